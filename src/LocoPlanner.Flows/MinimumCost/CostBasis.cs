@@ -1,0 +1,274 @@
+using System.Diagnostics;
+using System.Numerics;
+
+namespace LocoPlanner.Flows;
+
+/// <summary>A basic flow with its potentials, and the pivot that improves it.</summary>
+/// <remarks>
+/// A tree arc's flow is kept at its lower node, as the room left in each direction. An arc outside the tree is at a
+/// bound and needs no flow of its own, which is why timed arcs never have to be stored.
+/// </remarks>
+internal sealed class CostBasis<TCost>
+    where TCost : unmanaged, IBinaryInteger<TCost>
+{
+    private readonly FlowNetwork network;
+    private readonly SpanningTree tree;
+    private readonly int[] treeArc;
+    private readonly long[] roomUp;
+    private readonly long[] roomDown;
+    private readonly bool[] reversed;
+
+    public CostBasis(FlowNetwork network, StartingBasis start, TCost artificialCost)
+    {
+        this.network = network;
+        tree = start.Tree;
+        treeArc = start.Arcs;
+        roomUp = new long[network.NodeCount];
+        roomDown = new long[network.NodeCount];
+        Potentials = new TCost[network.NodeCount + 1];
+
+        var arcs = network.Arcs;
+        Moves = new Move<TCost>[arcs.Length];
+        reversed = new bool[arcs.Length];
+        for (int index = 0; index < arcs.Length; index++)
+        {
+            // An arc whose bounds meet can never move. As a free loop it is never priced below zero.
+            var arc = arcs[index];
+            Moves[index] = arc.Lower == arc.Upper ? default : new(arc.Tail, arc.Head, TCost.CreateChecked(arc.Cost), index);
+        }
+
+        for (int node = tree.Next[tree.Root]; node != tree.Root; node = tree.Next[node])
+        {
+            long upward = start.Upward[node];
+            var (pointsUp, room, cost) = treeArc[node] is var arc and not StartingBasis.Artificial
+                ? (arcs[arc].Tail == node, arcs[arc].Room, Moves[arc].Cost)
+                : (upward >= 0, Arc.Unlimited, artificialCost);
+            (roomUp[node], roomDown[node]) = pointsUp ? (Amount.Less(room, upward), upward) : (-upward, Amount.Less(room, -upward));
+            Potentials[node] = Potentials[tree.Parent[node]] + (pointsUp ? -cost : cost);
+        }
+    }
+
+    public TCost[] Potentials { get; }
+
+    /// <summary>The move that each stored arc offers. That of a tree arc has zero reduced cost.</summary>
+    public Move<TCost>[] Moves { get; }
+
+    public long Pivots { get; private set; }
+
+    public long DegeneratePivots { get; private set; }
+
+    /// <summary>Pushes all it can round the cycle that the move closes. Returns false if nothing limits that.</summary>
+    public bool Pivot(Move<TCost> entering)
+    {
+        long ownRoom = entering.Arc == Move<TCost>.Timed ? Arc.Unlimited : network.Arcs[entering.Arc].Room;
+        var (apex, amount, blocked, blockedGoingUp) = RatioTest(entering, ownRoom);
+        if (amount == Arc.Unlimited)
+        {
+            return false;
+        }
+
+        Pivots++;
+        if (amount == 0)
+        {
+            DegeneratePivots++;
+        }
+        else
+        {
+            Push(entering.From, apex, roomDown, roomUp, amount);
+            Push(entering.To, apex, roomUp, roomDown, amount);
+        }
+
+        if (blocked == SpanningTree.NoParent)
+        {
+            Reverse(entering.Arc);
+            return true;
+        }
+
+        LeaveTree(blocked, blockedGoingUp ? tree.Parent[blocked] : blocked);
+        var reducedCost = entering.ReducedCost(Potentials);
+        long roomLeft = Amount.Less(ownRoom, amount);
+        if (blockedGoingUp)
+        {
+            ShiftArcsAlongStem(entering.To, blocked, entering.Arc, up: amount, down: roomLeft);
+            tree.Rehang(blocked, entering.To, entering.From, apex);
+            ShiftPotentials(entering.To, reducedCost);
+        }
+        else
+        {
+            ShiftArcsAlongStem(entering.From, blocked, entering.Arc, up: roomLeft, down: amount);
+            tree.Rehang(blocked, entering.From, entering.To, apex);
+            ShiftPotentials(entering.From, -reducedCost);
+        }
+
+        AssertInvariants();
+        return true;
+    }
+
+    /// <summary>Reads the answer off a basis that no move improves.</summary>
+    public FlowResult Result()
+    {
+        var arcs = network.Arcs;
+        var potentials = new long[network.NodeCount];
+        for (int node = 0; node < potentials.Length; node++)
+        {
+            potentials[node] = long.CreateChecked(unchecked(Potentials[node] - Potentials[tree.Root]));
+        }
+
+        var flow = new long[arcs.Length];
+        for (int arc = 0; arc < arcs.Length; arc++)
+        {
+            flow[arc] = reversed[arc] ? arcs[arc].Upper : arcs[arc].Lower;
+        }
+
+        Int128 cost = 0;
+        var timedFlow = new List<TimedFlow>();
+        for (int node = 0; node < network.NodeCount; node++)
+        {
+            int arc = treeArc[node], parent = tree.Parent[node];
+            bool pointsUp = arc >= 0 ? arcs[arc].Tail == node : roomUp[node] == Arc.Unlimited;
+            long carried = pointsUp ? roomDown[node] : roomUp[node];
+            if (arc >= 0)
+            {
+                flow[arc] = Amount.Finite((Int128)arcs[arc].Lower + carried);
+            }
+            else if (carried > 0 && arc == StartingBasis.Artificial)
+            {
+                // The nodes that the root feeds have high potentials. No move leads to them from the rest, or it would enter.
+                return new NoFeasibleFlow([.. Enumerable.Range(0, potentials.Length).Where(fed => potentials[fed] > 0)]);
+            }
+            else if (carried > 0)
+            {
+                var (tail, head) = pointsUp ? (node, parent) : (parent, node);
+                timedFlow.Add(new TimedFlow(tail, head, carried));
+                cost += (Int128)carried * (potentials[head] - potentials[tail]);
+            }
+        }
+
+        for (int arc = 0; arc < arcs.Length; arc++)
+        {
+            cost += flow[arc] == 0 ? 0 : (Int128)flow[arc] * arcs[arc].Cost;
+        }
+
+        return new CheapestFlow(cost, flow, timedFlow, potentials);
+    }
+
+    /// <summary>Finds the cycle's apex, how much can be pushed, and the node under the tree arc that then blocks, if one does.</summary>
+    /// <remarks>
+    /// The push runs from the apex down to the move, across it, and up again. The tree stays strongly feasible if the
+    /// <em>last</em> blocking arc on that walk leaves. So on the way down ties go to the lower arc (&lt;), on the way up
+    /// to the higher one (&lt;=), and the way up beats the move itself, which beats the way down.
+    /// </remarks>
+    private (int Apex, long Amount, int Blocked, bool GoingUp) RatioTest(Move<TCost> entering, long ownRoom)
+    {
+        int[] parent = tree.Parent, size = tree.Size;
+        int down = entering.From, up = entering.To, blockedDown = SpanningTree.NoParent, blockedUp = SpanningTree.NoParent;
+        long leastDown = ownRoom, leastUp = ownRoom;
+        while (down != up)
+        {
+            // An ancestor has the larger subtree, so the smaller one is not yet the apex.
+            if (size[down] < size[up])
+            {
+                if (roomDown[down] < leastDown)
+                {
+                    (leastDown, blockedDown) = (roomDown[down], down);
+                }
+
+                down = parent[down];
+            }
+            else
+            {
+                if (roomUp[up] <= leastUp)
+                {
+                    (leastUp, blockedUp) = (roomUp[up], up);
+                }
+
+                up = parent[up];
+            }
+        }
+
+        return leastUp <= leastDown ? (up, leastUp, blockedUp, true) : (up, leastDown, blockedDown, false);
+    }
+
+    private void Push(int node, int apex, long[] along, long[] against, long amount)
+    {
+        for (; node != apex; node = tree.Parent[node])
+        {
+            along[node] = Amount.Less(along[node], amount);
+            against[node] = Amount.More(against[node], amount);
+        }
+    }
+
+    /// <summary>The arc above <paramref name="node"/> is full towards <paramref name="fullAt"/>, so its move starts there.</summary>
+    private void LeaveTree(int node, int fullAt)
+    {
+        int arc = treeArc[node];
+        if (arc >= 0 && Moves[arc].From != fullAt)
+        {
+            Reverse(arc);
+        }
+    }
+
+    private void Reverse(int arc)
+    {
+        Moves[arc] = Moves[arc].Reversed;
+        reversed[arc] = !reversed[arc];
+    }
+
+    /// <summary>The stem is about to turn over: each arc on it passes to its other end, and the entering arc to the new top.</summary>
+    private void ShiftArcsAlongStem(int newTop, int oldTop, int arc, long up, long down)
+    {
+        for (int node = newTop; ; node = tree.Parent[node])
+        {
+            (treeArc[node], arc) = (arc, treeArc[node]);
+            (roomUp[node], roomDown[node], up, down) = (up, down, roomDown[node], roomUp[node]);
+            if (node == oldTop)
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>Raises a subtree's potentials or, if that is less work, lowers all the others: only differences matter.</summary>
+    private void ShiftPotentials(int top, TCost shift)
+    {
+        int[] next = tree.Next, previous = tree.Previous;
+        var potentials = Potentials;
+        int first = top, last = tree.Last[top], count = tree.Size[top];
+        if (2 * count > potentials.Length)
+        {
+            (first, last, count, shift) = (next[last], previous[first], potentials.Length - count, -shift);
+        }
+
+        unchecked
+        {
+            // Walking in from both ends lets the processor follow two chains of pointers at once.
+            for (; count >= 2; count -= 2, first = next[first], last = previous[last])
+            {
+                potentials[first] += shift;
+                potentials[last] += shift;
+            }
+
+            if (count == 1)
+            {
+                potentials[first] += shift;
+            }
+        }
+    }
+
+    /// <summary>Checks every pivot of a small network, and a sample of a large one's, as each check takes linear time.</summary>
+    [Conditional("DEBUG")]
+    private void AssertInvariants()
+    {
+        if (Pivots % (1 + (network.NodeCount / 8 * (network.NodeCount / 256))) != 0)
+        {
+            return;
+        }
+
+        Debug.Assert(tree.IsConsistent(), "The thread follows the tree.");
+        for (int node = 0; node < network.NodeCount; node++)
+        {
+            Debug.Assert(roomUp[node] > 0 && roomDown[node] >= 0, "The tree is strongly feasible.");
+            Debug.Assert(treeArc[node] < 0 || TCost.IsZero(Moves[treeArc[node]].ReducedCost(Potentials)), "Tree arcs have zero reduced cost.");
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using System.Numerics;
+
+namespace LocoPlanner.Flows;
+
+/// <summary>Finds a minimum-cost flow by the primal network simplex method.</summary>
+/// <remarks>
+/// <para>Invariant: tree arcs have zero reduced cost, every other arc rests at a bound, and the tree is strongly
+/// feasible: each node can send more flow to the root along it. Pivots that move no flow, which are most pivots
+/// in a timetable, then cannot cycle.</para>
+/// <para>Bound: O(n + m) for a pivot on n nodes and m arcs. The number of pivots is finite; we claim no polynomial bound.</para>
+/// <para>Source: Illés and Molnár-Szipai, Algorithm 2, with costs and with Cunningham's strongly feasible trees.</para>
+/// </remarks>
+public sealed class NetworkSimplex(FlowNetwork network)
+{
+    /// <summary>Arcs of the network beyond the stored ones.</summary>
+    public TimedArcs TimedArcs { get; init; } = TimedArcs.None;
+
+    /// <summary>
+    /// For each node, the stored arc by which it should hang in the first tree, or −1. The arcs may form no cycle.
+    /// One that cannot carry its share is replaced by an artificial arc, so the choice affects only the speed.
+    /// </summary>
+    public IReadOnlyList<int>? StartingArcs { get; init; }
+
+    /// <summary>Turned off by tests, to show that the portable path makes the same pivots.</summary>
+    internal bool UseVectors { get; init; } = Vector.IsHardwareAccelerated;
+
+    /// <returns>A <see cref="CheapestFlow"/>, <see cref="NoFeasibleFlow"/> or <see cref="UnboundedFlow"/>.</returns>
+    /// <exception cref="OverflowException">A flow or a potential might not fit in 64 bits.</exception>
+    public FlowResult Solve(IProgress<long>? pivots = null, CancellationToken cancellation = default)
+    {
+        var start = new StartingBasis(network, StartingArcs);
+        if (!start.SuppliesBalance)
+        {
+            return new NoFeasibleFlow([.. Enumerable.Range(0, network.NodeCount)]);
+        }
+
+        // An artificial arc must cost more than any path that could replace it. A lone one lies on no cycle.
+        Int128 longestPath = LongestPath();
+        Int128 artificialCost = start.ArtificialArcs > 1 ? longestPath + 1 : 0;
+
+        // A reduced cost is the cost of a cycle, which has at most two artificial arcs. Narrow costs price twice as fast.
+        Int128 dearestCycle = longestPath + (2 * artificialCost);
+        var result = dearestCycle < int.MaxValue ? Run<int>(start, artificialCost, pivots, cancellation)
+            : dearestCycle < long.MaxValue ? Run<long>(start, artificialCost, pivots, cancellation)
+            : throw new OverflowException("The costs are too large: a potential might not fit in 64 bits.");
+
+        // A cycle of negative cost proves nothing until some flow is known to exist.
+        return result is UnboundedFlow && WithoutCosts().Solve(pivots, cancellation) is NoFeasibleFlow none ? none : result;
+    }
+
+    private FlowResult Run<TCost>(StartingBasis start, Int128 artificialCost, IProgress<long>? pivots, CancellationToken cancellation)
+        where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost>
+    {
+        var basis = new CostBasis<TCost>(network, start, TCost.CreateChecked(artificialCost));
+        var candidates = new CandidateList<TCost>(basis, new TimedArcPricing<TCost>(TimedArcs, basis.Potentials, UseVectors));
+        bool bounded = true;
+        while (bounded && candidates.TakeBest(out var entering))
+        {
+            bounded = basis.Pivot(entering);
+            if (basis.Pivots % 1024 == 1)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                pivots?.Report(basis.Pivots);
+            }
+        }
+
+        var result = bounded ? basis.Result() : new UnboundedFlow();
+        return result with { Pivots = basis.Pivots, DegeneratePivots = basis.DegeneratePivots };
+    }
+
+    /// <summary>A bound on the cost of any simple path or cycle, whichever way its arcs point.</summary>
+    private Int128 LongestPath()
+    {
+        Int128 sum = 0, highest = 0;
+        foreach (var arc in network.Arcs)
+        {
+            var cost = Int128.Abs(arc.Cost);
+            sum += cost;
+            highest = Int128.Max(highest, cost);
+        }
+
+        return Int128.Min(sum, highest * network.NodeCount) + ((Int128)TimedArcs.HighestCost * 2 * TimedArcs.Tails.Length);
+    }
+
+    private NetworkSimplex WithoutCosts()
+    {
+        var free = new FlowNetwork(network.NodeCount);
+        foreach (var arc in network.Arcs)
+        {
+            free.Add(arc with { Cost = 0 });
+        }
+
+        for (int node = 0; node < network.NodeCount; node++)
+        {
+            free.SetSupply(node, network.Supplies[node]);
+        }
+
+        // Timed arcs never cost less than nothing, so they can keep their costs.
+        return new NetworkSimplex(free) { TimedArcs = TimedArcs };
+    }
+}

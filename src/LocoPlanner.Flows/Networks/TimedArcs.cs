@@ -1,0 +1,108 @@
+namespace LocoPlanner.Flows;
+
+/// <summary>A node that timed arcs leave, from <paramref name="Time"/> on, for heads no later than <paramref name="Deadline"/>.</summary>
+public readonly record struct TimedTail(int Node, int Group, int Time, int Deadline);
+
+/// <summary>A node that timed arcs enter.</summary>
+public readonly record struct TimedHead(int Group, int Time);
+
+/// <summary>The least time between a tail of one group and a head of another, and the cost of an arc between them.</summary>
+public readonly record struct Passage(int Lead, long Cost)
+{
+    /// <summary>No arc joins the two groups.</summary>
+    public static Passage None => new(int.MaxValue, 0);
+
+    public bool Exists => Lead != int.MaxValue;
+}
+
+/// <summary>Unlimited arcs that are described instead of stored.</summary>
+/// <remarks>
+/// An arc joins a tail to a head when <c>tail.Time + lead &lt;= head.Time &lt;= tail.Deadline</c>; its lead and cost
+/// depend only on their two groups. Heads are consecutive nodes in order of time, so the arcs of one tail lie in one
+/// band of them, and millions of arcs take no more memory than their ends.
+/// </remarks>
+public sealed class TimedArcs
+{
+    /// <param name="firstHeadNode">The node of the first head; the others follow it.</param>
+    /// <param name="passages">Indexed by the tail's group, then the head's.</param>
+    public TimedArcs(IEnumerable<TimedTail> tails, int firstHeadNode, IEnumerable<TimedHead> heads, Passage[][] passages)
+    {
+        Tails = [.. tails];
+        Heads = [.. heads];
+        FirstHeadNode = firstHeadNode;
+        Passages = passages;
+
+        var shortestLead = new int[passages.Length];
+        for (int group = 0; group < passages.Length; group++)
+        {
+            shortestLead[group] = int.MaxValue;
+            foreach (var passage in passages[group])
+            {
+                ArgumentOutOfRangeException.ThrowIfNegative(passage.Lead, nameof(passages));
+                ArgumentOutOfRangeException.ThrowIfNegative(passage.Cost, nameof(passages));
+                shortestLead[group] = Math.Min(shortestLead[group], passage.Lead);
+                HighestCost = Math.Max(HighestCost, passage.Cost);
+            }
+        }
+
+        for (int head = 0; head < Heads.Length; head++)
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThan(Heads[head].Time, head == 0 ? 0 : Heads[head - 1].Time, nameof(heads));
+        }
+
+        Bands = new Band[Tails.Length];
+        for (int row = 0; row < Tails.Length; row++)
+        {
+            var tail = Tails[row];
+            ArgumentOutOfRangeException.ThrowIfNegative(tail.Time, nameof(tails));
+            int first = HeadsBefore((long)tail.Time + shortestLead[tail.Group]);
+            Bands[row] = new Band(first, Math.Max(first, HeadsBefore(tail.Deadline + 1L)));
+        }
+    }
+
+    internal static TimedArcs None { get; } = new([], 0, [], []);
+
+    internal TimedTail[] Tails { get; }
+
+    internal TimedHead[] Heads { get; }
+
+    internal int FirstHeadNode { get; }
+
+    internal Passage[][] Passages { get; }
+
+    /// <summary>For each tail, the heads among which all its arcs end.</summary>
+    internal Band[] Bands { get; }
+
+    internal long HighestCost { get; }
+
+    /// <summary>Lists every arc, tail by tail.</summary>
+    public IEnumerable<Arc> Enumerate()
+    {
+        for (int row = 0; row < Tails.Length; row++)
+        {
+            var tail = Tails[row];
+            for (int head = Bands[row].First; head < Bands[row].End; head++)
+            {
+                var passage = Passages[tail.Group][Heads[head].Group];
+                if (Heads[head].Time - passage.Lead >= tail.Time)
+                {
+                    yield return new Arc(tail.Node, FirstHeadNode + head, 0, Arc.Unlimited, passage.Cost);
+                }
+            }
+        }
+    }
+
+    private int HeadsBefore(long time)
+    {
+        int low = 0, high = Heads.Length;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = Heads[middle].Time < time ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    internal readonly record struct Band(int First, int End);
+}

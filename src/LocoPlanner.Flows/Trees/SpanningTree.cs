@@ -1,0 +1,193 @@
+using System.Runtime.CompilerServices;
+
+namespace LocoPlanner.Flows;
+
+/// <summary>The shape of a basis: a rooted tree in which a subtree can be hung elsewhere without visiting its nodes.</summary>
+/// <remarks>
+/// Invariant: <see cref="Next"/> and <see cref="Previous"/> thread the nodes into a ring in depth-first order, so the
+/// subtree of a node is the <see cref="Size"/> nodes from itself to its <see cref="Last"/>.
+/// </remarks>
+internal sealed class SpanningTree
+{
+    public const int NoParent = -1;
+
+    /// <param name="parents">Each node's parent, or <see cref="NoParent"/> for the one root. The tree takes the array over.</param>
+    public SpanningTree(int[] parents)
+    {
+        int count = parents.Length;
+        Parent = parents;
+        Root = Array.IndexOf(parents, NoParent);
+        Next = new int[count];
+        Previous = new int[count];
+        Last = new int[count];
+        Size = new int[count];
+
+        int[] order = DepthFirstOrder(parents, Root);
+        for (int position = count - 1; position >= 0; position--)
+        {
+            int node = order[position];
+            Link(node, order[(position + 1) % count]);
+            Size[node]++;
+            Last[node] = order[position + Size[node] - 1];
+            if (node != Root)
+            {
+                Size[parents[node]] += Size[node];
+            }
+        }
+    }
+
+    public int Root { get; }
+
+    public int[] Parent { get; }
+
+    public int[] Next { get; }
+
+    public int[] Previous { get; }
+
+    public int[] Last { get; }
+
+    public int[] Size { get; }
+
+    /// <summary>Cuts off the subtree of <paramref name="oldTop"/>, and hangs it by its node <paramref name="newTop"/> under <paramref name="newParent"/>.</summary>
+    /// <param name="apex">The lowest common ancestor of the old and the new place. Sizes from there up do not change.</param>
+    public void Rehang(int oldTop, int newTop, int newParent, int apex)
+    {
+        Detach(oldTop, apex);
+        Reroot(oldTop, newTop);
+        Attach(newTop, newParent, apex);
+    }
+
+    /// <summary>Whether the thread, sizes and last nodes all agree with the parents. It takes linear time.</summary>
+    public bool IsConsistent()
+    {
+        var open = new Stack<(int Node, int Position)>();
+        int node = Root;
+        for (int position = 0; position <= Parent.Length; position++, node = Next[node])
+        {
+            while (open.Count > 0 && open.Peek().Node != Parent[node])
+            {
+                var closed = open.Pop();
+                if (Size[closed.Node] != position - closed.Position || Next[Last[closed.Node]] != node)
+                {
+                    return false;
+                }
+            }
+
+            bool atEitherEnd = position == 0 || position == Parent.Length;
+            if (Previous[Next[node]] != node || (open.Count == 0) != atEitherEnd || (node == Root) != atEitherEnd)
+            {
+                return false;
+            }
+
+            open.Push((node, position));
+        }
+
+        return true;
+    }
+
+    private static int[] DepthFirstOrder(int[] parents, int root)
+    {
+        var firstChild = new int[parents.Length];
+        var sibling = new int[parents.Length];
+        Array.Fill(firstChild, -1);
+        for (int node = 0; node < parents.Length; node++)
+        {
+            if (node != root)
+            {
+                sibling[node] = firstChild[parents[node]];
+                firstChild[parents[node]] = node;
+            }
+        }
+
+        var order = new int[parents.Length];
+        var waiting = new Stack<int>([root]);
+        int reached = 0;
+        while (waiting.TryPop(out int node))
+        {
+            order[reached++] = node;
+            for (int child = firstChild[node]; child >= 0; child = sibling[child])
+            {
+                waiting.Push(child);
+            }
+        }
+
+        return reached == parents.Length ? order : throw new ArgumentException("The parents form a cycle.", nameof(parents));
+    }
+
+    private void Detach(int top, int apex)
+    {
+        int[] parent = Parent, last = Last, size = Size;
+        int before = Previous[top], end = last[top], moved = size[top];
+        Link(before, Next[end]);
+        for (int above = parent[top]; above != NoParent && last[above] == end; above = parent[above])
+        {
+            last[above] = before;
+        }
+
+        for (int above = parent[top]; above != apex; above = parent[above])
+        {
+            size[above] -= moved;
+        }
+    }
+
+    /// <summary>Turns the stem from the new top to the old one upside down.</summary>
+    private void Reroot(int oldTop, int newTop)
+    {
+        int[] parent = Parent, last = Last, size = Size;
+        int moved = size[oldTop];
+        int child = newTop, childLast = last[child], childSize = size[child];
+        int beforeChild = Previous[child], afterChild = Next[childLast];
+        int end = childLast, node = parent[child];
+        size[newTop] = moved;
+
+        // Each stem node follows its former child, bringing what stood before and after that child's subtree.
+        while (child != oldTop)
+        {
+            int above = parent[node], nodeLast = last[node], nodeSize = size[node], beforeNode = Previous[node];
+            Link(end, node);
+            end = beforeChild;
+            if (nodeLast != childLast)
+            {
+                int afterNode = Next[nodeLast];
+                Link(end, afterChild);
+                (end, afterChild) = (nodeLast, afterNode);
+            }
+
+            parent[node] = child;
+            size[node] = moved - childSize;
+            (child, childLast, childSize, beforeChild, node) = (node, nodeLast, nodeSize, beforeNode, above);
+        }
+
+        for (node = oldTop; node != newTop; node = parent[node])
+        {
+            last[node] = end;
+        }
+
+        last[newTop] = end;
+    }
+
+    private void Attach(int top, int newParent, int apex)
+    {
+        int[] parent = Parent, last = Last, size = Size;
+        int end = last[top], moved = size[top];
+        parent[top] = newParent;
+        Link(end, Next[newParent]);
+        Link(newParent, top);
+        for (int above = newParent; above != NoParent && last[above] == newParent; above = parent[above])
+        {
+            last[above] = end;
+        }
+
+        for (int above = newParent; above != apex; above = parent[above])
+        {
+            size[above] += moved;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Link(int node, int next)
+    {
+        Next[node] = next;
+        Previous[next] = node;
+    }
+}

@@ -1,0 +1,56 @@
+namespace LocoPlanner.Flows.Tests;
+
+/// <summary>Judges an answer by its evidence alone, with no code in common with the solvers.</summary>
+internal static class Certificate
+{
+    public static void AssertCheapest(FlowNetwork network, CheapestFlow result, TimedArcs? timed = null)
+    {
+        var carried = result.TimedFlow.ToDictionary(flow => (flow.Tail, flow.Head), flow => flow.Amount);
+        var flows = network.Arcs.ToArray().Zip(result.Flow).ToList();
+        flows.AddRange((timed?.Enumerate() ?? []).Select(arc => (arc, carried.Remove((arc.Tail, arc.Head), out long amount) ? amount : 0)));
+        Assert.Empty(carried);
+        Assert.Equal(network.Arcs.Length, result.Flow.Count);
+
+        var unsent = network.Supplies.ToArray().Select(supply => (Int128)supply).ToArray();
+        Int128 cost = 0;
+        foreach (var (arc, flow) in flows)
+        {
+            Assert.InRange(flow, arc.Lower, arc.Upper);
+            unsent[arc.Tail] -= flow;
+            unsent[arc.Head] += flow;
+            cost += (Int128)flow * arc.Cost;
+
+            var reduced = (Int128)arc.Cost + result.Potentials[arc.Tail] - result.Potentials[arc.Head];
+            Assert.False(reduced < 0 && flow < arc.Upper, "An arc is cheap but has room.");
+            Assert.False(reduced > 0 && flow > arc.Lower, "An arc is dear but carries extra flow.");
+        }
+
+        Assert.All(unsent, amount => Assert.Equal(0, amount));
+        Assert.Equal(cost, result.Cost);
+    }
+
+    public static void AssertInfeasible(FlowNetwork network, NoFeasibleFlow result)
+    {
+        var inside = result.Nodes.ToHashSet();
+        Int128 mustLeave = 0, canArrive = 0;
+        foreach (int node in inside)
+        {
+            canArrive += network.Supplies[node];
+        }
+
+        foreach (var arc in network.Arcs)
+        {
+            if (inside.Contains(arc.Tail) && !inside.Contains(arc.Head))
+            {
+                mustLeave += arc.Lower;
+            }
+            else if (!inside.Contains(arc.Tail) && inside.Contains(arc.Head))
+            {
+                Assert.NotEqual(Arc.Unlimited, arc.Upper);
+                canArrive += arc.Upper;
+            }
+        }
+
+        Assert.True(inside.Count == network.NodeCount ? canArrive != 0 : mustLeave > canArrive, "The set is not short of flow.");
+    }
+}

@@ -1,0 +1,28 @@
+namespace LocoPlanner.Testing;
+
+/// <summary>Files of the repository, and the reference data that may lie beside it.</summary>
+internal static class Checkout
+{
+    public static string Root { get; } = FindRoot();
+
+    public static string PathOf(string relative) => Path.Combine(Root, relative);
+
+    /// <summary>A path under ../shared/data. Skips the test where that is absent.</summary>
+    public static string ReferenceData(string relative)
+    {
+        string path = Path.GetFullPath(Path.Combine(Root, "..", "shared", "data", relative));
+        Assert.SkipUnless(Path.Exists(path), "The reference data is third-party, so it is not in the repository, and ../shared/data is absent.");
+        return path;
+    }
+
+    private static string FindRoot()
+    {
+        var folder = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(folder.FullName, "LocoPlanner.sln")))
+        {
+            folder = folder.Parent ?? throw new DirectoryNotFoundException("The tests must run inside the repository.");
+        }
+
+        return folder.FullName;
+    }
+}
