@@ -1,0 +1,18 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>Everything that is planned together. It may span any number of days.</summary>
+public sealed record Month
+{
+    public required IReadOnlyList<Order> Orders { get; init; }
+
+    public RailNetwork Network { get; init; } = new();
+
+    /// <summary>If there are any, only these locomotives exist.</summary>
+    public IReadOnlyList<Locomotive> Fleet { get; init; } = [];
+
+    /// <summary>The connections that the planner has ruled on.</summary>
+    public IReadOnlyList<ConnectionChoice> Connections { get; init; } = [];
+
+    /// <summary>What was noticed while reading it. Every plan repeats these.</summary>
+    public IReadOnlyList<Message> Warnings { get; init; } = [];
+}

@@ -1,0 +1,46 @@
+using NodaTime;
+
+namespace LocoPlanner.Planning;
+
+/// <summary>Turns written times into moments and back, in one time zone or in none. The machine's own zone plays no part.</summary>
+public sealed class Clock
+{
+    private readonly DateTimeZone? zone;
+
+    /// <param name="timeZone">An IANA name such as <c>Europe/Budapest</c>, or null to read times as they stand.</param>
+    public Clock(string? timeZone) => zone = timeZone is null ? null : DateTimeZoneProviders.Tzdb[timeZone];
+
+    public static IReadOnlyList<string> TimeZones => DateTimeZoneProviders.Tzdb.Ids;
+
+    /// <summary>The time on the wall, with its offset if there is a zone.</summary>
+    public WallTime Show(Moment moment)
+    {
+        int? offset = zone?.GetUtcOffset(Instant.FromUnixTimeSeconds(moment.Minutes * 60L)).Seconds / 60;
+        return new WallTime(DateTime.UnixEpoch.AddMinutes(moment.Minutes + (offset ?? 0)), offset);
+    }
+
+    /// <summary>Every moment that a written time can mean, earliest first: none in a skipped hour, two in a repeated one.</summary>
+    public IReadOnlyList<Moment> Read(WallTime time)
+    {
+        var asItStands = new Moment((int)((time.Local - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMinute));
+        if (zone is null || time.OffsetMinutes is not null)
+        {
+            return [asItStands - (zone is null ? 0 : time.OffsetMinutes!.Value)];
+        }
+
+        var mapping = zone.MapLocal(LocalDateTime.FromDateTime(time.Local));
+        return mapping.Count switch
+        {
+            0 => [],
+            1 => [asItStands - (mapping.EarlyInterval.WallOffset.Seconds / 60)],
+            _ => [asItStands - (mapping.EarlyInterval.WallOffset.Seconds / 60), asItStands - (mapping.LateInterval.WallOffset.Seconds / 60)],
+        };
+    }
+
+    /// <summary>The first moment of a day, which is not 00:00 where the clocks change at midnight.</summary>
+    public Moment StartOf(DateOnly day) => zone is null
+        ? Read(new WallTime(day.ToDateTime(TimeOnly.MinValue)))[0]
+        : new Moment((int)(zone.AtStartOfDay(LocalDate.FromDateOnly(day)).ToInstant().ToUnixTimeSeconds() / 60));
+
+    public DateOnly DayOf(Moment moment) => DateOnly.FromDateTime(Show(moment).Local);
+}

@@ -1,0 +1,64 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>The rules that a planner can choose. A new instance holds the defaults.</summary>
+public sealed record PlanSettings
+{
+    public const int MostTurnaroundMinutes = 7 * 24 * 60;
+    public const int MostWindowHours = 100_000;
+    public const int MostTow = 100;
+    public const string DefaultAlgorithm = "network-simplex";
+
+    /// <summary>The time that a locomotive needs at a station before it leaves with a train.</summary>
+    public int TurnaroundMinutes { get; init; } = 60;
+
+    /// <summary>How long after its arrival a locomotive may be given its next order, limit included. Null is no limit.</summary>
+    public int? WindowHours { get; init; } = 72;
+
+    /// <summary>How many locomotives a train may carry besides those that haul it.</summary>
+    public int Tow { get; init; }
+
+    /// <summary>An IANA name, or null to read times as they stand.</summary>
+    public string? TimeZone { get; init; }
+
+    public string Algorithm { get; init; } = DefaultAlgorithm;
+
+    /// <summary>How the algorithm finds its first flow, or null for its usual way.</summary>
+    public string? Start { get; init; }
+
+    /// <summary>How long the search for a choice of types may go on. Exact methods ignore it.</summary>
+    public int TimeLimitSeconds { get; init; } = 30;
+
+    /// <summary>Asks for the least light running with at most this many locomotives, instead of the fewest.</summary>
+    public int? Locomotives { get; init; }
+
+    /// <exception cref="BadInputException">A setting is out of range or unknown.</exception>
+    public void Validate() => BadInputException.ThrowIfAny([.. Faults().Select(fault => new Problem(fault))]);
+
+    private IEnumerable<Message> Faults()
+    {
+        if (TurnaroundMinutes is < 0 or > MostTurnaroundMinutes)
+        {
+            yield return Message.Of($"The turnaround must be between 0 and {MostTurnaroundMinutes} minutes, not {TurnaroundMinutes}.");
+        }
+
+        if (WindowHours is < 1 or > MostWindowHours)
+        {
+            yield return Message.Of($"The window must be between 1 and {MostWindowHours} hours, or none, not {WindowHours}.");
+        }
+
+        if (Tow is < 0 or > MostTow)
+        {
+            yield return Message.Of($"The number of locomotives in tow must be between 0 and {MostTow}, not {Tow}.");
+        }
+
+        if (TimeZone is not null && !Clock.TimeZones.Contains(TimeZone))
+        {
+            yield return Message.Of($"The time zone “{TimeZone}” is unknown. Use a name such as Europe/Budapest.");
+        }
+
+        if (Algorithm != DefaultAlgorithm)
+        {
+            yield return Message.Of($"The algorithm “{Algorithm}” is unknown. Choose from: {DefaultAlgorithm}.");
+        }
+    }
+}

@@ -1,0 +1,56 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>Reads orders' written times on a clock, and notes where the clock changes get in the way.</summary>
+internal sealed class OrderTimes(Clock clock, string? timeZone)
+{
+    private readonly List<string> inRepeatedHour = [];
+    private readonly HashSet<int?> offsets = [];
+
+    public List<Problem> Problems { get; } = [];
+
+    public (Moment Departure, Moment Arrival) Read(Order order)
+    {
+        var departure = Read(order, order.Departure, "departure");
+        var arrival = Read(order, order.Arrival, "arrival");
+        if (arrival <= departure)
+        {
+            var cause = timeZone is null
+                ? Message.Of($"Order {order.Id} does not arrive after it departs when its times are read as they stand. Set the time zone.")
+                : Message.Of($"Order {order.Id} does not arrive after it departs in the time zone {timeZone}.");
+            Problems.Add(new Problem(cause, order.File, order.Row, "arrival"));
+        }
+
+        return (departure ?? default, arrival ?? default);
+    }
+
+    public IEnumerable<Message> Warnings()
+    {
+        if (inRepeatedHour.Count > 0)
+        {
+            yield return Message.Of($"The clocks go back in {timeZone}, so a time of these orders occurs twice, and the earlier is used: {Message.Some([.. inRepeatedHour.Distinct()], 10)}.");
+        }
+
+        if (timeZone is null && offsets.Count > 1)
+        {
+            yield return Message.Of($"The times have different offsets from UTC, which are ignored as no time zone is set. Set one to get true durations.");
+        }
+    }
+
+    private Moment? Read(Order order, WallTime time, string column)
+    {
+        offsets.Add(time.OffsetMinutes);
+        var readings = clock.Read(time);
+        if (readings.Count == 0)
+        {
+            Problems.Add(new Problem(Message.Of($"{time} never occurs in {timeZone}: the clocks go forward then."), order.File, order.Row, column));
+            return null;
+        }
+
+        if (readings.Count > 1)
+        {
+            inRepeatedHour.Add(order.Id);
+        }
+
+        return readings[0];
+    }
+}
