@@ -1,0 +1,43 @@
+using Hangfire;
+using Hangfire.States;
+using LocoPlanner.Planning;
+using LocoPlanner.Storage;
+
+namespace LocoPlanner.Jobs;
+
+/// <summary>Accepts runs. Once one is stored it will be done: if its job is lost, the sweeper makes another.</summary>
+public sealed class Dispatcher(MonthStore months, RunStore runs, RunLedger ledger, IBackgroundJobClient jobs)
+{
+    /// <param name="basis">For a re-plan, the run to follow and the time before which nothing may change.</param>
+    /// <exception cref="BadInputException">The month cannot be planned with these settings.</exception>
+    public async Task<Guid> StartAsync(RunKind kind, Revision revision, PlanSettings settings, string? by, (Run Run, WallTime Now)? basis = null)
+    {
+        Planner.Validate(await months.LoadAsync(revision), settings);
+        var run = new Run
+        {
+            Kind = kind,
+            MonthId = revision.MonthId,
+            RevisionId = revision.Id,
+            Settings = settings,
+            BaseRunId = basis?.Run.Id,
+            Now = basis?.Now,
+            CreatedBy = by,
+        };
+        await runs.AddAsync(run);
+        try
+        {
+            await EnqueueAsync(run);
+        }
+        catch (Exception failure) when (Database.IsOutage(failure))
+        {
+            // Left to the sweeper.
+        }
+
+        return run.Id;
+    }
+
+    internal static string QueueOf(RunKind kind) => kind == RunKind.Plan ? "plans" : "experiments";
+
+    internal Task EnqueueAsync(Run run) =>
+        ledger.AssignJobAsync(run.Id, jobs.Create<RunJob>(job => job.PerformAsync(run.Id, CancellationToken.None), new EnqueuedState(QueueOf(run.Kind))));
+}

@@ -1,0 +1,53 @@
+using System.Runtime.CompilerServices;
+using LocoPlanner.Planning;
+using LocoPlanner.Storage;
+
+namespace LocoPlanner.Jobs;
+
+/// <summary>Carries progress to the database and Cancel back from it, so that both work across processes.</summary>
+internal sealed class RunWatch : IProgress<PlanProgress>, IAsyncDisposable
+{
+    private readonly PeriodicTimer timer = new(TimeSpan.FromMilliseconds(250));
+    private readonly CancellationTokenSource cancel;
+    private readonly CancellationTokenSource stop = new();
+    private readonly Task watching;
+    private volatile StrongBox<PlanProgress>? latest;
+
+    public RunWatch(RunLedger ledger, Run run, CancellationToken shutdown)
+    {
+        cancel = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
+        watching = WatchAsync(ledger, run.Id);
+    }
+
+    /// <summary>The run was cancelled or ended elsewhere, or this worker is shutting down.</summary>
+    public CancellationToken Cancelled => cancel.Token;
+
+    /// <summary>The planner wants the best plan found so far.</summary>
+    public CancellationToken Stopped => stop.Token;
+
+    public void Report(PlanProgress value) => latest = new(value);
+
+    public async ValueTask DisposeAsync()
+    {
+        timer.Dispose();
+        await watching;
+        cancel.Dispose();
+        stop.Dispose();
+    }
+
+    private async Task WatchAsync(RunLedger ledger, Guid runId)
+    {
+        while (await timer.WaitForNextTickAsync())
+        {
+            try
+            {
+                var run = await ledger.ReportAsync(runId, latest?.Value);
+                await (run is null ? cancel.CancelAsync() : run.StopRequested ? stop.CancelAsync() : Task.CompletedTask);
+            }
+            catch (Exception failure) when (Database.IsOutage(failure))
+            {
+                // The solver needs no database, so it carries on.
+            }
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using System.Diagnostics;
+
+namespace LocoPlanner.Storage;
+
+internal static class Subprocess
+{
+    public static (bool Succeeded, string Output) Run(string[] command)
+    {
+        using var process = Start(command);
+        var errors = process.StandardError.ReadToEndAsync();
+        var output = process.StandardOutput.ReadToEndAsync();
+        process.WaitForExit();
+
+        // On Windows a server that was just started keeps the pipes open.
+        return (process.ExitCode == 0, Task.WaitAll([output, errors], TimeSpan.FromSeconds(1)) ? (output.Result + errors.Result).Trim() : "");
+    }
+
+    public static Process Start(string[] command)
+    {
+        var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+
+        // Settings meant for the user's own PostgreSQL must not steer ours.
+        foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal)).ToList())
+        {
+            start.Environment.Remove(name);
+        }
+
+        start.Environment["LC_ALL"] = "C";
+        return Process.Start(start)!;
+    }
+}

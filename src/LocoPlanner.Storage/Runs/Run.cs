@@ -1,0 +1,74 @@
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Storage;
+
+public enum RunKind
+{
+    Plan,
+    Experiment,
+}
+
+public enum RunStatus
+{
+    Queued,
+    Running,
+    Done,
+    Failed,
+    Cancelled,
+}
+
+/// <summary>A piece of background work on one revision with one choice of settings. Once it has ended, it never changes.</summary>
+public sealed record Run
+{
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+
+    public RunKind Kind { get; init; }
+
+    public required Guid MonthId { get; init; }
+
+    public required Guid RevisionId { get; init; }
+
+    /// <summary>Filled in on reading.</summary>
+    public Revision Revision { get; init; } = null!;
+
+    public required PlanSettings Settings { get; init; }
+
+    /// <summary>For a re-plan, the run whose plan it follows.</summary>
+    public Guid? BaseRunId { get; init; }
+
+    /// <summary>For a re-plan, the time before which nothing may change.</summary>
+    public WallTime? Now { get; init; }
+
+    public DateTimeOffset CreatedAt { get; init; } = DateTimeOffset.UtcNow;
+
+    public required string? CreatedBy { get; init; }
+
+    public RunStatus Status { get; init; }
+
+    public PlanProgress? Progress { get; init; }
+
+    /// <summary>The planner has asked for the best plan found so far.</summary>
+    public bool StopRequested { get; init; }
+
+    /// <summary>How often a worker has taken it up and not given it back.</summary>
+    public int Attempts { get; init; }
+
+    public string? JobId { get; init; }
+
+    public DateTimeOffset? FinishedAt { get; init; }
+
+    /// <summary>The time that the work itself took, without waiting or storing.</summary>
+    public int? Milliseconds { get; init; }
+
+    public PlanSummary? Summary { get; init; }
+
+    public Message? Failure { get; init; }
+
+    public bool IsActive => Status is RunStatus.Queued or RunStatus.Running;
+}
+
+/// <summary>The moment at which a run became its month's plan. The one with the highest number holds.</summary>
+public sealed record Publication(Guid MonthId, int Number, Guid RunId, DateTimeOffset PublishedAt, string? PublishedBy);
+
+/// <param name="Document">A plan, or an experiment's trials.</param>
+internal sealed record RunResult(Guid RunId, string Document);

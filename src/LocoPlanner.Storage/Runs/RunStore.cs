@@ -1,0 +1,83 @@
+using LocoPlanner.Planning;
+using Microsoft.EntityFrameworkCore;
+
+namespace LocoPlanner.Storage;
+
+/// <summary>Runs as planners see them.</summary>
+public sealed class RunStore(Database database, SharedCache cache)
+{
+    public async Task AddAsync(Run run)
+    {
+        await using var db = database.Open();
+        db.Add(run);
+        await db.SaveChangesAsync();
+    }
+
+    /// <summary>Null if there is no such run or its month has been deleted.</summary>
+    public async Task<Run?> FindAsync(Guid id)
+    {
+        await using var db = database.Open();
+        return await db.Runs.Include(row => row.Revision)
+            .SingleOrDefaultAsync(row => row.Id == id && db.Months.Any(month => month.Id == row.MonthId && month.DeletedAt == null));
+    }
+
+    /// <summary>The newest first.</summary>
+    public async Task<List<Run>> ListAsync(Guid monthId, RunKind kind)
+    {
+        await using var db = database.Open();
+        return await db.Runs.Include(row => row.Revision).Where(row => row.MonthId == monthId && row.Kind == kind).OrderByDescending(row => row.CreatedAt).ToListAsync();
+    }
+
+    /// <summary>The plan of a run that is done.</summary>
+    public Task<Plan> PlanAsync(Guid runId) => cache.GetAsync(runId, async () => (await ResultAsync<Plan>(runId))!, plan => plan.Summary.Orders);
+
+    /// <summary>What a run has stored so far, if anything.</summary>
+    public async Task<T?> ResultAsync<T>(Guid runId)
+        where T : class
+    {
+        await using var db = database.Open();
+        return await db.RunResults.SingleOrDefaultAsync(row => row.RunId == runId) is { } result ? StoredJson.Read<T>(result.Document) : null;
+    }
+
+    /// <summary>Does nothing to a run that has ended.</summary>
+    public async Task CancelAsync(Guid id)
+    {
+        await using var db = database.Open();
+        await db.Runs.Active(id).ExecuteUpdateAsync(set => set
+            .SetProperty(row => row.Status, RunStatus.Cancelled).SetProperty(row => row.FinishedAt, DateTimeOffset.UtcNow));
+    }
+
+    public async Task StopAndKeepBestAsync(Guid id)
+    {
+        await using var db = database.Open();
+        await db.Runs.Active(id).ExecuteUpdateAsync(set => set.SetProperty(row => row.StopRequested, true));
+    }
+
+    /// <summary>The newest first.</summary>
+    public async Task<List<Publication>> PublicationsAsync(Guid monthId)
+    {
+        await using var db = database.Open();
+        return await db.Publications.Where(row => row.MonthId == monthId).OrderByDescending(row => row.Number).ToListAsync();
+    }
+
+    /// <param name="replacing">The publication that the planner saw as the current one.</param>
+    /// <exception cref="ConflictException">Another plan has been published since.</exception>
+    public async Task PublishAsync(Run run, Publication? replacing, string? by)
+    {
+        if (run.Summary is null)
+        {
+            throw new ConflictException(Message.Of($"Only a run that has made a plan can be published."));
+        }
+
+        await using var db = database.Open();
+        db.Add(new Publication(run.MonthId, (replacing?.Number ?? 0) + 1, run.Id, DateTimeOffset.UtcNow, by));
+        try
+        {
+            await db.SaveChangesAsync();
+        }
+        catch (DbUpdateException failure) when (ConflictException.IsDuplicate(failure))
+        {
+            throw new ConflictException(Message.Of($"Another plan was published while you were looking at this one, so this one has not been."));
+        }
+    }
+}

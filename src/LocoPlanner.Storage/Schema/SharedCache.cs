@@ -1,0 +1,20 @@
+using Microsoft.Extensions.Caching.Memory;
+
+namespace LocoPlanner.Storage;
+
+/// <summary>One copy of each month and plan in use, for all tabs and jobs of a process. They never change, so none goes stale.</summary>
+public sealed class SharedCache : IDisposable
+{
+    private const int MostOrders = 1_000_000;
+
+    private readonly MemoryCache cache = new(new MemoryCacheOptions { SizeLimit = MostOrders, CompactionPercentage = 0.5 });
+
+    /// <param name="size">Roughly the number of orders that the value holds.</param>
+    public async Task<T> GetAsync<T>(object key, Func<Task<T>> load, Func<T, int> size)
+        where T : class => cache.Get<T>((typeof(T), key)) ?? Keep(key, await load(), size);
+
+    public void Dispose() => cache.Dispose();
+
+    internal T Keep<T>(object key, T value, Func<T, int> size) =>
+        cache.Set((typeof(T), key), value, new MemoryCacheEntryOptions { Size = size(value), SlidingExpiration = TimeSpan.FromMinutes(20) });
+}
