@@ -34,6 +34,8 @@ public static class Planner
             Locomotives = rosters.Count,
             LightRunning = Distance.Sum(rosters.Select(roster => roster.LightRunning)),
             LowerBound = Math.Max(0, cut.Bound),
+            LocomotivesProven = true,
+            LightRunningProven = true,
             LocomotivesWithoutWindow = parts.Sum(part => part.LocomotivesWithoutWindow),
             Pivots = parts.Sum(part => part.Flow.Pivots),
         };

@@ -13,6 +13,12 @@ public sealed record Month
     /// <summary>The connections that the planner has ruled on.</summary>
     public IReadOnlyList<ConnectionChoice> Connections { get; init; } = [];
 
+    /// <summary>The locomotives taken out of service. With no fleet, the names are those of the base plan.</summary>
+    public IReadOnlyList<Outage> Outages { get; init; } = [];
+
+    /// <summary>The orders that the planner has given to a particular locomotive. With no fleet, the names are those of the base plan.</summary>
+    public IReadOnlyList<Assignment> Assignments { get; init; } = [];
+
     /// <summary>What was noticed while reading it. Every plan repeats these.</summary>
     public IReadOnlyList<Message> Warnings { get; init; } = [];
 }

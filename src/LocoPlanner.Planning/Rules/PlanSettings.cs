@@ -6,6 +6,7 @@ public sealed record PlanSettings
     public const int MostTurnaroundMinutes = 7 * 24 * 60;
     public const int MostWindowHours = 100_000;
     public const int MostTow = 100;
+    public const int MostTimeLimitSeconds = 24 * 60 * 60;
     public const string DefaultAlgorithm = "network-simplex";
 
     /// <summary>The time that a locomotive needs at a station before it leaves with a train.</summary>
@@ -28,6 +29,9 @@ public sealed record PlanSettings
     /// <summary>How long the search for a choice of types may go on. Exact methods ignore it.</summary>
     public int TimeLimitSeconds { get; init; } = 30;
 
+    /// <summary>Ends that search after so many rounds, which gives the same plan on any machine. Null is no limit.</summary>
+    public int? SearchRounds { get; init; }
+
     /// <summary>Asks for the least light running with at most this many locomotives, instead of the fewest.</summary>
     public int? Locomotives { get; init; }
 
@@ -49,6 +53,21 @@ public sealed record PlanSettings
         if (Tow is < 0 or > MostTow)
         {
             yield return Message.Of($"The number of locomotives in tow must be between 0 and {MostTow}, not {Tow}.");
+        }
+
+        if (TimeLimitSeconds is < 0 or > MostTimeLimitSeconds)
+        {
+            yield return Message.Of($"The time limit must be between 0 and {MostTimeLimitSeconds} seconds, not {TimeLimitSeconds}.");
+        }
+
+        if (SearchRounds < 0)
+        {
+            yield return Message.Of($"The number of search rounds must be 0 or more, not {SearchRounds}.");
+        }
+
+        if (Locomotives < 0)
+        {
+            yield return Message.Of($"The number of locomotives must be 0 or more, not {Locomotives}.");
         }
 
         if (TimeZone is not null && !Clock.TimeZones.Contains(TimeZone))
