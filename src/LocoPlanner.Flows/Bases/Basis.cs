@@ -1,0 +1,319 @@
+using System.Diagnostics;
+
+namespace LocoPlanner.Flows;
+
+/// <summary>The basic solution that every pivot method works on: a spanning tree with the return arc (t, s) in it.</summary>
+/// <remarks>
+/// <para>Invariant: every arc outside the tree rests at a bound. A tree arc may break its bounds, so each of its two darts has a
+/// <em>room</em> in 128 bits, and a dart with negative room is <em>overloaded</em>. The basis is primal feasible when no dart is
+/// overloaded, and dual feasible when no open dart but the return arc's crosses <see cref="Cut"/>.</para>
+/// <para>Source: Illés and Molnár-Szipai, section 2.</para>
+/// </remarks>
+internal sealed class Basis
+{
+    private const int MostNodesToCheck = 24;
+
+    /// <summary>The room of the return arc, which has no bounds. No sum of 64-bit amounts comes near it.</summary>
+    private static readonly Int128 Endless = Int128.One << 120;
+
+    private readonly SpanningTree tree;
+    private readonly Hanging[] hanging;
+    private readonly long[] restingFlow;
+
+    /// <param name="flow">Within the bounds. It need not balance.</param>
+    private Basis(FirstTree first, long[] flow)
+    {
+        Network = first.Network;
+        ReturnArc = first.ReturnArc;
+        restingFlow = new long[Network.Arcs.Length];
+        flow.CopyTo(restingFlow, 0);
+
+        var upward = first.Upward();
+        tree = new SpanningTree(Array.ConvertAll(upward, dart => dart.Exists ? Network.Head(dart) : SpanningTree.NoParent));
+        hanging = Array.ConvertAll(upward, dart => dart.Exists ? Hang(dart, 0) : new Hanging(dart, 0, 0));
+        hanging[Network.Sink] = new Hanging(Dart.Forward(ReturnArc), Endless, Endless);
+
+        Open = new OpenDarts(Network);
+        for (int arc = 0; arc < restingFlow.Length; arc++)
+        {
+            RefreshOpenDarts(arc);
+        }
+
+        Cut = new TreeCut(this);
+        Cut.MoveTo(Dart.Backward(ReturnArc));
+    }
+
+    /// <summary>The problem's arcs, followed by those that <see cref="FirstTree"/> added.</summary>
+    public BoundedNetwork Network { get; }
+
+    public int ReturnArc { get; }
+
+    public OpenDarts Open { get; }
+
+    /// <summary>The paper's cut from S to Z. The open darts across it are the dual-infeasible arcs.</summary>
+    public TreeCut Cut { get; }
+
+    /// <summary>A primal-feasible basis whose flow is no worse than the given feasible one.</summary>
+    public static Basis PrimalFeasible(BoundedNetwork network, long[] flow, Tally tally)
+    {
+        bool IsBetweenBounds(int arc) => flow[arc] > network.Arcs[arc].Lower && flow[arc] < network.Arcs[arc].Upper;
+
+        var basis = new Basis(new FirstTree(network, IsBetweenBounds), flow);
+        for (int arc = 0; arc < flow.Length; arc++)
+        {
+            // Such an arc closes a cycle of its kind. Turning flow round the cycle brings one of them to a bound.
+            if (IsBetweenBounds(arc) && BoundedNetwork.CanVary(network.Arcs[arc]) && basis.RestsBetweenBounds(arc))
+            {
+                var dart = basis.Cut.IsCrossedBy(Dart.Forward(arc)) ? Dart.Forward(arc) : Dart.Backward(arc);
+                basis.Exchange(dart, basis.RatioTest(dart));
+                tally.StopIfCancelled();
+            }
+        }
+
+        return basis;
+    }
+
+    /// <summary>Some basis, with every other arc at its lower bound. It need be feasible in neither sense.</summary>
+    public static Basis Any(BoundedNetwork network) => new Basis(new FirstTree(network, _ => true), network.LowerBounds()).Balanced();
+
+    public static Basis DualFeasible(BoundedNetwork network) => WithFullCut(network).Balanced();
+
+    /// <summary>A tree whose side S is as small as can be, with the cut filled and every other arc at its lower bound. It does not balance.</summary>
+    public static Basis WithFullCut(BoundedNetwork network)
+    {
+        var arcs = network.Arcs;
+        var basis = new Basis(new FirstTree(network, arc => arcs[arc].Tail != network.Source && arcs[arc].Head != network.Source), network.LowerBounds());
+        for (int arc = 0; arc < arcs.Length; arc++)
+        {
+            if (basis.Cut.IsCrossedBy(Dart.Forward(arc)))
+            {
+                basis.restingFlow[arc] = arcs[arc].Upper;
+                basis.RefreshOpenDarts(arc);
+            }
+        }
+
+        return basis;
+    }
+
+    public int Parent(int node) => tree.Parent[node];
+
+    /// <summary>The dart from a node to its parent: the paper's pred(v).</summary>
+    public Dart Upward(int node) => hanging[node].Dart;
+
+    public Int128 RoomUpward(int node) => hanging[node].Up;
+
+    /// <summary>Every node but the source, each after all its descendants.</summary>
+    public IEnumerable<int> LeavesFirst()
+    {
+        for (int node = tree.Previous[tree.Root]; node != tree.Root; node = tree.Previous[node])
+        {
+            yield return node;
+        }
+    }
+
+    public bool InTree(int arc) => hanging[LowerEnd(arc)].Dart.Arc == arc;
+
+    /// <summary>The end of a tree arc that is further from the source.</summary>
+    public int LowerEnd(int arc)
+    {
+        ref var ends = ref Network.Arcs[arc];
+        return hanging[ends.Tail].Dart.Arc == arc ? ends.Tail : ends.Head;
+    }
+
+    /// <summary>How much more may flow along a dart.</summary>
+    public Int128 Room(Dart dart)
+    {
+        ref var link = ref hanging[LowerEnd(dart.Arc)];
+        return link.Dart == dart ? link.Up : link.Dart == dart.Reverse ? link.Down : Network.Room(dart, restingFlow[dart.Arc]);
+    }
+
+    public void ToggleSubtree(int top, NodeSet set)
+    {
+        int[] next = tree.Next;
+        for (int node = top, left = tree.Size[top]; left > 0; node = next[node], left--)
+        {
+            set.Toggle(node);
+        }
+    }
+
+    /// <summary>The overloaded dart of least index, if there is one.</summary>
+    public Dart FirstOverloaded()
+    {
+        var first = Dart.None;
+        foreach (ref var link in hanging.AsSpan())
+        {
+            if (Int128.IsNegative(link.Up | link.Down) && link.Dart.Arc < first.Arc)
+            {
+                first = Int128.IsNegative(link.Up) ? link.Dart : link.Dart.Reverse;
+            }
+        }
+
+        return first;
+    }
+
+    /// <summary>The primal ratio test: the dart that fills first as flow is pushed round the cycle that a dart closes.</summary>
+    /// <remarks>
+    /// Bounds that are broken already do not block. The dart itself wins a tie, which primal MBU needs to regain feasibility;
+    /// then the least index does, which the least-index rules need so as not to cycle.
+    /// </remarks>
+    public Dart RatioTest(Dart entering)
+    {
+        int[] parent = tree.Parent, size = tree.Size;
+        var blocking = entering;
+        Int128 least = Room(entering);
+        for (int tail = Network.Tail(entering), head = Network.Head(entering); tail != head;)
+        {
+            // The smaller subtree cannot hold the other end, so its top is still below the apex.
+            bool descending = size[tail] < size[head];
+            ref var link = ref hanging[descending ? tail : head];
+            Int128 room = descending ? link.Down : link.Up;
+            if (room <= least && !Int128.IsNegative(room) && (room < least || (blocking != entering && link.Dart.Arc < blocking.Arc)))
+            {
+                (least, blocking) = (room, descending ? link.Dart.Reverse : link.Dart);
+            }
+
+            (tail, head) = descending ? (parent[tail], head) : (tail, parent[head]);
+        }
+
+        return blocking;
+    }
+
+    /// <summary>Exchanges two arcs, and counts it as a pivot.</summary>
+    public void Pivot(Dart entering, Dart leaving, Tally tally)
+    {
+        tally.Count(Exchange(entering, leaving));
+        tally.Watcher?.Pivoted(this, entering, leaving);
+    }
+
+    /// <summary>Turns flow round the entering dart's cycle, either way, until the leaving dart has no room; then swaps their arcs.</summary>
+    /// <param name="leaving">On that cycle. It may be the entering dart, whose arc then only moves to its other bound.</param>
+    /// <returns>Whether any flow moved.</returns>
+    public bool Exchange(Dart entering, Dart leaving)
+    {
+        int tail = Network.Tail(entering), head = Network.Head(entering);
+        int top = leaving == entering ? SpanningTree.NoParent : LowerEnd(leaving.Arc);
+        var (apex, topIsAboveHead) = Climb(tail, head, top);
+        bool leavingIsAlongCycle = leaving == entering || (hanging[top].Dart == leaving) == topIsAboveHead;
+        Int128 amount = leavingIsAlongCycle ? Room(leaving) : -Room(leaving);
+        if (amount != 0)
+        {
+            PushUp(head, apex, amount);
+            PushUp(tail, apex, -amount);
+        }
+
+        if (leaving != entering)
+        {
+            Rehang(top, topIsAboveHead ? Hang(entering.Reverse, -amount) : Hang(entering, amount), apex);
+            RefreshOpenDarts(entering.Arc);
+        }
+
+        restingFlow[leaving.Arc] = Network.Limit(leaving);
+        RefreshOpenDarts(leaving.Arc);
+        Debug.Assert(Network.NodeCount > MostNodesToCheck || tree.IsConsistent(), "The pivot broke the tree.");
+        return amount != 0;
+    }
+
+    /// <summary>Sends flow from a node to its parent, whatever room there is.</summary>
+    public void PushUp(int node, Int128 amount)
+    {
+        ref var link = ref hanging[node];
+        link.Up -= amount;
+        link.Down += amount;
+    }
+
+    /// <summary>For each node of a basis that has not pivoted yet, how much more enters it than leaves it.</summary>
+    public Int128[] FirstExcesses() => Network.Excesses(restingFlow);
+
+    /// <summary>The flow on the problem's own arcs, once the basis is primal feasible.</summary>
+    public long[] Flow()
+    {
+        long[] flow = restingFlow[..ReturnArc];
+        foreach (var link in hanging)
+        {
+            if (link.Dart.Arc < ReturnArc)
+            {
+                flow[link.Dart.Arc] = (long)(Network.Arcs[link.Dart.Arc].Lower + (link.Dart.IsForward ? link.Down : link.Up));
+            }
+        }
+
+        return flow;
+    }
+
+    /// <summary>The answer, once the basis is both primal and dual feasible.</summary>
+    public Outcome Optimum() => new(Flow(), Cut.Tails);
+
+    private Basis Balanced()
+    {
+        var excess = FirstExcesses();
+        foreach (int node in LeavesFirst())
+        {
+            PushUp(node, excess[node]);
+            excess[Parent(node)] += excess[node];
+        }
+
+        return this;
+    }
+
+    private bool RestsBetweenBounds(int arc) => !InTree(arc) && Room(Dart.Forward(arc)) > 0 && Room(Dart.Backward(arc)) > 0;
+
+    private (int Apex, bool PassedAboveHead) Climb(int tail, int head, int sought)
+    {
+        int[] parent = tree.Parent, size = tree.Size;
+        bool passed = false;
+        while (tail != head)
+        {
+            if (size[tail] < size[head])
+            {
+                tail = parent[tail];
+            }
+            else
+            {
+                passed |= head == sought;
+                head = parent[head];
+            }
+        }
+
+        return (tail, passed);
+    }
+
+    private void PushUp(int from, int apex, Int128 amount)
+    {
+        for (int node = from; node != apex; node = tree.Parent[node])
+        {
+            PushUp(node, amount);
+        }
+    }
+
+    private Hanging Hang(Dart upward, Int128 pushed) =>
+        new(upward, Network.Room(upward, restingFlow[upward.Arc]) - pushed, Network.Room(upward.Reverse, restingFlow[upward.Arc]) + pushed);
+
+    private void Rehang(int oldTop, Hanging link, int apex)
+    {
+        int newTop = Network.Tail(link.Dart), newParent = Network.Head(link.Dart);
+        if (Cut.Tails.Contains(newTop) != Cut.Tails.Contains(newParent))
+        {
+            ToggleSubtree(oldTop, Cut.Tails);
+            Cut.Heads.BecomeComplementOf(Cut.Tails);
+        }
+
+        // The stem from the new top to the old one turns upside down, so each of its arcs passes to its other end.
+        for (int node = newTop; node != oldTop; node = tree.Parent[node])
+        {
+            var old = hanging[node];
+            (hanging[node], link) = (link, new Hanging(old.Dart.Reverse, old.Down, old.Up));
+        }
+
+        hanging[oldTop] = link;
+        tree.Rehang(oldTop, newTop, newParent, apex);
+    }
+
+    private void RefreshOpenDarts(int arc)
+    {
+        ref var bounds = ref Network.Arcs[arc];
+        bool inTree = InTree(arc), varies = BoundedNetwork.CanVary(bounds);
+        Open.Set(arc, inTree || (varies && restingFlow[arc] < bounds.Upper), inTree || (varies && restingFlow[arc] > bounds.Lower));
+    }
+
+    /// <summary>How a node hangs in the tree: the dart to its parent, with the room along it and against it.</summary>
+    private record struct Hanging(Dart Dart, Int128 Up, Int128 Down);
+}

@@ -1,0 +1,100 @@
+namespace LocoPlanner.Flows;
+
+/// <summary>A method for the greatest or least flow with lower bounds. Each takes any network and proves its answer.</summary>
+/// <remarks>
+/// The methods that do not pivot count their own steps as <see cref="FlowResult.Pivots"/>: augmentations, pushes or mergers.
+/// The steps of the start are included.
+/// </remarks>
+public sealed class FlowAlgorithm
+{
+    private readonly Maximiser? fromFeasibleFlow;
+    private readonly Func<BoundedNetwork, Tally, Outcome>? fromDualFeasibleBasis;
+
+    private FlowAlgorithm(string name) => Name = name;
+
+    private FlowAlgorithm(string name, Maximiser solve)
+        : this(name) => fromFeasibleFlow = solve;
+
+    private FlowAlgorithm(string name, Func<BoundedNetwork, Tally, Outcome> solve)
+        : this(name) => fromDualFeasibleBasis = solve;
+
+    /// <summary>The network simplex.</summary>
+    public static FlowAlgorithm Default { get; } = new("network-simplex");
+
+    public static IReadOnlyList<FlowAlgorithm> All { get; } =
+    [
+        Default,
+        new("ford-fulkerson", FordFulkerson.Solve),
+        new("edmonds-karp", EdmondsKarp.Solve),
+        new("dinic", Dinic.Solve),
+        new("push-relabel", PushRelabel.Solve),
+        new("pseudoflow", Pseudoflow.Solve),
+        new("simplex-min-index", PrimalSimplex.ByLeastIndex),
+        new("simplex-goldfarb-hao", PrimalSimplex.ByLeastLabel),
+        new("dual-simplex", DualSimplex.Solve),
+        new("dual-simplex-acgj", PreflowDualSimplex.Solve),
+        new("mbu-min-min", new PrimalMbu(drivingRule: Rule.LeastIndex, enteringRule: Rule.LeastIndex).Solve),
+        new("mbu-gh-min", new PrimalMbu(drivingRule: Rule.LeastLabel, enteringRule: Rule.LeastIndex).Solve),
+        new("mbu-min-label", new PrimalMbu(drivingRule: Rule.LeastIndex, enteringRule: Rule.LeastLabel).Solve),
+        new("mbu-gh-label", new PrimalMbu(drivingRule: Rule.LeastLabel, enteringRule: Rule.LeastLabel).Solve),
+        new("dual-mbu", DualMbu.Solve),
+    ];
+
+    public string Name { get; }
+
+    /// <summary>Whether it begins from the feasible flow of a <see cref="FlowStart"/>.</summary>
+    public bool TakesStart => fromFeasibleFlow is not null;
+
+    /// <summary>Whether a start is an error, as it builds a dual-feasible basis. The network simplex neither takes nor refuses one: it uses its own.</summary>
+    public bool RefusesStart => fromDualFeasibleBasis is not null;
+
+    public static FlowAlgorithm? Find(string name) => All.FirstOrDefault(algorithm => algorithm.Name == name);
+
+    /// <param name="start">Null is <see cref="FlowStart.PhaseOne"/>, for an algorithm that takes a start.</param>
+    /// <param name="progress">Hears the number of pivots so far.</param>
+    /// <returns>An <see cref="ExtremeFlow"/>, <see cref="NoFeasibleFlow"/> or <see cref="UnboundedFlow"/>.</returns>
+    /// <exception cref="OverflowException">An amount of flow does not fit in 64 bits.</exception>
+    public FlowResult Solve(MaxFlowProblem problem, FlowStart? start = null, IProgress<long>? progress = null, CancellationToken cancellation = default)
+    {
+        problem.Validate();
+        cancellation.ThrowIfCancellationRequested();
+        if (RefusesStart && start is not null)
+        {
+            throw new ArgumentException($"{Name} builds its own first basis.", nameof(start));
+        }
+
+        return this == Default ? CheapestCirculation.Solve(problem, progress, cancellation) : Run(problem, start, new Tally(progress, cancellation));
+    }
+
+    public override string ToString() => Name;
+
+    internal FlowResult Run(MaxFlowProblem problem, FlowStart? start, Tally tally)
+    {
+        var network = BoundedNetwork.Of(problem, start?.Flow);
+        var outcome = fromDualFeasibleBasis?.Invoke(network, tally) ?? (start ?? FlowStart.PhaseOne).Reach(problem, network, fromFeasibleFlow!, tally);
+        FlowResult result;
+        if (outcome.Flow is null)
+        {
+            outcome.RequireProof(problem.Network);
+            result = new NoFeasibleFlow([.. outcome.Proof!]);
+        }
+        else if (problem.HasUnlimitedPath())
+        {
+            result = new UnboundedFlow();
+        }
+        else
+        {
+            long? startValue = TakesStart ? Amount.Finite(problem.ValueOf(outcome.Flow)) : null;
+            result = Extreme(problem, fromFeasibleFlow?.Invoke(network, outcome.Flow, tally) ?? outcome) with { StartValue = startValue };
+        }
+
+        return result with { Pivots = tally.Steps, DegeneratePivots = tally.DegenerateSteps };
+    }
+
+    private static ExtremeFlow Extreme(MaxFlowProblem problem, Outcome best)
+    {
+        best.RequireProof(problem.Network);
+        int[] sourceSide = [.. Enumerable.Range(0, problem.Network.NodeCount).Where(node => best.Proof!.Contains(node) != problem.Minimize)];
+        return new ExtremeFlow(Amount.Finite(problem.ValueOf(best.Flow!)), best.Flow!, sourceSide);
+    }
+}
