@@ -1,0 +1,94 @@
+namespace LocoPlanner.Files;
+
+/// <summary>How well a row of headers fits one kind of table, and which columns could hold each field.</summary>
+internal sealed class ColumnMatch
+{
+    public ColumnMatch(Schema schema, Header[] headers, ColumnChoices choices)
+    {
+        Schema = schema;
+        Headers = headers;
+        var taken = new HashSet<int>();
+        foreach (var field in schema.Fields)
+        {
+            if (choices.ColumnOf(schema, field, headers) is { } column)
+            {
+                Candidates[field] = column < 0 ? [] : [column];
+                Chosen.Add(field);
+                taken.Add(column);
+            }
+        }
+
+        foreach (var field in schema.Fields)
+        {
+            if (!Chosen.Contains(field))
+            {
+                Candidates[field] = BestColumns(field, taken);
+            }
+        }
+
+        // A remembered answer settles only what would otherwise be asked or left out.
+        foreach (var field in schema.Fields)
+        {
+            if (Candidates[field] is { Count: not 1 } rivals && !Chosen.Contains(field))
+            {
+                var known = (rivals.Count > 0 ? rivals : Unclaimed()).FindAll(column => choices.Remembers(schema, field, headers[column]));
+                Candidates[field] = known.Count > 0 ? known : rivals;
+            }
+        }
+    }
+
+    public Schema Schema { get; }
+
+    public Header[] Headers { get; }
+
+    public Dictionary<Field, List<int>> Candidates { get; } = [];
+
+    /// <summary>The fields that the user has ruled on.</summary>
+    public HashSet<Field> Chosen { get; } = [];
+
+    public int RequiredFound => Schema.Required.Count(Has);
+
+    /// <summary>Above zero when it is more likely than not that the table is of this kind.</summary>
+    public int Score
+    {
+        get
+        {
+            int optional = Schema.Optional.Count(Has);
+            bool tooLittle = Schema.Kind switch
+            {
+                TableKind.Stations => RequiredFound + optional < 2 && !(RequiredFound == 1 && Headers.Length == 1),
+                TableKind.Roster => RequiredFound < 2,
+                _ => RequiredFound + optional < 2,
+            };
+            int missing = Schema.Required.Length - RequiredFound;
+            return tooLittle ? 0 : (3 * RequiredFound) + (3 * Schema.Telling.Count(Has)) + optional - (2 * missing);
+        }
+    }
+
+    public bool Has(Field field) => Candidates[field].Count > 0
+        || (field == Field.Departure && Candidates[Field.DepartureDate].Exists(column => Field.DepartureDate.Match(Headers[column]) > 1))
+        || (field == Field.Arrival && Candidates[Field.ArrivalDate].Count > 0);
+
+    public List<int> Unclaimed()
+    {
+        var claimed = new HashSet<int>(Candidates.Values.SelectMany(columns => columns));
+        return [.. Enumerable.Range(0, Headers.Length).Where(column => !claimed.Contains(column))];
+    }
+
+    private List<int> BestColumns(Field field, HashSet<int> taken)
+    {
+        var columns = new List<int>();
+        int best = 1;
+        for (int column = 0; column < Headers.Length; column++)
+        {
+            if (field.Match(Headers[column]) is var match && match >= best && !taken.Contains(column))
+            {
+                columns.RemoveRange(0, match > best ? columns.Count : 0);
+                columns.Add(column);
+                best = match;
+            }
+        }
+
+        return columns;
+    }
+}

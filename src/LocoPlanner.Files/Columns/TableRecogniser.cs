@@ -1,0 +1,156 @@
+namespace LocoPlanner.Files;
+
+/// <summary>Finds a table's header row, its kind and the column of each field. It never chooses between two equal candidates.</summary>
+internal sealed class TableRecogniser(ColumnChoices choices)
+{
+    /// <summary>How far down the header may stand.</summary>
+    private const int MostTitleRows = 30;
+
+    public Table Recognise(RawTable source)
+    {
+        var (match, index) = BestMatch(source, Schema.All);
+        if (match is null || match.RequiredFound < match.Schema.Required.Length)
+        {
+            if (SquareTable.Find(source, MostTitleRows) is { } square)
+            {
+                return square;
+            }
+        }
+
+        if (match is null)
+        {
+            index = TableLayout.LikelyHeaderRow(source.Rows);
+            return TableLayout.Cut(source, index, TableLayout.HeadersOf(source.Rows[index]));
+        }
+
+        var table = Settle(source, index, match);
+
+        // A roster that lists times and stations has every column of an orders table, but says what kind of leg each row is.
+        return table.Kind == TableKind.Orders && RecogniseAs(Schema.Roster, source) is var roster && IsRosterOfLegs(roster) ? roster : table;
+    }
+
+    /// <summary>For a table that has to be of this kind, however few of its headers are known.</summary>
+    public Table RecogniseAs(Schema schema, RawTable source)
+    {
+        var (match, index) = BestMatch(source, [schema]);
+        index = match is null ? TableLayout.LikelyHeaderRow(source.Rows) : index;
+        return Settle(source, index, match ?? Match(schema, TableLayout.HeadersOf(source.Rows[index])));
+    }
+
+    public static bool IsRosterOfLegs(Table table) =>
+        table.Kind == TableKind.Roster && table[Field.Locomotive] >= 0 && table[Field.LegKind] is var column and >= 0
+        && table.Rows.Take(50).Any(row => Keywords.LegKindOf(row[column]) == Planning.LegKind.Haul);
+
+    private ColumnMatch Match(Schema schema, Header[] headers) => new(schema, TableLayout.WithUniqueTexts(headers), choices);
+
+    private (ColumnMatch? Match, int Index) BestMatch(RawTable source, Schema[] schemas)
+    {
+        (ColumnMatch? Match, int Index) best = (null, 0);
+        int bestScore = 0;
+        for (int index = 0; index < Math.Min(source.Rows.Count, MostTitleRows); index++)
+        {
+            var row = source.Rows[index];
+            Try(TableLayout.HeadersOf(row));
+            if (index > 0 && source.Rows[index - 1].Filled > 1)
+            {
+                Try(TableLayout.HeadersOf(source.Rows[index - 1], row));
+            }
+
+            // A header of three or more fields that lacks none is no accident of a title.
+            if (best.Match is { RequiredFound: > 2 } found && found.RequiredFound == found.Schema.Required.Length && index > best.Index)
+            {
+                break;
+            }
+
+            void Try(Header[] headers)
+            {
+                headers = TableLayout.WithUniqueTexts(headers);
+                foreach (var schema in schemas)
+                {
+                    if (new ColumnMatch(schema, headers, choices) is var match && match.Score > bestScore)
+                    {
+                        (best, bestScore) = ((match, index), match.Score);
+                    }
+                }
+            }
+        }
+
+        return best;
+    }
+
+    private static Table Settle(RawTable source, int index, ColumnMatch match)
+    {
+        var table = TableLayout.Cut(source, index, match.Headers) with { Schema = match.Schema };
+        if (match.Candidates.ContainsKey(Field.Departure))
+        {
+            PairDateWithTime(table, match, Field.Departure, Field.DepartureDate);
+            PairDateWithTime(table, match, Field.Arrival, Field.ArrivalDate);
+        }
+
+        foreach (var field in match.Schema.Fields)
+        {
+            var candidates = match.Candidates[field].FindAll(column => column < table.Headers.Length);
+            if (candidates.Count == 1)
+            {
+                table.Columns[field] = candidates[0];
+            }
+            else if (candidates.Count > 1)
+            {
+                table.Doubts.Add((field, candidates, true));
+            }
+            else if (match.Schema.Required.Contains(field))
+            {
+                table.Doubts.Add((field, match.Unclaimed().FindAll(column => column < table.Headers.Length), false));
+            }
+        }
+
+        // What is left of a row once its fields are empty is a note in the margin.
+        int[] used = [.. table.Columns.Values];
+        table.Rows.RemoveAll(row => table.Doubts.Count == 0 && IsEmptyIn(row, used));
+        return table;
+    }
+
+    private static bool IsEmptyIn(RawRow row, int[] columns)
+    {
+        foreach (int column in columns)
+        {
+            if (row[column].Length > 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Headers say little about which column has the date and which the time, so the cells decide.</summary>
+    private static void PairDateWithTime(Table table, ColumnMatch match, Field time, Field date)
+    {
+        var (times, dates) = (match.Candidates[time], match.Candidates[date]);
+        if (times.Count == 0 && match.Has(time))
+        {
+            (times, dates) = (dates, []);
+        }
+
+        if (!match.Chosen.Contains(time))
+        {
+            List<int> named = [.. Enumerable.Range(0, table.Headers.Length).Where(column => time.Match(table.Headers[column]) > 0)];
+            var (clocks, days) = (named.FindAll(column => All(column, IsClock)), named.FindAll(column => All(column, IsDay)));
+            if (named.Count == 2 && clocks.Count == 1 && days.Count == 1)
+            {
+                (times, dates) = (clocks, match.Chosen.Contains(date) ? dates : days);
+            }
+        }
+
+        // Beside times that have their own dates, a date column is only a note.
+        bool needsDate = times.Count != 1 || table.Rows.Exists(row => row[times[0]] is { Length: > 0 } cell && IsClock(cell));
+        match.Candidates[time] = times;
+        match.Candidates[date] = needsDate ? dates : [];
+
+        bool All(int column, Func<string, bool> test) => table.Rows.Take(20).Select(row => row[column]).Where(cell => cell.Length > 0).DefaultIfEmpty("?").All(test);
+    }
+
+    private static bool IsClock(string cell) => cell is not [_, _, _, _, '-', _, _, '-', ..] && WrittenTime.TryParse(cell, out var time) && !time.HasDate;
+
+    private static bool IsDay(string cell) => WrittenTime.TryParse(cell, out var time) && time.HasDate && time.Seconds is null or 0;
+}

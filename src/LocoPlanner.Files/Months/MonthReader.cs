@@ -1,0 +1,88 @@
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>The one way from files to a month: raw tables, recognised by their columns, then read row by row.</summary>
+public static class MonthReader
+{
+    /// <summary>Never throws for bad input. A month with any problem is refused whole.</summary>
+    public static MonthReading Read(IReadOnlyList<InputFile> files, ReadOptions options)
+    {
+        var findings = new Findings();
+        var choices = new ColumnChoices(options, findings);
+        var tables = TableSelection.Recognise(new RawTables(findings).Read(files), new TableRecogniser(choices));
+        if (findings.IsSound)
+        {
+            choices.RefuseUnfound(tables, findings);
+        }
+
+        var chosen = TableSelection.Choose(tables, findings).FindAll(table => table.Kind is not null);
+        var reading = new MonthReading
+        {
+            Tables = tables.ConvertAll(table => table.Report()),
+            ColumnQuestions = ColumnQuestions.Ask(chosen, choices, findings),
+            BringsNetwork = chosen.Exists(table => table.Kind == TableKind.Links),
+        };
+        var upload = new Upload(chosen.FindAll(table => table.Doubts.Count == 0), options.DateOrder, findings);
+        if (IsWithinLimits(chosen, upload))
+        {
+            reading = ReadTables(reading, chosen, upload, options.KnownNetwork);
+        }
+
+        return reading with { Problems = findings.Problems, DateOrderQuestion = upload.DateOrderQuestion };
+    }
+
+    private static MonthReading ReadTables(MonthReading reading, List<Table> tables, Upload upload, RailNetwork? known)
+    {
+        var findings = upload.Findings;
+        var orders = OrderTable.Read(upload);
+        bool ordersAreSound = findings.IsSound && orders.Count > 0;
+        var network = NetworkTables.Read(upload);
+        var month = new Month { Orders = orders, Fleet = FleetTable.Read(upload), Connections = ConnectionTable.Read(upload, ordersAreSound ? orders : null) };
+        if (!findings.IsSound)
+        {
+            return reading;
+        }
+
+        if (orders.Count == 0)
+        {
+            var empty = tables.Find(table => table.Kind == TableKind.Orders);
+            findings.Refuse(
+                empty is null ? Message.Of($"There is no table of orders. It needs the columns order_id, from, departure, to and arrival.") : Message.Of($"The table of orders has no rows."),
+                empty?.Place ?? (reading.Tables is [var only] ? only.File : null));
+            return tables.Exists(table => table.Kind is TableKind.Links or TableKind.Stations or TableKind.Types) ? reading with { Network = network } : reading;
+        }
+
+        var lent = known is null || reading.BringsNetwork ? null : KnownNetwork.Lend(known, network, orders, upload);
+        month = month with { Network = lent ?? network };
+        Oddities.Note(month, upload);
+        return reading with { Month = month with { Warnings = findings.Warnings }, Network = month.Network, UsesKnownNetwork = lent is not null };
+    }
+
+    private static bool IsWithinLimits(List<Table> tables, Upload upload)
+    {
+        int before = upload.Findings.ProblemCount;
+        Check(TableKind.Orders, InputLimits.MostOrders, count => Message.Of($"There are {count} orders, more than the limit of {InputLimits.MostOrders}."));
+        Check(TableKind.Links, InputLimits.MostLinks, count => Message.Of($"There are {count} links, more than the limit of {InputLimits.MostLinks}."));
+        Check(TableKind.Fleet, InputLimits.MostLocomotives, count => Message.Of($"There are {count} locomotives, more than the limit of {InputLimits.MostLocomotives}."));
+        if (upload.Findings.ProblemCount == before)
+        {
+            upload.CountNames();
+            if (upload.Stations.NameCount > InputLimits.MostStations)
+            {
+                upload.Findings.Refuse(Message.Of($"There are {upload.Stations.NameCount} stations, more than the limit of {InputLimits.MostStations}."));
+            }
+        }
+
+        return upload.Findings.ProblemCount == before;
+
+        void Check(TableKind kind, int most, Func<long, Message> refusal)
+        {
+            var ofKind = tables.FindAll(table => table.Kind == kind);
+            if (ofKind.Sum(table => (long)table.Rows.Count * (table.IsSquare ? table.Headers.Length / 2 : 1)) is var count && count > most)
+            {
+                upload.Findings.Refuse(refusal(count), ofKind[^1].Place);
+            }
+        }
+    }
+}

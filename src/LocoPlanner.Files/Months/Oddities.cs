@@ -1,0 +1,124 @@
+using LocoPlanner.Planning;
+using Quickenshtein;
+
+namespace LocoPlanner.Files;
+
+/// <summary>Warns of what is legal in a month but more likely a slip of the keyboard.</summary>
+internal static class Oddities
+{
+    private const int MostNamed = 10;
+    private const int LongRunHours = 72;
+    private const int LonelyDays = 20;
+
+    public static void Note(Month month, Upload upload)
+    {
+        var stations = new Dictionary<string, Problem>();
+        foreach (var order in month.Orders)
+        {
+            Use(order.From, order.File, order.Row);
+            Use(order.To, order.File, order.Row);
+            if (order.Arrival.MinutesSince(order.Departure) is var minutes and > LongRunHours * 60)
+            {
+                upload.Findings.WarnOnce(new Problem(Message.Of($"Order {order.Id} is under way for {minutes / (24 * 60)} days. Check its dates."), order.File, order.Row));
+            }
+        }
+
+        foreach (var locomotive in month.Fleet.Where(locomotive => locomotive.Station is not null))
+        {
+            Use(locomotive.Station!, locomotive.File, locomotive.Row);
+        }
+
+        NoteOutlyingDates(month.Orders, upload.Findings);
+        NoteLookAlikes(upload.Types.Names, upload.Findings);
+        if (month.Network.Links.Count > 0)
+        {
+            NoteUnlinked(stations, month.Network, upload.Findings);
+        }
+        else
+        {
+            NoteLookAlikes(stations.Keys, upload.Findings);
+        }
+
+        void Use(string station, string? file, int? row)
+        {
+            if (!stations.ContainsKey(station))
+            {
+                stations.Add(station, new Problem(Message.Of($"The station “{station}” is on no link, so no locomotive can run light to or from it."), file, row));
+            }
+        }
+    }
+
+    public static HashSet<string> LinkedStations(RailNetwork network) => [.. network.Links.Select(link => link.From), .. network.Links.Select(link => link.To)];
+
+    private static void NoteUnlinked(Dictionary<string, Problem> stations, RailNetwork network, Findings findings)
+    {
+        var linked = LinkedStations(network);
+        List<string> unlinked = [.. stations.Keys.Where(station => !linked.Contains(station))];
+        foreach (string station in unlinked.Take(MostNamed))
+        {
+            var place = stations[station];
+            string? nearest = network.Stations.FirstOrDefault(other => linked.Contains(other.Id) && CellText.NameKey(other.Name ?? "") == CellText.NameKey(station))?.Id
+                ?? Nearest(station, linked);
+            findings.Warn((nearest is null ? place : place with { Cause = Message.Of($"{place.Cause} Did you mean “{nearest}”?") }).ToMessage());
+        }
+
+        if (unlinked.Count > MostNamed)
+        {
+            findings.Warn(Message.Of($"These stations are on no link either: {Message.Some(unlinked[MostNamed..], MostNamed)}."));
+        }
+    }
+
+    /// <summary>Null where even the nearest name has little in common with it.</summary>
+    private static string? Nearest(string name, IEnumerable<string> known)
+    {
+        string bare = CellText.Bare(name);
+        return known.Select(other => (Name: other, Bare: CellText.Bare(other)))
+            .Select(other => (other.Name, other.Bare, Edits: Levenshtein.GetDistance(bare, other.Bare)))
+            .Where(other => other.Edits * 2 <= Math.Max(bare.Length, other.Bare.Length)
+                || (Math.Min(bare.Length, other.Bare.Length) > 3 && (other.Bare.Contains(bare, StringComparison.Ordinal) || bare.Contains(other.Bare, StringComparison.Ordinal))))
+            .OrderBy(other => other.Edits).ThenBy(other => other.Name, StringComparer.Ordinal)
+            .Select(other => other.Name).FirstOrDefault();
+    }
+
+    private static void NoteLookAlikes(IEnumerable<string> names, Findings findings)
+    {
+        var byLetters = new Dictionary<string, string>();
+        foreach (string name in names)
+        {
+            if (CellText.Bare(name) is { Length: > 0 } bare && !byLetters.TryAdd(bare, name))
+            {
+                findings.WarnOnce(new Problem(Message.Of($"“{byLetters[bare]}” and “{name}” differ only in accents or punctuation, but count as two different names.")));
+            }
+        }
+    }
+
+    /// <summary>An order is outlying if weeks without a train part it from the bulk of the month.</summary>
+    private static void NoteOutlyingDates(IReadOnlyList<Order> orders, Findings findings)
+    {
+        int[] days = new int[orders.Count];
+        for (int index = 0; index < days.Length; index++)
+        {
+            days[index] = DayOf(orders[index]);
+        }
+
+        Array.Sort(days);
+        int first = days.Length / 10, last = days.Length - 1 - first;
+        (first, last) = days.Length < 10 ? (days.Length / 2, days.Length / 2) : (first, last);
+        while (first > 0 && days[first] - days[first - 1] <= LonelyDays)
+        {
+            first--;
+        }
+
+        while (last < days.Length - 1 && days[last + 1] - days[last] <= LonelyDays)
+        {
+            last++;
+        }
+
+        foreach (var order in orders.Where(order => DayOf(order) < days[first] || DayOf(order) > days[last]))
+        {
+            findings.WarnOnce(new Problem(Message.Of($"Order {order.Id} departs on {order.Departure}, far from the other orders. Check its date."), order.File, order.Row));
+        }
+
+        static int DayOf(Order order) => (int)(order.Departure.Local.Ticks / TimeSpan.TicksPerDay);
+    }
+}

@@ -1,0 +1,119 @@
+using System.Globalization;
+using System.Text;
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>Reads the orders, and tells a train number that runs on several days from an id that is there twice.</summary>
+internal static class OrderTable
+{
+    private const int MostLocos = 10;
+
+    public static List<Order> Read(Upload upload)
+    {
+        var orders = new List<Order>();
+        var numbers = new List<Number>();
+        foreach (var cells in upload.TablesOf(TableKind.Orders))
+        {
+            if (upload.DateStyleOf(cells.Table, Field.Departure, Field.Arrival, Field.DepartureDate, Field.ArrivalDate) is { } style)
+            {
+                Read(upload, cells, style, orders, numbers);
+            }
+        }
+
+        DateRepeatedNumbers(orders, numbers);
+        return orders;
+    }
+
+    private static void Read(Upload upload, TableCells cells, DateStyle style, List<Order> orders, List<Number> numbers)
+    {
+        var table = cells.Table;
+        var (idColumn, fromColumn, toColumn, locosColumn, kmColumn) = (table[Field.OrderId], table[Field.From], table[Field.To], table[Field.Locos], table[Field.Km]);
+        var departures = new TimeColumn(cells, Field.Departure, Field.DepartureDate, style);
+        var arrivals = new TimeColumn(cells, Field.Arrival, Field.ArrivalDate, style);
+        var (counts, lengths, types) = (new NumberColumn(cells, locosColumn), new NumberColumn(cells, kmColumn), new TypeLists(cells, upload.Types));
+        int[] noteColumns = table.UnusedColumns();
+        foreach (var row in cells.Rows())
+        {
+            string? id = cells.Name(row, idColumn);
+            string? from = upload.Station(cells, row, fromColumn);
+            var departure = departures.Read(row);
+            string? to = upload.Station(cells, row, toColumn);
+            var arrival = departure is null && arrivals.LacksDate(row) ? null : arrivals.Read(row, departure);
+            string[] allowed = types.Read(row);
+            int? locos = CellText.IsBlank(row[locosColumn]) ? null : counts.Count(row, locosColumn, MostLocos);
+            var length = CellText.IsBlank(row[kmColumn]) ? null : lengths.Length(row, kmColumn, cells.UnitOf(kmColumn));
+            if (id is null || departure is not { } start)
+            {
+                continue;
+            }
+
+            if (arrival?.MinutesSince(start) <= 0)
+            {
+                cells.Refuse(row, table[Field.Arrival], Message.Of($"The arrival, {arrival}, is not after the departure, {start}."));
+            }
+
+            // A faulty row still counts, so that a repeated id is reported along with everything else.
+            numbers.Add(new Number(cells, row));
+            orders.Add(new Order
+            {
+                Id = id,
+                From = from ?? "",
+                Departure = start,
+                To = to ?? "",
+                Arrival = arrival ?? start,
+                Types = allowed,
+                Locos = locos ?? 1,
+                Length = length,
+                Notes = Notes(table, row, noteColumns),
+                File = table.Place,
+                Row = row.Number,
+            });
+        }
+    }
+
+    private static string? Notes(Table table, RawRow row, int[] columns)
+    {
+        StringBuilder? notes = null;
+        foreach (int column in columns)
+        {
+            if (row[column].Length > 0)
+            {
+                notes = (notes?.Append('\n') ?? new StringBuilder()).Append(CellText.Excerpt(table.Headers[column].Text)).Append(": ").Append(row[column]);
+            }
+        }
+
+        return notes?.ToString();
+    }
+
+    private static void DateRepeatedNumbers(List<Order> orders, List<Number> numbers)
+    {
+        var seen = new HashSet<string>(orders.Count);
+        var repeated = new HashSet<string>();
+        foreach (var order in orders)
+        {
+            if (!seen.Add(order.Id))
+            {
+                repeated.Add(order.Id);
+            }
+        }
+
+        var firstWithId = new Dictionary<string, Order>();
+        for (int index = 0; repeated.Count > 0 && index < orders.Count; index++)
+        {
+            var order = orders[index];
+            string day = order.Departure.Local.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+            orders[index] = repeated.Contains(order.Id) ? order with { Id = $"{order.Id}@{day}" } : order;
+            if (!firstWithId.TryAdd(orders[index].Id, order))
+            {
+                var (first, (cells, row)) = (firstWithId[orders[index].Id], numbers[index]);
+                cells.Refuse(row, cells.Table[Field.OrderId], first.File == order.File
+                    ? Message.Of($"Order {order.Id} is there twice on {day}: here and in row {first.Row:0}.")
+                    : Message.Of($"Order {order.Id} is there twice on {day}: here and in {first.File}, row {first.Row:0}."));
+            }
+        }
+    }
+
+    /// <summary>Where an order's id stands.</summary>
+    private sealed record Number(TableCells Cells, RawRow Row);
+}

@@ -1,0 +1,75 @@
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>Decides which of an upload's tables make up the month, and says why it passes over the others.</summary>
+internal static class TableSelection
+{
+    /// <summary>With no orders in sight, the largest unknown table is taken for them, so that the user is asked about its columns.</summary>
+    public static List<Table> Recognise(List<RawTable> sources, TableRecogniser recogniser)
+    {
+        var tables = sources.ConvertAll(recogniser.Recognise);
+        if (!tables.Exists(table => table.Kind == TableKind.Orders)
+            && tables.Where(MayBeOrders).MaxBy(table => table.Rows.Count) is { } largest)
+        {
+            tables[tables.IndexOf(largest)] = recogniser.RecogniseAs(Schema.Orders, largest.Source);
+        }
+
+        return tables;
+    }
+
+    public static List<Table> Choose(List<Table> tables, Findings findings)
+    {
+        var chosen = new List<Table>();
+        var plans = new HashSet<string>();
+        foreach (var roster in tables.Where(TableRecogniser.IsRosterOfLegs))
+        {
+            if (!tables.Exists(table => table.Source.File == roster.Source.File && table.Kind == TableKind.Links && table.Doubts.Count == 0) && plans.Add(roster.Source.File))
+            {
+                findings.Warn(PassedOverRoster, roster.Source.File);
+            }
+        }
+
+        foreach (var table in tables.Where(table => !plans.Contains(table.Source.File)))
+        {
+            if (WhyPassedOver(table, tables) is { } reason)
+            {
+                findings.Warn(reason, table.Place);
+            }
+            else if (table.Rows.Count > 0 || table.Kind == TableKind.Orders)
+            {
+                chosen.Add(table);
+                NoteUnusedColumns(table, findings);
+            }
+        }
+
+        return chosen;
+    }
+
+    private static Message PassedOverRoster => Message.Of($"This is a roster, not a part of the month, so it is passed over.");
+
+    private static bool MayBeOrders(Table table) =>
+        table.Headers.Length >= Schema.Orders.Required.Length && (table.Kind is null || (table.Doubts.Count > 0 && table.Kind != TableKind.Links));
+
+    private static Message? WhyPassedOver(Table table, List<Table> all) => table switch
+    {
+        // A sheet of prose, such as the template's instructions, was never meant as a table.
+        { Kind: null, Source.Sheet: not null, Headers.Length: 1 } => null,
+        { Kind: null } => Message.Of($"No table was recognised in its columns ({Message.Some([.. table.Headers.Select(header => CellText.Excerpt(header.Text))], 6)}), so it is passed over."),
+        { Kind: TableKind.Roster } => PassedOverRoster,
+        { Source.IsHidden: true } when all.Exists(other => other.Kind == table.Kind && !other.Source.IsHidden) => Message.Of($"This sheet is hidden, so it is passed over."),
+        { Rows.Count: 0, Source.Sheet: null, Kind: not TableKind.Orders } => Message.Of($"This table has a header but no rows, so it is passed over."),
+        _ => null,
+    };
+
+    /// <summary>An optional column under an unknown header would otherwise be lost without a word.</summary>
+    private static void NoteUnusedColumns(Table table, Findings findings)
+    {
+        Field[] weighty = [Field.Types, Field.Electrified, Field.Turnaround, Field.Whereabouts, Field.AvailableFrom];
+        if (table.Schema?.Optional.FirstOrDefault(field => weighty.Contains(field) && table[field] < 0) is { } lacking && table.UnusedColumns() is { Length: > 0 } unused)
+        {
+            var headers = Message.Some([.. unused.Select(column => CellText.Excerpt(table.Headers[column].Text))], 20);
+            findings.Warn(Message.Of($"No column was recognised as {lacking.Name}, which is optional. If it is one of these, choose it with --column {lacking.Name}=HEADER: {headers}."), table.Place);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>The tables of one upload that are ready to be read, and what their readers share.</summary>
+internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder, Findings findings)
+{
+    private DateOrder? shownOrder;
+
+    public Findings Findings => findings;
+
+    public Spellings Stations { get; } = new();
+
+    public Spellings Types { get; } = new();
+
+    public Message? DateOrderQuestion { get; private set; }
+
+    public IEnumerable<TableCells> TablesOf(TableKind kind) => tables.Where(table => table.Kind == kind).Select(table => new TableCells(table, findings));
+
+    /// <summary>Shows every station and type name to the spellings, which must happen before any is read.</summary>
+    public void CountNames()
+    {
+        foreach (var table in tables)
+        {
+            int[] stationColumns = table.IsSquare ? [SquareTable.NameColumn(table)] : [table[Field.From], table[Field.To], table[Field.Station], table[Field.Whereabouts]];
+            var (typeList, type) = (table[Field.Types], table[Field.Type]);
+            foreach (var row in table.Rows)
+            {
+                foreach (int column in stationColumns)
+                {
+                    Stations.Count(row[column]);
+                }
+
+                Types.Count(row[type]);
+                foreach (string name in TypeLists.Split(row[typeList]))
+                {
+                    Types.Count(name);
+                }
+            }
+        }
+    }
+
+    public string? Station(TableCells cells, RawRow row, int column) => cells.Name(row, column) is { } name ? Stations[name] : null;
+
+    public string? Type(TableCells cells, RawRow row, int column) => cells.Name(row, column) is { } name ? Types[name] : null;
+
+    /// <summary>Null, with the question noted, if the table's dates could be read in two ways.</summary>
+    public DateStyle? DateStyleOf(Table table, params Field[] fields)
+    {
+        var style = new DateStyle(table, Array.ConvertAll(fields, field => table[field]), statedOrder, shownOrder);
+        shownOrder ??= style.Shown;
+        if (style.Doubtful is not { } doubt)
+        {
+            return style;
+        }
+
+        DateOrderQuestion ??= doubt.Cause;
+        findings.Refuse(doubt with { Cause = Message.Of($"{doubt.Cause} Say which with --date-order day-first or --date-order month-first.") });
+        return null;
+    }
+}

@@ -1,0 +1,81 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+public enum PlanFormat
+{
+    Json,
+    Csv,
+    Xlsx,
+    Pdf,
+}
+
+/// <summary>A plan, with what its reports need besides.</summary>
+public sealed record PlanReport(string Title, Month Month, Plan Plan, Wording Wording);
+
+/// <summary>Plans as files: written in every format, and read back from JSON.</summary>
+public static class PlanFile
+{
+    /// <summary>Writes synchronously, and leaves the stream open.</summary>
+    public static void Write(PlanFormat format, PlanReport report, Stream output)
+    {
+        switch (format)
+        {
+            case PlanFormat.Json:
+                PlanJsonWriter.Write(report.Plan, output);
+                break;
+            case PlanFormat.Csv:
+                RosterCsv.Write(report, output);
+                break;
+            default:
+                throw new ArgumentOutOfRangeException(nameof(format));
+        }
+    }
+
+    /// <summary>By the extension, or null if that names no format.</summary>
+    public static PlanFormat? FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".json" => PlanFormat.Json,
+        ".csv" => PlanFormat.Csv,
+        ".xlsx" => PlanFormat.Xlsx,
+        ".pdf" => PlanFormat.Pdf,
+        _ => null,
+    };
+
+    public static string ContentType(PlanFormat format) => format switch
+    {
+        PlanFormat.Json => "application/json",
+        PlanFormat.Csv => "text/csv; charset=utf-8",
+        PlanFormat.Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        PlanFormat.Pdf => "application/pdf",
+        _ => throw new ArgumentOutOfRangeException(nameof(format)),
+    };
+
+    /// <summary>Reads a plan that we wrote, or one written by hand. Only its rosters are required.</summary>
+    /// <param name="timeZone">For a plan that names no time zone of its own.</param>
+    /// <exception cref="BadInputException">It is no plan, or is in a newer format.</exception>
+    public static Plan ReadJson(InputFile file, string? timeZone = null) => PlanJsonReader.Read(file, timeZone);
+
+    /// <summary>The summary as it stands in a plan's JSON.</summary>
+    public static JsonObject Summary(PlanSummary summary)
+    {
+        using var buffer = new MemoryStream();
+        using (var json = new Utf8JsonWriter(buffer))
+        {
+            PlanJsonWriter.WriteSummary(json, summary);
+        }
+
+        return JsonNode.Parse(buffer.ToArray())!.AsObject();
+    }
+
+    /// <summary>Reads settings as they stand in a plan's JSON. Each is optional.</summary>
+    /// <exception cref="BadInputException">A setting is unknown, of the wrong type or out of range.</exception>
+    public static PlanSettings ReadSettings(JsonElement settings)
+    {
+        var read = SettingsJson.Read(settings, refuseUnknown: true);
+        read.Validate();
+        return read;
+    }
+}

@@ -1,0 +1,107 @@
+using System.Text;
+using System.Text.Json;
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>Reads a plan from JSON. It checks the form alone: whether the rosters keep the rules is for the checker to say.</summary>
+internal static class PlanJsonReader
+{
+    public static Plan Read(InputFile file, string? timeZone)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(Utf8Of(file), new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            return document.RootElement.ValueKind == JsonValueKind.Object
+                ? Read(new JsonPart(document.RootElement, ""), timeZone)
+                : throw new BadInputException(Message.Of($"This is not a plan, which is a JSON object with “rosters”."));
+        }
+        catch (JsonException failure)
+        {
+            throw new BadInputException([new Problem(Message.Of($"This is not valid JSON."), file.Name, (int?)failure.LineNumber + 1)]);
+        }
+        catch (BadInputException refusal)
+        {
+            throw new BadInputException([.. refusal.Problems.Select(problem => problem with { File = file.Name })]);
+        }
+    }
+
+    public static bool IsJson(InputFile file) =>
+        file.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || file.Content.FirstOrDefault(value => value is > (byte)' ' and < 0x80) == '{';
+
+    /// <summary>PowerShell saves redirected output as UTF-16.</summary>
+    private static ReadOnlyMemory<byte> Utf8Of(InputFile file)
+    {
+        var (encoding, skip) = TextEncoding.Of(file, new Findings());
+        return encoding is UTF8Encoding ? file.Content.AsMemory(skip) : Encoding.Convert(encoding, Encoding.UTF8, file.Content, skip, file.Content.Length - skip);
+    }
+
+    private static Plan Read(JsonPart root, string? timeZone)
+    {
+        if (root["format"].Optional?.Whole() is > PlanJsonWriter.Format and var format)
+        {
+            throw new BadInputException(Message.Of($"This plan is in format {format}, from a later LocoPlanner. This one reads up to format {PlanJsonWriter.Format}."));
+        }
+
+        var settings = SettingsJson.Read(root["settings"].Value, refuseUnknown: false);
+        settings = settings with { TimeZone = settings.TimeZone ?? timeZone };
+
+        // The algorithm that made it may be one that we do not have.
+        (settings with { Algorithm = PlanSettings.DefaultAlgorithm, Start = null }).Validate();
+        var clock = new Clock(settings.TimeZone);
+        List<Roster> rosters = [.. root["rosters"].Items().Select(roster =>
+            new Roster(roster["locomotive"].Name(), roster["type"].Name(), [.. roster["legs"].Items().Select(leg => ReadLeg(leg, clock))]))];
+        List<UncoveredOrder> uncovered = [.. ItemsOf(root["uncovered"]).Select(order => new UncoveredOrder(order["order"].Name(), Verbatim(order["reason"])))];
+        var (summary, proof) = (root["summary"].Optional, root["proof"].Optional);
+        return new Plan
+        {
+            Settings = settings,
+            Summary = new PlanSummary
+            {
+                Orders = rosters.SelectMany(roster => roster.Legs).Select(leg => leg.Order).OfType<string>().Distinct().Count() + uncovered.Count,
+                Locomotives = rosters.Count,
+                LightRunning = Distance.Sum(rosters.Select(roster => roster.LightRunning)),
+                Uncovered = uncovered.Count,
+                LowerBound = summary?["lowerBound"].Optional?.Whole() ?? 0,
+                LocomotivesWithoutWindow = summary?["locomotivesWithoutWindow"].Optional?.Whole() ?? rosters.Count,
+            },
+            Rosters = rosters,
+            Uncovered = uncovered,
+            Proof = new Proof(Names(proof?["orders"]), Names(proof?["bottleneck"]), Names(proof?["relief"])),
+            Warnings = [.. ItemsOf(root["warnings"]).Select(Verbatim)],
+        };
+    }
+
+    private static Leg ReadLeg(JsonPart leg, Clock clock)
+    {
+        var kind = Keywords.LegKindOf(leg["kind"].Text()) ?? throw leg.Refusal(Message.Of($"{leg["kind"].Path} must be haul, tow or light."));
+        return new Leg(
+            kind,
+            kind == LegKind.Light ? null : leg["order"].Name(),
+            leg["from"].Name(),
+            ReadTime(leg["departure"], clock),
+            leg["to"].Name(),
+            ReadTime(leg["arrival"], clock),
+            kind == LegKind.Light ? leg["km"].Km() : leg["km"].Optional?.Km() ?? default);
+    }
+
+    private static Moment ReadTime(JsonPart part, Clock clock)
+    {
+        string text = part.Text();
+        if (!WrittenTime.TryParse(text, out var time)
+            || time is not { DateForm: WrittenTime.Form.YearFirst, First: >= TimeColumn.FirstYear - 1 and <= TimeColumn.LastYear + 1, Seconds: { } seconds }
+            || DateStyle.DayOf(time.First, time.Second, time.Third) is not { } day)
+        {
+            throw part.Refusal(Message.Of($"{part.Path} must be a time like 2026-09-01T04:10, not “{CellText.Excerpt(text)}”."));
+        }
+
+        return clock.Read(new WallTime(day.AddMinutes(seconds / 60), time.OffsetMinutes)) is [var earliest, ..] ? earliest
+            : throw part.Refusal(Message.Of($"{part.Path} is {text}, which never occurs: the clocks go forward then."));
+    }
+
+    private static IEnumerable<JsonPart> ItemsOf(JsonPart? list) => list?.Optional?.Items() ?? [];
+
+    private static string[] Names(JsonPart? list) => [.. ItemsOf(list).Select(item => item.Name())];
+
+    private static Message Verbatim(JsonPart text) => new("{0}", [text.Optional?.Text()]);
+}

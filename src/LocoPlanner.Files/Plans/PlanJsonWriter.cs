@@ -1,0 +1,113 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>Writes a plan for other programs: station ids, English sentences, and the same bytes for the same plan.</summary>
+internal static class PlanJsonWriter
+{
+    public const int Format = 1;
+
+    private const int FlushBytes = 1 << 16;
+
+    public static void Write(Plan plan, Stream output)
+    {
+        var clock = new Clock(plan.Settings.TimeZone);
+
+        // The file is never part of a page, so Győr and +02:00 can stay readable.
+        using var json = new Utf8JsonWriter(output, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        json.WriteStartObject();
+        json.WriteNumber("format", Format);
+        json.WritePropertyName("settings");
+        SettingsJson.Write(json, plan.Settings);
+        json.WritePropertyName("summary");
+        WriteSummary(json, plan.Summary);
+        WriteObjects(json, "rosters", plan.Rosters, roster =>
+        {
+            json.WriteString("locomotive", roster.Locomotive);
+            json.WriteString("type", roster.Type);
+            WriteObjects(json, "legs", roster.Legs, leg => WriteLeg(json, leg, clock));
+        });
+        WriteObjects(json, "uncovered", plan.Uncovered, order =>
+        {
+            json.WriteString("order", order.Order);
+            json.WriteString("reason", order.Reason.ToString());
+        });
+        json.WriteStartObject("proof");
+        WriteTexts(json, "orders", plan.Proof.Orders);
+        WriteTexts(json, "bottleneck", plan.Proof.Bottleneck);
+        WriteTexts(json, "relief", plan.Proof.Relief);
+        json.WriteEndObject();
+        WriteTexts(json, "warnings", plan.Warnings.Select(warning => warning.ToString()));
+        json.WriteEndObject();
+        json.Flush();
+        output.WriteByte((byte)'\n');
+    }
+
+    public static void WriteSummary(Utf8JsonWriter json, PlanSummary summary)
+    {
+        json.WriteStartObject();
+        json.WriteNumber("orders", summary.Orders);
+        json.WriteNumber("locomotives", summary.Locomotives);
+        json.WriteNumber("lightKm", summary.LightRunning.Km);
+        json.WriteNumber("uncovered", summary.Uncovered);
+        json.WriteNumber("lowerBound", summary.LowerBound);
+        json.WriteNumber("locomotivesWithoutWindow", summary.LocomotivesWithoutWindow);
+        json.WriteEndObject();
+    }
+
+    public static string NameOf(LegKind kind) => kind switch
+    {
+        LegKind.Haul => "haul",
+        LegKind.Tow => "tow",
+        LegKind.Light => "light",
+        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+    };
+
+    private static void WriteLeg(Utf8JsonWriter json, Leg leg, Clock clock)
+    {
+        json.WriteString("kind", NameOf(leg.Kind));
+        if (leg.Order is not null)
+        {
+            json.WriteString("order", leg.Order);
+        }
+
+        json.WriteString("from", leg.From);
+        json.WriteString("departure", clock.Show(leg.Departure).ToIso());
+        json.WriteString("to", leg.To);
+        json.WriteString("arrival", clock.Show(leg.Arrival).ToIso());
+        if (leg.Kind == LegKind.Light)
+        {
+            json.WriteNumber("km", leg.Length.Km);
+        }
+    }
+
+    private static void WriteObjects<T>(Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> writeMembers)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            json.WriteStartObject();
+            writeMembers(item);
+            json.WriteEndObject();
+            if (json.BytesPending > FlushBytes)
+            {
+                json.Flush();
+            }
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
+    {
+        json.WriteStartArray(name);
+        foreach (string text in texts)
+        {
+            json.WriteStringValue(text);
+        }
+
+        json.WriteEndArray();
+    }
+}

@@ -1,0 +1,31 @@
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>The rosters as one table, a row for each leg. Its headers and kinds are the same in every language, as scripts and <c>check</c> read them.</summary>
+internal static class RosterCsv
+{
+    public static void Write(PlanReport report, Stream output)
+    {
+        var (clock, stations) = (new Clock(report.Plan.Settings.TimeZone), new StationNames(report.Month.Network));
+        using var csv = new CsvOutput(output, report.Wording.Culture);
+        csv.Row("locomotive", "type", "kind", "order_id", "from", "departure", "to", "arrival", "km", "slack_minutes");
+        foreach (var roster in report.Plan.Rosters)
+        {
+            foreach (var leg in roster.Legs)
+            {
+                csv.Row(
+                    roster.Locomotive,
+                    roster.Type,
+                    PlanJsonWriter.NameOf(leg.Kind),
+                    leg.Order,
+                    stations[leg.From],
+                    clock.Show(leg.Departure),
+                    stations[leg.To],
+                    clock.Show(leg.Arrival),
+                    leg.Kind == LegKind.Light || leg.Length.Metres > 0 ? leg.Length : null,
+                    leg.SlackMinutes);
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>Opens the files of one upload, whatever their format, and keeps them within the limits.</summary>
+internal sealed class RawTables(Findings findings)
+{
+    private long unzippedBytes;
+    private long cells;
+    private int rows;
+    private bool overLimit;
+
+    public List<RawTable> Read(IReadOnlyList<InputFile> files)
+    {
+        var tables = new List<RawTable>();
+        if (files.Count > InputLimits.MostFiles)
+        {
+            findings.Refuse(Message.Of($"There are {files.Count} files, more than the limit of {InputLimits.MostFiles}."));
+        }
+        else if (files.Sum(file => (long)file.Content.Length) > InputLimits.MostBytes)
+        {
+            findings.Refuse(InputFile.TooLarge, files.MaxBy(file => file.Content.Length)!.Name);
+        }
+        else
+        {
+            foreach (var file in files.TakeWhile(_ => !overLimit))
+            {
+                try
+                {
+                    var filled = Open(file).FindAll(table => table.Rows.Count > 0);
+                    tables.AddRange(filled.Count > 0 ? filled : throw new BadInputException(Message.Of($"The file is empty.")));
+                }
+                catch (BadInputException refusal)
+                {
+                    findings.Refuse(refusal.Problems[0] with { File = refusal.Problems[0].File ?? file.Name });
+                }
+            }
+        }
+
+        return overLimit ? [] : tables;
+    }
+
+    /// <summary>Adds a row to its table unless it is empty.</summary>
+    public void Keep(RawTable table, int number, string[] row)
+    {
+        int width = Array.FindLastIndex(row, cell => cell.Length > 0) + 1;
+        if (width == 0)
+        {
+            return;
+        }
+
+        if (width > InputLimits.MostColumns)
+        {
+            throw OverLimit(Message.Of($"Row {number:0} has more than the limit of {InputLimits.MostColumns} columns."));
+        }
+
+        // A few empty cells stay, as they show how wide a header is.
+        row = row.Length > width + 8 ? row[..(width + 8)] : row;
+        cells += row.Length;
+        if (++rows > InputLimits.MostRows || cells > InputLimits.MostCells)
+        {
+            throw OverLimit(Message.Of($"The tables are larger than the limit of {InputLimits.MostRows} rows and {InputLimits.MostCells} cells. A month may have up to {InputLimits.MostOrders} orders."));
+        }
+
+        table.Rows.Add(new RawRow(number, row));
+    }
+
+    public void CountUnzipped(long bytes)
+    {
+        if (bytes < 0 || bytes > InputLimits.MostBytes - unzippedBytes)
+        {
+            throw OverLimit(Message.Of($"Unzipped, the workbook is larger than the limit of {InputLimits.MostMegabytes} MB. Save its tables as CSV."));
+        }
+
+        unzippedBytes += bytes;
+    }
+
+    private BadInputException OverLimit(Message cause)
+    {
+        overLimit = true;
+        return new BadInputException(cause);
+    }
+
+    private List<RawTable> Open(InputFile file) => file.Content switch
+    {
+        [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => WorkbookSheets.Read(file, this),
+        [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] or [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, 0xFF, ..] or [0x1F, 0x8B, ..] =>
+            throw new BadInputException(NoTable),
+        _ => [DelimitedText.Read(file, this, findings)],
+    };
+
+    public static Message NoTable => Message.Of($"This is not a table. Give a CSV file or an Excel workbook (.xlsx or .xls).");
+}
