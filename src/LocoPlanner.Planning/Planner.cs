@@ -10,6 +10,15 @@ public static class Planner
         var meter = new ProgressMeter(month.Orders.Count, progress);
         meter.Enter(PlanStage.Routes);
         var timetable = new Timetable(month, settings);
+        return new ChosenAlgorithm(month, timetable, replanning: false).Plan(() => Solve(timetable, meter, cancellation), meter, cancellation);
+    }
+
+    /// <summary>Finds at once what <see cref="Plan"/> would refuse.</summary>
+    /// <exception cref="BadInputException">The month cannot be planned with these settings.</exception>
+    public static void Validate(Month month, PlanSettings settings) => _ = new ChosenAlgorithm(month, new Timetable(month, settings), replanning: false);
+
+    private static Plan Solve(Timetable timetable, ProgressMeter meter, CancellationToken cancellation)
+    {
         var types = timetable.Trains.GroupBy(train => train.Types[0]).OrderBy(type => type.Key, StringComparer.Ordinal).ToList();
         var parts = Cores.Map(types, type => type.Count(), type => TypePlan.Solve(timetable, type.Key, [.. type], meter, cancellation), cancellation);
 
@@ -18,10 +27,6 @@ public static class Planner
         var violations = PlanChecker.Check(timetable, plan);
         return violations.Count == 0 ? plan : throw new InvalidOperationException($"The plan failed its check, so it is withheld: {violations[0]}");
     }
-
-    /// <summary>Finds at once what <see cref="Plan"/> would refuse.</summary>
-    /// <exception cref="BadInputException">The month cannot be planned with these settings.</exception>
-    public static void Validate(Month month, PlanSettings settings) => _ = new Timetable(month, settings);
 
     private static Plan Assemble(Timetable timetable, TypePlan[] parts)
     {
@@ -38,6 +43,7 @@ public static class Planner
             LightRunningProven = true,
             LocomotivesWithoutWindow = parts.Sum(part => part.LocomotivesWithoutWindow),
             Pivots = parts.Sum(part => part.Flow.Pivots),
+            DegeneratePivots = parts.Sum(part => part.Flow.DegeneratePivots),
         };
         return new Plan
         {

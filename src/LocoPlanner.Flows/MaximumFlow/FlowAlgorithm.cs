@@ -7,6 +7,8 @@ namespace LocoPlanner.Flows;
 /// </remarks>
 public sealed class FlowAlgorithm
 {
+    private const int BytesPerArc = 400;
+
     private readonly Maximiser? fromFeasibleFlow;
     private readonly Func<BoundedNetwork, Tally, Outcome>? fromDualFeasibleBasis;
 
@@ -39,6 +41,9 @@ public sealed class FlowAlgorithm
         new("mbu-gh-label", new PrimalMbu(drivingRule: Rule.LeastLabel, enteringRule: Rule.LeastLabel).Solve),
         new("dual-mbu", DualMbu.Solve),
     ];
+
+    /// <summary>The largest network that the hungriest of them can surely solve in half of this machine's memory.</summary>
+    public static long MostArcs => Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2 / BytesPerArc, int.MaxValue / 8);
 
     public string Name { get; }
 

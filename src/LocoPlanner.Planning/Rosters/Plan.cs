@@ -54,6 +54,9 @@ public sealed record PlanSummary
     /// <summary>The pivots that the solver made, over all types.</summary>
     public long Pivots { get; init; }
 
+    /// <summary>Those of them that moved no flow.</summary>
+    public long DegeneratePivots { get; init; }
+
     /// <summary>The orders that would be uncovered if locomotives could wait any length of time.</summary>
     public int UncoveredWithoutWindow { get; init; }
 

@@ -9,6 +9,12 @@ public sealed record PlanSettings
     public const int MostTimeLimitSeconds = 24 * 60 * 60;
     public const string DefaultAlgorithm = "network-simplex";
 
+    /// <summary>The names that <see cref="Algorithm"/> may have, the default first.</summary>
+    public static IReadOnlyList<string> Algorithms => Methods.Algorithms;
+
+    /// <summary>The names that <see cref="Start"/> may have, the usual one first.</summary>
+    public static IReadOnlyList<string> Starts => Methods.Starts;
+
     /// <summary>The time that a locomotive needs at a station before it leaves with a train.</summary>
     public int TurnaroundMinutes { get; init; } = 60;
 
@@ -34,6 +40,9 @@ public sealed record PlanSettings
 
     /// <summary>Asks for the least light running with at most this many locomotives, instead of the fewest.</summary>
     public int? Locomotives { get; init; }
+
+    /// <summary>Whether an algorithm uses <see cref="Start"/>. The others make their own.</summary>
+    public static bool TakesStart(string algorithm) => Methods.StartOf(algorithm, null) is not null;
 
     /// <exception cref="BadInputException">A setting is out of range or unknown.</exception>
     public void Validate() => BadInputException.ThrowIfAny([.. Faults().Select(fault => new Problem(fault))]);
@@ -75,9 +84,9 @@ public sealed record PlanSettings
             yield return Message.Of($"The time zone “{TimeZone}” is unknown. Use a name such as Europe/Budapest.");
         }
 
-        if (Algorithm != DefaultAlgorithm)
+        foreach (var fault in Methods.Faults(Algorithm, Start))
         {
-            yield return Message.Of($"The algorithm “{Algorithm}” is unknown. Choose from: {DefaultAlgorithm}.");
+            yield return fault;
         }
     }
 }

@@ -9,4 +9,6 @@ internal readonly record struct Handover(int Before, int After, int Locomotives)
 internal sealed record LocomotiveFlow(int[] Starting, IReadOnlyList<Handover> Handovers, IReadOnlyList<Train> SourceSide, long Pivots)
 {
     public int Locomotives => Starting.Sum();
+
+    public long DegeneratePivots { get; init; }
 }

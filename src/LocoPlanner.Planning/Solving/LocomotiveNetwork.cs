@@ -75,7 +75,7 @@ internal sealed class LocomotiveNetwork
         }
 
         var handovers = flow.TimedFlow.Select(arc => new Handover(arc.Tail - Count, arc.Head, (int)arc.Amount)).ToList();
-        return new LocomotiveFlow(starting, Waits ? Unwait(handovers, starting) : handovers, sourceSide, flow.Pivots);
+        return new LocomotiveFlow(starting, Waits ? Unwait(handovers, starting) : handovers, sourceSide, flow.Pivots) { DegeneratePivots = flow.DegeneratePivots };
     }
 
     private int Arrival(int train) => Count + train;

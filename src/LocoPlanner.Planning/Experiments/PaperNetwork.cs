@@ -1,0 +1,127 @@
+using System.Diagnostics;
+using LocoPlanner.Flows;
+
+namespace LocoPlanner.Planning;
+
+/// <summary>The paper's network for one type (section 6) with every arc stored, as a minimum-flow problem for any of its algorithms.</summary>
+/// <remarks>
+/// The nodes are every v′, every v″, the source and the sink. The least-index rules go by the order of the arcs: the task
+/// arcs, those from the source, those to the sink, then the connections by tail and head. Trains are in order of departure.
+/// </remarks>
+internal sealed class PaperNetwork
+{
+    public const string Trivial = "trivial";
+    public const string Greedy = "greedy";
+
+    private readonly IReadOnlyList<Train> trains;
+    private readonly FlowNetwork network;
+
+    /// <param name="trains">In order of departure.</param>
+    public PaperNetwork(Timetable timetable, string type, IReadOnlyList<Train> trains)
+    {
+        this.trains = trains;
+        network = new FlowNetwork(NodeCount(trains));
+        for (int train = 0; train < Count; train++)
+        {
+            network.Add(new Arc(train, Count + train, trains[train].Locos, trains[train].Locos + timetable.Settings.Tow));
+        }
+
+        for (int train = 0; train < Count; train++)
+        {
+            network.Add(new Arc(Source, train, 0, Arc.Unlimited));
+        }
+
+        for (int train = 0; train < Count; train++)
+        {
+            network.Add(new Arc(Count + train, Sink, 0, Arc.Unlimited));
+        }
+
+        foreach (var leaving in ConnectionArcs(timetable, type, trains).GroupBy(arc => arc.Tail, arc => arc.Head).OrderBy(tail => tail.Key))
+        {
+            foreach (int head in leaving)
+            {
+                network.Add(new Arc(leaving.Key, head, 0, Arc.Unlimited));
+            }
+        }
+    }
+
+    private int Count => trains.Count;
+
+    private int Source => 2 * Count;
+
+    private int Sink => Source + 1;
+
+    public static int NodeCount(IReadOnlyList<Train> trains) => (2 * trains.Count) + 2;
+
+    /// <summary>Counts the arcs, the return arc among them, without storing any. It stops soon after it has passed <paramref name="most"/>.</summary>
+    public static long ArcCount(Timetable timetable, string type, IReadOnlyList<Train> trains, long most = long.MaxValue)
+    {
+        long count = (3L * trains.Count) + 1;
+        using var connections = ConnectionArcs(timetable, type, trains).GetEnumerator();
+        while (count <= most && connections.MoveNext())
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    /// <exception cref="BadInputException">The network has more arcs than <paramref name="mostArcs"/>.</exception>
+    public static void RequireRoom(Timetable timetable, string type, IReadOnlyList<Train> trains, string algorithm, long mostArcs)
+    {
+        // Even with every pair connected, most types are far from the limit.
+        if ((long)trains.Count * (trains.Count + 7) / 2 > mostArcs && ArcCount(timetable, type, trains, mostArcs) > mostArcs)
+        {
+            throw new BadInputException(Message.Of(
+                $"The {trains.Count} orders of type {type} have more than {mostArcs} possible connections, too many for {algorithm} to hold in this machine's memory. Use {PlanSettings.DefaultAlgorithm}, which stores none, or a shorter window."));
+        }
+    }
+
+    /// <summary>The least flow is the fleet.</summary>
+    /// <param name="start">Null for an algorithm that takes none.</param>
+    public ExtremeFlow Solve(FlowAlgorithm algorithm, string? start, IProgress<long>? pivots, CancellationToken cancellation)
+    {
+        var first = start switch
+        {
+            null => null,
+            Trivial => FlowStart.From(LocomotiveForEveryOrder()),
+            Greedy => FlowStart.From(FirstFit()),
+            _ => FlowStart.Find(start),
+        };
+        return algorithm.Solve(new MaxFlowProblem(network, Source, Sink, Minimize: true), first, pivots, cancellation) as ExtremeFlow
+            ?? throw new UnreachableException("A locomotive for every order is a plan, and no fleet is negative.");
+    }
+
+    /// <summary>The trains whose departure node lies on the source side of the cut.</summary>
+    public IEnumerable<Train> Named(ExtremeFlow least) => least.SourceSide.Where(node => node < Count).Select(node => trains[node]);
+
+    private static IEnumerable<Arc> ConnectionArcs(Timetable timetable, string type, IReadOnlyList<Train> trains) =>
+        new Connections(timetable, type, trains, timetable.WindowMinutes).Arcs(0, trains.Count, costPerUnit: 0, viaWaiting: false).Enumerate();
+
+    private long[] LocomotiveForEveryOrder()
+    {
+        var flow = new long[network.Arcs.Length];
+        for (int train = 0; train < Count; train++)
+        {
+            flow[train] = flow[Count + train] = flow[(2 * Count) + train] = trains[train].Locos;
+        }
+
+        return flow;
+    }
+
+    /// <summary>Train by train, sends each locomotive on to the first train that it can reach and that still lacks one.</summary>
+    private long[] FirstFit()
+    {
+        var arcs = network.Arcs;
+        long[] flow = LocomotiveForEveryOrder();
+        for (int arc = 3 * Count; arc < arcs.Length; arc++)
+        {
+            ref long ending = ref flow[Count + arcs[arc].Tail], starting = ref flow[Count + arcs[arc].Head];
+            flow[arc] = Math.Min(ending, starting);
+            ending -= flow[arc];
+            starting -= flow[arc];
+        }
+
+        return flow;
+    }
+}

@@ -1,0 +1,18 @@
+using System.Globalization;
+using LocoPlanner.Benchmarks;
+
+// Each benchmark takes the arguments after its name, and says whether it met its targets.
+var benchmarks = new Dictionary<string, Func<string[], bool>>
+{
+    ["paper"] = PaperBenchmark.Run,
+    ["paper-survey"] = PaperBenchmark.Survey,
+};
+
+if (args is not [var name, .. var arguments] || !benchmarks.TryGetValue(name, out var benchmark))
+{
+    Console.Error.WriteLine($"Name a benchmark: {string.Join(", ", benchmarks.Keys)}.");
+    return 2;
+}
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+return benchmark(arguments) ? 0 : 1;
