@@ -31,7 +31,7 @@ public static class JobServices
         };
         services.AddSingleton<JobStorage>(_ => new PostgreSqlStorage(new Connections(database.Source), options));
         services.AddHangfire(hangfire => hangfire.UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings());
-        services.AddSingleton<Dispatcher>().AddSingleton<RunJob>().AddSingleton<RunWork>().AddHostedService<Sweeper>();
+        services.AddSingleton<RunStarter>().AddSingleton<RunJob>().AddSingleton<RunWork>().AddHostedService<Sweeper>();
         if (workers > 0)
         {
             // Experiments have a worker of their own, so that they never hold up a plan or spoil each other's times.
@@ -43,7 +43,7 @@ public static class JobServices
 
         void AddServer(RunKind kind, int count) => services.AddHangfireServer(server =>
         {
-            server.Queues = [Dispatcher.QueueOf(kind)];
+            server.Queues = [RunStarter.QueueOf(kind)];
             server.WorkerCount = count;
             server.ShutdownTimeout = TimeSpan.FromSeconds(5);
         });

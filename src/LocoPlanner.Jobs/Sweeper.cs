@@ -7,7 +7,7 @@ using Microsoft.Extensions.Logging;
 namespace LocoPlanner.Jobs;
 
 /// <summary>Gives a job to each unfinished run that has none: queueing is not part of the transaction that stores a run.</summary>
-internal sealed partial class Sweeper(RunLedger ledger, Dispatcher dispatcher, JobStorage storage, ILogger<Sweeper> log) : BackgroundService
+internal sealed partial class Sweeper(RunLedger ledger, RunStarter starter, JobStorage storage, ILogger<Sweeper> log) : BackgroundService
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(5);
 
@@ -17,7 +17,7 @@ internal sealed partial class Sweeper(RunLedger ledger, Dispatcher dispatcher, J
         {
             if (run.CreatedAt < createdBefore && !HasLiveJob(run))
             {
-                await dispatcher.EnqueueAsync(run);
+                await starter.EnqueueAsync(run);
             }
         }
     }

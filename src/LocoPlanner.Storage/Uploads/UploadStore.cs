@@ -7,8 +7,6 @@ public sealed record Upload
 {
     public Guid Id { get; init; } = Guid.CreateVersion7();
 
-    public required string Name { get; init; }
-
     /// <summary>The month that they are to revise, if any.</summary>
     public Guid? MonthId { get; init; }
 

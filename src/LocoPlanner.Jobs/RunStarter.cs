@@ -6,7 +6,7 @@ using LocoPlanner.Storage;
 namespace LocoPlanner.Jobs;
 
 /// <summary>Accepts runs. Once one is stored it will be done: if its job is lost, the sweeper makes another.</summary>
-public sealed class Dispatcher(MonthStore months, RunStore runs, RunLedger ledger, IBackgroundJobClient jobs)
+public sealed class RunStarter(MonthStore months, RunStore runs, RunLedger ledger, IBackgroundJobClient jobs)
 {
     /// <param name="basis">For a re-plan, the run to follow and the time before which nothing may change.</param>
     /// <exception cref="BadInputException">The month cannot be planned with these settings.</exception>

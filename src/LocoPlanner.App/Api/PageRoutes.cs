@@ -1,0 +1,23 @@
+namespace LocoPlanner.App;
+
+/// <summary>What the pages fetch and post for themselves. These are no part of the API, and may change.</summary>
+internal static class PageRoutes
+{
+    public static void MapPageRoutes(this IEndpointRouteBuilder pages)
+    {
+        pages.MapPost("/uploads", KeepUploadAsync).ExcludeFromDescription();
+        pages.MapGet("/runs/{id:guid}/diagram.json", DiagramAsync).ExcludeFromDescription();
+        pages.MapGet("/language/{culture}", Languages.Choose).ExcludeFromDescription();
+    }
+
+    private static async Task<IResult> KeepUploadAsync(HttpRequest request, UploadStore uploads, Guid? month)
+    {
+        var (_, files) = await request.ReadFilesAsync();
+        var upload = new Upload { MonthId = month };
+        upload.Files.AddRange(files.Select((file, position) => new UploadedFile(upload.Id, position, file.Name, file.Content)));
+        await uploads.AddAsync(upload);
+        return Results.Ok(new { upload.Id });
+    }
+
+    private static async Task<IResult> DiagramAsync(Guid id, PlanViews views) => Results.Ok(DiagramData.Of((await views.GetAsync(id)).View));
+}

@@ -1,0 +1,41 @@
+namespace LocoPlanner.App;
+
+/// <summary>Turns what the layers below refuse into problem details.</summary>
+internal static class Refusals
+{
+    public static async ValueTask<object?> AsProblemsAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
+    {
+        var wording = context.HttpContext.RequestServices.GetRequiredService<Wording>();
+        try
+        {
+            return await next(context);
+        }
+        catch (BadInputException refusal)
+        {
+            return Unprocessable(refusal.Problems, wording);
+        }
+        catch (ConflictException conflict)
+        {
+            return Results.Problem(wording[conflict.Cause], statusCode: 409);
+        }
+        catch (NotFoundException missing)
+        {
+            return Results.Problem(wording[missing.Cause], statusCode: 404);
+        }
+        catch (Exception failure) when (Database.IsOutage(failure))
+        {
+            return Results.Problem(wording[$"The database does not answer. Try again in a moment."], statusCode: 503);
+        }
+    }
+
+    private static IResult Unprocessable(IReadOnlyList<Problem> problems, Wording wording) => Results.Problem(
+        wording[problems[0].ToMessage()],
+        statusCode: 422,
+        title: wording[$"The input was refused, and nothing was stored."],
+        extensions: [new("errors", problems.Select(problem => new { problem.File, problem.Row, problem.Column, Message = wording[problem.Cause] }))]);
+}
+
+internal sealed class NotFoundException(Message cause) : Exception(cause.ToString())
+{
+    public Message Cause { get; } = cause;
+}

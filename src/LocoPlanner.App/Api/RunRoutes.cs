@@ -1,0 +1,45 @@
+using System.Text.Json.Nodes;
+
+namespace LocoPlanner.App;
+
+internal static class RunRoutes
+{
+    public static void MapRuns(this IEndpointRouteBuilder api)
+    {
+        var run = api.MapGroup("/runs/{id:guid}");
+        run.MapGet("", StatusAsync).WithSummary("A run's status, and its summary once it is done.");
+        run.MapPost("/cancel", CancelAsync).WithSummary("Stops a run that has not ended.");
+        foreach (var (file, format) in new[] { ("plan.json", PlanFormat.Json), ("roster.csv", PlanFormat.Csv), ("roster.xlsx", PlanFormat.Xlsx), ("roster.pdf", PlanFormat.Pdf) })
+        {
+            run.MapGet("/" + file, (Guid id, PlanViews views, Wording wording) => DownloadAsync(id, file, format, views, wording)).WithSummary($"The plan as {file}.");
+        }
+    }
+
+    public static IResult Accepted(Guid runId) => Results.Accepted($"/api/runs/{runId}", new { Id = runId });
+
+    private static async Task<RunState> StatusAsync(Guid id, RunStore runs, Wording wording)
+    {
+        var run = await runs.GetAsync(id);
+        return new RunState(
+            run.Id,
+            run.Status.ToString().ToLowerInvariant(),
+            run.Summary is null ? null : PlanFile.Summary(run.Summary),
+            run.Status == RunStatus.Done ? 100 : run.Progress?.Percent ?? 0,
+            run.Failure is null ? null : wording[run.Failure]);
+    }
+
+    private static async Task<RunState> CancelAsync(Guid id, RunStore runs, Wording wording)
+    {
+        await runs.CancelAsync((await runs.GetAsync(id)).Id);
+        return await StatusAsync(id, runs, wording);
+    }
+
+    private static async Task<IResult> DownloadAsync(Guid id, string file, PlanFormat format, PlanViews views, Wording wording)
+    {
+        var (listing, view) = await views.GetAsync(id);
+        var report = new PlanReport(listing.Month.Name, view.Month, view.Plan, wording);
+        return await Downloads.OfAsync($"{listing.Month.Name} {file}", PlanFile.ContentType(format), output => PlanFile.Write(format, report, output));
+    }
+
+    private sealed record RunState(Guid Id, string Status, JsonObject? Summary, int Percent, string? Error);
+}

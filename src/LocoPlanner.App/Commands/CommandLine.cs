@@ -1,0 +1,55 @@
+using System.CommandLine;
+
+namespace LocoPlanner.App;
+
+internal static class ExitCode
+{
+    public const int Done = 0;
+    public const int Violations = 1;
+    public const int BadInput = 2;
+}
+
+internal static class CommandLine
+{
+    public static async Task<int> RunAsync(string[] args, Terminal terminal)
+    {
+        var root = new RootCommand("Locomotive rosters with the fewest locomotives and the least light running, proven. With no command, it serves.")
+        {
+            ServeCommand.Create(terminal),
+            PlanCommand.Create(terminal),
+        };
+        bool namesNoCommand = args is [] || (args[0].StartsWith("--", StringComparison.Ordinal) && args[0] is not ("--help" or "--version"));
+
+        // A file name may begin with @, which must not be read as a file of more arguments.
+        var parsed = root.Parse(namesNoCommand ? ["serve", .. args] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            return Refuse(terminal, [.. parsed.Errors.Select(error => error.Message), "Add --help to see what the command takes."]);
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            });
+        }
+        catch (BadInputException refusal)
+        {
+            return Refuse(terminal, [.. refusal.Problems.Select(problem => problem.ToString())]);
+        }
+        catch (DatabaseException refusal)
+        {
+            return Refuse(terminal, [refusal.Message]);
+        }
+    }
+
+    private static int Refuse(Terminal terminal, string[] lines)
+    {
+        Array.ForEach(lines, terminal.Tell);
+        return ExitCode.BadInput;
+    }
+}

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace LocoPlanner.App;
+
+/// <summary>INPUT and RULES: what the commands that read a month have in common.</summary>
+internal sealed class MonthOptions
+{
+    private readonly Argument<string[]> inputs = new("INPUT") { Description = "Folders, workbooks or table files.", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<int?> turnaround = new("--turnaround") { HelpName = "MINUTES", Description = "The time that a locomotive needs before each train. Default: 60." };
+    private readonly Option<string> window = new("--window") { HelpName = "HOURS|none", Description = "The longest wait between two orders of a locomotive. Default: 72." };
+    private readonly Option<int?> tow = new("--tow") { HelpName = "N", Description = "How many locomotives a train may take in tow. Default: 0." };
+    private readonly Option<string> timeZone = new("--time-zone") { HelpName = "ZONE", Description = "Such as Europe/Budapest. Without it, times are read as they stand." };
+    private readonly Option<string[]> columns = new("--column") { HelpName = "FIELD=HEADER", Description = "Names the column that holds a field. May be repeated.", AllowMultipleArgumentsPerToken = true };
+    private readonly Option<string> dateOrder = new("--date-order") { HelpName = "day-first|month-first", Description = "Settles dates such as 03/04/2026." };
+
+    public MonthOptions(Command command)
+    {
+        command.Add(inputs);
+        foreach (var option in new Option[] { turnaround, window, tow, timeZone, columns, dateOrder })
+        {
+            command.Add(option);
+        }
+    }
+
+    public string[] Paths(ParseResult parsed) => parsed.GetRequiredValue(inputs);
+
+    public Month Read(ParseResult parsed)
+    {
+        if (Array.Find(Paths(parsed), path => path.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(path)) is { } unknown)
+        {
+            throw new BadInputException(Message.Of($"The option {unknown} is unknown. Add --help to see what the command takes."));
+        }
+
+        var options = ReadingChoices.Parse(parsed.GetValue(columns) ?? [], parsed.GetValue(dateOrder));
+        return MonthReader.Read(InputFile.FromPaths(Paths(parsed)), options).MonthOrThrow();
+    }
+
+    /// <param name="defaults">What holds where the command line is silent.</param>
+    public PlanSettings Settings(ParseResult parsed, PlanSettings defaults) => defaults with
+    {
+        TurnaroundMinutes = parsed.GetValue(turnaround) ?? defaults.TurnaroundMinutes,
+        WindowHours = parsed.GetValue(window) is { } hours ? ParseWindow(hours) : defaults.WindowHours,
+        Tow = parsed.GetValue(tow) ?? defaults.Tow,
+        TimeZone = parsed.GetValue(timeZone) ?? defaults.TimeZone,
+    };
+
+    private static int? ParseWindow(string text) => text.Equals("none", StringComparison.OrdinalIgnoreCase) ? null
+        : int.TryParse(text, CultureInfo.InvariantCulture, out int hours) ? hours
+        : throw new BadInputException(Message.Of($"The window must be a whole number of hours, or none, not “{text}”."));
+}

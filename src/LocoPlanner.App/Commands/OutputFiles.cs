@@ -1,0 +1,55 @@
+namespace LocoPlanner.App;
+
+/// <summary>The files named by --out. All are made in memory and opened before any is written, so a refusal leaves nothing behind.</summary>
+internal sealed class OutputFiles
+{
+    private readonly string[] paths;
+
+    /// <summary>Refuses at once what it can, before the work that would be wasted.</summary>
+    public OutputFiles(IEnumerable<string> paths, IEnumerable<string> inputs)
+    {
+        this.paths = [.. paths.DistinctBy(FullPath)];
+        foreach (string path in this.paths)
+        {
+            if (Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(FullPath(path))))
+            {
+                throw new BadInputException(Message.Of($"{path} cannot be written: name a file in a folder that exists."));
+            }
+
+            if (inputs.Any(input => FullPath(input) == FullPath(path)))
+            {
+                throw new BadInputException(Message.Of($"{path} is an input, so it is not overwritten."));
+            }
+        }
+    }
+
+    public bool IsEmpty => paths.Length == 0;
+
+    public void Write(Action<string, Stream> render)
+    {
+        var contents = Array.ConvertAll(paths, path =>
+        {
+            var content = new MemoryStream();
+            render(path, content);
+            return content;
+        });
+
+        string[] fresh = Array.FindAll(paths, path => !File.Exists(path));
+        try
+        {
+            Array.ForEach(paths, path => File.OpenWrite(path).Dispose());
+            foreach (var (path, content) in paths.Zip(contents))
+            {
+                using var file = new FileStream(path, FileMode.Create, FileAccess.Write);
+                content.WriteTo(file);
+            }
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            Array.ForEach(Array.FindAll(fresh, File.Exists), File.Delete);
+            throw new BadInputException(Message.Of($"The result cannot be written: {failure.Message}"));
+        }
+    }
+
+    private static string FullPath(string path) => path.Length > 0 ? Path.GetFullPath(path) : throw new BadInputException(Message.Of($"A file name is empty."));
+}

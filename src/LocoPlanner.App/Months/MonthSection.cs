@@ -1,0 +1,27 @@
+using LocoPlanner.App.Shell;
+using Microsoft.AspNetCore.Components;
+
+namespace LocoPlanner.App.Months;
+
+/// <summary>A page about a month's latest revision.</summary>
+public abstract class MonthSection : PlannerPage
+{
+    [Parameter]
+    public Guid Id { get; set; }
+
+    [Inject]
+    protected MonthStore MonthStore { get; set; } = null!;
+
+    [Inject]
+    protected RunStore RunStore { get; set; } = null!;
+
+    protected MonthListing Listing { get; private set; } = null!;
+
+    protected Month Month { get; private set; } = null!;
+
+    protected override async Task LoadAsync()
+    {
+        var listing = await MonthStore.GetAsync(Id);
+        (Listing, Month) = (listing, await MonthStore.LoadAsync(listing.Revision));
+    }
+}

@@ -1,0 +1,26 @@
+namespace LocoPlanner.App;
+
+/// <summary>A plan or its progress in one line, for the pages and the commands alike.</summary>
+internal static class Headline
+{
+    public static Message Of(PlanSummary summary) =>
+        Message.Of($"{summary.Orders:# order|# orders}, {summary.Locomotives:# locomotive|# locomotives} ({Standing(summary)}), {summary.LightRunning.Km:N1} light km");
+
+    public static Message Standing(PlanSummary summary) =>
+        summary.Uncovered > 0 ? Message.Of($"{summary.Uncovered:# order|# orders} uncovered")
+        : summary.IsProvenMinimum ? Message.Of($"proven minimum")
+        : Message.Of($"at least {summary.LowerBound} needed");
+
+    public static Message Of(PlanProgress progress) => progress.Stage switch
+    {
+        PlanStage.Routes => Message.Of($"Finding the light-engine routes"),
+        PlanStage.Window => Message.Of($"Working out what the window costs"),
+        PlanStage.Checking => Message.Of($"Checking the plan"),
+        PlanStage.Improving => Message.Of($"Looking for a better choice of types"),
+        _ => Message.Of($"Building the rosters"),
+    };
+
+    public static Message Of(BestSoFar best) => best.Uncovered > 0
+        ? Message.Of($"Best so far: {best.Uncovered:# order|# orders} uncovered, {best.Locomotives:# locomotive|# locomotives}, {best.LightRunning.Km:N1} light km.")
+        : Message.Of($"Best so far: {best.Locomotives:# locomotive|# locomotives} (at least {best.LowerBound} needed), {best.LightRunning.Km:N1} light km.");
+}

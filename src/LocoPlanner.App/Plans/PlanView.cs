@@ -1,0 +1,87 @@
+namespace LocoPlanner.App;
+
+/// <summary>A leg, and whose it is.</summary>
+public sealed record Duty(Roster Roster, int Index)
+{
+    public Leg Leg => Roster.Legs[Index];
+
+    public Leg? OrderBefore => Roster.Legs.Take(Index).LastOrDefault(leg => leg.Order is not null);
+
+    public Leg? OrderAfter => Roster.Legs.Skip(Index + 1).FirstOrDefault(leg => leg.Order is not null);
+}
+
+/// <summary>A stored plan with what the pages derive from it. One is shared by every tab that shows the plan.</summary>
+public sealed class PlanView
+{
+    private readonly Dictionary<string, Order> orders;
+
+    public PlanView(Run run, Month month, Plan plan)
+    {
+        (Run, Month, Plan) = (run, month, plan);
+        Clock = new Clock(plan.Settings.TimeZone);
+        Stations = new StationNames(month.Network);
+        orders = month.Orders.ToDictionary(order => order.Id);
+        Types = [.. plan.Rosters.Select(roster => roster.Type).Distinct()];
+        LightRuns = [.. plan.Rosters
+            .SelectMany(roster => Enumerable.Range(0, roster.Legs.Count).Where(index => roster.Legs[index].Kind == LegKind.Light).Select(index => new Duty(roster, index)))
+            .OrderBy(duty => duty.Leg.Departure)];
+
+        // A fleet that can haul nothing leaves no rosters to take the period from.
+        var first = plan.Rosters.Count > 0 ? Clock.DayOf(plan.Rosters.Min(roster => roster.Legs[0].Departure)) : run.Revision.FirstDay;
+        var last = plan.Rosters.Count > 0 ? Clock.DayOf(plan.Rosters.Max(roster => roster.Legs[^1].Arrival)) : run.Revision.LastDay;
+        Days = [.. Enumerable.Range(0, last.DayNumber - first.DayNumber + 1).Select(first.AddDays)];
+        (Start, End) = (Clock.StartOf(first), Clock.StartOf(last.AddDays(1)));
+        Work = WorkOf(plan.Rosters);
+    }
+
+    public Run Run { get; }
+
+    public Month Month { get; }
+
+    public Plan Plan { get; }
+
+    public Clock Clock { get; }
+
+    public StationNames Stations { get; }
+
+    /// <summary>Those in use. A type's place here gives its colour.</summary>
+    public List<string> Types { get; }
+
+    public IReadOnlyList<Duty> LightRuns { get; }
+
+    /// <summary>Every day on which something moves, and those between.</summary>
+    public IReadOnlyList<DateOnly> Days { get; }
+
+    public Moment Start { get; }
+
+    public Moment End { get; }
+
+    public Workload Work { get; }
+
+    public Order? FindOrder(string? id) => id is null ? null : orders.GetValueOrDefault(id);
+
+    public string ColourOf(string type) => Look.ColourOfType(Math.Max(0, Types.IndexOf(type)));
+
+    public string AddressOf(string locomotive) => $"/runs/{Run.Id}/locomotive?name={Uri.EscapeDataString(locomotive)}";
+
+    /// <summary>The diagram, opened at an order.</summary>
+    public string AddressOfOrder(string order) => $"/runs/{Run.Id}?find={Uri.EscapeDataString(order)}";
+
+    public Workload WorkOf(IReadOnlyList<Roster> rosters)
+    {
+        var hauls = rosters.SelectMany(roster => roster.Legs).Where(leg => leg.Kind == LegKind.Haul).ToList();
+        long period = Plan.Rosters.Count == 0 ? 0 : Plan.Rosters.Max(roster => roster.Legs[^1].Arrival) - Plan.Rosters.Min(roster => roster.Legs[0].Departure);
+        return new Workload(
+            hauls.Count,
+            Distance.Sum(hauls.Select(leg => leg.Length)),
+            Distance.Sum(rosters.Select(roster => roster.LightRunning)),
+            hauls.Count == 0 ? 0 : 100m * hauls.Sum(leg => (long)leg.Minutes) / (period * rosters.Count));
+    }
+}
+
+/// <param name="Utilisation">The percentage of the plan's period, from its first departure to its last arrival, spent hauling.</param>
+public sealed record Workload(int Trains, Distance Hauled, Distance Light, decimal Utilisation)
+{
+    /// <summary>The percentage of all km that are run light, or null if the trains' lengths are unknown.</summary>
+    public decimal? LightShare => Hauled.Metres == 0 ? null : 100m * Light.Metres / (Light + Hauled).Metres;
+}

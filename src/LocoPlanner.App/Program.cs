@@ -1,0 +1,3 @@
+using LocoPlanner.App;
+
+return await CommandLine.RunAsync(args, Terminal.OfProcess());

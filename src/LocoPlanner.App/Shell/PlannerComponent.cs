@@ -1,0 +1,61 @@
+using Microsoft.AspNetCore.Components;
+
+namespace LocoPlanner.App.Shell;
+
+/// <summary>What every part of a page has: the planner's language, and one way to act and to be refused.</summary>
+public abstract class PlannerComponent : ComponentBase
+{
+    [Inject]
+    protected Wording L { get; set; } = null!;
+
+    [Inject]
+    protected NavigationManager Navigation { get; set; } = null!;
+
+    [Inject]
+    private protected Visitor Visitor { get; set; } = null!;
+
+    protected bool Busy { get; private set; }
+
+    /// <summary>Why the last action did not happen.</summary>
+    protected IReadOnlyList<Message> Refusal { get; private set; } = [];
+
+    /// <summary>Changes something in the visitor's name. Returns whether it happened.</summary>
+    protected Task<bool> ChangeAsync(Func<string?, Task> change) => TryAsync(async () => await change(await Visitor.AsPlannerAsync()));
+
+    /// <summary>Does one thing at a time, so that a double click does it once. Returns whether it happened.</summary>
+    protected async Task<bool> TryAsync(Func<Task> work)
+    {
+        if (Busy)
+        {
+            return false;
+        }
+
+        (Busy, Refusal) = (true, []);
+        StateHasChanged();
+        try
+        {
+            await work();
+            return true;
+        }
+        catch (Exception failure) when (Reasons(failure) is { } reasons)
+        {
+            Refusal = reasons;
+            return false;
+        }
+        finally
+        {
+            Busy = false;
+            StateHasChanged();
+        }
+    }
+
+    private static Message[]? Reasons(Exception failure) => failure switch
+    {
+        BadInputException refusal => [.. refusal.Problems.Select(problem => problem.ToMessage())],
+        ConflictException conflict => [conflict.Cause],
+        NotFoundException missing => [missing.Cause],
+        OperationCanceledException => [],
+        _ when Database.IsOutage(failure) => [Message.Of($"The database does not answer. Try again in a moment.")],
+        _ => null,
+    };
+}

@@ -1,0 +1,35 @@
+namespace LocoPlanner.App;
+
+/// <summary>From files to a stored month, for the page and the API alike, with what earlier uploads have taught.</summary>
+internal sealed class Intake(MonthStore months, NetworkStore networks, UploadStore uploads)
+{
+    public async Task<MonthReading> ReadAsync(IReadOnlyList<InputFile> files, ReadOptions choices)
+    {
+        var options = choices with { RememberedColumns = await uploads.RememberedColumnsAsync(), KnownNetwork = (await networks.RememberedAsync())?.Network };
+        return await Task.Run(() => MonthReader.Read(files, options));
+    }
+
+    /// <exception cref="BadInputException">The reading has problems, or the name will not do.</exception>
+    public async Task<Revision> StoreAsync(string name, MonthReading reading, ReadOptions choices, string? by)
+    {
+        var revision = await months.AddAsync(name, reading.MonthOrThrow(), Message.Of($"Uploaded"), by, rememberNetwork: reading.BringsNetwork);
+        await RememberAsync(choices);
+        return revision;
+    }
+
+    /// <summary>Its made-up network is not offered to real months.</summary>
+    public Task<Revision> StoreSampleAsync(string name, string? by) =>
+        months.AddAsync(name, MonthReader.Read(SampleMonth.Files(), new()).MonthOrThrow(), Message.Of($"The sample month"), by, rememberNetwork: false);
+
+    public async Task RememberAsync(ReadOptions choices)
+    {
+        foreach (var (field, header) in choices.Columns)
+        {
+            await uploads.RememberColumnAsync(header, field);
+        }
+    }
+
+    /// <summary>The calendar month in which most of the orders depart.</summary>
+    public static string NameFor(Month month, Wording wording) =>
+        month.Orders.CountBy(order => new DateOnly(order.Departure.Local.Year, order.Departure.Local.Month, 1)).MaxBy(count => count.Value).Key.ToString("Y", wording.Culture);
+}

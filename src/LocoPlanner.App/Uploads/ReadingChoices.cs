@@ -1,0 +1,38 @@
+namespace LocoPlanner.App;
+
+/// <summary>Answers about columns and dates, written alike on the command line, in the API and in a page's address.</summary>
+internal static class ReadingChoices
+{
+    public const string DayFirst = "day-first";
+    public const string MonthFirst = "month-first";
+
+    /// <param name="columns">Each is FIELD=HEADER.</param>
+    public static ReadOptions Parse(IEnumerable<string?> columns, string? dateOrder)
+    {
+        var chosen = new Dictionary<string, string>();
+        foreach (string? choice in columns)
+        {
+            if (choice?.Split('=', 2) is not [{ Length: > 0 } field, { Length: > 0 } header])
+            {
+                throw new BadInputException(Message.Of($"Write a choice of column as FIELD=HEADER, such as order_id=Train, not “{choice}”."));
+            }
+
+            if (!chosen.TryAdd(field, header) && chosen[field] != header)
+            {
+                throw new BadInputException(Message.Of($"Two columns are chosen for {field}: “{chosen[field]}” and “{header}”."));
+            }
+        }
+
+        return new ReadOptions
+        {
+            Columns = chosen,
+            DateOrder = dateOrder switch
+            {
+                null or "" => null,
+                DayFirst => DateOrder.DayFirst,
+                MonthFirst => DateOrder.MonthFirst,
+                _ => throw new BadInputException(Message.Of($"The order of dates must be day-first or month-first, not “{dateOrder}”.")),
+            },
+        };
+    }
+}
