@@ -6,6 +6,9 @@ namespace LocoPlanner.Files;
 /// <summary>Takes out of a cell's text the differences that nobody can see, or that nobody means.</summary>
 internal static class CellText
 {
+    /// <summary>Stands for a formula whose result was never saved.</summary>
+    public const string NotCalculated = "#CALC!";
+
     /// <summary>Trims, composes accents, turns every run of white space into one space, and drops invisible characters.</summary>
     public static string Clean(string cell)
     {

@@ -34,7 +34,12 @@ internal sealed class TableCells(Table table, Findings findings)
             return text;
         }
 
-        Refuse(row, column, text.Length == 0 ? Message.Of($"This cell must not be empty.") : Message.Of($"This cell holds the spreadsheet error {CellText.Excerpt(text)}."));
+        Refuse(row, column, text switch
+        {
+            "" => Message.Of($"This cell must not be empty."),
+            CellText.NotCalculated => Message.Of($"This cell's formula has no result. Open the workbook in Excel, check the cell and save it again."),
+            _ => Message.Of($"This cell holds the spreadsheet error {CellText.Excerpt(text)}."),
+        });
         return null;
     }
 

@@ -51,6 +51,8 @@ internal sealed class TimeColumn(TableCells cells, Field field, Field? dateField
     /// <summary>Whether the cell leaves its day to be worked out from another time.</summary>
     public bool LacksDate(RawRow row) => row[dateColumn].Length == 0 && WrittenTime.TryParse(row[column], out var time) && !time.HasDate;
 
+    public bool LacksClock(RawRow row) => WrittenTime.TryParse(row[column], out var time) && time.Seconds is null;
+
     private WrittenTime? Parse(RawRow row, int from, string text)
     {
         // 0.75 is no time on a clock, but it is three quarters of a day.

@@ -66,7 +66,7 @@ internal sealed class ColumnMatch
     }
 
     public bool Has(Field field) => Candidates[field].Count > 0
-        || (field == Field.Departure && Candidates[Field.DepartureDate].Exists(column => Field.DepartureDate.Match(Headers[column]) > 1))
+        || (field == Field.Departure && Candidates[Field.DepartureDate].Exists(column => Field.DepartureDate.Match(Headers[column]) > Field.VagueHeader))
         || (field == Field.Arrival && Candidates[Field.ArrivalDate].Count > 0);
 
     public List<int> Unclaimed()
@@ -78,7 +78,7 @@ internal sealed class ColumnMatch
     private List<int> BestColumns(Field field, HashSet<int> taken)
     {
         var columns = new List<int>();
-        int best = 1;
+        int best = Field.VagueHeader;
         for (int column = 0; column < Headers.Length; column++)
         {
             if (field.Match(Headers[column]) is var match && match >= best && !taken.Contains(column))

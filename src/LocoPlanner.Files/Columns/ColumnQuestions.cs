@@ -12,7 +12,7 @@ internal static class ColumnQuestions
         {
             foreach (var (field, candidates, areRivals) in table.Doubts)
             {
-                bool taken = choices.Has(field) || questions.Exists(question => question.Field == field.Name);
+                bool taken = table.Kind == TableKind.Roster || choices.Has(field) || questions.Exists(question => question.Field == field.Name);
                 string name = taken ? $"{table.Schema!.Name}.{field.Name}" : field.Name;
                 var headers = candidates.ConvertAll(column => table.Headers[column].Text);
                 var shown = Message.Some(headers.ConvertAll(CellText.Excerpt), 30);

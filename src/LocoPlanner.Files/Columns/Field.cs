@@ -4,6 +4,10 @@ namespace LocoPlanner.Files;
 /// <remarks>Headers are listed as <see cref="CellText.Bare"/> leaves them, with spaces between them.</remarks>
 internal sealed class Field(string name, string headers, string vagueHeaders = "")
 {
+    public const int OwnName = 3;
+    public const int UsualHeader = 2;
+    public const int VagueHeader = 1;
+
     private const string TypeHeaders =
         "type types locotype locotypes locomotivetype locomotivetypes allowedtypes lococlass locomotiveclass enginetype "
         + "sorozat sorozatok mozdonysorozat tipus tipusok mozdonytipus mozdonytipusok hasznalhatotipusok hasznalhatomozdonytipusok "
@@ -111,10 +115,10 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
     /// <summary>As in <c>--column NAME=HEADER</c>.</summary>
     public string Name => name;
 
-    /// <summary>3 for the field's own name, 2 for a usual header, 1 for a vague one and 0 for any other. Only equals are rivals.</summary>
+    /// <summary>How surely the header names this field, or 0. Only columns that match equally well are rivals.</summary>
     public int Match(Header header) =>
-        header.Whole == own || header.Name == own ? 3
-        : usual.Contains(header.Whole) || usual.Contains(header.Name) ? 2
-        : vague.Contains(header.Whole) || vague.Contains(header.Name) ? 1
+        header.Whole == own || header.Name == own ? OwnName
+        : usual.Contains(header.Whole) || usual.Contains(header.Name) ? UsualHeader
+        : vague.Contains(header.Whole) || vague.Contains(header.Name) ? VagueHeader
         : 0;
 }

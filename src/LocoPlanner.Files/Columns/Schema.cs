@@ -16,7 +16,7 @@ internal sealed record Schema(TableKind Kind, string Name, Field[] Required, Fie
         TableKind.Roster,
         "roster",
         [Field.Locomotive, Field.OrderId],
-        [Field.Type, Field.LegKind, Field.Departure, Field.Arrival, Field.DepartureDate, Field.ArrivalDate],
+        [Field.Type, Field.LegKind, Field.From, Field.Departure, Field.To, Field.Arrival, Field.DepartureDate, Field.ArrivalDate],
         [Field.Locomotive]);
 
     /// <summary>Of two that fit a table equally well, the earlier is taken.</summary>

@@ -29,8 +29,26 @@ public static class PlanFile
             case PlanFormat.Csv:
                 RosterCsv.Write(report, output);
                 break;
+            case PlanFormat.Xlsx:
+                PlanWorkbook.Write(report, output);
+                break;
+            case PlanFormat.Pdf:
+                PlanPdf.Write(report, output);
+                break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(format));
+        }
+    }
+
+    /// <summary>The list for the depots as CSV: each leg that a locomotive gains, loses or works at other times.</summary>
+    /// <param name="changes">If null, the plan's own, which only a re-plan has.</param>
+    public static void WriteChanges(PlanReport report, Stream output, PlanChanges? changes = null)
+    {
+        var table = new PlanTables(report).Changes(changes ?? report.Plan.Changes ?? new PlanChanges());
+        using var csv = new CsvOutput(output, report.Wording.Culture);
+        foreach (object?[] row in table.Rows.Prepend([.. table.Headers]))
+        {
+            csv.Row(row);
         }
     }
 

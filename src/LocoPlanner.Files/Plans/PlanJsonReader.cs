@@ -7,14 +7,43 @@ namespace LocoPlanner.Files;
 /// <summary>Reads a plan from JSON. It checks the form alone: whether the rosters keep the rules is for the checker to say.</summary>
 internal static class PlanJsonReader
 {
-    public static Plan Read(InputFile file, string? timeZone)
+    public static Plan Read(InputFile file, string? timeZone) => Open(file, root => Read(root, timeZone));
+
+    /// <summary>The orders of its rosters, with their times as written. Nothing but the names is required.</summary>
+    public static List<RosterEntry> ReadEntries(InputFile file) => Open(file, List<RosterEntry> (root) =>
+    [
+        .. from roster in root["rosters"].Items()
+           from leg in roster["legs"].Items()
+           let kind = leg["kind"].Optional is null ? (LegKind?)null : KindOf(leg)
+           where kind != LegKind.Light
+           select new RosterEntry(roster["locomotive"].Name(), leg["order"].Name())
+           {
+               Type = roster["type"].Optional?.Name(),
+               Towed = kind is null ? null : kind == LegKind.Tow,
+               From = leg["from"].Optional?.Name(),
+               Departure = leg["departure"].Optional is { } departure ? ReadTime(departure) : null,
+               To = leg["to"].Optional?.Name(),
+               Arrival = leg["arrival"].Optional is { } arrival ? ReadTime(arrival) : null,
+           },
+    ]);
+
+    public static bool IsJson(InputFile file) =>
+        file.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || file.Content.FirstOrDefault(value => value is > (byte)' ' and < 0x80) == '{';
+
+    private static T Open<T>(InputFile file, Func<JsonPart, T> read)
     {
         try
         {
             using var document = JsonDocument.Parse(Utf8Of(file), new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
-            return document.RootElement.ValueKind == JsonValueKind.Object
-                ? Read(new JsonPart(document.RootElement, ""), timeZone)
-                : throw new BadInputException(Message.Of($"This is not a plan, which is a JSON object with “rosters”."));
+            var root = new JsonPart(document.RootElement, "");
+            if (root.Value.ValueKind != JsonValueKind.Object)
+            {
+                throw new BadInputException(Message.Of($"This is not a plan, which is a JSON object with “rosters”."));
+            }
+
+            return root["format"].Optional?.Whole() is > PlanJsonWriter.Format and var format
+                ? throw new BadInputException(Message.Of($"This plan is in format {format}, from a later LocoPlanner. This one reads up to format {PlanJsonWriter.Format}."))
+                : read(root);
         }
         catch (JsonException failure)
         {
@@ -26,9 +55,6 @@ internal static class PlanJsonReader
         }
     }
 
-    public static bool IsJson(InputFile file) =>
-        file.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || file.Content.FirstOrDefault(value => value is > (byte)' ' and < 0x80) == '{';
-
     /// <summary>PowerShell saves redirected output as UTF-16.</summary>
     private static ReadOnlyMemory<byte> Utf8Of(InputFile file)
     {
@@ -38,11 +64,6 @@ internal static class PlanJsonReader
 
     private static Plan Read(JsonPart root, string? timeZone)
     {
-        if (root["format"].Optional?.Whole() is > PlanJsonWriter.Format and var format)
-        {
-            throw new BadInputException(Message.Of($"This plan is in format {format}, from a later LocoPlanner. This one reads up to format {PlanJsonWriter.Format}."));
-        }
-
         var settings = SettingsJson.Read(root["settings"].Value, refuseUnknown: false);
         settings = settings with { TimeZone = settings.TimeZone ?? timeZone };
 
@@ -74,7 +95,7 @@ internal static class PlanJsonReader
 
     private static Leg ReadLeg(JsonPart leg, Clock clock)
     {
-        var kind = Keywords.LegKindOf(leg["kind"].Text()) ?? throw leg.Refusal(Message.Of($"{leg["kind"].Path} must be haul, tow or light."));
+        var kind = KindOf(leg);
         return new Leg(
             kind,
             kind == LegKind.Light ? null : leg["order"].Name(),
@@ -85,7 +106,12 @@ internal static class PlanJsonReader
             kind == LegKind.Light ? leg["km"].Km() : leg["km"].Optional?.Km() ?? default);
     }
 
-    private static Moment ReadTime(JsonPart part, Clock clock)
+    private static LegKind KindOf(JsonPart leg) => Keywords.LegKindOf(leg["kind"].Text()) ?? throw leg.Refusal(Message.Of($"{leg["kind"].Path} must be haul, tow or light."));
+
+    private static Moment ReadTime(JsonPart part, Clock clock) =>
+        clock.Read(ReadTime(part)) is [var earliest, ..] ? earliest : throw part.Refusal(Message.Of($"{part.Path} is {part.Text()}, which never occurs: the clocks go forward then."));
+
+    private static WallTime ReadTime(JsonPart part)
     {
         string text = part.Text();
         if (!WrittenTime.TryParse(text, out var time)
@@ -95,8 +121,7 @@ internal static class PlanJsonReader
             throw part.Refusal(Message.Of($"{part.Path} must be a time like 2026-09-01T04:10, not “{CellText.Excerpt(text)}”."));
         }
 
-        return clock.Read(new WallTime(day.AddMinutes(seconds / 60), time.OffsetMinutes)) is [var earliest, ..] ? earliest
-            : throw part.Refusal(Message.Of($"{part.Path} is {text}, which never occurs: the clocks go forward then."));
+        return new WallTime(day.AddMinutes(seconds / 60), time.OffsetMinutes);
     }
 
     private static IEnumerable<JsonPart> ItemsOf(JsonPart? list) => list?.Optional?.Items() ?? [];

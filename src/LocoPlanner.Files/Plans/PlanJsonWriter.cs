@@ -39,6 +39,12 @@ internal static class PlanJsonWriter
         WriteTexts(json, "bottleneck", plan.Proof.Bottleneck);
         WriteTexts(json, "relief", plan.Proof.Relief);
         json.WriteEndObject();
+        WriteTypes(json, plan);
+        if (plan.Changes is { } changes)
+        {
+            WriteChanges(json, changes, clock);
+        }
+
         WriteTexts(json, "warnings", plan.Warnings.Select(warning => warning.ToString()));
         json.WriteEndObject();
         json.Flush();
@@ -54,6 +60,19 @@ internal static class PlanJsonWriter
         json.WriteNumber("uncovered", summary.Uncovered);
         json.WriteNumber("lowerBound", summary.LowerBound);
         json.WriteNumber("locomotivesWithoutWindow", summary.LocomotivesWithoutWindow);
+        json.WriteNumber("uncoveredWithoutWindow", summary.UncoveredWithoutWindow);
+        json.WriteBoolean("locomotivesProven", summary.LocomotivesProven);
+        json.WriteBoolean("lightKmProven", summary.LightRunningProven);
+        if (summary.LightRunningBound is { } bound)
+        {
+            json.WriteNumber("lightKmBound", bound.Km);
+        }
+
+        if (summary.SearchRounds > 0)
+        {
+            json.WriteNumber("searchRounds", summary.SearchRounds);
+        }
+
         json.WriteEndObject();
     }
 
@@ -80,6 +99,53 @@ internal static class PlanJsonWriter
         if (leg.Kind == LegKind.Light)
         {
             json.WriteNumber("km", leg.Length.Km);
+        }
+    }
+
+    private static void WriteTypes(Utf8JsonWriter json, Plan plan)
+    {
+        WriteObjects(json, "types", plan.Types, use =>
+        {
+            json.WriteString("type", use.Type);
+            json.WriteNumber("locomotives", use.Used);
+            if (use.Available is { } available)
+            {
+                json.WriteNumber("available", available);
+                json.WriteNumber("missing", use.Missing);
+            }
+        });
+        WriteObjects(json, "substitutes", plan.Substitutes, substitute =>
+        {
+            json.WriteString("order", substitute.Order);
+            json.WriteString("booked", substitute.Booked);
+            json.WriteString("type", substitute.Type);
+        });
+    }
+
+    private static void WriteChanges(Utf8JsonWriter json, PlanChanges changes, Clock clock)
+    {
+        json.WriteStartObject("changes");
+        json.WriteString("now", changes.Now is { } now ? clock.Show(now).ToIso() : null);
+        json.WriteNumber("changedOrders", changes.Changed.Count);
+        json.WriteNumber("addedLocomotives", changes.AddedLocomotives);
+        WriteObjects(json, "changed", changes.Changed, WriteChange);
+        WriteObjects(json, "moved", changes.Moved, WriteChange);
+        WriteObjects(json, "new", changes.New, WriteChange);
+        WriteObjects(json, "cancelled", changes.Cancelled, WriteChange);
+        WriteTexts(json, "locomotives", changes.Locomotives.Select(change => change.Locomotive));
+        json.WriteEndObject();
+
+        void WriteChange(OrderChange change)
+        {
+            json.WriteString("order", change.Order);
+            WriteObjects(json, "before", change.Before, WritePosting);
+            WriteObjects(json, "after", change.After, WritePosting);
+        }
+
+        void WritePosting(Posting posting)
+        {
+            json.WriteString("locomotive", posting.Locomotive);
+            json.WriteString("previous", posting.Previous);
         }
     }
 

@@ -6,7 +6,7 @@ namespace LocoPlanner.Files;
 /// <summary>A plan's settings as JSON, in both directions.</summary>
 internal static class SettingsJson
 {
-    private const string Names = "turnaroundMinutes, windowHours, tow, timeZone, algorithm, start, timeLimitSeconds, locomotives";
+    private const string Names = "turnaroundMinutes, windowHours, tow, timeZone, algorithm, start, timeLimitSeconds, searchRounds, locomotives";
 
     /// <summary>The first five are always there, and the others only when they were set.</summary>
     public static void Write(Utf8JsonWriter json, PlanSettings settings)
@@ -33,6 +33,11 @@ internal static class SettingsJson
         if (settings.TimeLimitSeconds != new PlanSettings().TimeLimitSeconds)
         {
             json.WriteNumber("timeLimitSeconds", settings.TimeLimitSeconds);
+        }
+
+        if (settings.SearchRounds is { } rounds)
+        {
+            json.WriteNumber("searchRounds", rounds);
         }
 
         if (settings.Locomotives is { } locomotives)
@@ -88,6 +93,7 @@ internal static class SettingsJson
         "algorithm" => settings with { Algorithm = value.Optional?.Text() ?? settings.Algorithm },
         "start" => settings with { Start = value.Optional?.Text() },
         "timeLimitSeconds" => settings with { TimeLimitSeconds = value.Optional?.Whole() ?? settings.TimeLimitSeconds },
+        "searchRounds" => settings with { SearchRounds = value.Optional?.Whole() },
         "locomotives" => settings with { Locomotives = value.Optional?.Whole() },
         _ => null,
     };

@@ -23,7 +23,7 @@ internal static class RosterCsv
                     clock.Show(leg.Departure),
                     stations[leg.To],
                     clock.Show(leg.Arrival),
-                    leg.Kind == LegKind.Light || leg.Length.Metres > 0 ? leg.Length : null,
+                    PlanTables.LengthOf(leg),
                     leg.SlackMinutes);
             }
         }

@@ -18,18 +18,14 @@ internal static class WorkbookSheets
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            if (file.Content[0] == 'P')
-            {
-                CheckArchive(file, upload);
-            }
-
+            var failures = file.Content[0] == 'P' ? Inspect(file, upload) : [];
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Content), new ExcelReaderConfiguration { FallbackEncoding = Encoding.GetEncoding(1250) });
             var sheets = new List<RawTable>();
             long area = 0;
             do
             {
                 area += (long)reader.RowCount * Math.Max(8, reader.FieldCount);
-                sheets.Add(area <= MostArea ? ReadSheet(file, reader, upload) : throw new BadInputException(
+                sheets.Add(area <= MostArea ? ReadSheet(file, reader, failures.GetValueOrDefault(reader.Name ?? ""), upload) : throw new BadInputException(
                     Message.Of($"The sheet “{reader.Name}” reaches to row {reader.RowCount} and column {reader.FieldCount}, which is over the limit. Delete the rows and columns beyond its table.")));
             }
             while (reader.NextResult());
@@ -48,7 +44,7 @@ internal static class WorkbookSheets
     }
 
     /// <summary>The declared sizes can be trusted, as .NET stops unzipping an entry where it is said to end.</summary>
-    private static void CheckArchive(InputFile file, RawTables upload)
+    private static Dictionary<string, Dictionary<(int, int), string>> Inspect(InputFile file, RawTables upload)
     {
         using var archive = new ZipArchive(new MemoryStream(file.Content));
         foreach (var entry in archive.Entries)
@@ -62,9 +58,11 @@ internal static class WorkbookSheets
                 ? Message.Of($"This is a zip archive or a document, not a workbook. Give the tables themselves, as CSV files or Excel workbooks.")
                 : Message.Of($"This is an OpenDocument file. Save it as an Excel workbook (.xlsx)."));
         }
+
+        return FailedFormulas.In(archive);
     }
 
-    private static RawTable ReadSheet(InputFile file, IExcelDataReader reader, RawTables upload)
+    private static RawTable ReadSheet(InputFile file, IExcelDataReader reader, Dictionary<(int, int), string>? failures, RawTables upload)
     {
         string name = CellText.Clean(reader.Name ?? "");
         var table = new RawTable(file.Name, name, $"{file.Name} [{name}]", []) { IsHidden = reader.VisibleState is not (null or "visible") };
@@ -76,7 +74,7 @@ internal static class WorkbookSheets
             bool filled = false;
             for (int column = 0; column < cells.Length; column++)
             {
-                cells[column] = TextOf(reader, column);
+                cells[column] = failures?.GetValueOrDefault((row, column)) ?? TextOf(reader, column);
                 filled |= cells[column].Length > 0;
 
                 // A cell merged downwards, such as a day's date, holds for each of its rows.

@@ -1,0 +1,114 @@
+using LocoPlanner.Planning;
+using PdfSharp.Drawing;
+using PdfSharp.Pdf;
+
+namespace LocoPlanner.Files;
+
+/// <summary>For the cab: each locomotive's legs, day by day, starting on a page of its own.</summary>
+internal sealed class LocomotiveSheets(Booklet booklet, string period)
+{
+    private const double TableTop = 104;
+    private const double RoomyRow = 14;
+    private const double TightestRow = 10.6;
+
+    // The left edges of the columns, then the right edges of the two with numbers.
+    private const double DayColumn = 40, WorkColumn = 116, DepartureColumn = 214, FromColumn = 244, ArrivalColumn = 342, ToColumn = 384, KmColumn = 514, SlackColumn = 555;
+
+    private readonly Wording wording = booklet.Wording;
+    private readonly Clock clock = new(booklet.Report.Plan.Settings.TimeZone);
+    private readonly StationNames stations = new(booklet.Report.Month.Network);
+    private readonly string lightRun = PlanTables.NameOf(LegKind.Light, booklet.Wording);
+
+    private Page Page => booklet.Page;
+
+    public void Draw()
+    {
+        PdfOutline? chapter = null;
+        foreach (var roster in booklet.Report.Plan.Rosters)
+        {
+            StartPage(roster);
+            chapter ??= booklet.Bookmark(wording[$"Locomotives"]);
+            booklet.Bookmark(roster.Locomotive, chapter);
+
+            // Rows close up where that saves a page.
+            double room = Page.Bottom - TableTop;
+            int pages = (int)Math.Ceiling(roster.Legs.Count / Math.Floor(room / TightestRow));
+            int rows = Math.Max((int)(room / RoomyRow), (int)Math.Ceiling(roster.Legs.Count / (double)Math.Max(1, pages)));
+            foreach (var (index, legs) in roster.Legs.Chunk(rows).Index())
+            {
+                if (index > 0)
+                {
+                    StartPage(roster);
+                }
+
+                DrawLegs(legs, room / rows);
+            }
+        }
+    }
+
+    private void StartPage(Roster roster)
+    {
+        booklet.AddPage();
+        Page.Text(roster.Locomotive, booklet.Title, Page.Margin, 58, 280);
+        Page.TextBefore(period, booklet.Aside, Page.Right, 58);
+        int orders = roster.Legs.Count(leg => leg.Kind == LegKind.Haul), runs = roster.Legs.Count(leg => leg.Kind == LegKind.Light);
+        string work = wording[$"Type {roster.Type}: {orders:# order|# orders}, {runs:# light run|# light runs}, {roster.LightRunning.Km:#,0.0} light km"];
+        Page.Text(work, booklet.Subtitle, Page.Margin, 75, Page.Right - Page.Margin);
+        const double Baseline = TableTop - 5;
+        Page.Text(wording[$"Day"], booklet.Strong, DayColumn, Baseline);
+        Page.Text(wording[$"Order"], booklet.Strong, WorkColumn, Baseline);
+        Page.Text(wording[$"Departure"], booklet.Strong, DepartureColumn, Baseline);
+        Page.Text(wording[$"Arrival"], booklet.Strong, ArrivalColumn, Baseline);
+        Page.TextBefore(wording[$"km"], booklet.Strong, KmColumn, Baseline);
+        Page.TextBefore(wording[$"Slack"], booklet.Strong, SlackColumn, Baseline);
+    }
+
+    private void DrawLegs(Leg[] legs, double height)
+    {
+        DateOnly? previous = null;
+        foreach (var (index, leg) in legs.Index())
+        {
+            var day = clock.DayOf(leg.Departure);
+            double top = TableTop + (index * height), baseline = top + (height / 2) + 3;
+            if (day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday)
+            {
+                Page.Fill(Palette.Shade, new XRect(Page.Margin, top + 0.2, Page.Right - Page.Margin, height));
+            }
+
+            if (day != previous)
+            {
+                Page.Line(index == 0 ? Palette.Ink : Palette.Rule, index == 0 ? 0.8 : 0.4, Page.Margin, top, Page.Right, top);
+                Page.Text(Dates.Day(day, wording), booklet.Body, DayColumn, baseline, WorkColumn - DayColumn - 3);
+            }
+
+            DrawLeg(leg, day, baseline);
+            previous = day;
+        }
+
+        Page.Line(Palette.Rule, 0.4, Page.Margin, TableTop + (legs.Length * height), Page.Right, TableTop + (legs.Length * height));
+    }
+
+    private void DrawLeg(Leg leg, DateOnly day, double baseline)
+    {
+        const double Mark = 14;
+        var lettering = leg.Kind == LegKind.Light ? booklet.Aside : booklet.Body;
+        if (leg.Order is null)
+        {
+            DiagramRow.DrawBar(Page, leg.Kind, WorkColumn, WorkColumn + Mark, baseline - 3);
+            Page.Text(lightRun, lettering, WorkColumn + Mark + 4, baseline);
+        }
+        else
+        {
+            string train = OrderIds.NumberOf(leg.Order);
+            Page.Text(leg.Kind == LegKind.Tow ? wording[$"In tow: {train}"] : train, leg.Kind == LegKind.Tow ? booklet.Body : booklet.Strong, WorkColumn, baseline, DepartureColumn - WorkColumn - 4);
+        }
+
+        int laterDays = clock.DayOf(leg.Arrival).DayNumber - day.DayNumber;
+        Page.Text(Dates.Clock(clock.Show(leg.Departure)), lettering, DepartureColumn, baseline);
+        Page.Text(stations[leg.From], lettering, FromColumn, baseline, ArrivalColumn - FromColumn - 4);
+        Page.Text(Dates.Clock(clock.Show(leg.Arrival)) + (laterDays > 0 ? $" +{laterDays}" : ""), lettering, ArrivalColumn, baseline);
+        Page.Text(stations[leg.To], lettering, ToColumn, baseline, KmColumn - ToColumn - 32);
+        Page.TextBefore(PlanTables.LengthOf(leg)?.Km.ToString("#,0.0", wording.Culture) ?? "", lettering, KmColumn, baseline);
+        Page.TextBefore(leg.SlackMinutes is { } slack ? $"{(slack < 0 ? "−" : "")}{Math.Abs(slack) / 60}:{Math.Abs(slack) % 60:00}" : "", booklet.Aside, SlackColumn, baseline);
+    }
+}

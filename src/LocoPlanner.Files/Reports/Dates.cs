@@ -1,0 +1,28 @@
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>Dates as the reader's language writes them. The clock always has 24 hours, as on the railway.</summary>
+internal static class Dates
+{
+    public static string Range(DateOnly first, DateOnly last, Wording wording) => first == last ? Long(first, wording) : $"{Long(first, wording)} – {Long(last, wording)}";
+
+    /// <summary>Such as "Tue 1 Sept".</summary>
+    public static string Day(DateOnly day, Wording wording)
+    {
+        string date = day.ToString(wording.Culture.DateTimeFormat.MonthDayPattern.Replace("MMMM", "MMM", StringComparison.Ordinal), wording.Culture);
+        return YearComesFirst(wording) ? $"{date} {day.ToString("dddd", wording.Culture)}" : $"{day.ToString("ddd", wording.Culture)} {date}";
+    }
+
+    public static string Clock(WallTime time) => time.Local.ToString("HH':'mm", System.Globalization.CultureInfo.InvariantCulture);
+
+    public static string Time(WallTime time, Wording wording) => $"{time.Local.ToString("d", wording.Culture)} {Clock(time)}";
+
+    /// <summary>The same as <see cref="Time"/>, as a number format for Excel.</summary>
+    public static string ExcelFormat(Wording wording) =>
+        string.Concat(wording.Culture.DateTimeFormat.ShortDatePattern.Select(mark => char.IsAsciiLetter(mark) ? $"{char.ToLowerInvariant(mark)}" : $"\\{mark}")) + "\\ hh:mm";
+
+    private static string Long(DateOnly day, Wording wording) => day.ToString(YearComesFirst(wording) ? "yyyy. MMMM d." : "d MMMM yyyy", wording.Culture);
+
+    private static bool YearComesFirst(Wording wording) => wording.Culture.DateTimeFormat.ShortDatePattern.StartsWith('y');
+}

@@ -1,0 +1,104 @@
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>What the first page of a report says: the headline figures, the figures by type and by locomotive, and the rules.</summary>
+internal sealed class PlanOverview
+{
+    private readonly Plan plan;
+    private readonly Wording wording;
+    private readonly int spanMinutes;
+
+    public PlanOverview(PlanReport report)
+    {
+        (plan, wording) = (report.Plan, report.Wording);
+        var clock = new Clock(plan.Settings.TimeZone);
+        List<Leg> legs = [.. plan.Rosters.SelectMany(roster => roster.Legs)];
+        if (legs.Count > 0)
+        {
+            var first = legs.Min(leg => leg.Departure);
+            spanMinutes = legs.Max(leg => leg.Arrival) - first;
+            Period = Dates.Range(clock.DayOf(first), clock.DayOf(legs.Where(leg => leg.Order is not null).DefaultIfEmpty(legs[0]).Max(leg => leg.Departure)), wording);
+        }
+    }
+
+    public string Period { get; } = "";
+
+    /// <summary>Each with a remark that says how to take it.</summary>
+    public List<(string Label, object? Value, string Remark)> Headlines()
+    {
+        var summary = plan.Summary;
+        string standing = summary switch
+        {
+            { IsProvenMinimum: true } => wording[$"Proven minimum"],
+            { Uncovered: > 0 } => wording[$"Covering every order takes at least {summary.LowerBound}"],
+            _ => wording[$"At least {summary.LowerBound} are needed"],
+        };
+        return
+        [
+            (wording[$"Locomotives"], summary.Locomotives, standing),
+            (wording[$"Orders"], summary.Orders, summary.Uncovered == 0 ? wording[$"All covered"] : wording[$"{summary.Uncovered} not covered"]),
+            (wording[$"Light km"], summary.LightRunning, LightShare(plan.Rosters) is { } share ? wording[$"{share.Fraction * 100:0.0}% of all km"] : ""),
+            (wording[$"Utilisation"], Utilisation(plan.Rosters), wording[$"Share of the time spent hauling"]),
+        ];
+    }
+
+    public ReportTable Types()
+    {
+        var used = plan.Rosters.ToLookup(roster => roster.Type);
+        var uses = plan.Types.ToDictionary(use => use.Type);
+        bool hasFleet = plan.Types.Any(use => use.Available is not null);
+        return new(
+            wording[$"By type"],
+            [wording[$"Type"], wording[$"Locomotives"], .. hasFleet ? [wording[$"Available"], wording[$"Missing"]] : Array.Empty<string>(), .. WorkHeaders()],
+            [.. used.Select(type => type.Key).Union(uses.Keys).Order(StringComparer.Ordinal).Select(object?[] (type) =>
+                [type, used[type].Count(), .. hasFleet ? [uses.GetValueOrDefault(type)?.Available, uses.GetValueOrDefault(type)?.Missing] : Array.Empty<object?>(), .. Work([.. used[type]])])]);
+    }
+
+    public ReportTable Locomotives() => new(
+        wording[$"Locomotives"],
+        [wording[$"Locomotive"], wording[$"Type"], .. WorkHeaders()],
+        [.. plan.Rosters.Select(object?[] (roster) => [roster.Locomotive, roster.Type, .. Work([roster])])]);
+
+    public IEnumerable<string> Rules()
+    {
+        var settings = plan.Settings;
+        yield return wording[$"The turnaround is {settings.TurnaroundMinutes:# minute|# minutes}, unless a station has its own."];
+        yield return settings.WindowHours is { } hours
+            ? wording[$"A locomotive's next order departs within {hours:# hour|# hours} of its arrival."]
+            : wording[$"A locomotive may wait any length of time for its next order."];
+        yield return settings.Tow == 0 ? wording[$"No locomotive travels in tow."] : wording[$"A train may take {settings.Tow:# locomotive|# locomotives} in tow."];
+        if (settings.TimeZone is not null)
+        {
+            yield return wording[$"Times are local times in {settings.TimeZone}."];
+        }
+
+        if (plan.Substitutes.Count > 0)
+        {
+            yield return wording[$"{plan.Substitutes.Count:# order runs|# orders run} on another type than the booked one."];
+        }
+
+        if (plan.Changes is { Now: { } now } changes)
+        {
+            string from = Dates.Time(new Clock(settings.TimeZone).Show(now), wording);
+            yield return wording[$"Planned again from {from}, with other work for {changes.Locomotives.Count:# locomotive|# locomotives}."];
+        }
+    }
+
+    private string[] WorkHeaders() => [wording[$"Orders"], wording[$"Hauled km"], wording[$"Light runs"], wording[$"Light km"], wording[$"Light share"], wording[$"Utilisation"]];
+
+    private object?[] Work(IReadOnlyList<Roster> rosters) =>
+    [
+        Legs(rosters, LegKind.Haul).DistinctBy(leg => leg.Order).Count(), Length(rosters, LegKind.Haul),
+        Legs(rosters, LegKind.Light).Count(), Length(rosters, LegKind.Light), LightShare(rosters), Utilisation(rosters),
+    ];
+
+    private Share? Utilisation(IReadOnlyList<Roster> rosters) => Share.Of(Legs(rosters, LegKind.Haul).Sum(leg => (long)leg.Minutes), (long)rosters.Count * spanMinutes);
+
+    private static Share? LightShare(IReadOnlyList<Roster> rosters) =>
+        Share.Of(Length(rosters, LegKind.Light).Metres, rosters.SelectMany(roster => roster.Legs).Sum(leg => leg.Length.Metres));
+
+    private static Distance Length(IReadOnlyList<Roster> rosters, LegKind kind) => Distance.Sum(Legs(rosters, kind).Select(leg => leg.Length));
+
+    private static IEnumerable<Leg> Legs(IReadOnlyList<Roster> rosters, LegKind kind) => rosters.SelectMany(roster => roster.Legs).Where(leg => leg.Kind == kind);
+}

@@ -1,0 +1,54 @@
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>Matches what a roster calls things to what its month calls them.</summary>
+internal sealed class MonthNames
+{
+    private readonly Dictionary<string, Order> orders;
+    private readonly StationNames stations;
+    private readonly Spellings types = new();
+    private readonly Dictionary<string, string> locomotives = [];
+
+    public MonthNames(Month month)
+    {
+        Ids = new OrderIds(month.Orders);
+        orders = month.Orders.ToDictionary(order => order.Id);
+        stations = new StationNames(month.Network);
+        foreach (string type in month.Orders.SelectMany(order => order.Types).Concat(month.Fleet.Select(locomotive => locomotive.Type)))
+        {
+            types.Count(type);
+        }
+
+        foreach (var alike in month.Fleet.GroupBy(locomotive => CellText.NameKey(locomotive.Id)))
+        {
+            locomotives[alike.Key] = alike.Count() == 1 ? alike.First().Id : "";
+        }
+    }
+
+    public OrderIds Ids { get; }
+
+    public RosterEntry Respell(RosterEntry entry)
+    {
+        string id = Ids.Find(entry.Order, entry.Departure) ?? entry.Order;
+        var order = orders.GetValueOrDefault(id);
+        return entry with
+        {
+            Locomotive = Locomotive(entry.Locomotive),
+            Order = id,
+            Type = entry.Type is null ? null : types[entry.Type],
+            From = Station(entry.From, order?.From),
+            To = Station(entry.To, order?.To),
+        };
+    }
+
+    /// <summary>The fleet's spelling, or else the roster's first. Where the fleet has two alike, each keeps its own.</summary>
+    private string Locomotive(string name) =>
+        locomotives.TryAdd(CellText.NameKey(name), name) || locomotives[CellText.NameKey(name)] is not { Length: > 0 } known ? name : known;
+
+    /// <summary>Reports give a station's name, where the month has its id.</summary>
+    private string? Station(string? written, string? ordered) =>
+        written is not null && ordered is not null && CellText.NameKey(written) is var key && (key == CellText.NameKey(ordered) || key == CellText.NameKey(stations[ordered]))
+            ? ordered
+            : written;
+}

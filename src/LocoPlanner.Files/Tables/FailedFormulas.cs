@@ -1,0 +1,95 @@
+using System.IO.Compression;
+using System.Xml;
+using System.Xml.Linq;
+
+namespace LocoPlanner.Files;
+
+/// <summary>Finds the cells of an .xlsx workbook that hold an error such as #N/A, or a formula that was never worked out.</summary>
+/// <remarks>ExcelDataReader gives these as empty, and an empty cell has a meaning: any type, one locomotive, electrified.</remarks>
+internal static class FailedFormulas
+{
+    /// <summary>For each sheet's name, the text of its failed cells by row and column, both counted from zero.</summary>
+    public static Dictionary<string, Dictionary<(int Row, int Column), string>> In(ZipArchive archive)
+    {
+        var sheets = new Dictionary<string, Dictionary<(int, int), string>>();
+        if (archive.GetEntry("xl/workbook.xml") is not { } workbook || archive.GetEntry("xl/_rels/workbook.xml.rels") is not { } relations)
+        {
+            return sheets;
+        }
+
+        var targets = Elements(relations, "Relationship").ToDictionary(relation => Attribute(relation, "Id"), relation => Attribute(relation, "Target"));
+        foreach (var sheet in Elements(workbook, "sheet").DistinctBy(sheet => Attribute(sheet, "id")))
+        {
+            string target = targets.GetValueOrDefault(Attribute(sheet, "id"), "");
+            if (archive.GetEntry(target.StartsWith('/') ? target[1..] : $"xl/{target}") is { } entry && MayHaveAny(entry))
+            {
+                sheets[Attribute(sheet, "name")] = Find(entry);
+            }
+        }
+
+        return sheets;
+    }
+
+    /// <summary>Searching the bytes is many times quicker than parsing them.</summary>
+    private static bool MayHaveAny(ZipArchiveEntry sheet)
+    {
+        const int Overlap = 4;
+        using var stream = sheet.Open();
+        byte[] block = new byte[1 << 16];
+        for (int read; (read = stream.ReadAtLeast(block.AsSpan(Overlap), block.Length - Overlap, throwOnEndOfStream: false)) > 0;)
+        {
+            var text = block.AsSpan(0, Overlap + read);
+            if (text.IndexOf("t=\"e\""u8) >= 0 || text.IndexOf("</f>"u8) >= 0 || text.IndexOf(":f>"u8) >= 0)
+            {
+                return true;
+            }
+
+            text[^Overlap..].CopyTo(block);
+        }
+
+        return false;
+    }
+
+    private static Dictionary<(int, int), string> Find(ZipArchiveEntry sheet)
+    {
+        var failed = new Dictionary<(int, int), string>();
+        using var xml = XmlReader.Create(sheet.Open(), new XmlReaderSettings { CloseInput = true });
+        ((int, int) Place, string? Type) cell = default;
+        while (xml.Read() && failed.Count < InputLimits.MostRows)
+        {
+            switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : null)
+            {
+                case "c":
+                    cell = (PlaceOf(xml.GetAttribute("r") ?? ""), xml.GetAttribute("t"));
+                    break;
+                case "f" when cell.Type != "str":
+                    failed[cell.Place] = CellText.NotCalculated;
+                    break;
+                case "v" when !xml.IsEmptyElement && xml.Read() && xml.Value.Length > 0:
+                    failed.Remove(cell.Place);
+                    if (cell.Type == "e")
+                    {
+                        failed[cell.Place] = CellText.IsSpreadsheetError(xml.Value) ? xml.Value : "#N/A";
+                    }
+
+                    break;
+            }
+        }
+
+        return failed;
+    }
+
+    private static (int Row, int Column) PlaceOf(string reference)
+    {
+        string letters = string.Concat(reference.TakeWhile(char.IsAsciiLetterUpper).Take(3));
+        return (int.TryParse(reference.AsSpan(letters.Length), out int row) ? row - 1 : -1, letters.Aggregate(0, (column, letter) => (column * 26) + letter - 'A' + 1) - 1);
+    }
+
+    private static List<XElement> Elements(ZipArchiveEntry entry, string name)
+    {
+        using var xml = XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true, MaxCharactersInDocument = 4_000_000 });
+        return [.. XDocument.Load(xml).Descendants().Where(element => element.Name.LocalName == name)];
+    }
+
+    private static string Attribute(XElement element, string name) => element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value ?? "";
+}
