@@ -4,7 +4,7 @@ import { Mark, firstWhere } from './rosters.js';
 
 export const AXIS_HEIGHT = 44;
 export const ROW_HEIGHT = 34;
-const BAR_TOP = 4, BAR_HEIGHT = 16;
+const BAR_TOP = 5, BAR_HEIGHT = 16, MOST_SQUEEZE = 0.7;
 const Ink = { text: '#17212e', quiet: '#4d5a6b', rule: '#e3e8ee', day: '#b4bfcc', weekend: '#eef1f6', axis: '#f8fafc', light: '#8a5200', chosen: '#dcebfb', mark: '#c2271d' };
 
 export class Painter {
@@ -100,7 +100,7 @@ export class Painter {
       if (isMarked) this.#outline(Ink.mark, left - 1, y + BAR_TOP - 1, width + 2, BAR_HEIGHT + 2, 2);
       if (chosen?.row === row && chosen.leg === index) this.#outline(Ink.text, left - 2, y + BAR_TOP - 2, width + 4, BAR_HEIGHT + 4, 2);
     }
-    this.#stations(legs, first, last, y + BAR_TOP + BAR_HEIGHT + 7);
+    this.#stations(legs, first, last, y + BAR_TOP + BAR_HEIGHT / 2);
   }
 
   #bar(row, leg, left, top, width) {
@@ -117,27 +117,25 @@ export class Painter {
     // The number stays in the part of the bar that can be seen.
     const [from, to] = [Math.max(left, this.namesWidth), Math.min(left + width, this.view.width)];
     this.#font(11, 600);
-    if (this.#width(leg.label) + 4 <= to - from) this.#text(leg.label, isTowed ? row.colour : '#fff', (from + to) / 2, top + BAR_HEIGHT / 2 + 0.5, 'center');
+    if (MOST_SQUEEZE * this.#width(leg.label) + 4 <= to - from) {
+      this.#text(leg.label, isTowed ? row.colour : '#fff', (from + to) / 2, top + BAR_HEIGHT / 2 + 0.5, 'center', to - from - 4);
+    }
   }
 
-  /** A stop is named under its gap, where a name may be wider than the gap. One that would touch its neighbour is dropped. */
+  /** A stop is named in its gap, or under it if that is too narrow. A name that would touch its neighbour is dropped. */
   #stations(legs, first, last, y) {
-    if (this.view.scale < 0.06) return;
     this.#font(10, 400);
-    let free = -Infinity;
+    let free = this.namesWidth + 2;
     for (let stop = first; stop <= last + 1; stop++) {
-      const name = legs[stop]?.from ?? legs[stop - 1].to, half = this.#width(name) / 2;
-      const [from, to] = [this.#x(legs[stop - 1]?.end ?? legs[stop].start), this.#x(legs[stop]?.start ?? legs[stop - 1].end)];
-      if (to < this.namesWidth || from > this.view.width) continue;
-      const centre = (Math.max(from, this.namesWidth) + Math.min(to, this.view.width)) / 2;
-      const x = Math.min(Math.max(centre, this.namesWidth + half + 3), this.view.width - half - 3);
-      // The end of a light run yields to the station where the next train starts.
-      const next = legs[stop]?.marks & Mark.light ? legs[stop + 1] : null;
-      const limit = next ? (this.#x(legs[stop].end) + this.#x(next.start) - this.#width(next.from)) / 2 : Infinity;
-      const fitted = Math.min(x, limit - half - 6);
-      if (fitted - half >= free && fitted + half >= from) {
-        this.#text(name, Ink.quiet, fitted, y, 'center');
-        free = fitted + half + 5;
+      const name = legs[stop]?.from ?? legs[stop - 1].to, width = this.#width(name);
+      const from = Math.max(this.namesWidth, stop > 0 ? this.#x(legs[stop - 1].end) : this.#x(legs[0].start) - width - 10);
+      const to = Math.min(this.view.width, stop < legs.length ? this.#x(legs[stop].start) : this.#x(legs[stop - 1].end) + width + 10);
+      const left = Math.max((from + to - width) / 2, this.namesWidth + 2);
+      if (width + 6 <= to - from) {
+        this.#text(name, Ink.quiet, left, y + 0.5, 'left');
+      } else if (from <= to && left >= free && this.view.scale >= 0.15) {
+        this.#text(name, Ink.quiet, left, y + BAR_HEIGHT / 2 + 6.5, 'left');
+        free = left + width + 5;
       }
     }
   }

@@ -1,0 +1,50 @@
+using LocoPlanner.Browser.Tests;
+
+[assembly: AssemblyFixture(typeof(Chromium))]
+[assembly: AssemblyFixture(typeof(PersonalServer))]
+[assembly: CollectionBehavior(CollectionBehavior.CollectionPerAssembly)]
+
+namespace LocoPlanner.Browser.Tests;
+
+/// <summary>An installed Chromium or Chrome. Without one the journeys are skipped, except in CI, where they fail.</summary>
+public sealed class Chromium : IAsyncLifetime
+{
+    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+    private static readonly string[] UsualPlaces =
+    [
+        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+        "/Applications/Chromium.app/Contents/MacOS/Chromium",
+        @"C:\Program Files\Google\Chrome\Application\chrome.exe",
+    ];
+
+    private IPlaywright playwright;
+    private IBrowser browser;
+
+    public async ValueTask InitializeAsync()
+    {
+        var onPath = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).SelectMany(folder => Names.Select(name => Path.Combine(folder, name)));
+        if (onPath.Concat(UsualPlaces).FirstOrDefault(File.Exists) is { } executable)
+        {
+            playwright = await Playwright.CreateAsync();
+            browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = executable });
+            SetDefaultExpectTimeout(60_000);
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await (browser?.DisposeAsync() ?? default);
+        playwright?.Dispose();
+    }
+
+    internal async Task<Tab> OpenAsync(Uri server, string address = "/", string language = "en-GB")
+    {
+        Assert.SkipWhen(browser is null && Environment.GetEnvironmentVariable("CI") is null, "No Chromium or Chrome is installed.");
+        Assert.True(browser is not null, "CI must have Chromium or Chrome.");
+        var context = await browser.NewContextAsync(new() { BaseURL = server.ToString(), Locale = language, ViewportSize = new() { Width = 1440, Height = 900 } });
+        context.SetDefaultTimeout(60_000);
+        var tab = new Tab(await context.NewPageAsync(), server);
+        await tab.GoToAsync(address);
+        return tab;
+    }
+}

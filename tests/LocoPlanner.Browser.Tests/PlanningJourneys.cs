@@ -1,0 +1,95 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace LocoPlanner.Browser.Tests;
+
+public class PlanningJourneys(Chromium chromium, PersonalServer server)
+{
+    [Fact]
+    public async Task From_upload_to_download()
+    {
+        await using var tab = await chromium.OpenAsync(server.App.Address);
+        await tab.PassesAxeAsync();
+        await tab.ChooseFilesAsync(("orders.csv", ApiCalls.Orders), ("links.csv", ApiCalls.Links));
+        await tab.SeesAsync("3 orders were read");
+        await tab.PassesAxeAsync();
+
+        await tab.Page.ReloadAsync();
+        await tab.ReadyAsync();
+        await tab.Page.GetByLabel("Name of the month").FillAsync("First month");
+        await tab.Button("Save only").ClickAsync();
+        await Expect(tab.Region("Orders")).ToContainTextAsync("A3");
+        await tab.PassesAxeAsync();
+
+        await tab.Page.GetByLabel("Turnaround (minutes)").FillAsync("45");
+        await tab.Button("Plan").ClickAsync();
+        await tab.DiagramAsync();
+        await tab.SeesAsync("2 proven minimum");
+        await tab.SeesAsync("30.0 km");
+
+        var plan = JsonNode.Parse(await tab.DownloadAsync("Download JSON"));
+        Assert.Equal((45, 2), ((int)plan["settings"]["turnaroundMinutes"], plan["rosters"].AsArray().Count));
+        Assert.Contains("V43-02", Encoding.UTF8.GetString(await tab.DownloadAsync("Download CSV")));
+    }
+
+    [Fact]
+    public async Task Bad_files_are_refused_with_every_problem_by_row()
+    {
+        await using var tab = await chromium.OpenAsync(server.App.Address);
+        await tab.ChooseFilesAsync(("orders.csv", ApiCalls.Orders.Replace("2026-09-01 04:00", "<b>dawn</b>").Replace("A3", "A2")));
+
+        await Expect(tab.Region("Problems").Locator("tbody tr")).ToContainTextAsync(["<b>dawn</b>", "A2"]);
+        await Expect(tab.Button("Save and plan")).ToHaveCountAsync(0);
+        await tab.PassesAxeAsync();
+    }
+
+    [Fact]
+    public async Task A_window_that_costs_a_locomotive_is_lifted_in_one_click()
+    {
+        string run = await server.Client.StartRunAsync(await server.Client.AddMonthAsync(), """{ "windowHours": 2 }""");
+        await using var tab = await chromium.OpenAsync(server.App.Address, $"/runs/{run}");
+        await tab.SeesAsync("this plan needs 3, and 2 would do without it");
+
+        await tab.Button("Plan without the window").ClickAsync();
+        await tab.SeesAsync("2 proven minimum");
+        await Expect(tab.Button("Plan without the window")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
+    public async Task The_samples_diagram_works_by_keyboard_and_keeps_its_view_in_the_address()
+    {
+        await using var tab = await chromium.OpenAsync(server.App.Address);
+        await tab.Button("Try the sample month").ClickAsync();
+        await tab.DiagramAsync();
+        await tab.SeesAsync("proven minimum");
+        await Expect(tab.Region("Map of the light runs")).ToContainTextAsync("Záhony");
+        await tab.PassesAxeAsync();
+
+        await tab.Button("Week").ClickAsync();
+        await tab.Page.GetByLabel("Find a train or locomotive").FillAsync("v43-07");
+        await Expect(tab.Page).ToHaveURLAsync(new Regex("hours=168.*find=v43-07"));
+        await tab.Page.ReloadAsync();
+        await tab.DiagramAsync();
+        await Expect(tab.Button("Week")).ToHaveAttributeAsync("aria-pressed", "true");
+
+        await tab.Page.GetByRole(AriaRole.Application).PressAsync("ArrowDown");
+        await Expect(tab.Region("Roster diagram").Locator("footer")).ToContainTextAsync(new Regex("V43-08.*Slack after", RegexOptions.Singleline));
+        await tab.Page.Keyboard.PressAsync("Enter");
+        await Expect(tab.Page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync("V43-08");
+        await tab.PassesAxeAsync();
+    }
+
+    [Fact]
+    public async Task A_deleted_month_can_be_restored()
+    {
+        await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{await server.Client.AddMonthAsync("Short-lived")}");
+        await tab.Button("Delete").ClickAsync();
+        await tab.Page.GetByRole(AriaRole.Dialog).GetByRole(AriaRole.Button, new() { Name = "Delete" }).ClickAsync();
+        await tab.Button("Restore Short-lived").WaitForAsync();
+        Assert.DoesNotContain("Short-lived", await server.Client.GetStringAsync("/api/months"));
+
+        await tab.Button("Restore Short-lived").ClickAsync();
+        await Expect(tab.Link("Short-lived")).ToBeVisibleAsync();
+    }
+}

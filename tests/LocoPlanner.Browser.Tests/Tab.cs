@@ -1,0 +1,61 @@
+using Deque.AxeCore.Playwright;
+
+namespace LocoPlanner.Browser.Tests;
+
+/// <summary>A planner's browser tab, worked by role and label. A script error or a request to another host fails the test.</summary>
+internal sealed class Tab : IAsyncDisposable
+{
+    private readonly List<string> faults = [];
+
+    public Tab(IPage page, Uri server)
+    {
+        Page = page;
+        page.PageError += (_, error) => faults.Add(error);
+        page.Request += (_, request) => faults.AddRange(new Uri(request.Url) is { Scheme: "http" or "https" } url && url.Authority != server.Authority ? [request.Url] : []);
+    }
+
+    public IPage Page { get; }
+
+    public ILocator Main => Page.Locator("main");
+
+    public async Task GoToAsync(string address)
+    {
+        await Page.GotoAsync(address);
+        await ReadyAsync();
+    }
+
+    public Task ReadyAsync() => Page.Locator("main:not([inert]) h1").WaitForAsync();
+
+    public ILocator Button(string name) => Page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+
+    public ILocator Link(string name) => Page.GetByRole(AriaRole.Link, new() { Name = name, Exact = true });
+
+    public ILocator Region(string name) => Page.GetByRole(AriaRole.Region, new() { Name = name, Exact = true });
+
+    public Task SeesAsync(string text) => Expect(Main).ToContainTextAsync(text);
+
+    public Task DiagramAsync() => Page.Locator("main:not([inert]) .diagram[data-ready]").WaitForAsync();
+
+    public Task ChooseFilesAsync(params (string Name, string Text)[] files) => Page.GetByLabel("Choose files").SetInputFilesAsync(
+        files.Select(file => new FilePayload { Name = file.Name, MimeType = "text/csv", Buffer = System.Text.Encoding.UTF8.GetBytes(file.Text) }));
+
+    public async Task<byte[]> DownloadAsync(string link)
+    {
+        var download = await Page.RunAndWaitForDownloadAsync(() => Link(link).ClickAsync());
+        return await File.ReadAllBytesAsync(await download.PathAsync());
+    }
+
+    public async Task PassesAxeAsync()
+    {
+        // Colours are judged wrongly while something is still fading in.
+        await Page.WaitForFunctionAsync("document.getAnimations().every(motion => motion.playState !== 'running' || motion.effect.getTiming().iterations === Infinity)");
+        var result = await Page.RunAxe();
+        Assert.Empty(result.Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"));
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Page.Context.CloseAsync();
+        Assert.Empty(faults);
+    }
+}
