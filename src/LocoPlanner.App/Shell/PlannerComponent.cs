@@ -14,6 +14,9 @@ public abstract class PlannerComponent : ComponentBase
     [Inject]
     private protected Visitor Visitor { get; set; } = null!;
 
+    /// <summary>For hiding what a viewer cannot do. <see cref="ChangeAsync"/> checks again.</summary>
+    protected bool CanPlan => Visitor.CanPlan;
+
     protected bool Busy { get; private set; }
 
     /// <summary>Why the last action did not happen.</summary>
