@@ -142,13 +142,22 @@ internal sealed class Basis
         var first = Dart.None;
         foreach (ref var link in hanging.AsSpan())
         {
-            if (Int128.IsNegative(link.Up | link.Down) && link.Dart.Arc < first.Arc)
-            {
-                first = Int128.IsNegative(link.Up) ? link.Dart : link.Dart.Reverse;
-            }
+            first = link.Overloaded.Arc < first.Arc ? link.Overloaded : first;
         }
 
         return first;
+    }
+
+    /// <summary>An overloaded dart with none below it, if there is one.</summary>
+    public Dart LowestOverloaded()
+    {
+        int node = tree.Previous[tree.Root];
+        while (node != tree.Root && !hanging[node].Overloaded.Exists)
+        {
+            node = tree.Previous[node];
+        }
+
+        return hanging[node].Overloaded;
     }
 
     /// <summary>The primal ratio test: the dart that fills first as flow is pushed round the cycle that a dart closes.</summary>
@@ -315,5 +324,8 @@ internal sealed class Basis
     }
 
     /// <summary>How a node hangs in the tree: the dart to its parent, with the room along it and against it.</summary>
-    private record struct Hanging(Dart Dart, Int128 Up, Int128 Down);
+    private record struct Hanging(Dart Dart, Int128 Up, Int128 Down)
+    {
+        public readonly Dart Overloaded => Int128.IsNegative(Up) ? Dart : Int128.IsNegative(Down) ? Dart.Reverse : Dart.None;
+    }
 }

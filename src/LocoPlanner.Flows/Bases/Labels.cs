@@ -46,23 +46,7 @@ internal sealed class Labels(Basis basis)
             Within.CopyFrom(within);
         }
 
-        Array.Fill(Values, Unreached);
-        Array.Fill(support, Dart.None);
-        unlabelled.CopyFrom(Within);
-        unlabelled.Toggle(root);
-        (Values[root], queue[0]) = (0, root);
-        for (int next = 0, end = 1; next < end; next++)
-        {
-            int node = queue[next];
-            foreach (var (dart, other) in basis.Open.At(node, way, unlabelled))
-            {
-                if (dart.Arc != barredArc)
-                {
-                    unlabelled.Toggle(other);
-                    (Values[other], support[other], queue[end++]) = (Values[node] + 1, dart, other);
-                }
-            }
-        }
+        LabelFromScratch();
     }
 
     /// <summary>The candidate of a cut with the least label at the root's end.</summary>
@@ -79,16 +63,47 @@ internal sealed class Labels(Basis basis)
         // An arc with equal bounds closes both ways, so either end may have lost its path.
         var arc = basis.Network.Arcs[leaving.Arc];
         int node = support[arc.Tail].Arc == leaving.Arc ? arc.Tail : arc.Head;
-        if (support[node].Arc == leaving.Arc)
+        if (support[node].Arc != leaving.Arc)
         {
-            FindOrphans(node);
+            return;
+        }
+
+        if (FindOrphans(node))
+        {
             RelabelOrphans();
+        }
+        else
+        {
+            LabelFromScratch();
+        }
+    }
+
+    private void LabelFromScratch()
+    {
+        Array.Fill(Values, Unreached);
+        Array.Fill(support, Dart.None);
+        unlabelled.CopyFrom(Within);
+        unlabelled.Toggle(Root);
+        (Values[Root], queue[0]) = (0, Root);
+        for (int next = 0, end = 1; next < end; next++)
+        {
+            int node = queue[next];
+            foreach (var (dart, other) in basis.Open.At(node, Way, unlabelled))
+            {
+                if (dart.Arc != BarredArc)
+                {
+                    unlabelled.Toggle(other);
+                    (Values[other], support[other], queue[end++]) = (Values[node] + 1, dart, other);
+                }
+            }
         }
     }
 
     /// <summary>Unlabels the nodes that have no other path as short. It goes level by level, so the level below is always settled.</summary>
-    private void FindOrphans(int first)
+    /// <returns>False if it gave up, as there are so many that labelling from scratch is quicker.</returns>
+    private bool FindOrphans(int first)
     {
+        int budget = 64 + (Values.Length / 4);
         orphans.Clear();
         queue[0] = first;
         for (int next = 0, end = 1; next < end; next++)
@@ -103,12 +118,20 @@ internal sealed class Labels(Basis basis)
             (Values[node], support[node]) = (Unreached, Dart.None);
             foreach (var (dart, other) in basis.Open.At(node, Way, Within))
             {
+                budget--;
                 if (support[other] == dart)
                 {
                     queue[end++] = other;
                 }
             }
+
+            if (budget < 0)
+            {
+                return false;
+            }
         }
+
+        return true;
     }
 
     private bool FindSupport(int node)

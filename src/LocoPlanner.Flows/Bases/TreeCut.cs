@@ -49,6 +49,27 @@ internal sealed class TreeCut(Basis basis)
         return least;
     }
 
+    /// <summary>Of the candidates, one with the least key at its end across the cut from a given node.</summary>
+    /// <param name="keys">None is negative.</param>
+    public Dart LeastKey(int node, long[] keys)
+    {
+        var (own, way, others) = Tails.Contains(node) ? (Tails, Way.Out, Heads) : (Heads, Way.In, Tails);
+        var best = Dart.None;
+        long least = long.MaxValue;
+        for (var nodes = own.GetEnumerator(); least > 0 && nodes.MoveNext();)
+        {
+            foreach (var (dart, other) in basis.Open.At(nodes.Current, way, others))
+            {
+                if (keys[other] < least && dart.Arc != treeArc)
+                {
+                    (best, least) = (dart, keys[other]);
+                }
+            }
+        }
+
+        return best;
+    }
+
     /// <summary>A candidate whose near end has the least label, if there is one.</summary>
     /// <param name="labels">No open dart may lead to a label more than one higher, going <paramref name="way"/>.</param>
     /// <param name="way">Out if the labels are distances from a root among the tails, so that the near end is the tail; in if they are distances to one among the heads.</param>

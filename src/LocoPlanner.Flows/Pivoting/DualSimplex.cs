@@ -4,25 +4,32 @@ namespace LocoPlanner.Flows;
 /// <remarks>
 /// <para>Invariant: the basis is dual feasible. An overloaded arc leaves, and an arc that can take over its load enters. The dual
 /// ratio is 1 for an arc of the cut and 0 for any other, so an arc of the cut enters only when nothing else can.</para>
-/// <para>Bound: both choices go by least index, which is finite but has no polynomial bound.</para>
+/// <para>Bound: finite, but not polynomial. The paper leaves both choices open. Nearly every ratio is 0, and by least index the
+/// overload wanders among the same few nodes and makes little headway. So a lowest overloaded arc leaves, and its subtree goes to
+/// the node that has lain still the longest. That might cycle, so after nm pivots the least index takes over, which cannot.</para>
 /// <para>Source: Illés and Molnár-Szipai, Algorithm 3 and section 3.</para>
 /// </remarks>
 internal static class DualSimplex
 {
-    public static Outcome Solve(BoundedNetwork network, Tally tally)
+    public static Outcome Solve(BoundedNetwork network, Tally tally) => Solve(network, tally, (long)network.NodeCount * network.Arcs.Length);
+
+    /// <param name="patience">The pivots to make before the least index takes over.</param>
+    public static Outcome Solve(BoundedNetwork network, Tally tally, long patience)
     {
         var basis = Basis.DualFeasible(network);
         var around = new TreeCut(basis);
-        while (basis.FirstOverloaded() is { Exists: true } leaving)
+        var lastMoved = new long[network.NodeCount];
+        while ((tally.Steps < patience ? basis.LowestOverloaded() : basis.FirstOverloaded()) is { Exists: true } leaving)
         {
             tally.Watcher?.Began(basis, leaving);
+            int top = basis.LowerEnd(leaving.Arc);
             around.MoveTo(leaving);
-            around.KeepWithin(basis.Cut.SideOf(basis.Network.Tail(leaving)));
-            var entering = around.LeastIndex();
+            around.KeepWithin(basis.Cut.SideOf(top));
+            var entering = Choose(top);
             if (!entering.Exists)
             {
                 around.MoveTo(leaving);
-                entering = around.LeastIndex();
+                entering = Choose(top);
             }
 
             if (!entering.Exists)
@@ -32,9 +39,16 @@ internal static class DualSimplex
             }
 
             basis.Pivot(entering, leaving, tally);
+            foreach (int node in around.SideOf(top))
+            {
+                lastMoved[node] = tally.Steps;
+            }
+
             tally.Watcher?.Ended(basis);
         }
 
         return basis.Optimum();
+
+        Dart Choose(int top) => tally.Steps < patience ? around.LeastKey(top, lastMoved) : around.LeastIndex();
     }
 }

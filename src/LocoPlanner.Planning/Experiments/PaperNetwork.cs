@@ -36,11 +36,17 @@ internal sealed class PaperNetwork
             network.Add(new Arc(Count + train, Sink, 0, Arc.Unlimited));
         }
 
-        foreach (var leaving in ConnectionArcs(timetable, type, trains).GroupBy(arc => arc.Tail, arc => arc.Head).OrderBy(tail => tail.Key))
+        List<int>[] successors = [.. trains.Select(_ => new List<int>())];
+        foreach (var arc in ConnectionArcs(timetable, type, trains))
         {
-            foreach (int head in leaving)
+            successors[arc.Tail - Count].Add(arc.Head);
+        }
+
+        for (int train = 0; train < Count; train++)
+        {
+            foreach (int next in successors[train])
             {
-                network.Add(new Arc(leaving.Key, head, 0, Arc.Unlimited));
+                network.Add(new Arc(Count + train, next, 0, Arc.Unlimited));
             }
         }
     }

@@ -47,6 +47,39 @@ public class FlowAlgorithmTests
         }
     });
 
+    [Fact]
+    public void At_the_edge_of_64_bits_an_answer_is_right_or_refused()
+    {
+        int answered = 0, refused = 0;
+        Seeds.Each(300, random =>
+        {
+            var network = new FlowNetwork(random.Next(2, 6));
+            for (int arcs = random.Next(9); arcs > 0; arcs--)
+            {
+                long lower = random.Pick(0, 0, 0, 0, 0, 1, 1L << 62, -1L << 62, long.MinValue);
+                long upper = random.Pick(Arc.Unlimited, Arc.Unlimited - 1, 1L << 62, 5);
+                network.Add(new Arc(random.Next(network.NodeCount), random.Next(network.NodeCount), lower, Math.Max(lower, upper)));
+            }
+
+            var problem = new MaxFlowProblem(network, 0, 1, random.Next(2) == 0);
+            foreach (var (algorithm, start) in AwkwardProblems.EveryMethod)
+            {
+                try
+                {
+                    var result = algorithm.Solve(problem, start);
+                    AssertAnswer(problem, result, result is NoFeasibleFlow ? null : (result as ExtremeFlow)?.Value ?? 0, result is UnboundedFlow && problem.HasUnlimitedPath());
+                    answered++;
+                }
+                catch (OverflowException)
+                {
+                    refused++;
+                }
+            }
+        });
+
+        Assert.True(Seeds.Replaying || (answered > refused && refused > 0), $"{answered} were answered and {refused} refused.");
+    }
+
     [Theory, MemberData(nameof(Names))]
     public void An_answer_that_fits_is_found_although_the_capacities_add_up_to_more(string name)
     {
