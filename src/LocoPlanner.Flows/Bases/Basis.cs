@@ -148,7 +148,7 @@ internal sealed class Basis
         return first;
     }
 
-    /// <summary>An overloaded dart with none below it, if there is one.</summary>
+    /// <summary>An overloaded dart with none below it, if there is one. Repairing those first often relieves the ones above.</summary>
     public Dart LowestOverloaded()
     {
         int node = tree.Previous[tree.Root];

@@ -14,7 +14,7 @@ internal static class DualMbu
     {
         var basis = Basis.DualFeasible(network);
         var feasibility = new FeasibilityMbu(basis, tally);
-        while (basis.FirstOverloaded() is { Exists: true } driving)
+        while (basis.LowestOverloaded() is { Exists: true } driving)
         {
             tally.Watcher?.Began(basis, driving);
             var ownSide = basis.Cut.SideOf(basis.Network.Tail(driving));

@@ -16,7 +16,7 @@ internal sealed class FeasibilityMbu(Basis basis, Tally tally)
     {
         var basis = Basis.Any(network);
         var method = new FeasibilityMbu(basis, tally);
-        while (basis.FirstOverloaded() is { Exists: true } driving)
+        while (basis.LowestOverloaded() is { Exists: true } driving)
         {
             tally.Watcher?.Began(basis, driving);
             if (!method.Repair(driving))
