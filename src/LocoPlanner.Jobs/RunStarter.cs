@@ -12,7 +12,14 @@ public sealed class RunStarter(MonthStore months, RunStore runs, RunLedger ledge
     /// <exception cref="BadInputException">The month cannot be planned with these settings.</exception>
     public async Task<Guid> StartAsync(RunKind kind, Revision revision, PlanSettings settings, string? by, (Run Run, WallTime Now)? basis = null)
     {
-        Planner.Validate(await months.LoadAsync(revision), settings);
+        var month = await months.LoadAsync(revision);
+        Planner.Validate(month, settings);
+        if (kind == RunKind.Experiment)
+        {
+            // Refuses a network that would not fit in memory.
+            Experiment.Trials(month, settings, algorithms: [], starts: []);
+        }
+
         var run = new Run
         {
             Kind = kind,

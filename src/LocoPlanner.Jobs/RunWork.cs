@@ -5,19 +5,37 @@ using LocoPlanner.Storage;
 namespace LocoPlanner.Jobs;
 
 /// <summary>Loads what a run names, calls the planner, and stores the result.</summary>
-internal sealed class RunWork(MonthStore months, RunLedger ledger)
+internal sealed class RunWork(MonthStore months, RunStore runs, RunLedger ledger)
 {
     public async Task DoAsync(Run run, RunWatch watch)
     {
         var month = await months.LoadAsync(run.Revision);
-        var (plan, took) = await OnOwnThreadAsync(() => Planner.Plan(month, run.Settings, watch, watch.Cancelled));
-        await Outages.OutlastAsync(() => ledger.FinishAsync(run.Id, plan, took), watch.Cancelled);
+        await (run.Kind == RunKind.Experiment ? ExperimentAsync(run, month, watch) : PlanAsync(run, month, watch));
     }
 
     /// <summary>A solver on a pool thread would keep that thread from the pages.</summary>
-    private static Task<(T Result, TimeSpan Took)> OnOwnThreadAsync<T>(Func<T> solve) => Task.Factory.StartNew(() =>
+    private static Task<T> OnOwnThreadAsync<T>(Func<T> solve) =>
+        Task.Factory.StartNew(solve, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private async Task PlanAsync(Run run, Month month, RunWatch watch)
     {
         var clock = Stopwatch.StartNew();
-        return (solve(), clock.Elapsed);
-    }, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var plan = await OnOwnThreadAsync(() => Planner.Plan(month, run.Settings, watch, watch.Cancelled));
+        clock.Stop();
+        await Outages.OutlastAsync(() => ledger.FinishAsync(run.Id, plan, clock.Elapsed), watch.Cancelled);
+    }
+
+    /// <summary>Each trial is stored as it ends, so a new worker carries on where the last one stopped.</summary>
+    private async Task ExperimentAsync(Run run, Month month, RunWatch watch)
+    {
+        var trials = Experiment.Trials(month, run.Settings, algorithms: [], starts: []);
+        var results = await runs.ResultAsync<List<TrialResult>>(run.Id) ?? [];
+        foreach (var trial in trials.Skip(results.Count))
+        {
+            watch.Report(new PlanProgress(PlanStage.Rosters, 100 * results.Count / trials.Count));
+            results.Add(await OnOwnThreadAsync(() => Experiment.Run(month, run.Settings, trial, cancellation: watch.Cancelled)));
+            var took = TimeSpan.FromMilliseconds(results.Sum(result => result.Milliseconds));
+            await Outages.OutlastAsync(() => ledger.KeepTrialsAsync(run.Id, results, complete: results.Count == trials.Count, took), watch.Cancelled);
+        }
+    }
 }

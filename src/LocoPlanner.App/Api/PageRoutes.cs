@@ -7,6 +7,8 @@ internal static class PageRoutes
     {
         pages.MapPost("/uploads", KeepUploadAsync).ExcludeFromDescription();
         pages.MapGet("/runs/{id:guid}/diagram.json", DiagramAsync).ExcludeFromDescription();
+        pages.MapGet("/template.xlsx", (Wording wording) =>
+            Downloads.OfAsync("LocoPlanner template.xlsx", PlanFile.ContentType(PlanFormat.Xlsx), output => Template.Write(output, wording))).ExcludeFromDescription();
         pages.MapGet("/language/{culture}", Languages.Choose).ExcludeFromDescription();
     }
 

@@ -18,7 +18,7 @@ internal static class RequestBodies
         catch (Exception failure) when (failure is InvalidDataException or IOException)
         {
             throw new BadInputException(failure is BadHttpRequestException { StatusCode: 413 } || request.ContentLength > InputLimits.MostBytes
-                ? Message.Of($"The upload is larger than the limit of {InputLimits.MostBytes >> 20} MB.")
+                ? Message.Of($"The upload is larger than the limit of {InputLimits.MostMegabytes} MB.")
                 : Message.Of($"The upload cannot be read: {failure.Message}"));
         }
 

@@ -17,6 +17,8 @@ internal static class CommandLine
         {
             ServeCommand.Create(terminal),
             PlanCommand.Create(terminal),
+            CompareCommand.Create(terminal),
+            FlowCommand.Create(terminal),
         };
         bool namesNoCommand = args is [] || (args[0].StartsWith("--", StringComparison.Ordinal) && args[0] is not ("--help" or "--version"));
 

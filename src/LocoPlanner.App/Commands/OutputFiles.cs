@@ -25,8 +25,14 @@ internal sealed class OutputFiles
 
     public bool IsEmpty => paths.Length == 0;
 
-    public void Write(Action<string, Stream> render)
+    /// <summary>With no files, the result goes to <paramref name="standardOutput"/>, and has no path.</summary>
+    public void WriteOr(Stream standardOutput, Action<string?, Stream> render)
     {
+        if (IsEmpty)
+        {
+            render(null, standardOutput);
+        }
+
         var contents = Array.ConvertAll(paths, path =>
         {
             var content = new MemoryStream();

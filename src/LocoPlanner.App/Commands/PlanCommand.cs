@@ -8,8 +8,8 @@ internal static class PlanCommand
     {
         var command = new Command("plan", "Plans a month. With no --out, the plan goes to standard output as JSON.");
         var input = new MonthOptions(command);
-        var algorithm = new Option<string>("--algorithm") { HelpName = "NAME", Description = "What finds the fleet size. Default: network-simplex." };
-        var start = new Option<string>("--start") { HelpName = "NAME", Description = "How the algorithm finds its first flow." };
+        var algorithm = new Option<string>("--algorithm") { HelpName = "NAME", Description = $"What finds the fleet size: {string.Join(", ", PlanSettings.Algorithms)}. Default: the first." };
+        var start = new Option<string>("--start") { HelpName = "NAME", Description = $"How it finds its first flow: {string.Join(", ", PlanSettings.Starts)}. Default: the first." };
         var timeLimit = new Option<int?>("--time-limit") { HelpName = "SECONDS", Description = "How long the search for a choice of types may take. Default: 30." };
         var locomotives = new Option<int?>("--locomotives") { HelpName = "N", Description = "The least light running with at most N locomotives, instead of the fewest." };
         var outputs = new Option<string[]>("--out") { HelpName = "FILE", Description = "A .json, .csv, .xlsx or .pdf file to write. May be repeated." };
@@ -46,14 +46,11 @@ internal static class PlanCommand
     private static void Deliver(Terminal terminal, PlanReport report, OutputFiles files)
     {
         terminal.Warn(report.Plan.Warnings);
-        if (files.IsEmpty)
+        files.WriteOr(terminal.Results, (path, output) => PlanFile.Write(path is null ? PlanFormat.Json : FormatOf(path), report, output));
+        if (!files.IsEmpty)
         {
-            PlanFile.Write(PlanFormat.Json, report, terminal.Results);
-            return;
+            terminal.Print(Headline.Of(report.Plan.Summary).ToString());
         }
-
-        files.Write((path, output) => PlanFile.Write(FormatOf(path), report, output));
-        terminal.Print(Headline.Of(report.Plan.Summary).ToString());
     }
 
     private static PlanFormat FormatOf(string path) =>

@@ -58,6 +58,7 @@ internal static class WebServer
         var api = app.MapGroup("/api").AddEndpointFilter(Refusals.AsProblemsAsync);
         api.MapMonths();
         api.MapRuns();
+        api.MapExperiments();
         app.MapGroup("").AddEndpointFilter(Refusals.AsProblemsAsync).MapPageRoutes();
         app.MapRazorComponents<Document>().AddInteractiveServerRenderMode();
         return app;

@@ -3,7 +3,7 @@ namespace LocoPlanner.App;
 /// <summary>The tables and their fields, in the planner's words.</summary>
 internal static class FieldNames
 {
-    public static string Field(this Wording wording, string field) => field switch
+    public static string Field(this Wording wording, string field) => field.Split('.')[^1] switch
     {
         "order_id" => wording[$"Order or train number"],
         "from" => wording[$"From"],
@@ -33,6 +33,7 @@ internal static class FieldNames
         TableKind.Types => wording[$"Locomotive types"],
         TableKind.Fleet => wording[$"Fleet"],
         TableKind.Connections => wording[$"Connections"],
-        _ => wording[$"Not recognised"],
+        null => wording[$"Not recognised"],
+        _ => wording[$"Rosters"],
     };
 }

@@ -23,7 +23,7 @@ internal sealed class Intake(MonthStore months, NetworkStore networks, UploadSto
 
     public async Task RememberAsync(ReadOptions choices)
     {
-        foreach (var (field, header) in choices.Columns)
+        foreach (var (field, header) in choices.Columns.Where(choice => choice.Value.Length > 0))
         {
             await uploads.RememberColumnAsync(header, field);
         }

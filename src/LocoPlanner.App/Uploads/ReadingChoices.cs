@@ -12,7 +12,7 @@ internal static class ReadingChoices
         var chosen = new Dictionary<string, string>();
         foreach (string? choice in columns)
         {
-            if (choice?.Split('=', 2) is not [{ Length: > 0 } field, { Length: > 0 } header])
+            if (choice?.Split('=', 2) is not [{ Length: > 0 } field, var header])
             {
                 throw new BadInputException(Message.Of($"Write a choice of column as FIELD=HEADER, such as order_id=Train, not “{choice}”."));
             }
