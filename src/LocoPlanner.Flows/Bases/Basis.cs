@@ -162,7 +162,7 @@ internal sealed class Basis
 
     /// <summary>The primal ratio test: the dart that fills first as flow is pushed round the cycle that a dart closes.</summary>
     /// <remarks>
-    /// Bounds that are broken already do not block. The dart itself wins a tie, which primal MBU needs to regain feasibility;
+    /// Bounds that are broken already do not block. The dart itself wins a tie, which leaves the tree as it is;
     /// then the least index does, which the least-index rules need so as not to cycle.
     /// </remarks>
     public Dart RatioTest(Dart entering)

@@ -42,7 +42,7 @@ public sealed class FlowAlgorithm
         new("dual-mbu", DualMbu.Solve),
     ];
 
-    /// <summary>The largest network that the hungriest of them can surely solve in half of this machine's memory.</summary>
+    /// <summary>About the largest network that any of them can solve in half of this machine's memory.</summary>
     public static long MostArcs => Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2 / BytesPerArc, int.MaxValue / 8);
 
     public string Name { get; }

@@ -50,6 +50,7 @@ internal sealed class PrimalMbu(Rule drivingRule, Rule enteringRule)
             var leaving = basis.RatioTest(driving);
             for (; leaving != driving; leaving = basis.RatioTest(driving))
             {
+                // The arcs of the cut tie with the driving arc in the dual ratio test. It must win, or feasibility need not return.
                 var side = basis.Cut.SideOf(basis.Network.Tail(leaving));
                 around.MoveTo(leaving);
                 around.KeepWithin(side);
