@@ -6,6 +6,7 @@ var benchmarks = new Dictionary<string, Func<string[], bool>>
 {
     ["paper"] = PaperBenchmark.Run,
     ["paper-survey"] = PaperBenchmark.Survey,
+    ["type-choice"] = TypeChoiceBenchmark.Run,
 };
 
 if (args is not [var name, .. var arguments] || !benchmarks.TryGetValue(name, out var benchmark))

@@ -104,6 +104,36 @@ internal sealed class CostBasis<TCost>
         return true;
     }
 
+    /// <summary>Takes over a stored arc's cost from the network. The potentials are then stale until <see cref="RenewPotentials"/>.</summary>
+    public void Reprice(int arc)
+    {
+        var stored = network.Arcs[arc];
+        if (stored.Lower != stored.Upper)
+        {
+            Moves[arc] = Moves[arc] with { Cost = TCost.CreateChecked(reversed[arc] ? -stored.Cost : stored.Cost) };
+        }
+    }
+
+    /// <summary>Gives every tree arc zero reduced cost again. A timed or artificial arc's cost is the difference that it had.</summary>
+    public void RenewPotentials(TCost[] scratch)
+    {
+        Potentials.CopyTo(scratch, 0);
+        for (int node = tree.Next[tree.Root]; node != tree.Root; node = tree.Next[node])
+        {
+            int arc = treeArc[node], parent = tree.Parent[node];
+            var step = arc < 0 ? unchecked(scratch[node] - scratch[parent]) : Moves[arc].To == node ? Moves[arc].Cost : -Moves[arc].Cost;
+            Potentials[node] = unchecked(Potentials[parent] + step);
+        }
+    }
+
+    public long FlowOn(int arc)
+    {
+        var stored = network.Arcs[arc];
+        return treeArc[stored.Tail] == arc ? stored.Lower + roomDown[stored.Tail]
+            : treeArc[stored.Head] == arc ? stored.Lower + roomUp[stored.Head]
+            : reversed[arc] ? stored.Upper : stored.Lower;
+    }
+
     /// <summary>Reads the answer off a basis that no move improves.</summary>
     public FlowResult Result()
     {

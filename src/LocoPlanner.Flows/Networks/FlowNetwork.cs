@@ -38,6 +38,8 @@ public sealed class FlowNetwork
         supplies[node] = supply;
     }
 
+    internal void SetCost(int arc, long cost) => arcs[arc] = arcs[arc] with { Cost = cost };
+
     internal void RequireNode(int node)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(node);

@@ -10,8 +10,10 @@ internal sealed class Cut
 {
     public Cut(Timetable timetable, IReadOnlyList<Train> trains, IReadOnlyList<Train> named, int? windowMinutes)
     {
-        // For each type and station, the departures of named trains in order of time.
+        // For each type and station, the departures of the named trains that any train may precede, in order of time.
+        var rulings = timetable.Rulings;
         var departures = named
+            .Where(train => rulings.KeptBefore(train) is null)
             .SelectMany(train => train.Types.Select(type => (Type: type, Train: train)))
             .GroupBy(use => use.Type, use => use.Train)
             .ToDictionary(type => type.Key, type => type
@@ -22,14 +24,20 @@ internal sealed class Cut
         var isNamed = named.ToHashSet(ReferenceEqualityComparer.Instance);
         foreach (var train in trains)
         {
-            bool feeds = train.Types.Any(type => departures.TryGetValue(type, out var stations) && Feeds(train, type, stations));
+            bool feeds = rulings.Restricts(train)
+                ? named.Any(next => Connects(train, next))
+                : train.Types.Any(type => departures.TryGetValue(type, out var stations) && Feeds(train, type, stations));
             if (feeds != isNamed.Contains(train))
             {
                 (feeds ? Relief : Bottleneck).Add(train);
             }
         }
 
-        Bound = Bottleneck.Sum(train => train.Locos) - Relief.Sum(train => train.Locos + timetable.Settings.Tow);
+        Bound = Bottleneck.Sum(train => train.Locos) - Relief.Sum(train => train.Locos + rulings.RoomInTow(train));
+
+        bool Connects(Train train, Train next) =>
+            rulings.Permits(train, next) && !(next.Departure - train.Arrival > windowMinutes) && train.Types.Any(type =>
+                next.Types.Contains(type) && timetable.Approach(type, Position.After(train), next.From)?.Ready <= next.Departure);
 
         bool Feeds(Train train, string type, Departures[] stations)
         {

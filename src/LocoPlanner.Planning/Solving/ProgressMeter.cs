@@ -9,11 +9,11 @@ internal sealed class ProgressMeter(int trains, IProgress<PlanProgress>? listene
     private long pivots;
     private PlanProgress latest;
 
-    public void Enter(PlanStage stage, int percent = 0)
+    public void Enter(PlanStage stage, int percent = 0, BestSoFar? best = null)
     {
         lock (gate)
         {
-            latest = new PlanProgress(stage, Math.Max(latest.Percent, percent));
+            latest = new PlanProgress(stage, Math.Max(latest.Percent, percent)) { Best = best ?? latest.Best };
             listener?.Report(latest);
         }
     }

@@ -23,11 +23,17 @@ internal sealed class OrderTimes(Clock clock, string? timeZone)
         return (departure ?? default, arrival ?? default);
     }
 
+    public Moment? Read(Locomotive locomotive) =>
+        locomotive.AvailableFrom is { } time ? Read(time, locomotive.Id, locomotive.File, locomotive.Row, "available_from") : null;
+
+    /// <summary>A time that stands in no file.</summary>
+    public Moment Read(WallTime time) => Read(time, time.ToString(), null, null, null) ?? default;
+
     public IEnumerable<Message> Warnings()
     {
         if (inRepeatedHour.Count > 0)
         {
-            yield return Message.Of($"The clocks go back in {timeZone}, so a time of these orders occurs twice, and the earlier is used: {Message.Some([.. inRepeatedHour.Distinct()], 10)}.");
+            yield return Message.Of($"The clocks go back in {timeZone}, so a time occurs twice, and the earlier is used for: {Message.Some([.. inRepeatedHour.Distinct()], 10)}.");
         }
 
         if (timeZone is null && offsets.Count > 1)
@@ -39,16 +45,21 @@ internal sealed class OrderTimes(Clock clock, string? timeZone)
     private Moment? Read(Order order, WallTime time, string column)
     {
         offsets.Add(time.OffsetMinutes);
+        return Read(time, order.Id, order.File, order.Row, column);
+    }
+
+    private Moment? Read(WallTime time, string owner, string? file, int? row, string? column)
+    {
         var readings = clock.Read(time);
         if (readings.Count == 0)
         {
-            Problems.Add(new Problem(Message.Of($"{time} never occurs in {timeZone}: the clocks go forward then."), order.File, order.Row, column));
+            Problems.Add(new Problem(Message.Of($"{time} never occurs in {timeZone}: the clocks go forward then."), file, row, column));
             return null;
         }
 
         if (readings.Count > 1)
         {
-            inRepeatedHour.Add(order.Id);
+            inRepeatedHour.Add(owner);
         }
 
         return readings[0];

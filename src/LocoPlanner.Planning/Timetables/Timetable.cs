@@ -9,16 +9,22 @@ internal sealed class Timetable
     private readonly HashSet<string> electricTypes;
     private readonly int[] turnarounds;
     private readonly RouteFinder routes;
+    private readonly bool allWired;
+    private readonly Lazy<Dictionary<string, Train>> trainsById;
 
-    /// <exception cref="BadInputException">A setting is out of range, or a time does not exist in the time zone.</exception>
-    public Timetable(Month month, PlanSettings settings)
+    /// <param name="now">For a re-plan, the time before which everything is fact.</param>
+    /// <param name="otherStations">Further stations at which a locomotive may stand.</param>
+    /// <exception cref="BadInputException">A setting is out of range, a time does not exist in the time zone, or the month contradicts itself.</exception>
+    public Timetable(Month month, PlanSettings settings, WallTime? now = null, IEnumerable<string>? otherStations = null)
     {
         settings.Validate();
+        BadInputException.ThrowIfAny([.. MonthFaults.Of(month)]);
         Settings = settings;
         Clock = new Clock(settings.TimeZone);
 
         // Stations and trains are sorted, so that the order of the rows cannot change the plan.
-        Stations = [.. month.Orders.Select(order => order.From).Union(month.Orders.Select(order => order.To)).Order(StringComparer.Ordinal)];
+        var depots = month.Fleet.Select(locomotive => locomotive.Station).OfType<string>().Concat(otherStations ?? []);
+        Stations = [.. month.Orders.Select(order => order.From).Union(month.Orders.Select(order => order.To)).Union(depots).Order(StringComparer.Ordinal)];
         foreach (string station in Stations)
         {
             stationIndex.Add(station, stationIndex.Count);
@@ -34,9 +40,16 @@ internal sealed class Timetable
             trains.Add(new Train(order, stationIndex[order.From], departure, stationIndex[order.To], arrival, order.Types.Count > 0 ? order.Types : anyType));
         }
 
+        Now = now is { } time ? times.Read(time) : null;
+        Fleet = [.. month.Fleet.OrderBy(locomotive => locomotive.Id, StringComparer.Ordinal).Select(locomotive => new Engine(
+            locomotive.Id, locomotive.Type, new Position(locomotive.Station is { } depot ? stationIndex[depot] : null, times.Read(locomotive), null) { NotBefore = Now }))];
+        Outages = month.Outages.GroupBy(outage => outage.Locomotive).ToDictionary(same => same.Key, same => same.Min(outage => times.Read(outage.From)));
+        Assignments = month.Assignments;
+
         BadInputException.ThrowIfAny(times.Problems);
         trains.Sort(ByTimeThenId);
-        Trains = trains;
+        Trains = [.. trains.Select((train, index) => train with { Index = index })];
+        trainsById = new(() => Trains.ToDictionary(train => train.Id));
 
         bool estimated = month.Network.Links.Count == 0;
         routes = new RouteFinder(Stations, estimated ? EstimatedLinks.From(trains) : month.Network.Links);
@@ -45,6 +58,8 @@ internal sealed class Timetable
         electricTypes = [.. month.Network.Types.Where(type => type.Electric).Select(type => type.Name)];
         var overrides = month.Network.Stations.ToDictionary(station => station.Id, station => station.TurnaroundMinutes);
         turnarounds = [.. Stations.Select(station => overrides.GetValueOrDefault(station) ?? settings.TurnaroundMinutes)];
+        allWired = month.Network.Links.All(link => link.Electrified);
+        Rulings = new Rulings(this, month.Connections);
     }
 
     public PlanSettings Settings { get; }
@@ -54,19 +69,50 @@ internal sealed class Timetable
     /// <summary>In order of departure.</summary>
     public IReadOnlyList<Train> Trains { get; }
 
-    /// <summary>The stations where trains start or end. A train's stations are indices into this list.</summary>
+    /// <summary>The stations where trains start or end, or locomotives stand. A train's stations are indices into this list.</summary>
     public IReadOnlyList<string> Stations { get; }
 
     public IReadOnlyList<Message> Warnings { get; }
+
+    /// <summary>In order of name. With none, any number of locomotives may be used.</summary>
+    public IReadOnlyList<Engine> Fleet { get; }
+
+    /// <summary>For each locomotive taken out of service, from when.</summary>
+    public IReadOnlyDictionary<string, Moment> Outages { get; }
+
+    public IReadOnlyList<Assignment> Assignments { get; }
+
+    public Rulings Rulings { get; }
+
+    /// <summary>Null unless the month is being planned again.</summary>
+    public Moment? Now { get; }
 
     public int? WindowMinutes => Settings.WindowHours * 60;
 
     public int? IndexOf(string station) => stationIndex.TryGetValue(station, out int index) ? index : null;
 
+    public Train? Find(string order) => trainsById.Value.GetValueOrDefault(order);
+
+    public bool HasDeparted(Train train) => train.Departure < Now;
+
+    /// <summary>Types for which this is the same take the same routes.</summary>
+    public bool NeedsWires(string type) => !allWired && electricTypes.Contains(type);
+
+    /// <summary>The light run that brings a locomotive to a station, and when it can leave there with a train. Null with no route.</summary>
+    public Approach? Approach(string type, Position from, int station)
+    {
+        if (from.Station is not { } start || start == station)
+        {
+            return new Approach(default, from.Free + Turnaround(station));
+        }
+
+        return LightRuns(type, start)[station] is { } run ? new Approach(run, from.EarliestRun + run.Minutes + Turnaround(station)) : null;
+    }
+
     public int Turnaround(int station) => turnarounds[station];
 
     /// <summary>The light run of a type from one station to each other, or null where it has no way.</summary>
-    public Route?[] LightRuns(string type, int from) => routes.From(from, electricTypes.Contains(type));
+    public Route?[] LightRuns(string type, int from) => routes.From(from, NeedsWires(type));
 
     /// <summary>The order's own length, or else that of the fastest route, or zero if neither is known.</summary>
     public Distance LengthOf(Train train, string type) =>

@@ -8,4 +8,12 @@ internal sealed record Train(Order Order, int From, Moment Departure, int To, Mo
     public int Locos => Order.Locos;
 
     public int Minutes => Arrival - Departure;
+
+    /// <summary>Its place in the timetable's order of departure.</summary>
+    public int Index { get; init; }
+
+    /// <summary>A train equals only itself, which keeps it cheap as a key.</summary>
+    public bool Equals(Train? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => Index;
 }

@@ -1,0 +1,40 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>What is wrong with a month under any settings, whether it was read from files or put together by edits.</summary>
+internal static class MonthFaults
+{
+    public static IEnumerable<Problem> Of(Month month) => OfOrders(month.Orders).Concat(OfFleet(month.Fleet));
+
+    public static IEnumerable<Problem> OfFleet(IReadOnlyList<Locomotive> fleet)
+    {
+        var seen = new HashSet<string>();
+        foreach (var locomotive in fleet)
+        {
+            if (string.IsNullOrWhiteSpace(locomotive.Id) || string.IsNullOrWhiteSpace(locomotive.Type))
+            {
+                yield return new Problem(Message.Of($"A locomotive needs a name and a type."), locomotive.File, locomotive.Row);
+            }
+            else if (!seen.Add(locomotive.Id))
+            {
+                yield return new Problem(Message.Of($"The fleet has more than one locomotive named {locomotive.Id}."), locomotive.File, locomotive.Row);
+            }
+        }
+    }
+
+    private static IEnumerable<Problem> OfOrders(IReadOnlyList<Order> orders)
+    {
+        var seen = new HashSet<string>(orders.Count);
+        foreach (var order in orders)
+        {
+            if (!seen.Add(order.Id))
+            {
+                yield return new Problem(Message.Of($"There is more than one order {order.Id}."), order.File, order.Row);
+            }
+
+            if (order.Locos < 1)
+            {
+                yield return new Problem(Message.Of($"Order {order.Id} must be hauled by at least one locomotive."), order.File, order.Row);
+            }
+        }
+    }
+}

@@ -1,0 +1,157 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>The changes that a planner makes to a month. Each returns a new month, or throws a <see cref="BadInputException"/> that says why not.</summary>
+/// <remarks>An order keeps its id whatever happens to its times.</remarks>
+public static class MonthEdits
+{
+    public const int MostDelayMinutes = 366 * 24 * 60;
+    private const int MostLocos = 10;
+    private const int FirstYear = 1971;
+    private const int LastYear = 2199;
+
+    /// <param name="minutes">Negative brings the train forward.</param>
+    /// <param name="timeZone">Makes the delay a true duration across a change of the clocks.</param>
+    /// <param name="arrivalOnly">For a train that left on time and is late on its way.</param>
+    public static Month Delay(Month month, string orderId, int minutes, string? timeZone = null, bool arrivalOnly = false)
+    {
+        new PlanSettings { TimeZone = timeZone }.Validate();
+        var order = Find(month, orderId);
+        var clock = new Clock(timeZone);
+        return minutes is < -MostDelayMinutes or > MostDelayMinutes
+            ? throw new BadInputException(Message.Of($"A delay can be at most {MostDelayMinutes} minutes, not {minutes}."))
+            : Replace(month, order with { Departure = arrivalOnly ? order.Departure : Later(order.Departure), Arrival = Later(order.Arrival) });
+
+        // The offset is written only where it was, or where a change of the clocks calls for it.
+        WallTime Later(WallTime time) => timeZone is not null && clock.Read(time) is [var moment, ..] && clock.Show(moment + minutes) is var shown
+            ? time.OffsetMinutes is null && clock.Read(new WallTime(shown.Local)).Count == 1 ? new WallTime(shown.Local) : shown
+            : new WallTime(time.Local.AddMinutes(minutes), time.OffsetMinutes);
+    }
+
+    /// <summary>The rulings that name the order go with it.</summary>
+    public static Month Cancel(Month month, string orderId)
+    {
+        var order = Find(month, orderId);
+        return month with
+        {
+            Orders = [.. month.Orders.Where(each => each.Id != order.Id)],
+            Connections = [.. month.Connections.Where(choice => choice.Before != order.Id && choice.After != order.Id)],
+            Assignments = [.. month.Assignments.Where(assignment => assignment.Order != order.Id)],
+        };
+    }
+
+    /// <summary>The order comes last. If its number already runs on another day, its id gets its date.</summary>
+    public static Month Add(Month month, Order order)
+    {
+        Validate(order);
+        string number = OrderIdentity.NumberOf(order.Id);
+        var namesakes = month.Orders.Where(each => OrderIdentity.NumberOf(each.Id) == number).ToList();
+        string id = namesakes.Count == 0 || number != order.Id ? order.Id : OrderIdentity.Dated(number, order.Departure);
+        if (namesakes.Find(each => each.Id == id || (each.Id == number && each.Departure.Local.Date == order.Departure.Local.Date)) is { } same)
+        {
+            throw new BadInputException(Message.Of($"There is already an order {same.Id}, which departs at {same.Departure}. A train number can run only once a day."));
+        }
+
+        return month with { Orders = [.. month.Orders, order with { Id = id, File = null, Row = null }] };
+    }
+
+    /// <summary>Puts an order in the place of the one with its id.</summary>
+    public static Month Replace(Month month, Order order)
+    {
+        var old = Find(month, order.Id);
+        Validate(order);
+        return month with { Orders = [.. month.Orders.Select(each => each.Id == old.Id ? order : each)] };
+    }
+
+    /// <summary>With no fleet, the name is that of a locomotive in the plan that is to be planned again.</summary>
+    public static Month TakeOutOfService(Month month, string locomotive, WallTime from)
+    {
+        _ = FindLocomotive(month, locomotive);
+        RequireYear(from);
+        return month with { Outages = [.. month.Outages.Where(outage => outage.Locomotive != locomotive), new Outage(locomotive, from)] };
+    }
+
+    public static Month ReturnToService(Month month, string locomotive) => month.Outages.Any(outage => outage.Locomotive == locomotive)
+        ? month with { Outages = [.. month.Outages.Where(outage => outage.Locomotive != locomotive)] }
+        : throw new BadInputException(Message.Of($"{locomotive} is not out of service."));
+
+    /// <summary>Keeps or forbids a connection, in place of any earlier ruling on it. A null rule only lifts that.</summary>
+    /// <param name="now">For a month that is under way, so that a kept connection which the past has overtaken stands in nobody's way.</param>
+    public static Month Rule(Month month, PlanSettings settings, string before, string after, ConnectionRule? rule, WallTime? now = null)
+    {
+        var lifted = month with { Connections = [.. month.Connections.Where(choice => (choice.Before, choice.After) != (before, after))] };
+        if (rule is null)
+        {
+            return lifted;
+        }
+
+        var ruled = lifted with { Connections = [.. lifted.Connections, new ConnectionChoice(before, after, rule.Value)] };
+        _ = new Timetable(ruled, settings, now);
+        return ruled;
+    }
+
+    /// <summary>Gives an order to a locomotive for every later re-plan, in place of any earlier choice. A null locomotive only lifts that.</summary>
+    public static Month Assign(Month month, string orderId, string? locomotive)
+    {
+        var order = Find(month, orderId);
+        var others = month.Assignments.Where(assignment => assignment.Order != order.Id);
+        if (locomotive is not null && FindLocomotive(month, locomotive) is { } listed && order.Types.Count > 0 && !order.Types.Contains(listed.Type))
+        {
+            throw new BadInputException(Message.Of($"{order.Id} does not allow a {listed.Type}, such as {locomotive}."));
+        }
+
+        return month with { Assignments = locomotive is null ? [.. others] : [.. others, new Assignment(order.Id, locomotive)] };
+    }
+
+    /// <summary>Outages and assignments stay for the locomotives that do.</summary>
+    public static Month WithFleet(Month month, IReadOnlyList<Locomotive> fleet)
+    {
+        BadInputException.ThrowIfAny([.. MonthFaults.OfFleet(fleet)]);
+        var names = fleet.Select(locomotive => locomotive.Id).ToHashSet();
+        return month with
+        {
+            Fleet = fleet,
+            Outages = [.. month.Outages.Where(outage => fleet.Count == 0 || names.Contains(outage.Locomotive))],
+            Assignments = [.. month.Assignments.Where(assignment => fleet.Count == 0 || names.Contains(assignment.Locomotive))],
+        };
+    }
+
+    internal static Order Find(Month month, string orderId) =>
+        month.Orders.FirstOrDefault(order => order.Id == orderId) ?? throw new BadInputException(
+            month.Orders.Select(order => order.Id).Where(id => OrderIdentity.NumberOf(id) == orderId).ToList() is [_, ..] dated
+                ? Message.Of($"Train {orderId} is known by its days. Name one of these: {Message.Some(dated)}.")
+                : Message.Of($"There is no order {orderId}."));
+
+    private static Locomotive? FindLocomotive(Month month, string name) =>
+        string.IsNullOrWhiteSpace(name) ? throw new BadInputException(Message.Of($"Name a locomotive."))
+        : month.Fleet.Count == 0 ? null
+        : month.Fleet.FirstOrDefault(locomotive => locomotive.Id == name) ?? throw new BadInputException(Message.Of($"The fleet has no locomotive named {name}."));
+
+    private static void Validate(Order order)
+    {
+        RequireYear(order.Departure);
+        RequireYear(order.Arrival);
+        BadInputException.ThrowIfAny([.. Faults(order).Select(fault => new Problem(fault.Cause, Column: fault.Column))]);
+    }
+
+    private static void RequireYear(WallTime time)
+    {
+        if (time.Local.Year is < FirstYear or > LastYear)
+        {
+            throw new BadInputException(Message.Of($"{time} is not between the years {FirstYear:0} and {LastYear:0}."));
+        }
+    }
+
+    private static IEnumerable<(string Column, Message Cause)> Faults(Order order)
+    {
+        (bool Holds, string Column, Message Cause)[] faults =
+        [
+            (string.IsNullOrWhiteSpace(order.Id), "order_id", Message.Of($"The order needs an id.")),
+            (string.IsNullOrWhiteSpace(order.From), "from", Message.Of($"The order needs a station to leave from.")),
+            (string.IsNullOrWhiteSpace(order.To), "to", Message.Of($"The order needs a station to go to.")),
+            (order.Arrival.MinutesSince(order.Departure) <= 0, "arrival", Message.Of($"The arrival, {order.Arrival}, is not after the departure, {order.Departure}.")),
+            (order.Locos is < 1 or > MostLocos, "locos", Message.Of($"An order is hauled by between 1 and {MostLocos} locomotives, not {order.Locos}.")),
+            (order.Types.Any(string.IsNullOrWhiteSpace) || order.Types.Distinct().Count() < order.Types.Count, "types", Message.Of($"Name each allowed type once, and leave none blank.")),
+        ];
+        return faults.Where(fault => fault.Holds).Select(fault => (fault.Column, fault.Cause));
+    }
+}

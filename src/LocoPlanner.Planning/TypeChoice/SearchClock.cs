@@ -1,0 +1,51 @@
+using System.Diagnostics;
+
+namespace LocoPlanner.Planning;
+
+/// <summary>Gives searches their rounds in turn, until they are over or the time, the rounds or the planner's patience run out.</summary>
+internal sealed class SearchClock(PlanSettings settings, CancellationToken cancellation, CancellationToken keepBest)
+{
+    private readonly long started = Stopwatch.GetTimestamp();
+
+    /// <summary>The rounds that have been finished.</summary>
+    public int Rounds { get; private set; }
+
+    /// <summary>How much of the time, or of the rounds, is spent.</summary>
+    public int Percent => (int)Math.Min(100, Math.Max(
+        Stopwatch.GetElapsedTime(started).TotalSeconds * 100 / Math.Max(1, settings.TimeLimitSeconds), Rounds * 100L / Math.Max(1, settings.SearchRounds ?? int.MaxValue)));
+
+    /// <param name="isOver">Whether a search needs no more rounds.</param>
+    /// <param name="mostPercent">Leaves the rest of the time to a later search.</param>
+    public void Run(IReadOnlyList<TypeSearch> searches, Func<TypeSearch, bool> isOver, Action report, int mostPercent = 100)
+    {
+        var left = (TimeSpan.FromSeconds(settings.TimeLimitSeconds) * mostPercent / 100) - Stopwatch.GetElapsedTime(started);
+        if (left <= TimeSpan.Zero || searches.All(isOver))
+        {
+            return;
+        }
+
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, keepBest);
+        stop.CancelAfter(left);
+        var waiting = new Queue<TypeSearch>(searches);
+        try
+        {
+            report();
+            while (!(Rounds >= settings.SearchRounds) && waiting.TryDequeue(out var search))
+            {
+                if (!isOver(search))
+                {
+                    stop.Token.ThrowIfCancellationRequested();
+                    search.Round(stop.Token);
+                    Rounds++;
+                    waiting.Enqueue(search);
+                    report();
+                }
+            }
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            // A stop keeps the best plan so far; a cancellation keeps nothing.
+            cancellation.ThrowIfCancellationRequested();
+        }
+    }
+}

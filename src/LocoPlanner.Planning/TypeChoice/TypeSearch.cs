@@ -1,0 +1,91 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>The best plan known for one family of types, and the search for a better one. It goes in rounds of fixed work.</summary>
+internal sealed class TypeSearch
+{
+    private const int SeatsBranchedPerRound = 3000;
+    private const int FruitlessRounds = 30;
+    private const int FruitlessRoundsWhileBranching = 100;
+    private const int FruitlessRoundsOfReplan = 4;
+
+    /// <summary>Each time so many reductions in a row have failed, one more round goes to the light running between two of them.</summary>
+    private const int ReductionsPerConcession = 6;
+
+    private BranchAndBound? tree;
+    private LocalSearch? local;
+    private int fruitless;
+    private int failedReductions;
+    private int refinementsDue;
+
+    private TypeSearch(Workload work, Solution known)
+    {
+        Work = work;
+        Best = known;
+        Bound = known.Exact && !work.HasChoice ? known.Score : Score.AtBest(0, 0);
+    }
+
+    public Workload Work { get; }
+
+    public Solution Best { get; private set; }
+
+    /// <summary>No plan scores better than this.</summary>
+    public Score Bound { get; private set; }
+
+    public bool LocomotivesProven => (Bound.Uncovered, Bound.Locomotives) == (Best.Score.Uncovered, Best.Score.Locomotives);
+
+    public bool IsOptimal => Bound >= Best.Score;
+
+    /// <summary>Nothing is left to gain, or nothing has been gained for long.</summary>
+    public bool IsOver => IsOptimal
+        || fruitless >= (tree is { CanGoOn: true } && Work.HasChoice ? FruitlessRoundsWhileBranching : Work.Precedent is null ? FruitlessRounds : FruitlessRoundsOfReplan);
+
+    /// <summary>Starts from the types of an earlier plan, or else the booked ones. Returns null if a train that must run cannot.</summary>
+    public static TypeSearch? Begin(Workload work, Precedent? earlier, CancellationToken cancellation) =>
+        Solution.On(work, work.TypedLike(earlier), cancellation) is { } first ? new TypeSearch(work, first) : null;
+
+    /// <summary>Starts from legal duties, and keeps their types.</summary>
+    public static TypeSearch From(Workload work, IReadOnlyList<Duty> duties, CancellationToken cancellation)
+    {
+        Solution? known = Solution.Of(work, duties), solved = Solution.On(work, work.TypedLike(duties), cancellation);
+        return new TypeSearch(work, solved?.Score <= known.Score ? solved : known);
+    }
+
+    /// <summary>A round that is stopped leaves the best plan and the bound as they were, and must be the last.</summary>
+    public void Round(CancellationToken stop)
+    {
+        // The first round only finds the bounds, which often show that there is nothing to gain.
+        bool first = tree is null;
+        tree ??= new BranchAndBound(Work);
+        var best = tree.Advance(Best, first ? 1 : 1 + (SeatsBranchedPerRound / Work.Seats.Count), stop);
+        var bound = Score.Max(Bound, tree.Bound(best.Score));
+        if (first && Work.HasChoice && best.Score.Locomotives > bound.Locomotives)
+        {
+            bound = Score.Max(bound, SplitBound.Of(Work, stop));
+        }
+        else if (!first && bound < best.Score)
+        {
+            best = Improve(best, bound, stop);
+        }
+
+        fruitless = best.Score < Best.Score ? 0 : fruitless + 1;
+        (Best, Bound) = (best, bound);
+    }
+
+    private static Score HigherAims(Score score) => score with { Metres = 0 };
+
+    private Solution Improve(Solution best, Score bound, CancellationToken stop)
+    {
+        // With the fleet proven, one such round is still worth making for a re-plan, as the pooled flow changes the fewest orders.
+        bool worthReducing = (bound.Uncovered, bound.Locomotives) != (best.Score.Uncovered, best.Score.Locomotives) || (local is null && bound.Changes < best.Score.Changes && Work.Precedent is not null);
+        local ??= new LocalSearch(Work, tree!.Pooled!, best);
+        if (!worthReducing || refinementsDue-- > 0)
+        {
+            return local.Refine(best, stop);
+        }
+
+        var reduced = local.Reduce(best, stop);
+        failedReductions = HigherAims(reduced.Score) < HigherAims(best.Score) ? 0 : failedReductions + 1;
+        refinementsDue = failedReductions / ReductionsPerConcession;
+        return reduced;
+    }
+}

@@ -1,0 +1,40 @@
+namespace LocoPlanner.Planning.Tests;
+
+public class RosterJudgeTests
+{
+    [Fact]
+    public void Our_own_roster_is_legal_and_optimal_even_as_a_bare_list_in_any_order() => Seeds.Each(100, random =>
+    {
+        var features = RandomMonths.Some(random, With.Choice | With.Doubles | With.Tow | With.Rulings);
+        var (month, settings) = RandomMonths.Make(random, random.Next(2, 12), features);
+        var plan = Planner.Plan(month, settings);
+        bool needsTypes = features.HasFlag(With.Choice | With.Tow);
+        var entries = plan.Rosters.SelectMany(roster => roster.Legs.Where(leg => leg.Order is not null)
+            .Select(leg => new RosterEntry(roster.Locomotive, leg.Order) { Type = needsTypes ? roster.Type : null }));
+
+        Verdict[] verdicts = [RosterJudge.Judge(month, settings, plan), RosterJudge.Judge(month, settings, [.. entries.OrderBy(_ => random.Next())])];
+
+        Assert.All(verdicts, verdict => Assert.Equal(("", 0, 0m), (string.Join('\n', verdict.Violations), verdict.ExtraLocomotives, verdict.ExtraLightKm)));
+    });
+
+    [Fact]
+    public void A_legal_roster_is_measured_against_the_optimum()
+    {
+        var month = Written.Month("F1 A 0 B 2", "F2 B 4 A 6", "F3 A 9 B 10");
+
+        var verdict = RosterJudge.Judge(month, new PlanSettings(), [new("One", "F1"), new("Two", "F2"), new("One", "F3")]);
+
+        Assert.Equal((true, 1, 50m), (verdict.IsLegal, verdict.ExtraLocomotives, verdict.ExtraLightKm));
+    }
+
+    [Fact]
+    public void Each_broken_rule_is_named_with_its_locomotive_and_order()
+    {
+        var month = Written.Month("F1 A 0 B 2", "F2 C 2.5 A 6", "F3 A 9 B 10", "F4 B 20 A 22");
+
+        var verdict = RosterJudge.Judge(month, new PlanSettings(), [new("One", "F1"), new("One", "F2"), new("One", "F9"), new("Two", "F3") { Departure = Written.Hour(8) }]);
+
+        Assert.Equal([("One", "F9"), ("Two", "F3"), ("One", "F2"), (null, "F4")], verdict.Violations.Select(each => (each.Locomotive, each.Order)));
+        Assert.Equal(1, verdict.Uncovered);
+    }
+}

@@ -1,0 +1,35 @@
+using System.Globalization;
+
+namespace LocoPlanner.Planning.Tests;
+
+/// <summary>Months written out by hand, on a line A–B–C whose sections take an hour each and are 50 km long.</summary>
+internal static class Written
+{
+    public static RailNetwork Line { get; } = new() { Links = [new Link("A", "B", 60, Distance.FromKm(50)), new Link("B", "C", 60, Distance.FromKm(50))] };
+
+    /// <param name="orders">Each is "id from departure to arrival [types [locos]]", with times in hours from the first of September.</param>
+    public static Month Month(params string[] orders) => new() { Orders = [.. orders.Select(Order)], Network = Line };
+
+    public static Order Order(string text)
+    {
+        string[] parts = text.Split(' ');
+        return new Order
+        {
+            Id = parts[0],
+            From = parts[1],
+            Departure = Hour(decimal.Parse(parts[2], CultureInfo.InvariantCulture)),
+            To = parts[3],
+            Arrival = Hour(decimal.Parse(parts[4], CultureInfo.InvariantCulture)),
+            Types = parts.Length > 5 ? parts[5].Split('|') : ["V"],
+            Locos = parts.Length > 6 ? int.Parse(parts[6], CultureInfo.InvariantCulture) : 1,
+        };
+    }
+
+    public static WallTime Hour(decimal hours) => RandomMonths.At((int)(hours * 60));
+
+    /// <summary>Such as "V-01: F1 ~ F2; V-02: F3", where ~ is a light run.</summary>
+    public static string Sketch(this Plan plan) =>
+        string.Join("; ", plan.Rosters.Select(roster => $"{roster.Locomotive}: {string.Join(' ', roster.Legs.Select(leg => leg.Order ?? "~"))}"));
+
+    public static string Text(this IEnumerable<Message> messages) => string.Join('\n', messages);
+}

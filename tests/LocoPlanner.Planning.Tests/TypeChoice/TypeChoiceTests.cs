@@ -1,0 +1,113 @@
+using System.Text.Json;
+
+namespace LocoPlanner.Planning.Tests;
+
+public class TypeChoiceTests
+{
+    [Fact]
+    public void On_small_months_every_plan_is_legal_every_claim_is_true_and_nearly_every_fleet_is_the_optimum()
+    {
+        int months = 0, missed = 0;
+        Seeds.Each(300, random =>
+        {
+            var features = RandomMonths.Some(random, With.Everything) | (random.Next(5) > 0 ? With.Choice : With.Fleet | With.Doubles);
+            var (month, settings) = RandomMonths.Make(random, random.Next(3, 13), features);
+
+            var plan = Planner.Plan(month, settings);
+
+            new Rulebook(month, settings).AssertLegal(plan);
+            var (summary, best) = (plan.Summary, IntegerProgram.Optimum(month, settings));
+            bool fleetIsBest = (summary.Uncovered, summary.Locomotives) == (best.Uncovered, best.Locomotives);
+            Assert.True(best.Uncovered > 0 || summary.LowerBound <= best.Locomotives);
+            Assert.True(fleetIsBest || !(summary.LocomotivesProven || summary.IsProvenMinimum));
+            Assert.True(plan.Figures() == best || !summary.LightRunningProven);
+            Assert.False(summary.LightRunningBound?.Metres > best.Metres);
+            (months, missed) = (months + 1, missed + (fleetIsBest ? 0 : 1));
+        });
+
+        Assert.InRange(missed, 0, months / 100);
+    }
+
+    [Fact]
+    public void The_first_plan_is_never_worse_than_the_booked_types_apart() => Seeds.Each(100, random =>
+    {
+        var (month, settings) = RandomMonths.Make(random, random.Next(5, 40), With.Choice | (random.Next(2) == 0 ? With.Fleet : With.Doubles | With.Tow));
+
+        var first = Planner.Plan(month, settings with { TimeLimitSeconds = 0 });
+
+        var booked = Planner.Plan(month with { Orders = [.. month.Orders.Select(order => order with { Types = [order.Types[0]] })] }, settings);
+        Assert.True(first.Figures().CompareTo(booked.Figures()) <= 0);
+        Assert.Equal(0, first.Summary.SearchRounds);
+    });
+
+    [Fact]
+    public void Annealing_keeps_every_rule_on_months_too_large_to_branch_on() => Seeds.Each(8, random =>
+    {
+        var (month, settings) = RandomMonths.Make(random, random.Pick(155, 210), With.Choice | RandomMonths.Some(random, With.Everything));
+        month = month with { Fleet = [.. month.Fleet.Take(random.Next(6, 30))] };
+
+        var plan = Planner.Plan(month, settings with { SearchRounds = 3 });
+
+        new Rulebook(month, settings).AssertLegal(plan);
+        Assert.True(plan.Figures().CompareTo(Planner.Plan(month, settings with { SearchRounds = 0 }).Figures()) < 0);
+    });
+
+    [Fact]
+    public void Equal_work_gives_an_equal_plan_and_a_stop_keeps_the_best_so_far()
+    {
+        var (month, settings) = RandomMonths.Make(new Random(3), 160, With.Choice | With.Doubles);
+        using var keepBest = new CancellationTokenSource();
+        var seen = new List<BestSoFar>();
+        var watcher = new Watcher(progress =>
+        {
+            seen.AddRange(progress.Stage == PlanStage.Improving ? [progress.Best] : []);
+            if (seen.Count == 4)
+            {
+                keepBest.Cancel();
+            }
+        });
+
+        var stopped = Planner.Plan(month, settings with { SearchRounds = null }, watcher, keepBest: keepBest.Token);
+
+        Assert.Equal(3, stopped.Summary.SearchRounds);
+        Assert.Equal(new BestSoFar(0, stopped.Summary.Locomotives, stopped.Summary.LightRunning, stopped.Summary.LowerBound), seen[^1]);
+        Assert.Equal(JsonSerializer.Serialize(stopped.Rosters), JsonSerializer.Serialize(Planner.Plan(month, settings with { SearchRounds = 3 }).Rosters));
+    }
+
+    [Fact]
+    public void A_cancellation_keeps_nothing()
+    {
+        var (month, settings) = RandomMonths.Make(new Random(3), 160, With.Choice);
+        using var cancellation = new CancellationTokenSource();
+        var watcher = new Watcher(progress => cancellation.CancelAfter(progress.Best is null ? -1 : 0));
+
+        Assert.ThrowsAny<OperationCanceledException>(() => Planner.Plan(month, settings with { SearchRounds = null }, watcher, cancellation.Token));
+    }
+
+    [Fact]
+    public void A_substitute_that_saves_a_locomotive_is_used_and_listed_and_the_search_ends_by_itself()
+    {
+        var plan = Planner.Plan(Written.Month("F1 A 0 B 2 V", "F2 B 4 A 6 M|V", "F3 C 0 C 9 M|V"), new PlanSettings());
+
+        Assert.Equal("M-01: F3; V-01: F1 F2", plan.Sketch());
+        Assert.Equal([new Substitute("F2", "M", "V")], plan.Substitutes);
+        Assert.Equal([new TypeUse("M", 1, null, 0), new TypeUse("V", 1, null, 0)], plan.Types);
+        Assert.True(plan.Summary is { IsProvenMinimum: true, LightRunningProven: true, SearchRounds: 1 });
+    }
+
+    [Fact]
+    public void An_electric_substitute_stays_under_the_wires()
+    {
+        var month = Written.Month("F1 A 0 B 2 V", "F2 C 6 A 8 M|V") with
+        {
+            Network = new RailNetwork { Links = [Written.Line.Links[0], Written.Line.Links[1] with { Electrified = false }], Types = [new LocomotiveType("V", Electric: true)] },
+        };
+
+        Assert.Equal("M-01: F2; V-01: F1", Planner.Plan(month, new PlanSettings()).Sketch());
+    }
+
+    private sealed class Watcher(Action<PlanProgress> watch) : IProgress<PlanProgress>
+    {
+        public void Report(PlanProgress value) => watch(value);
+    }
+}
