@@ -43,12 +43,12 @@ internal sealed class TableCells(Table table, Findings findings)
         return null;
     }
 
-    /// <summary>An id, or the name of a station or type.</summary>
+    /// <summary>An id, or the name of a station or type. Exports that take a train number for a quantity write it as 45201.0.</summary>
     public string? Name(RawRow row, int column)
     {
         if (row[column].Length <= InputLimits.MostNameLength)
         {
-            return Required(row, column);
+            return row[column] is [_, .., '.', '0'] and var number && number[..^2].All(char.IsAsciiDigit) ? number[..^2] : Required(row, column);
         }
 
         Refuse(row, column, Message.Of($"“{CellText.Excerpt(row[column])}” is longer than the limit of {InputLimits.MostNameLength} characters."));

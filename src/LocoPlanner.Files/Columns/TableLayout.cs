@@ -67,7 +67,8 @@ internal static class TableLayout
         // Most rows start with an id or a name that is no such word, and this keeps them cheap.
         string first = Array.Find(row.Cells, cell => cell.Length > 0)!;
         return first is [_, _, _, ..] and { Length: < 16 } && "TtGgSsÖöOoMmIi".Contains(first[0]) && !char.IsAsciiDigit(first[^1])
-            && Array.IndexOf(TotalWords, CellText.Bare(first)) >= 0 && row.Filled < headerRow.Filled;
+            && Array.IndexOf(TotalWords, CellText.Bare(first)) >= 0
+            && (row.Filled < headerRow.Filled || row.Cells.Count(cell => cell.Any(char.IsLetter)) == 1);
     }
 
     private static bool IsUnits(RawRow row) =>

@@ -41,7 +41,7 @@ internal sealed class DiagramPages(Booklet booklet)
                 }
 
                 double names = Math.Clamp(plan.Rosters.Max(roster => Page.WidthOf(roster.Locomotive, booklet.Strong)) + 10, 50, 120);
-                var scale = new TimeScale(start, end, Page.Margin + names, Page.Right);
+                var scale = new TimeScale(clock, first, last, Page.Margin + names, Page.Right);
                 DrawHeader(first, last, rosters);
                 DrawGrid(first, last, scale, rosters, Math.Min(TallestRow, (Page.Bottom - GridTop - 10) / groups[0].Length));
             }
@@ -106,7 +106,7 @@ internal sealed class DiagramPages(Booklet booklet)
     private void DrawDay(DateOnly day, TimeScale scale, double bottom)
     {
         var (left, right) = (scale.X(clock.StartOf(day)), scale.X(clock.StartOf(day.AddDays(1))));
-        if (day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday)
+        if (Dates.IsWeekend(day))
         {
             Page.Fill(Palette.Shade, new XRect(left, GridTop - AxisHeight, right - left, bottom - GridTop + AxisHeight));
         }
@@ -125,10 +125,4 @@ internal sealed class DiagramPages(Booklet booklet)
 
         Page.Line(Palette.Muted, 0.7, left, GridTop - AxisHeight, left, bottom);
     }
-}
-
-/// <summary>Where times lie across a page. Those outside it lie on its edges.</summary>
-internal sealed record TimeScale(Moment Start, Moment End, double Left, double Right)
-{
-    public double X(Moment moment) => Left + ((Right - Left) * Math.Clamp((double)(moment - Start) / (End - Start), 0, 1));
 }

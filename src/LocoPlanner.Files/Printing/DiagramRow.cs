@@ -15,8 +15,7 @@ internal sealed class DiagramRow
     private readonly StationNames names;
     private readonly Dictionary<string, int> tellingLengths = [];
     private readonly Lettering number = new(6.5, Palette.Text, bold: true);
-    private readonly Lettering narrowNumber = new(5.5, Palette.Text);
-    private readonly Lettering station = new(5.5, Palette.Text);
+    private readonly Lettering small = new(5.5, Palette.Text);
 
     public DiagramRow(Booklet booklet)
     {
@@ -47,7 +46,7 @@ internal sealed class DiagramRow
 
             if (leg is not null && leg.Departure < scale.End && leg.Arrival > scale.Start)
             {
-                DrawLeg(page, leg, scale.X(leg.Departure), scale.X(leg.Arrival), middle, above);
+                DrawLeg(page, leg, scale.X(leg.Departure), scale.X(leg.Arrival), middle, scale, above);
             }
         }
     }
@@ -82,7 +81,7 @@ internal sealed class DiagramRow
         }
     }
 
-    private void DrawLeg(Page page, Leg leg, double left, double right, double middle, Lane above)
+    private void DrawLeg(Page page, Leg leg, double left, double right, double middle, TimeScale scale, Lane above)
     {
         DrawBar(page, leg.Kind, left, right, middle);
         if (leg.Order is null)
@@ -90,14 +89,14 @@ internal sealed class DiagramRow
             return;
         }
 
-        string train = page.Fit(OrderIds.NumberOf(leg.Order), narrowNumber, Math.Max(60, right - left - 2));
-        if (Array.Find([number, narrowNumber], lettering => page.WidthOf(train, lettering) + 1.5 <= right - left) is { } inside)
+        string train = page.Fit(OrderIds.NumberOf(leg.Order), small, Math.Max(60, right - left - 2));
+        if (Array.Find([number, small], lettering => page.WidthOf(train, lettering) + 1.5 <= right - left) is { } inside)
         {
             page.TextAround(train, inside, (left + right) / 2, middle + (inside.Size * 0.36));
         }
-        else if (above.Take((left + right) / 2, page.WidthOf(train, narrowNumber)) is { } start)
+        else if (above.Take((left + right) / 2, page.WidthOf(train, small)) is { } start)
         {
-            page.Text(train, narrowNumber, start, middle - (BarHeight / 2) - 1.6);
+            Label(page, train, start, middle - (BarHeight / 2) - 1.6, scale);
         }
     }
 
@@ -105,14 +104,14 @@ internal sealed class DiagramRow
     /// <param name="leaves">Null after its last.</param>
     private void DrawStay(Page page, string name, double? arrives, double? leaves, double middle, TimeScale scale, Lane below)
     {
-        double whole = page.WidthOf(name, station) + 4;
+        double whole = page.WidthOf(name, small) + 4;
         var (left, right) = (arrives ?? Math.Max(scale.Left, leaves!.Value - whole), leaves ?? Math.Min(scale.Right, arrives!.Value + whole));
         double centre = (left + right) / 2;
         string? inGap = Shorten(page, name, right - left - 2);
         if (arrives is not null && leaves is not null)
         {
             // A thin line joins the legs, and parts for the name.
-            double clear = inGap is null ? 0 : (page.WidthOf(inGap, station) / 2) + 1.5;
+            double clear = inGap is null ? 0 : (page.WidthOf(inGap, small) / 2) + 1.5;
             if (centre - clear - left > 1)
             {
                 page.Line(Palette.Muted, 0.3, left, middle, centre - clear, middle);
@@ -122,25 +121,37 @@ internal sealed class DiagramRow
 
         if (inGap is not null)
         {
-            page.TextAround(inGap, station, centre, middle + 2);
+            Label(page, inGap, centre - (page.WidthOf(inGap, small) / 2), middle + 2, scale);
         }
-        else if ((Shorten(page, name, 19) ?? Shorten(page, name, 45)) is { } brief && below.Take(centre, page.WidthOf(brief, station)) is { } start)
+        else if ((Shorten(page, name, 19) ?? Shorten(page, name, 45)) is { } brief && below.Take(centre, page.WidthOf(brief, small)) is { } start)
         {
-            page.Text(brief, station, start, middle + (BarHeight / 2) + 5.6);
+            Label(page, brief, start, middle + (BarHeight / 2) + 5.6, scale);
         }
+    }
+
+    /// <summary>The line at midnight parts for a label, which it would otherwise strike through.</summary>
+    private void Label(Page page, string text, double left, double baseline, TimeScale scale)
+    {
+        double width = page.WidthOf(text, small);
+        if (scale.DayAt(left) is var day && scale.DayAt(left + width) is var next && next != day)
+        {
+            page.Fill(Dates.IsWeekend(day) && Dates.IsWeekend(next) ? Palette.Shade : Palette.Paper, new XRect(left, baseline - 5, width, 6.2));
+        }
+
+        page.Text(text, small, left, baseline);
     }
 
     /// <summary>As much of the name as fits, or null if that would not tell it from another.</summary>
     private string? Shorten(Page page, string name, double room)
     {
-        if (page.WidthOf(name, station) <= room)
+        if (page.WidthOf(name, small) <= room)
         {
             return name;
         }
 
         for (int length = Math.Min(name.Length - 2, (int)room); length >= tellingLengths[name]; length--)
         {
-            if (char.IsLetterOrDigit(name[length - 1]) && page.WidthOf(name[..length] + ".", station) <= room)
+            if (char.IsLetterOrDigit(name[length - 1]) && page.WidthOf(name[..length] + ".", small) <= room)
             {
                 return name[..length] + ".";
             }

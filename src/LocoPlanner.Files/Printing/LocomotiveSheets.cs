@@ -70,7 +70,7 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
         {
             var day = clock.DayOf(leg.Departure);
             double top = TableTop + (index * height), baseline = top + (height / 2) + 3;
-            if (day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday)
+            if (Dates.IsWeekend(day))
             {
                 Page.Fill(Palette.Shade, new XRect(Page.Margin, top + 0.2, Page.Right - Page.Margin, height));
             }

@@ -73,18 +73,15 @@ internal sealed class Page(PdfPage page) : IDisposable
 
     public void Hatch(XColor colour, XRect box)
     {
-        const double Pitch = 2.2;
+        const double Pitch = 2.6;
         Box(colour, Palette.Paper, box);
-        var strokes = new XGraphicsPath();
+        var pen = new XPen(colour, 0.7);
         for (double start = Pitch - box.Height; start < box.Width; start += Pitch)
         {
             // Each stroke rises at 45 degrees, and is cut where it leaves the box.
             var (from, to) = (Math.Max(0, -start), Math.Min(box.Height, box.Width - start));
-            strokes.StartFigure();
-            strokes.AddLine(box.Left + start + from, box.Bottom - from, box.Left + start + to, box.Bottom - to);
+            graphics.DrawLine(pen, box.Left + start + from, box.Bottom - from, box.Left + start + to, box.Bottom - to);
         }
-
-        graphics.DrawPath(new XPen(colour, 0.6), strokes);
     }
 
     public void Dispose() => graphics.Dispose();

@@ -1,3 +1,4 @@
+using System.Globalization;
 using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
@@ -5,7 +6,13 @@ namespace LocoPlanner.Files;
 /// <summary>Dates as the reader's language writes them. The clock always has 24 hours, as on the railway.</summary>
 internal static class Dates
 {
-    public static string Range(DateOnly first, DateOnly last, Wording wording) => first == last ? Long(first, wording) : $"{Long(first, wording)} – {Long(last, wording)}";
+    public static string Range(DateOnly first, DateOnly last, Wording wording) =>
+        first == last ? Long(first, wording)
+        : (first.Year, first.Month) != (last.Year, last.Month) ? $"{Long(first, wording)} – {Long(last, wording)}"
+        : YearComesFirst(wording) ? $"{Long(first, wording)[..^1]}–{last.Day}."
+        : $"{first.Day}–{Long(last, wording)}";
+
+    public static bool IsWeekend(DateOnly day) => day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday;
 
     /// <summary>Such as "Tue 1 Sept".</summary>
     public static string Day(DateOnly day, Wording wording)
@@ -14,7 +21,7 @@ internal static class Dates
         return YearComesFirst(wording) ? $"{date} {day.ToString("dddd", wording.Culture)}" : $"{day.ToString("ddd", wording.Culture)} {date}";
     }
 
-    public static string Clock(WallTime time) => time.Local.ToString("HH':'mm", System.Globalization.CultureInfo.InvariantCulture);
+    public static string Clock(WallTime time) => time.Local.ToString("HH':'mm", CultureInfo.InvariantCulture);
 
     public static string Time(WallTime time, Wording wording) => $"{time.Local.ToString("d", wording.Culture)} {Clock(time)}";
 

@@ -67,13 +67,13 @@ internal sealed class PlanTables(PlanReport report)
             {
                 var (previous, next) = (roster.Legs.ElementAtOrDefault(index - 1), roster.Legs.ElementAtOrDefault(index + 1));
                 WallTime? latest = next?.SlackMinutes is >= 0 and var slack ? clock.Show(leg.Departure + slack) : null;
-                rows.Add((leg.Departure, [roster.Locomotive, roster.Type, .. Journey(leg), leg.Length, leg.Minutes, latest, previous?.Order, next?.Order]));
+                rows.Add((leg.Departure, [roster.Locomotive, roster.Type, .. Journey(leg), latest, previous?.Order, next?.Order, leg.Length, leg.Minutes]));
             }
         }
 
         return new(
             wording[$"Light runs"],
-            [wording[$"Locomotive"], wording[$"Type"], .. JourneyHeaders(), wording[$"km"], wording[$"Minutes"], wording[$"Latest departure"], wording[$"After order"], wording[$"For order"]],
+            [wording[$"Locomotive"], wording[$"Type"], .. JourneyHeaders(), wording[$"Latest departure"], wording[$"After order"], wording[$"For order"], wording[$"km"], wording[$"Minutes"]],
             [.. rows.OrderBy(row => row.Departure).Select(row => row.Cells)]);
     }
 
