@@ -12,6 +12,8 @@ public sealed class RunStarter(MonthStore months, RunStore runs, RunLedger ledge
     /// <exception cref="BadInputException">The month cannot be planned with these settings.</exception>
     public async Task<Guid> StartAsync(RunKind kind, Revision revision, PlanSettings settings, string? by, (Run Run, WallTime Now)? basis = null)
     {
+        // A re-plan has an objective of its own, in which a number of locomotives to spend has no place.
+        settings = basis is null ? settings : settings with { Locomotives = null };
         var month = await months.LoadAsync(revision);
         Planner.Validate(month, settings);
         if (kind == RunKind.Experiment)

@@ -19,8 +19,11 @@ internal sealed class RunWork(MonthStore months, RunStore runs, RunLedger ledger
 
     private async Task PlanAsync(Run run, Month month, RunWatch watch)
     {
+        var basePlan = run.BaseRunId is { } baseRun ? await runs.PlanAsync(baseRun) : null;
         var clock = Stopwatch.StartNew();
-        var plan = await OnOwnThreadAsync(() => Planner.Plan(month, run.Settings, watch, watch.Cancelled));
+        var plan = await OnOwnThreadAsync(() => basePlan is null
+            ? Planner.Plan(month, run.Settings, watch, watch.Cancelled, watch.Stopped)
+            : Planner.Replan(month, run.Settings, basePlan, run.Now!.Value, watch, watch.Cancelled, watch.Stopped));
         clock.Stop();
         await Outages.OutlastAsync(() => ledger.FinishAsync(run.Id, plan, clock.Elapsed), watch.Cancelled);
     }

@@ -6,12 +6,14 @@ internal static class MonthRoutes
     {
         api.MapGet("/months", ListAsync).WithSummary("Lists the months.");
         api.MapPost("/months", UploadAsync).WithSummary("Stores a month from a multipart form: name, files, and optionally column and dateOrder.");
+        api.MapGet("/months/{id:guid}", async (Guid id, MonthStore months) => EntryOf(await months.GetAsync(id))).WithSummary("A month, with its latest revision and published run.");
         api.MapPost("/months/{id:guid}/runs", StartRunAsync).WithSummary("Queues a plan of the month's latest revision, with JSON settings.");
     }
 
-    private static async Task<IEnumerable<MonthEntry>> ListAsync(MonthStore months) =>
-        (await months.ListAsync()).Select(listing => new MonthEntry(
-            listing.Month.Id, listing.Month.Name, listing.Revision.Orders, listing.Revision.Number, listing.IsPublished ? listing.Run!.Id : null));
+    private static async Task<IEnumerable<MonthEntry>> ListAsync(MonthStore months) => (await months.ListAsync()).Select(EntryOf);
+
+    private static MonthEntry EntryOf(MonthListing listing) =>
+        new(listing.Month.Id, listing.Month.Name, listing.Revision.Orders, listing.Revision.Number, listing.IsPublished ? listing.Run!.Id : null);
 
     private static async Task<IResult> UploadAsync(HttpContext http, Intake intake, Wording wording)
     {

@@ -21,5 +21,9 @@ internal static class PageRoutes
         return Results.Ok(new { upload.Id });
     }
 
-    private static async Task<IResult> DiagramAsync(Guid id, PlanViews views) => Results.Ok(DiagramData.Of((await views.GetAsync(id)).View));
+    private static async Task<IResult> DiagramAsync(Guid id, Guid? against, PlanViews views)
+    {
+        var (_, view) = await views.GetAsync(id);
+        return Results.Ok(DiagramData.Of(view, await views.ChangesAsync(view, against)));
+    }
 }

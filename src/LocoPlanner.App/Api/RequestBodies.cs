@@ -1,11 +1,21 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
 
 namespace LocoPlanner.App;
 
 /// <summary>Reads forms and JSON, and refuses a malformed body as any other bad input.</summary>
-internal static class RequestBodies
+internal static partial class RequestBodies
 {
     private const int MostJsonBytes = 1 << 20;
+
+    /// <summary>A misspelt or missing name is refused, never taken for a default.</summary>
+    private static readonly JsonSerializerOptions Strict = new(JsonSerializerDefaults.Strict)
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+        AllowOutOfOrderMetadataProperties = true,
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase, allowIntegerValues: false) },
+    };
 
     public static async Task<(IFormCollection Form, List<InputFile> Files)> ReadFilesAsync(this HttpRequest request)
     {
@@ -34,6 +44,20 @@ internal static class RequestBodies
         return files.Count > 0 ? (form, files) : throw new BadInputException(noFiles);
     }
 
+    public static async Task<T> ReadJsonAsync<T>(this HttpRequest request)
+    {
+        var json = await request.ReadJsonAsync();
+        try
+        {
+            return json.Deserialize<T>(Strict) ?? throw new JsonException("It is null.");
+        }
+        catch (Exception failure) when (failure is JsonException or NotSupportedException)
+        {
+            // The reader names our classes, which would mean nothing to the caller.
+            throw new BadInputException(Message.Of($"The request does not have the form that this route takes: {OurTypeName().Replace(failure.Message, "$1")}"));
+        }
+    }
+
     /// <summary>No body at all counts as an empty object.</summary>
     public static async Task<JsonElement> ReadJsonAsync(this HttpRequest request)
     {
@@ -49,4 +73,7 @@ internal static class RequestBodies
             throw new BadInputException(Message.Of($"The request is not valid JSON: {failure.Message}"));
         }
     }
+
+    [GeneratedRegex(@"LocoPlanner\.[\w.+]*[.+](\w+)")]
+    private static partial Regex OurTypeName();
 }

@@ -17,6 +17,7 @@ internal static class CommandLine
         {
             ServeCommand.Create(terminal),
             PlanCommand.Create(terminal),
+            CheckCommand.Create(terminal),
             CompareCommand.Create(terminal),
             FlowCommand.Create(terminal),
         };

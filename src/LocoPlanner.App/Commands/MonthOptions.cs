@@ -23,6 +23,9 @@ internal sealed class MonthOptions
         }
     }
 
+    public static InputFile OneFile(string path) =>
+        Directory.Exists(path) ? throw new BadInputException(Message.Of($"{path} is a folder, and a file is needed.")) : InputFile.FromPaths([path])[0];
+
     public string[] Paths(ParseResult parsed) => parsed.GetRequiredValue(inputs);
 
     public Month Read(ParseResult parsed)
@@ -32,9 +35,10 @@ internal sealed class MonthOptions
             throw new BadInputException(Message.Of($"The option {unknown} is unknown. Add --help to see what the command takes."));
         }
 
-        var options = ReadingChoices.Parse(parsed.GetValue(columns) ?? [], parsed.GetValue(dateOrder));
-        return MonthReader.Read(InputFile.FromPaths(Paths(parsed)), options).MonthOrThrow();
+        return MonthReader.Read(InputFile.FromPaths(Paths(parsed)), Choices(parsed)).MonthOrThrow();
     }
+
+    public ReadOptions Choices(ParseResult parsed) => ReadingChoices.Parse(parsed.GetValue(columns) ?? [], parsed.GetValue(dateOrder));
 
     /// <param name="defaults">What holds where the command line is silent.</param>
     public PlanSettings Settings(ParseResult parsed, PlanSettings defaults) => defaults with

@@ -12,29 +12,33 @@ internal static class PlanCommand
         var start = new Option<string>("--start") { HelpName = "NAME", Description = $"How it finds its first flow: {string.Join(", ", PlanSettings.Starts)}. Default: the first." };
         var timeLimit = new Option<int?>("--time-limit") { HelpName = "SECONDS", Description = "How long the search for a choice of types may take. Default: 30." };
         var locomotives = new Option<int?>("--locomotives") { HelpName = "N", Description = "The least light running with at most N locomotives, instead of the fewest." };
+        var basePlan = new Option<string>("--base") { HelpName = "PLAN.json", Description = "Re-plans with few changes from this plan, whose rules hold unless others are given." };
+        var now = new Option<string>("--now") { HelpName = "TIME", Description = "With --base: what has departed before this time stays as it is." };
         var outputs = new Option<string[]>("--out") { HelpName = "FILE", Description = "A .json, .csv, .xlsx or .pdf file to write. May be repeated." };
-        Array.ForEach<Option>([algorithm, start, timeLimit, locomotives, outputs], command.Add);
+        Array.ForEach<Option>([algorithm, start, timeLimit, locomotives, basePlan, now, outputs], command.Add);
 
         command.SetAction(parsed =>
         {
             string[] paths = parsed.GetValue(outputs) ?? [];
             Array.ForEach(paths, path => FormatOf(path));
             var files = new OutputFiles(paths, input.Paths(parsed));
-            var defaults = new PlanSettings();
-            var settings = input.Settings(parsed, defaults) with
+            var rules = input.Settings(parsed, new PlanSettings());
+            var basis = ReadBasis(parsed.GetValue(basePlan), parsed.GetValue(now), rules.TimeZone);
+            var settings = input.Settings(parsed, basis?.Plan.Settings ?? rules) with
             {
-                Algorithm = parsed.GetValue(algorithm) ?? defaults.Algorithm,
+                Algorithm = parsed.GetValue(algorithm) ?? rules.Algorithm,
                 Start = parsed.GetValue(start),
-                TimeLimitSeconds = parsed.GetValue(timeLimit) ?? defaults.TimeLimitSeconds,
+                TimeLimitSeconds = parsed.GetValue(timeLimit) ?? rules.TimeLimitSeconds,
+                SearchRounds = null,
                 Locomotives = parsed.GetValue(locomotives),
             };
             settings.Validate();
 
-            var month = input.Read(parsed);
+            var month = basis is null ? input.Read(parsed) : MonthRevisions.KeepIdentities(input.Read(parsed), basis.Value.Plan);
             Plan plan;
             using (var progress = new ProgressLine(terminal))
             {
-                plan = Planner.Plan(month, settings, progress);
+                plan = basis is var (earlier, from) ? Planner.Replan(month, settings, earlier, from, progress) : Planner.Plan(month, settings, progress);
             }
 
             Deliver(terminal, new PlanReport(TitleOf(input.Paths(parsed)[0]), month, plan, Wording.English), files);
@@ -43,13 +47,24 @@ internal static class PlanCommand
         return command;
     }
 
+    private static (Plan Plan, WallTime Now)? ReadBasis(string? path, string? now, string? timeZone) => (path, now) switch
+    {
+        (null, null) => null,
+        (not null, not null) => (PlanFile.ReadJson(MonthOptions.OneFile(path), timeZone), TimeText.Parse(now)),
+        _ => throw new BadInputException(Message.Of($"A re-plan needs both --base and --now.")),
+    };
+
     private static void Deliver(Terminal terminal, PlanReport report, OutputFiles files)
     {
         terminal.Warn(report.Plan.Warnings);
         files.WriteOr(terminal.Results, (path, output) => PlanFile.Write(path is null ? PlanFormat.Json : FormatOf(path), report, output));
         if (!files.IsEmpty)
         {
-            terminal.Print(Headline.Of(report.Plan.Summary).ToString());
+            terminal.Print(Headline.Of(report.Plan.Summary, report.Plan.Changes is not null).ToString());
+            if (report.Plan.Changes is { } changes)
+            {
+                terminal.Print(Headline.Of(changes).ToString());
+            }
         }
     }
 

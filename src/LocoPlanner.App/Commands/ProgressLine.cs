@@ -16,7 +16,7 @@ internal sealed class ProgressLine(Terminal terminal) : IProgress<PlanProgress>,
         }
 
         sinceShown.Restart();
-        string line = $"{value.Percent}% {Headline.Of(value)}";
+        string line = $"{value.Percent}% {(value.Best is null ? Headline.Of(value) : Headline.Of(value.Best))}";
         if (terminal.IsWatched)
         {
             width = Math.Max(width, line.Length);

@@ -18,14 +18,14 @@ internal sealed record DiagramData(string FirstDay, int[] DayStarts, int[][] Clo
         Substitute = 16,
     }
 
-    public static DiagramData Of(PlanView view)
+    public static DiagramData Of(PlanView view, PlanChanges? changes)
     {
         var plan = view.Plan;
         var marked = new Dictionary<string, Marks>();
         Mark(plan.Proof.Bottleneck, Marks.Bottleneck);
         Mark(plan.Substitutes.Select(substitute => substitute.Order), Marks.Substitute);
-        Mark(plan.Changes?.Changed.Concat(plan.Changes.New).Select(change => change.Order) ?? [], Marks.Changed);
-        var changed = plan.Changes?.Locomotives.Select(change => change.Locomotive).ToHashSet() ?? [];
+        Mark(changes?.Changed.Concat(changes.New).Select(change => change.Order) ?? [], Marks.Changed);
+        var changed = changes?.Locomotives.Select(change => change.Locomotive).ToHashSet() ?? [];
 
         var stations = new OrderedDictionary<string, int>();
         var rows = plan.Rosters.Select(roster => new Row(
@@ -37,7 +37,7 @@ internal sealed record DiagramData(string FirstDay, int[] DayStarts, int[][] Clo
             [.. roster.Legs.Select(leg => leg.Order)])).ToList();
 
         int[] dayStarts = [.. view.Days.Select(day => view.Clock.StartOf(day) - view.Start), view.End - view.Start];
-        return new($"{view.Days[0]:O}", dayStarts, [.. FindClockChanges(view, dayStarts)], plan.Changes?.Now - view.Start, [.. stations.Keys.Select(id => view.Stations[id])], rows);
+        return new($"{view.Days[0]:O}", dayStarts, [.. FindClockChanges(view, dayStarts)], changes?.Now - view.Start, [.. stations.Keys.Select(id => view.Stations[id])], rows);
 
         int Station(string id) => stations.TryAdd(id, stations.Count) ? stations.Count - 1 : stations[id];
 

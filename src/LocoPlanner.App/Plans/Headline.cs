@@ -3,13 +3,19 @@ namespace LocoPlanner.App;
 /// <summary>A plan or its progress in one line, for the pages and the commands alike.</summary>
 internal static class Headline
 {
-    public static Message Of(PlanSummary summary) =>
-        Message.Of($"{summary.Orders:# order|# orders}, {summary.Locomotives:# locomotive|# locomotives} ({Standing(summary)}), {summary.LightRunning.Km:N1} light km");
+    public static Message Of(PlanSummary summary, bool isReplan) =>
+        Message.Of($"{summary.Orders:# order|# orders}, {summary.Locomotives:# locomotive|# locomotives} ({Standing(summary, isReplan)}), {summary.LightRunning.Km:N1} light km");
 
-    public static Message Standing(PlanSummary summary) =>
+    public static Message Standing(PlanSummary summary, bool isReplan) =>
         summary.Uncovered > 0 ? Message.Of($"{summary.Uncovered:# order|# orders} uncovered")
-        : summary.IsProvenMinimum ? Message.Of($"proven minimum")
-        : Message.Of($"at least {summary.LowerBound} needed");
+        : summary.SpareLocomotives > 0 ? Message.Of($"{summary.SpareLocomotives} spare")
+        : summary.IsProvenMinimum || (summary.LocomotivesProven && !isReplan) ? Message.Of($"proven minimum")
+        : summary.LocomotivesProven ? Message.Of($"fewest added, proven")
+        : Message.Of($"at most {summary.Gap} above the minimum");
+
+    public static Message Of(PlanChanges changes) => changes.IsEmpty
+        ? Message.Of($"Nothing changes.")
+        : Message.Of($"{changes.Changed.Count:# order gets|# orders get} a new connection, {changes.New.Count} new, {changes.Cancelled.Count} cancelled. The work of {changes.Locomotives.Count:# locomotive|# locomotives} changes, with {changes.AddedLocomotives} added.");
 
     public static Message Of(PlanProgress progress) => progress.Stage switch
     {

@@ -58,6 +58,8 @@ internal static class WebServer
         var api = app.MapGroup("/api").AddEndpointFilter(Refusals.AsProblemsAsync);
         api.MapMonths();
         api.MapRuns();
+        api.MapRevisions();
+        api.MapReplanning();
         api.MapExperiments();
         app.MapGroup("").AddEndpointFilter(Refusals.AsProblemsAsync).MapPageRoutes();
         app.MapRazorComponents<Document>().AddInteractiveServerRenderMode();

@@ -16,6 +16,8 @@ internal static class Phrases
 
     public static string Km(this Wording wording, Distance length) => wording[$"{length.Km:N1}"];
 
+    public static string Signed(this Wording wording, decimal km) => wording[$"{km:+#,0.0;−#,0.0;0.0}"];
+
     public static string Duration(this Wording wording, int minutes) =>
         Math.Abs(minutes) < 60 ? wording[$"{minutes} min"] : wording[$"{minutes / 60} h {Math.Abs(minutes % 60):00} min"];
 

@@ -3,9 +3,11 @@ namespace LocoPlanner.App;
 /// <summary>From files to a stored month, for the page and the API alike, with what earlier uploads have taught.</summary>
 internal sealed class Intake(MonthStore months, NetworkStore networks, UploadStore uploads)
 {
-    public async Task<MonthReading> ReadAsync(IReadOnlyList<InputFile> files, ReadOptions choices)
+    /// <param name="basis">The revision that the files are to replace, if any. Its own network then serves where they bring none.</param>
+    public async Task<MonthReading> ReadAsync(IReadOnlyList<InputFile> files, ReadOptions choices, Revision? basis = null)
     {
-        var options = choices with { RememberedColumns = await uploads.RememberedColumnsAsync(), KnownNetwork = (await networks.RememberedAsync())?.Network };
+        var network = basis is null ? (await networks.RememberedAsync())?.Network : (await months.LoadAsync(basis)).Network;
+        var options = choices with { RememberedColumns = await uploads.RememberedColumnsAsync(), KnownNetwork = network };
         return await Task.Run(() => MonthReader.Read(files, options));
     }
 
@@ -13,6 +15,22 @@ internal sealed class Intake(MonthStore months, NetworkStore networks, UploadSto
     public async Task<Revision> StoreAsync(string name, MonthReading reading, ReadOptions choices, string? by)
     {
         var revision = await months.AddAsync(name, reading.MonthOrThrow(), Message.Of($"Uploaded"), by, rememberNetwork: reading.BringsNetwork);
+        await RememberAsync(choices);
+        return revision;
+    }
+
+    /// <exception cref="BadInputException">The reading has problems.</exception>
+    public async Task<ChangedFile> CompareAsync(Revision basis, MonthReading reading)
+    {
+        var before = await months.LoadAsync(basis);
+        var after = MonthRevisions.Succeed(before, reading.MonthOrThrow());
+        return new ChangedFile(basis, after, MonthRevisions.Difference(before, after), reading.BringsNetwork);
+    }
+
+    /// <exception cref="ConflictException">The month has moved on since it was compared.</exception>
+    public async Task<Revision> StoreAsync(ChangedFile changed, ReadOptions choices, string? by)
+    {
+        var revision = await months.ReviseAsync(changed.Basis, changed.Month, changed.Description, by, changed.BringsNetwork);
         await RememberAsync(choices);
         return revision;
     }

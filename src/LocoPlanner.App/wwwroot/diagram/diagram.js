@@ -23,6 +23,7 @@ class Diagram {
       ['.viewport', '.extent', '[data-find]', '[data-type]', '[data-show]'].map(part => host.querySelector(part));
     this.painter = new Painter(host.querySelector('canvas'), rosters);
 
+    this.usualShow = this.show.value;
     const asked = new URLSearchParams(location.search);
     for (const name of ['type', 'show']) {
       if ([...this[name].options].some(option => option.value === asked.get(name))) this[name].value = asked.get(name);
@@ -119,7 +120,7 @@ class Diagram {
       find: this.finder.value,
     };
     const query = new URLSearchParams(Object.entries(state).filter(([, value]) => value !== ''));
-    if (!this.show.selectedOptions[0].defaultSelected && (this.show.value || this.rosters.now !== null)) query.set('show', this.show.value);
+    if (this.show.value !== this.usualShow) query.set('show', this.show.value);
     history.replaceState(history.state, '', `${this.path}?${query}`);
   }
 

@@ -1,0 +1,66 @@
+using System.Text.Json.Serialization;
+
+namespace LocoPlanner.App;
+
+/// <param name="Revision">The one that the caller has seen. If the month has moved on from it, nothing is stored.</param>
+internal sealed record ChangesRequest(int Revision, IReadOnlyList<ChangeRequest> Changes);
+
+internal sealed record ReplanRequest(string Now);
+
+/// <param name="Replaces">The run that the caller takes to be the published one. Left out, whichever is.</param>
+internal sealed record PublishRequest(Guid? Replaces = null);
+
+internal sealed record QuoteRequest(string Order, string From, string Departure, string To, string Arrival, string[]? Types = null, int? Locos = null, decimal? Km = null, string? Now = null);
+
+[JsonPolymorphic(TypeDiscriminatorPropertyName = "kind")]
+[JsonDerivedType(typeof(Delay), "delay")]
+[JsonDerivedType(typeof(Cancel), "cancel")]
+[JsonDerivedType(typeof(Add), "add")]
+[JsonDerivedType(typeof(Edit), "edit")]
+[JsonDerivedType(typeof(OutOfService), "outOfService")]
+[JsonDerivedType(typeof(Connection), "connection")]
+[JsonDerivedType(typeof(Move), "move")]
+internal abstract record ChangeRequest
+{
+    /// <param name="settings">Those of the month's plan, by which times are read and rulings judged.</param>
+    public abstract MonthEdit ToEdit(PlanSettings settings);
+
+    internal sealed record Delay(string Order, int Minutes, bool ArrivalOnly = false) : ChangeRequest
+    {
+        public override MonthEdit ToEdit(PlanSettings settings) => MonthEdit.Delay(Order, Minutes, ArrivalOnly, settings.TimeZone);
+    }
+
+    internal sealed record Cancel(string Order) : ChangeRequest
+    {
+        public override MonthEdit ToEdit(PlanSettings settings) => MonthEdit.Cancel(Order);
+    }
+
+    internal sealed record Add(string Order, string From, string Departure, string To, string Arrival, string[]? Types = null, int? Locos = null, decimal? Km = null) : ChangeRequest
+    {
+        public override MonthEdit ToEdit(PlanSettings settings) => MonthEdit.Add(new OrderText(Order, From, Departure, To, Arrival, Types, Locos, Km).ToOrder());
+    }
+
+    internal sealed record Edit(
+        string Order, string? From = null, string? Departure = null, string? To = null, string? Arrival = null, string[]? Types = null, int? Locos = null, decimal? Km = null) : ChangeRequest
+    {
+        public override MonthEdit ToEdit(PlanSettings settings) => MonthEdit.Replace(Order, new OrderText(Order, From, Departure, To, Arrival, Types, Locos, Km).ToOrder);
+    }
+
+    /// <param name="From">Null returns it to service.</param>
+    internal sealed record OutOfService(string Locomotive, string? From) : ChangeRequest
+    {
+        public override MonthEdit ToEdit(PlanSettings settings) => From is null ? MonthEdit.BackInService(Locomotive) : MonthEdit.OutOfService(Locomotive, TimeText.Parse(From));
+    }
+
+    /// <param name="Rule">Null lifts the ruling.</param>
+    internal sealed record Connection(string Before, string After, ConnectionRule? Rule) : ChangeRequest
+    {
+        public override MonthEdit ToEdit(PlanSettings settings) => MonthEdit.Rule(Before, After, Rule, settings);
+    }
+
+    /// <param name="Locomotive">Null frees the order again.</param>
+    internal sealed record Move(string Order, string? Locomotive) : ChangeRequest
+    {
+        public override MonthEdit ToEdit(PlanSettings settings) => MonthEdit.Assign(Order, Locomotive);
+    }
+}

@@ -1,0 +1,65 @@
+using System.Globalization;
+
+namespace LocoPlanner.App;
+
+internal static class RevisionRoutes
+{
+    public static void MapRevisions(this IEndpointRouteBuilder api)
+    {
+        var month = api.MapGroup("/months/{id:guid}");
+        month.MapGet("/revisions", ListAsync).WithSummary("The month's revisions, the newest first.");
+        month.MapGet("/month.xlsx", DownloadAsync).WithSummary("A revision's tables as a workbook; by default the latest.");
+        month.MapPost("/changes", ChangeAsync).Accepts<ChangesRequest>("application/json").WithSummary("Applies changes, all or none, as a new revision.");
+        month.MapPost("/revisions", UploadAsync).WithSummary("Stores a changed file (multipart: revision, files) and says how it differs. With preview=true it stores nothing.");
+    }
+
+    private static async Task<IResult> ListAsync(Guid id, MonthStore months, Wording wording) =>
+        Results.Ok((await months.RevisionsAsync((await months.GetAsync(id)).Month.Id)).Select(revision =>
+            new { Revision = revision.Number, Description = wording[revision.Description], revision.Orders, revision.CreatedAt, revision.CreatedBy }));
+
+    private static async Task<IResult> DownloadAsync(Guid id, int? revision, MonthStore months, Wording wording)
+    {
+        var listing = await months.GetAsync(id);
+        var chosen = (await months.RevisionsAsync(id)).Find(found => found.Number == (revision ?? listing.Revision.Number))
+            ?? throw new NotFoundException(Message.Of($"The month has no revision {revision}."));
+        var month = await months.LoadAsync(chosen);
+        return await Downloads.OfAsync($"{listing.Month.Name} ({chosen.Number}).xlsx", PlanFile.ContentType(PlanFormat.Xlsx), output => MonthWorkbook.Write(month, output, wording));
+    }
+
+    private static async Task<IResult> ChangeAsync(Guid id, HttpContext http, MonthStore months)
+    {
+        var listing = await months.GetAsync(id);
+        var request = await http.Request.ReadJsonAsync<ChangesRequest>();
+        if (request.Changes.Count == 0 || request.Changes.Contains(null))
+        {
+            throw new BadInputException(Message.Of($"Send at least one change, and no empty one."));
+        }
+
+        var edit = MonthEdit.Together([.. request.Changes.Select(change => change.ToEdit(listing.Run?.Settings ?? new()))]);
+        var revision = await edit.StoreAsync(months, Seen(listing, request.Revision), http.User.Identity?.Name);
+        return Results.Created($"/months/{id}/history", new { Revision = revision.Number, revision.Orders });
+    }
+
+    private static async Task<IResult> UploadAsync(Guid id, HttpContext http, MonthStore months, Intake intake, Wording wording, bool preview = false)
+    {
+        var listing = await months.GetAsync(id);
+        var (form, files) = await http.Request.ReadFilesAsync();
+        var basis = preview ? listing.Revision
+            : int.TryParse(form["revision"], CultureInfo.InvariantCulture, out int seen) ? Seen(listing, seen)
+            : throw new BadInputException(Message.Of($"Name the revision that the files replace, in a field named revision."));
+        var choices = ReadingChoices.Parse(form["column"], form["dateOrder"]);
+        var changed = await intake.CompareAsync(basis, await intake.ReadAsync(files, choices, basis));
+        var revision = preview ? basis : await intake.StoreAsync(changed, choices, http.User.Identity?.Name);
+        return Results.Json(statusCode: preview ? 200 : 201, data: new
+        {
+            Revision = revision.Number,
+            Added = changed.Difference.Added.Select(order => order.Id),
+            Cancelled = changed.Difference.Cancelled.Select(order => order.Id),
+            Edited = changed.Difference.Edited.Select(edit => new { Order = edit.After.Id, Differences = edit.Differences.Select(sentence => wording[sentence]) }),
+            Others = changed.Difference.Others.Select(sentence => wording[sentence]),
+            Warnings = changed.Month.Warnings.Select(warning => wording[warning]),
+        });
+    }
+
+    private static Revision Seen(MonthListing listing, int number) => number == listing.Revision.Number ? listing.Revision : throw listing.Revision.Overtook();
+}
