@@ -11,7 +11,7 @@ namespace LocoPlanner.Files;
 public static class Dimacs
 {
     /// <param name="name">The file's name, for messages.</param>
-    /// <exception cref="BadInputException">A line is wrong, or the network would not fit in memory. The problem's row is the line.</exception>
+    /// <exception cref="BadInputException">A line is wrong, or the network would not fit in memory.</exception>
     public static DimacsProblem Read(string name, Stream input)
     {
         using var text = new StreamReader(input, bufferSize: 1 << 16, leaveOpen: true);

@@ -165,5 +165,5 @@ internal sealed class DimacsReader(string name)
     private string Quoted(int index) =>
         string.Concat(line[fields[index]].Take(MostQuoted).Select(letter => char.IsControl(letter) ? '?' : letter)) + (Field(index).Length > MostQuoted ? "…" : "");
 
-    private BadInputException Fault(Message cause) => new([new Problem(cause, name, lineNumber)]);
+    private BadInputException Fault(Message cause) => new(Message.Of($"{name}, line {lineNumber:0}: {cause}"));
 }

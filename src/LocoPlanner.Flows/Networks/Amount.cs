@@ -4,7 +4,7 @@ namespace LocoPlanner.Flows;
 internal static class Amount
 {
     public static long Finite(Int128 amount) =>
-        amount > long.MinValue && amount < Arc.Unlimited ? (long)amount : throw TooLarge();
+        amount > -Arc.Unlimited && amount < Arc.Unlimited ? (long)amount : throw TooLarge();
 
     public static long More(long room, long amount) =>
         room == Arc.Unlimited ? room : room < Arc.Unlimited - amount ? room + amount : throw TooLarge();

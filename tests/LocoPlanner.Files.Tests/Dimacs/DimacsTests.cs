@@ -97,7 +97,7 @@ public class DimacsTests
     {
         var problem = Assert.Single(Assert.Throws<BadInputException>(() => Solve(text)).Problems);
 
-        Assert.Equal(("net.txt", line), (problem.File, problem.Row));
+        Assert.StartsWith($"net.txt, line {line}: ", problem.ToString());
         Assert.Contains(cause, problem.Cause.ToString());
     }
 

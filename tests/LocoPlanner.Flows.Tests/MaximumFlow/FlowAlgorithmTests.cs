@@ -75,7 +75,7 @@ public class FlowAlgorithmTests
                     refused++;
                 }
             }
-        });
+        }, alsoSeed: 6870);
 
         Assert.True(Seeds.Replaying || (answered > refused && refused > 0), $"{answered} were answered and {refused} refused.");
     }
