@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Components;
+
 namespace LocoPlanner.App;
 
 /// <summary>Answers about columns and dates, written alike on the command line, in the API and in a page's address.</summary>
@@ -5,6 +7,10 @@ internal static class ReadingChoices
 {
     public const string DayFirst = "day-first";
     public const string MonthFirst = "month-first";
+
+    /// <summary>The page's address with one more choice of column, in place of any earlier one for that field.</summary>
+    public static string Choosing(this NavigationManager navigation, string[] columns, string field, string header) => navigation.GetUriWithQueryParameters(
+        new Dictionary<string, object?> { ["column"] = columns.Where(choice => !choice.StartsWith(field + "=", StringComparison.Ordinal)).Append($"{field}={header}").ToArray() });
 
     /// <param name="columns">Each is FIELD=HEADER.</param>
     public static ReadOptions Parse(IEnumerable<string?> columns, string? dateOrder)

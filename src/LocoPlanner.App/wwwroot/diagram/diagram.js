@@ -29,7 +29,7 @@ class Diagram {
       if ([...this[name].options].some(option => option.value === asked.get(name))) this[name].value = asked.get(name);
     }
     this.#filter();
-    this.#zoom(asked.get('hours') === 'all' ? Infinity : Number(asked.get('hours')) || USUAL_HOURS, 0, 60 * Number(asked.get('from')) || 0);
+    this.#zoom(asked.get('hours') === 'all' ? Infinity : Number(asked.get('hours')) || USUAL_HOURS, 0, asked.has('from') ? 60 * Number(asked.get('from')) || 0 : rosters.opening);
     this.viewport.scrollTop = Number(asked.get('row')) * ROW_HEIGHT;
     this.finder.value = asked.get('find') ?? '';
     if (this.finder.value) this.#search(!asked.has('from'));
@@ -74,7 +74,10 @@ class Diagram {
       if (this.#chosen) this.#reveal(this.#chosen);
     });
     on(this.type, 'change', () => this.#filter());
-    on(this.show, 'change', () => this.#revealHighlight());
+    on(this.show, 'change', () => {
+      this.#filter();
+      this.#revealHighlight();
+    });
     on(this.finder, 'input', () => this.#search(true));
     on(this.finder, 'keydown', ({ key }) => key === 'Enter' && this.#goToFound(this.foundAt + 1, true));
     this.resizing = new ResizeObserver(() => this.#zoom(this.hours, 0));
@@ -82,7 +85,9 @@ class Diagram {
   }
 
   #filter() {
-    this.rows = this.rosters.rows.filter(row => !this.type.value || row.type === this.type.value);
+    // The changes concern few locomotives, which are best seen side by side.
+    const onlyChanged = this.show.value === 'changed' && this.rosters.rows.some(row => row.changed);
+    this.rows = this.rosters.rows.filter(row => (!this.type.value || row.type === this.type.value) && (!onlyChanged || row.changed));
     this.extent.style.height = `${AXIS_HEIGHT + this.rows.length * ROW_HEIGHT}px`;
     if (this.#chosen && !this.rows.includes(this.#chosen.row)) this.#choose(null);
     this.#changed();
@@ -163,7 +168,7 @@ class Diagram {
   #reveal({ row, leg }) {
     const { viewport } = this, { start, end } = row.legs[leg];
     if (!this.rows.includes(row)) {
-      this.type.value = '';
+      this.type.value = this.show.value = '';
       this.#filter();
     }
     if (start * this.scale < viewport.scrollLeft || end * this.scale > viewport.scrollLeft + this.#plotWidth) {

@@ -94,9 +94,11 @@ export class Painter {
     for (let index = first; index <= last; index++) {
       const leg = legs[index], left = this.#x(leg.start), width = Math.max(1, this.#x(leg.end) - left);
       const isMarked = leg.marks & highlight;
-      this.pen.globalAlpha = highlight && !isMarked ? 0.4 : 1;
+      const isFaded = highlight && !isMarked;
+      this.pen.globalAlpha = isFaded ? 0.3 : 1;
       this.#bar(row, leg, left, y + BAR_TOP, width);
       this.pen.globalAlpha = 1;
+      if (leg.label) this.#number(leg.label, isFaded || leg.marks & Mark.tow ? Ink.text : '#fff', left, y + BAR_TOP, width);
       if (isMarked) this.#outline(Ink.mark, left - 1, y + BAR_TOP - 1, width + 2, BAR_HEIGHT + 2, 2);
       if (chosen?.row === row && chosen.leg === index) this.#outline(Ink.text, left - 2, y + BAR_TOP - 2, width + 4, BAR_HEIGHT + 4, 2);
     }
@@ -113,13 +115,13 @@ export class Painter {
     const isTowed = leg.marks & Mark.tow;
     this.#fill(isTowed ? '#fff' : row.colour, left, top, width, BAR_HEIGHT);
     if (isTowed) this.#outline(row.colour, left + 0.5, top + 0.5, width - 1, BAR_HEIGHT - 1, 1);
+  }
 
-    // The number stays in the part of the bar that can be seen.
+  /** The number stays in the part of its bar that can be seen. */
+  #number(label, ink, left, top, width) {
     const [from, to] = [Math.max(left, this.namesWidth), Math.min(left + width, this.view.width)];
     this.#font(11, 600);
-    if (MOST_SQUEEZE * this.#width(leg.label) + 4 <= to - from) {
-      this.#text(leg.label, isTowed ? row.colour : '#fff', (from + to) / 2, top + BAR_HEIGHT / 2 + 0.5, 'center', to - from - 4);
-    }
+    if (MOST_SQUEEZE * this.#width(label) + 4 <= to - from) this.#text(label, ink, (from + to) / 2, top + BAR_HEIGHT / 2 + 0.5, 'center', to - from - 4);
   }
 
   /** A stop is named in its gap, or under it if that is too narrow. A name that would touch its neighbour is dropped. */
@@ -152,7 +154,10 @@ export class Painter {
     this.#fill(endsType ? Ink.day : Ink.rule, 0, y + ROW_HEIGHT - 1, this.namesWidth, 1);
     this.#fill(row.colour, 0, y, 4, ROW_HEIGHT);
     this.#font(12, 600);
-    this.#text(row.name, Ink.text, 12, y + ROW_HEIGHT / 2, 'left', this.namesWidth - 28);
+    const tellsType = row.name.includes(row.type);
+    this.#text(row.name, Ink.text, 12, y + ROW_HEIGHT / 2 - (tellsType ? 0 : 6), 'left', this.namesWidth - 28);
+    this.#font(10, 400);
+    if (!tellsType) this.#text(row.type, Ink.quiet, 12, y + ROW_HEIGHT / 2 + 7, 'left', this.namesWidth - 28);
     if (row.changed) this.#text('●', Ink.mark, this.namesWidth - 9, y + ROW_HEIGHT / 2, 'center');
   }
 

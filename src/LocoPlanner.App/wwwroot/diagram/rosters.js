@@ -29,6 +29,12 @@ export class Rosters {
     }));
   }
 
+  /** The start of the day that matters first: that of "now" in a re-plan, and otherwise that of the first train. */
+  get opening() {
+    const firstTrain = this.rows.reduce((first, row) => Math.min(first, row.legs.find(leg => leg.order)?.start ?? first), this.length);
+    return this.dayStarts[this.dayAt(this.now ?? firstTrain)];
+  }
+
   dayAt(minute) {
     return Math.max(0, firstWhere(this.dayStarts.length - 1, day => this.dayStarts[day] > minute) - 1);
   }
