@@ -92,4 +92,44 @@ public class PlanningJourneys(Chromium chromium, PersonalServer server)
         await tab.Button("Restore Short-lived").ClickAsync();
         await Expect(tab.Link("Short-lived")).ToBeVisibleAsync();
     }
+
+    [Fact]
+    public async Task Columns_that_are_not_recognised_are_asked_about_once()
+    {
+        var files = new[] { ("orders.csv", ApiCalls.Orders.Replace("to,arrival,types", "whither,arrival,power plant")), ("links.csv", ApiCalls.Links) };
+        await using var tab = await chromium.OpenAsync(server.App.Address);
+        await tab.ChooseFilesAsync(files);
+        await tab.SeesAsync("Which column of orders.csv");
+        await tab.PassesAxeAsync();
+        await tab.Link("whither Beta, Gamma").ClickAsync();
+        await tab.SeesAsync("No column of locomotive types was recognised");
+        await tab.Page.GetByLabel("Locomotive type").SelectOptionAsync("power plant");
+        await Expect(tab.Main).Not.ToContainTextAsync("No column of locomotive types");
+        await tab.Button("Save and plan").ClickAsync();
+        await tab.SeesAsync("V43 2");
+
+        await tab.GoToAsync("/");
+        await tab.ChooseFilesAsync(files[0]);
+        await tab.SeesAsync("The rail network remembered from last time is used");
+        await tab.Button("Save and plan").ClickAsync();
+        await tab.SeesAsync("V43 2");
+    }
+
+    [Fact]
+    public async Task An_algorithm_of_the_paper_is_chosen_under_Advanced_and_the_experiment_is_run()
+    {
+        string month = await server.Client.AddMonthAsync();
+        await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{month}");
+        await tab.Page.GetByText("Advanced").ClickAsync();
+        await tab.Page.GetByLabel("Algorithm").First.SelectOptionAsync("mbu-gh-label");
+        await tab.Page.GetByLabel("Starting solution").SelectOptionAsync("trivial");
+        await tab.Button("Plan").ClickAsync();
+        await Expect(tab.Main).ToContainTextAsync(new Regex(@"by mbu-gh-label, with [1-9]\d* pivot"));
+
+        await tab.GoToAsync($"/months/{month}/experiment");
+        await tab.Button("Run the experiment").ClickAsync();
+        await Expect(tab.Main.GetByText("done", new() { Exact = true })).ToBeVisibleAsync();
+        await tab.PassesAxeAsync();
+        Assert.Equal(12, JsonNode.Parse(await tab.DownloadAsync("Download JSON")).AsArray().Count);
+    }
 }

@@ -6,7 +6,7 @@ namespace LocoPlanner.App;
 /// <summary>INPUT and RULES: what the commands that read a month have in common.</summary>
 internal sealed class MonthOptions
 {
-    private readonly Argument<string[]> inputs = new("INPUT") { Description = "Folders, workbooks or table files.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> inputs = new("INPUT") { Description = "Folders, workbooks or table files.", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<int?> turnaround = new("--turnaround") { HelpName = "MINUTES", Description = "The time that a locomotive needs before each train. Default: 60." };
     private readonly Option<string> window = new("--window") { HelpName = "HOURS|none", Description = "The longest wait between two orders of a locomotive. Default: 72." };
     private readonly Option<int?> tow = new("--tow") { HelpName = "N", Description = "How many locomotives a train may take in tow. Default: 0." };
@@ -26,10 +26,16 @@ internal sealed class MonthOptions
     public static InputFile OneFile(string path) =>
         Directory.Exists(path) ? throw new BadInputException(Message.Of($"{path} is a folder, and a file is needed.")) : InputFile.FromPaths([path])[0];
 
-    public string[] Paths(ParseResult parsed) => parsed.GetRequiredValue(inputs);
+    /// <summary>--column takes every word up to the next option, so those that are files and not choices are handed back.</summary>
+    public string[] Paths(ParseResult parsed) => [.. parsed.GetValue(inputs) ?? [], .. (parsed.GetValue(columns) ?? []).Where(Path.Exists)];
 
     public Month Read(ParseResult parsed)
     {
+        if (Paths(parsed) is [])
+        {
+            throw new BadInputException(Message.Of($"Name the month to read: a folder, a workbook or table files."));
+        }
+
         if (Array.Find(Paths(parsed), path => path.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(path)) is { } unknown)
         {
             throw new BadInputException(Message.Of($"The option {unknown} is unknown. Add --help to see what the command takes."));
@@ -38,7 +44,7 @@ internal sealed class MonthOptions
         return MonthReader.Read(InputFile.FromPaths(Paths(parsed)), Choices(parsed)).MonthOrThrow();
     }
 
-    public ReadOptions Choices(ParseResult parsed) => ReadingChoices.Parse(parsed.GetValue(columns) ?? [], parsed.GetValue(dateOrder));
+    public ReadOptions Choices(ParseResult parsed) => ReadingChoices.Parse((parsed.GetValue(columns) ?? []).Where(word => !Path.Exists(word)), parsed.GetValue(dateOrder));
 
     /// <param name="defaults">What holds where the command line is silent.</param>
     public PlanSettings Settings(ParseResult parsed, PlanSettings defaults) => defaults with

@@ -16,7 +16,7 @@ internal sealed class OutputFiles
                 throw new BadInputException(Message.Of($"{path} cannot be written: name a file in a folder that exists."));
             }
 
-            if (inputs.Any(input => FullPath(input) == FullPath(path)))
+            if (inputs.Any(input => FullPath(input) == FullPath(path) || IsTableIn(input, path)))
             {
                 throw new BadInputException(Message.Of($"{path} is an input, so it is not overwritten."));
             }
@@ -56,6 +56,13 @@ internal sealed class OutputFiles
             throw new BadInputException(Message.Of($"The result cannot be written: {failure.Message}"));
         }
     }
+
+    /// <summary>A roster that we wrote into the month's folder before is no table of the month.</summary>
+    private static bool IsTableIn(string folder, string path) =>
+        File.Exists(path) && PlanFile.FormatOf(path) is PlanFormat.Csv or PlanFormat.Xlsx
+        && Path.TrimEndingDirectorySeparator(FullPath(folder)) == Path.GetDirectoryName(FullPath(path))
+        && MonthReader.Read(InputFile.FromPaths([path]), new()).Tables is var tables
+        && tables.Any(table => table.Kind is not null) && tables.All(table => table.Kind != TableKind.Roster);
 
     private static string FullPath(string path) => path.Length > 0 ? Path.GetFullPath(path) : throw new BadInputException(Message.Of($"A file name is empty."));
 }

@@ -1,0 +1,101 @@
+using System.Net;
+
+namespace LocoPlanner.App.Tests;
+
+public class ReplanRouteTests(PersonalServer server)
+{
+    private const string LateA1 = """{ "revision": 1, "changes": [{ "order": "A1", "kind": "delay", "minutes": 240, "arrivalOnly": true }] }""";
+
+    private readonly HttpClient client = server.Client;
+
+    [Fact]
+    public async Task A_delay_is_re_planned_and_the_first_plan_can_be_published_again()
+    {
+        var (month, first) = await PlannedAsync();
+        await client.PostAsync($"/api/runs/{first}/publish", null).JsonAsync();
+        await client.PostJsonAsync($"/api/months/{month}/changes", LateA1).JsonAsync(HttpStatusCode.Created);
+
+        string second = (string)(await client.PostJsonAsync($"/api/runs/{first}/replan", """{ "now": "2026-09-01T05:30" }""").JsonAsync(HttpStatusCode.Accepted))["id"];
+        Assert.Equal(3, (int)(await client.EndOfAsync(second))["summary"]["locomotives"]);
+        Assert.Contains("A3", await client.GetStringAsync($"/api/runs/{second}/changes.csv"));
+
+        await client.PostJsonAsync($"/api/runs/{second}/publish", $$"""{ "replaces": "{{first}}" }""").JsonAsync();
+        await client.PostJsonAsync($"/api/runs/{second}/publish", $$"""{ "replaces": "{{first}}" }""").JsonAsync(HttpStatusCode.Conflict);
+        await client.PostAsync($"/api/runs/{first}/publish", null).JsonAsync();
+        var state = await client.GetAsync($"/api/months/{month}").JsonAsync();
+        Assert.Equal((2, first), ((int)state["revision"], (string)state["publishedRun"]));
+    }
+
+    [Fact]
+    public async Task Of_many_planners_on_one_revision_exactly_one_succeeds()
+    {
+        string month = await client.AddMonthAsync();
+        var answers = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => client.PostJsonAsync($"/api/months/{month}/changes", LateA1)));
+
+        Assert.Equal([HttpStatusCode.Created, .. Enumerable.Repeat(HttpStatusCode.Conflict, 5)], answers.Select(answer => answer.StatusCode).Order());
+        Assert.Equal(2, (await client.GetAsync($"/api/months/{month}/revisions").JsonAsync()).AsArray().Count);
+    }
+
+    [Theory]
+    [InlineData("""{ "kind": "cancel", "order": "A9" }""", "A9")]
+    [InlineData("""{ "kind": "explode", "order": "A1" }""", "explode")]
+    [InlineData("""{ "kind": "delay", "order": "A1", "minuets": 5 }""", "minuets")]
+    [InlineData("""{ "kind": "delay", "order": "A1" }""", "minutes")]
+    [InlineData("""{ "kind": "delay", "order": "A1", "minutes": 2000000000 }""", "A1")]
+    [InlineData("""{ "kind": "edit", "order": "A1", "arrival": "2026-09-01T03:00" }""", "A1")]
+    [InlineData("""{ "kind": "edit", "order": "A1", "arrival": "teatime" }""", "teatime")]
+    [InlineData("""{ "kind": "edit", "order": "A1", "to": "Al\u0000pha" }""", "control")]
+    [InlineData("""{ "kind": "connection", "before": "A1", "after": "A2", "rule": "keep" }""", "A2")]
+    [InlineData("null", "empty")]
+    public async Task One_bad_change_stops_them_all(string change, string named)
+    {
+        string month = await client.AddMonthAsync();
+        var problem = await client.PostJsonAsync($"/api/months/{month}/changes", $$"""{ "revision": 1, "changes": [{ "kind": "cancel", "order": "A3" }, {{change}}] }""")
+            .JsonAsync(HttpStatusCode.UnprocessableEntity);
+
+        Assert.Contains(named, (string)problem["detail"]);
+        Assert.Equal(3, (int)(await client.GetAsync($"/api/months/{month}").JsonAsync())["orders"]);
+    }
+
+    [Fact]
+    public async Task A_changed_file_is_previewed_and_then_stored_with_the_months_own_network()
+    {
+        string month = await client.AddMonthAsync();
+        var changed = ("orders.csv", ApiCalls.Orders.Replace("A2", "B2").Replace("12:00", "12:30"));
+
+        var preview = await client.PostAsync($"/api/months/{month}/revisions?preview=true", ApiCalls.Form("", changed)).JsonAsync();
+        Assert.Equal((1, "B2", "A2", "A3"), ((int)preview["revision"], (string)preview["added"][0], (string)preview["cancelled"][0], (string)preview["edited"][0]["order"]));
+        Assert.Empty(preview["others"].AsArray());
+
+        var form = ApiCalls.Form("", changed);
+        form.Add(new StringContent("1"), "revision");
+        Assert.Equal(2, (int)(await client.PostAsync($"/api/months/{month}/revisions", form).JsonAsync(HttpStatusCode.Created))["revision"]);
+        Assert.Equal(30m, (decimal)(await client.EndOfAsync(await client.StartRunAsync(month)))["summary"]["lightKm"]);
+    }
+
+    [Fact]
+    public async Task A_quote_stores_nothing()
+    {
+        var (month, run) = await PlannedAsync();
+        var quote = await client.PostJsonAsync($"/api/runs/{run}/quote", """{ "order": "Q", "from": "Beta", "departure": "2026-09-01T11:30", "to": "Alpha", "arrival": "2026-09-01T13:00" }""").JsonAsync();
+
+        Assert.Equal((true, 0, 30m), ((bool)quote["possible"], (int)quote["addedLocomotives"], (decimal)quote["addedLightKm"]));
+        Assert.Equal(1, (int)(await client.GetAsync($"/api/months/{month}").JsonAsync())["revision"]);
+    }
+
+    [Fact]
+    public async Task An_experiment_runs_in_the_background_and_is_downloaded()
+    {
+        string run = (string)(await client.PostAsync($"/api/months/{await client.AddMonthAsync()}/experiments", null).JsonAsync(HttpStatusCode.Accepted))["id"];
+
+        Assert.Equal("done", (string)(await client.EndOfAsync(run))["status"]);
+        Assert.Equal(12, (await client.GetAsync($"/api/runs/{run}/trials.json").JsonAsync()).AsArray().Count);
+    }
+
+    private async Task<(string Month, string Run)> PlannedAsync()
+    {
+        string month = await client.AddMonthAsync(), run = await client.StartRunAsync(month);
+        await client.EndOfAsync(run);
+        return (month, run);
+    }
+}

@@ -1,0 +1,138 @@
+using System.Text;
+
+namespace LocoPlanner.Browser.Tests;
+
+public class ReplanningJourneys(Chromium chromium, PersonalServer server)
+{
+    [Fact]
+    public async Task Publish_delay_re_plan_review_and_publish()
+    {
+        await using var tab = await OpenPlanAsync();
+        await tab.Button("Publish").ClickAsync();
+        await tab.SeesAsync("published");
+        await tab.Page.GetByLabel("Find a train or locomotive").FillAsync("A1");
+        await tab.Button("Delay").ClickAsync();
+        await tab.Page.GetByLabel("Minutes late").FillAsync("240");
+        await tab.PassesAxeAsync();
+        await tab.Button("Save").ClickAsync();
+
+        await tab.SeesAsync("Changed since: A1 delayed by 240 min.");
+        await tab.Page.GetByLabel("Now").FillAsync("2026-09-01T03:00");
+        await tab.Button("Re-plan").ClickAsync();
+        await tab.Link("Review and publish").ClickAsync();
+        await Expect(tab.Region("Orders that change")).ToContainTextAsync("V43-01, after A1");
+        await Expect(tab.Region("Orders that change")).ToContainTextAsync("V43-03, as its first");
+        await tab.DiagramAsync();
+        await tab.PassesAxeAsync();
+        Assert.Contains("V43-03", Encoding.UTF8.GetString(await tab.DownloadAsync("Download List for the depots")));
+
+        await tab.Button("Publish").ClickAsync();
+        await Expect(tab.Button("Publish")).ToHaveCountAsync(0);
+        await tab.Link("Three trains").ClickAsync();
+        await tab.SeesAsync("up to date");
+        await tab.Link("Changes and history").ClickAsync();
+        await Expect(tab.Link("Publish again")).ToHaveCountAsync(1);
+        await tab.PassesAxeAsync();
+    }
+
+    [Fact]
+    public async Task The_second_of_two_planners_is_told_and_keeps_their_input()
+    {
+        string month = await server.Client.AddMonthAsync();
+        await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{month}");
+        await tab.Button("Edit A3").ClickAsync();
+        await tab.Page.GetByRole(AriaRole.Dialog).GetByLabel("To", new() { Exact = true }).FillAsync("Beta");
+        await server.Client.PostJsonAsync($"/api/months/{month}/changes", """{ "revision": 1, "changes": [{ "kind": "delay", "order": "A3", "minutes": 7 }] }""");
+
+        await tab.Button("Save").ClickAsync();
+        await Expect(tab.Page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("A3 delayed by 7 min");
+        await tab.Button("Save").ClickAsync();
+
+        await Expect(tab.Region("Orders").Locator("tbody tr").Last.Locator("td")).ToContainTextAsync(["A3", "Gamma", "10:07", "Beta", "12:07"]);
+    }
+
+    [Fact]
+    public async Task The_planner_forbids_a_connection_and_moves_an_order()
+    {
+        await using var tab = await OpenPlanAsync();
+        await tab.Page.GetByLabel("Find a train or locomotive").FillAsync("A1");
+        await tab.Button("Next connection").ClickAsync();
+        await tab.Page.GetByLabel("Forbid it").CheckAsync();
+        await tab.Button("Save and plan").ClickAsync();
+        await tab.SeesAsync("3 proven minimum");
+
+        await using var other = await OpenPlanAsync("""{ "turnaroundMinutes": 30 }""");
+        await other.Page.GetByLabel("Find a train or locomotive").FillAsync("A3");
+        await other.Button("Move").ClickAsync();
+        await Expect(other.Page.GetByRole(AriaRole.Dialog).Locator("tbody td")).ToContainTextAsync(["V43-01", "0", "+30.0", "1"]);
+        await other.Page.GetByLabel("V43-01").CheckAsync();
+        await other.Button("Move and re-plan").ClickAsync();
+        await other.SeesAsync("30.0 km");
+    }
+
+    [Fact]
+    public async Task The_answers_are_one_click_from_the_plan()
+    {
+        await using var tab = await OpenPlanAsync();
+        await tab.Link("Why this many?").ClickAsync();
+        await Expect(tab.Region("The bottleneck orders")).ToContainTextAsync("A2");
+        await tab.PassesAxeAsync();
+
+        await tab.Link("Where will it break?").ClickAsync();
+        await tab.Page.GetByLabel("Minutes late").FillAsync("200");
+        await tab.Button("Try the delay").ClickAsync();
+        await tab.Link("1 train").ClickAsync();
+        await Expect(tab.Region("Trains hit if A1 is 200 min late")).ToContainTextAsync("50 min");
+        await tab.PassesAxeAsync();
+
+        await tab.Link("What would a spare buy?").ClickAsync();
+        await tab.Button("Plan with Locomotives allowed: 3").WaitForAsync();
+        await tab.PassesAxeAsync();
+        await tab.Button("Plan with Locomotives allowed: 3").ClickAsync();
+        await tab.SeesAsync("3 1 spare");
+
+        await tab.Link("Compare").ClickAsync();
+        await tab.SeesAsync("−30.0");
+        await tab.PassesAxeAsync();
+    }
+
+    [Fact]
+    public async Task A_fleet_that_is_too_small_leaves_orders_uncovered_and_next_month_starts_where_it_ends()
+    {
+        string month = await server.Client.AddMonthAsync("Earlier", ApiCalls.Orders.Replace("2026", "1998"));
+        await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{month}/fleet");
+        await tab.Page.GetByLabel("V43").FillAsync("1");
+        await tab.Button("Save").ClickAsync();
+        await Expect(tab.Region("Fleet")).ToContainTextAsync("anywhere");
+        await tab.PassesAxeAsync();
+
+        await tab.GoToAsync($"/runs/{await server.Client.StartRunAsync(month)}");
+        await Expect(tab.Region("Uncovered orders")).ToContainTextAsync("A2");
+        await tab.SeesAsync("1 short");
+
+        await tab.GoToAsync($"/months/{await server.Client.AddMonthAsync("Later", ApiCalls.Orders.Replace("2026", "1999"))}/fleet");
+        await tab.Button("Start from where it ends").ClickAsync();
+        await Expect(tab.Region("Fleet").Locator("tbody td")).ToContainTextAsync(["Alpha", "12:00"]);
+    }
+
+    [Fact]
+    public async Task A_hand_made_roster_is_judged()
+    {
+        await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{await server.Client.AddMonthAsync()}/check");
+        await tab.Page.GetByLabel("Choose a roster").SetInputFilesAsync(
+            new FilePayload { Name = "mine.csv", MimeType = "text/csv", Buffer = "locomotive,order_id\nX,A1\nY,A2\nY,A3"u8.ToArray() });
+        await Expect(tab.Region("Broken rules")).ToContainTextAsync("A3");
+        await tab.PassesAxeAsync();
+
+        await tab.Page.GetByLabel("Turnaround (minutes)").FillAsync("30");
+        await tab.Button("Check again").ClickAsync();
+        await tab.SeesAsync("The roster breaks no rule.");
+    }
+
+    private async Task<Tab> OpenPlanAsync(string settings = "{}")
+    {
+        var tab = await chromium.OpenAsync(server.App.Address, $"/runs/{await server.Client.StartRunAsync(await server.Client.AddMonthAsync(), settings)}");
+        await tab.DiagramAsync();
+        return tab;
+    }
+}
