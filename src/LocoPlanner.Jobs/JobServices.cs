@@ -21,32 +21,20 @@ public static class JobServices
         var options = new PostgreSqlStorageOptions
         {
             PrepareSchemaIfNecessary = false,
-            EnableLongPolling = true,
-            QueuePollInterval = TimeSpan.FromSeconds(2),
 
-            // A live job keeps renewing its claim, so these only say how long a killed worker's job and locks lie idle.
+            // A job queued by this process wakes a worker at once. Long polling would do that for other processes too,
+            // but it costs a connection for each worker, and a database restart breaks its listener.
+            QueuePollInterval = TimeSpan.FromMilliseconds(500),
+
+            // A live job keeps renewing its place in the queue, so these only say how long a killed worker's leavings lie about.
             UseSlidingInvisibilityTimeout = true,
-            InvisibilityTimeout = TimeSpan.FromSeconds(20),
-            DistributedLockTimeout = TimeSpan.FromSeconds(20),
+            InvisibilityTimeout = TimeSpan.FromSeconds(30),
+            DistributedLockTimeout = TimeSpan.FromSeconds(10),
         };
         services.AddSingleton<JobStorage>(_ => new PostgreSqlStorage(new Connections(database.Source), options));
         services.AddHangfire(hangfire => hangfire.UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings());
         services.AddSingleton<RunStarter>().AddSingleton<RunJob>().AddSingleton<RunWork>().AddHostedService<Sweeper>();
-        if (workers > 0)
-        {
-            // Experiments have a worker of their own, so that they never hold up a plan or spoil each other's times.
-            AddServer(RunKind.Plan, workers);
-            AddServer(RunKind.Experiment, 1);
-        }
-
-        return services;
-
-        void AddServer(RunKind kind, int count) => services.AddHangfireServer(server =>
-        {
-            server.Queues = [RunStarter.QueueOf(kind)];
-            server.WorkerCount = count;
-            server.ShutdownTimeout = TimeSpan.FromSeconds(5);
-        });
+        return workers == 0 ? services : services.AddHostedService(provider => ActivatorUtilities.CreateInstance<Workers>(provider, workers));
     }
 
     private sealed class Connections(NpgsqlDataSource source) : IConnectionFactory

@@ -10,18 +10,48 @@ internal sealed partial class RunJob(RunLedger ledger, RunWork work, ILogger<Run
 {
     public const int MostAttempts = 5;
 
-    /// <remarks>A solve that fails would fail again. What fails for want of the database is queued anew by the sweeper.</remarks>
+    /// <summary>One crash may be chance.</summary>
+    private const int CrashesOfASuspect = 2;
+
+    private int suspectsAtWork;
+
+    /// <remarks>A solve that fails would fail again. A run that this leaves unfinished is queued anew by the sweeper.</remarks>
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete, LogEvents = false)]
     public async Task PerformAsync(Guid runId, CancellationToken shutdown)
     {
-        if (await ledger.ClaimAsync(runId) is not { } run)
+        if (await ledger.UnattendedAsync(runId) is not { } waiting)
         {
             return;
         }
 
+        // A plan that kills its process takes the others there with it. Suspects run one at a time, so only the culprit uses up its attempts.
+        bool isSuspect = waiting is { Kind: RunKind.Plan, Attempts: >= CrashesOfASuspect };
+        if (isSuspect && Interlocked.Exchange(ref suspectsAtWork, 1) == 1)
+        {
+            return;
+        }
+
+        try
+        {
+            if (await ledger.ClaimAsync(runId) is { } run)
+            {
+                await AttemptAsync(run, shutdown);
+            }
+        }
+        finally
+        {
+            if (isSuspect)
+            {
+                Volatile.Write(ref suspectsAtWork, 0);
+            }
+        }
+    }
+
+    private async Task AttemptAsync(Run run, CancellationToken shutdown)
+    {
         if (run.Attempts > MostAttempts)
         {
-            await ledger.FailAsync(runId, Message.Of($"The worker stopped {MostAttempts} times during this run, perhaps for lack of memory, so it is not tried again."));
+            await ledger.FailAsync(run.Id, Message.Of($"The worker stopped {MostAttempts} times during this run, perhaps for lack of memory, so it is not tried again."));
             return;
         }
 
@@ -29,21 +59,21 @@ internal sealed partial class RunJob(RunLedger ledger, RunWork work, ILogger<Run
         try
         {
             await work.DoAsync(run, watch);
-            LogDone(runId, run.Attempts);
+            LogDone(run.Id, run.Attempts);
         }
-        catch (Exception interruption) when (interruption is OperationCanceledException || Database.IsOutage(interruption))
+        catch (Exception interruption) when (watch.Cancelled.IsCancellationRequested || Database.IsOutage(interruption))
         {
-            await Outages.OutlastAsync(() => ledger.GiveBackAsync(runId), shutdown);
+            await Outages.OutlastAsync(() => ledger.GiveBackAsync(run), shutdown);
             shutdown.ThrowIfCancellationRequested();
         }
         catch (BadInputException refusal)
         {
-            await ledger.FailAsync(runId, refusal.Problems[0].ToMessage());
+            await ledger.FailAsync(run.Id, refusal.Problems[0].ToMessage());
         }
         catch (Exception fault)
         {
-            LogFault(fault, runId);
-            await ledger.FailAsync(runId, Message.Of($"LocoPlanner met a fault of its own, which is in the server's log: {fault.Message}"));
+            LogFault(fault, run.Id);
+            await ledger.FailAsync(run.Id, Message.Of($"LocoPlanner met a fault of its own, which is in the server's log: {fault.Message}"));
         }
     }
 

@@ -4,7 +4,7 @@ using LocoPlanner.Storage;
 
 namespace LocoPlanner.Jobs;
 
-/// <summary>Carries progress to the database and Cancel back from it, so that both work across processes.</summary>
+/// <summary>Keeps a run's claim alive, and carries progress to the database and Cancel back from it, so that both work across processes.</summary>
 internal sealed class RunWatch : IProgress<PlanProgress>, IAsyncDisposable
 {
     private readonly PeriodicTimer timer = new(TimeSpan.FromMilliseconds(250));
@@ -16,10 +16,10 @@ internal sealed class RunWatch : IProgress<PlanProgress>, IAsyncDisposable
     public RunWatch(RunLedger ledger, Run run, CancellationToken shutdown)
     {
         cancel = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
-        watching = WatchAsync(ledger, run.Id);
+        watching = WatchAsync(ledger, run);
     }
 
-    /// <summary>The run was cancelled or ended elsewhere, or this worker is shutting down.</summary>
+    /// <summary>The run was cancelled or has passed to another worker, or this worker is shutting down.</summary>
     public CancellationToken Cancelled => cancel.Token;
 
     /// <summary>The planner wants the best plan found so far.</summary>
@@ -35,13 +35,13 @@ internal sealed class RunWatch : IProgress<PlanProgress>, IAsyncDisposable
         stop.Dispose();
     }
 
-    private async Task WatchAsync(RunLedger ledger, Guid runId)
+    private async Task WatchAsync(RunLedger ledger, Run claimed)
     {
         while (await timer.WaitForNextTickAsync())
         {
             try
             {
-                var run = await ledger.ReportAsync(runId, latest?.Value);
+                var run = await ledger.ReportAsync(claimed, latest?.Value ?? claimed.Progress);
                 await (run is null ? cancel.CancelAsync() : run.StopRequested ? stop.CancelAsync() : Task.CompletedTask);
             }
             catch (Exception failure) when (Database.IsOutage(failure))

@@ -1,50 +1,67 @@
-using Hangfire;
-using Hangfire.States;
 using LocoPlanner.Storage;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 
 namespace LocoPlanner.Jobs;
 
-/// <summary>Gives a job to each unfinished run that has none: queueing is not part of the transaction that stores a run.</summary>
-internal sealed partial class Sweeper(RunLedger ledger, RunStarter starter, JobStorage storage, ILogger<Sweeper> log) : BackgroundService
+/// <summary>Gives a new job to each unfinished run that has neither a living worker nor a job in the queue.</summary>
+/// <remarks>That covers a crash between storing a run and queueing it, a killed worker, and a restored backup. A job too many does nothing.</remarks>
+internal sealed partial class Sweeper(Database database, RunLedger ledger, RunStarter starter, ILogger<Sweeper> log) : BackgroundService
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromSeconds(5);
+    private HashSet<Guid> missedLastTime = [];
 
-    public async Task SweepAsync(DateTimeOffset createdBefore)
+    /// <summary>A run must be missed twice running, as it may be on its way into the queue or out of it.</summary>
+    public async Task SweepAsync()
     {
-        foreach (var run in await ledger.UnfinishedAsync())
+        var missedBefore = missedLastTime;
+        missedLastTime = [];
+        var unattended = await ledger.UnattendedAsync();
+        var waiting = unattended.Count == 0 ? [] : await WaitingJobsAsync();
+        foreach (var run in unattended.Where(run => !waiting.Contains(run.JobId)))
         {
-            if (run.CreatedAt < createdBefore && !HasLiveJob(run))
+            if (missedBefore.Contains(run.Id))
             {
                 await starter.EnqueueAsync(run);
+                LogQueuedAgain(run.Id, run.Attempts);
+            }
+            else
+            {
+                missedLastTime.Add(run.Id);
             }
         }
     }
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using var timer = new PeriodicTimer(Interval);
-        do
+        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(2));
+        for (bool failing = false; await timer.WaitForNextTickAsync(stoppingToken);)
         {
             try
             {
-                await SweepAsync(DateTimeOffset.UtcNow - Interval);
+                await SweepAsync();
+                failing = false;
             }
-            catch (Exception failure) when (failure is not OperationCanceledException)
+            catch (Exception failure)
             {
-                LogPostponed(failure.Message);
+                if (!failing)
+                {
+                    LogPostponed(failure.Message);
+                }
+
+                failing = true;
             }
         }
-        while (await timer.WaitForNextTickAsync(stoppingToken));
     }
 
-    private bool HasLiveJob(Run run)
+    private async Task<HashSet<string?>> WaitingJobsAsync()
     {
-        using var connection = storage.GetConnection();
-        return run.JobId is not null && connection.GetStateData(run.JobId)?.Name is { } state && (state == EnqueuedState.StateName || state == ProcessingState.StateName);
+        await using var query = database.Source.CreateCommand("SELECT ARRAY(SELECT jobid::text FROM hangfire.jobqueue WHERE fetchedat IS NULL)");
+        return [.. (string[])(await query.ExecuteScalarAsync())!];
     }
 
-    [LoggerMessage(LogLevel.Warning, "The search for runs without a job is put off: {Reason}")]
+    [LoggerMessage(LogLevel.Information, "Run {RunId} is queued again, after {Attempts} attempts")]
+    private partial void LogQueuedAgain(Guid runId, int attempts);
+
+    [LoggerMessage(LogLevel.Warning, "The queue cannot be reached, and will be tried until it can: {Reason}")]
     private partial void LogPostponed(string reason);
 }

@@ -1,8 +1,21 @@
+using System.Net.Sockets;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Npgsql;
 
 namespace LocoPlanner.Storage;
+
+public enum Opening
+{
+    /// <summary>Makes the database if it is not there, and brings its schema up to date.</summary>
+    CreateOrUpgrade,
+
+    /// <summary>Refuses if it is not there, so that a mistyped name is not taken for a database with nothing in it.</summary>
+    Existing,
+
+    /// <summary>Makes the database if it is not there, and leaves its schema to the restore.</summary>
+    ForRestore,
+}
 
 /// <summary>An open database with the current schema: an external server's, or that of a private one which lives as long as this object.</summary>
 public sealed class Database : IAsyncDisposable
@@ -22,26 +35,30 @@ public sealed class Database : IAsyncDisposable
     public NpgsqlDataSource Source { get; }
 
     /// <exception cref="DatabaseException">It cannot be started or is from a later version.</exception>
-    public static async Task<Database> OpenPrivateAsync(string dataFolder)
+    public static async Task<Database> OpenPrivateAsync(string dataFolder, Opening opening = Opening.CreateOrUpgrade)
     {
+        if (opening == Opening.Existing && !Cluster.ExistsIn(dataFolder))
+        {
+            throw new DatabaseException($"There is no LocoPlanner database in {dataFolder}. Name its folder with --data, or its server with --database.");
+        }
+
         var server = await PrivatePostgres.StartAsync(dataFolder);
-        return await OpenAsync(server.ConnectionString, server);
+        return await OpenAsync(server.ConnectionString, server, opening);
     }
 
-    /// <summary>Creates the database on that server if it is not there yet.</summary>
     /// <exception cref="DatabaseException">It cannot be reached or is from a later version.</exception>
-    public static Task<Database> OpenExternalAsync(string connectionString) => OpenAsync(connectionString, server: null);
+    public static Task<Database> OpenExternalAsync(string connectionString, Opening opening = Opening.CreateOrUpgrade) => OpenAsync(connectionString, server: null, opening);
 
     /// <summary>Whether a failure comes from the server being away, so that trying again may succeed.</summary>
-    public static bool IsOutage(Exception? failure) => failure is NpgsqlException { IsTransient: true } || (failure is not null && IsOutage(failure.InnerException));
+    public static bool IsOutage(Exception? failure) =>
+        failure is NpgsqlException { IsTransient: true } or SocketException || (failure is not null && IsOutage(failure.InnerException));
 
     /// <summary>Lets one process at a time change the schema, however many start together.</summary>
     public async Task ChangeSchemaAsync(Func<NpgsqlConnection, Task> change)
     {
         await using var holder = await Source.OpenConnectionAsync();
         await using var holding = await holder.BeginTransactionAsync();
-        await using var take = new NpgsqlCommand($"SELECT pg_advisory_xact_lock({SchemaLock})", holder) { CommandTimeout = 0 };
-        await take.ExecuteNonQueryAsync();
+        await holder.ExecuteAsync($"SELECT pg_advisory_xact_lock({SchemaLock})");
         await using var connection = await Source.OpenConnectionAsync();
         await change(connection);
     }
@@ -60,17 +77,17 @@ public sealed class Database : IAsyncDisposable
 
     internal PlannerContext Open() => contexts.CreateDbContext();
 
-    private static async Task<Database> OpenAsync(string connectionString, PrivatePostgres? server)
+    private static async Task<Database> OpenAsync(string connectionString, PrivatePostgres? server, Opening opening)
     {
         Database? database = null;
         try
         {
             database = new Database(connectionString, server);
-            await database.CreateIfAbsentAsync(connectionString);
-            await database.ChangeSchemaAsync(_ => database.MigrateAsync());
+            await (opening == Opening.Existing ? Task.CompletedTask : database.CreateIfAbsentAsync(connectionString));
+            await database.ChangeSchemaAsync(connection => database.MigrateAsync(connection, opening));
             return database;
         }
-        catch (Exception failure) when (failure is NpgsqlException or ArgumentException or DatabaseException or System.Net.Sockets.SocketException)
+        catch (Exception failure) when (failure is NpgsqlException or ArgumentException or DatabaseException or SocketException)
         {
             await (database?.DisposeAsync() ?? default);
             throw failure as DatabaseException ?? new DatabaseException(database is null
@@ -102,15 +119,13 @@ public sealed class Database : IAsyncDisposable
         catch (PostgresException absent) when (absent.SqlState == PostgresErrorCodes.InvalidCatalogName)
         {
             var settings = WithOurDefaults(connectionString);
-            using var quoting = new NpgsqlCommandBuilder();
-            string name = quoting.QuoteIdentifier(settings.Database ?? settings.Username!);
+            string name = Sql.Quote(settings.Database ?? settings.Username!);
             (settings.Database, settings.Pooling) = ("postgres", false);
             await using var connection = new NpgsqlConnection(settings.ConnectionString);
             await connection.OpenAsync();
-            await using var create = new NpgsqlCommand($"CREATE DATABASE {name} ENCODING 'UTF8' TEMPLATE template0", connection);
             try
             {
-                await create.ExecuteNonQueryAsync();
+                await connection.ExecuteAsync($"CREATE DATABASE {name} ENCODING 'UTF8' TEMPLATE template0");
             }
             catch (PostgresException raced) when (raced.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
             {
@@ -119,8 +134,13 @@ public sealed class Database : IAsyncDisposable
         }
     }
 
-    private async Task MigrateAsync()
+    private async Task MigrateAsync(NpgsqlConnection connection, Opening opening)
     {
+        if (connection.PostgresParameters["server_encoding"] is var encoding and not ("UTF8" or "SQL_ASCII"))
+        {
+            throw new DatabaseException($"The database is encoded in {encoding}, which cannot hold every station's name. Create one with ENCODING 'UTF8'.");
+        }
+
         await using var db = Open();
         string[] known = [.. db.Database.GetMigrations()], applied = [.. await db.Database.GetAppliedMigrationsAsync()];
         if (applied.Except(known).Any())
@@ -128,7 +148,12 @@ public sealed class Database : IAsyncDisposable
             throw new DatabaseException("The database belongs to a later version of LocoPlanner. Upgrade LocoPlanner; the database has not been touched.");
         }
 
-        if (known.Except(applied).Any())
+        if (opening == Opening.Existing && applied.Length == 0)
+        {
+            throw new DatabaseException($"LocoPlanner has never used the database {connection.Database}. Check its name.");
+        }
+
+        if (opening != Opening.ForRestore && known.Except(applied).Any())
         {
             await db.Database.MigrateAsync();
         }

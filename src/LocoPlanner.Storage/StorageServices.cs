@@ -10,7 +10,7 @@ public static class StorageServices
     {
         services.AddSingleton(database).AddSingleton<SharedCache>().AddScoped(_ => database.Open());
         services.AddSingleton<MonthStore>().AddSingleton<NetworkStore>().AddSingleton<UploadStore>().AddSingleton<RunStore>().AddSingleton<RunLedger>();
-        return services;
+        return services.AddSingleton<AccountStore>().AddSingleton<TokenStore>();
     }
 
     /// <summary>Cookies and forms then survive a restart, and pass between web processes.</summary>

@@ -36,6 +36,8 @@ internal sealed class Cluster
 
     private string PasswordFile => Path.Combine(folder, "password");
 
+    public static bool ExistsIn(string dataFolder) => Directory.Exists(Path.Combine(dataFolder, "database", "cluster"));
+
     public string ConnectionString(int port) => new NpgsqlConnectionStringBuilder
     {
         Host = UsesSocket ? folder : "127.0.0.1",
@@ -95,11 +97,39 @@ internal sealed class Cluster
 
     public void Stop() => Control("stop", "--mode", "fast");
 
+    /// <summary>After a power cut the recorded process number may belong to another PostgreSQL, which must be left alone.</summary>
+    public void StopOrphan()
+    {
+        if (Running() is { } orphan && Listens(orphan.Port))
+        {
+            Stop();
+        }
+        else if (File.Exists(PidFile))
+        {
+            File.Delete(PidFile);
+        }
+    }
+
     private static int FreePort()
     {
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
         return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+
+    private bool Listens(int port)
+    {
+        EndPoint address = UsesSocket ? new UnixDomainSocketEndPoint(Path.Combine(folder, $".s.PGSQL.{port}")) : new IPEndPoint(IPAddress.Loopback, port);
+        using var probe = new Socket(address.AddressFamily, SocketType.Stream, ProtocolType.Unspecified);
+        try
+        {
+            probe.Connect(address);
+            return true;
+        }
+        catch (SocketException)
+        {
+            return false;
+        }
     }
 
     private (bool Succeeded, string Output) Control(params string[] arguments) =>

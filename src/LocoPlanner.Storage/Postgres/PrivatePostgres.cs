@@ -34,11 +34,20 @@ internal sealed class PrivatePostgres : IAsyncDisposable
         try
         {
             var postgres = new PrivatePostgres(Path.GetFullPath(dataFolder));
-            await postgres.WaitUntilReadyAsync();
+            try
+            {
+                await postgres.WaitUntilReadyAsync();
+            }
+            catch
+            {
+                await (postgres.ownership?.DisposeAsync() ?? default);
+                throw;
+            }
+
             postgres.keeping = postgres.KeepRunningAsync();
             return postgres;
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or System.ComponentModel.Win32Exception)
+        catch (Exception failure) when (IsSystemFailure(failure))
         {
             throw new DatabaseException($"The data folder {dataFolder} cannot be used: {failure.Message}", failure);
         }
@@ -55,6 +64,8 @@ internal sealed class PrivatePostgres : IAsyncDisposable
             await ownership.DisposeAsync();
         }
     }
+
+    private static bool IsSystemFailure(Exception failure) => failure is IOException or UnauthorizedAccessException or System.ComponentModel.Win32Exception;
 
     private async Task WaitUntilReadyAsync()
     {
@@ -74,7 +85,6 @@ internal sealed class PrivatePostgres : IAsyncDisposable
 
             if (waited.Elapsed > TimeSpan.FromMinutes(5))
             {
-                await DisposeAsync();
                 throw new DatabaseException($"Another LocoPlanner holds {lockPath}, but its database does not answer.");
             }
         }
@@ -88,7 +98,7 @@ internal sealed class PrivatePostgres : IAsyncDisposable
             {
                 EnsureRunning();
             }
-            catch (Exception failure) when (failure is DatabaseException or IOException)
+            catch (Exception failure) when (failure is DatabaseException || IsSystemFailure(failure))
             {
                 await Console.Error.WriteLineAsync(failure.Message);
             }
@@ -98,9 +108,9 @@ internal sealed class PrivatePostgres : IAsyncDisposable
     private Cluster.Server? EnsureRunning()
     {
         // An orphan's watchdog may be about to stop it, so a new owner starts afresh.
-        if (ownership is null && (ownership = TryLock()) is not null && cluster.Running() is not null)
+        if (ownership is null && (ownership = TryLock()) is not null)
         {
-            cluster.Stop();
+            cluster.StopOrphan();
         }
 
         var server = cluster.Running();

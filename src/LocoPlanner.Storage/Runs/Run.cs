@@ -55,6 +55,12 @@ public sealed record Run
 
     public string? JobId { get; init; }
 
+    /// <summary>Names the latest attempt, so that a worker which was taken for dead learns that it has been replaced.</summary>
+    public Guid? Claim { get; init; }
+
+    /// <summary>When the worker that holds the claim last reported, on the database's clock.</summary>
+    public DateTimeOffset? SeenAt { get; init; }
+
     public DateTimeOffset? FinishedAt { get; init; }
 
     /// <summary>The time that the work itself took, without waiting or storing.</summary>

@@ -4,12 +4,23 @@ using Microsoft.EntityFrameworkCore;
 namespace LocoPlanner.Storage;
 
 /// <summary>Runs as workers see them. Each step applies only to a run that has not ended, so a job that is delivered twice ends it once.</summary>
+/// <remarks>A worker holds a run for as long as it keeps reporting. One that has been silent for <see cref="LeaseSeconds"/> is taken for dead.</remarks>
 public sealed class RunLedger(Database database, SharedCache cache)
 {
-    public async Task<List<Run>> UnfinishedAsync()
+    public const int LeaseSeconds = 15;
+
+    /// <summary>The runs that have not ended and that no living worker holds.</summary>
+    public async Task<List<Run>> UnattendedAsync()
     {
         await using var db = database.Open();
-        return await db.Runs.Active().ToListAsync();
+        return await db.Runs.Unattended().OrderBy(row => row.CreatedAt).ToListAsync();
+    }
+
+    /// <summary>Null if the run has ended or a living worker holds it.</summary>
+    public async Task<Run?> UnattendedAsync(Guid id)
+    {
+        await using var db = database.Open();
+        return await db.Runs.Unattended().SingleOrDefaultAsync(row => row.Id == id);
     }
 
     public async Task AssignJobAsync(Guid id, string jobId)
@@ -18,27 +29,32 @@ public sealed class RunLedger(Database database, SharedCache cache)
         await db.Runs.Active(id).ExecuteUpdateAsync(set => set.SetProperty(row => row.JobId, jobId));
     }
 
-    /// <summary>Counts an attempt. Returns null if the run has ended.</summary>
+    /// <summary>Counts an attempt. Returns null if the run has ended or a living worker holds it.</summary>
     public async Task<Run?> ClaimAsync(Guid id)
     {
+        Guid? claim = Guid.NewGuid();
         await using var db = database.Open();
-        await db.Runs.Active(id).ExecuteUpdateAsync(set => set.SetProperty(row => row.Status, RunStatus.Running).SetProperty(row => row.Attempts, row => row.Attempts + 1));
-        return await db.Runs.Active(id).Include(row => row.Revision).SingleOrDefaultAsync();
+        await db.Runs.Unattended().Where(row => row.Id == id).ExecuteUpdateAsync(set => set
+            .SetProperty(row => row.Status, RunStatus.Running).SetProperty(row => row.Attempts, row => row.Attempts + 1)
+            .SetProperty(row => row.Claim, claim).SetProperty(row => row.SeenAt, _ => DateTimeOffset.UtcNow));
+        return await db.Runs.Held(id, claim).Include(row => row.Revision).SingleOrDefaultAsync();
     }
 
     /// <summary>A worker that stops in good order does not count against the run.</summary>
-    public async Task GiveBackAsync(Guid id)
+    public async Task GiveBackAsync(Run claimed)
     {
         await using var db = database.Open();
-        await db.Runs.Active(id).ExecuteUpdateAsync(set => set.SetProperty(row => row.Status, RunStatus.Queued).SetProperty(row => row.Attempts, row => row.Attempts - 1));
+        await db.Runs.Held(claimed.Id, claimed.Claim).ExecuteUpdateAsync(set => set
+            .SetProperty(row => row.Status, RunStatus.Queued).SetProperty(row => row.Attempts, row => row.Attempts - 1));
     }
 
-    /// <summary>Stores the progress, and returns the run as it now stands, or null if it has ended.</summary>
-    public async Task<Run?> ReportAsync(Guid id, PlanProgress? progress)
+    /// <summary>Renews the claim and stores the progress. Returns the run as it now stands, or null if it has ended or passed to another worker.</summary>
+    public async Task<Run?> ReportAsync(Run claimed, PlanProgress? progress)
     {
         await using var db = database.Open();
-        await db.Runs.Active(id).ExecuteUpdateAsync(set => set.SetProperty(row => row.Progress, progress));
-        return await db.Runs.Active(id).SingleOrDefaultAsync();
+        var held = db.Runs.Held(claimed.Id, claimed.Claim);
+        await held.ExecuteUpdateAsync(set => set.SetProperty(row => row.Progress, progress).SetProperty(row => row.SeenAt, _ => DateTimeOffset.UtcNow));
+        return await held.SingleOrDefaultAsync();
     }
 
     public async Task FinishAsync(Guid id, Plan plan, TimeSpan took)
@@ -68,7 +84,10 @@ public sealed class RunLedger(Database database, SharedCache cache)
         await using var db = database.Open();
         await using var transaction = await db.Database.BeginTransactionAsync();
         int updated = await db.Runs.Active(id).ExecuteUpdateAsync(set => set
-            .SetProperty(row => row.Status, status).SetProperty(row => row.Summary, summary).SetProperty(row => row.Attempts, 1)
+            .SetProperty(row => row.Status, status).SetProperty(row => row.Summary, summary)
+
+            // An experiment that gets further with each attempt is not what kills its worker.
+            .SetProperty(row => row.Attempts, row => finishedAt == null ? 1 : row.Attempts)
             .SetProperty(row => row.Milliseconds, milliseconds).SetProperty(row => row.FinishedAt, finishedAt));
         if (updated == 0)
         {
@@ -83,7 +102,12 @@ public sealed class RunLedger(Database database, SharedCache cache)
 
 internal static class ActiveRuns
 {
-    public static IQueryable<Run> Active(this IQueryable<Run> runs) => runs.Where(row => row.Status == RunStatus.Queued || row.Status == RunStatus.Running);
+    public static IQueryable<Run> Active(this IQueryable<Run> runs, Guid id) =>
+        runs.Where(row => row.Id == id && (row.Status == RunStatus.Queued || row.Status == RunStatus.Running));
 
-    public static IQueryable<Run> Active(this IQueryable<Run> runs, Guid id) => runs.Active().Where(row => row.Id == id);
+    public static IQueryable<Run> Held(this IQueryable<Run> runs, Guid id, Guid? claim) => runs.Where(row => row.Id == id && row.Status == RunStatus.Running && row.Claim == claim);
+
+    /// <summary>Within a query, the time is the database's, so the machines' clocks need not agree.</summary>
+    public static IQueryable<Run> Unattended(this IQueryable<Run> runs) => runs.Where(row =>
+        row.Status == RunStatus.Queued || (row.Status == RunStatus.Running && row.SeenAt!.Value.AddSeconds(RunLedger.LeaseSeconds) < DateTimeOffset.UtcNow));
 }

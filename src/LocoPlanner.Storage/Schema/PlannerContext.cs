@@ -30,6 +30,10 @@ internal sealed class PlannerContext(DbContextOptions<PlannerContext> options) :
 
     public DbSet<ColumnChoice> ColumnChoices => Set<ColumnChoice>();
 
+    public DbSet<AccountRow> Accounts => Set<AccountRow>();
+
+    public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
+
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
     public static DbContextOptionsBuilder<PlannerContext> Configure(DbContextOptionsBuilder<PlannerContext> options, NpgsqlDataSource source) => options
@@ -90,6 +94,12 @@ internal sealed class PlannerContext(DbContextOptions<PlannerContext> options) :
         model.Entity<Upload>().HasMany(row => row.Files).WithOne().HasForeignKey(row => row.UploadId);
         model.Entity<UploadedFile>().HasKey(row => new { row.UploadId, row.Position });
         model.Entity<ColumnChoice>().HasKey(row => row.Header);
+        model.Entity<AccountRow>().HasIndex(row => row.NormalizedUserName).IsUnique();
+        model.Entity<ApiToken>(token =>
+        {
+            token.HasOne<AccountRow>().WithMany().HasForeignKey(row => row.AccountId);
+            token.HasIndex(row => row.Hash).IsUnique();
+        });
     }
 
     private sealed class JsonColumn<T>() : ValueConverter<T, string>(value => StoredJson.Write(value), json => StoredJson.Read<T>(json));

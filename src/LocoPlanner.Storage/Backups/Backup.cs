@@ -1,0 +1,119 @@
+using System.Data;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.EntityFrameworkCore.Migrations;
+using Npgsql;
+
+namespace LocoPlanner.Storage;
+
+/// <summary>Carries every table of the model to a file and back. Hangfire's are left out, as unfinished runs are given new jobs.</summary>
+public static class Backup
+{
+    private const int HourInMilliseconds = 3_600_000;
+
+    /// <summary>A server fills this table merely by starting, so it does not make a database occupied.</summary>
+    private const string Keys = "data_protection_keys";
+
+    /// <summary>All tables are read as of one moment, and nobody has to wait for it.</summary>
+    /// <exception cref="DatabaseException">The file cannot be written.</exception>
+    public static async Task BackUpAsync(this Database database, string path)
+    {
+        await using var db = database.Open();
+        await using var snapshot = await db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);
+        var connection = (NpgsqlConnection)db.Database.GetDbConnection();
+        await connection.ExecuteAsync("SET LOCAL datestyle = 'ISO'; SET LOCAL statement_timeout = 0");
+        var manifest = new BackupFile.Manifest(BackupFile.Format, db.Database.GetMigrations().Last(), DateTimeOffset.UtcNow, TablesOf(db.Model));
+        BackupFile.Write(path, manifest, begin =>
+        {
+            foreach (var table in manifest.Tables)
+            {
+                using var file = begin(table);
+                using var rows = connection.BeginTextExport($"COPY {table.WithColumns} TO STDOUT");
+                Copy(rows, file);
+            }
+        });
+    }
+
+    /// <summary>Gives an empty database the schema that the backup has, fills it in one transaction, and then brings it up to date.</summary>
+    /// <exception cref="DatabaseException">The database is not empty, or the backup is from a later version.</exception>
+    public static Task RestoreAsync(this Database database, BackupFile backup) => database.ChangeSchemaAsync(async connection =>
+    {
+        await using var db = database.Open();
+        if (backup.Contents.Format > BackupFile.Format || !db.Database.GetMigrations().Contains(backup.Contents.Migration))
+        {
+            throw new DatabaseException("The backup was made by a later version of LocoPlanner. Upgrade LocoPlanner; nothing has been restored.");
+        }
+
+        await RefuseUnlessEmptyAsync(connection);
+        await db.Database.MigrateAsync(backup.Contents.Migration);
+        await using (var transaction = await connection.BeginTransactionAsync())
+        {
+            // A server that is running on it may have stored something since.
+            await connection.ExecuteAsync($"SET LOCAL statement_timeout = 0; LOCK TABLE {string.Join(", ", backup.Contents.Tables.Select(table => Sql.Quote(table.Name)))}");
+            await RefuseUnlessEmptyAsync(connection);
+            await connection.ExecuteAsync($"DELETE FROM {Keys}");
+            foreach (var table in backup.Contents.Tables)
+            {
+                using var file = backup.Read(table.FileName);
+                using var rows = connection.BeginTextImport($"COPY {table.WithColumns} FROM STDIN");
+                rows.Timeout = HourInMilliseconds;
+                Copy(file, rows);
+            }
+
+            await ContinueCountersAsync(connection);
+            await transaction.CommitAsync();
+        }
+
+        await db.Database.MigrateAsync();
+    });
+
+    private static List<BackupFile.Table> TablesOf(IModel model)
+    {
+        var ordered = new List<BackupFile.Table>();
+        var seen = new HashSet<ITable>();
+        Visit(model.GetRelationalModel().Tables);
+        return ordered;
+
+        void Visit(IEnumerable<ITable> tables)
+        {
+            foreach (var table in tables.Where(seen.Add))
+            {
+                Visit(table.ForeignKeyConstraints.Select(key => key.PrincipalTable));
+                ordered.Add(new(table.Name, [.. table.Columns.Select(column => column.Name)]));
+            }
+        }
+    }
+
+    private static async Task RefuseUnlessEmptyAsync(NpgsqlConnection connection)
+    {
+        var tables = await connection.ListAsync<string>("SELECT tablename::text FROM pg_tables WHERE schemaname = current_schema()");
+        foreach (string table in tables.Except([Keys, HistoryRepository.DefaultTableName]))
+        {
+            if (await connection.ListAsync<int>($"SELECT 1 FROM {Sql.Quote(table)} LIMIT 1") is not [])
+            {
+                throw new DatabaseException($"The database is not empty: its table {table} has rows. Restore into a new database or data folder; nothing has been changed.");
+            }
+        }
+    }
+
+    private static async Task ContinueCountersAsync(NpgsqlConnection connection)
+    {
+        const string Statements = """
+            SELECT format('SELECT setval(%L, max(%I)) FROM %I', pg_get_serial_sequence(quote_ident(table_name), column_name), column_name, table_name)
+            FROM information_schema.columns WHERE table_schema = current_schema() AND is_identity = 'YES'
+            """;
+        foreach (string statement in await connection.ListAsync<string>(Statements))
+        {
+            await connection.ExecuteAsync(statement);
+        }
+    }
+
+    private static void Copy(TextReader from, TextWriter to)
+    {
+        var buffer = new char[1 << 15];
+        while (from.Read(buffer) is var length and > 0)
+        {
+            to.Write(buffer, 0, length);
+        }
+    }
+}
