@@ -18,14 +18,14 @@ internal static class WorkbookSheets
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            var failures = file.Content[0] == 'P' ? Inspect(file, upload) : [];
+            var corrections = file.Content[0] == 'P' ? Inspect(file, upload) : new Corrections([], 0);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Content), new ExcelReaderConfiguration { FallbackEncoding = Encoding.GetEncoding(1250) });
             var sheets = new List<RawTable>();
             long area = 0;
             do
             {
                 area += (long)reader.RowCount * Math.Max(8, reader.FieldCount);
-                sheets.Add(area <= MostArea ? ReadSheet(file, reader, failures.GetValueOrDefault(reader.Name ?? ""), upload) : throw new BadInputException(
+                sheets.Add(area <= MostArea ? ReadSheet(file, reader, corrections, upload) : throw new BadInputException(
                     Message.Of($"The sheet “{reader.Name}” reaches to row {reader.RowCount} and column {reader.FieldCount}, which is over the limit. Delete the rows and columns beyond its table.")));
             }
             while (reader.NextResult());
@@ -44,7 +44,7 @@ internal static class WorkbookSheets
     }
 
     /// <summary>The declared sizes can be trusted, as .NET stops unzipping an entry where it is said to end.</summary>
-    private static Dictionary<string, Dictionary<(int, int), string>> Inspect(InputFile file, RawTables upload)
+    private static Corrections Inspect(InputFile file, RawTables upload)
     {
         using var archive = new ZipArchive(new MemoryStream(file.Content));
         foreach (var entry in archive.Entries)
@@ -59,11 +59,12 @@ internal static class WorkbookSheets
                 : Message.Of($"This is an OpenDocument file. Save it as an Excel workbook (.xlsx)."));
         }
 
-        return FailedFormulas.In(archive);
+        return new Corrections(FailedFormulas.In(archive), MacCalendar.MissedDays(archive));
     }
 
-    private static RawTable ReadSheet(InputFile file, IExcelDataReader reader, Dictionary<(int, int), string>? failures, RawTables upload)
+    private static RawTable ReadSheet(InputFile file, IExcelDataReader reader, Corrections corrections, RawTables upload)
     {
+        var failures = corrections.Failures.GetValueOrDefault(reader.Name ?? "");
         string name = CellText.Clean(reader.Name ?? "");
         var table = new RawTable(file.Name, name, $"{file.Name} [{name}]", []) { IsHidden = reader.VisibleState is not (null or "visible") };
         var merges = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow);
@@ -74,7 +75,7 @@ internal static class WorkbookSheets
             bool filled = false;
             for (int column = 0; column < cells.Length; column++)
             {
-                cells[column] = failures?.GetValueOrDefault((row, column)) ?? TextOf(reader, column);
+                cells[column] = failures?.GetValueOrDefault((row, column)) ?? TextOf(reader, column, corrections.MissedDays);
                 filled |= cells[column].Length > 0;
 
                 // A cell merged downwards, such as a day's date, holds for each of its rows.
@@ -98,12 +99,12 @@ internal static class WorkbookSheets
         return table;
     }
 
-    private static string TextOf(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    private static string TextOf(IExcelDataReader reader, int column, int missedDays) => reader.GetValue(column) switch
     {
         null => "",
         string text => CellText.Clean(text),
         bool truth => truth ? "TRUE" : "FALSE",
-        DateTime time => TextOf(time, reader.GetNumberFormatString(column) ?? ""),
+        DateTime time => TextOf(time.Year > 1900 ? time.AddDays(missedDays) : time, reader.GetNumberFormatString(column) ?? ""),
         TimeSpan span => TextOf(span),
         IConvertible number => TextOf(number.ToDouble(CultureInfo.InvariantCulture), reader.GetNumberFormatString(column)),
         var other => other.ToString() ?? "",
@@ -134,4 +135,7 @@ internal static class WorkbookSheets
         string clock = string.Create(CultureInfo.InvariantCulture, $"{(span.Ticks < 0 ? "-" : "")}{seconds / 3600:00}:{seconds / 60 % 60:00}");
         return seconds % 60 == 0 ? clock : string.Create(CultureInfo.InvariantCulture, $"{clock}:{seconds % 60:00}");
     }
+
+    /// <summary>What the library overlooks in an .xlsx workbook.</summary>
+    private sealed record Corrections(Dictionary<string, Dictionary<(int, int), string>> Failures, int MissedDays);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using ClosedXML.Excel;
@@ -111,6 +112,22 @@ public class WaysOfSavingTests
         }
 
         Assert.Equal(Given.Sample.Facts(), Given.MonthOf(Given.Written("m.xlsx", workbook.SaveAs)).Facts());
+    }
+
+    [Theory, InlineData("1"), InlineData("true")]
+    public void Both_marks_of_the_1904_calendar_move_the_dates(string mark)
+    {
+        using var content = new MemoryStream();
+        MonthWorkbook.Write(Given.Sample, content);
+        using (var archive = new ZipArchive(content, ZipArchiveMode.Update, leaveOpen: true))
+        {
+            using var part = archive.GetEntry("xl/workbook.xml").Open();
+            string xml = new StreamReader(part).ReadToEnd().Replace(":workbookPr ", $":workbookPr date1904=\"{mark}\" ");
+            part.SetLength(0);
+            part.Write(Encoding.UTF8.GetBytes(xml));
+        }
+
+        Assert.Equal("2030-09-15 04:10", Given.MonthOf(new InputFile("m.xlsx", content.ToArray())).Orders[0].Departure.ToString());
     }
 
     [Fact]
