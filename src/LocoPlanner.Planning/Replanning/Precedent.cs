@@ -61,6 +61,8 @@ internal sealed class Precedent
 
     public IEnumerable<string> TypesOn(Train train, bool towed) => (crews.GetValueOrDefault(train) ?? []).Where(each => each.Towed == towed).Select(each => each.Type);
 
+    public bool LeftUncovered(Train train) => uncovered.Contains(train);
+
     public bool Knows(Train train) => crews.ContainsKey(train) || uncovered.Contains(train);
 
     /// <summary>The cost of one locomotive on a train, wherever it comes from.</summary>

@@ -12,6 +12,7 @@ internal sealed class Annealer
     private const int TriesPerUnitAndSweep = 8;
     private const int SweepsPerRefinement = 400;
     private const int QuenchingSweeps = 12;
+    private const int SweepsForBookedTypes = 20;
     private const int ReachWithinPool = 3;
     private const int ReachAcrossPools = 24;
 
@@ -126,6 +127,32 @@ internal sealed class Annealer
 
         start.Restore(this);
         return 0;
+    }
+
+    /// <summary>Gives trains back to their booked types by exchanges that cost nothing else.</summary>
+    public void PreferBooked(CancellationToken cancellation)
+    {
+        var pools = chains.Table.Pools;
+        exchanger.Booked = [.. Enumerable.Range(0, chains.Units).Select(unit => work.Seats[chains.SeatOf(unit)].Train.Order.Types is [var booked, ..] && pools.Types.Contains(booked) ? pools.Of(booked) : -1)];
+        (exchanger.Spare, exchanger.LocomotiveWorth) = (0, 0);
+        FindFaults(0, chains.Units);
+        faulty.Clear();
+
+        // No fault is worth making, and an uncovered train stays as it is.
+        for (int unit = 0; unit < chains.Units; unit++)
+        {
+            weights[unit] = MostWeight;
+            if (chains.IsUncovered(chains.SeatOf(unit)))
+            {
+                chains.GiveUp(chains.SeatOf(unit));
+            }
+        }
+
+        for (int sweep = 0; sweep < SweepsForBookedTypes; sweep++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Sweep(0, chains.Units, temperature: 0);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -24,16 +24,27 @@ internal sealed class BranchAndBound
     public BranchAndBound(Workload work)
     {
         this.work = work;
+        Seat[] apart = [.. work.Seats.SelectMany(Apart)];
+        branches = !work.HasChoice || apart.Length <= MostSeatsToBranchOnTypes;
+        Open(new Node(branches ? apart : [.. work.Seats], Dropped: 0), Score.AtBest(0, 0));
+    }
 
-        // A locomotive in tow need not be of the hauling type, so each gets a seat and a choice of its own.
-        var apart = work.Seats.SelectMany(seat => seat.Types.Count < 2 ? [seat]
-            : Enumerable.Repeat(seat with { Haul = 0, Tow = 1, Optional = false }, seat.Tow).Prepend(seat with { Tow = 0 }));
-        branches = !work.HasChoice || apart.Count() <= MostSeatsToBranchOnTypes;
-        Open(new Node(branches ? [.. apart] : [.. work.Seats], Dropped: 0), Score.AtBest(0, 0));
+    /// <summary>Searches only near a plan: all but the given trains keep their types, and their cover if they need several locomotives.</summary>
+    public BranchAndBound(Workload work, Solution near, HashSet<Train> free)
+    {
+        this.work = work;
+        branches = true;
+        var covered = near.Duties.SelectMany(duty => duty.Trains).ToHashSet();
+        var typed = work.TypedLike(near.Duties).ToLookup(seat => seat.Train);
+        var running = work.Seats.Where(seat => free.Contains(seat.Train) || covered.Contains(seat.Train) || (seat.Haul == 1 && seat.Types.Count > 0)).ToList();
+        var seats = running.SelectMany(seat => free.Contains(seat.Train) ? Apart(seat) : typed[seat.Train].Select(each => each with { Optional = each.Optional && each.Haul == 1 }));
+        Open(new Node([.. seats], work.Seats.Count - running.Count), Score.AtBest(0, 0));
     }
 
     /// <summary>The flow of the root, once that is solved.</summary>
     public Routing? Pooled { get; private set; }
+
+    public int NodesSolved => solved;
 
     public bool CanGoOn => open.Count > 0 && (solved == 0 || (branches && solved < MostNodes && (long)open.Count * work.Seats.Count < MostSeatsKept));
 
@@ -72,6 +83,10 @@ internal sealed class BranchAndBound
 
         return best;
     }
+
+    /// <summary>A locomotive in tow need not be of the hauling type, so each gets a seat and a choice of its own.</summary>
+    private static IEnumerable<Seat> Apart(Seat seat) =>
+        seat.Types.Count < 2 ? [seat] : Enumerable.Repeat(seat with { Haul = 0, Tow = 1, Optional = false }, seat.Tow).Prepend(seat with { Tow = 0 });
 
     private (Solution Best, List<Node> Children) Explore(Node node, Routing routing, Solution best, CancellationToken cancellation)
     {

@@ -22,6 +22,9 @@ internal sealed class Exchanger(Chains chains, long[] weights)
     /// <summary>What an uncovered unit costs on top of its weight.</summary>
     public long UncoveredCost { get; set; }
 
+    /// <summary>If given, each unit's booked pool, or −1 for none. Any other pool costs it as much as a metre of light running.</summary>
+    public int[]? Booked { get; set; }
+
     /// <summary>Only the units from this one on may change their pool.</summary>
     public int First { get; set; }
 
@@ -122,7 +125,9 @@ internal sealed class Exchanger(Chains chains, long[] weights)
     private long Moving(int unit, int from, int to) => from == to ? 0 : unit < First || unit >= Limit ? 4 * Chains.Illegal : unchecked(Fault(unit, to) - Fault(unit, from));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Fault(int unit, int pool) => chains.Fits(unit, pool) ? 0 : unchecked(weights[unit] + (pool == chains.Ghost ? UncoveredCost : 0));
+    private long Fault(int unit, int pool) => !chains.Fits(unit, pool) ? unchecked(weights[unit] + (pool == chains.Ghost ? UncoveredCost : 0))
+        : Booked is null || Booked[unit] == pool ? 0
+        : 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long Relinking(int tail, int head, int from, int to) => chains.RunAlike(from, to) ? 0 : unchecked(chains.Link(to, tail, head) - chains.Link(from, tail, head));

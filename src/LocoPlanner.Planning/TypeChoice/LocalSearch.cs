@@ -7,6 +7,8 @@ internal sealed class LocalSearch
     private const int Threads = 2;
     private const int SeatsPerSpan = 200;
     private const int MostSpansPerThread = 6;
+    private const int SeatsReopenedPerRound = 12_000;
+    private const int MostNodesPerReopening = 60;
 
     /// <summary>Starting temperatures, in percent of the scale. Sparse months gain by hot ones, and dense months by cool ones.</summary>
     private static readonly int[] Heats = [100, 50, 25, 12, 6];
@@ -44,9 +46,44 @@ internal sealed class LocalSearch
         return Least([best, Solution.On(work, table.Pools.Widen(work.TypedLike(merged)), stop), .. parts]);
     }
 
+    /// <summary>Goes for every aim at once, by branching on a few trains at a time. Only this can put a locomotive in tow behind another type.</summary>
+    public Solution Reopen(Solution best, CancellationToken stop)
+    {
+        seed += Threads;
+        return Least(OnThreads(thread =>
+        {
+            var (random, found) = (new Random(seed + thread), best);
+            for (int nodes = SeatsReopenedPerRound / work.Seats.Count; nodes > 0;)
+            {
+                var near = new BranchAndBound(work, found, SomeTrains(found, random));
+                found = near.Advance(found, Math.Min(nodes, MostNodesPerReopening), stop);
+                nodes -= Math.Max(1, near.NodesSolved);
+            }
+
+            return found;
+        }, stop));
+    }
+
+    /// <summary>The duties with as many trains on their booked types as can be at no cost.</summary>
+    public List<Duty> WithBookedTypes(Solution best, CancellationToken cancellation)
+    {
+        var annealer = new Annealer(work, table, best.Duties, scale: 1 + (work.Runs.Longest / 10), seed: 0);
+        annealer.PreferBooked(cancellation);
+        return annealer.Duties();
+    }
+
     private static T[] OnThreads<T>(Func<int, T> search, CancellationToken stop) => Cores.Map([.. Enumerable.Range(0, Threads)], _ => 0, search, stop);
 
     private static Solution Least(IEnumerable<Solution?> solutions) => solutions.OfType<Solution>().MinBy(solution => solution.Score)!;
+
+    /// <summary>Neighbours in time: either all of them, or some of more, or those of two locomotives with the uncovered ones among them.</summary>
+    private HashSet<Train> SomeTrains(Solution best, Random random)
+    {
+        int count = random.Next(4, 17), kind = random.Next(3);
+        var others = best.Duties.OrderBy(_ => random.Next()).Skip(2).SelectMany(duty => duty.Trains).ToHashSet();
+        var trains = work.Seats.Select(seat => seat.Train).Where(train => kind == 0 || (kind == 1 ? random.Next(3) == 0 : !others.Contains(train))).ToList();
+        return [.. trains.Skip(random.Next(-count / 2, Math.Max(1, trains.Count - (count / 2)))).Take(count)];
+    }
 
     private Solution Anneal(Solution best, int thread, int from, int to, CancellationToken stop)
     {

@@ -4,6 +4,7 @@ namespace LocoPlanner.Planning;
 internal sealed class TypeSearch
 {
     private const int SeatsBranchedPerRound = 3000;
+    private const int MostSeatsToReopen = 400;
     private const int FruitlessRounds = 30;
     private const int FruitlessRoundsWhileBranching = 100;
     private const int FruitlessRoundsOfReplan = 4;
@@ -11,8 +12,10 @@ internal sealed class TypeSearch
     /// <summary>Each time so many reductions in a row have failed, one more round goes to the light running between two of them.</summary>
     private const int ReductionsPerConcession = 6;
 
+    private readonly Score firstScore;
     private BranchAndBound? tree;
     private LocalSearch? local;
+    private int localRounds;
     private int fruitless;
     private int failedReductions;
     private int refinementsDue;
@@ -21,6 +24,7 @@ internal sealed class TypeSearch
     {
         Work = work;
         Best = known;
+        firstScore = known.Score;
         Bound = known.Exact && !work.HasChoice ? known.Score : Score.AtBest(0, 0);
     }
 
@@ -71,6 +75,21 @@ internal sealed class TypeSearch
         (Best, Bound) = (best, bound);
     }
 
+    /// <summary>Attends to the ties, which the search ignores: no needless substitute, and no needless tow.</summary>
+    public void Finish(CancellationToken cancellation)
+    {
+        if (Best.Score == firstScore)
+        {
+            return;
+        }
+
+        var duties = Work.HasChoice && Work.Precedent is null ? (local ?? new LocalSearch(Work, tree!.Pooled!, Best)).WithBookedTypes(Best, cancellation) : Best.Duties;
+        if (Solution.On(Work, Work.TypedLike(duties), cancellation) is { } tidied && tidied.Score <= Best.Score)
+        {
+            Best = tidied;
+        }
+    }
+
     private static Score HigherAims(Score score) => score with { Metres = 0 };
 
     private Solution Improve(Solution best, Score bound, CancellationToken stop)
@@ -78,6 +97,11 @@ internal sealed class TypeSearch
         // With the fleet proven, one such round is still worth making for a re-plan, as the pooled flow changes the fewest orders.
         bool worthReducing = (bound.Uncovered, bound.Locomotives) != (best.Score.Uncovered, best.Score.Locomotives) || (local is null && bound.Changes < best.Score.Changes && Work.Precedent is not null);
         local ??= new LocalSearch(Work, tree!.Pooled!, best);
+        if (Work.Seats.Count <= MostSeatsToReopen && ++localRounds % 2 == 0)
+        {
+            return local.Reopen(best, stop);
+        }
+
         if (!worthReducing || refinementsDue-- > 0)
         {
             return local.Refine(best, stop);

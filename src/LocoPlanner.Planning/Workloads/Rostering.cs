@@ -55,8 +55,7 @@ internal sealed class Rostering(PlanSettings settings, ProgressMeter meter, Canc
     {
         if (settings.Locomotives is not { } most || fewest.Situation.BasePlan is not null)
         {
-            clock.Run(fewest.Searches, search => search.IsOver, () => Report(fewest));
-            return fewest;
+            return SearchToTheEnd(fewest);
         }
 
         // The fewest locomotives come first: they are the least that may be asked for, and a plan to start from.
@@ -70,9 +69,18 @@ internal sealed class Rostering(PlanSettings settings, ProgressMeter meter, Canc
         }
 
         var work = fewest.Situation.Work with { Cap = most - (fewest.Locomotives - fewest.Duties.Count) };
-        var capped = fewest with { Searches = [TypeSearch.From(work, fewest.Duties, cancellation)], Fewest = fewest };
-        clock.Run(capped.Searches, search => search.IsOver, () => Report(capped));
-        return capped;
+        return SearchToTheEnd(fewest with { Searches = [TypeSearch.From(work, fewest.Duties, cancellation)], Fewest = fewest });
+    }
+
+    private Outcome SearchToTheEnd(Outcome outcome)
+    {
+        clock.Run(outcome.Searches, search => search.IsOver, () => Report(outcome));
+        foreach (var search in outcome.Searches)
+        {
+            search.Finish(cancellation);
+        }
+
+        return outcome;
     }
 
     private void Report(Outcome outcome) => meter.Enter(

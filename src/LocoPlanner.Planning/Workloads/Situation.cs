@@ -48,6 +48,12 @@ internal sealed record Situation(Workload Work, IReadOnlyList<Engine> Engines)
         List<Message> warnings = [.. Warnings];
         foreach (var (before, after) in rulings.Kept.Where(kept => !seats.ContainsKey(kept.Before) && seats.ContainsKey(kept.After)))
         {
+            // Nothing has been overtaken where the base plan could cover neither order.
+            if (!Work.MayAdd && Work.Precedent?.LeftUncovered(before) == true && Work.Precedent.LeftUncovered(after))
+            {
+                continue;
+            }
+
             var engine = Work.Engines.FirstOrDefault(engine => engine.Position.Last == before);
             if (engine is null || !rulings.TypesOf(after).Contains(engine.Type) || Work.Metres(engine.Type, engine.Position, after) is null)
             {

@@ -37,6 +37,25 @@ public class NetworkSimplexTests
     }
 
     [Fact]
+    public void A_warm_solver_proves_its_answer_after_every_change_of_costs() => Seeds.Each(200, random =>
+    {
+        var (network, timed) = TimedNetwork(random, random.Next(1, 30));
+        var simplex = new WarmSimplex(network, timed);
+        for (int change = 0; change < 5; change++)
+        {
+            simplex.Solve();
+
+            var flow = Assert.IsType<CheapestFlow>(simplex.Result());
+            Certificate.AssertCheapest(network, flow, timed);
+            Assert.Equal(flow.Flow, Enumerable.Range(0, flow.Flow.Count).Select(simplex.FlowOn));
+            for (int arc = random.Next(3); arc < flow.Flow.Count; arc += random.Next(1, 4))
+            {
+                simplex.SetCost(arc, random.Next(network.Arcs[arc].Upper == Arc.Unlimited ? 0 : -1000, 1000));
+            }
+        }
+    });
+
+    [Fact]
     public void Timed_arcs_are_priced_alike_with_and_without_vectors() => Seeds.Each(300, random =>
     {
         var (network, timed) = TimedNetwork(random, random.Next(1, 90));

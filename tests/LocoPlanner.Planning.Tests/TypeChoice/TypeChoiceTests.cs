@@ -70,7 +70,8 @@ public class TypeChoiceTests
         var stopped = Planner.Plan(month, settings with { SearchRounds = null }, watcher, keepBest: keepBest.Token);
 
         Assert.Equal(3, stopped.Summary.SearchRounds);
-        Assert.Equal(new BestSoFar(0, stopped.Summary.Locomotives, stopped.Summary.LightRunning, stopped.Summary.LowerBound), seen[^1]);
+        Assert.InRange(stopped.Figures(), (0, seen[^1].LowerBound, 0), (0, seen[^1].Locomotives, seen[^1].LightRunning.Metres));
+        Assert.True(seen[^1].Locomotives < seen[0].Locomotives);
         Assert.Equal(JsonSerializer.Serialize(stopped.Rosters), JsonSerializer.Serialize(Planner.Plan(month, settings with { SearchRounds = 3 }).Rosters));
     }
 
@@ -93,6 +94,37 @@ public class TypeChoiceTests
         Assert.Equal([new Substitute("F2", "M", "V")], plan.Substitutes);
         Assert.Equal([new TypeUse("M", 1, null, 0), new TypeUse("V", 1, null, 0)], plan.Types);
         Assert.True(plan.Summary is { IsProvenMinimum: true, LightRunningProven: true, SearchRounds: 1 });
+    }
+
+    [Fact]
+    public void A_substitute_that_gains_nothing_is_taken_back() => Seeds.Each(10, random =>
+    {
+        var pairs = Enumerable.Range(1, 6).SelectMany(day => new[] { $"V{day} A {10 * day} A {(10 * day) + 2} V|M", $"M{day} A {10 * day} A {(10 * day) + random.Next(1, 5)} M|V" });
+
+        var plan = Planner.Plan(Written.Month(["V0 A 0 A 2 V", "M0 A 0 A 2 M", "X A 0 A 2 W", "Y A 10 A 12 V|W", .. pairs]), new PlanSettings());
+
+        Assert.Equal(3, plan.Summary.Locomotives);
+        Assert.Equal(["Y"], plan.Substitutes.Select(each => each.Order));
+    });
+
+    [Fact]
+    public void The_bound_sees_that_two_types_are_busiest_at_different_times()
+    {
+        var month = Written.Month("V1 A 0 A 2 V", "V2 A 0 A 2 V", "B1 A 10 A 12 V|M", "B2 A 10 A 12 V|M", "M1 A 20 A 22 M", "M2 A 20 A 22 M");
+        var settings = new PlanSettings { WindowHours = 9 };
+
+        Assert.Equal(2, Planner.Plan(month, settings with { SearchRounds = 0 }).Summary.LowerBound);
+        Assert.Equal(4, Planner.Plan(month, settings with { SearchRounds = 1 }).Summary.LowerBound);
+    }
+
+    [Fact]
+    public void A_locomotive_may_be_towed_behind_another_type()
+    {
+        var month = Written.Month("V1 A 0 A 1 V", "M1 A 0 A 1 M", "X A 3 C 5 M|V", "V2 C 7 C 8 V", "M2 C 7 C 8 M");
+
+        var plan = Planner.Plan(month, new PlanSettings { Tow = 1 });
+
+        Assert.Equal(("M-01: M1 X M2; V-01: V1 X V2", LegKind.Tow), (plan.Sketch(), plan.Rosters[1].Legs[1].Kind));
     }
 
     [Fact]
