@@ -37,7 +37,7 @@ public sealed class RunStarter(MonthStore months, RunStore runs, RunLedger ledge
         {
             await EnqueueAsync(run);
         }
-        catch (Exception failure) when (Database.IsOutage(failure))
+        catch (Exception failure) when (failure is BackgroundJobClientException || Database.IsOutage(failure))
         {
             // Left to the sweeper.
         }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net.Sockets;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
@@ -12,6 +13,9 @@ public enum Opening
 
     /// <summary>Refuses if it is not there, so that a mistyped name is not taken for a database with nothing in it.</summary>
     Existing,
+
+    /// <summary>Refuses if it is not there, and leaves its schema as it is, so that the backup also suits the version that wrote it.</summary>
+    ForBackup,
 
     /// <summary>Makes the database if it is not there, and leaves its schema to the restore.</summary>
     ForRestore,
@@ -37,7 +41,7 @@ public sealed class Database : IAsyncDisposable
     /// <exception cref="DatabaseException">It cannot be started or is from a later version.</exception>
     public static async Task<Database> OpenPrivateAsync(string dataFolder, Opening opening = Opening.CreateOrUpgrade)
     {
-        if (opening == Opening.Existing && !Cluster.ExistsIn(dataFolder))
+        if (MustExist(opening) && !Cluster.ExistsIn(dataFolder))
         {
             throw new DatabaseException($"There is no LocoPlanner database in {dataFolder}. Name its folder with --data, or its server with --database.");
         }
@@ -77,13 +81,19 @@ public sealed class Database : IAsyncDisposable
 
     internal PlannerContext Open() => contexts.CreateDbContext();
 
+    private static bool MustExist(Opening opening) => opening is Opening.Existing or Opening.ForBackup;
+
     private static async Task<Database> OpenAsync(string connectionString, PrivatePostgres? server, Opening opening)
     {
         Database? database = null;
         try
         {
             database = new Database(connectionString, server);
-            await (opening == Opening.Existing ? Task.CompletedTask : database.CreateIfAbsentAsync(connectionString));
+            if (!await database.ExistsAsync() && !MustExist(opening))
+            {
+                await CreateAsync(connectionString);
+            }
+
             await database.ChangeSchemaAsync(connection => database.MigrateAsync(connection, opening));
             return database;
         }
@@ -110,27 +120,41 @@ public sealed class Database : IAsyncDisposable
         return settings;
     }
 
-    private async Task CreateIfAbsentAsync(string connectionString)
+    /// <summary>A server that is starting, or replaying its log after a crash, says so and is waited for.</summary>
+    private async Task<bool> ExistsAsync()
     {
-        try
+        for (var waited = Stopwatch.StartNew(); ; await Task.Delay(250))
         {
-            await using var connection = await Source.OpenConnectionAsync();
-        }
-        catch (PostgresException absent) when (absent.SqlState == PostgresErrorCodes.InvalidCatalogName)
-        {
-            var settings = WithOurDefaults(connectionString);
-            string name = Sql.Quote(settings.Database ?? settings.Username!);
-            (settings.Database, settings.Pooling) = ("postgres", false);
-            await using var connection = new NpgsqlConnection(settings.ConnectionString);
-            await connection.OpenAsync();
             try
             {
-                await connection.ExecuteAsync($"CREATE DATABASE {name} ENCODING 'UTF8' TEMPLATE template0");
+                await using var connection = await Source.OpenConnectionAsync();
+                return true;
             }
-            catch (PostgresException raced) when (raced.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
+            catch (PostgresException absent) when (absent.SqlState == PostgresErrorCodes.InvalidCatalogName)
             {
-                // Another process made it in the meantime.
+                return false;
             }
+            catch (PostgresException busy) when (busy.SqlState == PostgresErrorCodes.CannotConnectNow && waited.Elapsed < TimeSpan.FromMinutes(1))
+            {
+                // Asked again in a moment.
+            }
+        }
+    }
+
+    private static async Task CreateAsync(string connectionString)
+    {
+        var settings = WithOurDefaults(connectionString);
+        string name = Sql.Quote(settings.Database ?? settings.Username ?? Environment.UserName);
+        (settings.Database, settings.Pooling) = ("postgres", false);
+        await using var connection = new NpgsqlConnection(settings.ConnectionString);
+        await connection.OpenAsync();
+        try
+        {
+            await connection.ExecuteAsync($"CREATE DATABASE {name} ENCODING 'UTF8' TEMPLATE template0");
+        }
+        catch (PostgresException raced) when (raced.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
+        {
+            // Another process made it in the meantime.
         }
     }
 
@@ -148,12 +172,12 @@ public sealed class Database : IAsyncDisposable
             throw new DatabaseException("The database belongs to a later version of LocoPlanner. Upgrade LocoPlanner; the database has not been touched.");
         }
 
-        if (opening == Opening.Existing && applied.Length == 0)
+        if (MustExist(opening) && applied.Length == 0)
         {
             throw new DatabaseException($"LocoPlanner has never used the database {connection.Database}. Check its name.");
         }
 
-        if (opening != Opening.ForRestore && known.Except(applied).Any())
+        if (opening is Opening.CreateOrUpgrade or Opening.Existing && known.Except(applied).Any())
         {
             await db.Database.MigrateAsync();
         }

@@ -16,6 +16,9 @@ internal static class CommandLine
         var root = new RootCommand("Locomotive rosters with the fewest locomotives and the least light running, proven. With no command, it serves.")
         {
             ServeCommand.Create(terminal),
+            WorkerCommand.Create(terminal),
+            BackupCommands.Backup(terminal),
+            BackupCommands.Restore(terminal),
             PlanCommand.Create(terminal),
             CheckCommand.Create(terminal),
             CompareCommand.Create(terminal),
@@ -47,6 +50,10 @@ internal static class CommandLine
         catch (DatabaseException refusal)
         {
             return Refuse(terminal, [refusal.Message]);
+        }
+        catch (Exception failure) when (failure is System.Data.Common.DbException || Database.IsOutage(failure))
+        {
+            return Refuse(terminal, [$"The database failed: {failure.Message}"]);
         }
     }
 

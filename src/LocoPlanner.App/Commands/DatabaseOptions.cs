@@ -17,15 +17,14 @@ internal sealed class DatabaseOptions
         command.Add(external);
     }
 
-    public async Task<Database> OpenAsync(ParseResult parsed)
-    {
-        string? folder = parsed.GetValue(data);
-        string? connection = parsed.GetValue(external) ?? (folder is null ? Environment.GetEnvironmentVariable(Variable) : null);
-        if (folder is "" || connection is "")
-        {
-            throw new BadInputException(Message.Of($"The data folder or the connection string is empty."));
-        }
+    public bool NamesServer(ParseResult parsed) => Connection(parsed) is not null;
 
-        return await (connection is null ? Database.OpenPrivateAsync(folder ?? DataFolder.Default) : Database.OpenExternalAsync(connection));
-    }
+    public Task<Database> OpenAsync(ParseResult parsed, Opening opening = Opening.CreateOrUpgrade) => (parsed.GetValue(data), Connection(parsed)) switch
+    {
+        ("", _) or (_, "") => throw new BadInputException(Message.Of($"The data folder or the connection string is empty.")),
+        (_, { } connection) => Database.OpenExternalAsync(connection, opening),
+        (var folder, null) => Database.OpenPrivateAsync(folder ?? DataFolder.Default, opening),
+    };
+
+    private string? Connection(ParseResult parsed) => parsed.GetValue(external) ?? (parsed.GetValue(data) is null ? Environment.GetEnvironmentVariable(Variable) : null);
 }

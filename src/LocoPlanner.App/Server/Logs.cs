@@ -2,9 +2,13 @@ namespace LocoPlanner.App;
 
 internal static class Logs
 {
+    /// <summary>A line of text for a person at a terminal, and a line of JSON for whatever else collects it.</summary>
     public static void ToStandardError(this ILoggingBuilder logging)
     {
-        logging.ClearProviders().AddSimpleConsole(format => (format.SingleLine, format.TimestampFormat) = (true, "HH:mm:ss "));
+        logging.ClearProviders();
+        _ = Console.IsErrorRedirected
+            ? logging.AddJsonConsole(format => (format.UseUtcTimestamp, format.TimestampFormat) = (true, "yyyy-MM-ddTHH:mm:ss.fffZ"))
+            : logging.AddSimpleConsole(format => (format.SingleLine, format.TimestampFormat) = (true, "HH:mm:ss "));
         logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         logging.SetMinimumLevel(LogLevel.Warning).AddFilter("LocoPlanner", LogLevel.Information);
 

@@ -13,15 +13,7 @@ internal static class WebServer
     {
         await database.PrepareJobsAsync();
         await using var app = Build(database, urls, workers);
-        try
-        {
-            await app.StartAsync();
-        }
-        catch (Exception failure) when (failure is IOException or FormatException or InvalidOperationException or ArgumentException or System.Net.Sockets.SocketException)
-        {
-            throw new BadInputException(Message.Of($"LocoPlanner cannot listen there; choose another address with --urls. {failure.Message}"));
-        }
-
+        await app.StartOrRefuseAsync();
         terminal.Print($"LocoPlanner is ready at {string.Join(" and ", app.Urls)} (Ctrl+C stops it).");
         await app.WaitForShutdownAsync();
     }
@@ -52,8 +44,7 @@ internal static class WebServer
         app.UseWhen(http => !http.Request.Path.StartsWithSegments("/api"), pages => pages.UseResponseCompression());
         app.UseAntiforgery();
 
-        app.MapGet("/health", async (CancellationToken cancellation) =>
-            await database.IsReadyAsync(cancellation) ? Results.Text("ok") : Results.Text("The database does not answer.", statusCode: 503));
+        app.MapHealth(database);
         app.MapStaticAssets();
         var api = app.MapGroup("/api").AddEndpointFilter(Refusals.AsProblemsAsync);
         api.MapMonths();

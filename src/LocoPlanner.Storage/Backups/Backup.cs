@@ -1,5 +1,6 @@
 using System.Data;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Npgsql;
@@ -22,7 +23,8 @@ public static class Backup
         await using var snapshot = await db.Database.BeginTransactionAsync(IsolationLevel.RepeatableRead);
         var connection = (NpgsqlConnection)db.Database.GetDbConnection();
         await connection.ExecuteAsync("SET LOCAL datestyle = 'ISO'; SET LOCAL statement_timeout = 0");
-        var manifest = new BackupFile.Manifest(BackupFile.Format, db.Database.GetMigrations().Last(), DateTimeOffset.UtcNow, TablesOf(db.Model));
+        string migration = (await db.Database.GetAppliedMigrationsAsync()).Last();
+        var manifest = new BackupFile.Manifest(BackupFile.Format, migration, DateTimeOffset.UtcNow, TablesOf(ModelAt(migration, db)));
         BackupFile.Write(path, manifest, begin =>
         {
             foreach (var table in manifest.Tables)
@@ -66,6 +68,12 @@ public static class Backup
 
         await db.Database.MigrateAsync();
     });
+
+    private static IModel ModelAt(string migration, PlannerContext db)
+    {
+        var all = db.GetService<IMigrationsAssembly>();
+        return db.GetService<IModelRuntimeInitializer>().Initialize(all.CreateMigration(all.Migrations[migration], db.Database.ProviderName!).TargetModel);
+    }
 
     private static List<BackupFile.Table> TablesOf(IModel model)
     {

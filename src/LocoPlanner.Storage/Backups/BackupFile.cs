@@ -26,6 +26,8 @@ public sealed class BackupFile : IDisposable
         Contents = JsonSerializer.Deserialize<Manifest>(manifest.ReadToEnd(), JsonSerializerOptions.Web)!;
     }
 
+    public DateTimeOffset MadeAt => Contents.CreatedAt;
+
     internal Manifest Contents { get; }
 
     /// <exception cref="DatabaseException">The file cannot be read, is damaged, or is no backup.</exception>
@@ -88,7 +90,7 @@ public sealed class BackupFile : IDisposable
         }
     }
 
-    internal TextReader Read(string name) => new StreamReader((archive.GetEntry(name) ?? throw new InvalidDataException()).Open(), Encoding.Default, detectEncodingFromByteOrderMarks: false);
+    internal TextReader Read(string name) => new StreamReader((archive.GetEntry(name) ?? throw new InvalidDataException()).Open(), new UTF8Encoding(false), detectEncodingFromByteOrderMarks: false);
 
     private static bool IsFileFailure(Exception failure) => failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
