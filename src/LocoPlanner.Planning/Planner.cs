@@ -42,8 +42,10 @@ public static class Planner
     }
 
     /// <summary>Finds at once what <see cref="Plan"/> would refuse, apart from too small a number of locomotives.</summary>
+    /// <param name="now">For what <see cref="Replan"/> would refuse. A ruling that the past has overtaken is then no fault.</param>
     /// <exception cref="BadInputException">The month cannot be planned with these settings.</exception>
-    public static void Validate(Month month, PlanSettings settings) => _ = new ChosenAlgorithm(month, new Timetable(month, settings), replanning: false);
+    public static void Validate(Month month, PlanSettings settings, WallTime? now = null) =>
+        _ = new ChosenAlgorithm(month, new Timetable(month, settings, now), replanning: now is not null);
 
     /// <summary>With no fleet, a fresh plan names its locomotives anew, so what was said about the old names cannot apply.</summary>
     private static Month WithoutNames(Month month) => month.Fleet.Count > 0 || month.Outages.Count + month.Assignments.Count == 0 ? month : month with

@@ -6,6 +6,7 @@ var benchmarks = new Dictionary<string, Func<string[], bool>>
 {
     ["paper"] = PaperBenchmark.Run,
     ["paper-survey"] = PaperBenchmark.Survey,
+    ["replan"] = ReplanBenchmark.Run,
     ["type-choice"] = TypeChoiceBenchmark.Run,
 };
 

@@ -4,7 +4,7 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Benchmarks;
 
-/// <summary>Follows the search for a choice of types on one month, and then times a re-plan: <c>type-choice FOLDER [SECONDS [PLAN.json]]</c>.</summary>
+/// <summary>Follows the search for a choice of types on one month: <c>type-choice FOLDER [SECONDS [PLAN.json]]</c>.</summary>
 internal static class TypeChoiceBenchmark
 {
     public static bool Run(string[] arguments)
@@ -29,17 +29,7 @@ internal static class TypeChoiceBenchmark
             PlanFile.Write(PlanFormat.Json, new PlanReport(folder, month, plan, Wording.English), file);
         }
 
-        TimeReplan(month, plan);
         return true;
-    }
-
-    /// <summary>Delays the middle order by six hours, an hour before it was to leave.</summary>
-    private static void TimeReplan(Month month, Plan plan)
-    {
-        var order = month.Orders.OrderBy(each => each.Departure.Local).ElementAt(month.Orders.Count / 2);
-        var log = new Log();
-        var replan = Planner.Replan(MonthEdits.Delay(month, order.Id, 360), plan.Settings, plan, new WallTime(order.Departure.Local.AddHours(-1)));
-        Console.WriteLine($"{log.Seconds,5:0.00} s  to re-plan after a delay: {replan.Changes!.Changed.Count} orders changed, {replan.Changes.AddedLocomotives} locomotives added, proven: {replan.Summary.LightRunningProven}");
     }
 
     private sealed class Log : IProgress<PlanProgress>
@@ -53,7 +43,7 @@ internal static class TypeChoiceBenchmark
         {
             if (value.Best is { } best && best != last)
             {
-                Console.WriteLine($"{Seconds,5:0.0} s  {best.Uncovered} uncovered, {best.Locomotives} locomotives (at least {best.LowerBound}), {best.LightRunning.Km:N1} light km");
+                Console.WriteLine($"{Seconds,5:0.0} s  (processor {Environment.CpuUsage.TotalTime.TotalSeconds,4:0.0} s)  {best.Uncovered} uncovered, {best.Locomotives} locomotives (at least {best.LowerBound}), {best.LightRunning.Km:N1} light km");
                 last = best;
             }
         }

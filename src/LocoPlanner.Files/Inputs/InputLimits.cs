@@ -21,7 +21,7 @@ public static class InputLimits
     public const int MostCells = 8_000_000;
 
     /// <summary>Of an id, or of the name of a station or type.</summary>
-    public const int MostNameLength = 200;
+    public const int MostNameLength = Planning.NameText.MostLength;
 
     /// <summary>Any more are counted but not listed.</summary>
     public const int MostProblems = 10_000;

@@ -164,7 +164,7 @@ internal sealed class PlanChecker
         }
 
         var rulings = timetable.Rulings;
-        if (rulings.KeptBefore(train) is { } before && before != previous)
+        if ((rulings.KeptBefore(train) ?? rulings.WasKeptBefore(train)) is { } before && before != previous)
         {
             Fault(roster, leg, $"{train.Id} is kept after {before.Id}, but {roster.Locomotive} does not come to it from there.");
         }

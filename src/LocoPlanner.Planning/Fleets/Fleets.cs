@@ -3,7 +3,7 @@ namespace LocoPlanner.Planning;
 /// <summary>Ways to make a fleet without typing it in.</summary>
 public static class Fleets
 {
-    public const int MostOfOneType = 100_000;
+    public const int MostOfOneType = 20_000;
 
     /// <summary>Next month's fleet: each locomotive where and when this plan leaves it. One that is out of service is left out.</summary>
     public static IReadOnlyList<Locomotive> After(Month month, Plan plan)
@@ -24,6 +24,8 @@ public static class Fleets
             throw new BadInputException(Message.Of($"Give a type, and a number of locomotives between 0 and {MostOfOneType}."));
         }
 
+        string key = NameText.Key(type = TypedNames.Clean(type, "type"));
+        type = fleet.Select(locomotive => locomotive.Type).FirstOrDefault(known => NameText.Key(known) == key, type);
         var own = fleet.Where(locomotive => locomotive.Type == type).ToList();
         var names = fleet.Select(locomotive => locomotive.Id).ToHashSet();
         return [.. fleet.Except(own.Skip(count)), .. RosterWriter.Names(type, count).Where(names.Add).Take(count - own.Count).Select(name => new Locomotive(name, type))];

@@ -1,11 +1,12 @@
 namespace LocoPlanner.Planning;
 
 /// <summary>The changes that a planner makes to a month. Each returns a new month, or throws a <see cref="BadInputException"/> that says why not.</summary>
-/// <remarks>An order keeps its id whatever happens to its times.</remarks>
+/// <remarks>An order keeps its id whatever happens to its times. Typed stations, types and locomotives take the month's spelling.</remarks>
 public static class MonthEdits
 {
     public const int MostDelayMinutes = 366 * 24 * 60;
     private const int MostLocos = 10;
+    private const int MostTypes = 200;
     private const int FirstYear = 1971;
     private const int LastYear = 2199;
 
@@ -31,18 +32,23 @@ public static class MonthEdits
     public static Month Cancel(Month month, string orderId)
     {
         var order = Find(month, orderId);
-        return month with
+        if (month.Orders.Count == 1)
+        {
+            throw new BadInputException(Message.Of($"{order.Id} is the last order, and a month needs at least one. Add another first, or delete the month."));
+        }
+
+        return TypedNames.WithStationWarnings(month, month with
         {
             Orders = [.. month.Orders.Where(each => each.Id != order.Id)],
             Connections = [.. month.Connections.Where(choice => choice.Before != order.Id && choice.After != order.Id)],
             Assignments = [.. month.Assignments.Where(assignment => assignment.Order != order.Id)],
-        };
+        });
     }
 
     /// <summary>The order comes last. If its number already runs on another day, its id gets its date.</summary>
     public static Month Add(Month month, Order order)
     {
-        Validate(order);
+        order = Valid(month, order);
         string number = OrderIdentity.NumberOf(order.Id);
         var namesakes = month.Orders.Where(each => OrderIdentity.NumberOf(each.Id) == number).ToList();
         string id = namesakes.Count == 0 || number != order.Id ? order.Id : OrderIdentity.Dated(number, order.Departure);
@@ -51,41 +57,50 @@ public static class MonthEdits
             throw new BadInputException(Message.Of($"There is already an order {same.Id}, which departs at {same.Departure}. A train number can run only once a day."));
         }
 
-        return month with { Orders = [.. month.Orders, order with { Id = id, File = null, Row = null }] };
+        return TypedNames.WithStationWarnings(month, month with { Orders = [.. month.Orders, order with { Id = id, File = null, Row = null }] });
     }
 
     /// <summary>Puts an order in the place of the one with its id.</summary>
     public static Month Replace(Month month, Order order)
     {
         var old = Find(month, order.Id);
-        Validate(order);
-        return month with { Orders = [.. month.Orders.Select(each => each.Id == old.Id ? order : each)] };
+
+        // Its day may have made the id longer than one that is typed may be.
+        order = Valid(month, order with { Id = OrderIdentity.NumberOf(old.Id) }) with { Id = old.Id };
+        return TypedNames.WithStationWarnings(month, month with { Orders = [.. month.Orders.Select(each => each.Id == old.Id ? order : each)] });
     }
 
     /// <summary>With no fleet, the name is that of a locomotive in the plan that is to be planned again.</summary>
     public static Month TakeOutOfService(Month month, string locomotive, WallTime from)
     {
-        _ = FindLocomotive(month, locomotive);
+        locomotive = NameOf(month, locomotive);
         RequireYear(from);
         return month with { Outages = [.. month.Outages.Where(outage => outage.Locomotive != locomotive), new Outage(locomotive, from)] };
     }
 
-    public static Month ReturnToService(Month month, string locomotive) => month.Outages.Any(outage => outage.Locomotive == locomotive)
-        ? month with { Outages = [.. month.Outages.Where(outage => outage.Locomotive != locomotive)] }
-        : throw new BadInputException(Message.Of($"{locomotive} is not out of service."));
+    public static Month ReturnToService(Month month, string locomotive) => NameOf(month, locomotive) is var name && month.Outages.Any(outage => outage.Locomotive == name)
+        ? month with { Outages = [.. month.Outages.Where(outage => outage.Locomotive != name)] }
+        : throw new BadInputException(Message.Of($"{name} is not out of service."));
 
     /// <summary>Keeps or forbids a connection, in place of any earlier ruling on it. A null rule only lifts that.</summary>
-    /// <param name="now">For a month that is under way, so that a kept connection which the past has overtaken stands in nobody's way.</param>
-    public static Month Rule(Month month, PlanSettings settings, string before, string after, ConnectionRule? rule, WallTime? now = null)
+    /// <remarks>It is refused only for its own faults, so that an older ruling which a delay has overtaken stands in nobody's way.</remarks>
+    public static Month Rule(Month month, PlanSettings settings, string before, string after, ConnectionRule? rule)
     {
         var lifted = month with { Connections = [.. month.Connections.Where(choice => (choice.Before, choice.After) != (before, after))] };
+        if (rule is not null || lifted.Connections.Count == month.Connections.Count)
+        {
+            _ = (Find(month, before), Find(month, after));
+        }
+
         if (rule is null)
         {
             return lifted;
         }
 
         var ruled = lifted with { Connections = [.. lifted.Connections, new ConnectionChoice(before, after, rule.Value)] };
-        _ = new Timetable(ruled, settings, now);
+        var timetable = new Timetable(month with { Connections = [] }, settings);
+        var older = Rulings.Problems(timetable, lifted.Connections).Select(problem => problem.ToString());
+        BadInputException.ThrowIfAny([.. Rulings.Problems(timetable, ruled.Connections).ExceptBy(older, problem => problem.ToString())]);
         return ruled;
     }
 
@@ -94,7 +109,8 @@ public static class MonthEdits
     {
         var order = Find(month, orderId);
         var others = month.Assignments.Where(assignment => assignment.Order != order.Id);
-        if (locomotive is not null && FindLocomotive(month, locomotive) is { } listed && order.Types.Count > 0 && !order.Types.Contains(listed.Type))
+        locomotive = locomotive is null ? null : NameOf(month, locomotive);
+        if (month.Fleet.FirstOrDefault(each => each.Id == locomotive) is { } listed && order.Types.Count > 0 && !order.Types.Contains(listed.Type))
         {
             throw new BadInputException(Message.Of($"{order.Id} does not allow a {listed.Type}, such as {locomotive}."));
         }
@@ -105,7 +121,19 @@ public static class MonthEdits
     /// <summary>Outages and assignments stay for the locomotives that do.</summary>
     public static Month WithFleet(Month month, IReadOnlyList<Locomotive> fleet)
     {
+        fleet = [.. fleet.Select(new TypedNames(month).Of)];
         BadInputException.ThrowIfAny([.. MonthFaults.OfFleet(fleet)]);
+        foreach (var from in fleet.Select(locomotive => locomotive.AvailableFrom).OfType<WallTime>())
+        {
+            RequireYear(from);
+        }
+
+        return TypedNames.WithStationWarnings(month, WithOnly(month, fleet));
+    }
+
+    /// <summary>The same for a fleet that was read from a file.</summary>
+    internal static Month WithOnly(Month month, IReadOnlyList<Locomotive> fleet)
+    {
         var names = fleet.Select(locomotive => locomotive.Id).ToHashSet();
         return month with
         {
@@ -121,16 +149,22 @@ public static class MonthEdits
                 ? Message.Of($"Train {orderId} is known by its days. Name one of these: {Message.Some(dated)}.")
                 : Message.Of($"There is no order {orderId}."));
 
-    private static Locomotive? FindLocomotive(Month month, string name) =>
-        string.IsNullOrWhiteSpace(name) ? throw new BadInputException(Message.Of($"Name a locomotive."))
-        : month.Fleet.Count == 0 ? null
-        : month.Fleet.FirstOrDefault(locomotive => locomotive.Id == name) ?? throw new BadInputException(Message.Of($"The fleet has no locomotive named {name}."));
-
-    private static void Validate(Order order)
+    private static string NameOf(Month month, string locomotive)
     {
+        string name = TypedNames.Clean(locomotive, "loco_id"), key = NameText.Key(name);
+        var known = month.Fleet.Select(each => each.Id).Concat(month.Outages.Select(outage => outage.Locomotive)).Concat(month.Assignments.Select(each => each.Locomotive));
+        return name.Length == 0 ? throw new BadInputException(Message.Of($"Name a locomotive."))
+            : known.Where(each => NameText.Key(each) == key).OrderBy(each => each != name).FirstOrDefault()
+                ?? (month.Fleet.Count == 0 ? name : throw new BadInputException(Message.Of($"The fleet has no locomotive named {name}.")));
+    }
+
+    private static Order Valid(Month month, Order typed)
+    {
+        var order = new TypedNames(month).Of(typed);
         RequireYear(order.Departure);
         RequireYear(order.Arrival);
         BadInputException.ThrowIfAny([.. Faults(order).Select(fault => new Problem(fault.Cause, Column: fault.Column))]);
+        return order;
     }
 
     private static void RequireYear(WallTime time)
@@ -148,6 +182,7 @@ public static class MonthEdits
             (string.IsNullOrWhiteSpace(order.Id), "order_id", Message.Of($"The order needs an id.")),
             (string.IsNullOrWhiteSpace(order.From), "from", Message.Of($"The order needs a station to leave from.")),
             (string.IsNullOrWhiteSpace(order.To), "to", Message.Of($"The order needs a station to go to.")),
+            (order.Types.Count > MostTypes, "types", Message.Of($"An order can allow at most {MostTypes} types.")),
             (order.Arrival.MinutesSince(order.Departure) <= 0, "arrival", Message.Of($"The arrival, {order.Arrival}, is not after the departure, {order.Departure}.")),
             (order.Locos is < 1 or > MostLocos, "locos", Message.Of($"An order is hauled by between 1 and {MostLocos} locomotives, not {order.Locos}.")),
             (order.Types.Any(string.IsNullOrWhiteSpace) || order.Types.Distinct().Count() < order.Types.Count, "types", Message.Of($"Name each allowed type once, and leave none blank.")),

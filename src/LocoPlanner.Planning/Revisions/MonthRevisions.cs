@@ -17,7 +17,7 @@ public static class MonthRevisions
             Outages = previous.Outages,
             Assignments = [.. previous.Assignments.Where(assignment => ids.Contains(assignment.Order))],
         };
-        return MonthEdits.WithFleet(month, Either(month.Fleet, previous.Fleet));
+        return MonthEdits.WithOnly(month, Either(month.Fleet, previous.Fleet));
     }
 
     /// <summary>The month with its orders known as a plan knows them, for a re-plan that has no earlier revision behind it.</summary>

@@ -6,14 +6,18 @@ internal sealed class Rulings
     private readonly Timetable timetable;
     private readonly Dictionary<Train, Train> keptAfter = [];
     private readonly Dictionary<Train, Train> keptBefore = [];
+    private readonly Dictionary<Train, Train> keptInThePast = [];
     private readonly Dictionary<Train, HashSet<Train>> forbidden = [];
     private readonly Dictionary<Train, string[]> chainTypes = [];
 
     /// <exception cref="BadInputException">A ruling names an unknown order, cannot be followed, or contradicts another.</exception>
     public Rulings(Timetable timetable, IReadOnlyList<ConnectionChoice> choices)
+        : this(timetable, choices, out var problems) => BadInputException.ThrowIfAny(problems);
+
+    private Rulings(Timetable timetable, IReadOnlyList<ConnectionChoice> choices, out List<Problem> problems)
     {
         this.timetable = timetable;
-        var problems = new List<Problem>();
+        problems = [];
         foreach (var choice in choices.OrderBy(choice => choice.Rule == ConnectionRule.Keep))
         {
             if (Add(choice) is { } fault)
@@ -23,12 +27,20 @@ internal sealed class Rulings
         }
 
         problems.AddRange(FindChainTypes());
-        BadInputException.ThrowIfAny(problems);
     }
 
     public bool IsEmpty => keptAfter.Count + forbidden.Count == 0;
 
     public IReadOnlyList<(Train Before, Train After)> Kept => [.. keptAfter.Select(pair => (pair.Key, pair.Value)).OrderBy(pair => pair.Key.Index)];
+
+    public static List<Problem> Problems(Timetable timetable, IReadOnlyList<ConnectionChoice> choices)
+    {
+        _ = new Rulings(timetable, choices, out var problems);
+        return problems;
+    }
+
+    /// <summary>What a train that has departed was to follow. It binds nothing any more.</summary>
+    public Train? WasKeptBefore(Train train) => keptInThePast.GetValueOrDefault(train);
 
     public Train? KeptAfter(Train train) => keptAfter.GetValueOrDefault(train);
 
@@ -70,8 +82,9 @@ internal sealed class Rulings
         }
 
         // What has departed is fact, and the past decides whether a connection out of it can still be kept.
-        if (timetable.HasDeparted(after) && timetable.HasDeparted(before))
+        if (timetable.HasDeparted(after))
         {
+            keptInThePast[after] = before;
             return null;
         }
 

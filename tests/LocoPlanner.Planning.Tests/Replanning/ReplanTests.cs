@@ -109,6 +109,22 @@ public class ReplanTests
             warning => Assert.EndsWith("V-01 has 30 minutes to turn round before F2, and needs 60.", warning));
     }
 
+    [Theory]
+    [InlineData(90, 1, "can no longer be kept")]
+    [InlineData(90, 4, "is not at B")]
+    [InlineData(600, 4, "F2 is kept after F1, but V-01 does not come to it from there")]
+    public void A_kept_connection_that_the_past_has_overtaken_stops_neither_a_replan_nor_a_new_ruling(int delay, int now, string warning)
+    {
+        var month = MonthEdits.Rule(Written.Month("F1 A -1 B 2", "F2 B 3 A 5", "F3 A 27 B 29", "F4 B 40 A 42"), Usual, "F1", "F2", ConnectionRule.Keep);
+        var basePlan = Planner.Plan(month, Usual);
+        month = MonthEdits.Rule(MonthEdits.Delay(month, "F1", delay), Usual, "F3", "F4", ConnectionRule.Forbid);
+
+        Planner.Validate(month, Usual, Written.Hour(now));
+
+        Assert.Contains(warning, Planner.Replan(month, Usual, basePlan, Written.Hour(now)).Warnings.Text());
+        Assert.Throws<BadInputException>(() => Planner.Validate(month, Usual));
+    }
+
     [Fact]
     public void A_locomotive_works_up_to_its_outage_and_its_name_is_not_used_again()
     {

@@ -59,6 +59,55 @@ public class RevisionTests
         Assert.Equal((0, 0), (month.Connections.Count, month.Assignments.Count));
     }
 
+    [Theory]
+    [InlineData("Al\0pha", 1, "control character")]
+    [InlineData("\u001b[2J", 1, "control character")]
+    [InlineData("x", 201, "longer than the limit of 200")]
+    public void A_name_that_could_not_be_stored_is_refused_wherever_it_is_typed(string text, int times, string reason)
+    {
+        string name = string.Concat(Enumerable.Repeat(text, times));
+        var order = Written.Order("9 A 1 B 2");
+        Func<object>[] edits =
+        [
+            () => MonthEdits.Add(Nightly, order with { Id = name }),
+            () => MonthEdits.Add(Nightly, order with { From = name }),
+            () => MonthEdits.Replace(Nightly, order with { Id = "8", To = name }),
+            () => MonthEdits.Replace(Nightly, order with { Id = "8", Types = ["V", name] }),
+            () => MonthEdits.TakeOutOfService(Nightly, name, Written.Hour(1)),
+            () => MonthEdits.Assign(Nightly, "8", name),
+            () => MonthEdits.WithFleet(Nightly, [new(name, "V")]),
+            () => MonthEdits.WithFleet(Nightly, [new("L1", name)]),
+            () => MonthEdits.WithFleet(Nightly, [new("L1", "V", name)]),
+            () => Fleets.WithCount([], name, 1),
+        ];
+
+        Assert.All(edits, edit => Assert.Contains(reason, Assert.Throws<BadInputException>(edit).Message));
+    }
+
+    [Fact]
+    public void Typed_names_take_the_months_spelling()
+    {
+        var month = new Month { Orders = [Written.Order("1 Győr 0 Kál-Kápolna 2 V43")], Fleet = [new("Szili 1", "V43")] };
+
+        month = MonthEdits.Add(month, Written.Order("2 A 4 B 6") with { Id = " 2\r\n", From = "kál – kápolna", To = "GYO\u030BR\u00A0", Types = ["v 43", "M62"] });
+        month = MonthEdits.WithFleet(month, [.. Fleets.WithCount(month.Fleet, "ｖ43", 2), new("Szergej", "m62", "győr")]);
+        month = MonthEdits.Assign(MonthEdits.TakeOutOfService(month, "szergej", Written.Hour(9)), "2", "SZILI1");
+
+        var added = month.Orders[^1];
+        Assert.Equal(("2", "Kál-Kápolna", "Győr", "V43|M62"), (added.Id, added.From, added.To, string.Join('|', added.Types)));
+        Assert.Equal([new("Szili 1", "V43"), new("V43-01", "V43"), new("Szergej", "M62", "Győr")], month.Fleet);
+        Assert.Equal(("Szergej", "Szili 1"), (month.Outages.Single().Locomotive, month.Assignments.Single().Locomotive));
+    }
+
+    [Fact]
+    public void A_typed_station_on_no_link_is_warned_of_while_it_is_used()
+    {
+        var month = MonthEdits.Delay(MonthEdits.Add(Nightly, Written.Order("9 A 1 Z 2")), "9", 5);
+
+        Assert.Equal("The station “Z” is on no link, so no locomotive can run light to or from it.", month.Warnings.Text());
+        Assert.Empty(MonthEdits.Replace(month, Written.Order("9 A 1 C 2")).Warnings);
+    }
+
     [Fact]
     public void An_edit_that_makes_no_sense_is_refused_with_the_reason()
     {
@@ -76,6 +125,11 @@ public class RevisionTests
             ("no locomotive named L2", () => MonthEdits.TakeOutOfService(withFleet, "L2", Written.Hour(1))),
             ("is not out of service", () => MonthEdits.ReturnToService(withFleet, "L1")),
             ("does not allow a M", () => MonthEdits.Assign(withFleet, "8", "L1")),
+            ("8 is the last order", () => MonthEdits.Cancel(Written.Month("8 A 1 B 2"), "8")),
+            ("There is no order 9.", () => MonthEdits.Rule(Nightly, new PlanSettings(), "8", "9", null)),
+            ("| separates types", () => MonthEdits.WithFleet(Nightly, [new("L1", "V|M")])),
+            ("Name each allowed type once", () => MonthEdits.Add(Nightly, Written.Order("9 A 1 B 2 V|v"))),
+            ("not between the years", () => MonthEdits.WithFleet(Nightly, [new("L1", "V", AvailableFrom: new WallTime(DateTime.MinValue))])),
             ("more than one locomotive named L1", () => MonthEdits.WithFleet(Nightly, [new("L1", "V"), new("L1", "M")])),
         ];
 
