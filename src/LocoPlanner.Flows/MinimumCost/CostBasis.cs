@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace LocoPlanner.Flows;
 
@@ -16,6 +17,7 @@ internal sealed class CostBasis<TCost>
     private readonly int[] treeArc;
     private readonly long[] roomUp;
     private readonly long[] roomDown;
+    private readonly long[] ownRooms;
     private readonly bool[] reversed;
 
     public CostBasis(FlowNetwork network, StartingBasis start, TCost artificialCost)
@@ -25,15 +27,17 @@ internal sealed class CostBasis<TCost>
         treeArc = start.Arcs;
         roomUp = new long[network.NodeCount];
         roomDown = new long[network.NodeCount];
-        Potentials = new TCost[network.NodeCount + 1];
+        Potentials = Padded.Array<TCost>(network.NodeCount + 1);
 
         var arcs = network.Arcs;
         Moves = new Move<TCost>[arcs.Length];
+        ownRooms = new long[arcs.Length];
         reversed = new bool[arcs.Length];
         for (int index = 0; index < arcs.Length; index++)
         {
             // An arc whose bounds meet can never move. As a free loop it is never priced below zero.
             var arc = arcs[index];
+            ownRooms[index] = arc.Room;
             Moves[index] = arc.Lower == arc.Upper ? default : new(arc.Tail, arc.Head, TCost.CreateChecked(arc.Cost), index);
         }
 
@@ -41,7 +45,7 @@ internal sealed class CostBasis<TCost>
         {
             long upward = start.Upward[node];
             var (pointsUp, room, cost) = treeArc[node] is var arc and not StartingBasis.Artificial
-                ? (arcs[arc].Tail == node, arcs[arc].Room, Moves[arc].Cost)
+                ? (arcs[arc].Tail == node, ownRooms[arc], Moves[arc].Cost)
                 : (upward >= 0, Arc.Unlimited, artificialCost);
             (roomUp[node], roomDown[node]) = pointsUp ? (Amount.Less(room, upward), upward) : (-upward, Amount.Less(room, -upward));
             Potentials[node] = Potentials[tree.Parent[node]] + (pointsUp ? -cost : cost);
@@ -58,9 +62,15 @@ internal sealed class CostBasis<TCost>
     public long DegeneratePivots { get; private set; }
 
     /// <summary>Pushes all it can round the cycle that the move closes. Returns false if nothing limits that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Pivot(Move<TCost> entering)
     {
-        long ownRoom = entering.Arc == Move<TCost>.Timed ? Arc.Unlimited : network.Arcs[entering.Arc].Room;
+        long ownRoom = entering.Arc == Move<TCost>.Timed ? Arc.Unlimited : ownRooms[entering.Arc];
+        if (TryPivotInPlace(entering, ownRoom))
+        {
+            return true;
+        }
+
         var (apex, amount, blocked, blockedGoingUp) = RatioTest(entering, ownRoom);
         if (amount == Arc.Unlimited)
         {
@@ -182,15 +192,37 @@ internal sealed class CostBasis<TCost>
         return new CheapestFlow(cost, flow, timedFlow, potentials);
     }
 
+    /// <summary>Makes the commonest pivot, where the arc above the move's start has no room down, without a ratio test.</summary>
+    /// <remarks>If that arc is on the cycle it is the last to block, as every arc of a strongly feasible tree has room up.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryPivotInPlace(Move<TCost> entering, long ownRoom)
+    {
+        int node = entering.From;
+        if (roomDown[node] != 0 || !tree.TryMove(node, entering.To))
+        {
+            return false;
+        }
+
+        Pivots++;
+        DegeneratePivots++;
+        LeaveTree(node, fullAt: node);
+        (treeArc[node], roomUp[node]) = (entering.Arc, ownRoom);
+        ShiftPotentials(node, -entering.ReducedCost(Potentials));
+        AssertInvariants();
+        return true;
+    }
+
     /// <summary>Finds the cycle's apex, how much can be pushed, and the node under the tree arc that then blocks, if one does.</summary>
     /// <remarks>
     /// The push runs from the apex down to the move, across it, and up again. The tree stays strongly feasible if the
     /// <em>last</em> blocking arc on that walk leaves. So on the way down ties go to the lower arc (&lt;), on the way up
     /// to the higher one (&lt;=), and the way up beats the move itself, which beats the way down.
     /// </remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Apex, long Amount, int Blocked, bool GoingUp) RatioTest(Move<TCost> entering, long ownRoom)
     {
         int[] parent = tree.Parent, size = tree.Size;
+        long[] roomDown = this.roomDown, roomUp = this.roomUp;
         int down = entering.From, up = entering.To, blockedDown = SpanningTree.NoParent, blockedUp = SpanningTree.NoParent;
         long leastDown = ownRoom, leastUp = ownRoom;
         while (down != up)
@@ -219,6 +251,7 @@ internal sealed class CostBasis<TCost>
         return leastUp <= leastDown ? (up, leastUp, blockedUp, true) : (up, leastDown, blockedDown, false);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Push(int node, int apex, long[] along, long[] against, long amount)
     {
         for (; node != apex; node = tree.Parent[node])
@@ -229,6 +262,7 @@ internal sealed class CostBasis<TCost>
     }
 
     /// <summary>The arc above <paramref name="node"/> is full towards <paramref name="fullAt"/>, so its move starts there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void LeaveTree(int node, int fullAt)
     {
         int arc = treeArc[node];
@@ -238,6 +272,7 @@ internal sealed class CostBasis<TCost>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reverse(int arc)
     {
         Moves[arc] = Moves[arc].Reversed;
@@ -245,6 +280,7 @@ internal sealed class CostBasis<TCost>
     }
 
     /// <summary>The stem is about to turn over: each arc on it passes to its other end, and the entering arc to the new top.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ShiftArcsAlongStem(int newTop, int oldTop, int arc, long up, long down)
     {
         for (int node = newTop; ; node = tree.Parent[node])
@@ -259,14 +295,15 @@ internal sealed class CostBasis<TCost>
     }
 
     /// <summary>Raises a subtree's potentials or, if that is less work, lowers all the others: only differences matter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ShiftPotentials(int top, TCost shift)
     {
         int[] next = tree.Next, previous = tree.Previous;
         var potentials = Potentials;
         int first = top, last = tree.Last[top], count = tree.Size[top];
-        if (2 * count > potentials.Length)
+        if (count > next.Length / 2)
         {
-            (first, last, count, shift) = (next[last], previous[first], potentials.Length - count, -shift);
+            (first, last, count, shift) = (next[last], previous[first], next.Length - count, -shift);
         }
 
         unchecked

@@ -1,86 +1,111 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace LocoPlanner.Flows;
 
-/// <summary>Finds the timed arc of least reduced cost out of one tail.</summary>
+/// <summary>Finds the timed arc of least reduced cost out of each tail, or row.</summary>
 /// <remarks>
-/// For vectors, each tail group's passages are spread out over all the heads, so that a band's costs, time limits and
-/// potentials are three runs of adjacent numbers. The portable path looks each passage up instead; it also serves
-/// where those tables would be too large. Both choose the earliest of equally good heads, so they make the same pivots.
+/// A band is priced place by place. A place is a head, except in the stretch that <see cref="Champions{TCost}"/> stand
+/// for, whose first places are the groups. The vector path reads <see cref="SpreadPassages{TCost}"/>. The portable path
+/// looks each passage up, and also serves where those would be too large. Both choose the first of equally good
+/// places, so they make the same pivots.
 /// </remarks>
 internal sealed class TimedArcPricing<TCost>
     where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost>
 {
-    private const long TableBudgetInBytes = 192 << 20;
+    // The limit of any passage that exists is at least this.
+    private const int AnyLead = -(int.MaxValue - 1);
 
     private readonly TimedArcs arcs;
     private readonly TCost[] potentials;
+    private readonly PassageRow<TCost>[] passages;
+    private readonly SpreadPassages<TCost>? spread;
+    private readonly Champions<TCost> champions;
 
-    // By tail group and head: the arc's cost, and the latest time of a tail that still reaches the head.
-    private readonly TCost[][]? costs;
-    private readonly TCost[][]? latestTails;
-
+    /// <param name="potentials">A <see cref="Padded"/> array.</param>
     public TimedArcPricing(TimedArcs arcs, TCost[] potentials, bool useVectors)
     {
+        // The vector path relies on this, as it checks only where a band starts.
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(arcs.FirstHeadNode + arcs.Heads.Length, Padded.NominalLength(potentials), nameof(arcs));
         this.arcs = arcs;
         this.potentials = potentials;
-        if (useVectors && 2L * Unsafe.SizeOf<TCost>() * arcs.Passages.Length * arcs.Heads.Length <= TableBudgetInBytes)
-        {
-            costs = new TCost[arcs.Passages.Length][];
-            latestTails = new TCost[arcs.Passages.Length][];
-            for (int group = 0; group < costs.Length; group++)
-            {
-                (costs[group], latestTails[group]) = Spread(arcs.Passages[group], arcs.Heads);
-            }
-        }
+        passages = Array.ConvertAll(arcs.Passages, PassageRow<TCost>.Of);
+        spread = useVectors ? SpreadPassages<TCost>.Of(arcs, passages) : null;
+        champions = new Champions<TCost>(arcs, potentials);
     }
 
     public int Rows => arcs.Tails.Length;
 
-    /// <summary>Returns false if none of the tail's arcs has a negative reduced cost.</summary>
-    public bool FindBest(int row, out Move<TCost> best)
+    /// <summary>Writes the best move of each row that has one with a negative reduced cost, and returns how many it wrote.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Price(int firstRow, int endRow, Span<Move<TCost>> moves)
     {
-        var tail = arcs.Tails[row];
-        var band = arcs.Bands[row];
-        int head = costs is not null && band.End - band.First >= Vector<TCost>.Count ? BestHeadByVectors(tail, band) : BestHead(tail, band);
-        best = head < 0 ? default : new Move<TCost>(
-            tail.Node, arcs.FirstHeadNode + head, TCost.CreateTruncating(arcs.Passages[tail.Group][arcs.Heads[head].Group].Cost), Move<TCost>.Timed);
-        return head >= 0;
-    }
-
-    private static (TCost[] Costs, TCost[] LatestTails) Spread(Passage[] passages, TimedHead[] heads)
-    {
-        var costs = new TCost[heads.Length];
-        var latestTails = new TCost[heads.Length];
-        for (int head = 0; head < heads.Length; head++)
+        var shared = champions.Elect(firstRow, endRow);
+        int count = 0;
+        unchecked
         {
-            var passage = passages[heads[head].Group];
-            costs[head] = TCost.CreateTruncating(passage.Cost);
-            latestTails[head] = TCost.CreateTruncating(heads[head].Time - passage.Lead);
+            for (int row = firstRow; row < endRow; row++)
+            {
+                int place = spread is null ? BestPlace(row, shared) : BestPlaceByVectors(row, shared, spread);
+                if (place >= 0)
+                {
+                    var tail = arcs.Tails[row];
+                    int head = (uint)(place - shared.First) < (uint)(shared.End - shared.First) ? champions.Heads[place - shared.First] : place;
+                    moves[count++] = new Move<TCost>(tail.Node, arcs.FirstHeadNode + head, passages[tail.Group].Costs[arcs.Heads[head].Group], Move<TCost>.Timed);
+                }
+            }
         }
 
-        return (costs, latestTails);
+        return count;
     }
 
-    private int BestHead(TimedTail tail, TimedArcs.Band band)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int BestPlaceByVectors(int row, HeadRange shared, SpreadPassages<TCost> spread)
     {
-        var passages = arcs.Passages[tail.Group];
-        var heads = arcs.Heads.AsSpan(band.First..band.End);
-        var headPotentials = potentials.AsSpan(arcs.FirstHeadNode + band.First, heads.Length);
+        unchecked
+        {
+            var (tail, band) = (arcs.Tails[row], arcs.Bands[row]);
+            var lanes = new CheapestLanes<TCost>(potentials[tail.Node]);
+            int origin = spread.Origins[row], first = band.First;
+            if (!shared.IsEmpty)
+            {
+                var groups = passages[tail.Group];
+                lanes.Scan(first, shared.First, ref spread.Costs[origin + first], ref potentials[arcs.FirstHeadNode + first], ref spread.LatestTails[origin + first], tail.Time);
+                lanes.Scan(shared.First, shared.First + arcs.HeadGroups, ref groups.Costs[0], ref champions.Potentials[0], ref groups.Limits[0], AnyLead);
+                first = shared.End;
+            }
+
+            lanes.Scan(first, band.End, ref spread.Costs[origin + first], ref potentials[arcs.FirstHeadNode + first], ref spread.LatestTails[origin + first], tail.Time);
+            return lanes.BestPlace();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int BestPlace(int row, HeadRange shared)
+    {
+        var (tail, band) = (arcs.Tails[row], arcs.Bands[row]);
+        var best = (ReducedCost: TCost.Zero, Place: -1);
+        return shared.IsEmpty
+            ? AmongHeads(tail, band.First, band.End, best).Place
+            : AmongHeads(tail, shared.End, band.End, AmongChampions(tail, shared.First, AmongHeads(tail, band.First, shared.First, best))).Place;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (TCost ReducedCost, int Place) AmongHeads(TimedTail tail, int first, int end, (TCost ReducedCost, int Place) best)
+    {
+        var (costs, limits) = passages[tail.Group];
+        var heads = arcs.Heads.AsSpan(first..end);
+        var headPotentials = potentials.AsSpan(arcs.FirstHeadNode + first, heads.Length);
         var tailPotential = potentials[tail.Node];
-        var least = TCost.Zero;
-        int best = -1;
         unchecked
         {
             for (int index = 0; index < heads.Length; index++)
             {
-                var passage = passages[heads[index].Group];
-                var reducedCost = TCost.CreateTruncating(passage.Cost) + tailPotential - headPotentials[index];
-                if (reducedCost < least && heads[index].Time - passage.Lead >= tail.Time)
+                int group = heads[index].Group;
+                var reducedCost = costs[group] + tailPotential - headPotentials[index];
+                if (reducedCost < best.ReducedCost && limits[group] >= TCost.CreateTruncating(tail.Time - heads[index].Time))
                 {
-                    (least, best) = (reducedCost, band.First + index);
+                    best = (reducedCost, first + index);
                 }
             }
         }
@@ -88,64 +113,24 @@ internal sealed class TimedArcPricing<TCost>
         return best;
     }
 
-    private int BestHeadByVectors(TimedTail tail, TimedArcs.Band band)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (TCost ReducedCost, int Place) AmongChampions(TimedTail tail, int firstPlace, (TCost ReducedCost, int Place) best)
     {
-        // Slicing checks the bounds once, for all the unchecked loads below.
-        int length = band.End - band.First, width = Vector<TCost>.Count;
-        var row = new Row(
-            costs![tail.Group].AsSpan(band.First, length),
-            latestTails![tail.Group].AsSpan(band.First, length),
-            potentials.AsSpan(arcs.FirstHeadNode + band.First, length),
-            potentials[tail.Node],
-            TCost.CreateTruncating(tail.Time));
-
+        var (costs, limits) = passages[tail.Group];
+        var headPotentials = champions.Potentials.AsSpan(0, arcs.HeadGroups);
+        var tailPotential = potentials[tail.Node];
         unchecked
         {
-            // The last vector overlaps the one before it, which a minimum does not mind.
-            int lastStart = length - width;
-            var lanes = row.ReducedCosts(lastStart);
-            for (int start = 0; start < lastStart; start += width)
+            for (int group = 0; group < headPotentials.Length; group++)
             {
-                lanes = Vector.Min(lanes, row.ReducedCosts(start));
-            }
-
-            if (!Vector.LessThanAny(lanes, Vector<TCost>.Zero))
-            {
-                return -1;
-            }
-
-            var least = lanes[0];
-            for (int lane = 1; lane < width; lane++)
-            {
-                least = TCost.Min(least, lanes[lane]);
-            }
-
-            for (int start = 0; ; start = Math.Min(start + width, lastStart))
-            {
-                if (Vector.IndexOf(row.ReducedCosts(start), least) is var lane and >= 0)
+                var reducedCost = costs[group] + tailPotential - headPotentials[group];
+                if (reducedCost < best.ReducedCost && limits[group] >= TCost.CreateTruncating(AnyLead))
                 {
-                    return band.First + start + lane;
+                    best = (reducedCost, firstPlace + group);
                 }
             }
         }
-    }
 
-    /// <summary>One tail's band, read a vector at a time.</summary>
-    private readonly ref struct Row(Span<TCost> costs, Span<TCost> latestTails, Span<TCost> headPotentials, TCost tailPotential, TCost tailTime)
-    {
-        private readonly ref TCost costs = ref MemoryMarshal.GetReference(costs);
-        private readonly ref TCost latestTails = ref MemoryMarshal.GetReference(latestTails);
-        private readonly ref TCost headPotentials = ref MemoryMarshal.GetReference(headPotentials);
-        private readonly Vector<TCost> tailPotential = new(tailPotential);
-        private readonly Vector<TCost> tailTime = new(tailTime);
-
-        /// <summary>The reduced costs from a head on, with zero for each head that is out of reach.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector<TCost> ReducedCosts(int start)
-        {
-            nuint offset = unchecked((nuint)start);
-            var reduced = Vector.LoadUnsafe(ref costs, offset) + tailPotential - Vector.LoadUnsafe(ref headPotentials, offset);
-            return Vector.AndNot(reduced, Vector.LessThan(Vector.LoadUnsafe(ref latestTails, offset), tailTime));
-        }
+        return best;
     }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LocoPlanner.Flows;
 
 /// <summary>Arithmetic on amounts of flow, where <see cref="Arc.Unlimited"/> stays unlimited and nothing else may reach it.</summary>
@@ -6,6 +8,7 @@ internal static class Amount
     public static long Finite(Int128 amount) =>
         amount > -Arc.Unlimited && amount < Arc.Unlimited ? (long)amount : throw TooLarge();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long More(long room, long amount) =>
         room == Arc.Unlimited ? room : room < Arc.Unlimited - amount ? room + amount : throw TooLarge();
 

@@ -7,5 +7,5 @@ public readonly record struct Arc(int Tail, int Head, long Lower, long Upper, lo
     public const long Unlimited = long.MaxValue;
 
     /// <summary>How much the arc may carry above its lower bound.</summary>
-    internal long Room => Upper == Unlimited ? Unlimited : Amount.Finite((Int128)Upper - Lower);
+    internal long Room => Upper == Unlimited || Lower == 0 ? Upper : Amount.Finite((Int128)Upper - Lower);
 }

@@ -33,14 +33,18 @@ public sealed class TimedArcs
         Passages = passages;
 
         var shortestLead = new int[passages.Length];
+        var longestLead = new int[passages.Length];
+        HeadGroups = passages.Length > 0 ? passages[0].Length : 0;
         for (int group = 0; group < passages.Length; group++)
         {
+            ArgumentOutOfRangeException.ThrowIfNotEqual(passages[group].Length, HeadGroups, nameof(passages));
             shortestLead[group] = int.MaxValue;
             foreach (var passage in passages[group])
             {
                 ArgumentOutOfRangeException.ThrowIfNegative(passage.Lead, nameof(passages));
                 ArgumentOutOfRangeException.ThrowIfNegative(passage.Cost, nameof(passages));
                 shortestLead[group] = Math.Min(shortestLead[group], passage.Lead);
+                longestLead[group] = Math.Max(longestLead[group], passage.Exists ? passage.Lead : 0);
                 HighestCost = Math.Max(HighestCost, passage.Cost);
             }
         }
@@ -56,7 +60,7 @@ public sealed class TimedArcs
             var tail = Tails[row];
             ArgumentOutOfRangeException.ThrowIfNegative(tail.Time, nameof(tails));
             int first = HeadsBefore((long)tail.Time + shortestLead[tail.Group]);
-            Bands[row] = new Band(first, Math.Max(first, HeadsBefore(tail.Deadline + 1L)));
+            Bands[row] = new Band(first, Math.Max(first, HeadsBefore((long)tail.Time + longestLead[tail.Group])), Math.Max(first, HeadsBefore(tail.Deadline + 1L)));
         }
     }
 
@@ -69,6 +73,8 @@ public sealed class TimedArcs
     internal int FirstHeadNode { get; }
 
     internal Passage[][] Passages { get; }
+
+    internal int HeadGroups { get; }
 
     /// <summary>For each tail, the heads among which all its arcs end.</summary>
     internal Band[] Bands { get; }
@@ -104,5 +110,6 @@ public sealed class TimedArcs
         return low;
     }
 
-    internal readonly record struct Band(int First, int End);
+    /// <param name="InReach">From this head on, there is time for every passage of the tail.</param>
+    internal readonly record struct Band(int First, int InReach, int End);
 }

@@ -50,11 +50,49 @@ internal sealed class SpanningTree
 
     /// <summary>Cuts off the subtree of <paramref name="oldTop"/>, and hangs it by its node <paramref name="newTop"/> under <paramref name="newParent"/>.</summary>
     /// <param name="apex">The lowest common ancestor of the old and the new place. Sizes from there up do not change.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Rehang(int oldTop, int newTop, int newParent, int apex)
     {
-        Detach(oldTop, apex);
+        Resize(Parent[oldTop], apex, -Size[oldTop]);
+        Resize(newParent, apex, Size[oldTop]);
+        Unthread(oldTop);
         Reroot(oldTop, newTop);
-        Attach(newTop, newParent, apex);
+        Thread(newTop, newParent);
+    }
+
+    /// <summary>Hangs a subtree by its own top under <paramref name="newParent"/>. Returns false, changing nothing, if that lies inside it.</summary>
+    /// <remarks>The same as <see cref="Rehang"/>, but one climb both finds the apex and corrects the sizes.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool TryMove(int top, int newParent)
+    {
+        int[] parent = Parent, size = Size;
+        int moved = size[top], gaining = newParent, losing = parent[top];
+        while (size[gaining] < moved)
+        {
+            gaining = parent[gaining];
+        }
+
+        if (gaining == top)
+        {
+            return false;
+        }
+
+        unchecked
+        {
+            // The smaller subtree is not yet the apex's. Which that is cannot be predicted, so a mask chooses it.
+            for (gaining = newParent; losing != gaining;)
+            {
+                int aboveLosing = parent[losing], aboveGaining = parent[gaining];
+                int loses = (size[losing] - size[gaining]) >> 31;
+                size[gaining ^ ((gaining ^ losing) & loses)] += (moved ^ loses) - loses;
+                losing ^= (losing ^ aboveLosing) & loses;
+                gaining = aboveGaining ^ ((gaining ^ aboveGaining) & loses);
+            }
+        }
+
+        Unthread(top);
+        Thread(top, newParent);
+        return true;
     }
 
     /// <summary>Whether the thread, sizes and last nodes all agree with the parents. It takes linear time.</summary>
@@ -114,23 +152,29 @@ internal sealed class SpanningTree
         return reached == parents.Length ? order : throw new ArgumentException("The parents form a cycle.", nameof(parents));
     }
 
-    private void Detach(int top, int apex)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Resize(int node, int apex, int change)
     {
-        int[] parent = Parent, last = Last, size = Size;
-        int before = Previous[top], end = last[top], moved = size[top];
+        for (int[] parent = Parent, size = Size; node != apex; node = parent[node])
+        {
+            size[node] = unchecked(size[node] + change);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Unthread(int top)
+    {
+        int[] parent = Parent, last = Last;
+        int before = Previous[top], end = last[top];
         Link(before, Next[end]);
         for (int above = parent[top]; above != NoParent && last[above] == end; above = parent[above])
         {
             last[above] = before;
         }
-
-        for (int above = parent[top]; above != apex; above = parent[above])
-        {
-            size[above] -= moved;
-        }
     }
 
     /// <summary>Turns the stem from the new top to the old one upside down.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Reroot(int oldTop, int newTop)
     {
         int[] parent = Parent, last = Last, size = Size;
@@ -166,21 +210,17 @@ internal sealed class SpanningTree
         last[newTop] = end;
     }
 
-    private void Attach(int top, int newParent, int apex)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Thread(int top, int newParent)
     {
-        int[] parent = Parent, last = Last, size = Size;
-        int end = last[top], moved = size[top];
+        int[] parent = Parent, last = Last;
+        int end = last[top];
         parent[top] = newParent;
         Link(end, Next[newParent]);
         Link(newParent, top);
         for (int above = newParent; above != NoParent && last[above] == newParent; above = parent[above])
         {
             last[above] = end;
-        }
-
-        for (int above = newParent; above != apex; above = parent[above])
-        {
-            size[above] += moved;
         }
     }
 

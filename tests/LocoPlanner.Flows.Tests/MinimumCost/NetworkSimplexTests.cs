@@ -55,10 +55,13 @@ public class NetworkSimplexTests
         }
     });
 
-    [Fact]
-    public void Timed_arcs_are_priced_alike_with_and_without_vectors() => Seeds.Each(300, random =>
+    /// <remarks>Only the larger networks have bands long enough for champions.</remarks>
+    [Theory]
+    [InlineData(300, 1, 90)]
+    [InlineData(6, 900, 1200)]
+    public void Timed_arcs_are_priced_alike_with_and_without_vectors(int seeds, int fewestTails, int mostTails) => Seeds.Each(seeds, random =>
     {
-        var (network, timed) = TimedNetwork(random, random.Next(1, 90));
+        var (network, timed) = TimedNetwork(random, random.Next(fewestTails, mostTails));
 
         var withVectors = Assert.IsType<CheapestFlow>(new NetworkSimplex(network) { TimedArcs = timed, UseVectors = true }.Solve());
         var portable = Assert.IsType<CheapestFlow>(new NetworkSimplex(network) { TimedArcs = timed, UseVectors = false }.Solve());
@@ -146,7 +149,7 @@ public class NetworkSimplexTests
     /// <summary>Tails that each supply a unit, heads that each need one, and a dear hub that can always step in.</summary>
     private static (FlowNetwork, TimedArcs) TimedNetwork(Random random, int size)
     {
-        int hub = 2 * size, groups = random.Next(1, 6), window = random.Next(50, 600);
+        int hub = 2 * size, groups = random.Next(1, 6), window = random.Next(size < 100 ? 50 : 500, 700);
         long costScale = random.Pick(1, 1L << 33);
         var network = new FlowNetwork(hub + 1);
         for (int index = 0; index < size; index++)
@@ -158,7 +161,8 @@ public class NetworkSimplexTests
         }
 
         var tails = Enumerable.Range(size, size).Select(node => (node, time: random.Next(1000)))
-            .Select(tail => new TimedTail(tail.node, random.Next(groups), tail.time, tail.time + window));
+            .Select(tail => new TimedTail(tail.node, random.Next(groups), tail.time, tail.time + window))
+            .OrderBy(tail => size < 100 ? 0 : tail.Time);
         var heads = Enumerable.Range(0, size).Select(_ => new TimedHead(random.Next(groups), random.Next(1000))).OrderBy(head => head.Time);
         var passages = Enumerable.Range(0, groups).Select(_ => Enumerable.Range(0, groups)
             .Select(_ => random.Next(8) == 0 ? Passage.None : new Passage(random.Next(100), random.Next(30) * costScale)).ToArray());

@@ -1,0 +1,76 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace LocoPlanner.Flows;
+
+/// <summary>For a stretch of heads that several tails all have time to reach, the head of highest potential in each group.</summary>
+/// <remarks>
+/// The arcs from one tail to the heads of one group cost the same, so the champion's has the least reduced cost.
+/// Tails that are close in time share most of their bands. One pass over that stretch then serves them all, and
+/// each prices one arc for a group where it would price one for a head. The champions hold until the next pivot.
+/// </remarks>
+internal sealed class Champions<TCost>(TimedArcs arcs, TCost[] potentials)
+    where TCost : unmanaged, IBinaryInteger<TCost>
+{
+    private const int FewestRows = 8;
+    private const int FewestHeadsSaved = 256;
+
+    /// <summary>By group.</summary>
+    public int[] Heads { get; } = new int[arcs.HeadGroups];
+
+    /// <summary>By group. A group with no head worth reaching has a potential too low to attract any of the tails.</summary>
+    public TCost[] Potentials { get; } = Padded.Array<TCost>(arcs.HeadGroups);
+
+    /// <summary>Finds the champions for some rows, and returns the stretch that they stand for. It is empty if they would save nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public HeadRange Elect(int firstRow, int endRow)
+    {
+        int first = 0, end = int.MaxValue;
+        foreach (var band in arcs.Bands.AsSpan(firstRow..endRow))
+        {
+            (first, end) = (Math.Max(first, band.InReach), Math.Min(end, band.End));
+        }
+
+        if (endRow - firstRow < FewestRows || end - first < (2 * Heads.Length) + FewestHeadsSaved)
+        {
+            return default;
+        }
+
+        var heads = arcs.Heads.AsSpan(first..end);
+        var headPotentials = potentials.AsSpan(arcs.FirstHeadNode + first, heads.Length);
+        var highest = Potentials;
+        Array.Fill(highest, LowestPotential(arcs.Tails.AsSpan(firstRow..endRow)));
+        unchecked
+        {
+            for (int index = 0; index < heads.Length; index++)
+            {
+                int group = heads[index].Group;
+                if (headPotentials[index] - highest[group] > TCost.Zero)
+                {
+                    (highest[group], Heads[group]) = (headPotentials[index], first + index);
+                }
+            }
+        }
+
+        return new HeadRange(first, end);
+    }
+
+    /// <summary>Potentials may have wrapped around, so they are compared by their difference.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TCost LowestPotential(ReadOnlySpan<TimedTail> tails)
+    {
+        var lowest = potentials[tails[0].Node];
+        foreach (var tail in tails)
+        {
+            lowest = unchecked(potentials[tail.Node] - lowest) < TCost.Zero ? potentials[tail.Node] : lowest;
+        }
+
+        return lowest;
+    }
+}
+
+/// <summary>The heads from <paramref name="First"/> to before <paramref name="End"/>.</summary>
+internal readonly record struct HeadRange(int First, int End)
+{
+    public bool IsEmpty => First == End;
+}

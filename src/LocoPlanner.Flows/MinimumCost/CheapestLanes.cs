@@ -1,0 +1,70 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace LocoPlanner.Flows;
+
+/// <summary>The least reduced cost that each vector lane has seen among one tail's arcs, and the place where it first saw it.</summary>
+/// <remarks>Places must be scanned in rising order. The winner is then the same for every number of lanes.</remarks>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal struct CheapestLanes<TCost>(TCost tailPotential)
+    where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost>
+{
+    private readonly Vector<TCost> tailPotential = new(tailPotential);
+    private Vector<TCost> least;
+    private Vector<TCost> places;
+
+    /// <summary>Looks at the places from <paramref name="first"/> to before <paramref name="end"/>, wherever the limit is at least <paramref name="needed"/>.</summary>
+    /// <remarks>Each reference is to the first place, in an array that ends in <see cref="Padded"/> room for the last vector.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Scan(int first, int end, ref TCost costs, ref TCost headPotentials, ref TCost limits, int needed)
+    {
+        unchecked
+        {
+            var threshold = new Vector<TCost>(TCost.CreateTruncating(needed));
+            var width = new Vector<TCost>(TCost.CreateTruncating(Vector<TCost>.Count));
+            var here = Vector<TCost>.Indices + new Vector<TCost>(TCost.CreateTruncating(first));
+            nint offset = 0;
+            for (nint last = end - first - Vector<TCost>.Count; offset < last; offset += Vector<TCost>.Count, here += width)
+            {
+                Keep(ReducedCosts(ref costs, ref headPotentials, ref limits, threshold, (nuint)offset), here);
+            }
+
+            var inside = Vector.LessThan(here, new Vector<TCost>(TCost.CreateTruncating(end)));
+            Keep(ReducedCosts(ref costs, ref headPotentials, ref limits, threshold, (nuint)offset) & inside, here);
+        }
+    }
+
+    /// <summary>The first place of the least reduced cost, or −1 if none is negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int BestPlace()
+    {
+        var lowest = Lowest(least);
+        var holders = Vector.ConditionalSelect(Vector.Equals(least, new Vector<TCost>(lowest)), places, new Vector<TCost>(TCost.MaxValue));
+        return lowest < TCost.Zero ? int.CreateTruncating(Lowest(holders)) : -1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TCost Lowest(Vector<TCost> lanes)
+    {
+        var half = Vector<byte>.Count == 64 ? Vector256.Min(lanes.AsVector512().GetLower(), lanes.AsVector512().GetUpper()) : lanes.AsVector256();
+        var quarter = Vector<byte>.Count >= 32 ? Vector128.Min(half.GetLower(), half.GetUpper()) : lanes.AsVector128();
+        quarter = Vector128.Min(quarter, Vector128.Shuffle(quarter.AsInt64(), Vector128.Create(1, 0)).As<long, TCost>());
+        return Vector128<TCost>.Count == 2 ? quarter[0]
+            : Vector128.Min(quarter, Vector128.Shuffle(quarter.AsInt32(), Vector128.Create(1, 0, 3, 2)).As<int, TCost>())[0];
+    }
+
+    /// <summary>A head that is out of reach gets zero, which never wins.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly Vector<TCost> ReducedCosts(ref TCost costs, ref TCost headPotentials, ref TCost limits, Vector<TCost> threshold, nuint offset) =>
+        Vector.AndNot(
+            Vector.LoadUnsafe(ref costs, offset) + tailPotential - Vector.LoadUnsafe(ref headPotentials, offset),
+            Vector.LessThan(Vector.LoadUnsafe(ref limits, offset), threshold));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Keep(Vector<TCost> reducedCosts, Vector<TCost> here)
+    {
+        places = Vector.ConditionalSelect(Vector.LessThan(reducedCosts, least), here, places);
+        least = Vector.Min(least, reducedCosts);
+    }
+}
