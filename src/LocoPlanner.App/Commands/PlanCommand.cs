@@ -15,7 +15,8 @@ internal static class PlanCommand
         var basePlan = new Option<string>("--base") { HelpName = "PLAN.json", Description = "Re-plans with few changes from this plan, whose rules hold unless others are given." };
         var now = new Option<string>("--now") { HelpName = "TIME", Description = "With --base: what has departed before this time stays as it is." };
         var outputs = new Option<string[]>("--out") { HelpName = "FILE", Description = "A .json, .csv, .xlsx or .pdf file to write. May be repeated." };
-        Array.ForEach<Option>([algorithm, start, timeLimit, locomotives, basePlan, now, outputs], command.Add);
+        var language = new Option<string>("--language") { Description = "The language of the workbook and the PDF, and the separators of the CSV file. Default: en." }.AcceptOnlyFromAmong("en", "hu");
+        Array.ForEach<Option>([algorithm, start, timeLimit, locomotives, basePlan, now, outputs, language], command.Add);
 
         command.SetAction(parsed =>
         {
@@ -41,7 +42,8 @@ internal static class PlanCommand
                 plan = basis is var (earlier, from) ? Planner.Replan(month, settings, earlier, from, progress) : Planner.Plan(month, settings, progress);
             }
 
-            Deliver(terminal, new PlanReport(TitleOf(input.Paths(parsed)[0]), month, plan, Wording.English), files);
+            var wording = parsed.GetValue(language) == "hu" ? Wording.Hungarian : Wording.English;
+            Deliver(terminal, new PlanReport(TitleOf(input.Paths(parsed)[0]), month, plan, wording), files);
             return ExitCode.Done;
         });
         return command;

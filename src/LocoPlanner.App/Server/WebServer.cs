@@ -33,7 +33,7 @@ internal static class WebServer
 
         builder.Services.AddStorage(database).AddJobs(database, workers).KeepKeysInDatabase();
         builder.Services.AddRazorComponents().AddInteractiveServerComponents();
-        builder.Services.AddMudServices().AddProblemDetails().AddResponseCompression();
+        builder.Services.AddMudServices().AddScoped<MudBlazor.MudLocalizer, ControlLabels>().AddProblemDetails().AddResponseCompression();
         builder.Services.AddScoped(_ => new Wording(CultureInfo.CurrentUICulture)).AddScoped<Visitor>();
         builder.Services.AddSingleton<Intake>().AddSingleton<PlanViews>().AddHostedService<WarmUp>();
 

@@ -8,9 +8,11 @@ namespace LocoPlanner.Files;
 public sealed class Wording(CultureInfo culture)
 {
     /// <summary>Null for English, which loads no resources.</summary>
-    private readonly ResourceSet? translations = culture.TwoLetterISOLanguageName == "hu" ? Hungarian.Translations : null;
+    private readonly ResourceSet? translations = culture.TwoLetterISOLanguageName == "hu" ? Resources.Hungarian : null;
 
     public static Wording English { get; } = new(CultureInfo.GetCultureInfo("en-GB"));
+
+    public static Wording Hungarian => new(CultureInfo.GetCultureInfo("hu"));
 
     public CultureInfo Culture => culture;
 
@@ -25,9 +27,9 @@ public sealed class Wording(CultureInfo culture)
     private string? InLowerCase(string template) =>
         template is [var first, ..] && translations?.GetString(char.ToUpperInvariant(first) + template[1..]) is [var initial, .. var rest] ? char.ToLower(initial, culture) + rest : null;
 
-    private static class Hungarian
+    private static class Resources
     {
-        public static readonly ResourceSet? Translations =
+        public static readonly ResourceSet? Hungarian =
             new ResourceManager(typeof(Wording)).GetResourceSet(CultureInfo.GetCultureInfo("hu"), createIfNotExists: true, tryParents: false);
     }
 }

@@ -30,7 +30,18 @@ public sealed class MonthCommandTests : IDisposable
         Assert.All(files, file => Assert.StartsWith(file.Begins, File.ReadAllText(folder[file.Name])));
     }
 
+    [Fact]
+    public async Task A_hungarian_workbook_passes_the_check()
+    {
+        await Invocation.OfAsync(["plan", .. month, "--language", "hu", "--out", folder["p.xlsx"]]);
+
+        using var workbook = new ClosedXML.Excel.XLWorkbook(folder["p.xlsx"]);
+        Assert.Equal("Mozdony", workbook.Worksheet("Fordulók").Cell("A1").GetText());
+        Assert.Equal(0, (await Invocation.OfAsync(["check", .. month, "--roster", folder["p.xlsx"]])).ExitCode);
+    }
+
     [Theory]
+    [InlineData("--language de", "hu")]
     [InlineData("--turnaround soon", "soon")]
     [InlineData("--turnaround -5", "turnaround")]
     [InlineData("--window 1.5", "whole number")]
