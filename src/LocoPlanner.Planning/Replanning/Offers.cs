@@ -5,7 +5,7 @@ namespace LocoPlanner.Planning;
 public sealed record Consequence(int Uncovered, int Locomotives, decimal LightKm, int ChangedOrders);
 
 /// <summary>A locomotive that can take an order.</summary>
-/// <param name="Displaced">Its own orders that would go to other locomotives because they are in the way.</param>
+/// <param name="Displaced">Its own orders that would go to other locomotives.</param>
 public sealed record MoveOffer(string Locomotive, string Type, Consequence Cost, IReadOnlyList<string> Displaced);
 
 /// <summary>The answer to "Can we take this order?"</summary>

@@ -51,25 +51,25 @@ public static class WhatIf
             .DistinctBy(engine => (rosters.ContainsKey(engine.Name) || timetable.Outages.ContainsKey(engine.Name) ? engine.Name : null, engine.Type, engine.Position))
             .Select(engine => (Engine: engine, InTheWay: InTheWay(work, engine, rosters.GetValueOrDefault(engine.Name), train)))
             .Where(each => each.InTheWay is not null)
-            .OrderBy(each => each.InTheWay!.Length)
+            .OrderBy(each => each.InTheWay)
             .Take((int)Math.Min(int.MaxValue, (long)TriedPerOffer * most))
             .ToList();
-        var offers = Cores.Map(able, _ => 0, each => Try(month, plan, from, orderId, each.Engine, each.InTheWay!, cancellation), cancellation);
+        var offers = Cores.Map(able, _ => 0, each => Try(month, plan, from, orderId, each.Engine, cancellation), cancellation);
         return [.. offers.OfType<MoveOffer>().OrderBy(offer => (offer.Cost.Uncovered, Math.Max(0, offer.Cost.Locomotives), offer.Cost.ChangedOrders, offer.Cost.LightKm)).Take(most)];
     }
 
-    /// <summary>The locomotive's own orders that it would have to give up, or null if it cannot get to the train at all.</summary>
-    private static string[]? InTheWay(Workload work, Engine engine, Roster? roster, Train train)
+    /// <summary>How many of its own orders the locomotive would have to give up, or null if it cannot get to the train at all.</summary>
+    private static int? InTheWay(Workload work, Engine engine, Roster? roster, Train train)
     {
         var timetable = work.Timetable;
         Train[] own = [.. (roster?.Legs ?? []).Select(leg => leg.Order is null ? null : timetable.Find(leg.Order)).OfType<Train>().Where(each => !timetable.HasDeparted(each))];
         var required = Itineraries.Chain(timetable.Rulings, train).ToHashSet();
         var kept = Itineraries.Longest(work, engine, [.. own.Union(required.Where(each => !timetable.HasDeparted(each))).OrderBy(each => each.Index)], required, ends: false);
-        return kept.Contains(train) ? [.. own.Except(kept).Select(each => each.Id)] : null;
+        return kept.Contains(train) ? own.Except(kept).Count() : null;
     }
 
     /// <summary>Plans again only the family of types that the order belongs to, as no other can change.</summary>
-    private static MoveOffer? Try(Month month, Plan plan, WallTime now, string orderId, Engine engine, string[] inTheWay, CancellationToken cancellation)
+    private static MoveOffer? Try(Month month, Plan plan, WallTime now, string orderId, Engine engine, CancellationToken cancellation)
     {
         var settings = plan.Settings with { SearchRounds = 0 };
         var situation = Situation.At(now, MonthEdits.Assign(month, orderId, engine.Name), settings, plan);
@@ -83,10 +83,12 @@ public static class WhatIf
         var covered = rosters.SelectMany(roster => roster.Legs).Select(leg => leg.Order).ToHashSet();
         var tried = plan with { Rosters = rosters, Uncovered = [.. timetable.Trains.Where(train => !covered.Contains(train.Id)).Select(train => new UncoveredOrder(train.Id, Message.Some([])))] };
         return rosters.Find(roster => roster.Locomotive == engine.Name) is { } own && Hauls(own, orderId)
-            ? new MoveOffer(engine.Name, engine.Type, PlanDifference.Cost(plan, tried, PlanDifference.Between(plan, tried)), inTheWay)
+            ? new MoveOffer(engine.Name, engine.Type, PlanDifference.Cost(plan, tried, PlanDifference.Between(plan, tried)), [.. Orders(plan.Rosters).Except(Orders(rosters))])
             : null;
 
         bool Related(string type) => families.Of(type) == families.Of(engine.Type);
+
+        IEnumerable<string> Orders(IEnumerable<Roster> all) => all.Where(roster => roster.Locomotive == engine.Name).SelectMany(roster => roster.Legs).Select(leg => leg.Order).OfType<string>();
     }
 
     private static bool Hauls(Roster roster, string order) => roster.Legs.Any(leg => leg.Order == order && leg.Kind == LegKind.Haul);

@@ -10,6 +10,12 @@ internal sealed record Outcome(Situation Situation, IReadOnlyList<TypeSearch> Se
 
     public int Locomotives => Situation.Engines.Count(engine => engine.Done.Count > 0) + Duties.Count(duty => duty.Engine is not { Done.Count: > 0 });
 
+    /// <summary>The locomotives at work that the base plan, if any, did not use.</summary>
+    public int Added => Situation.Engines.Count(engine => !IsInBaseOrIdle(engine)) + Duties.Count(duty => duty.Counts);
+
+    /// <summary>The orders that are settled on the locomotive that the planner gave them to.</summary>
+    public int Heeded => Situation.Timetable.Assignments.Count(given => Situation.Engines.Any(engine => engine.Name == given.Locomotive && engine.Done.Any(leg => leg.Order == given.Order)));
+
     public int Uncovered => Situation.Timetable.Trains.Count - Done.Select(leg => leg.Order).Concat(Duties.SelectMany(duty => duty.Trains).Select(train => train.Id)).OfType<string>().Distinct().Count();
 
     public Distance LightRunning => SettledRunning + new Distance(Searches.Sum(search => search.Best.Score.Metres));
@@ -21,7 +27,7 @@ internal sealed record Outcome(Situation Situation, IReadOnlyList<TypeSearch> Se
 
     public bool LocomotivesProven => Fewest is not null ? Fewest.LocomotivesProven && (Fewest.Uncovered, Fewest.Locomotives) == (Uncovered, Locomotives)
         : (Situation.Exact && Searches.All(search => search.LocomotivesProven))
-            || (Uncovered == 0 && (Situation.BasePlan is null ? LowerBound == Locomotives : !Duties.Exists(duty => duty.Counts) && Situation.Engines.All(IsInBaseOrIdle)));
+            || (Uncovered == 0 && (Situation.BasePlan is null ? LowerBound == Locomotives : Added == 0));
 
     public bool LightRunningProven => CountsExactly && Searches.All(search => search.IsOptimal);
 
@@ -43,5 +49,5 @@ internal sealed record Outcome(Situation Situation, IReadOnlyList<TypeSearch> Se
         return RosterWriter.Write(work, Situation.Engines, duties, work.Timetable.Outages.Keys.Concat(work.Timetable.Assignments.Select(each => each.Locomotive)));
     }
 
-    private bool IsInBaseOrIdle(Engine engine) => engine.Done.Count == 0 || Situation.BasePlan!.Rosters.Any(roster => roster.Locomotive == engine.Name);
+    private bool IsInBaseOrIdle(Engine engine) => engine.Done.Count == 0 || Situation.BasePlan?.Rosters.Any(roster => roster.Locomotive == engine.Name) == true;
 }

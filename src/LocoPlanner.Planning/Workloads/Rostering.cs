@@ -10,39 +10,50 @@ internal sealed class Rostering(PlanSettings settings, ProgressMeter meter, Canc
     public Plan Plan(Situation situation)
     {
         meter.Enter(PlanStage.Rosters, 5);
-        var (settled, searches) = Begin(situation);
-        var cuts = MinimumCut.Of(situation.Work, cancellation);
-        var outcome = Improve(new Outcome(settled, searches, cuts));
+        var outcome = Improve(Begin(situation) with { Cuts = MinimumCut.Of(situation.Work, cancellation) });
         meter.Enter(PlanStage.Window, 95);
         return new PlanAssembly(outcome, clock.Rounds, cancellation).Plan();
     }
 
     /// <summary>The rosters alone, with no proof and no explanations, for questions that try many plans.</summary>
-    public List<Roster> Rosters(Situation situation)
-    {
-        var (settled, searches) = Begin(situation);
-        return Improve(new Outcome(settled, searches, [])).Rosters();
-    }
+    public List<Roster> Rosters(Situation situation) => Improve(Begin(situation)).Rosters();
 
-    private (Situation Settled, TypeSearch[] Searches) Begin(Situation situation)
+    /// <summary>A locomotive that is given an order keeps its own roster until then, unless swapping rosters on the way needs fewer locomotives.</summary>
+    private Outcome Begin(Situation situation)
     {
         var timetable = situation.Timetable;
-        var earlier = situation.BasePlan?.Rosters ?? [];
-        if (situation.BasePlan is null && timetable.Outages.Count + timetable.Assignments.Count > 0)
+        bool hasOwnRules = timetable.Outages.Count + timetable.Assignments.Count > 0;
+        var earlier = situation.Hauls(situation.BasePlan?.Rosters ?? (hasOwnRules ? new Outcome(situation, FirstPlans(situation.Work)!, []).Rosters() : []));
+        var direct = Begin(situation, earlier, mayRelease: true) ?? throw new UnreachableException("A train is either optional or can have locomotives of its own.");
+        if (timetable.Assignments.Count == 0 || direct.Searches.All(search => search.Best.Score is { Uncovered: 0, Locomotives: 0 }))
         {
-            earlier = new Outcome(situation, FirstPlans(situation.Work)!, []).Rosters();
+            return direct;
         }
 
+        var crossing = Begin(situation with { Warnings = direct.Situation.Warnings }, Crossings.Instead(situation.Work, earlier), mayRelease: false);
+        return crossing is not null && Rank(crossing).CompareTo(Rank(direct)) < 0 ? crossing : direct;
+
+        static (int, int, int) Rank(Outcome outcome) => (-outcome.Heeded, outcome.Uncovered, outcome.Added);
+    }
+
+    private Outcome? Begin(Situation situation, Func<string, IEnumerable<Train>> earlier, bool mayRelease)
+    {
         foreach (bool sharedTrains in new[] { true, false })
         {
-            var settled = situation.WithItineraries(earlier, sharedTrains);
+            if (situation.WithItineraries(earlier, sharedTrains, mayRelease) is not { } settled)
+            {
+                return null;
+            }
+
             if (FirstPlans(settled.Work) is { } searches)
             {
-                return (settled, searches);
+                return new Outcome(settled, searches, []);
             }
+
+            situation = situation with { Warnings = settled.Warnings };
         }
 
-        throw new UnreachableException("A train is either optional or can have locomotives of its own.");
+        return null;
     }
 
     private TypeSearch[]? FirstPlans(Workload work)

@@ -135,6 +135,8 @@ public class ReplanTests
 
         Assert.Equal("V-01: F1 F2; V-02: F3 F4", plan.Sketch());
         Assert.Equal("V-02: F1 F2 F3 F4", Planner.Replan(MonthEdits.TakeOutOfService(month, "V-01", Written.Hour(-2)), Usual, basePlan, Written.Hour(-1)).Sketch());
+        Assert.Equal(plan.Sketch(), Planner.Replan(MonthEdits.TakeOutOfService(month, "v–01", Written.Hour(9)), Usual, basePlan, Written.Hour(1)).Sketch());
+        Assert.EndsWith("anyway: V-10.", Planner.Replan(MonthEdits.TakeOutOfService(month, "V-10", Written.Hour(9)), Usual, basePlan, Written.Hour(1)).Warnings.Text());
     }
 
     [Fact]

@@ -41,6 +41,21 @@ public class WhatIfTests
         Assert.Throws<BadInputException>(() => WhatIf.Move(month, plan, "X", Written.Hour(5)));
     }
 
+    [Fact]
+    public void Rosters_are_swapped_earlier_where_going_straight_to_the_order_would_need_another_locomotive()
+    {
+        var month = Written.Month("F1 A 0 A 1", "G1 A 0 A 2", "F2 A 4 B 6", "G2 A 4 B 8", "F3 B 7 C 12", "X B 10 A 12");
+        var plan = Planner.Plan(month, new PlanSettings());
+        string other = plan.Rosters.Single(roster => roster.Legs[^1].Order == "F3").Locomotive;
+
+        var offer = Assert.Single(WhatIf.Move(month, plan, "X", Written.Hour(0.5m)));
+        var moved = Planner.Replan(MonthEdits.Assign(month, "X", other), plan.Settings, plan, Written.Hour(0.5m));
+
+        Assert.Equal((other, new Consequence(0, 0, 0, 2)), (offer.Locomotive, offer.Cost));
+        Assert.Equal(["G2", "X"], moved.Rosters.Single(roster => roster.Locomotive == other).Legs.Skip(1).Select(leg => leg.Order));
+        Assert.Equal(1, Assert.Single(WhatIf.Move(month, plan, "X", Written.Hour(5))).Cost.Locomotives);
+    }
+
     [Theory]
     [InlineData("N C 20 A 22", false, true, 0, 100, "Yes, with no more locomotives. It adds 100 light km and changes 0 other orders.")]
     [InlineData("N B 4 C 5", false, true, 0, -50, "Yes, with no more locomotives. It saves 50 light km and changes 1 other order.")]
