@@ -1,18 +1,20 @@
+using Microsoft.AspNetCore.Http.HttpResults;
+
 namespace LocoPlanner.App;
 
 internal static class ExperimentRoutes
 {
     public static void MapExperiments(this IEndpointRouteBuilder api)
     {
-        api.MapPost("/months/{id:guid}/experiments", StartAsync).WithSummary("Queues the paper's experiment on the month, with JSON settings.");
+        api.MapPost("/months/{id:guid}/experiments", StartAsync).TakesSettings().WithSummary("Queues the paper's experiment on the month.");
         foreach (var (file, format) in new[] { ("trials.json", PlanFormat.Json), ("trials.csv", PlanFormat.Csv) })
         {
             api.MapGet("/runs/{id:guid}/" + file, (Guid id, RunStore runs, Wording wording) => DownloadAsync(id, file, format, runs, wording))
-                .WithSummary($"An experiment's results so far, as {file}.");
+                .GivesFile(format).WithSummary($"An experiment's results so far, as {file}.");
         }
     }
 
-    private static async Task<IResult> StartAsync(Guid id, HttpContext http, MonthStore months, RunStarter starter)
+    private static async Task<Accepted<NewRun>> StartAsync(Guid id, HttpContext http, MonthStore months, RunStarter starter)
     {
         var month = await months.GetAsync(id);
         var settings = PlanFile.ReadSettings(await http.Request.ReadJsonAsync());

@@ -9,7 +9,8 @@ internal static class PageRoutes
         pages.MapGet("/runs/{id:guid}/diagram.json", DiagramAsync).ExcludeFromDescription();
         pages.MapGet("/template.xlsx", (Wording wording) =>
             Downloads.OfAsync("LocoPlanner template.xlsx", PlanFile.ContentType(PlanFormat.Xlsx), output => Template.Write(output, wording))).ExcludeFromDescription();
-        pages.MapGet("/language/{culture}", Languages.Choose).ExcludeFromDescription();
+        pages.MapGet("/language/{culture}", Languages.Choose).AllowAnonymous().ExcludeFromDescription();
+        pages.MapPost("/sign-out", AccessControl.SignOutAsync).AllowAnonymous().ExcludeFromDescription();
     }
 
     private static async Task<IResult> KeepUploadAsync(HttpRequest request, UploadStore uploads, Guid? month)

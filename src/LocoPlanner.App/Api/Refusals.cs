@@ -3,6 +3,8 @@ namespace LocoPlanner.App;
 /// <summary>Turns what the layers below refuse into problem details.</summary>
 internal static class Refusals
 {
+    private static readonly string[] ProgramPaths = ["/api", "/openapi", "/_blazor"];
+
     public static async ValueTask<object?> AsProblemsAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {
         var wording = context.HttpContext.RequestServices.GetRequiredService<Wording>();
@@ -27,6 +29,15 @@ internal static class Refusals
             return Results.Problem(wording[$"The database does not answer. Try again in a moment."], statusCode: 503);
         }
     }
+
+    /// <summary>For what is turned away before it reaches a route: problem details for a program, a sentence for a person.</summary>
+    public static Task RefuseAsync(this HttpContext http, int status, Message cause)
+    {
+        string text = http.RequestServices.GetRequiredService<Wording>()[cause];
+        return (http.Request.IsForAProgram() || !HttpMethods.IsGet(http.Request.Method) ? Results.Problem(text, statusCode: status) : Results.Text(text, statusCode: status)).ExecuteAsync(http);
+    }
+
+    public static bool IsForAProgram(this HttpRequest request) => ProgramPaths.Any(path => request.Path.StartsWithSegments(path));
 
     private static IResult Unprocessable(IReadOnlyList<Problem> problems, Wording wording) => Results.Problem(
         wording[problems[0].ToMessage()],

@@ -1,3 +1,5 @@
+using Microsoft.AspNetCore.Http.HttpResults;
+
 namespace LocoPlanner.App;
 
 internal static class ReplanRoutes
@@ -5,42 +7,34 @@ internal static class ReplanRoutes
     public static void MapReplanning(this IEndpointRouteBuilder api)
     {
         var run = api.MapGroup("/runs/{id:guid}");
-        run.MapPost("/publish", PublishAsync).WithSummary("Makes this run the month's plan.");
-        run.MapPost("/replan", ReplanAsync).Accepts<ReplanRequest>("application/json").WithSummary("Queues a re-plan of the month's latest revision, from this plan.");
-        run.MapPost("/quote", QuoteAsync).Accepts<QuoteRequest>("application/json").ForViewers().WithSummary("What one more order would add. Stores nothing.");
-        run.MapGet("/changes.csv", ChangesAsync).WithSummary("The list for the depots: against the given run, or else the one that was re-planned.");
+        run.MapPost("/publish", PublishAsync).Takes<PublishRequest>().ProducesProblem(409).WithSummary("Makes this run the month's plan.");
+        run.MapPost("/replan", ReplanAsync).Takes<ReplanRequest>().WithSummary("Queues a re-plan of the month's latest revision, from this plan.");
+        run.MapPost("/quote", QuoteAsync).Takes<QuoteRequest>().Needs(Role.Viewer).WithSummary("What one more order would add. Stores nothing.");
+        run.MapGet("/changes.csv", ChangesAsync).GivesFile(PlanFormat.Csv).WithSummary("The list for the depots: against the given run, or else the one that was re-planned.");
     }
 
-    private static async Task<IResult> PublishAsync(Guid id, HttpContext http, PlanViews views, RunStore runs)
+    private static async Task<Published> PublishAsync(Guid id, HttpContext http, PlanViews views, RunStore runs)
     {
         var (listing, view) = await views.GetAsync(id);
         var seen = (await http.Request.ReadJsonAsync<PublishRequest>()).Replaces ?? (listing.IsPublished ? listing.Run!.Id : null);
         await runs.PublishOverAsync(view.Run, seen, http.User.Identity?.Name);
-        return Results.Ok(new { PublishedRun = id });
+        return new Published(id);
     }
 
-    private static async Task<IResult> ReplanAsync(Guid id, HttpContext http, PlanViews views, RunStarter starter)
+    private static async Task<Accepted<NewRun>> ReplanAsync(Guid id, HttpContext http, PlanViews views, RunStarter starter)
     {
         var (listing, view) = await views.GetAsync(id);
         var now = TimeText.Parse((await http.Request.ReadJsonAsync<ReplanRequest>()).Now);
         return RunRoutes.Accepted(await starter.StartAsync(RunKind.Plan, listing.Revision, view.Run.Settings, http.User.Identity?.Name, (view.Run, now)));
     }
 
-    private static async Task<IResult> QuoteAsync(Guid id, HttpRequest request, PlanViews views, Wording wording, CancellationToken cancellation)
+    private static async Task<Price> QuoteAsync(Guid id, HttpRequest request, PlanViews views, Wording wording, CancellationToken cancellation)
     {
         var (_, view) = await views.GetAsync(id);
         var asked = await request.ReadJsonAsync<QuoteRequest>();
         var order = new OrderText(asked.Order, asked.From, asked.Departure, asked.To, asked.Arrival, asked.Types, asked.Locos, asked.Km).ToOrder();
         var quote = await Task.Run(() => WhatIf.Take(view.Month, view.Plan, order, asked.Now is null ? null : TimeText.Parse(asked.Now), cancellation));
-        return Results.Ok(new
-        {
-            quote.Possible,
-            AddedLocomotives = quote.Cost.Locomotives,
-            AddedLightKm = quote.Cost.LightKm,
-            quote.Cost.ChangedOrders,
-            HauledBy = quote.Locomotives,
-            Answer = wording[quote.Answer],
-        });
+        return new Price(quote.Possible, quote.Cost.Locomotives, quote.Cost.LightKm, quote.Cost.ChangedOrders, quote.Locomotives, wording[quote.Answer]);
     }
 
     private static async Task<IResult> ChangesAsync(Guid id, Guid? against, PlanViews views, Wording wording)
@@ -50,4 +44,8 @@ internal static class ReplanRoutes
         var report = new PlanReport(listing.Month.Name, view.Month, view.Plan, wording);
         return await Downloads.OfAsync($"{listing.Month.Name} changes.csv", PlanFile.ContentType(PlanFormat.Csv), output => PlanFile.WriteChanges(report, output, changes));
     }
+
+    private sealed record Published(Guid PublishedRun);
+
+    private sealed record Price(bool Possible, int AddedLocomotives, decimal AddedLightKm, int ChangedOrders, IReadOnlyList<string> HauledBy, string Answer);
 }

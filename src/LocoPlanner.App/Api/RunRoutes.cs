@@ -1,6 +1,9 @@
 using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace LocoPlanner.App;
+
+internal sealed record NewRun(Guid Id);
 
 internal static class RunRoutes
 {
@@ -11,18 +14,18 @@ internal static class RunRoutes
         run.MapPost("/cancel", CancelAsync).WithSummary("Stops a run that has not ended.");
         foreach (var (file, format) in new[] { ("plan.json", PlanFormat.Json), ("roster.csv", PlanFormat.Csv), ("roster.xlsx", PlanFormat.Xlsx), ("roster.pdf", PlanFormat.Pdf) })
         {
-            run.MapGet("/" + file, (Guid id, PlanViews views, Wording wording) => DownloadAsync(id, file, format, views, wording)).WithSummary($"The plan as {file}.");
+            run.MapGet("/" + file, (Guid id, PlanViews views, Wording wording) => DownloadAsync(id, file, format, views, wording)).GivesFile(format).WithSummary($"The plan as {file}.");
         }
     }
 
-    public static IResult Accepted(Guid runId) => Results.Accepted($"/api/runs/{runId}", new { Id = runId });
+    public static Accepted<NewRun> Accepted(Guid runId) => TypedResults.Accepted($"/api/runs/{runId}", new NewRun(runId));
 
     private static async Task<RunState> StatusAsync(Guid id, RunStore runs, Wording wording)
     {
         var run = await runs.GetAsync(id);
         return new RunState(
             run.Id,
-            run.Status.ToString().ToLowerInvariant(),
+            run.Status,
             run.Summary is null ? null : PlanFile.Summary(run.Summary),
             run.Status == RunStatus.Done ? 100 : run.Progress?.Percent ?? 0,
             run.Failure is null ? null : wording[run.Failure]);
@@ -41,5 +44,5 @@ internal static class RunRoutes
         return await Downloads.OfAsync($"{listing.Month.Name} {file}", PlanFile.ContentType(format), output => PlanFile.Write(format, report, output));
     }
 
-    private sealed record RunState(Guid Id, string Status, JsonObject? Summary, int Percent, string? Error);
+    private sealed record RunState(Guid Id, RunStatus Status, JsonObject? Summary, int Percent, string? Error);
 }

@@ -23,6 +23,8 @@ internal static class CommandLine
             CheckCommand.Create(terminal),
             CompareCommand.Create(terminal),
             FlowCommand.Create(terminal),
+            AccountCommands.User(terminal),
+            AccountCommands.Token(terminal),
         };
         bool namesNoCommand = args is [] || (args[0].StartsWith("--", StringComparison.Ordinal) && args[0] is not ("--help" or "--version"));
 

@@ -20,12 +20,37 @@ internal sealed class Terminal(Stream output, Stream error, bool isWatched = fal
 
     public void Tell(string line) => Error.WriteLine(Plain(line));
 
+    /// <summary>Typed twice and unseen at a keyboard, or else the first line of standard input.</summary>
+    public string AskPassword()
+    {
+        if (Console.IsInputRedirected)
+        {
+            using var input = new StreamReader(Console.OpenStandardInput(), Encoding.UTF8);
+            return input.ReadLine() ?? "";
+        }
+
+        return Passwords.Agreed(AskUnseen("Password: "), AskUnseen("Again: "));
+    }
+
     public void Warn(IEnumerable<Message> warnings)
     {
         foreach (var warning in warnings)
         {
             Tell($"Warning: {warning}");
         }
+    }
+
+    private string AskUnseen(string prompt)
+    {
+        Error.Write(prompt);
+        string typed = "";
+        for (ConsoleKeyInfo key; (key = Console.ReadKey(intercept: true)).Key != ConsoleKey.Enter;)
+        {
+            typed = key.Key == ConsoleKey.Backspace ? typed[..Math.Max(0, typed.Length - 1)] : char.IsControl(key.KeyChar) ? typed : typed + key.KeyChar;
+        }
+
+        Error.WriteLine();
+        return typed;
     }
 
     /// <summary>Text from a file must not steer the terminal.</summary>

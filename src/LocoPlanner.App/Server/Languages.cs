@@ -30,6 +30,6 @@ internal static class Languages
                 new CookieOptions { MaxAge = TimeSpan.FromDays(365), HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = http.Request.IsHttps });
         }
 
-        return Results.LocalRedirect(Microsoft.AspNetCore.Http.HttpResults.RedirectHttpResult.IsLocalUrl(back) ? back : "/");
+        return Results.LocalRedirect(Origins.HereOrHome(back));
     }
 }

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Net;
+using Hangfire;
 using LocoPlanner.App.Shell;
 using Microsoft.AspNetCore.Http.Features;
 using MudBlazor.Services;
@@ -8,17 +10,23 @@ namespace LocoPlanner.App;
 internal static class WebServer
 {
     public const string DefaultUrl = "http://localhost:5180";
+    public const string JobsAddress = "/hangfire";
 
-    public static async Task RunAsync(Database database, string? urls, int workers, Terminal terminal)
+    public static async Task RunAsync(Database database, string? urls, IReadOnlyList<IPNetwork> proxies, int workers, Terminal terminal)
     {
         await database.PrepareJobsAsync();
-        await using var app = Build(database, urls, workers);
+        await using var app = Build(database, urls, proxies, workers, terminal);
         await app.StartOrRefuseAsync();
+        if (app.Services.GetRequiredService<FirstAccount>() is { ListensBeyondThisMachine: true } first && !await app.Services.GetRequiredService<AccountStore>().AnyAsync())
+        {
+            first.TellSecret();
+        }
+
         terminal.Print($"LocoPlanner is ready at {string.Join(" and ", app.Urls)} (Ctrl+C stops it).");
         await app.WaitForShutdownAsync();
     }
 
-    private static WebApplication Build(Database database, string? urls, int workers)
+    private static WebApplication Build(Database database, string? urls, IReadOnlyList<IPNetwork> proxies, int workers, Terminal terminal)
     {
         // Without these two, scripts come back empty when the app is started from another folder.
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
@@ -34,19 +42,25 @@ internal static class WebServer
         builder.Services.AddStorage(database).AddJobs(database, workers).KeepKeysInDatabase();
         builder.Services.AddRazorComponents().AddInteractiveServerComponents();
         builder.Services.AddMudServices().AddScoped<MudBlazor.MudLocalizer, ControlLabels>().AddProblemDetails().AddResponseCompression();
-        builder.Services.AddScoped(_ => new Wording(CultureInfo.CurrentUICulture)).AddScoped<Visitor>();
+        builder.Services.AddScoped(_ => new Wording(CultureInfo.CurrentUICulture)).AddSingleton(terminal);
+        builder.Services.AddAccessControl(proxies);
+        builder.Services.AddApiDescription();
         builder.Services.AddSingleton<Intake>().AddSingleton<PlanViews>().AddHostedService<WarmUp>();
 
         var app = builder.Build();
         app.UseExceptionHandler();
-        app.UseMiddleware<PersonalGuard>();
         app.UseRequestLocalization(Languages.Options);
         app.UseWhen(http => !http.Request.Path.StartsWithSegments("/api"), pages => pages.UseResponseCompression());
-        app.UseAntiforgery();
+        app.UseWhen(http => HttpMethods.IsGet(http.Request.Method) && !http.Request.IsForAProgram(), pages => pages.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true));
+        app.UseAccessControl();
 
         app.MapHealth(database);
-        app.MapStaticAssets();
-        var api = app.MapGroup("/api").AddEndpointFilter(Refusals.AsProblemsAsync);
+        app.MapStaticAssets().ShortCircuit();
+        app.MapOpenApi();
+
+        // The gate guards it. It only shows: a run is stopped on its own page, which also ends it in our tables.
+        app.MapHangfireDashboard(JobsAddress, new DashboardOptions { Authorization = [], IsReadOnlyFunc = _ => true, DisplayStorageConnectionString = false }).Needs(Role.Admin);
+        var api = app.MapGroup("/api").AddEndpointFilter(Refusals.AsProblemsAsync).ProducesProblem(401).ProducesProblem(403).ProducesProblem(404).ProducesProblem(429);
         api.MapMonths();
         api.MapRuns();
         api.MapRevisions();

@@ -14,8 +14,8 @@ public abstract class PlannerComponent : ComponentBase
     [Inject]
     private protected Visitor Visitor { get; set; } = null!;
 
-    /// <summary>For hiding what a viewer cannot do. <see cref="ChangeAsync"/> checks again.</summary>
-    protected bool CanPlan => Visitor.CanPlan;
+    /// <summary>For hiding what a viewer cannot do. <see cref="ChangeAsync(Func{string, Task})"/> checks again.</summary>
+    protected bool CanPlan => Visitor.Role >= Role.Planner;
 
     protected bool Busy { get; private set; }
 
@@ -23,7 +23,9 @@ public abstract class PlannerComponent : ComponentBase
     protected IReadOnlyList<Message> Refusal { get; private set; } = [];
 
     /// <summary>Changes something in the visitor's name. Returns whether it happened.</summary>
-    protected Task<bool> ChangeAsync(Func<string?, Task> change) => TryAsync(async () => await change(await Visitor.AsPlannerAsync()));
+    protected Task<bool> ChangeAsync(Func<string?, Task> change) => ChangeAsync(Role.Planner, change);
+
+    protected Task<bool> ChangeAsync(Role needed, Func<string?, Task> change) => TryAsync(async () => await change(await Visitor.AsAsync(needed)));
 
     /// <summary>Does one thing at a time, so that a double click does it once. Returns whether it happened.</summary>
     protected async Task<bool> TryAsync(Func<Task> work)
@@ -56,6 +58,7 @@ public abstract class PlannerComponent : ComponentBase
     {
         BadInputException refusal => [.. refusal.Problems.Select(problem => problem.ToMessage())],
         ConflictException conflict => [conflict.Cause],
+        ForbiddenException forbidden => [forbidden.Cause],
         NotFoundException missing => [missing.Cause],
         OperationCanceledException => [],
         _ when Database.IsOutage(failure) => [Message.Of($"The database does not answer. Try again in a moment.")],
