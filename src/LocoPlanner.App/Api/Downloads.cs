@@ -6,8 +6,12 @@ internal static class Downloads
     /// <param name="name">May hold a user's text; what no file system takes is replaced.</param>
     public static async Task<IResult> OfAsync(string name, string contentType, Action<Stream> write)
     {
-        var content = new MemoryStream();
-        await Task.Run(() => write(content));
-        return Results.File(content.ToArray(), contentType, string.Concat(name.Select(letter => "\\/:*?\"<>|".Contains(letter, StringComparison.Ordinal) ? '-' : letter)));
+        byte[] content = await Lane.Files.RunAsync(() =>
+        {
+            var output = new MemoryStream();
+            write(output);
+            return output.ToArray();
+        });
+        return Results.File(content, contentType, string.Concat(name.Select(letter => "\\/:*?\"<>|".Contains(letter, StringComparison.Ordinal) ? '-' : letter)));
     }
 }

@@ -33,7 +33,7 @@ internal static class ReplanRoutes
         var (_, view) = await views.GetAsync(id);
         var asked = await request.ReadJsonAsync<QuoteRequest>();
         var order = new OrderText(asked.Order, asked.From, asked.Departure, asked.To, asked.Arrival, asked.Types, asked.Locos, asked.Km).ToOrder();
-        var quote = await Task.Run(() => WhatIf.Take(view.Month, view.Plan, order, asked.Now is null ? null : TimeText.Parse(asked.Now), cancellation));
+        var quote = await Lane.Answers.RunAsync(() => WhatIf.Take(view.Month, view.Plan, order, asked.Now is null ? null : TimeText.Parse(asked.Now), cancellation), cancellation);
         return new Price(quote.Possible, quote.Cost.Locomotives, quote.Cost.LightKm, quote.Cost.ChangedOrders, quote.Locomotives, wording[quote.Answer]);
     }
 

@@ -54,7 +54,7 @@ internal static class WebServer
         app.UseWhen(http => HttpMethods.IsGet(http.Request.Method) && !http.Request.IsForAProgram(), pages => pages.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true));
         app.UseAccessControl();
 
-        app.MapHealth(database);
+        app.MapHealth(database).ShortCircuit().ExcludeFromDescription();
         app.MapStaticAssets().ShortCircuit();
         app.MapOpenApi();
 

@@ -8,7 +8,7 @@ internal sealed class Intake(MonthStore months, NetworkStore networks, UploadSto
     {
         var network = basis is null ? (await networks.RememberedAsync())?.Network : (await months.LoadAsync(basis)).Network;
         var options = choices with { RememberedColumns = await uploads.RememberedColumnsAsync(), KnownNetwork = network };
-        return await Task.Run(() => MonthReader.Read(files, options));
+        return await Lane.Files.RunAsync(() => MonthReader.Read(files, options));
     }
 
     /// <exception cref="BadInputException">The reading has problems, or the name will not do.</exception>

@@ -74,6 +74,7 @@ public class ContractRouteTests(PersonalServer server)
             Assert.Equal(HttpStatusCode.NotFound, (await client.GetAsync(address)).StatusCode);
         }
 
+        Assert.Contains("nothing at this address", await (await client.GetAsync("/no-such-page")).Content.ReadAsStringAsync());
         await client.PostJsonAsync($"/api/months/{nothing}/runs", "{}").JsonAsync(HttpStatusCode.NotFound);
     }
 
