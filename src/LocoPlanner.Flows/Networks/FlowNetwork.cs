@@ -5,12 +5,14 @@ namespace LocoPlanner.Flows;
 /// <summary>A directed network on the nodes 0 to <see cref="NodeCount"/> − 1. Loops, parallel arcs and isolated nodes are allowed.</summary>
 public sealed class FlowNetwork
 {
-    private readonly List<Arc> arcs = [];
+    private readonly List<Arc> arcs;
     private readonly long[] supplies;
 
-    public FlowNetwork(int nodeCount)
+    /// <param name="expectedArcs">Reserves room for so many arcs. More may be added.</param>
+    public FlowNetwork(int nodeCount, int expectedArcs = 0)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(nodeCount);
+        arcs = new List<Arc>(expectedArcs);
         supplies = new long[nodeCount];
     }
 

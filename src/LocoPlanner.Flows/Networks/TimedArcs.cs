@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace LocoPlanner.Flows;
 
 /// <summary>A node that timed arcs leave, from <paramref name="Time"/> on, for heads no later than <paramref name="Deadline"/>.</summary>
@@ -7,6 +9,8 @@ public readonly record struct TimedTail(int Node, int Group, int Time, int Deadl
 public readonly record struct TimedHead(int Group, int Time);
 
 /// <summary>The least time between a tail of one group and a head of another, and the cost of an arc between them.</summary>
+/// <remarks>Packed, as thousands of groups have millions of them.</remarks>
+[StructLayout(LayoutKind.Sequential, Pack = 4)]
 public readonly record struct Passage(int Lead, long Cost)
 {
     /// <summary>No arc joins the two groups.</summary>
@@ -60,7 +64,8 @@ public sealed class TimedArcs
             var tail = Tails[row];
             ArgumentOutOfRangeException.ThrowIfNegative(tail.Time, nameof(tails));
             int first = HeadsBefore((long)tail.Time + shortestLead[tail.Group]);
-            Bands[row] = new Band(first, Math.Max(first, HeadsBefore((long)tail.Time + longestLead[tail.Group])), Math.Max(first, HeadsBefore(tail.Deadline + 1L)));
+            int inReach = HeadsBefore((long)tail.Time + longestLead[tail.Group]);
+            Bands[row] = new Band(first, Math.Max(first, inReach), Math.Max(first, HeadsBefore(tail.Deadline + 1L)));
         }
     }
 
@@ -100,11 +105,12 @@ public sealed class TimedArcs
 
     private int HeadsBefore(long time)
     {
-        int low = 0, high = Heads.Length;
-        while (low < high)
+        var heads = Heads;
+        int low = 0;
+        for (int left = heads.Length; left > 0; left /= 2)
         {
-            int middle = (low + high) / 2;
-            (low, high) = Heads[middle].Time < time ? (middle + 1, high) : (low, middle);
+            // A binary search with the sign bit as a mask, as its branches could not be predicted.
+            low += (left - (left / 2)) & (int)((heads[low + (left / 2)].Time - time) >> 63);
         }
 
         return low;

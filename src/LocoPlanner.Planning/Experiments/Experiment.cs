@@ -89,7 +89,9 @@ public static class Experiment
 
     private static (Timetable Timetable, Train[] Trains) Select(Month month, PlanSettings settings, string type)
     {
-        var timetable = TimetableOf(month, settings);
+        // The other types' orders matter only where they stand in for links, or name the types that an order leaves open.
+        bool standsAlone = month.Network.Links.Count > 0 && month.Orders.All(order => order.Types.Count > 0);
+        var timetable = TimetableOf(standsAlone ? month with { Orders = [.. month.Orders.Where(order => order.Types[0] == type)] } : month, settings);
         Train[] trains = [.. timetable.Trains.Where(train => train.Types[0] == type)];
         return trains.Length > 0 ? (timetable, trains) : throw new BadInputException(Message.Of($"No order is booked for the type {type}."));
     }

@@ -7,46 +7,37 @@ namespace LocoPlanner.Planning;
 /// <remarks>A locomotive may work w after v when arrival(v) + light run + turnaround &lt;= departure(w) &lt;= arrival(v) + window.</remarks>
 internal sealed class Connections
 {
-    private readonly IReadOnlyList<Train> trains;
+    private const int RoutesWorthSharingOut = 100_000;
+
+    private readonly Train[] trains;
     private readonly Moment origin;
     private readonly int[] tailGroup;
     private readonly int[] headGroup;
-    private readonly Passage[][] passagesInMetres;
+    private readonly int[] origins;
+    private readonly int[] turnarounds;
+    private readonly Route?[][] lightRuns;
 
     /// <param name="trains">In order of departure.</param>
     public Connections(Timetable timetable, string type, IReadOnlyList<Train> trains, int? windowMinutes)
     {
-        this.trains = trains;
+        this.trains = [.. trains];
         origin = trains[0].Departure;
         WindowMinutes = windowMinutes < trains[^1].Departure - origin ? windowMinutes : null;
-        (int[] destinations, tailGroup) = Group(trains.Select(train => train.To), timetable.Stations.Count);
-        (int[] origins, headGroup) = Group(trains.Select(train => train.From), timetable.Stations.Count);
+        (int[] destinations, tailGroup) = Group(train => train.To, timetable.Stations.Count);
+        (origins, headGroup) = Group(train => train.From, timetable.Stations.Count);
+        turnarounds = Array.ConvertAll(origins, timetable.Turnaround);
+        lightRuns = (long)destinations.Length * origins.Length < RoutesWorthSharingOut
+            ? Array.ConvertAll(destinations, station => timetable.LightRuns(type, station))
+            : Cores.Map(destinations, _ => 0, station => timetable.LightRuns(type, station), CancellationToken.None);
+        (MetresPerUnit, LongestRun) = Measure();
+        ByArrival = SortByArrival();
 
-        long unit = 0;
-        passagesInMetres = new Passage[destinations.Length][];
-        for (int group = 0; group < destinations.Length; group++)
-        {
-            var runs = timetable.LightRuns(type, destinations[group]);
-            passagesInMetres[group] = Array.ConvertAll(origins, station =>
-                runs[station] is { } run ? new Passage(run.Minutes + timetable.Turnaround(station), run.Length.Metres) : Passage.None);
-            foreach (var passage in passagesInMetres[group])
-            {
-                unit = unit != 0 && passage.Cost % unit == 0 ? unit : (long)BigInteger.GreatestCommonDivisor(unit, passage.Cost);
-                LongestRun = Math.Max(LongestRun, passage.Cost);
-            }
-        }
-
-        MetresPerUnit = Math.Max(1, unit);
-        LongestRun /= MetresPerUnit;
-
-        ByArrival = [.. Enumerable.Range(0, trains.Count)];
-        Array.Sort(Array.ConvertAll(ByArrival, index => ((long)Since(trains[index].Arrival) << 32) + index), ByArrival);
         NextToArrive = new int[trains.Count];
         var upcoming = new int[destinations.Length];
         Array.Fill(upcoming, -1);
         for (int rank = trains.Count - 1; rank >= 0; rank--)
         {
-            int index = ByArrival[rank], group = tailGroup[trains[index].To];
+            int index = ByArrival[rank], group = tailGroup[this.trains[index].To];
             (NextToArrive[index], upcoming[group]) = (upcoming[group], index);
         }
     }
@@ -73,31 +64,90 @@ internal sealed class Connections
     /// </param>
     public TimedArcs Arcs(int firstDeparture, int firstArrival, long costPerUnit, bool viaWaiting)
     {
-        int[] longestLead = Array.ConvertAll(passagesInMetres, row => row.Max(passage => passage.Exists ? passage.Lead : 0));
-        var tails = Array.ConvertAll(ByArrival, index =>
+        var passages = new Passage[lightRuns.Length][];
+        var longestLead = new int[lightRuns.Length];
+        for (int group = 0; group < lightRuns.Length; group++)
         {
-            int group = tailGroup[trains[index].To], arrival = Since(trains[index].Arrival);
+            (passages[group], longestLead[group]) = PassagesOver(lightRuns[group], costPerUnit);
+        }
+
+        var tails = new TimedTail[trains.Length];
+        var heads = new TimedHead[trains.Length];
+        for (int rank = 0; rank < trains.Length; rank++)
+        {
+            int index = ByArrival[rank], group = tailGroup[trains[index].To], arrival = Since(trains[index].Arrival);
             int deadline = WindowMinutes is { } window ? arrival + window
                 : viaWaiting && NextToArrive[index] is var next and >= 0 ? Since(trains[next].Arrival) + longestLead[group]
                 : int.MaxValue;
-            return new TimedTail(firstArrival + index, group, arrival, deadline);
-        });
-        var heads = trains.Select(train => new TimedHead(headGroup[train.From], Since(train.Departure)));
-        var passages = Array.ConvertAll(passagesInMetres, row =>
-            Array.ConvertAll(row, passage => passage with { Cost = passage.Cost / MetresPerUnit * costPerUnit }));
+            tails[rank] = new TimedTail(firstArrival + index, group, arrival, deadline);
+            heads[rank] = new TimedHead(headGroup[trains[rank].From], Since(trains[rank].Departure));
+        }
+
         return new TimedArcs(tails, firstDeparture, heads, passages);
     }
 
-    private static (int[] Members, int[] GroupOfStation) Group(IEnumerable<int> stations, int stationCount)
+    private (Passage[] Passages, int LongestLead) PassagesOver(Route?[] runs, long costPerUnit)
     {
-        int[] members = [.. stations.Distinct()];
-        var groups = new int[stationCount];
-        for (int group = 0; group < members.Length; group++)
+        var passages = new Passage[origins.Length];
+        int longestLead = 0;
+        for (int group = 0; group < passages.Length; group++)
         {
-            groups[members[group]] = group;
+            passages[group] = Passage.None;
+            if (runs[origins[group]] is { } run)
+            {
+                passages[group] = new Passage(run.Minutes + turnarounds[group], run.Length.Metres / MetresPerUnit * costPerUnit);
+                longestLead = Math.Max(longestLead, passages[group].Lead);
+            }
         }
 
-        return (members, groups);
+        return (passages, longestLead);
+    }
+
+    private (long MetresPerUnit, long LongestRun) Measure()
+    {
+        long unit = 0, longest = 0;
+        foreach (var runs in lightRuns)
+        {
+            foreach (int station in origins)
+            {
+                long metres = runs[station] is { } run ? run.Length.Metres : 0;
+                longest = Math.Max(longest, metres);
+                unit = unit != 0 && metres % unit == 0 ? unit : (long)BigInteger.GreatestCommonDivisor(unit, metres);
+            }
+        }
+
+        unit = Math.Max(1, unit);
+        return (unit, longest / unit);
+    }
+
+    private int[] SortByArrival()
+    {
+        var keys = new long[trains.Length];
+        for (int index = 0; index < keys.Length; index++)
+        {
+            keys[index] = ((long)Since(trains[index].Arrival) << 32) + index;
+        }
+
+        Array.Sort(keys);
+        return Array.ConvertAll(keys, key => (int)(key & int.MaxValue));
+    }
+
+    /// <summary>Numbers the stations in the order in which the trains first use them.</summary>
+    private (int[] Members, int[] GroupOfStation) Group(Func<Train, int> stationOf, int stationCount)
+    {
+        var members = new List<int>();
+        var groups = new int[stationCount];
+        Array.Fill(groups, -1);
+        foreach (var train in trains)
+        {
+            if (stationOf(train) is var station && groups[station] < 0)
+            {
+                groups[station] = members.Count;
+                members.Add(station);
+            }
+        }
+
+        return ([.. members], groups);
     }
 
     private int Since(Moment moment) => moment - origin;

@@ -28,7 +28,7 @@ internal sealed class LocomotiveNetwork
         locomotiveCost = (2 * Count * ((connections.LongestRun * lightCost) + towCost)) + 1;
 
         // The first tree is the paper's trivial start: a locomotive for every order.
-        var network = new FlowNetwork((2 * Count) + 2);
+        var network = new FlowNetwork((2 * Count) + 2, expectedArcs: ((Waits ? 4 : 3) * Count) + 1);
         var start = new int[network.NodeCount];
         for (int train = 0; train < Count; train++)
         {
