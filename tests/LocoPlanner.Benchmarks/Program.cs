@@ -7,6 +7,7 @@ var benchmarks = new Dictionary<string, Func<string[], bool>>
     ["paper"] = PaperBenchmark.Run,
     ["paper-survey"] = PaperBenchmark.Survey,
     ["replan"] = ReplanBenchmark.Run,
+    ["speed"] = SpeedBenchmark.Run,
     ["type-choice"] = TypeChoiceBenchmark.Run,
 };
 

@@ -1,0 +1,51 @@
+using System.Text.Json;
+using LocoPlanner.Planning;
+using LocoPlanner.Testing;
+
+namespace LocoPlanner.Benchmarks;
+
+/// <summary>The <c>locoplanner</c> that users get. Every figure of ours comes from one of its commands.</summary>
+internal sealed class PublishedApp(string executable, ScratchFolder scratch)
+{
+    /// <summary>How often a warm solve is repeated for its median.</summary>
+    public const int Repeats = 21;
+
+    private string Answer => scratch["answer.json"];
+
+    public static PublishedApp Publish(ScratchFolder scratch)
+    {
+        Console.Error.WriteLine("Publishing the application...");
+        Command.Run("dotnet", "publish", "src/LocoPlanner.App", "-c", "Release", "-o", scratch["app"], "--disable-build-servers");
+        return new PublishedApp(Path.Combine(scratch["app"], "locoplanner"), scratch);
+    }
+
+    /// <summary>One type's optimum, and the warm time from parsed tables to solved flow.</summary>
+    public Solved Solve(string folder, string type, PlanSettings settings, (string, string)? variable = null)
+    {
+        string[] month = [folder, "--window", settings.WindowHours is { } hours ? $"{hours}" : "none", "--out", Answer];
+        Command.Run(executable, ["compare", .. month, "--algorithm", PlanSettings.DefaultAlgorithm, "--repeat", $"{Repeats}"], variable);
+        double milliseconds = ReadAnswer().EnumerateArray().Single(trial => trial.GetProperty("type").ValueEquals(type)).GetProperty("milliseconds").GetDouble();
+
+        Command.Run(executable, ["plan", .. month], variable);
+        var rosters = ReadAnswer().GetProperty("rosters").EnumerateArray().Where(roster => roster.GetProperty("type").ValueEquals(type)).ToList();
+        var lightRuns = rosters.SelectMany(roster => roster.GetProperty("legs").EnumerateArray()).Where(leg => leg.GetProperty("kind").ValueEquals("light"));
+        return new Solved(PeerNetwork.CostOf(rosters.Count, Distance.FromKm(lightRuns.Sum(leg => leg.GetProperty("km").GetDecimal())).Metres), milliseconds);
+    }
+
+    public Solved Flow(string file)
+    {
+        Command.Run(executable, "flow", file, "--repeat", $"{Repeats}", "--out", Answer);
+        var answer = ReadAnswer();
+        return new Solved(answer.GetProperty("value").GetInt64(), answer.GetProperty("milliseconds").GetDouble());
+    }
+
+    /// <summary>The run of median length among so many of the whole <c>plan</c> command, each a new process.</summary>
+    public (Command Run, int Orders, int Locomotives, Distance LightRunning) Plan(string folder, int runs)
+    {
+        var run = Enumerable.Range(0, runs).Select(_ => Command.Run(executable, "plan", folder, "--out", Answer)).OrderBy(each => each.Milliseconds).ElementAt(runs / 2);
+        var summary = ReadAnswer().GetProperty("summary");
+        return (run, summary.GetProperty("orders").GetInt32(), summary.GetProperty("locomotives").GetInt32(), Distance.FromKm(summary.GetProperty("lightKm").GetDecimal()));
+    }
+
+    private JsonElement ReadAnswer() => JsonElement.Parse(File.ReadAllBytes(Answer));
+}
