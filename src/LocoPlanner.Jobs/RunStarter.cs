@@ -15,7 +15,7 @@ public sealed class RunStarter(MonthStore months, RunStore runs, RunLedger ledge
         // A re-plan has an objective of its own, in which a number of locomotives to spend has no place.
         settings = basis is null ? settings : settings with { Locomotives = null };
         var month = await months.LoadAsync(revision);
-        Planner.Validate(month, settings);
+        Planner.Validate(month, settings, basis?.Now);
         if (kind == RunKind.Experiment)
         {
             // Refuses a network that would not fit in memory.

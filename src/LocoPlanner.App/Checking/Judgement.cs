@@ -12,5 +12,8 @@ internal static class Judgement
             ? Message.Of($"The optimum is {verdict.Best.Locomotives:# locomotive|# locomotives} and {verdict.Best.LightRunning.Km:N1} light km.")
             : Message.Of($"The best plan found has {verdict.Best.Locomotives:# locomotive|# locomotives} and {verdict.Best.LightRunning.Km:N1} light km."),
         Message.Of($"The roster differs from it by {verdict.ExtraLocomotives:+0;-0;0} in locomotives and {verdict.ExtraLightKm:+#,0.0;-#,0.0;0.0} light km."),
+        .. verdict.Uncovered + verdict.Best.Uncovered > 0
+            ? [Message.Of($"It leaves {verdict.Uncovered:# order|# orders} uncovered, against {verdict.Best.Uncovered} in our plan.")]
+            : Array.Empty<Message>(),
     ];
 }

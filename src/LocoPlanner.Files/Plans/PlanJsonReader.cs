@@ -9,8 +9,17 @@ internal static class PlanJsonReader
 {
     public static Plan Read(InputFile file, string? timeZone) => Open(file, root => Read(root, timeZone));
 
-    /// <summary>The orders of its rosters, with their times as written. Nothing but the names is required.</summary>
-    public static List<RosterEntry> ReadEntries(InputFile file) => Open(file, List<RosterEntry> (root) =>
+    /// <summary>Its legs, with their times as written. Nothing but the names is required, but light runs count only if all are given in full.</summary>
+    public static GivenRoster ReadRoster(InputFile file) => Open(file, root => new GivenRoster(EntriesOf(root))
+    {
+        LightRuns = LightRunsOf(root),
+        Uncovered = [.. ItemsOf(root["uncovered"]).Select(order => order["order"].Name())],
+    });
+
+    public static bool IsJson(InputFile file) =>
+        file.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || file.Content.FirstOrDefault(value => value is > (byte)' ' and < 0x80) == '{';
+
+    private static List<RosterEntry> EntriesOf(JsonPart root) =>
     [
         .. from roster in root["rosters"].Items()
            from leg in roster["legs"].Items()
@@ -25,10 +34,16 @@ internal static class PlanJsonReader
                To = leg["to"].Optional?.Name(),
                Arrival = leg["arrival"].Optional is { } arrival ? ReadTime(arrival) : null,
            },
-    ]);
+    ];
 
-    public static bool IsJson(InputFile file) =>
-        file.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || file.Content.FirstOrDefault(value => value is > (byte)' ' and < 0x80) == '{';
+    private static List<GivenLightRun> LightRunsOf(JsonPart root)
+    {
+        string[] fields = ["from", "departure", "to", "arrival", "km"];
+        var runs = root["rosters"].Items()
+            .SelectMany(roster => roster["legs"].Items().Where(leg => leg["kind"].Optional is not null && KindOf(leg) == LegKind.Light).Select(leg => (Roster: roster, Leg: leg))).ToList();
+        return runs.Exists(run => fields.Any(field => run.Leg[field].Optional is null)) ? [] : runs.ConvertAll(run => new GivenLightRun(
+            run.Roster["locomotive"].Name(), run.Leg["from"].Name(), ReadTime(run.Leg["departure"]), run.Leg["to"].Name(), ReadTime(run.Leg["arrival"]), run.Leg["km"].Km()));
+    }
 
     private static T Open<T>(InputFile file, Func<JsonPart, T> read)
     {

@@ -43,7 +43,7 @@ internal sealed class MonthNames
     }
 
     /// <summary>The fleet's spelling, or else the roster's first. Where the fleet has two alike, each keeps its own.</summary>
-    private string Locomotive(string name) =>
+    public string Locomotive(string name) =>
         locomotives.TryAdd(CellText.NameKey(name), name) || locomotives[CellText.NameKey(name)] is not { Length: > 0 } known ? name : known;
 
     /// <summary>Reports give a station's name, where the month has its id.</summary>

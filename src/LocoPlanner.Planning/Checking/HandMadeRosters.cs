@@ -6,11 +6,11 @@ internal sealed class HandMadeRosters
     private readonly Timetable timetable;
     private readonly ILookup<string, Train> byNumber;
 
-    public HandMadeRosters(Workload work, IReadOnlyList<RosterEntry> entries)
+    public HandMadeRosters(Workload work, GivenRoster given)
     {
         timetable = work.Timetable;
         byNumber = timetable.Trains.ToLookup(train => OrderIdentity.NumberOf(train.Id));
-        List<Row> rows = [.. entries.Select(Read).OfType<Row>().OrderBy(row => row.Train.Index)];
+        List<Row> rows = [.. given.Entries.Select(Read).OfType<Row>().OrderBy(row => row.Train.Index)];
         var fleet = timetable.Fleet.ToDictionary(engine => engine.Name);
         var types = new Dictionary<string, string>();
         var locomotives = rows.GroupBy(row => row.Entry.Locomotive).ToList();
@@ -39,11 +39,16 @@ internal sealed class HandMadeRosters
             .OrderByDescending(row => crew.Count(other => other.Entry.Towed != true && types[other.Entry.Locomotive] == types[row.Entry.Locomotive]))
             .ThenBy(row => types[row.Entry.Locomotive], StringComparer.Ordinal)
             .Skip(crew.Key.Locos - crew.Count(row => row.Entry.Towed == false))).ToHashSet(ReferenceEqualityComparer.Instance);
+        var lightRuns = given.LightRuns.ToLookup(run => run.Locomotive);
         foreach (var own in locomotives)
         {
             var engine = new Engine(own.Key, types[own.Key], fleet.GetValueOrDefault(own.Key)?.Position ?? default);
-            Rosters.Add(new Roster(own.Key, engine.Type, RosterWriter.Send(work, engine, own.Select(row => new Stint(row.Train, row.Entry.Towed ?? towed.Contains(row)))).Done));
+            var legs = RosterWriter.Send(work, engine, own.Select(row => new Stint(row.Train, row.Entry.Towed ?? towed.Contains(row)))).Done;
+            Rosters.Add(new Roster(own.Key, engine.Type, lightRuns.Count == 0 ? legs
+                : [.. legs.Where(leg => leg.Order is not null).Concat(lightRuns[own.Key].Select(Read).OfType<Leg>()).OrderBy(leg => (leg.Departure, leg.Arrival))]));
         }
+
+        Violations.AddRange(lightRuns.Select(own => own.Key).Except(types.Keys).Select(name => new Violation(Message.Of($"{name} has no work."), name)));
     }
 
     public List<Roster> Rosters { get; } = [];
@@ -84,6 +89,17 @@ internal sealed class HandMadeRosters
         }
 
         return new Row(entry, train);
+    }
+
+    private Leg? Read(GivenLightRun run)
+    {
+        if ((timetable.Clock.Read(run.Departure), timetable.Clock.Read(run.Arrival)) is ([var departure, ..], [var arrival, ..]))
+        {
+            return new Leg(LegKind.Light, null, run.From, departure, run.To, arrival, run.Length);
+        }
+
+        Violations.Add(new Violation(Message.Of($"The light run of {run.Locomotive} from {run.From} to {run.To} is at a time that the clocks skip."), run.Locomotive));
+        return null;
     }
 
     private bool Differs(WallTime? written, Moment ordered) => written is { } time && !timetable.Clock.Read(time).Contains(ordered);

@@ -1,24 +1,5 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>One row of a hand-made roster. The rows may come in any order.</summary>
-public sealed record RosterEntry(string Locomotive, string Order)
-{
-    /// <summary>If null, it is taken from the fleet, or else it is a type that the locomotive's orders allow.</summary>
-    public string? Type { get; init; }
-
-    /// <summary>If null, the locomotives that an order needs haul it, and any others are in tow.</summary>
-    public bool? Towed { get; init; }
-
-    /// <summary>Where given, this and the next three must be as ordered.</summary>
-    public string? From { get; init; }
-
-    public WallTime? Departure { get; init; }
-
-    public string? To { get; init; }
-
-    public WallTime? Arrival { get; init; }
-}
-
 /// <summary>A broken rule, with the locomotive and the order that it concerns, if any.</summary>
 public sealed record Violation(Message Cause, string? Locomotive = null, string? Order = null)
 {

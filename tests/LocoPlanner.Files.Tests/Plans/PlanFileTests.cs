@@ -36,7 +36,7 @@ public class PlanFileTests
         var month = Given.MonthOf([.. Given.SampleFiles.Select(file => Given.File(file.Text().Replace("45422", "=1+1").Replace("turnaround", "name"), file.Name))]);
         var report = Given.Report(month);
 
-        var entries = RosterFile.Read(Given.Written(format, report), month);
+        var entries = RosterFile.Read(Given.Written(format, report), month).Entries;
 
         Assert.Equal(
             report.Plan.Rosters.SelectMany(roster => roster.Legs.Where(leg => leg.Order is not null).Select(leg => (roster.Locomotive, leg.Order, leg.From, (WallTime?)new Clock(null).Show(leg.Arrival)))),
@@ -45,7 +45,7 @@ public class PlanFileTests
 
     [Fact]
     public void A_hand_made_roster_may_give_a_train_number_and_its_day() =>
-        Assert.Equal(new RosterEntry("A", "45201@2026-09-15") { Type = "V43" }, RosterFile.Read(Given.File("Mozdony;Vonatszám;Dátum;Típus\nA;45201;2026.09.15.;v43"), Given.Sample).Single());
+        Assert.Equal(new RosterEntry("A", "45201@2026-09-15") { Type = "V43" }, RosterFile.Read(Given.File("Mozdony;Vonatszám;Dátum;Típus\nA;45201;2026.09.15.;v43"), Given.Sample).Entries.Single());
 
     [Theory, InlineData(PlanFormat.Csv), InlineData(PlanFormat.Xlsx)]
     public void A_report_left_beside_its_month_is_passed_over(PlanFormat format) =>
