@@ -8,6 +8,7 @@ var benchmarks = new Dictionary<string, Func<string[], bool>>
     ["paper-survey"] = PaperBenchmark.Survey,
     ["replan"] = ReplanBenchmark.Run,
     ["speed"] = SpeedBenchmark.Run,
+    ["reports"] = ReportsBenchmark.Run,
     ["type-choice"] = TypeChoiceBenchmark.Run,
 };
 

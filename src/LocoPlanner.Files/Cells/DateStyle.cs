@@ -8,8 +8,7 @@ internal sealed class DateStyle
     private readonly bool shortYearFirst;
 
     /// <param name="stated">What the user said, which is never overruled.</param>
-    /// <param name="elsewhere">What an earlier table of the upload has shown, for when this one shows nothing.</param>
-    public DateStyle(Table table, int[] columns, DateOrder? stated, DateOrder? elsewhere)
+    public DateStyle(Table table, int[] columns, DateOrder? stated)
     {
         int dayFirst = 0, monthFirst = 0;
         bool dotted = true, shortYears = true;
@@ -34,7 +33,7 @@ internal sealed class DateStyle
         // In 26.09.01, 26.09.02 and so on, it is not the year that changes from row to row.
         shortYearFirst = shortYears && firsts.Count <= 2 && thirds.Count > firsts.Count;
         Shown = shortYearFirst || dayFirst + monthFirst == 0 ? null : dayFirst >= monthFirst ? DateOrder.DayFirst : DateOrder.MonthFirst;
-        Order = stated ?? Shown ?? (dotted || shortYearFirst ? DateOrder.DayFirst : elsewhere);
+        Order = stated ?? Shown ?? (dotted || shortYearFirst ? DateOrder.DayFirst : null);
         Doubtful = Order is null ? Doubtful : null;
     }
 

@@ -9,8 +9,9 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
     public const int VagueHeader = 1;
 
     private const string TypeHeaders =
-        "type types locotype locotypes locomotivetype locomotivetypes allowedtypes lococlass locomotiveclass enginetype "
+        "type types locotype locotypes locomotivetype locomotivetypes allowedtypes allowedlocotypes allowedlocomotivetypes lococlass locomotiveclass enginetype "
         + "sorozat sorozatok mozdonysorozat tipus tipusok mozdonytipus mozdonytipusok hasznalhatotipusok hasznalhatomozdonytipusok "
+        + "mozdonytipusa mozdonysorozata engedelyezetttipusok megengedetttipusok engedelyezettmozdonytipusok lokomotivtyp triebfahrzeugtyp tfztyp "
         + "typ typen loktyp loktypen baureihe baureihen lokbaureihe tfzbaureihe";
 
     private const string LocomotiveHeaders =
@@ -23,32 +24,32 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
 
     public static Field OrderId { get; } = new(
         "order_id",
-        "order orderno ordernumber ordernr trainid trainno trainnumber trainnr vonatszam vonatazonosito vsz megbizas megbizasszam megbizasszama megbizasazonosito "
-        + "megbizasazonositoja megrendeles megrendelesszam rendelesszam auftrag auftragsnummer auftragsnr auftragnr auftragsid zugnummer zugnr",
+        "order orderno ordernumber ordernr trainid trainno trainnumber trainnr vonatszam vonatszama vonatazonosito vsz megbizas megbizasszam megbizasszama megbizasazonosito "
+        + "megbizasazonositoja megrendelesszama megrendeles megrendelesszam rendelesszam auftrag auftragsnummer auftragsnr auftragnr auftragsid zugnummer zugnr",
         "id train vonat azonosito zug");
 
     public static Field From { get; } = new(
         "from",
         "fromstation stationfrom fromid origin originstation departurestation depstation startstation honnan indulasiallomas induloallomas indulasallomas "
-        + "kiinduloallomas kiindulasiallomas kezdoallomas indulasihely indulashelye feladasiallomas von vonbahnhof startbahnhof abgangsbahnhof abfahrtsbahnhof "
+        + "indallomas kiindulas feladoallomas kiinduloallomas kiindulasiallomas kezdoallomas indulasihely indulashelye feladasiallomas von vonbahnhof startbahnhof abgangsbahnhof abfahrtsbahnhof "
         + "abfahrtbahnhof abfahrtsort ausgangsbahnhof versandbahnhof",
         "start source stationa station1 allomas1");
 
     public static Field To { get; } = new(
         "to",
         "tostation stationto toid destination dest destinationstation arrivalstation arrstation endstation hova celallomas erkezesiallomas erkezoallomas erkezesallomas "
-        + "vegallomas erkezesihely erkezeshelye rendeltetesiallomas nach nachbahnhof ziel zielbahnhof zielort ankunftsbahnhof ankunftbahnhof ankunftsort endbahnhof empfangsbahnhof",
+        + "erkallomas fogadoallomas vegallomas erkezesihely erkezeshelye rendeltetesiallomas nach nachbahnhof ziel zielbahnhof zielort ankunftsbahnhof ankunftbahnhof ankunftsort endbahnhof empfangsbahnhof",
         "end target cel bis stationb station2 allomas2");
 
     public static Field Departure { get; } = new(
         "departure",
-        "departuretime departuredatetime departuredateandtime departs depart dep deptime starttime etd planneddeparture scheduleddeparture "
-        + "indulas indul ind indulasiido indulasido indulasideje indulasiidopont indulasidopontja tervezettindulas abfahrt abfahrtszeit abfahrtzeit abfahrtuhrzeit planabfahrt ab");
+        "departuretime departuredatetime departuredateandtime departs departsat depart dep deptime starttime etd planneddeparture scheduleddeparture "
+        + "indulas indul ind indido indulasiido indulasido indulasideje indulasiidopont indulasidopontja tervezettindulas abfahrt abfahrtszeit abfahrtzeit abfahrtuhrzeit planabfahrt ab");
 
     public static Field Arrival { get; } = new(
         "arrival",
-        "arrivaltime arrivaldatetime arrivaldateandtime arrives arrive arr arrtime endtime eta plannedarrival scheduledarrival "
-        + "erkezes erkezik erk erkezesiido erkezesido erkezesideje erkezesiidopont erkezesidopontja tervezetterkezes ankunft ankunftszeit ankunftzeit ankunftuhrzeit planankunft an");
+        "arrivaltime arrivaldatetime arrivaldateandtime arrives arrivesat arrive arr arrtime endtime eta plannedarrival scheduledarrival "
+        + "erkezes erkezik erk erkido erkezesiido erkezesido erkezesideje erkezesiidopont erkezesidopontja tervezetterkezes ankunft ankunftszeit ankunftzeit ankunftuhrzeit planankunft an");
 
     public static Field DepartureDate { get; } = new(
         "departure_date",

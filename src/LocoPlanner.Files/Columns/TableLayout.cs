@@ -52,6 +52,16 @@ internal static class TableLayout
         return new Table(source, headerRow, WithUniqueTexts(headers), rows);
     }
 
+    /// <summary>Lines such as "Printed on 20 August" or "Checked by: | Anna", which an empty row sets apart from the table.</summary>
+    public static void DropFooter(List<RawRow> rows)
+    {
+        int first = rows.FindLastIndex(row => !(row.Filled == 1 && row.Cells.Any(cell => cell.Contains(' '))) && !(row.Filled <= 2 && row[0].EndsWith(':'))) + 1;
+        if (first > 0 && first < rows.Count && rows[first].Number > rows[first - 1].Number + 1)
+        {
+            rows.RemoveRange(first, rows.Count - first);
+        }
+    }
+
     /// <summary>A repeated or missing header gets its column's letter, so that the user can choose it.</summary>
     public static Header[] WithUniqueTexts(Header[] headers)
     {

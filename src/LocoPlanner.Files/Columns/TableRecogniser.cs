@@ -4,7 +4,7 @@ namespace LocoPlanner.Files;
 internal sealed class TableRecogniser(ColumnChoices choices)
 {
     /// <summary>How far down the header may stand.</summary>
-    private const int MostTitleRows = 30;
+    public const int MostTitleRows = 30;
 
     public Table Recognise(RawTable source)
     {
@@ -104,6 +104,11 @@ internal sealed class TableRecogniser(ColumnChoices choices)
             }
         }
 
+        if (match.Schema.Required.Length > 1)
+        {
+            TableLayout.DropFooter(table.Rows);
+        }
+
         // What is left of a row once its fields are empty is a note in the margin.
         int[] used = [.. table.Columns.Values];
         table.Rows.RemoveAll(row => table.Doubts.Count == 0 && IsEmptyIn(row, used));
@@ -150,7 +155,7 @@ internal sealed class TableRecogniser(ColumnChoices choices)
         bool All(int column, Func<string, bool> test) => table.Rows.Take(20).Select(row => row[column]).Where(cell => cell.Length > 0).DefaultIfEmpty("?").All(test);
     }
 
-    private static bool IsClock(string cell) => cell is not [_, _, _, _, '-', _, _, '-', ..] && WrittenTime.TryParse(cell, out var time) && !time.HasDate;
+    public static bool IsClock(string cell) => cell is not [_, _, _, _, '-', _, _, '-', ..] && WrittenTime.TryParse(cell, out var time) && !time.HasDate;
 
-    private static bool IsDay(string cell) => WrittenTime.TryParse(cell, out var time) && time.HasDate && time.Seconds is null or 0;
+    public static bool IsDay(string cell) => WrittenTime.TryParse(cell, out var time) && time.HasDate && time.Seconds is null or 0;
 }

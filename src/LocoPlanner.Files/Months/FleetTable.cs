@@ -11,7 +11,7 @@ internal static class FleetTable
         foreach (var cells in upload.TablesOf(TableKind.Fleet))
         {
             var table = cells.Table;
-            if (upload.DateStyleOf(table, Field.AvailableFrom) is not { } style)
+            if (upload.DateStyleOf(table) is not { } style)
             {
                 continue;
             }

@@ -10,7 +10,8 @@ public static class MonthReader
     {
         var findings = new Findings();
         var choices = new ColumnChoices(options, findings);
-        var tables = TableSelection.Recognise(new RawTables(findings).Read(files), new TableRecogniser(choices));
+        List<RawTable> sources = [.. new RawTables(findings).Read(files).SelectMany(new SharedSheets(choices).Split)];
+        var tables = TableSelection.Recognise(sources, new TableRecogniser(choices));
         if (findings.IsSound)
         {
             choices.RefuseUnfound(tables, findings);

@@ -15,7 +15,7 @@ internal static class OrderTable
         var numbers = new List<Number>();
         foreach (var cells in upload.TablesOf(TableKind.Orders))
         {
-            if (upload.DateStyleOf(cells.Table, Field.Departure, Field.Arrival, Field.DepartureDate, Field.ArrivalDate) is { } style)
+            if (upload.DateStyleOf(cells.Table) is { } style)
             {
                 Read(upload, cells, style, orders, numbers);
             }

@@ -48,8 +48,14 @@ internal static class TableSelection
 
     private static Message PassedOverRoster => Message.Of($"This is a roster, not a part of the month, so it is passed over.");
 
-    private static bool MayBeOrders(Table table) =>
-        table.Headers.Length >= Schema.Orders.Required.Length && (table.Kind is null || (table.Doubts.Count > 0 && table.Kind != TableKind.Links));
+    /// <summary>Orders under unknown headers can pass for links by their stations, and for a roster by a column of locomotives.</summary>
+    private static bool MayBeOrders(Table table) => table.Headers.Length >= Schema.Orders.Required.Length && table.Kind switch
+    {
+        null => true,
+        TableKind.Links => table.Doubts.Count > 0 && table.Rows is [var first, ..] && first.Cells.Any(cell => WrittenTime.TryParse(cell, out var time) && time.HasDate),
+        TableKind.Roster => !TableRecogniser.IsRosterOfLegs(table),
+        _ => table.Doubts.Count > 0,
+    };
 
     private static Message? WhyPassedOver(Table table, List<Table> all) => table switch
     {
@@ -66,10 +72,24 @@ internal static class TableSelection
     private static void NoteUnusedColumns(Table table, Findings findings)
     {
         Field[] weighty = [Field.Types, Field.Electrified, Field.Turnaround, Field.Whereabouts, Field.AvailableFrom];
-        if (table.Schema?.Optional.FirstOrDefault(field => weighty.Contains(field) && table[field] < 0) is { } lacking && table.UnusedColumns() is { Length: > 0 } unused)
+        if (table.Schema?.Optional.FirstOrDefault(field => weighty.Contains(field) && table[field] < 0) is { } lacking)
         {
-            var headers = Message.Some([.. unused.Select(column => CellText.Excerpt(table.Headers[column].Text))], 20);
-            findings.Warn(Message.Of($"No column was recognised as {lacking.Name}, which is optional. If it is one of these, choose it with --column {lacking.Name}=HEADER: {headers}."), table.Place);
+            Suggest(lacking, table.UnusedColumns());
+        }
+
+        // Without its date, an arrival two days on would be read as the next day's.
+        if (table.Kind == TableKind.Orders && table[Field.ArrivalDate] < 0 && table.Rows is [var first, ..] && TableRecogniser.IsClock(first[table[Field.Arrival]]))
+        {
+            Suggest(Field.ArrivalDate, Array.FindAll(table.UnusedColumns(), column => !first[column].All(char.IsAsciiDigit) && TableRecogniser.IsDay(first[column])));
+        }
+
+        void Suggest(Field field, int[] columns)
+        {
+            if (columns.Length > 0)
+            {
+                var headers = Message.Some([.. columns.Select(column => CellText.Excerpt(table.Headers[column].Text))], 20);
+                findings.Warn(Message.Of($"No column was recognised as {field.Name}, which is optional. If it is one of these, choose it with --column {field.Name}=HEADER: {headers}."), table.Place);
+            }
         }
     }
 }

@@ -5,7 +5,11 @@ namespace LocoPlanner.Files;
 /// <summary>The tables of one upload that are ready to be read, and what their readers share.</summary>
 internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder, Findings findings)
 {
-    private DateOrder? shownOrder;
+    private static readonly Field[] TimeFields = [Field.Departure, Field.Arrival, Field.DepartureDate, Field.ArrivalDate, Field.AvailableFrom];
+
+    /// <summary>The one order of day and month that the tables prove between them, as where each week has a sheet of its own.</summary>
+    private readonly Lazy<DateOrder?> shownOrder = new(() =>
+        tables.Select(table => StyleOf(table, null).Shown).OfType<DateOrder>().Distinct().ToList() is [var only] ? only : null);
 
     public Findings Findings => findings;
 
@@ -45,10 +49,10 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
     public string? Type(TableCells cells, RawRow row, int column) => cells.Name(row, column) is { } name ? Types[name] : null;
 
     /// <summary>Null, with the question noted, if the table's dates could be read in two ways.</summary>
-    public DateStyle? DateStyleOf(Table table, params Field[] fields)
+    public DateStyle? DateStyleOf(Table table)
     {
-        var style = new DateStyle(table, Array.ConvertAll(fields, field => table[field]), statedOrder, shownOrder);
-        shownOrder ??= style.Shown;
+        var style = StyleOf(table, statedOrder);
+        style = style.Doubtful is null ? style : StyleOf(table, shownOrder.Value);
         if (style.Doubtful is not { } doubt)
         {
             return style;
@@ -58,4 +62,6 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
         findings.Refuse(doubt with { Cause = Message.Of($"{doubt.Cause} Say which with --date-order day-first or --date-order month-first.") });
         return null;
     }
+
+    private static DateStyle StyleOf(Table table, DateOrder? stated) => new(table, Array.ConvertAll(TimeFields, field => table[field]), stated);
 }

@@ -3,11 +3,10 @@ using PdfSharp.Drawing;
 
 namespace LocoPlanner.Files;
 
-/// <summary>The first page, and any that the warnings, the uncovered orders and the changes run on to.</summary>
+/// <summary>The first page, and any that the warnings, the changes and the other tables run on to.</summary>
 internal sealed class SummaryPages(Booklet booklet, PlanOverview overview)
 {
     private const double LineHeight = 12.5;
-    private const double Padding = 4;
 
     private readonly Wording wording = booklet.Wording;
     private readonly Plan plan = booklet.Report.Plan;
@@ -29,13 +28,14 @@ internal sealed class SummaryPages(Booklet booklet, PlanOverview overview)
         DrawList(wording[$"Warnings"], [.. plan.Warnings.Select(warning => wording[warning])]);
         DrawList(wording[$"Rules"], [.. overview.Rules()]);
         var tables = new PlanTables(booklet.Report);
-        DrawTable(tables.Uncovered());
         if (plan.Changes is { } changes)
         {
             DrawTable(tables.Changes(changes));
         }
 
+        DrawTable(tables.Uncovered());
         DrawTable(overview.Locomotives());
+        DrawTable(tables.Substitutes());
     }
 
     private void DrawHeadlines()
@@ -89,55 +89,17 @@ internal sealed class SummaryPages(Booklet booklet, PlanOverview overview)
         }
 
         DrawHeading(table.Name);
-        var rows = table.Rows.ConvertAll(row => Array.ConvertAll(row, TextOf));
-        bool[] numeric = [.. table.Headers.Select((_, column) => table.Rows.Exists(row => row[column] is int or Distance or Share))];
-        double[] widths = ShareOut([.. table.Headers.Select((header, column) =>
-            (2 * Padding) + Math.Max(Page.WidthOf(header, booklet.Strong), rows.Max(row => Page.WidthOf(row[column], booklet.Body))))]);
-        DrawRow(table.Headers, booklet.Strong, Palette.Ink);
-        foreach (string[] row in rows)
+        var printed = new PrintedTable(table, [.. table.Rows.Select(row => Array.ConvertAll(row, TextOf))], Page);
+        top = printed.DrawHeader(Page, top);
+        for (int row = 0; row < table.Rows.Count; row++)
         {
-            if (MakeRoom(HeightOf(Lines(row, booklet.Body))))
+            if (MakeRoom(printed.HeightOf(Page, row)))
             {
-                DrawRow(table.Headers, booklet.Strong, Palette.Ink);
+                top = printed.DrawHeader(Page, top);
             }
 
-            DrawRow(row, booklet.Body, Palette.FaintRule);
+            top = printed.DrawRow(Page, row, top);
         }
-
-        List<string>[] Lines(string[] cells, Lettering lettering) => [.. cells.Select((cell, column) => Page.Wrap(cell, lettering, widths[column] - (2 * Padding) + 0.1))];
-
-        static double HeightOf(List<string>[] lines) => 3.5 + (10.5 * Math.Clamp(lines.Max(cell => cell.Count), 1, 40));
-
-        void DrawRow(string[] cells, Lettering lettering, XColor rule)
-        {
-            var lines = Lines(cells, lettering);
-            double left = Page.Margin;
-            foreach (var (column, cell) in lines.Index())
-            {
-                foreach (var (index, line) in cell.Take(40).Index())
-                {
-                    Page.Text(line, lettering, numeric[column] ? left + widths[column] - Padding - Page.WidthOf(line, lettering) : left + Padding, top + 10 + (index * 10.5));
-                }
-
-                left += widths[column];
-            }
-
-            top += HeightOf(lines);
-            Page.Line(rule, 0.6, Page.Margin, top, Page.Right, top);
-        }
-    }
-
-    /// <summary>Spare room is shared equally. If there is too little, the widest columns wrap.</summary>
-    private double[] ShareOut(double[] wanted)
-    {
-        double cap = wanted.Max();
-        while (wanted.Sum(width => Math.Min(width, cap)) > Width)
-        {
-            cap *= 0.98;
-        }
-
-        double spare = (Width - wanted.Sum(width => Math.Min(width, cap))) / wanted.Length;
-        return Array.ConvertAll(wanted, width => Math.Min(width, cap) + spare);
     }
 
     /// <returns>Whether that took a new page.</returns>

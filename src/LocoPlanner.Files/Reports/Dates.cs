@@ -15,11 +15,7 @@ internal static class Dates
     public static bool IsWeekend(DateOnly day) => day.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday;
 
     /// <summary>Such as "Tue 1 Sept".</summary>
-    public static string Day(DateOnly day, Wording wording)
-    {
-        string date = day.ToString(wording.Culture.DateTimeFormat.MonthDayPattern.Replace("MMMM", "MMM", StringComparison.Ordinal), wording.Culture);
-        return YearComesFirst(wording) ? $"{date} {day.ToString("dddd", wording.Culture)}" : $"{day.ToString("ddd", wording.Culture)} {date}";
-    }
+    public static string Day(DateOnly day, Wording wording) => day.ToString(wording[$"ddd d MMM"], wording.Culture);
 
     public static string Clock(WallTime time) => time.Local.ToString("HH':'mm", CultureInfo.InvariantCulture);
 

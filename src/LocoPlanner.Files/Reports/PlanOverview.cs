@@ -16,9 +16,9 @@ internal sealed class PlanOverview
         List<Leg> legs = [.. plan.Rosters.SelectMany(roster => roster.Legs)];
         if (legs.Count > 0)
         {
-            var first = legs.Min(leg => leg.Departure);
-            spanMinutes = legs.Max(leg => leg.Arrival) - first;
-            Period = Dates.Range(clock.DayOf(first), clock.DayOf(legs.Where(leg => leg.Order is not null).DefaultIfEmpty(legs[0]).Max(leg => leg.Departure)), wording);
+            spanMinutes = legs.Max(leg => leg.Arrival) - legs.Min(leg => leg.Departure);
+            var trains = legs.Where(leg => leg.Order is not null).DefaultIfEmpty(legs[0]).ToList();
+            Period = Dates.Range(clock.DayOf(trains.Min(leg => leg.Departure)), clock.DayOf(trains.Max(leg => leg.Departure)), wording);
         }
     }
 

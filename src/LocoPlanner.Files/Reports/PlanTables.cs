@@ -9,6 +9,7 @@ internal sealed class PlanTables(PlanReport report)
     private readonly Wording wording = report.Wording;
     private readonly Clock clock = new(report.Plan.Settings.TimeZone);
     private readonly StationNames stations = new(report.Month.Network);
+    private readonly Dictionary<string, Order> orders = report.Month.Orders.ToDictionary(order => order.Id);
 
     /// <summary><see cref="Keywords.LegKindOf"/> must know these words in every language, or the workbook cannot be checked.</summary>
     public static string NameOf(LegKind kind, Wording wording) => kind switch
@@ -77,15 +78,16 @@ internal sealed class PlanTables(PlanReport report)
             [.. rows.OrderBy(row => row.Departure).Select(row => row.Cells)]);
     }
 
-    public ReportTable Uncovered()
-    {
-        var orders = report.Month.Orders.ToDictionary(order => order.Id);
-        return new(
-            wording[$"Not covered"],
-            [wording[$"Order"], .. JourneyHeaders(), wording[$"Reason"]],
-            [.. plan.Uncovered.Select(object?[] (uncovered) =>
-                [uncovered.Order, .. orders.TryGetValue(uncovered.Order, out var order) ? Journey(order) : new object?[4], wording[uncovered.Reason]])]);
-    }
+    public ReportTable Uncovered() => new(
+        wording[$"Not covered"],
+        [wording[$"Order"], .. JourneyHeaders(), wording[$"Reason"]],
+        [.. plan.Uncovered.Select(object?[] (uncovered) => [uncovered.Order, .. Journey(uncovered.Order), wording[uncovered.Reason]])])
+    { EndsInRemarks = true };
+
+    public ReportTable Substitutes() => new(
+        wording[$"Substitutes"],
+        [wording[$"Order"], .. JourneyHeaders(), wording[$"Booked"], wording[$"Hauled by"]],
+        [.. plan.Substitutes.Select(object?[] (substitute) => [substitute.Order, .. Journey(substitute.Order), substitute.Booked, substitute.Type])]);
 
     /// <summary>For the depots: each leg that a locomotive gains, loses or works at other times.</summary>
     public ReportTable Changes(PlanChanges changes) => new(
@@ -95,11 +97,14 @@ internal sealed class PlanTables(PlanReport report)
         [
             change.Locomotive.Locomotive, change.Locomotive.Type, wording[change.What], NameOf(change.Leg.Kind, wording), change.Leg.Order,
             .. Journey(change.Leg), change.Remark is null ? null : wording[change.Remark],
-        ])]);
+        ])])
+    { EndsInRemarks = true };
 
     private string[] JourneyHeaders() => [wording[$"From"], wording[$"Departure"], wording[$"To"], wording[$"Arrival"]];
 
     private object?[] Journey(Leg leg) => [stations[leg.From], clock.Show(leg.Departure), stations[leg.To], clock.Show(leg.Arrival)];
+
+    private object?[] Journey(string id) => orders.TryGetValue(id, out var order) ? Journey(order) : new object?[4];
 
     private object?[] Journey(Order order) => [stations[order.From], order.Departure, stations[order.To], order.Arrival];
 }

@@ -2,7 +2,11 @@ namespace LocoPlanner.Files;
 
 /// <summary>A table for people, in their language, that can go into a sheet, a CSV file or a page.</summary>
 /// <param name="Rows">Each cell is text, a number, a <c>Distance</c>, a <c>WallTime</c>, a <see cref="Share"/> or null.</param>
-internal sealed record ReportTable(string Name, string[] Headers, List<object?[]> Rows);
+internal sealed record ReportTable(string Name, string[] Headers, List<object?[]> Rows)
+{
+    /// <summary>The last column holds sentences, which a narrow page puts under their rows.</summary>
+    public bool EndsInRemarks { get; init; }
+}
 
 /// <summary>A part of a whole, shown as a percentage.</summary>
 internal sealed record Share(decimal Fraction)

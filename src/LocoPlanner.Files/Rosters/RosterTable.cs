@@ -31,7 +31,7 @@ internal static class RosterTable
     private static IEnumerable<RosterEntry> Entries(Upload upload, TableCells cells, OrderIds ids)
     {
         var table = cells.Table;
-        if (upload.DateStyleOf(table, Field.Departure, Field.Arrival, Field.DepartureDate, Field.ArrivalDate) is not { } style)
+        if (upload.DateStyleOf(table) is not { } style)
         {
             yield break;
         }

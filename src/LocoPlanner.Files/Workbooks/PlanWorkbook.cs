@@ -22,9 +22,9 @@ internal static class PlanWorkbook
         workbook.AddSheet(tables.Orders());
         workbook.AddSheet(tables.LightRuns());
         workbook.AddSheet(overview.Locomotives());
-        if (report.Plan.Uncovered.Count > 0)
+        foreach (var table in new[] { tables.Uncovered(), tables.Substitutes() }.Where(table => table.Rows.Count > 0))
         {
-            workbook.AddSheet(tables.Uncovered());
+            workbook.AddSheet(table);
         }
 
         workbook.Save(report.Title, output);

@@ -37,7 +37,7 @@ internal sealed class WorkbookOutput(Wording wording) : IDisposable
             // Formatting the whole column is quick, and holds for the rows that the user adds.
             var column = sheet.Column(index + 1);
             Format(column.Style, kinds[index]);
-            int widest = kinds[index] is WallTime ? 17 : table.Rows.Select(row => row[index] is string text ? text.Length : 8).DefaultIfEmpty(12).Max();
+            int widest = kinds[index] is WallTime ? 18 : table.Rows.Select(row => row[index] is string text ? text.Length : 8).DefaultIfEmpty(12).Max();
             column.Width = Math.Min(WidestColumn, Math.Max(header.Length + 5, widest + 2));
         }
 
@@ -45,7 +45,9 @@ internal sealed class WorkbookOutput(Wording wording) : IDisposable
         sheet.Row(1).Height = 21;
         sheet.SheetView.Freeze(1, 1);
         sheet.Range(1, 1, table.Rows.Count + 1, table.Headers.Length).SetAutoFilter();
-        sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
+
+        // The library's own way writes the row as a relative reference, which LibreOffice ignores.
+        sheet.DefinedNames.Add("_xlnm.Print_Titles", $"'{sheet.Name}'!$1:$1");
         return sheet;
     }
 

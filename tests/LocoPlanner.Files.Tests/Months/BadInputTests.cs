@@ -29,6 +29,7 @@ public class BadInputTests
     [InlineData("from,to,minutes,km\nA,B,10,6,2", "5 cells")]
     [InlineData("from;to;minutes;km\nA;B;900;1.234\nB;C;10;12", "thousands separator")]
     [InlineData("from,to,duration,km\nA,B,0.19,200", "less than a minute")]
+    [InlineData(Given.OneOrder + "\n\nF2", "must not be empty")]
     [InlineData("%PDF-1.7", "not a table")]
     public void A_refusal_names_its_cause(string table, string cause) => Assert.Contains(cause, Given.Read(table).Problems[0].ToString());
 

@@ -1,4 +1,4 @@
-using System.Globalization;
+using System.Text.Json.Nodes;
 using ClosedXML.Excel;
 using PdfSharp.Pdf.IO;
 
@@ -23,7 +23,7 @@ public class ReportTests
     [Fact]
     public void The_csv_suits_a_hungarian_excel()
     {
-        string csv = Given.Written(PlanFormat.Csv, Given.Report(Given.Sample) with { Wording = new Wording(CultureInfo.GetCultureInfo("hu-HU")) }).Text();
+        string csv = Given.Written(PlanFormat.Csv, Given.Report(Given.Sample) with { Wording = Wording.Hungarian }).Text();
 
         Assert.Equal('\uFEFF', csv[0]);
         Assert.Contains("M62-01;M62;light;;Győr;2026-09-14 08:40;Komárom;2026-09-14 09:12;37,5;\r\n", csv);
@@ -56,6 +56,21 @@ public class ReportTests
         using var workbook = new XLWorkbook(new MemoryStream(Given.Written(PlanFormat.Xlsx, report).Content));
         Assert.Equal(("Added", "Too few."), (workbook.Worksheet("Changes").Cell("C3").GetText(), workbook.Worksheet("Not covered").Cell("F2").GetText()));
         Assert.StartsWith("%PDF", Given.Written(PlanFormat.Pdf, report).Text());
+    }
+
+    [Fact]
+    public void The_use_of_a_fleet_and_its_substitutes_are_reported()
+    {
+        var month = Given.Read(Given.OneOrder.Replace("arrival", "arrival,types") + ",V43|V63", "loco_id,type\nA,V63\nB,V63").MonthOrThrow();
+        var report = Given.Report(month);
+
+        var json = JsonNode.Parse(Given.Written(PlanFormat.Json, report).Content);
+        using var workbook = new XLWorkbook(new MemoryStream(Given.Written(PlanFormat.Xlsx, report).Content));
+
+        Assert.Equal("""[{"order":"F1","booked":"V43","type":"V63"}]""", json["substitutes"].ToJsonString());
+        Assert.Equal(2, (int)json["types"].AsArray().Single(use => (string)use["type"] == "V63")["available"]);
+        Assert.Equal(["V43", "V63"], workbook.Worksheet("Substitutes").Cells("F2:G2").Select(cell => cell.GetText()));
+        Assert.Equal(["V63", "1", "2"], workbook.Worksheet("Summary").Search("V63").Single().WorksheetRow().Cells(1, 3).Select(cell => cell.GetString()));
     }
 
     [Fact]

@@ -28,6 +28,7 @@ public class WaysOfSavingTests
         ["group headings"] = text => "Basics,,Details\n" + text,
         ["code fence"] = text => $"```csv\n{text}```\n",
         ["totals"] = text => text + "Összesen,\n",
+        ["footer"] = text => text.Contains("lat,lon") ? text : text + "\nPrinted on 20 August\nKészítette:,Kovács Anna\n",
         ["units row"] = text => text.Replace("electrified\n", "electrified\n,,min,km,\n"),
         ["columns reversed"] = text => string.Join('\n', text.Split('\n').Select(line => string.Join(',', Enumerable.Reverse(line.Split(','))))),
         ["extra column"] = text => text.Replace("\n", ",x\n"),
@@ -40,6 +41,7 @@ public class WaysOfSavingTests
         ["padding with nul"] = text => text.Replace("Szob", "Szob\0"),
         ["hungarian"] = text => Headers(text, "Vonatszám,Indulási állomás,Indulás,Célállomás,Érkezés,Sorozat,Mozdonyok száma,Ügyfél", "Honnan,Hová,Menetidő (perc),Távolság (km),Villamosított")
             .Replace(",yes", ",igen").Replace(",no\n", ",nem\n").Replace("type,traction", "Típus,Vontatási nem").Replace(",diesel", ",dízel"),
+        ["hungarian abbreviations"] = text => Headers(text, "Vonat száma,Ind. állomás,Ind. idő,Érk. állomás,Érk. idő,Mozdony típusa,Mozdonyok,Ügyfél", "Honnan,Hová,Perc,Táv,Villamos"),
         ["german"] = text => Headers(text, "Zugnummer,Von,Abfahrt,Nach,Ankunft,Baureihe,Anzahl Loks,Kunde", "Von,Nach,Fahrzeit [min],Entfernung in km,Elektrifiziert").Replace(",yes", ",ja").Replace(",no\n", ",nein\n"),
         ["iso with T"] = text => Times(text, "yyyy-MM-ddTHH:mm:ss"),
         ["hungarian dates"] = text => Times(text, "yyyy. MM. dd. H:mm"),
@@ -64,6 +66,20 @@ public class WaysOfSavingTests
 
         Assert.NotEqual(Given.SampleFiles.Select(Given.Text), files.Select(Given.Text));
         Assert.Equal(Given.Sample.Facts(), Given.MonthOf(files).Facts());
+    }
+
+    [Theory, InlineData("\n"), InlineData("\nNext table\n"), InlineData("\n\nNext table\n\n")]
+    public void Below_each_other_in_one_file(string gap) =>
+        Assert.Equal(Given.Sample.Facts(), Given.Read(string.Join(gap, Given.SampleFiles.Select(Given.Text))).MonthOrThrow().Facts());
+
+    [Fact]
+    public void Beside_each_other_in_one_file()
+    {
+        var tables = Given.SampleFiles.Select(file => file.Text().TrimEnd().Split('\n')).ToList();
+        var rows = Enumerable.Range(0, tables.Max(lines => lines.Length))
+            .Select(row => string.Join(",,", tables.Select(lines => lines.ElementAtOrDefault(row) ?? Cells(lines[0], _ => ""))));
+
+        Assert.Equal(Given.Sample.Facts(), Given.Read(string.Join('\n', rows)).MonthOrThrow().Facts());
     }
 
     [Theory]
