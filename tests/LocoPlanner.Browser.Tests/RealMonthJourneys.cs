@@ -19,7 +19,7 @@ public class RealMonthJourneys(Chromium chromium, PersonalServer server)
         await tab.DropAsync(files);
         await tab.Link("arrival_id PL032, PL094").ClickAsync();
         await tab.Page.GetByLabel("Locomotive type").SelectOptionAsync("loco_req");
-        await Expect(tab.Main).Not.ToContainTextAsync("No column of locomotive types");
+        await Expect(tab.Page.GetByRole(AriaRole.Columnheader, new() { Name = "loco_req" })).ToContainTextAsync("Locomotive type");
         await PlansTheOptimumAsync(tab);
     }
 

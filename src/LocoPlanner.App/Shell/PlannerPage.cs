@@ -10,12 +10,15 @@ public abstract class PlannerPage : PlannerComponent, IDisposable
     /// <summary>The planner has gone to another page, so work for this one can stop.</summary>
     protected CancellationToken Left => leaving.Token;
 
+    /// <summary>Ends when the data is that of the latest address.</summary>
+    protected Task Loaded { get; private set; } = Task.CompletedTask;
+
     public override async Task SetParametersAsync(ParameterView parameters)
     {
         parameters.SetParameterProperties(this);
         try
         {
-            await LoadAsync();
+            await (Loaded = LoadAfterAsync(Loaded));
         }
         catch (NotFoundException)
         {
@@ -33,4 +36,11 @@ public abstract class PlannerPage : PlannerComponent, IDisposable
     }
 
     protected abstract Task LoadAsync();
+
+    /// <summary>The address can change while the page loads, and the data for the older one must not come last.</summary>
+    private async Task LoadAfterAsync(Task earlier)
+    {
+        await earlier.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        await LoadAsync();
+    }
 }

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.WebUtilities;
 
 namespace LocoPlanner.App;
 
@@ -9,8 +10,12 @@ internal static class ReadingChoices
     public const string MonthFirst = "month-first";
 
     /// <summary>The page's address with one more choice of column, in place of any earlier one for that field.</summary>
-    public static string Choosing(this NavigationManager navigation, string[] columns, string field, string header) => navigation.GetUriWithQueryParameters(
-        new Dictionary<string, object?> { ["column"] = columns.Where(choice => !choice.StartsWith(field + "=", StringComparison.Ordinal)).Append($"{field}={header}").ToArray() });
+    public static string Choosing(this NavigationManager navigation, string field, string header)
+    {
+        // From the address and not from the page, which may still be reading the files by the answer before.
+        var earlier = QueryHelpers.ParseQuery(new Uri(navigation.Uri).Query).GetValueOrDefault("column").Where(choice => !choice!.StartsWith(field + "=", StringComparison.Ordinal));
+        return navigation.GetUriWithQueryParameters(new Dictionary<string, object?> { ["column"] = earlier.Append($"{field}={header}").ToArray() });
+    }
 
     /// <param name="columns">Each is FIELD=HEADER.</param>
     public static ReadOptions Parse(IEnumerable<string?> columns, string? dateOrder)
