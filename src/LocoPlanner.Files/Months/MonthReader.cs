@@ -10,8 +10,9 @@ public static class MonthReader
     {
         var findings = new Findings();
         var choices = new ColumnChoices(options, findings);
-        List<RawTable> sources = [.. new RawTables(findings).Read(files).SelectMany(new SharedSheets(choices).Split)];
-        var tables = TableSelection.Recognise(sources, new TableRecogniser(choices));
+        var recogniser = new TableRecogniser(choices);
+        var sheets = new RawTables(findings, start => recogniser.Recognise(start).Kind == TableKind.Orders).Read(files);
+        var tables = TableSelection.Recognise([.. sheets.SelectMany(new SharedSheets(choices).Split)], recogniser);
         if (findings.IsSound)
         {
             choices.RefuseUnfound(tables, findings);

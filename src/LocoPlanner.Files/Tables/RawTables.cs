@@ -3,8 +3,12 @@ using LocoPlanner.Planning;
 namespace LocoPlanner.Files;
 
 /// <summary>Opens the files of one upload, whatever their format, and keeps them within the limits.</summary>
-internal sealed class RawTables(Findings findings)
+/// <param name="isOrders">Tells by a table's first rows, so that far too many orders are refused before they fill the memory.</param>
+internal sealed class RawTables(Findings findings, Func<RawTable, bool>? isOrders = null)
 {
+    /// <summary>Leaves room for titles and totals, which are not told from orders until later.</summary>
+    private const int MostOrderRows = InputLimits.MostOrders + (InputLimits.MostOrders / 10);
+
     private long unzippedBytes;
     private long cells;
     private int rows;
@@ -63,6 +67,10 @@ internal sealed class RawTables(Findings findings)
         }
 
         table.Rows.Add(new RawRow(number, row));
+        if (table.Rows.Count == MostOrderRows && isOrders?.Invoke(table with { Rows = table.Rows[..100] }) == true)
+        {
+            throw OverLimit(Message.Of($"There are more orders than the limit of {InputLimits.MostOrders}."));
+        }
     }
 
     public void CountUnzipped(long bytes)

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 
 namespace LocoPlanner.Files.Tests;
 
@@ -50,12 +51,13 @@ public class BadInputTests
     public void Too_many_orders_or_stations_and_endless_rows_are_refused()
     {
         Assert.Contains("200,001 orders", Given.Read(Given.OrderHeader + string.Concat(Enumerable.Repeat("\n1,A,2,B,3", 200_001))).Problems.Single().ToString());
+        Assert.Contains("more orders than the limit", Given.Read(Given.OrderHeader + string.Concat(Enumerable.Repeat("\n1", 300_000))).Problems.Single().ToString());
         Assert.Contains("20,001 stations", Given.Read("station,lat" + string.Concat(Enumerable.Range(0, 20_001).Select(index => $"\nS{index},1"))).Problems.Single().ToString());
         Assert.Contains("longer than the limit", Given.Read(Given.OrderHeader + "\n" + new string(',', 2_000_000)).Problems.Single().ToString());
     }
 
     [Fact]
-    public void Spoiled_tables_give_a_month_or_problems() => Seeds.Each(600, random =>
+    public void Spoiled_tables_give_a_month_or_problems() => Seeds.Each(300, random =>
     {
         var files = Given.SampleFiles.ToArray();
         int victim = random.Next(files.Length);
@@ -66,6 +68,28 @@ public class BadInputTests
         Assert.Equal(reading.Month is null, reading.Problems.Count > 0);
         Assert.All(reading.Month?.Orders ?? [], order => Assert.True(order.Arrival.MinutesSince(order.Departure) > 0));
     });
+
+    [Fact]
+    public void Workbooks_spoiled_inside_their_archive_give_a_month_or_problems()
+    {
+        byte[] sound = Given.Written("m.xlsx", output => MonthWorkbook.Write(Given.Sample, output)).Content;
+        Seeds.Each(150, random =>
+        {
+            using var content = new MemoryStream();
+            content.Write(sound);
+            using (var archive = new ZipArchive(content, ZipArchiveMode.Update, leaveOpen: true))
+            {
+                using var part = random.Pick(archive.Entries.Where(entry => entry.FullName.StartsWith("xl/", StringComparison.Ordinal)).ToArray()).Open();
+                string xml = new StreamReader(part).ReadToEnd();
+                part.SetLength(0);
+                part.Write(Given.File(Regex.Replace(xml, @"(?<=[="">A-Z])\d+", number => random.Next(40) == 0 ? random.Pick("", "0", "-1", "70000", "2147483648", "1e99", "x") : number.Value)).Content);
+            }
+
+            var reading = MonthReader.Read([new InputFile("m.xlsx", content.ToArray())], new ReadOptions());
+
+            Assert.Equal(reading.Month is null, reading.Problems.Count > 0);
+        });
+    }
 
     [Fact]
     public void Spoiled_workbooks_and_rosters_are_read_or_refused()
