@@ -36,7 +36,7 @@ public sealed class MonthCommandTests : IDisposable
         await Invocation.OfAsync(["plan", .. month, "--language", "hu", "--out", folder["p.xlsx"]]);
 
         using var workbook = new ClosedXML.Excel.XLWorkbook(folder["p.xlsx"]);
-        Assert.Equal("Mozdony", workbook.Worksheet("Fordulók").Cell("A1").GetText());
+        Assert.Equal("Mozdony", workbook.Worksheet("Mozdonyfordulók").Cell("A1").GetText());
         Assert.Equal(0, (await Invocation.OfAsync(["check", .. month, "--roster", folder["p.xlsx"]])).ExitCode);
     }
 

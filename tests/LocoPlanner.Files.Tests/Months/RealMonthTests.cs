@@ -15,6 +15,15 @@ public class RealMonthTests
     }
 
     [Fact]
+    public void The_samples_folder_plans_without_a_warning()
+    {
+        var plan = Given.Report(Given.Sample).Plan;
+
+        Assert.Equal((16, 4, 219.4m), (plan.Summary.Orders, plan.Summary.Locomotives, plan.Summary.LightRunning.Km));
+        Assert.Empty(plan.Warnings);
+    }
+
+    [Fact]
     public void The_published_trains_of_db_cargo_give_the_known_optimum()
     {
         var files = InputFile.FromPaths([Checkout.ReferenceData("db-cargo/as-published/trains.csv"), Checkout.ReferenceData("db-cargo/booked/links.csv")]);
