@@ -4,6 +4,9 @@ using LocoPlanner.Benchmarks;
 // Each benchmark takes the arguments after its name, and says whether it met its targets.
 var benchmarks = new Dictionary<string, Func<string[], bool>>
 {
+    ["kills"] = OfficeBenchmarks.Kills,
+    ["kills-alone"] = OfficeBenchmarks.KillsAlone,
+    ["rush"] = OfficeBenchmarks.Rush,
     ["paper"] = PaperBenchmark.Run,
     ["paper-survey"] = PaperBenchmark.Survey,
     ["replan"] = ReplanBenchmark.Run,

@@ -37,22 +37,22 @@ internal static class ApiCalls
     }
 
     public static async Task<string> AddMonthAsync(this HttpClient client, string name = "Three trains", string orders = Orders) =>
-        (string)(await client.UploadAsync(name, ("orders.csv", orders), ("links.csv", Links)).JsonAsync(HttpStatusCode.Created))["id"];
+        (string)(await client.UploadAsync(name, ("orders.csv", orders), ("links.csv", Links)).JsonAsync(HttpStatusCode.Created))["id"]!;
 
     public static Task<HttpResponseMessage> PostJsonAsync(this HttpClient client, string address, string json) =>
         client.PostAsync(address, new StringContent(json, Encoding.UTF8, "application/json"));
 
     public static async Task<string> StartRunAsync(this HttpClient client, string month, string settings = "{}") =>
-        (string)(await client.PostJsonAsync($"/api/months/{month}/runs", settings).JsonAsync(HttpStatusCode.Accepted))["id"];
+        (string)(await client.PostJsonAsync($"/api/months/{month}/runs", settings).JsonAsync(HttpStatusCode.Accepted))["id"]!;
 
     /// <summary>The run's state once it has ended.</summary>
-    public static async Task<JsonNode> EndOfAsync(this HttpClient client, string run)
+    public static async Task<JsonNode> EndOfAsync(this HttpClient client, string run, int pollMilliseconds = 50)
     {
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(2));
-        for (; ; await Task.Delay(50, patience.Token))
+        for (; ; await Task.Delay(pollMilliseconds, patience.Token))
         {
             var state = await client.GetAsync($"/api/runs/{run}").JsonAsync();
-            if ((string)state["status"] is not ("queued" or "running"))
+            if ((string?)state["status"] is not ("queued" or "running"))
             {
                 return state;
             }
@@ -63,6 +63,6 @@ internal static class ApiCalls
     {
         using var response = await call;
         Assert.True(response.StatusCode == expected, $"Expected {expected}, got {response.StatusCode}: {await response.Content.ReadAsStringAsync()}");
-        return await response.Content.ReadFromJsonAsync<JsonNode>();
+        return (await response.Content.ReadFromJsonAsync<JsonNode>())!;
     }
 }

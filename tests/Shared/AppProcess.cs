@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -10,7 +9,7 @@ internal sealed partial class AppProcess : IAsyncDisposable
 {
     private readonly Process process;
     private readonly StringBuilder console = new();
-    private readonly TaskCompletionSource<Uri> listening = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<string> listening = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     private AppProcess(string[] arguments)
     {
@@ -20,20 +19,20 @@ internal sealed partial class AppProcess : IAsyncDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             WorkingDirectory = Path.GetTempPath(),
-        });
+        })!;
         process.OutputDataReceived += Note;
         process.ErrorDataReceived += Note;
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
     }
 
-    /// <summary>From the app's own build folder, in the configuration that the tests were built in.</summary>
-    public static string Executable { get; } = Path.Combine(
+    /// <summary>Unless it is set, from the app's own build folder, in the configuration that the tests were built in.</summary>
+    public static string Executable { get; set; } = Path.Combine(
         Checkout.PathOf("src/LocoPlanner.App/bin"),
         Path.GetRelativePath(Path.Combine(AppContext.BaseDirectory, "..", ".."), AppContext.BaseDirectory),
         OperatingSystem.IsWindows() ? "locoplanner.exe" : "locoplanner");
 
-    public Uri Address => listening.Task.Result;
+    public Uri Address => new(listening.Task.Result);
 
     /// <summary>Standard output and error so far.</summary>
     public string Console
@@ -47,9 +46,13 @@ internal sealed partial class AppProcess : IAsyncDisposable
         }
     }
 
-    public static async Task<AppProcess> ServeAsync(params string[] options)
+    public static Task<AppProcess> ServeAsync(params string[] options) =>
+        StartAsync(["serve", .. options.Contains("--urls") ? Array.Empty<string>() : ["--urls", "http://127.0.0.1:0"], .. options]);
+
+    /// <summary>Runs a command until it says that it is ready.</summary>
+    public static async Task<AppProcess> StartAsync(params string[] arguments)
     {
-        var app = new AppProcess(["serve", .. options.Contains("--urls") ? Array.Empty<string>() : ["--urls", "http://127.0.0.1:0"], .. options]);
+        var app = new AppProcess(arguments);
         await Task.WhenAny(app.listening.Task, app.process.WaitForExitAsync(), Task.Delay(TimeSpan.FromMinutes(2)));
         if (!app.listening.Task.IsCompleted)
         {
@@ -72,8 +75,7 @@ internal sealed partial class AppProcess : IAsyncDisposable
     /// <summary>Stops it in good order, where the system has a signal for that.</summary>
     public async ValueTask DisposeAsync()
     {
-        const int Terminate = 15;
-        if (!process.HasExited && !OperatingSystem.IsWindows() && Signal(process.Id, Terminate) == 0)
+        if (!process.HasExited && Signals.Send(process.Id, Signals.Terminate))
         {
             await Task.WhenAny(process.WaitForExitAsync(), Task.Delay(TimeSpan.FromSeconds(40)));
         }
@@ -81,10 +83,7 @@ internal sealed partial class AppProcess : IAsyncDisposable
         await KillAsync();
     }
 
-    [DllImport("libc", EntryPoint = "kill")]
-    private static extern int Signal(int processId, int signal);
-
-    [GeneratedRegex(@"ready at (http\S+)")]
+    [GeneratedRegex(@"is ready(?: at (http\S+))?")]
     private static partial Regex Ready();
 
     private void Note(object sender, DataReceivedEventArgs line)
@@ -96,7 +95,7 @@ internal sealed partial class AppProcess : IAsyncDisposable
 
         if (Ready().Match(line.Data ?? "") is { Success: true } ready)
         {
-            listening.TrySetResult(new Uri(ready.Groups[1].Value));
+            listening.TrySetResult(ready.Groups[1].Value);
         }
     }
 }

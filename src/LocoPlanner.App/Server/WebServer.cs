@@ -16,6 +16,7 @@ internal static class WebServer
     {
         await database.PrepareJobsAsync();
         await using var app = Build(database, urls, proxies, workers, terminal);
+        await database.AgreeOnKeysAsync(app.Services);
         await app.StartOrRefuseAsync();
         if (app.Services.GetRequiredService<FirstAccount>() is { ListensBeyondThisMachine: true } first && !await app.Services.GetRequiredService<AccountStore>().AnyAsync())
         {

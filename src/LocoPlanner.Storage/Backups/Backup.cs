@@ -31,7 +31,9 @@ public static class Backup
             {
                 using var file = begin(table);
                 using var rows = connection.BeginTextExport($"COPY {table.WithColumns} TO STDOUT");
-                Copy(rows, file);
+
+                // As bytes: the reader would swallow a byte order mark that begins a table's first value.
+                rows.BaseStream.CopyTo(file);
             }
         });
     }
@@ -59,7 +61,7 @@ public static class Backup
                 using var file = backup.Read(table.FileName);
                 using var rows = connection.BeginTextImport($"COPY {table.WithColumns} FROM STDIN");
                 rows.Timeout = HourInMilliseconds;
-                Copy(file, rows);
+                file.CopyTo(rows.BaseStream);
             }
 
             await ContinueCountersAsync(connection);
@@ -113,15 +115,6 @@ public static class Backup
         foreach (string statement in await connection.ListAsync<string>(Statements))
         {
             await connection.ExecuteAsync(statement);
-        }
-    }
-
-    private static void Copy(TextReader from, TextWriter to)
-    {
-        var buffer = new char[1 << 15];
-        while (from.Read(buffer) is var length and > 0)
-        {
-            to.Write(buffer, 0, length);
         }
     }
 }

@@ -23,7 +23,7 @@ public sealed class BackupFile : IDisposable
     {
         this.archive = archive;
         using var manifest = Read(ManifestName);
-        Contents = JsonSerializer.Deserialize<Manifest>(manifest.ReadToEnd(), JsonSerializerOptions.Web)!;
+        Contents = JsonSerializer.Deserialize<Manifest>(manifest, JsonSerializerOptions.Web)!;
     }
 
     public DateTimeOffset MadeAt => Contents.CreatedAt;
@@ -54,7 +54,7 @@ public sealed class BackupFile : IDisposable
 
     /// <summary>Written aside and then renamed, so that an earlier backup of that name gives way only to a whole one.</summary>
     /// <param name="fill">Is given a way to begin each table's file.</param>
-    internal static void Write(string path, Manifest manifest, Action<Func<Table, TextWriter>> fill)
+    internal static void Write(string path, Manifest manifest, Action<Func<Table, Stream>> fill)
     {
         string aside = $"{path}.{Guid.NewGuid():N}.part";
         try
@@ -68,7 +68,7 @@ public sealed class BackupFile : IDisposable
                         JsonSerializer.Serialize(entry, manifest, JsonSerializerOptions.Web);
                     }
 
-                    fill(table => new StreamWriter(archive.CreateEntry(table.FileName).Open()));
+                    fill(table => archive.CreateEntry(table.FileName).Open());
                 }
 
                 file.Write(SealOf(file));
@@ -90,7 +90,7 @@ public sealed class BackupFile : IDisposable
         }
     }
 
-    internal TextReader Read(string name) => new StreamReader((archive.GetEntry(name) ?? throw new InvalidDataException()).Open(), new UTF8Encoding(false), detectEncodingFromByteOrderMarks: false);
+    internal Stream Read(string name) => (archive.GetEntry(name) ?? throw new InvalidDataException()).Open();
 
     private static bool IsFileFailure(Exception failure) => failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 

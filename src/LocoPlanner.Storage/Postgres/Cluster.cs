@@ -71,6 +71,8 @@ internal sealed class Cluster
     /// <param name="port">That of an earlier start, which the connections in use still name.</param>
     public Server Start(int? port)
     {
+        // Refuses the files of another version before anything is written among them.
+        _ = binaries.Value;
         if (StoredVersion() is null)
         {
             Create();
