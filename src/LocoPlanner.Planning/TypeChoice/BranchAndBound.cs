@@ -10,7 +10,8 @@ namespace LocoPlanner.Planning;
 internal sealed class BranchAndBound
 {
     /// <summary>Beyond this, branching on types cannot close the gap in any useful time, and only the root is solved.</summary>
-    private const int MostSeatsToBranchOnTypes = 150;
+    public const int MostSeatsToBranchOnTypes = 150;
+
     private const int MostNodes = 50_000;
     private const int MostSeatsKept = 5_000_000;
 
@@ -21,11 +22,11 @@ internal sealed class BranchAndBound
     private int solved;
     private int created;
 
-    public BranchAndBound(Workload work)
+    public BranchAndBound(Workload work, int mostSeats = MostSeatsToBranchOnTypes)
     {
         this.work = work;
         Seat[] apart = [.. work.Seats.SelectMany(Apart)];
-        branches = !work.HasChoice || apart.Length <= MostSeatsToBranchOnTypes;
+        branches = !work.HasChoice || apart.Length <= mostSeats;
         Open(new Node(branches ? apart : [.. work.Seats], Dropped: 0), Score.AtBest(0, 0));
     }
 

@@ -7,12 +7,13 @@ internal sealed class TypeSearch
     private const int MostSeatsToReopen = 400;
     private const int FruitlessRounds = 30;
     private const int FruitlessRoundsWhileBranching = 100;
-    private const int FruitlessRoundsOfReplan = 4;
+    private const int FruitlessRoundsOfReplan = 10;
 
     /// <summary>Each time so many reductions in a row have failed, one more round goes to the light running between two of them.</summary>
     private const int ReductionsPerConcession = 6;
 
     private readonly Score firstScore;
+    private readonly Mending? mending;
     private BranchAndBound? tree;
     private LocalSearch? local;
     private int localRounds;
@@ -25,6 +26,7 @@ internal sealed class TypeSearch
         Work = work;
         Best = known;
         firstScore = known.Score;
+        mending = work is { Precedent: { } precedent, Seats.Count: > BranchAndBound.MostSeatsToBranchOnTypes } ? new Mending(work, precedent) : null;
         Bound = known.Exact && !work.HasChoice ? known.Score : Score.AtBest(0, 0);
     }
 
@@ -40,12 +42,30 @@ internal sealed class TypeSearch
     public bool IsOptimal => Bound >= Best.Score;
 
     /// <summary>Nothing is left to gain, or nothing has been gained for long.</summary>
-    public bool IsOver => IsOptimal
-        || fruitless >= (tree is { CanGoOn: true } && Work.HasChoice ? FruitlessRoundsWhileBranching : Work.Precedent is null ? FruitlessRounds : FruitlessRoundsOfReplan);
+    public bool IsOver => IsOptimal || fruitless >= Patience || (tree is not null && IsMended);
+
+    private int Patience => Work.Precedent is not null ? FruitlessRoundsOfReplan : tree is { CanGoOn: true } && Work.HasChoice ? FruitlessRoundsWhileBranching : FruitlessRounds;
+
+    private bool IsMended => mending?.IsDoneWith(Best) == true && !HasLostGround;
+
+    /// <summary>Only an added locomotive or lost cover is worth a search that may reshuffle a whole month under way.</summary>
+    private bool HasLostGround => !LocomotivesProven && (Best.Score.Locomotives > 0 || Best.Score.Uncovered > Work.Seats.Count(seat => Work.Precedent!.LeftUncovered(seat.Train)));
 
     /// <summary>Starts from the types of an earlier plan, or else the booked ones. Returns null if a train that must run cannot.</summary>
-    public static TypeSearch? Begin(Workload work, Precedent? earlier, CancellationToken cancellation) =>
-        Solution.On(work, work.TypedLike(earlier), cancellation) is { } first ? new TypeSearch(work, first) : null;
+    public static TypeSearch? Begin(Workload work, Precedent? earlier, CancellationToken cancellation)
+    {
+        var seats = work.TypedLike(earlier);
+        var first = Solution.On(work, seats, cancellation);
+
+        // Where a flow cannot tell which heavy trains to give up, the earlier plan's choice is often the better one.
+        if (first is { Exact: false } && seats.RemoveAll(seat => seat is { Optional: true, Haul: > 1 } && earlier?.LeftUncovered(seat.Train) == true) > 0
+            && Solution.On(work, seats, cancellation) is { } asBefore && asBefore.Score <= first.Score)
+        {
+            first = asBefore with { Exact = false };
+        }
+
+        return first is null ? null : new TypeSearch(work, first);
+    }
 
     /// <summary>Starts from legal duties, and keeps their types.</summary>
     public static TypeSearch From(Workload work, IReadOnlyList<Duty> duties, CancellationToken cancellation)
@@ -68,9 +88,11 @@ internal sealed class TypeSearch
         }
         else if (!first && bound < best.Score)
         {
-            best = Improve(best, bound, stop);
+            best = mending?.IsDoneWith(best) == false ? mending.Round(best, stop) : Improve(best, bound, stop);
         }
 
+        // What the base plan's own search missed is no reason to change a month that nothing has disturbed.
+        best = first && IsMended ? Best : best;
         fruitless = best.Score < Best.Score ? 0 : fruitless + 1;
         (Best, Bound) = (best, bound);
     }

@@ -140,6 +140,11 @@ internal sealed class RosterNetwork
 
         int broughtIn = MayBegin(seat) ? AddHop(Source, index, 0) : NoArc;
         startingArcs[index] = seat.Haul == 0 ? TowArcs[index] : seat.Optional ? HaulArcs[index] : broughtIn;
+        if (seat.EndsDuty)
+        {
+            return;
+        }
+
         if (work.Timetable.Rulings.Restricts(seat.Train))
         {
             AddRow(Arrival(index), seat.Types, Position.After(seat.Train), index + 1);
@@ -188,7 +193,7 @@ internal sealed class RosterNetwork
             var train = Seats[seat].Train;
             foreach (var (before, count) in precedent.Before(train))
             {
-                foreach (int earlier in before is null ? [] : seatsOf[before])
+                foreach (int earlier in before is null ? [] : seatsOf[before].Where(each => !Seats[each].EndsDuty))
                 {
                     Offer(Arrival(earlier), Metres(Seats[earlier].Types, Position.After(before!), seat), count);
                 }

@@ -5,6 +5,9 @@ namespace LocoPlanner.Planning;
 /// <param name="Optional">The train may be left uncovered, at a cost.</param>
 internal readonly record struct Seat(Train Train, IReadOnlyList<string> Types, int Haul, int Tow, bool Optional)
 {
+    /// <summary>Its locomotives take nothing after it.</summary>
+    public bool EndsDuty { get; init; }
+
     public Seat As(string type) => this with { Types = [type] };
 }
 

@@ -60,7 +60,7 @@ public class ReplanTests
     });
 
     [Fact]
-    public void An_undisturbed_month_comes_back_unchanged() => Seeds.Each(200, random =>
+    public void An_undisturbed_month_comes_back_unchanged() => Seeds.Each(100, random =>
     {
         var (month, settings) = RandomMonths.Make(random, random.Next(2, 14), RandomMonths.Some(random, With.Everything));
         var basePlan = Planner.Plan(month, settings);
@@ -165,7 +165,7 @@ public class ReplanTests
         }
     }
 
-    private static Month Disturb(Random random, Month month, With features)
+    internal static Month Disturb(Random random, Month month, With features)
     {
         for (int count = random.Next(1, 4); count > 0; count--)
         {

@@ -30,5 +30,22 @@ public class ReferenceMonthTests
     [Fact]
     public void The_small_fleet_has_its_known_optimum() => Assert.Equal((19, 78, 61_349_300), Planner.Plan(Read("small-fleet"), new PlanSettings()).Figures());
 
+    [Fact]
+    public void Substitutes_bring_the_real_month_to_its_proven_fleet_and_below_the_best_known_light_running()
+    {
+        using var enough = new CancellationTokenSource();
+        var watcher = new Watcher(progress =>
+        {
+            if (progress.Best is { Locomotives: 44, LightRunning.Metres: < 92_796_500 })
+            {
+                enough.Cancel();
+            }
+        });
+
+        var plan = Planner.Plan(Read("db-cargo/mixed"), new PlanSettings { SearchRounds = 20, TimeLimitSeconds = PlanSettings.MostTimeLimitSeconds }, watcher, keepBest: enough.Token);
+
+        Assert.True(plan.Summary is { Uncovered: 0, Locomotives: 44, IsProvenMinimum: true, LightRunning.Metres: < 92_796_500 }, plan.Summary.ToString());
+    }
+
     internal static Month Read(string folder) => MonthReader.Read(InputFile.FromPaths([Checkout.ReferenceData(folder)]), new()).Month;
 }

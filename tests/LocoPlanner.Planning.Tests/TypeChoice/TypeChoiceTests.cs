@@ -137,9 +137,4 @@ public class TypeChoiceTests
 
         Assert.Equal("M-01: F2; V-01: F1", Planner.Plan(month, new PlanSettings()).Sketch());
     }
-
-    private sealed class Watcher(Action<PlanProgress> watch) : IProgress<PlanProgress>
-    {
-        public void Report(PlanProgress value) => watch(value);
-    }
 }
