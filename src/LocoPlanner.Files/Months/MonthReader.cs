@@ -11,7 +11,7 @@ public static class MonthReader
         var findings = new Findings();
         var choices = new ColumnChoices(options, findings);
         var recogniser = new TableRecogniser(choices);
-        var sheets = new RawTables(findings, start => recogniser.Recognise(start).Kind == TableKind.Orders).Read(files);
+        var sheets = new RawTables(findings, start => recogniser.Recognise(start).Kind).Read(files);
         var tables = TableSelection.Recognise([.. sheets.SelectMany(new SharedSheets(choices).Split)], recogniser);
         if (findings.IsSound)
         {

@@ -3,11 +3,12 @@ using LocoPlanner.Planning;
 namespace LocoPlanner.Files;
 
 /// <summary>Opens the files of one upload, whatever their format, and keeps them within the limits.</summary>
-/// <param name="isOrders">Tells by a table's first rows, so that far too many orders are refused before they fill the memory.</param>
-internal sealed class RawTables(Findings findings, Func<RawTable, bool>? isOrders = null)
+/// <param name="kindOf">Tells by a table's first rows, so that one far too long for its kind is refused before it fills the memory.</param>
+internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? kindOf = null)
 {
-    /// <summary>Leaves room for titles and totals, which are not told from orders until later.</summary>
+    /// <summary>Leaves room for titles and totals, which are not told from data until later.</summary>
     private const int MostOrderRows = InputLimits.MostOrders + (InputLimits.MostOrders / 10);
+    private const int MostLinkRows = InputLimits.MostLinks + (InputLimits.MostLinks / 10);
 
     private long unzippedBytes;
     private long cells;
@@ -67,9 +68,9 @@ internal sealed class RawTables(Findings findings, Func<RawTable, bool>? isOrder
         }
 
         table.Rows.Add(new RawRow(number, row));
-        if (table.Rows.Count == MostOrderRows && isOrders?.Invoke(table with { Rows = table.Rows[..100] }) == true)
+        if (table.Rows.Count is MostOrderRows or MostLinkRows && kindOf is not null && TooLong(kindOf(table with { Rows = table.Rows[..100] }), table.Rows.Count) is { } cause)
         {
-            throw OverLimit(Message.Of($"There are more orders than the limit of {InputLimits.MostOrders}."));
+            throw OverLimit(cause);
         }
     }
 
@@ -82,6 +83,15 @@ internal sealed class RawTables(Findings findings, Func<RawTable, bool>? isOrder
 
         unzippedBytes += bytes;
     }
+
+    /// <summary>A roster has a row for each light run and each locomotive of an order, and is left to the limit on all rows.</summary>
+    private static Message? TooLong(TableKind? kind, int rows) => kind switch
+    {
+        TableKind.Orders => Message.Of($"There are more orders than the limit of {InputLimits.MostOrders}."),
+        TableKind.Links => rows < MostLinkRows ? null : Message.Of($"There are more links than the limit of {InputLimits.MostLinks}."),
+        TableKind.Roster => null,
+        _ => Message.Of($"This table has more than {InputLimits.MostOrders} rows, which only a table of links may have."),
+    };
 
     private BadInputException OverLimit(Message cause)
     {

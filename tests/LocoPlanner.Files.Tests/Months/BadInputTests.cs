@@ -52,6 +52,7 @@ public class BadInputTests
     {
         Assert.Contains("200,001 orders", Given.Read(Given.OrderHeader + string.Concat(Enumerable.Repeat("\n1,A,2,B,3", 200_001))).Problems.Single().ToString());
         Assert.Contains("more orders than the limit", Given.Read(Given.OrderHeader + string.Concat(Enumerable.Repeat("\n1", 300_000))).Problems.Single().ToString());
+        Assert.Contains("only a table of links", Given.Read(string.Concat(Enumerable.Repeat("1\n", 300_000))).Problems.Single().ToString());
         Assert.Contains("20,001 stations", Given.Read("station,lat" + string.Concat(Enumerable.Range(0, 20_001).Select(index => $"\nS{index},1"))).Problems.Single().ToString());
         Assert.Contains("longer than the limit", Given.Read(Given.OrderHeader + "\n" + new string(',', 2_000_000)).Problems.Single().ToString());
     }
