@@ -41,6 +41,12 @@ internal sealed class CostBasis<TCost>
             Moves[index] = arc.Lower == arc.Upper ? default : new(arc.Tail, arc.Head, TCost.CreateChecked(arc.Cost), index);
         }
 
+        // The arcs that start full are held there in the same way, until they are released.
+        foreach (int arc in start.Full)
+        {
+            (Moves[arc], reversed[arc]) = (default, true);
+        }
+
         for (int node = tree.Next[tree.Root]; node != tree.Root; node = tree.Next[node])
         {
             long upward = start.Upward[node];
@@ -112,6 +118,13 @@ internal sealed class CostBasis<TCost>
 
         AssertInvariants();
         return true;
+    }
+
+    /// <summary>Lets an arc that started full give up flow.</summary>
+    public void Release(int index)
+    {
+        var arc = network.Arcs[index];
+        Moves[index] = arc.Lower == arc.Upper ? default : new(arc.Head, arc.Tail, -TCost.CreateChecked(arc.Cost), index);
     }
 
     /// <summary>Takes over a stored arc's cost from the network. The potentials are then stale until <see cref="RenewPotentials"/>.</summary>

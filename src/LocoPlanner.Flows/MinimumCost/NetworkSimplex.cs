@@ -21,6 +21,12 @@ public sealed class NetworkSimplex(FlowNetwork network)
     /// </summary>
     public IReadOnlyList<int>? StartingArcs { get; init; }
 
+    /// <summary>
+    /// Different stored arcs outside the first tree, most of which are expected to end at their upper bound. They are held
+    /// there until nothing else improves the flow, so this too affects only the speed.
+    /// </summary>
+    public IReadOnlyList<int> FullArcs { get; init; } = [];
+
     /// <summary>Turned off by tests, to show that the portable path makes the same pivots.</summary>
     internal bool UseVectors { get; init; } = Vector.IsHardwareAccelerated;
 
@@ -28,7 +34,7 @@ public sealed class NetworkSimplex(FlowNetwork network)
     /// <exception cref="OverflowException">A flow or a potential might not fit in 64 bits.</exception>
     public FlowResult Solve(IProgress<long>? pivots = null, CancellationToken cancellation = default)
     {
-        var start = new StartingBasis(network, StartingArcs);
+        var start = new StartingBasis(network, StartingArcs, FullArcs);
         if (!start.SuppliesBalance)
         {
             return new NoFeasibleFlow([.. Enumerable.Range(0, network.NodeCount)]);
@@ -53,19 +59,38 @@ public sealed class NetworkSimplex(FlowNetwork network)
     {
         var basis = new CostBasis<TCost>(network, start, TCost.CreateChecked(artificialCost));
         var candidates = new CandidateList<TCost>(basis, new TimedArcPricing<TCost>(TimedArcs, basis.Potentials, UseVectors));
-        bool bounded = true;
-        while (bounded && candidates.TakeBest(out var entering))
+        bool bounded = PivotToOptimum();
+        if (bounded && FullArcs.Count > 0)
         {
-            bounded = basis.Pivot(entering);
-            if (basis.Pivots % 1024 == 1)
+            foreach (int arc in FullArcs)
             {
-                cancellation.ThrowIfCancellationRequested();
-                pivots?.Report(basis.Pivots);
+                basis.Release(arc);
             }
+
+            bounded = PivotToOptimum();
         }
 
         var result = bounded ? basis.Result() : new UnboundedFlow();
         return result with { Pivots = basis.Pivots, DegeneratePivots = basis.DegeneratePivots };
+
+        bool PivotToOptimum()
+        {
+            while (candidates.TakeBest(out var entering))
+            {
+                if (!basis.Pivot(entering))
+                {
+                    return false;
+                }
+
+                if (basis.Pivots % 1024 == 1)
+                {
+                    cancellation.ThrowIfCancellationRequested();
+                    pivots?.Report(basis.Pivots);
+                }
+            }
+
+            return true;
+        }
     }
 
     /// <summary>A bound on the cost of any simple path or cycle, whichever way its arcs point.</summary>

@@ -5,8 +5,10 @@ internal sealed class StartingBasis
 {
     public const int Artificial = -1;
 
-    public StartingBasis(FlowNetwork network, IReadOnlyList<int>? suggested)
+    /// <param name="full">Arcs outside the tree that start at their upper bound.</param>
+    public StartingBasis(FlowNetwork network, IReadOnlyList<int>? suggested, IReadOnlyList<int> full)
     {
+        Full = full;
         int root = network.NodeCount;
         var arcs = network.Arcs;
         Arcs = suggested is null ? [.. Enumerable.Repeat(Artificial, root)] : [.. suggested];
@@ -19,8 +21,20 @@ internal sealed class StartingBasis
             parents[node] = Arcs[node] == Artificial ? root : OtherEnd(arcs[Arcs[node]], node);
         }
 
-        // With every arc at its lower bound, the leaves pass what they have left towards the root.
+        // With every arc at a bound, the leaves pass what they have left towards the root.
         Int128[] excess = ExcessAtLowerBounds(network);
+        foreach (int index in full)
+        {
+            var arc = arcs[index];
+            if (arc.Room == Arc.Unlimited || Arcs[arc.Tail] == index || Arcs[arc.Head] == index)
+            {
+                throw new ArgumentException($"Arc {index} cannot start full: it is unlimited, or in the first tree.", nameof(full));
+            }
+
+            excess[arc.Tail] -= arc.Room;
+            excess[arc.Head] += arc.Room;
+        }
+
         Upward = new long[root];
         var suggestedTree = new SpanningTree([.. parents]);
         for (int node = suggestedTree.Previous[root]; node != root; node = suggestedTree.Previous[node])
@@ -46,6 +60,8 @@ internal sealed class StartingBasis
 
     /// <summary>For each node, what it sends to its parent above the arc's lower bound; negative if it receives.</summary>
     public long[] Upward { get; }
+
+    public IReadOnlyList<int> Full { get; }
 
     public int ArtificialArcs { get; }
 

@@ -27,7 +27,7 @@ public sealed class WarmSimplex
             RequireAffordable(arc.Cost);
         }
 
-        var start = new StartingBasis(network, startingArcs);
+        var start = new StartingBasis(network, startingArcs, full: []);
         basis = start.SuppliesBalance ? new CostBasis<long>(network, start, ArtificialCost) : throw new ArgumentException("The supplies do not balance.", nameof(network));
         candidates = new CandidateList<long>(basis, new TimedArcPricing<long>(timedArcs, basis.Potentials, Vector.IsHardwareAccelerated));
         scratch = new long[basis.Potentials.Length];

@@ -67,8 +67,18 @@ internal sealed class RosterNetwork
     private int Sink => Source + 1;
 
     /// <summary>Returns null if a train that must run cannot.</summary>
-    public Routing? Solve(CancellationToken cancellation) =>
-        Read(new NetworkSimplex(network) { TimedArcs = passages.Arcs(weights), StartingArcs = startingArcs }.Solve(null, cancellation));
+    /// <remarks>
+    /// A fleet usually covers nearly every train. Joining trains that all run, and then dropping a few, takes far fewer
+    /// pivots than leading one locomotive after another through the month.
+    /// </remarks>
+    public Routing? Solve(CancellationToken cancellation)
+    {
+        int[] optional = [.. Enumerable.Range(0, Seats.Count).Where(seat => Seats[seat].Optional && Seats[seat].Haul > 0)];
+        int[] start = [.. startingArcs];
+        Array.ForEach(optional, seat => start[seat] = NoArc);
+        var simplex = new NetworkSimplex(network) { TimedArcs = passages.Arcs(weights), StartingArcs = start, FullArcs = Array.ConvertAll(optional, seat => HaulArcs[seat]) };
+        return Read(simplex.Solve(null, cancellation));
+    }
 
     /// <summary>A solver in which the costs of hauling and towing can be changed. It takes the network over.</summary>
     public WarmSimplex Warm() => new(network, passages.Arcs(weights), startingArcs);

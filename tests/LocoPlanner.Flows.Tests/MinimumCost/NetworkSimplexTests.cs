@@ -14,7 +14,9 @@ public class NetworkSimplexTests
         Seeds.Each(3000, random =>
         {
             var network = AwkwardNetwork(random);
-            var result = new NetworkSimplex(network) { StartingArcs = random.Next(2) == 0 ? null : RandomForest(network, random) }.Solve();
+            int[] forest = random.Next(2) == 0 ? null : RandomForest(network, random);
+            int[] full = [.. Enumerable.Range(0, random.Pick(0, network.Arcs.Length)).Except(forest ?? []).Where(arc => network.Arcs[arc].Upper != Arc.Unlimited && random.Next(2) == 0)];
+            var result = new NetworkSimplex(network) { StartingArcs = forest, FullArcs = full }.Solve();
             outcomes.Add(result.GetType());
             long? expected = CostByOrTools(network, Huge);
             switch (result)
