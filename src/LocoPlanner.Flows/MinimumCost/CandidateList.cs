@@ -18,13 +18,13 @@ internal sealed class CandidateList<TCost>
     private readonly Move<TCost>[] stored;
     private readonly TCost[] potentials;
     private readonly TimedArcPricing<TCost> timed;
+    private readonly Rota rota;
     private readonly int sections;
     private readonly int rowsPerSection;
     private readonly int sliceLength;
     private readonly Move<TCost>[] candidates = new Move<TCost>[2 * MostParts];
     private int count;
     private int pivotsLeftInRound;
-    private int section;
     private int greedyRowsLeft;
 
     public CandidateList(CostBasis<TCost> basis, TimedArcPricing<TCost> timed)
@@ -38,6 +38,7 @@ internal sealed class CandidateList<TCost>
         sections = Math.Max(1, Math.Max(Share(timed.Rows, MostParts), (int)(Math.Sqrt(stored.Length) / 18)));
         rowsPerSection = Share(timed.Rows, sections);
         sliceLength = Math.Max(ShortestSlice, Share(stored.Length, sections * MostParts));
+        rota = new Rota(sections);
     }
 
     /// <summary>Returns false when no move anywhere has a negative reduced cost, which proves the flow optimal.</summary>
@@ -71,7 +72,7 @@ internal sealed class CandidateList<TCost>
     private void Refill()
     {
         count = 0;
-        for (int priced = 0; count == 0 && priced < sections; priced++)
+        while (count == 0 && rota.Next(out int section))
         {
             int firstRow = Math.Min(timed.Rows, section * rowsPerSection);
             count = timed.Price(firstRow, Math.Min(timed.Rows, firstRow + rowsPerSection), candidates);
@@ -80,7 +81,7 @@ internal sealed class CandidateList<TCost>
                 AddBestStored(stored.AsSpan(first, Math.Min(sliceLength, stored.Length - first)));
             }
 
-            section = section + 1 == sections ? 0 : section + 1;
+            rota.Record(foundMove: count > 0);
         }
     }
 
