@@ -66,3 +66,6 @@ public sealed partial class OfficeServer : IAsyncLifetime
     [GeneratedRegex("""<input type="hidden" name="([^"]+)" value="([^"]*)" />""")]
     private static partial Regex HiddenField();
 }
+
+[CollectionDefinition]
+public sealed class SharedOffice : ICollectionFixture<OfficeServer>;

@@ -3,11 +3,10 @@ using System.Reflection;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Components;
 
-[assembly: AssemblyFixture(typeof(LocoPlanner.App.Tests.OfficeServer))]
-
 namespace LocoPlanner.App.Tests;
 
 /// <summary>Routes come from the OpenAPI document and pages from the assembly, so a new one is walked without being listed here.</summary>
+[Collection<SharedOffice>]
 public class RoleWalkTests(OfficeServer office)
 {
     private static readonly string[] Roles = ["nobody", "viewer", "planner", "admin"];

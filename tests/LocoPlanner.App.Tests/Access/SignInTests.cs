@@ -3,6 +3,7 @@ using static LocoPlanner.App.Tests.OfficeServer;
 
 namespace LocoPlanner.App.Tests;
 
+[Collection<SharedOffice>]
 public class SignInTests(OfficeServer office)
 {
     [Fact]

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace LocoPlanner.App.Tests;
 
+[Collection<SharedServer>]
 public class ContractRouteTests(PersonalServer server)
 {
     private readonly HttpClient client = server.Client;

@@ -2,6 +2,7 @@ using System.Net;
 
 namespace LocoPlanner.App.Tests;
 
+[Collection<SharedServer>]
 public class ReplanRouteTests(PersonalServer server)
 {
     private const string LateA1 = """{ "revision": 1, "changes": [{ "order": "A1", "kind": "delay", "minutes": 240, "arrivalOnly": true }] }""";

@@ -1,1 +1,5 @@
-[assembly: AssemblyFixture(typeof(PersonalServer))]
+namespace LocoPlanner.App.Tests;
+
+/// <summary>The route tests share one server, which the other tests then need not wait for.</summary>
+[CollectionDefinition]
+public sealed class SharedServer : ICollectionFixture<PersonalServer>;
