@@ -4,7 +4,7 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Benchmarks;
 
-/// <summary>Follows the search for a choice of types on one month: <c>type-choice FOLDER [SECONDS [PLAN.json]]</c>.</summary>
+/// <summary>Follows the search for a choice of types on one month, whose target is a proven fleet: <c>type-choice FOLDER [SECONDS [PLAN.json]]</c>.</summary>
 internal static class TypeChoiceBenchmark
 {
     public static bool Run(string[] arguments)
@@ -29,7 +29,7 @@ internal static class TypeChoiceBenchmark
             PlanFile.Write(PlanFormat.Json, new PlanReport(folder, month, plan, Wording.English), file);
         }
 
-        return true;
+        return summary.LocomotivesProven;
     }
 
     private sealed class Log : IProgress<PlanProgress>

@@ -4,5 +4,5 @@ namespace LocoPlanner.Planning;
 public static class WindowWarning
 {
     public static Message For(PlanSettings settings, PlanSummary summary) => Message.Of(
-        $"The {settings.WindowHours}-hour window costs {summary.WindowCost:# locomotive|# locomotives}: this plan needs {summary.Locomotives}, and {summary.LocomotivesWithoutWindow} would do without it.");
+        $"The {settings.WindowHours}-hour window costs {summary.WindowCost:# locomotive|# locomotives}: this plan needs {summary.Locomotives - summary.SpareLocomotives}, and {summary.LocomotivesWithoutWindow} would do without it.");
 }

@@ -11,7 +11,7 @@ internal sealed class Mending(Workload work, Precedent precedent)
     private const int NodesPerSpan = 150;
 
     /// <summary>In seats. When one length gains nothing more, the next is tried.</summary>
-    private static readonly int[] Spans = [24, 48, 96, 192];
+    private static readonly int[] Spans = [24, 48, 96];
 
     private Solution? last;
     private int length;

@@ -59,6 +59,15 @@ public class OptimumTests
     });
 
     [Fact]
+    public void A_spare_locomotive_is_not_blamed_on_the_window()
+    {
+        var plan = Planner.Plan(Written.Month("F1 A 0 B 2", "F2 C 8 A 10", "F3 A 100 B 102"), new PlanSettings { Locomotives = 3 });
+
+        Assert.Equal((3, 1), (plan.Summary.Locomotives, plan.Summary.SpareLocomotives));
+        Assert.Equal("The 72-hour window costs 1 locomotive: this plan needs 2, and 1 would do without it.", plan.Warnings.Text());
+    }
+
+    [Fact]
     public void Too_few_locomotives_are_refused_naming_the_minimum()
     {
         var refusal = Assert.Throws<BadInputException>(() => Planner.Plan(Written.Month("F1 A 0 B 2", "F2 A 1 B 3"), new PlanSettings { Locomotives = 1 }));
