@@ -13,7 +13,7 @@ public sealed class PostgresServer : IAsyncDisposable
     public PostgresServer()
     {
         // Too long for a socket's path.
-        Folder = scratch["an office's server " + new string('x', 90)];
+        Folder = scratch["an office's $erver, " + new string('x', 90)];
         keeper = Database.OpenPrivateAsync(Folder, Opening.ForRestore).GetAwaiter().GetResult();
     }
 

@@ -91,7 +91,7 @@ internal sealed class Cluster
             "log_checkpoints = off",
         ]);
 
-        var (started, output) = Control("start", "--log", Path.Combine(user.Folder, "server.log"), "--timeout", "300");
+        var (started, output) = Control("start", "--log", user.Argument("server.log"), "--timeout", "300");
         string log = Path.Combine(folder, "server.log");
         return (started ? Running() : null)
             ?? throw new DatabaseException($"PostgreSQL did not start in {folder}: {(File.Exists(log) ? string.Join(' ', File.ReadLines(log).TakeLast(3)) : output)}");
@@ -135,7 +135,7 @@ internal sealed class Cluster
     }
 
     private (bool Succeeded, string Output) Control(params string[] arguments) =>
-        user.Run([Path.Combine(binaries.Value.Folder, "pg_ctl"), .. arguments, "--pgdata", Path.Combine(user.Folder, "cluster"), "--wait"]);
+        user.Run([Path.Combine(binaries.Value.Folder, "pg_ctl"), .. arguments, "--pgdata", user.Argument("cluster"), "--wait"]);
 
     private int? StoredVersion() => Path.Combine(folder, "cluster", "PG_VERSION") is var file && File.Exists(file)
         ? int.Parse(File.ReadAllText(file), CultureInfo.InvariantCulture)
@@ -151,8 +151,8 @@ internal sealed class Cluster
         string[] locale = binaries.Value.Version >= 17 ? ["--locale-provider=builtin", "--builtin-locale=C.UTF-8"] : [];
         var (made, output) = user.Run(
         [
-            Path.Combine(binaries.Value.Folder, "initdb"), "--pgdata", Path.Combine(user.Folder, unfinished), "--username", Superuser,
-            "--pwfile", Path.Combine(user.Folder, "password"), "--auth-local=trust", "--auth-host=scram-sha-256", "--encoding=UTF8", "--locale=C", .. locale,
+            Path.Combine(binaries.Value.Folder, "initdb"), "--pgdata", user.Argument(unfinished), "--username", Superuser,
+            "--pwfile", user.Argument("password"), "--auth-local=trust", "--auth-host=scram-sha-256", "--encoding=UTF8", "--locale=C", .. locale,
         ]);
         if (!made)
         {

@@ -10,6 +10,9 @@ internal sealed class PostgresUser(string folder)
     /// <summary>The folder as those programs must name it. Root opens it for them, as nobody may be barred from the folders above it.</summary>
     public string Folder => IsBorrowed ? "/proc/self/fd/3" : folder;
 
+    /// <summary>A file of the folder, for a command line. The folder's own name stays out of it, as pg_ctl would hand that to a shell.</summary>
+    public string Argument(string file) => IsBorrowed ? Path.Combine(Folder, file) : file;
+
     public static void TakeOver(string path)
     {
         if (IsBorrowed && Subprocess.Run(["chown", "-h", "nobody:", path]) is (false, var why))
@@ -19,5 +22,5 @@ internal sealed class PostgresUser(string folder)
     }
 
     public (bool Succeeded, string Output) Run(params string[] command) =>
-        Subprocess.Run(IsBorrowed ? ["/bin/sh", "-c", BecomeNobody, "sh", folder, .. command] : command);
+        Subprocess.Run(IsBorrowed ? ["/bin/sh", "-c", BecomeNobody, "sh", folder, .. command] : command, folder);
 }

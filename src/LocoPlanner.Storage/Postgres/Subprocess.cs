@@ -4,9 +4,9 @@ namespace LocoPlanner.Storage;
 
 internal static class Subprocess
 {
-    public static (bool Succeeded, string Output) Run(string[] command)
+    public static (bool Succeeded, string Output) Run(string[] command, string? folder = null)
     {
-        using var process = Start(command);
+        using var process = Start(command, folder);
         var errors = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEndAsync();
         process.WaitForExit();
@@ -15,9 +15,9 @@ internal static class Subprocess
         return (process.ExitCode == 0, Task.WaitAll([output, errors], TimeSpan.FromSeconds(1)) ? (output.Result + errors.Result).Trim() : "");
     }
 
-    public static Process Start(string[] command)
+    public static Process Start(string[] command, string? folder = null)
     {
-        var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
 
         // Settings meant for the user's own PostgreSQL must not steer ours.
         foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal)).ToList())

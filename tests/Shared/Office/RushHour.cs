@@ -43,7 +43,7 @@ internal sealed class RushHour(IReadOnlyList<HttpClient> planners, int orders)
         await OpenAsync("Plan", $"/runs/{run}", "independent check");
         await OpenAsync("Plan's diagram", $"/runs/{run}/diagram.json", "V43-0");
         await PauseAsync();
-        await OpenAsync("Months", "/", month);
+        await OpenAsync("Months", "/", "Rush hour");
 
         Task PauseAsync() => Task.Delay(random.Next(500, 1500));
 
