@@ -5,6 +5,7 @@ internal sealed class Past
 {
     private readonly Timetable timetable;
     private readonly List<string> cancelled = [];
+    private readonly List<string> stranded = [];
 
     public Past(Timetable timetable, Plan basePlan)
     {
@@ -56,6 +57,11 @@ internal sealed class Past
             yield return Message.Of($"These orders were cancelled after they were due to depart, and the plan takes it that they never ran: {Message.Some([.. cancelled.Distinct()], 10)}.");
         }
 
+        if (stranded.Count > 0)
+        {
+            yield return Message.Of($"These orders have not departed, but the light run after each was due to, and the plan takes it as made. Check where those locomotives are: {Message.Some([.. stranded.Distinct()], 10)}.");
+        }
+
         if (timetable.Trains.Where(train => timetable.HasDeparted(train) && !precedent.Knows(train)).Select(train => train.Id).ToList() is [_, ..] added)
         {
             yield return Message.Of($"These new orders departed before {timetable.Clock.Show(timetable.Now!.Value)}, so they get no locomotive: {Message.Some(added, 10)}.");
@@ -66,6 +72,7 @@ internal sealed class Past
     {
         var position = listed?.Position ?? default;
         var done = new List<Leg>();
+        Train? waiting = null;
         foreach (var leg in roster.Legs)
         {
             var free = done.Count > 0 ? position.Free : null;
@@ -73,6 +80,7 @@ internal sealed class Past
             {
                 // A locomotive that came in late cannot have finished its light run on time.
                 done.Add(leg);
+                stranded.AddRange(waiting is null ? [] : [waiting.Id]);
                 position = position with { Station = timetable.IndexOf(leg.To), Free = Later(leg.Departure, free) + leg.Minutes };
             }
             else if (leg.Order is not null && timetable.Find(leg.Order) is { } train && timetable.HasDeparted(train))
@@ -84,6 +92,8 @@ internal sealed class Past
             {
                 cancelled.Add(leg.Order);
             }
+
+            waiting = leg.Order is not null && timetable.Find(leg.Order) is { } delayed && !timetable.HasDeparted(delayed) ? delayed : null;
         }
 
         position = position with { Free = position.Free is { } since ? Later(since, listed?.Position.Free) : null, NotBefore = timetable.Now };

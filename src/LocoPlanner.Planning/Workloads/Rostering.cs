@@ -24,6 +24,7 @@ internal sealed class Rostering(PlanSettings settings, ProgressMeter meter, Canc
         var timetable = situation.Timetable;
         bool hasOwnRules = timetable.Outages.Count + timetable.Assignments.Count > 0;
         var earlier = situation.Hauls(situation.BasePlan?.Rosters ?? (hasOwnRules ? new Outcome(situation, FirstPlans(situation.Work)!, []).Rosters() : []));
+        earlier = LastDuties.Instead(situation.Work, earlier, cancellation);
         var direct = Begin(situation, earlier, mayRelease: true) ?? throw new UnreachableException("A train is either optional or can have locomotives of its own.");
         if (timetable.Assignments.Count == 0 || direct.Searches.All(search => search.Best.Score is { Uncovered: 0, Locomotives: 0 }))
         {

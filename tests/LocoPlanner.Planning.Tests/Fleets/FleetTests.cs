@@ -52,7 +52,7 @@ public class FleetTests
     {
         var month = Written.Month("F1 A 0 B 2", "F2 B 4 A 6", "F3 A 8 B 10") with { Fleet = [new("L1", "V", "A"), new("L2", "V", "B"), new("L3", "V", "C")] };
 
-        Assert.Equal("L1: F1; L2: F2 F3", Planner.Plan(MonthEdits.TakeOutOfService(month, "L1", Written.Hour(5)), Usual).Sketch());
+        Assert.Equal("L2: ~ F1 F2 F3", Planner.Plan(MonthEdits.TakeOutOfService(month, "L1", Written.Hour(5)), Usual).Sketch());
         Assert.Contains("L3: ~ F2", Planner.Plan(MonthEdits.Assign(month, "F2", "L3"), Usual).Sketch());
     }
 

@@ -41,7 +41,7 @@ internal static class BruteForce
             standings[roster.Locomotive] = standing;
         }
 
-        var inService = standings.Where(each => month.Outages.All(outage => outage.Locomotive != each.Key)).Select(each => each.Value);
+        var inService = standings.Select(each => each.Value with { Until = month.Outages.FirstOrDefault(outage => outage.Locomotive == each.Key)?.From });
         return Best(rules, [.. month.Orders.Where(order => Rulebook.Minute(order.Departure) >= now)], [.. inService], before, now);
     }
 
@@ -66,9 +66,9 @@ internal static class BruteForce
             for (int place = 0; place < standings.Count; place++)
             {
                 var standing = standings[place];
-                if (rules.Metres(standing, order, now) is { } metres)
+                if (rules.Metres(standing, order, now) is { } metres && !(order.Arrival.Local > standing.Until?.Local))
                 {
-                    standings[place] = Rulebook.After(standing.Type, order) with { Counts = false };
+                    standings[place] = Rulebook.After(standing.Type, order) with { Counts = false, Until = standing.Until };
                     Place(index + 1, (score.Uncovered, score.Locomotives + (standing.Counts ? 1 : 0), score.Changed + Change(standing.Last?.Id ?? "nothing"), score.Metres + metres));
                     standings[place] = standing;
                 }

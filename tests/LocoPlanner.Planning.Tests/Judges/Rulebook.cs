@@ -1,7 +1,7 @@
 namespace LocoPlanner.Planning.Tests;
 
 /// <summary>Where a locomotive is when the planning starts.</summary>
-internal sealed record Standing(string Type, string Station, int? Free, Order Last = null, bool Counts = true);
+internal sealed record Standing(string Type, string Station, int? Free, Order Last = null, bool Counts = true, WallTime? Until = null);
 
 /// <summary>The rules once more, sharing no code with the product. It knows no time zones.</summary>
 internal sealed class Rulebook(Month month, PlanSettings settings)

@@ -14,7 +14,8 @@ public class ReplanTests
         var basePlan = Planner.Plan(month, settings);
         var now = AnyTime(random, month);
         month = Disturb(random, month, features);
-        month = random.Next(4) == 0 && basePlan.Rosters.Count > 0 ? MonthEdits.TakeOutOfService(month, random.Pick([.. basePlan.Rosters]).Locomotive, now) : month;
+        var outage = features.HasFlag(With.Choice) || random.Next(3) == 0 ? now : AnyTime(random, month);
+        month = random.Next(3) == 0 && basePlan.Rosters.Count > 0 ? MonthEdits.TakeOutOfService(month, random.Pick([.. basePlan.Rosters]).Locomotive, outage) : month;
 
         var plan = Planner.Replan(month, settings, basePlan, now);
 
@@ -24,7 +25,7 @@ public class ReplanTests
             plan.Changes.AddedLocomotives,
             plan.Changes.Changed.Count(change => ahead.Contains(change.Order)),
             plan.Rosters.SelectMany(roster => roster.Legs).Where(leg => leg.Kind == LegKind.Light && leg.Departure >= plan.Changes.Now).Sum(leg => leg.Length.Metres)));
-        Assert.True(plan.Summary.LightRunningProven || features.HasFlag(With.Choice));
+        Assert.True(plan.Summary.LightRunningProven || features.HasFlag(With.Choice) || outage != now);
     });
 
     [Fact]
@@ -88,6 +89,27 @@ public class ReplanTests
         Assert.Equal((new Posting("V-02", "F1"), new Posting("V-01", "G1")), (changes.Changed[0].Before.Single(), changes.Changed[0].After.Single()));
         Assert.Equal([1, 0], changes.Locomotives.Select(each => each.Unchanged));
         Assert.Contains("from F1 to F2 can no longer be kept", plan.Warnings.Text());
+    }
+
+    [Fact]
+    public void A_locomotive_with_an_outage_ahead_takes_anothers_order_to_free_it()
+    {
+        var month = Written.Month("F1 A 0 B 1", "F2 B 5 C 8", "G1 C 0 A 1", "G2 A 4 B 5");
+        var basePlan = Planner.Plan(month, Usual);
+
+        var plan = Planner.Replan(MonthEdits.TakeOutOfService(month, "V-01", Written.Hour(6)), Usual, basePlan, Written.Hour(0.5m));
+
+        Assert.Equal(("V-01: F1 F2; V-02: G1 G2", "V-01: F1 ~ G2; V-02: G1 ~ F2"), (basePlan.Sketch(), plan.Sketch()));
+    }
+
+    [Fact]
+    public void A_light_run_that_was_due_before_its_delayed_train_has_left_is_a_warning()
+    {
+        var month = Written.Month("F1 A 0 B 2", "F2 C 9 A 12");
+
+        var plan = Planner.Replan(MonthEdits.Delay(month, "F1", 240), Usual, Planner.Plan(month, Usual), Written.Hour(3));
+
+        Assert.Contains("Check where those locomotives are: F1.", plan.Warnings.Text());
     }
 
     [Fact]
