@@ -36,12 +36,14 @@ internal static class PlanJsonReader
            },
     ];
 
-    private static List<GivenLightRun> LightRunsOf(JsonPart root)
+    /// <summary>A list of who works what may leave them out. A whole plan, which has a summary, may not.</summary>
+    private static List<GivenLightRun>? LightRunsOf(JsonPart root)
     {
         string[] fields = ["from", "departure", "to", "arrival", "km"];
         var runs = root["rosters"].Items()
             .SelectMany(roster => roster["legs"].Items().Where(leg => leg["kind"].Optional is not null && KindOf(leg) == LegKind.Light).Select(leg => (Roster: roster, Leg: leg))).ToList();
-        return runs.Exists(run => fields.Any(field => run.Leg[field].Optional is null)) ? [] : runs.ConvertAll(run => new GivenLightRun(
+        bool leftOpen = runs.Count == 0 ? root["summary"].Optional is null : runs.Exists(run => fields.Any(field => run.Leg[field].Optional is null));
+        return leftOpen ? null : runs.ConvertAll(run => new GivenLightRun(
             run.Roster["locomotive"].Name(), run.Leg["from"].Name(), ReadTime(run.Leg["departure"]), run.Leg["to"].Name(), ReadTime(run.Leg["arrival"]), run.Leg["km"].Km()));
     }
 

@@ -15,7 +15,7 @@ public static class RosterFile
         return given with
         {
             Entries = [.. given.Entries.Select(names.Respell)],
-            LightRuns = [.. given.LightRuns.Select(run => run with { Locomotive = names.Locomotive(run.Locomotive) })],
+            LightRuns = given.LightRuns?.Select(run => run with { Locomotive = names.Locomotive(run.Locomotive) }).ToList(),
         };
     }
 }

@@ -3,8 +3,8 @@ namespace LocoPlanner.Planning;
 /// <summary>A roster to be judged. A table says only who works what; a whole plan also says how it runs light and what it leaves out.</summary>
 public sealed record GivenRoster(IReadOnlyList<RosterEntry> Entries)
 {
-    /// <summary>If there are any, they are judged as they stand. If there are none, each is filled in by the fastest route.</summary>
-    public IReadOnlyList<GivenLightRun> LightRuns { get; init; } = [];
+    /// <summary>They are judged as they stand. Null has each filled in by the fastest route.</summary>
+    public IReadOnlyList<GivenLightRun>? LightRuns { get; init; }
 
     /// <summary>The orders that it owns to leaving uncovered, which a fleet excuses.</summary>
     public IReadOnlyList<string> Uncovered { get; init; } = [];

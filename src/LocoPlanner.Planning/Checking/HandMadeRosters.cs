@@ -39,12 +39,12 @@ internal sealed class HandMadeRosters
             .OrderByDescending(row => crew.Count(other => other.Entry.Towed != true && types[other.Entry.Locomotive] == types[row.Entry.Locomotive]))
             .ThenBy(row => types[row.Entry.Locomotive], StringComparer.Ordinal)
             .Skip(crew.Key.Locos - crew.Count(row => row.Entry.Towed == false))).ToHashSet(ReferenceEqualityComparer.Instance);
-        var lightRuns = given.LightRuns.ToLookup(run => run.Locomotive);
+        var lightRuns = (given.LightRuns ?? []).ToLookup(run => run.Locomotive);
         foreach (var own in locomotives)
         {
             var engine = new Engine(own.Key, types[own.Key], fleet.GetValueOrDefault(own.Key)?.Position ?? default);
             var legs = RosterWriter.Send(work, engine, own.Select(row => new Stint(row.Train, row.Entry.Towed ?? towed.Contains(row)))).Done;
-            Rosters.Add(new Roster(own.Key, engine.Type, lightRuns.Count == 0 ? legs
+            Rosters.Add(new Roster(own.Key, engine.Type, given.LightRuns is null ? legs
                 : [.. legs.Where(leg => leg.Order is not null).Concat(lightRuns[own.Key].Select(Read).OfType<Leg>()).OrderBy(leg => (leg.Departure, leg.Arrival))]));
         }
 

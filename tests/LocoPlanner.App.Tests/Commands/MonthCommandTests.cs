@@ -126,6 +126,15 @@ public sealed class MonthCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_whole_plan_without_its_light_runs_fails_the_check()
+    {
+        var plan = (await Invocation.OfAsync(["plan", .. month])).Json;
+        Assert.Equal(1, plan["rosters"].AsArray().Sum(roster => roster["legs"].AsArray().RemoveAll(leg => (string)leg["kind"] == "light")));
+
+        Assert.Equal(1, (await Invocation.OfAsync(["check", .. month, "--roster", folder.Write("p.json", plan.ToJsonString())])).ExitCode);
+    }
+
+    [Fact]
     public async Task A_wasteful_roster_is_legal_and_measured_against_the_optimum()
     {
         var run = await Invocation.OfAsync(["check", .. month, "--roster", folder.Write("mine.csv", "locomotive,order_id\nX,A1\nY,A2\nZ,A3")]);
