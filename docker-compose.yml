@@ -21,7 +21,7 @@ x-locoplanner: &locoplanner
 services:
   app:
     <<: *locoplanner
-    command: [serve, --urls, "http://0.0.0.0:8080", --workers, "0"]
+    command: [serve, --urls, "http://0.0.0.0:8080", --workers, "0", --proxy, "${LOCOPLANNER_PROXY:-127.0.0.1}"]
     ports:
       - ${LOCOPLANNER_LISTEN:-127.0.0.1:5180}:8080
     volumes:

@@ -48,6 +48,8 @@ public class AccountJourneys(Chromium chromium)
         await colleague.ReadyAsync();
         await colleague.Page.EvaluateAsync("Blazor.navigateTo('/users')");
         await colleague.SeesAsync("Only an admin may do this.");
+        await colleague.GoToAsync("/users");
+        await colleague.SeesAsync("Only an admin may do this.");
 
         await admin.Button("Disable Béla").ClickAsync();
         await colleague.Button("Sign in").WaitForAsync();

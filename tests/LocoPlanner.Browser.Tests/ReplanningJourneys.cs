@@ -52,6 +52,18 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
     }
 
     [Fact]
+    public async Task A_changed_file_says_which_of_the_planners_edits_it_overrules()
+    {
+        string month = await server.Client.AddMonthAsync();
+        await server.Client.PostJsonAsync($"/api/months/{month}/changes", """{ "revision": 1, "changes": [{ "kind": "delay", "order": "A3", "minutes": 7 }] }""");
+        await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{month}/history");
+
+        await tab.ChooseFilesAsync(("orders.csv", ApiCalls.Orders));
+
+        await Expect(tab.Main.Locator(".notice", new() { HasText = "overrules" })).ToContainTextAsync("A3 delayed by 7 min");
+    }
+
+    [Fact]
     public async Task The_planner_forbids_a_connection_and_moves_an_order()
     {
         await using var tab = await OpenPlanAsync();

@@ -25,7 +25,8 @@ internal sealed class Gate(RequestDelegate next, AccountStore accounts, FirstAcc
         }
         else if (role is not null)
         {
-            await http.RefuseAsync(403, RouteAccess.Lacks(needed));
+            // An answer with no body gets the frame of the pages, whose router then says why.
+            await (WantsAPage(request) ? Results.StatusCode(403).ExecuteAsync(http) : http.RefuseAsync(403, RouteAccess.Lacks(needed)));
         }
         else
         {

@@ -34,7 +34,8 @@ internal static class ReplanRoutes
         var asked = await request.ReadJsonAsync<QuoteRequest>();
         var order = new OrderText(asked.Order, asked.From, asked.Departure, asked.To, asked.Arrival, asked.Types, asked.Locos, asked.Km).ToOrder();
         var quote = await Lane.Answers.RunAsync(() => WhatIf.Take(view.Month, view.Plan, order, asked.Now is null ? null : TimeText.Parse(asked.Now), cancellation), cancellation);
-        return new Price(quote.Possible, quote.Cost.Locomotives, quote.Cost.LightKm, quote.Cost.ChangedOrders, quote.Locomotives, wording[quote.Answer]);
+        var doubts = MonthEdits.Doubts(view.Month, [order.From, order.To], order.Types).Select(doubt => wording[doubt]);
+        return new Price(quote.Possible, quote.Cost.Locomotives, quote.Cost.LightKm, quote.Cost.ChangedOrders, quote.Locomotives, wording[quote.Answer], doubts);
     }
 
     private static async Task<IResult> ChangesAsync(Guid id, Guid? against, PlanViews views, Wording wording)
@@ -47,5 +48,5 @@ internal static class ReplanRoutes
 
     private sealed record Published(Guid PublishedRun);
 
-    private sealed record Price(bool Possible, int AddedLocomotives, decimal AddedLightKm, int ChangedOrders, IReadOnlyList<string> HauledBy, string Answer);
+    private sealed record Price(bool Possible, int AddedLocomotives, decimal AddedLightKm, int ChangedOrders, IReadOnlyList<string> HauledBy, string Answer, IEnumerable<string> Warnings);
 }

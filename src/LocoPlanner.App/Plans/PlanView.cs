@@ -5,8 +5,6 @@ public sealed record Duty(Roster Roster, int Index)
 {
     public Leg Leg => Roster.Legs[Index];
 
-    public Leg? OrderBefore => Roster.Legs.Take(Index).LastOrDefault(leg => leg.Order is not null);
-
     public Leg? OrderAfter => Roster.Legs.Skip(Index + 1).FirstOrDefault(leg => leg.Order is not null);
 }
 

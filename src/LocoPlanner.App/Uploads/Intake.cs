@@ -8,7 +8,10 @@ internal sealed class Intake(MonthStore months, NetworkStore networks, UploadSto
     {
         var network = basis is null ? (await networks.RememberedAsync())?.Network : (await months.LoadAsync(basis)).Network;
         var options = choices with { RememberedColumns = await uploads.RememberedColumnsAsync(), KnownNetwork = network };
-        return await Lane.Files.RunAsync(() => MonthReader.Read(files, options));
+        var reading = await Lane.Files.RunAsync(() => MonthReader.Read(files, options));
+        return basis is null && reading is { Month: { } month, BringsNetwork: false, UsesKnownNetwork: false } && await EarlierNetworkAsync(month) is { } earlier
+            ? await Lane.Files.RunAsync(() => MonthReader.Read(files, options with { KnownNetwork = earlier }))
+            : reading;
     }
 
     /// <exception cref="BadInputException">The reading has problems, or the name will not do.</exception>
@@ -50,4 +53,20 @@ internal sealed class Intake(MonthStore months, NetworkStore networks, UploadSto
     /// <summary>The calendar month in which most of the orders depart.</summary>
     public static string NameFor(Month month, Wording wording) =>
         month.Orders.CountBy(order => new DateOnly(order.Departure.Local.Year, order.Departure.Local.Month, 1)).MaxBy(count => count.Value).Key.ToString("Y", wording.Culture);
+
+    /// <summary>A trial with another railway's files must not make LocoPlanner forget this one's network.</summary>
+    private async Task<RailNetwork?> EarlierNetworkAsync(Month month)
+    {
+        const int MostNetworks = 10;
+        var stations = month.Orders.Select(order => order.From).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        for (int age = 1; age < MostNetworks && await networks.RememberedAsync(age) is { Network: var network }; age++)
+        {
+            if (2 * network.Links.SelectMany(link => new[] { link.From, link.To }).Intersect(stations, stations.Comparer).Count() > stations.Count)
+            {
+                return network;
+            }
+        }
+
+        return null;
+    }
 }

@@ -60,6 +60,9 @@ public static class MonthEdits
         return TypedNames.WithStationWarnings(month, month with { Orders = [.. month.Orders, order with { Id = id, File = null, Row = null }] });
     }
 
+    /// <summary>A sentence for each name that the month has never seen. An edit may bring one in, but it is most likely a slip.</summary>
+    public static IReadOnlyList<Message> Doubts(Month month, IEnumerable<string> stations, IEnumerable<string> types) => [.. new TypedNames(month).Strangers(stations, types)];
+
     /// <summary>Puts an order in the place of the one with its id.</summary>
     public static Month Replace(Month month, Order order)
     {

@@ -30,6 +30,12 @@ internal sealed class TypedNames(Month month)
         return after with { Warnings = [.. after.Warnings.Where(warning => !obsolete.Contains(warning.ToString())), .. unlinked.Select(Unlinked)] };
     }
 
+    public IEnumerable<Message> Strangers(IEnumerable<string> typedStations, IEnumerable<string> typedTypes) =>
+    [
+        .. typedStations.Distinct().Where(stations.IsNew).Select(station => Message.Of($"The month knows no station “{station}”. Is it mistyped?")),
+        .. typedTypes.Distinct().Where(types.IsNew).Select(type => Message.Of($"The month knows no type “{type}”, so it would need a locomotive of its own. Is it mistyped?")),
+    ];
+
     public Order Of(Order order) => order with
     {
         Id = Clean(order.Id, "order_id"),
@@ -64,6 +70,8 @@ internal sealed class TypedNames(Month month)
     private sealed class Spelling(IEnumerable<string> names)
     {
         private readonly Dictionary<string, string> byKey = names.Distinct().DistinctBy(NameText.Key).ToDictionary(NameText.Key);
+
+        public bool IsNew(string name) => !string.IsNullOrWhiteSpace(name) && !byKey.ContainsKey(NameText.Key(name));
 
         public string Of(string name) => byKey.TryAdd(NameText.Key(name), name) ? name : byKey[NameText.Key(name)];
     }

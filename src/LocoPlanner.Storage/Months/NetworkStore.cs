@@ -14,11 +14,12 @@ public sealed class NetworkStore(Database database, SharedCache cache)
         await KeepAsync(db, network, remember: true);
     }
 
-    public async Task<RememberedNetwork?> RememberedAsync()
+    /// <param name="age">0 is the one uploaded last, 1 the one before, and so on.</param>
+    public async Task<RememberedNetwork?> RememberedAsync(int age = 0)
     {
         await using var db = database.Open();
         var latest = await db.Networks.Where(row => row.RememberedAt != null).OrderByDescending(row => row.RememberedAt)
-            .Select(row => new { row.Id, row.RememberedAt }).FirstOrDefaultAsync();
+            .Select(row => new { row.Id, row.RememberedAt }).Skip(age).FirstOrDefaultAsync();
         return latest is null ? null : new(await cache.GetAsync(latest.Id, LoadAsync, network => network.Links.Count / 4), latest.RememberedAt!.Value);
 
         async Task<RailNetwork> LoadAsync() => StoredJson.Read<RailNetwork>((await db.Networks.SingleAsync(row => row.Id == latest.Id)).Document);

@@ -11,6 +11,8 @@ public sealed partial class OfficeServer : IAsyncLifetime
 
     private readonly ScratchFolder data = new();
 
+    public string DataFolder => data.Path;
+
     public string Month { get; private set; }
 
     public string Run { get; private set; }

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Components;
 
 namespace LocoPlanner.App.Tests;
 
-/// <summary>Routes come from the OpenAPI document and pages from the assembly, so a new one is walked without being listed here.</summary>
+/// <summary>API routes come from the OpenAPI document and pages from the assembly, so a new one is walked without being listed here.</summary>
 [Collection<SharedOffice>]
 public class RoleWalkTests(OfficeServer office)
 {
@@ -45,7 +45,7 @@ public class RoleWalkTests(OfficeServer office)
 
     private static string LeastRole(string method, string route) => route switch
     {
-        "/health" => "nobody",
+        "/health" or "/language/hu" => "nobody",
         "/users" or "/hangfire" or "/hangfire/servers" => "admin",
         "/api/runs/{id}/quote" or "/_blazor/negotiate" => "viewer",
         _ => method == "GET" ? "viewer" : "planner",
@@ -57,7 +57,7 @@ public class RoleWalkTests(OfficeServer office)
         var described = (await reader.GetAsync("/openapi/v1.json").JsonAsync())["paths"].AsObject()
             .SelectMany(path => path.Value.AsObject().Select(operation => (operation.Key.ToUpperInvariant(), path.Key)));
         var pages = typeof(Gate).Assembly.GetTypes().SelectMany(type => type.GetCustomAttributes<RouteAttribute>()).Select(page => page.Template).Except(ForStrangers);
-        string[] others = ["/health", "/openapi/v1.json", "/hangfire", "/hangfire/servers", "/template.xlsx", "/runs/{id}/diagram.json", "/no-such-page", "/api/no-such-route"];
+        string[] others = ["/health", "/language/hu", "/openapi/v1.json", "/hangfire", "/hangfire/servers", "/template.xlsx", "/runs/{id}/diagram.json", "/no-such-page", "/api/no-such-route"];
         return [.. described, .. pages.Concat(others).Select(route => ("GET", route)), ("POST", "/uploads"), ("POST", "/_blazor/negotiate")];
     }
 }

@@ -59,6 +59,30 @@ public class ReplanRouteTests(PersonalServer server)
     }
 
     [Fact]
+    public async Task A_quote_warns_of_names_that_the_month_has_never_seen()
+    {
+        string run = await client.StartRunAsync(await client.AddMonthAsync());
+        await client.EndOfAsync(run);
+
+        var quote = await client.PostJsonAsync($"/api/runs/{run}/quote", """
+            { "order": "N", "from": "alpha", "departure": "2026-09-02T10:00", "to": "Betta", "arrival": "2026-09-02T12:00", "types": ["v43", "V34"] }
+            """).JsonAsync();
+
+        Assert.Collection(quote["warnings"].AsArray(), warning => Assert.Contains("Betta", (string)warning), warning => Assert.Contains("V34", (string)warning));
+    }
+
+    [Fact]
+    public async Task An_earlier_network_still_serves_after_another_has_been_uploaded()
+    {
+        await client.AddMonthAsync();
+        await client.UploadAsync("Elsewhere", ("o.csv", ApiCalls.Orders.Replace("a,", "ax,")), ("l.csv", ApiCalls.Links.Replace("a,", "ax,"))).JsonAsync(HttpStatusCode.Created);
+
+        var month = await client.UploadAsync("Orders alone", ("orders.csv", ApiCalls.Orders)).JsonAsync(HttpStatusCode.Created);
+
+        Assert.Contains("network from last time", (string)Assert.Single(month["warnings"].AsArray()));
+    }
+
+    [Fact]
     public async Task A_changed_file_is_previewed_and_then_stored_with_the_months_own_network()
     {
         string month = await client.AddMonthAsync();

@@ -194,7 +194,10 @@ class Diagram {
   #goToFound(position, reveal) {
     const count = this.#found.length, place = this.#found[this.foundAt = position % count] ?? null;
     this.host.querySelector('[data-found]').textContent = count > 1 ? `${this.foundAt + 1} / ${count}` : count === 0 && this.finder.value.trim() ? this.host.dataset.noneFound : '';
-    if (place && reveal) this.#reveal(place);
+    if (place && reveal) {
+      this.host.scrollIntoView({ block: 'nearest' });
+      this.#reveal(place);
+    }
     this.#choose(this.rows.includes(place?.row) ? place : null);
   }
 

@@ -179,7 +179,7 @@ export class Painter {
     for (const { x, text } of this.#hours()) if (x > this.namesWidth + 18 && x < width - 18 && format !== this.dayFormats[2]) this.#text(text, Ink.quiet, x, 33, 'center');
 
     this.#fill(Ink.axis, 0, 0, this.namesWidth, AXIS_HEIGHT);
-    this.#text(this.monthFormat.format(days[0].date), Ink.quiet, 12, AXIS_HEIGHT / 2, 'left', this.namesWidth - 16);
+    this.#text(this.monthFormat.format(days[days.length >> 1].date), Ink.quiet, 12, AXIS_HEIGHT / 2, 'left', this.namesWidth - 16);
     this.#fill(Ink.day, 0, AXIS_HEIGHT - 1, width, 1);
     this.#fill(Ink.day, this.namesWidth - 1, 0, 1, height);
   }
