@@ -1,4 +1,5 @@
 using Hangfire;
+using Hangfire.AspNetCore;
 using Hangfire.PostgreSql;
 using LocoPlanner.Storage;
 using Microsoft.Extensions.DependencyInjection;
@@ -32,6 +33,9 @@ public static class JobServices
             DistributedLockTimeout = TimeSpan.FromSeconds(10),
         };
         services.AddSingleton<JobStorage>(_ => new PostgreSqlStorage(new Connections(database.Source), options));
+
+        // Hangfire would take it from a static property, which another set of services in this process may have set.
+        services.AddSingleton<JobActivator, AspNetCoreJobActivator>();
         services.AddHangfire(hangfire => hangfire.UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings());
         services.AddSingleton<RunStarter>().AddSingleton<RunJob>().AddSingleton<RunWork>().AddHostedService<Sweeper>();
         return workers == 0 ? services : services.AddHostedService(provider => ActivatorUtilities.CreateInstance<Workers>(provider, workers));
