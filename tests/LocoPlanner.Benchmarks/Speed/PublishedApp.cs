@@ -10,6 +10,9 @@ internal sealed class PublishedApp(string executable, ScratchFolder scratch)
     /// <summary>How often a warm solve is repeated for its median.</summary>
     public const int Repeats = 21;
 
+    /// <summary>The repeats of one process pass so quickly that one slow spell of the machine can cover them all.</summary>
+    private const int Processes = 5;
+
     private string Answer => scratch["answer.json"];
 
     public static PublishedApp Publish(ScratchFolder scratch)
@@ -23,8 +26,11 @@ internal sealed class PublishedApp(string executable, ScratchFolder scratch)
     public Solved Solve(string folder, string type, PlanSettings settings, (string, string)? variable = null)
     {
         string[] month = [folder, "--window", settings.WindowHours is { } hours ? $"{hours}" : "none", "--out", Answer];
-        Command.Run(executable, ["compare", .. month, "--algorithm", PlanSettings.DefaultAlgorithm, "--repeat", $"{Repeats}"], variable);
-        double milliseconds = ReadAnswer().EnumerateArray().Single(trial => trial.GetProperty("type").ValueEquals(type)).GetProperty("milliseconds").GetDouble();
+        double milliseconds = Enumerable.Range(0, Processes).Select(_ =>
+        {
+            Command.Run(executable, ["compare", .. month, "--algorithm", PlanSettings.DefaultAlgorithm, "--repeat", $"{Repeats}"], variable);
+            return ReadAnswer().EnumerateArray().Single(trial => trial.GetProperty("type").ValueEquals(type)).GetProperty("milliseconds").GetDouble();
+        }).Order().ElementAt(Processes / 2);
 
         Command.Run(executable, ["plan", .. month], variable);
         var rosters = ReadAnswer().GetProperty("rosters").EnumerateArray().Where(roster => roster.GetProperty("type").ValueEquals(type)).ToList();
