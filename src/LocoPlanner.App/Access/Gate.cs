@@ -26,7 +26,7 @@ internal sealed class Gate(RequestDelegate next, AccountStore accounts, FirstAcc
         else if (role is not null)
         {
             // An answer with no body gets the frame of the pages, whose router then says why.
-            await (WantsAPage(request) ? Results.StatusCode(403).ExecuteAsync(http) : http.RefuseAsync(403, RouteAccess.Lacks(needed)));
+            await (request.WantsAPage() ? Results.StatusCode(403).ExecuteAsync(http) : http.RefuseAsync(403, RouteAccess.Lacks(needed)));
         }
         else
         {
@@ -34,11 +34,9 @@ internal sealed class Gate(RequestDelegate next, AccountStore accounts, FirstAcc
         }
     }
 
-    private static bool WantsAPage(HttpRequest request) => HttpMethods.IsGet(request.Method) && !request.IsForAProgram();
-
     private static Task AskToSignInAsync(HttpContext http)
     {
-        if (WantsAPage(http.Request))
+        if (http.Request.WantsAPage())
         {
             string back = http.Request.Path + http.Request.QueryString;
             return Results.Redirect(back == "/" ? SignInAddress : $"{SignInAddress}?back={Uri.EscapeDataString(back)}").ExecuteAsync(http);
@@ -48,7 +46,7 @@ internal sealed class Gate(RequestDelegate next, AccountStore accounts, FirstAcc
         return http.RefuseAsync(401, Message.Of($"Sign in, or send a valid token as Authorization: Bearer TOKEN."));
     }
 
-    private Task AskForFirstAccountAsync(HttpContext http) => firstAccount.ListensBeyondThisMachine && WantsAPage(http.Request)
+    private Task AskForFirstAccountAsync(HttpContext http) => firstAccount.ListensBeyondThisMachine && http.Request.WantsAPage()
         ? Results.Redirect(FirstAccount.Address).ExecuteAsync(http)
         : http.RefuseAsync(403, Message.Of($"This LocoPlanner has no account yet, so it serves nobody from elsewhere. Create the first one at {FirstAccount.Address}."));
 }

@@ -14,7 +14,7 @@ internal sealed class Identification(RequestDelegate next, Identities identities
         }
         catch (Exception failure) when (Database.IsOutage(failure))
         {
-            await http.RefuseAsync(503, Message.Of($"The database does not answer. Try again in a moment."));
+            await http.RefuseAsync(503, Refusals.Outage);
             return;
         }
 

@@ -5,6 +5,8 @@ internal static class Refusals
 {
     private static readonly string[] ProgramPaths = ["/api", "/openapi", "/_blazor"];
 
+    public static Message Outage { get; } = Message.Of($"The database does not answer. Try again in a moment.");
+
     public static async ValueTask<object?> AsProblemsAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {
         var wording = context.HttpContext.RequestServices.GetRequiredService<Wording>();
@@ -26,7 +28,7 @@ internal static class Refusals
         }
         catch (Exception failure) when (Database.IsOutage(failure))
         {
-            return Results.Problem(wording[$"The database does not answer. Try again in a moment."], statusCode: 503);
+            return Results.Problem(wording[Outage], statusCode: 503);
         }
     }
 
@@ -34,10 +36,10 @@ internal static class Refusals
     public static Task RefuseAsync(this HttpContext http, int status, Message cause)
     {
         string text = http.RequestServices.GetRequiredService<Wording>()[cause];
-        return (http.Request.IsForAProgram() || !HttpMethods.IsGet(http.Request.Method) ? Results.Problem(text, statusCode: status) : Results.Text(text, statusCode: status)).ExecuteAsync(http);
+        return (http.Request.WantsAPage() ? Results.Text(text, statusCode: status) : Results.Problem(text, statusCode: status)).ExecuteAsync(http);
     }
 
-    public static bool IsForAProgram(this HttpRequest request) => ProgramPaths.Any(path => request.Path.StartsWithSegments(path));
+    public static bool WantsAPage(this HttpRequest request) => HttpMethods.IsGet(request.Method) && !ProgramPaths.Any(path => request.Path.StartsWithSegments(path));
 
     private static IResult Unprocessable(IReadOnlyList<Problem> problems, Wording wording) => Results.Problem(
         wording[problems[0].ToMessage()],

@@ -52,7 +52,7 @@ internal static class WebServer
         app.UseExceptionHandler();
         app.UseRequestLocalization(Languages.Options);
         app.UseWhen(http => !http.Request.Path.StartsWithSegments("/api"), pages => pages.UseResponseCompression());
-        app.UseWhen(http => HttpMethods.IsGet(http.Request.Method) && !http.Request.IsForAProgram(), pages => pages.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true));
+        app.UseWhen(http => http.Request.WantsAPage(), pages => pages.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true));
         app.UseAccessControl();
 
         app.MapHealth(database).ShortCircuit().ExcludeFromDescription();

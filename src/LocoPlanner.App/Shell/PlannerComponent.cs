@@ -61,7 +61,7 @@ public abstract class PlannerComponent : ComponentBase
         ForbiddenException forbidden => [forbidden.Cause],
         NotFoundException missing => [missing.Cause],
         OperationCanceledException => [],
-        _ when Database.IsOutage(failure) => [Message.Of($"The database does not answer. Try again in a moment.")],
+        _ when Database.IsOutage(failure) => [Refusals.Outage],
         _ => null,
     };
 }
