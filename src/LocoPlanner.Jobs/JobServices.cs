@@ -10,11 +10,12 @@ namespace LocoPlanner.Jobs;
 public static class JobServices
 {
     /// <summary>Makes or upgrades Hangfire's tables, which live beside ours.</summary>
-    public static Task PrepareJobsAsync(this Database database) => database.ChangeSchemaAsync(connection =>
-    {
-        PostgreSqlObjectsInstaller.Install(connection);
-        return Task.CompletedTask;
-    });
+    public static Task PrepareJobsAsync(this Database database) =>
+        database.ChangeSchemaAsync(connection =>
+        {
+            PostgreSqlObjectsInstaller.Install(connection);
+            return Task.CompletedTask;
+        });
 
     /// <param name="workers">How many plans this process makes at once. With none it only queues runs for other processes.</param>
     public static IServiceCollection AddJobs(this IServiceCollection services, Database database, int workers)
@@ -36,9 +37,13 @@ public static class JobServices
 
         // Hangfire would take it from a static property, which another set of services in this process may have set.
         services.AddSingleton<JobActivator, AspNetCoreJobActivator>();
-        services.AddHangfire(hangfire => hangfire.UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings());
+        services.AddHangfire(hangfire =>
+            hangfire.UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings()
+        );
         services.AddSingleton<RunStarter>().AddSingleton<RunJob>().AddSingleton<RunWork>().AddHostedService<Sweeper>();
-        return workers == 0 ? services : services.AddHostedService(provider => ActivatorUtilities.CreateInstance<Workers>(provider, workers));
+        return workers == 0
+            ? services
+            : services.AddHostedService(provider => ActivatorUtilities.CreateInstance<Workers>(provider, workers));
     }
 
     private sealed class Connections(NpgsqlDataSource source) : IConnectionFactory

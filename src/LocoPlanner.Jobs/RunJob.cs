@@ -51,7 +51,12 @@ internal sealed partial class RunJob(RunLedger ledger, RunWork work, ILogger<Run
     {
         if (run.Attempts > MostAttempts)
         {
-            await ledger.FailAsync(run.Id, Message.Of($"The worker stopped {MostAttempts} times during this run, perhaps for lack of memory, so it is not tried again."));
+            await ledger.FailAsync(
+                run.Id,
+                Message.Of(
+                    $"The worker stopped {MostAttempts} times during this run, perhaps for lack of memory, so it is not tried again."
+                )
+            );
             return;
         }
 
@@ -73,7 +78,10 @@ internal sealed partial class RunJob(RunLedger ledger, RunWork work, ILogger<Run
         catch (Exception fault)
         {
             LogFault(fault, run.Id);
-            await ledger.FailAsync(run.Id, Message.Of($"LocoPlanner met a fault of its own, which is in the server's log: {fault.Message}"));
+            await ledger.FailAsync(
+                run.Id,
+                Message.Of($"LocoPlanner met a fault of its own, which is in the server's log: {fault.Message}")
+            );
         }
     }
 

@@ -10,7 +10,13 @@ public sealed class RunStarter(MonthStore months, RunStore runs, RunLedger ledge
 {
     /// <param name="basis">For a re-plan, the run to follow and the time before which nothing may change.</param>
     /// <exception cref="BadInputException">The month cannot be planned with these settings.</exception>
-    public async Task<Guid> StartAsync(RunKind kind, Revision revision, PlanSettings settings, string? by, (Run Run, WallTime Now)? basis = null)
+    public async Task<Guid> StartAsync(
+        RunKind kind,
+        Revision revision,
+        PlanSettings settings,
+        string? by,
+        (Run Run, WallTime Now)? basis = null
+    )
     {
         // A re-plan has an objective of its own, in which a number of locomotives to spend has no place.
         settings = basis is null ? settings : settings with { Locomotives = null };
@@ -48,5 +54,11 @@ public sealed class RunStarter(MonthStore months, RunStore runs, RunLedger ledge
     internal static string QueueOf(RunKind kind) => kind == RunKind.Plan ? "plans" : "experiments";
 
     internal Task EnqueueAsync(Run run) =>
-        ledger.AssignJobAsync(run.Id, jobs.Create<RunJob>(job => job.PerformAsync(run.Id, CancellationToken.None), new EnqueuedState(QueueOf(run.Kind))));
+        ledger.AssignJobAsync(
+            run.Id,
+            jobs.Create<RunJob>(
+                job => job.PerformAsync(run.Id, CancellationToken.None),
+                new EnqueuedState(QueueOf(run.Kind))
+            )
+        );
 }

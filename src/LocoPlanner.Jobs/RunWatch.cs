@@ -42,7 +42,11 @@ internal sealed class RunWatch : IProgress<PlanProgress>, IAsyncDisposable
             try
             {
                 var run = await ledger.ReportAsync(claimed, latest?.Value ?? claimed.Progress);
-                await (run is null ? cancel.CancelAsync() : run.StopRequested ? stop.CancelAsync() : Task.CompletedTask);
+                await (
+                    run is null ? cancel.CancelAsync()
+                    : run.StopRequested ? stop.CancelAsync()
+                    : Task.CompletedTask
+                );
             }
             catch (Exception failure) when (Database.IsOutage(failure))
             {

@@ -21,9 +21,11 @@ internal sealed class RunWork(MonthStore months, RunStore runs, RunLedger ledger
     {
         var basePlan = run.BaseRunId is { } baseRun ? await runs.PlanAsync(baseRun) : null;
         var clock = Stopwatch.StartNew();
-        var plan = await OnOwnThreadAsync(() => basePlan is null
-            ? Planner.Plan(month, run.Settings, watch, watch.Cancelled, watch.Stopped)
-            : Planner.Replan(month, run.Settings, basePlan, run.Now!.Value, watch, watch.Cancelled, watch.Stopped));
+        var plan = await OnOwnThreadAsync(() =>
+            basePlan is null
+                ? Planner.Plan(month, run.Settings, watch, watch.Cancelled, watch.Stopped)
+                : Planner.Replan(month, run.Settings, basePlan, run.Now!.Value, watch, watch.Cancelled, watch.Stopped)
+        );
         clock.Stop();
         await Outages.OutlastAsync(() => ledger.FinishAsync(run.Id, plan, clock.Elapsed), watch.Cancelled);
     }
@@ -36,9 +38,14 @@ internal sealed class RunWork(MonthStore months, RunStore runs, RunLedger ledger
         foreach (var trial in trials.Skip(results.Count))
         {
             watch.Report(new PlanProgress(PlanStage.Rosters, 100 * results.Count / trials.Count));
-            results.Add(await OnOwnThreadAsync(() => Experiment.Run(month, run.Settings, trial, cancellation: watch.Cancelled)));
+            results.Add(
+                await OnOwnThreadAsync(() => Experiment.Run(month, run.Settings, trial, cancellation: watch.Cancelled))
+            );
             var took = TimeSpan.FromMilliseconds(results.Sum(result => result.Milliseconds));
-            await Outages.OutlastAsync(() => ledger.KeepTrialsAsync(run.Id, results, complete: results.Count == trials.Count, took), watch.Cancelled);
+            await Outages.OutlastAsync(
+                () => ledger.KeepTrialsAsync(run.Id, results, complete: results.Count == trials.Count, took),
+                watch.Cancelled
+            );
         }
     }
 }

@@ -6,7 +6,8 @@ namespace LocoPlanner.Jobs;
 
 /// <summary>Gives a new job to each unfinished run that has neither a living worker nor a job in the queue.</summary>
 /// <remarks>That covers a crash between storing a run and queueing it, a killed worker, and a restored backup. A job too many does nothing.</remarks>
-internal sealed partial class Sweeper(Database database, RunLedger ledger, RunStarter starter, ILogger<Sweeper> log) : BackgroundService
+internal sealed partial class Sweeper(Database database, RunLedger ledger, RunStarter starter, ILogger<Sweeper> log)
+    : BackgroundService
 {
     private HashSet<Guid> missedLastTime = [];
 
@@ -34,7 +35,7 @@ internal sealed partial class Sweeper(Database database, RunLedger ledger, RunSt
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
         using var timer = new PeriodicTimer(TimeSpan.FromSeconds(2));
-        for (bool failing = false; await timer.WaitForNextTickAsync(stoppingToken);)
+        for (bool failing = false; await timer.WaitForNextTickAsync(stoppingToken); )
         {
             try
             {
@@ -55,7 +56,9 @@ internal sealed partial class Sweeper(Database database, RunLedger ledger, RunSt
 
     private async Task<HashSet<string?>> WaitingJobsAsync()
     {
-        await using var query = database.Source.CreateCommand("SELECT ARRAY(SELECT jobid::text FROM hangfire.jobqueue WHERE fetchedat IS NULL)");
+        await using var query = database.Source.CreateCommand(
+            "SELECT ARRAY(SELECT jobid::text FROM hangfire.jobqueue WHERE fetchedat IS NULL)"
+        );
         return [.. (string[])(await query.ExecuteScalarAsync())!];
     }
 

@@ -7,15 +7,32 @@ public static class Planner
     /// <param name="keepBest">Ends a search early, with the best plan so far. Exact methods ignore it.</param>
     /// <exception cref="BadInputException">The month cannot be planned with these settings.</exception>
     public static Plan Plan(
-        Month month, PlanSettings settings, IProgress<PlanProgress>? progress = null, CancellationToken cancellation = default, CancellationToken keepBest = default)
+        Month month,
+        PlanSettings settings,
+        IProgress<PlanProgress>? progress = null,
+        CancellationToken cancellation = default,
+        CancellationToken keepBest = default
+    )
     {
         var meter = new ProgressMeter(month.Orders.Count, progress);
         var rostering = new Rostering(settings, meter, cancellation, keepBest);
         meter.Enter(PlanStage.Routes);
         var timetable = new Timetable(WithoutNames(month), settings);
-        bool plain = timetable.Fleet.Count == 0 && timetable.Rulings.IsEmpty && settings.Locomotives is null && timetable.Trains.All(train => train.Types.Count == 1);
+        bool plain =
+            timetable.Fleet.Count == 0
+            && timetable.Rulings.IsEmpty
+            && settings.Locomotives is null
+            && timetable.Trains.All(train => train.Types.Count == 1);
         return new ChosenAlgorithm(month, timetable, replanning: false).Plan(
-            () => Checked(timetable, plain ? Solve(timetable, meter, cancellation) : rostering.Plan(Situation.Fresh(timetable)), meter), meter, cancellation);
+            () =>
+                Checked(
+                    timetable,
+                    plain ? Solve(timetable, meter, cancellation) : rostering.Plan(Situation.Fresh(timetable)),
+                    meter
+                ),
+            meter,
+            cancellation
+        );
     }
 
     /// <summary>
@@ -31,14 +48,18 @@ public static class Planner
         WallTime now,
         IProgress<PlanProgress>? progress = null,
         CancellationToken cancellation = default,
-        CancellationToken keepBest = default)
+        CancellationToken keepBest = default
+    )
     {
         var meter = new ProgressMeter(month.Orders.Count, progress);
         var rostering = new Rostering(settings, meter, cancellation, keepBest);
         meter.Enter(PlanStage.Routes);
         var situation = Situation.At(now, month, settings, basePlan);
         return new ChosenAlgorithm(month, situation.Timetable, replanning: true).Plan(
-            () => Checked(situation.Timetable, rostering.Plan(situation), meter, situation.BasePlan), meter, cancellation);
+            () => Checked(situation.Timetable, rostering.Plan(situation), meter, situation.BasePlan),
+            meter,
+            cancellation
+        );
     }
 
     /// <summary>Finds at once what <see cref="Plan"/> would refuse, apart from too small a number of locomotives.</summary>
@@ -48,32 +69,55 @@ public static class Planner
         _ = new ChosenAlgorithm(month, new Timetable(month, settings, now), replanning: now is not null);
 
     /// <summary>With no fleet, a fresh plan names its locomotives anew, so what was said about the old names cannot apply.</summary>
-    private static Month WithoutNames(Month month) => month.Fleet.Count > 0 || month.Outages.Count + month.Assignments.Count == 0 ? month : month with
-    {
-        Outages = [],
-        Assignments = [],
-        Warnings = [.. month.Warnings, Message.Of($"There is no fleet, so this plan names its locomotives afresh. Outages and moved orders apply only when you re-plan.")],
-    };
+    private static Month WithoutNames(Month month) =>
+        month.Fleet.Count > 0 || month.Outages.Count + month.Assignments.Count == 0
+            ? month
+            : month with
+            {
+                Outages = [],
+                Assignments = [],
+                Warnings =
+                [
+                    .. month.Warnings,
+                    Message.Of(
+                        $"There is no fleet, so this plan names its locomotives afresh. Outages and moved orders apply only when you re-plan."
+                    ),
+                ],
+            };
 
     private static Plan Checked(Timetable timetable, Plan plan, ProgressMeter meter, Plan? basePlan = null)
     {
         meter.Enter(PlanStage.Checking, 95);
         var checker = PlanChecker.Of(timetable, plan, basePlan);
-        return checker.Violations is [var violation, ..] ? throw new InvalidOperationException($"The plan failed its check, so it is withheld: {violation}") : plan with
-        {
-            Warnings =
-            [
-                .. plan.Warnings,
-                .. checker.Past.Select(broken => Message.Of($"A rule was broken before {timetable.Clock.Show(timetable.Now!.Value)}, and the plan goes on from the facts: {broken.Cause}")),
-                .. checker.Unheeded.Select(unheeded => unheeded.Cause),
-            ],
-        };
+        return checker.Violations is [var violation, ..]
+            ? throw new InvalidOperationException($"The plan failed its check, so it is withheld: {violation}")
+            : plan with
+            {
+                Warnings =
+                [
+                    .. plan.Warnings,
+                    .. checker.Past.Select(broken =>
+                        Message.Of(
+                            $"A rule was broken before {timetable.Clock.Show(timetable.Now!.Value)}, and the plan goes on from the facts: {broken.Cause}"
+                        )
+                    ),
+                    .. checker.Unheeded.Select(unheeded => unheeded.Cause),
+                ],
+            };
     }
 
     private static Plan Solve(Timetable timetable, ProgressMeter meter, CancellationToken cancellation)
     {
-        var types = timetable.Trains.GroupBy(train => train.Types[0]).OrderBy(type => type.Key, StringComparer.Ordinal).ToList();
-        var parts = Cores.Map(types, type => type.Count(), type => TypePlan.Solve(timetable, type.Key, [.. type], meter, cancellation), cancellation);
+        var types = timetable
+            .Trains.GroupBy(train => train.Types[0])
+            .OrderBy(type => type.Key, StringComparer.Ordinal)
+            .ToList();
+        var parts = Cores.Map(
+            types,
+            type => type.Count(),
+            type => TypePlan.Solve(timetable, type.Key, [.. type], meter, cancellation),
+            cancellation
+        );
         return Assemble(timetable, parts);
     }
 
@@ -103,7 +147,10 @@ public static class Planner
             Rosters = rosters,
             Proof = new Proof(Ids(named), Ids(cut.Bottleneck), Ids(cut.Relief)),
             Types = TypeUses.Of(timetable, rosters),
-            Warnings = summary.WindowCost > 0 ? [.. timetable.Warnings, WindowWarning.For(timetable.Settings, summary)] : timetable.Warnings,
+            Warnings =
+                summary.WindowCost > 0
+                    ? [.. timetable.Warnings, WindowWarning.For(timetable.Settings, summary)]
+                    : timetable.Warnings,
         };
     }
 

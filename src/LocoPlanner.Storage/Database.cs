@@ -43,7 +43,9 @@ public sealed class Database : IAsyncDisposable
     {
         if (MustExist(opening) && !Cluster.ExistsIn(dataFolder))
         {
-            throw new DatabaseException($"There is no LocoPlanner database in {dataFolder}. Name its folder with --data, or its server with --database.");
+            throw new DatabaseException(
+                $"There is no LocoPlanner database in {dataFolder}. Name its folder with --data, or its server with --database."
+            );
         }
 
         var server = await PrivatePostgres.StartAsync(dataFolder);
@@ -51,11 +53,15 @@ public sealed class Database : IAsyncDisposable
     }
 
     /// <exception cref="DatabaseException">It cannot be reached or is from a later version.</exception>
-    public static Task<Database> OpenExternalAsync(string connectionString, Opening opening = Opening.CreateOrUpgrade) => OpenAsync(connectionString, server: null, opening);
+    public static Task<Database> OpenExternalAsync(
+        string connectionString,
+        Opening opening = Opening.CreateOrUpgrade
+    ) => OpenAsync(connectionString, server: null, opening);
 
     /// <summary>Whether a failure comes from the server being away, so that trying again may succeed.</summary>
     public static bool IsOutage(Exception? failure) =>
-        failure is NpgsqlException { IsTransient: true } or SocketException || (failure is not null && IsOutage(failure.InnerException));
+        failure is NpgsqlException { IsTransient: true } or SocketException
+        || (failure is not null && IsOutage(failure.InnerException));
 
     /// <summary>Lets one process at a time change the schema, however many start together.</summary>
     public async Task ChangeSchemaAsync(Func<NpgsqlConnection, Task> change)
@@ -97,12 +103,17 @@ public sealed class Database : IAsyncDisposable
             await database.ChangeSchemaAsync(connection => database.MigrateAsync(connection, opening));
             return database;
         }
-        catch (Exception failure) when (failure is NpgsqlException or ArgumentException or DatabaseException or SocketException)
+        catch (Exception failure)
+            when (failure is NpgsqlException or ArgumentException or DatabaseException or SocketException)
         {
             await (database?.DisposeAsync() ?? default);
-            throw failure as DatabaseException ?? new DatabaseException(database is null
-                ? "The connection string cannot be read. It looks like: Host=db;Database=locoplanner;Username=planner;Password=..."
-                : $"The database cannot be opened: {failure.Message}", failure);
+            throw failure as DatabaseException
+                ?? new DatabaseException(
+                    database is null
+                        ? "The connection string cannot be read. It looks like: Host=db;Database=locoplanner;Username=planner;Password=..."
+                        : $"The database cannot be opened: {failure.Message}",
+                    failure
+                );
         }
     }
 
@@ -111,7 +122,13 @@ public sealed class Database : IAsyncDisposable
         var given = new NpgsqlConnectionStringBuilder(connectionString);
 
         // Several processes must fit in the 100 connections that a server allows by default, and few have Kerberos installed.
-        var settings = new NpgsqlConnectionStringBuilder { MaxPoolSize = 24, Timeout = 30, GssEncryptionMode = GssEncryptionMode.Disable, ApplicationName = "LocoPlanner" };
+        var settings = new NpgsqlConnectionStringBuilder
+        {
+            MaxPoolSize = 24,
+            Timeout = 30,
+            GssEncryptionMode = GssEncryptionMode.Disable,
+            ApplicationName = "LocoPlanner",
+        };
         foreach (string key in given.Keys)
         {
             settings[key] = given[key];
@@ -134,7 +151,8 @@ public sealed class Database : IAsyncDisposable
             {
                 return false;
             }
-            catch (PostgresException busy) when (busy.SqlState == PostgresErrorCodes.CannotConnectNow && waited.Elapsed < TimeSpan.FromMinutes(1))
+            catch (PostgresException busy)
+                when (busy.SqlState == PostgresErrorCodes.CannotConnectNow && waited.Elapsed < TimeSpan.FromMinutes(1))
             {
                 // Asked again in a moment.
             }
@@ -152,7 +170,8 @@ public sealed class Database : IAsyncDisposable
         {
             await connection.ExecuteAsync($"CREATE DATABASE {name} ENCODING 'UTF8' TEMPLATE template0");
         }
-        catch (PostgresException raced) when (raced.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
+        catch (PostgresException raced)
+            when (raced.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
         {
             // Another process made it in the meantime.
         }
@@ -162,19 +181,26 @@ public sealed class Database : IAsyncDisposable
     {
         if (connection.PostgresParameters["server_encoding"] is var encoding and not ("UTF8" or "SQL_ASCII"))
         {
-            throw new DatabaseException($"The database is encoded in {encoding}, which cannot hold every station's name. Create one with ENCODING 'UTF8'.");
+            throw new DatabaseException(
+                $"The database is encoded in {encoding}, which cannot hold every station's name. Create one with ENCODING 'UTF8'."
+            );
         }
 
         await using var db = Open();
-        string[] known = [.. db.Database.GetMigrations()], applied = [.. await db.Database.GetAppliedMigrationsAsync()];
+        string[] known = [.. db.Database.GetMigrations()],
+            applied = [.. await db.Database.GetAppliedMigrationsAsync()];
         if (applied.Except(known).Any())
         {
-            throw new DatabaseException("The database belongs to a later version of LocoPlanner. Upgrade LocoPlanner; the database has not been touched.");
+            throw new DatabaseException(
+                "The database belongs to a later version of LocoPlanner. Upgrade LocoPlanner; the database has not been touched."
+            );
         }
 
         if (MustExist(opening) && applied.Length == 0)
         {
-            throw new DatabaseException($"LocoPlanner has never used the database {connection.Database}. Check its name.");
+            throw new DatabaseException(
+                $"LocoPlanner has never used the database {connection.Database}. Check its name."
+            );
         }
 
         if (opening is Opening.CreateOrUpgrade or Opening.Existing && known.Except(applied).Any())

@@ -9,7 +9,12 @@ public static class StorageServices
     public static IServiceCollection AddStorage(this IServiceCollection services, Database database)
     {
         services.AddSingleton(database).AddSingleton<SharedCache>().AddScoped(_ => database.Open());
-        services.AddSingleton<MonthStore>().AddSingleton<NetworkStore>().AddSingleton<UploadStore>().AddSingleton<RunStore>().AddSingleton<RunLedger>();
+        services
+            .AddSingleton<MonthStore>()
+            .AddSingleton<NetworkStore>()
+            .AddSingleton<UploadStore>()
+            .AddSingleton<RunStore>()
+            .AddSingleton<RunLedger>();
         return services.AddSingleton<AccountStore>().AddSingleton<TokenStore>();
     }
 

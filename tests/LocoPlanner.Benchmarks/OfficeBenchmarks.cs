@@ -19,17 +19,26 @@ internal static class OfficeBenchmarks
     {
         var random = new Random(arguments is [_, var seed] ? int.Parse(seed, CultureInfo.InvariantCulture) : 1);
         var blows = KillDrill.Blows(kills: 50, random, alone);
-        var outcome = await InOfficeAsync(arguments, alone, office => new KillDrill(office, orders: 6000).RunAsync(blows, planners: 3, random));
-        Console.WriteLine($"Blows: {string.Join(", ", blows.Order().CountBy(blow => blow).Select(count => $"{count.Key} {count.Value}"))}");
-        Console.WriteLine($"Acknowledged and found whole: {outcome.Uploads} uploads, {outcome.Edits} edits, {outcome.Publications} publications, {outcome.Runs} runs");
+        var outcome = await InOfficeAsync(arguments, alone, office =>
+            new KillDrill(office, orders: 6000).RunAsync(blows, planners: 3, random)
+        );
+        Console.WriteLine(
+            $"Blows: {string.Join(", ", blows.Order().CountBy(blow => blow).Select(count => $"{count.Key} {count.Value}"))}"
+        );
+        Console.WriteLine(
+            $"Acknowledged and found whole: {outcome.Uploads} uploads, {outcome.Edits} edits, {outcome.Publications} publications, {outcome.Runs} runs"
+        );
         Console.WriteLine($"Requests cut off: {outcome.CutOff}. Runs whose worker died: {outcome.Interrupted}.");
-        Console.WriteLine($"Longest run: {outcome.LongestRun.TotalSeconds:F1} s, or {outcome.LongestRecovery.TotalSeconds:F1} s for each worker lost (target: 60 s)");
+        Console.WriteLine(
+            $"Longest run: {outcome.LongestRun.TotalSeconds:F1} s, or {outcome.LongestRecovery.TotalSeconds:F1} s for each worker lost (target: 60 s)"
+        );
         return outcome.LongestRecovery <= TimeSpan.FromMinutes(1);
     }
 
     private static async Task<bool> RushAsync(string[] arguments)
     {
-        const int Planners = 25, Orders = 6000;
+        const int Planners = 25,
+            Orders = 6000;
         var timings = await InOfficeAsync(arguments, alone: false, async office =>
         {
             var clients = new List<HttpClient>();
@@ -55,14 +64,18 @@ internal static class OfficeBenchmarks
         {
             double[] sorted = [.. timings.Select(timing => timing.Milliseconds).Order()];
             double high = sorted[(int)Math.Ceiling(0.95 * sorted.Length) - 1];
-            Console.WriteLine($"| {what} | {sorted.Length} | {sorted[sorted.Length / 2]:F0} | {high:F0} | {sorted[^1]:F0} |");
+            Console.WriteLine(
+                $"| {what} | {sorted.Length} | {sorted[sorted.Length / 2]:F0} | {high:F0} | {sorted[^1]:F0} |"
+            );
             return high;
         }
     }
 
     private static async Task<T> InOfficeAsync<T>(string[] arguments, bool alone, Func<Office, Task<T>> drill)
     {
-        AppProcess.Executable = arguments is [var executable, ..] ? Path.GetFullPath(executable) : throw new ArgumentException("Name the published executable.");
+        AppProcess.Executable = arguments is [var executable, ..]
+            ? Path.GetFullPath(executable)
+            : throw new ArgumentException("Name the published executable.");
         await using var office = await Office.OpenAsync(alone);
         try
         {

@@ -22,18 +22,30 @@ internal static class PaperBenchmark
             var month = Read(Path.Combine(folder, paper.Month));
             int[] theirs = [.. paper.FromTrivial, .. paper.FromGreedy];
             var ours = new List<TrialResult>();
-            foreach (var (trial, seconds) in Experiment.Trials(month, Settings, [], []).Where(trial => trial.Type == paper.Type).Zip(theirs))
+            foreach (
+                var (trial, seconds) in Experiment
+                    .Trials(month, Settings, [], [])
+                    .Where(trial => trial.Type == paper.Type)
+                    .Zip(theirs)
+            )
             {
                 ours.Add(Experiment.Run(month, Settings, trial));
-                met &= Report($"{paper.Month,-10}{Describe(ours[^1])}", seconds, ours[^1].Milliseconds, TargetForRun);
+                met &= Report($"{paper.Month, -10}{Describe(ours[^1])}", seconds, ours[^1].Milliseconds, TargetForRun);
             }
 
             met &= ours.Count == theirs.Length && ours.DistinctBy(result => result.Locomotives).Count() == 1;
-            met &= Report($"{paper.Month} {paper.Type}, {ours[0].Arcs:N0} arcs, all twelve:", theirs.Sum(), ours.Sum(result => result.Milliseconds), TargetForNetwork);
+            met &= Report(
+                $"{paper.Month} {paper.Type}, {ours[0].Arcs:N0} arcs, all twelve:",
+                theirs.Sum(),
+                ours.Sum(result => result.Milliseconds),
+                TargetForNetwork
+            );
             results.AddRange(ours);
         }
 
-        Console.WriteLine($"{results.Count} runs in {results.Sum(result => result.Milliseconds) / 1000:N1} s. Targets {(met ? "met" : "MISSED")}.");
+        Console.WriteLine(
+            $"{results.Count} runs in {results.Sum(result => result.Milliseconds) / 1000:N1} s. Targets {(met ? "met" : "MISSED")}."
+        );
         if (arguments is [_, var path])
         {
             using var file = File.Create(path);
@@ -48,25 +60,37 @@ internal static class PaperBenchmark
     {
         var month = Read(arguments.ElementAtOrDefault(0) ?? "../shared/data/paper-size/september");
         var fleets = new HashSet<int>();
-        foreach (string[] method in (arguments.Length > 2 ? arguments[2..] : PlanSettings.Algorithms).Select(method => method.Split(':')))
+        foreach (
+            string[] method in (arguments.Length > 2 ? arguments[2..] : PlanSettings.Algorithms).Select(method =>
+                method.Split(':')
+            )
+        )
         {
-            var result = Experiment.Run(month, Settings, new Trial(arguments.ElementAtOrDefault(1) ?? "V43", method[0], method.ElementAtOrDefault(1)), repeat: 1);
-            Console.WriteLine($"{Describe(result)}{result.Milliseconds,10:N0} ms");
+            var result = Experiment.Run(
+                month,
+                Settings,
+                new Trial(arguments.ElementAtOrDefault(1) ?? "V43", method[0], method.ElementAtOrDefault(1)),
+                repeat: 1
+            );
+            Console.WriteLine($"{Describe(result)}{result.Milliseconds, 10:N0} ms");
             fleets.Add(result.Locomotives);
         }
 
         return fleets.Count == 1;
     }
 
-    private static Month Read(string folder) => MonthReader.Read(InputFile.FromPaths([folder]), new ReadOptions()).MonthOrThrow();
+    private static Month Read(string folder) =>
+        MonthReader.Read(InputFile.FromPaths([folder]), new ReadOptions()).MonthOrThrow();
 
     private static string Describe(TrialResult result) =>
-        $"{result.Type,-5}{result.Algorithm,-22}{result.Start,-16}{result.StartLocomotives,5} to {result.Locomotives,3}{result.Pivots,11:N0} pivots{result.DegeneratePivots,11:N0} degenerate";
+        $"{result.Type, -5}{result.Algorithm, -22}{result.Start, -16}{result.StartLocomotives, 5} to {result.Locomotives, 3}{result.Pivots, 11:N0} pivots{result.DegeneratePivots, 11:N0} degenerate";
 
     private static bool Report(string what, int paperSeconds, double milliseconds, double target)
     {
         double factor = 1000 * paperSeconds / milliseconds;
-        Console.WriteLine($"{what}{milliseconds,10:N0} ms{factor,9:N0} times faster{(factor < target ? ", MISSED" : "")}");
+        Console.WriteLine(
+            $"{what}{milliseconds, 10:N0} ms{factor, 9:N0} times faster{(factor < target ? ", MISSED" : "")}"
+        );
         return factor >= target;
     }
 }

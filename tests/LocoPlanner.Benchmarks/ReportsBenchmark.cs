@@ -11,7 +11,10 @@ internal static class ReportsBenchmark
 
     public static bool Run(string[] arguments)
     {
-        if (arguments is not [var folder] || MonthReader.Read(InputFile.FromPaths([folder]), new()).Month is not { } month)
+        if (
+            arguments is not [var folder]
+            || MonthReader.Read(InputFile.FromPaths([folder]), new()).Month is not { } month
+        )
         {
             Console.Error.WriteLine("Name a folder that holds a month.");
             return false;
@@ -24,10 +27,14 @@ internal static class ReportsBenchmark
             using var output = new MemoryStream();
             var (started, processor) = (total.Elapsed, Environment.CpuUsage.TotalTime);
             PlanFile.Write(format, report, output);
-            Console.WriteLine($"{format,-4} {(total.Elapsed - started).TotalSeconds,5:0.00} s  (processor {(Environment.CpuUsage.TotalTime - processor).TotalSeconds:0.00} s)  {output.Length / 1e6:0.0} MB");
+            Console.WriteLine(
+                $"{format, -4} {(total.Elapsed - started).TotalSeconds, 5:0.00} s  (processor {(Environment.CpuUsage.TotalTime - processor).TotalSeconds:0.00} s)  {output.Length / 1e6:0.0} MB"
+            );
         }
 
-        Console.WriteLine($"{month.Orders.Count:N0} orders: {total.Elapsed.TotalSeconds:0.00} s together, against a target of {Target.TotalSeconds} s");
+        Console.WriteLine(
+            $"{month.Orders.Count:N0} orders: {total.Elapsed.TotalSeconds:0.00} s together, against a target of {Target.TotalSeconds} s"
+        );
         return total.Elapsed < Target;
     }
 }

@@ -33,7 +33,10 @@ public class AccountJourneys(Chromium chromium)
         await EnterAsync(colleague, "béla", "Sign in");
         await colleague.Page.Locator("main:not([inert])").GetByLabel("What it is for").FillAsync("Nightly import");
         await colleague.Button("Create a token").ClickAsync();
-        script.DefaultRequestHeaders.Authorization = new("Bearer", await colleague.Page.Locator(".token").InnerTextAsync());
+        script.DefaultRequestHeaders.Authorization = new(
+            "Bearer",
+            await colleague.Page.Locator(".token").InnerTextAsync()
+        );
         await script.GetAsync("/api/months").JsonAsync();
         await colleague.PassesAxeAsync();
         await colleague.Button("Revoke Nightly import").ClickAsync();

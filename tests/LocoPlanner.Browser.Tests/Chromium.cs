@@ -22,7 +22,10 @@ public sealed class Chromium : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        var onPath = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).SelectMany(folder => Names.Select(name => Path.Combine(folder, name)));
+        var onPath = Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)));
         if (onPath.Concat(UsualPlaces).FirstOrDefault(File.Exists) is { } executable)
         {
             playwright = await Playwright.CreateAsync();
@@ -39,9 +42,19 @@ public sealed class Chromium : IAsyncLifetime
 
     internal async Task<Tab> OpenAsync(Uri server, string address = "/", string language = "en-GB")
     {
-        Assert.SkipWhen(browser is null && Environment.GetEnvironmentVariable("CI") is null, "No Chromium or Chrome is installed.");
+        Assert.SkipWhen(
+            browser is null && Environment.GetEnvironmentVariable("CI") is null,
+            "No Chromium or Chrome is installed."
+        );
         Assert.True(browser is not null, "CI must have Chromium or Chrome.");
-        var context = await browser.NewContextAsync(new() { BaseURL = server.ToString(), Locale = language, ViewportSize = new() { Width = 1440, Height = 900 } });
+        var context = await browser.NewContextAsync(
+            new()
+            {
+                BaseURL = server.ToString(),
+                Locale = language,
+                ViewportSize = new() { Width = 1440, Height = 900 },
+            }
+        );
         context.SetDefaultTimeout(60_000);
         var tab = new Tab(await context.NewPageAsync(), server);
         await tab.GoToAsync(address);

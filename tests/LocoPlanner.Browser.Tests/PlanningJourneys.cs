@@ -37,7 +37,9 @@ public class PlanningJourneys(Chromium chromium, PersonalServer server)
     public async Task Bad_files_are_refused_with_every_problem_by_row()
     {
         await using var tab = await chromium.OpenAsync(server.App.Address);
-        await tab.ChooseFilesAsync(("orders.csv", ApiCalls.Orders.Replace("2026-09-01 04:00", "<b>dawn</b>").Replace("A3", "A2")));
+        await tab.ChooseFilesAsync(
+            ("orders.csv", ApiCalls.Orders.Replace("2026-09-01 04:00", "<b>dawn</b>").Replace("A3", "A2"))
+        );
 
         await Expect(tab.Region("Problems").Locator("tbody tr")).ToContainTextAsync(["<b>dawn</b>", "A2"]);
         await Expect(tab.Button("Save and plan")).ToHaveCountAsync(0);
@@ -74,7 +76,8 @@ public class PlanningJourneys(Chromium chromium, PersonalServer server)
         await Expect(tab.Button("Week")).ToHaveAttributeAsync("aria-pressed", "true");
 
         await tab.Page.GetByRole(AriaRole.Application).PressAsync("ArrowDown");
-        await Expect(tab.Region("Roster diagram").Locator("footer")).ToContainTextAsync(new Regex("V43-08.*Slack after", RegexOptions.Singleline));
+        await Expect(tab.Region("Roster diagram").Locator("footer"))
+            .ToContainTextAsync(new Regex("V43-08.*Slack after", RegexOptions.Singleline));
         await tab.Page.Keyboard.PressAsync("Enter");
         await Expect(tab.Page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync("V43-08");
         await tab.PassesAxeAsync();
@@ -83,7 +86,10 @@ public class PlanningJourneys(Chromium chromium, PersonalServer server)
     [Fact]
     public async Task A_deleted_month_can_be_restored()
     {
-        await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{await server.Client.AddMonthAsync("Short-lived")}");
+        await using var tab = await chromium.OpenAsync(
+            server.App.Address,
+            $"/months/{await server.Client.AddMonthAsync("Short-lived")}"
+        );
         await tab.Button("Delete").ClickAsync();
         await tab.Page.GetByRole(AriaRole.Dialog).GetByRole(AriaRole.Button, new() { Name = "Delete" }).ClickAsync();
         await tab.Button("Restore Short-lived").WaitForAsync();
@@ -96,7 +102,11 @@ public class PlanningJourneys(Chromium chromium, PersonalServer server)
     [Fact]
     public async Task Columns_that_are_not_recognised_are_asked_about_once()
     {
-        var files = new[] { ("orders.csv", ApiCalls.Orders.Replace("to,arrival,types", "whither,arrival,power plant")), ("links.csv", ApiCalls.Links) };
+        var files = new[]
+        {
+            ("orders.csv", ApiCalls.Orders.Replace("to,arrival,types", "whither,arrival,power plant")),
+            ("links.csv", ApiCalls.Links),
+        };
         await using var tab = await chromium.OpenAsync(server.App.Address);
         await tab.ChooseFilesAsync(files);
         await tab.SeesAsync("Which column of orders.csv");

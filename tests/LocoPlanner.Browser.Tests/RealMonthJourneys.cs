@@ -14,12 +14,17 @@ public class RealMonthJourneys(Chromium chromium, PersonalServer server)
     [Fact]
     public async Task The_file_as_it_was_published_gives_it_too()
     {
-        string[] files = [Checkout.ReferenceData("db-cargo/as-published/trains.csv"), Checkout.ReferenceData("db-cargo/booked/links.csv")];
+        string[] files =
+        [
+            Checkout.ReferenceData("db-cargo/as-published/trains.csv"),
+            Checkout.ReferenceData("db-cargo/booked/links.csv"),
+        ];
         await using var tab = await chromium.OpenAsync(server.App.Address);
         await tab.DropAsync(files);
         await tab.Link("arrival_id PL032, PL094").ClickAsync();
         await tab.Page.GetByLabel("Locomotive type").SelectOptionAsync("loco_req");
-        await Expect(tab.Page.GetByRole(AriaRole.Columnheader, new() { Name = "loco_req" })).ToContainTextAsync("Locomotive type");
+        await Expect(tab.Page.GetByRole(AriaRole.Columnheader, new() { Name = "loco_req" }))
+            .ToContainTextAsync("Locomotive type");
         await PlansTheOptimumAsync(tab);
     }
 

@@ -42,25 +42,33 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
         await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{month}");
         await tab.Button("Edit A3").ClickAsync();
         await tab.Page.GetByRole(AriaRole.Dialog).GetByLabel("To", new() { Exact = true }).FillAsync("Beta");
-        await server.Client.PostJsonAsync($"/api/months/{month}/changes", """{ "revision": 1, "changes": [{ "kind": "delay", "order": "A3", "minutes": 7 }] }""");
+        await server.Client.PostJsonAsync(
+            $"/api/months/{month}/changes",
+            """{ "revision": 1, "changes": [{ "kind": "delay", "order": "A3", "minutes": 7 }] }"""
+        );
 
         await tab.Button("Save").ClickAsync();
         await Expect(tab.Page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("A3 delayed by 7 min");
         await tab.Button("Save").ClickAsync();
 
-        await Expect(tab.Region("Orders").Locator("tbody tr").Last.Locator("td")).ToContainTextAsync(["A3", "Gamma", "10:07", "Beta", "12:07"]);
+        await Expect(tab.Region("Orders").Locator("tbody tr").Last.Locator("td"))
+            .ToContainTextAsync(["A3", "Gamma", "10:07", "Beta", "12:07"]);
     }
 
     [Fact]
     public async Task A_changed_file_says_which_of_the_planners_edits_it_overrules()
     {
         string month = await server.Client.AddMonthAsync();
-        await server.Client.PostJsonAsync($"/api/months/{month}/changes", """{ "revision": 1, "changes": [{ "kind": "delay", "order": "A3", "minutes": 7 }] }""");
+        await server.Client.PostJsonAsync(
+            $"/api/months/{month}/changes",
+            """{ "revision": 1, "changes": [{ "kind": "delay", "order": "A3", "minutes": 7 }] }"""
+        );
         await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{month}/history");
 
         await tab.ChooseFilesAsync(("orders.csv", ApiCalls.Orders));
 
-        await Expect(tab.Main.Locator(".notice", new() { HasText = "overrules" })).ToContainTextAsync("A3 delayed by 7 min");
+        await Expect(tab.Main.Locator(".notice", new() { HasText = "overrules" }))
+            .ToContainTextAsync("A3 delayed by 7 min");
     }
 
     [Fact]
@@ -76,7 +84,8 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
         await using var other = await OpenPlanAsync("""{ "turnaroundMinutes": 30 }""");
         await other.Page.GetByLabel("Find a train or locomotive").FillAsync("A3");
         await other.Button("Move").ClickAsync();
-        await Expect(other.Page.GetByRole(AriaRole.Dialog).Locator("tbody td")).ToContainTextAsync(["V43-01", "0", "+30.0", "1"]);
+        await Expect(other.Page.GetByRole(AriaRole.Dialog).Locator("tbody td"))
+            .ToContainTextAsync(["V43-01", "0", "+30.0", "1"]);
         await other.Page.GetByLabel("V43-01").CheckAsync();
         await other.Button("Move and re-plan").ClickAsync();
         await other.SeesAsync("30.0 km");
@@ -122,7 +131,9 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
         await Expect(tab.Region("Uncovered orders")).ToContainTextAsync("A2");
         await tab.SeesAsync("1 short");
 
-        await tab.GoToAsync($"/months/{await server.Client.AddMonthAsync("Later", ApiCalls.Orders.Replace("2026", "1999"))}/fleet");
+        await tab.GoToAsync(
+            $"/months/{await server.Client.AddMonthAsync("Later", ApiCalls.Orders.Replace("2026", "1999"))}/fleet"
+        );
         await tab.Button("Start from where it ends").ClickAsync();
         await Expect(tab.Region("Fleet").Locator("tbody td")).ToContainTextAsync(["Alpha", "12:00"]);
     }
@@ -130,9 +141,20 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
     [Fact]
     public async Task A_hand_made_roster_is_judged()
     {
-        await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{await server.Client.AddMonthAsync()}/check");
-        await tab.Page.GetByLabel("Choose a roster").SetInputFilesAsync(
-            new FilePayload { Name = "mine.csv", MimeType = "text/csv", Buffer = "locomotive,order_id\nX,A1\nY,A2\nY,A3"u8.ToArray() });
+        await using var tab = await chromium.OpenAsync(
+            server.App.Address,
+            $"/months/{await server.Client.AddMonthAsync()}/check"
+        );
+        await tab
+            .Page.GetByLabel("Choose a roster")
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = "mine.csv",
+                    MimeType = "text/csv",
+                    Buffer = "locomotive,order_id\nX,A1\nY,A2\nY,A3"u8.ToArray(),
+                }
+            );
         await Expect(tab.Region("Broken rules")).ToContainTextAsync("A3");
         await tab.PassesAxeAsync();
 
@@ -143,7 +165,10 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
 
     private async Task<Tab> OpenPlanAsync(string settings = "{}")
     {
-        var tab = await chromium.OpenAsync(server.App.Address, $"/runs/{await server.Client.StartRunAsync(await server.Client.AddMonthAsync(), settings)}");
+        var tab = await chromium.OpenAsync(
+            server.App.Address,
+            $"/runs/{await server.Client.StartRunAsync(await server.Client.AddMonthAsync(), settings)}"
+        );
         await tab.DiagramAsync();
         return tab;
     }

@@ -12,7 +12,12 @@ internal sealed class Tab : IAsyncDisposable
         Page = page;
         page.PageError += (_, error) => faults.Add(error);
         page.Console += (_, line) => faults.AddRange(line.Text.Contains("Content Security Policy") ? [line.Text] : []);
-        page.Request += (_, request) => faults.AddRange(new Uri(request.Url) is { Scheme: "http" or "https" } url && url.Authority != server.Authority ? [request.Url] : []);
+        page.Request += (_, request) =>
+            faults.AddRange(
+                new Uri(request.Url) is { Scheme: "http" or "https" } url && url.Authority != server.Authority
+                    ? [request.Url]
+                    : []
+            );
     }
 
     public IPage Page { get; }
@@ -37,8 +42,16 @@ internal sealed class Tab : IAsyncDisposable
 
     public Task DiagramAsync() => Page.Locator("main:not([inert]) .diagram[data-ready]").WaitForAsync();
 
-    public Task ChooseFilesAsync(params (string Name, string Text)[] files) => Page.GetByLabel("Choose files").SetInputFilesAsync(
-        files.Select(file => new FilePayload { Name = file.Name, MimeType = "text/csv", Buffer = System.Text.Encoding.UTF8.GetBytes(file.Text) }));
+    public Task ChooseFilesAsync(params (string Name, string Text)[] files) =>
+        Page.GetByLabel("Choose files")
+            .SetInputFilesAsync(
+                files.Select(file => new FilePayload
+                {
+                    Name = file.Name,
+                    MimeType = "text/csv",
+                    Buffer = System.Text.Encoding.UTF8.GetBytes(file.Text),
+                })
+            );
 
     /// <summary>As from a file manager. Only the browser's own protocol can drag a folder.</summary>
     public async Task DropAsync(params string[] paths)
@@ -46,13 +59,21 @@ internal sealed class Tab : IAsyncDisposable
         var browser = await Page.Context.NewCDPSessionAsync(Page);
         foreach (string step in new[] { "dragEnter", "dragOver", "drop" })
         {
-            await browser.SendAsync("Input.dispatchDragEvent", new()
-            {
-                ["type"] = step,
-                ["x"] = 700,
-                ["y"] = 200,
-                ["data"] = new Dictionary<string, object> { ["items"] = Array.Empty<object>(), ["files"] = paths, ["dragOperationsMask"] = 1 },
-            });
+            await browser.SendAsync(
+                "Input.dispatchDragEvent",
+                new()
+                {
+                    ["type"] = step,
+                    ["x"] = 700,
+                    ["y"] = 200,
+                    ["data"] = new Dictionary<string, object>
+                    {
+                        ["items"] = Array.Empty<object>(),
+                        ["files"] = paths,
+                        ["dragOperationsMask"] = 1,
+                    },
+                }
+            );
         }
     }
 
@@ -65,7 +86,9 @@ internal sealed class Tab : IAsyncDisposable
     public async Task PassesAxeAsync()
     {
         // Colours are judged wrongly while something is still fading in.
-        await Page.WaitForFunctionAsync("() => document.getAnimations().every(motion => motion.playState !== 'running' || motion.effect.getTiming().iterations === Infinity)");
+        await Page.WaitForFunctionAsync(
+            "() => document.getAnimations().every(motion => motion.playState !== 'running' || motion.effect.getTiming().iterations === Infinity)"
+        );
         var result = await Page.RunAxe();
         Assert.Empty(result.Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"));
     }

@@ -8,7 +8,8 @@ internal static class Given
     public const string OrderHeader = "order_id,from,departure,to,arrival";
     public const string OneOrder = OrderHeader + "\nF1,Győr,2026-09-14 04:10,Szob,2026-09-14 09:00";
 
-    public static IReadOnlyList<InputFile> SampleFiles { get; } = InputFile.FromPaths([Checkout.PathOf("samples/three-days")]);
+    public static IReadOnlyList<InputFile> SampleFiles { get; } =
+        InputFile.FromPaths([Checkout.PathOf("samples/three-days")]);
 
     public static Month Sample => MonthOf(SampleFiles);
 
@@ -16,15 +17,20 @@ internal static class Given
 
     public static MonthReading Read(params string[] tables) => Read(new ReadOptions(), tables);
 
-    public static MonthReading Read(ReadOptions options, params string[] tables) => MonthReader.Read([.. tables.Select((text, index) => File(text, $"{index + 1}.csv"))], options);
+    public static MonthReading Read(ReadOptions options, params string[] tables) =>
+        MonthReader.Read([.. tables.Select((text, index) => File(text, $"{index + 1}.csv"))], options);
 
-    public static Month MonthOf(params IReadOnlyList<InputFile> files) => MonthReader.Read(files, new ReadOptions()).MonthOrThrow();
+    public static Month MonthOf(params IReadOnlyList<InputFile> files) =>
+        MonthReader.Read(files, new ReadOptions()).MonthOrThrow();
 
-    public static ReadOptions Columns(params string[] choices) => new() { Columns = choices.ToDictionary(choice => choice.Split('=')[0], choice => choice.Split('=')[1]) };
+    public static ReadOptions Columns(params string[] choices) =>
+        new() { Columns = choices.ToDictionary(choice => choice.Split('=')[0], choice => choice.Split('=')[1]) };
 
-    public static PlanReport Report(Month month, PlanSettings settings = null) => new("Őszi terv", month, Planner.Plan(month, settings ?? new PlanSettings()), Wording.English);
+    public static PlanReport Report(Month month, PlanSettings settings = null) =>
+        new("Őszi terv", month, Planner.Plan(month, settings ?? new PlanSettings()), Wording.English);
 
-    public static InputFile Written(PlanFormat format, PlanReport report) => Written($"plan.{format}", output => PlanFile.Write(format, report, output));
+    public static InputFile Written(PlanFormat format, PlanReport report) =>
+        Written($"plan.{format}", output => PlanFile.Write(format, report, output));
 
     public static InputFile Written(string name, Action<Stream> write)
     {
@@ -37,12 +43,18 @@ internal static class Given
 
     /// <summary>Everything in a month that bears on its plan.</summary>
     public static string[] Facts(this Month month) =>
-    [
-        .. month.Orders.Select(order => $"{order.Id} {order.From} {order.Departure} {order.To} {order.Arrival} {string.Join('|', order.Types)} {order.Locos} {order.Length?.Metres}"),
-        .. month.Network.Links.Select(link => $"{link.From} {link.To} {link.Minutes} {link.Length.Metres} {link.Electrified}"),
-        .. month.Network.Stations.Select(station => $"{station.Id} {station.Name} {(double?)station.Latitude} {(double?)station.Longitude} {station.TurnaroundMinutes}"),
-        .. month.Network.Types.Select(type => $"{type}"),
-        .. month.Fleet.Select(locomotive => $"{locomotive with { File = null, Row = null }}"),
-        .. month.Connections.Select(choice => $"{choice.Before} {choice.After} {choice.Rule}"),
-    ];
+        [
+            .. month.Orders.Select(order =>
+                $"{order.Id} {order.From} {order.Departure} {order.To} {order.Arrival} {string.Join('|', order.Types)} {order.Locos} {order.Length?.Metres}"
+            ),
+            .. month.Network.Links.Select(link =>
+                $"{link.From} {link.To} {link.Minutes} {link.Length.Metres} {link.Electrified}"
+            ),
+            .. month.Network.Stations.Select(station =>
+                $"{station.Id} {station.Name} {(double?)station.Latitude} {(double?)station.Longitude} {station.TurnaroundMinutes}"
+            ),
+            .. month.Network.Types.Select(type => $"{type}"),
+            .. month.Fleet.Select(locomotive => $"{locomotive with { File = null, Row = null }}"),
+            .. month.Connections.Select(choice => $"{choice.Before} {choice.After} {choice.Rule}"),
+        ];
 }

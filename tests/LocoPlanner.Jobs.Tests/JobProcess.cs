@@ -23,7 +23,11 @@ internal sealed class JobProcess(Database database, ServiceProvider services) : 
     {
         var database = await Database.OpenExternalAsync(connection);
         await database.PrepareJobsAsync();
-        var services = new ServiceCollection().AddSingleton<ILoggerFactory>(NullLoggerFactory.Instance).AddLogging().AddStorage(database).AddJobs(database, workers);
+        var services = new ServiceCollection()
+            .AddSingleton<ILoggerFactory>(NullLoggerFactory.Instance)
+            .AddLogging()
+            .AddStorage(database)
+            .AddJobs(database, workers);
         return new JobProcess(database, services.BuildServiceProvider());
     }
 
@@ -41,7 +45,8 @@ internal sealed class JobProcess(Database database, ServiceProvider services) : 
         started.Clear();
     }
 
-    public async Task<Guid> QueueAsync(RunKind kind, Month month) => await Get<RunStarter>().StartAsync(kind, await Get<MonthStore>().AddAsync(month), new(), by: null);
+    public async Task<Guid> QueueAsync(RunKind kind, Month month) =>
+        await Get<RunStarter>().StartAsync(kind, await Get<MonthStore>().AddAsync(month), new(), by: null);
 
     public async Task<Run> UntilAsync(Guid id, Func<Run, bool> holds)
     {

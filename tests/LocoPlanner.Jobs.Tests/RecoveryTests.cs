@@ -10,7 +10,8 @@ public class RecoveryTests(PostgresServer server)
     [Fact]
     public async Task A_run_with_many_jobs_on_two_workers_is_worked_once()
     {
-        await using JobProcess one = await JobProcess.OpenAsync(connection, workers: 2), other = await JobProcess.OpenAsync(connection, workers: 2);
+        await using JobProcess one = await JobProcess.OpenAsync(connection, workers: 2),
+            other = await JobProcess.OpenAsync(connection, workers: 2);
         var id = await one.QueueAsync(RunKind.Plan, SmallMonth.Of());
         for (int job = 0; job < 7; job++)
         {
@@ -18,7 +19,9 @@ public class RecoveryTests(PostgresServer server)
         }
 
         await Task.WhenAll(one.StartAsync(), other.StartAsync());
-        await Patience.UntilAsync(async () => await one.Database.CountAsync("hangfire.job WHERE statename = 'Succeeded'") >= 8);
+        await Patience.UntilAsync(async () =>
+            await one.Database.CountAsync("hangfire.job WHERE statename = 'Succeeded'") >= 8
+        );
 
         var run = await one.EndOfAsync(id);
         Assert.Equal((RunStatus.Done, 1, 1), (run.Status, run.Attempts, run.Summary.Locomotives));
@@ -32,10 +35,12 @@ public class RecoveryTests(PostgresServer server)
         Run[] others = [.. Enumerable.Range(0, 3).Select(_ => SmallMonth.RunOf(waiting.Revision))];
         await Task.WhenAll(others.Select(process.Runs.AddAsync));
         var (neverQueued, abandoned, atWork) = (others[0].Id, others[1].Id, others[2].Id);
-        await process.Database.ExecuteAsync($"""
+        await process.Database.ExecuteAsync(
+            $"""
             UPDATE runs SET status = 'Running', seen_at = now() - interval '1 hour' WHERE id = '{abandoned}';
             UPDATE runs SET status = 'Running', seen_at = now() + interval '1 hour' WHERE id = '{atWork}';
-            """);
+            """
+        );
 
         var sweeper = process.Get<IEnumerable<IHostedService>>().OfType<Sweeper>().Single();
         for (int sweep = 0; sweep < 5; sweep++)
@@ -44,14 +49,20 @@ public class RecoveryTests(PostgresServer server)
         }
 
         Assert.Equal(3, await process.Database.CountAsync("hangfire.jobqueue"));
-        Assert.Equal(new[] { waiting.Id, neverQueued, abandoned }.Order(), (await process.Database.ValueAsync<Guid[]>("SELECT array_agg(id) FROM runs WHERE job_id IS NOT NULL")).Order());
+        Assert.Equal(
+            new[] { waiting.Id, neverQueued, abandoned }.Order(),
+            (
+                await process.Database.ValueAsync<Guid[]>("SELECT array_agg(id) FROM runs WHERE job_id IS NOT NULL")
+            ).Order()
+        );
     }
 
     [Fact]
     public async Task A_run_that_has_outlived_five_workers_fails_with_the_reason()
     {
         await using var process = await JobProcess.OpenAsync(connection);
-        Guid lucky = await AfterDeathsAsync(RunJob.MostAttempts - 1), deadly = await AfterDeathsAsync(RunJob.MostAttempts);
+        Guid lucky = await AfterDeathsAsync(RunJob.MostAttempts - 1),
+            deadly = await AfterDeathsAsync(RunJob.MostAttempts);
 
         await process.Get<RunJob>().PerformAsync(lucky, CancellationToken.None);
         await process.Get<RunJob>().PerformAsync(deadly, CancellationToken.None);
@@ -79,11 +90,13 @@ public class RecoveryTests(PostgresServer server)
     {
         await using var process = await JobProcess.OpenAsync(connection);
         var id = await process.QueueAsync(RunKind.Plan, SmallMonth.Of());
-        await process.Database.ExecuteAsync("""
+        await process.Database.ExecuteAsync(
+            """
             CREATE SEQUENCE saves;
             CREATE FUNCTION die() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(60); RETURN NULL; END';
             CREATE TRIGGER die AFTER INSERT ON run_results FOR EACH ROW WHEN (nextval('saves') < 3) EXECUTE FUNCTION die();
-            """);
+            """
+        );
 
         await process.Get<RunJob>().PerformAsync(id, CancellationToken.None);
 

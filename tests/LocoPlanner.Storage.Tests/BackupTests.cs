@@ -6,28 +6,54 @@ public sealed class BackupTests(PostgresServer server) : StoreTests(server)
     public async Task Every_row_of_every_table_is_carried_over()
     {
         var month = SmallMonth.Of();
-        var run = await AddDoneRunAsync(await Months.AddAsync(month with { Orders = [month.Orders[0] with { Notes = "\uFEFF\\.\r\n\t\\N" + string.Concat(Enumerable.Repeat("ő🚂", 30_000)) }] }));
+        var run = await AddDoneRunAsync(
+            await Months.AddAsync(
+                month with
+                {
+                    Orders =
+                    [
+                        month.Orders[0] with
+                        {
+                            Notes = "\uFEFF\\.\r\n\t\\N" + string.Concat(Enumerable.Repeat("ő🚂", 30_000)),
+                        },
+                    ],
+                }
+            )
+        );
         await Runs.PublishAsync(run, replacing: null, "Anna");
         var upload = new Upload();
         upload.Files.Add(new(upload.Id, 0, "a.xlsx", [0, 255, 10, 92]));
         await new UploadStore(Database).AddAsync(upload);
         await new UploadStore(Database).RememberColumnAsync("\uFEFFVonat", "order_id");
-        await new TokenStore(Database).AddAsync((await new AccountStore(Database).AddAsync("Anna", "a long password", Role.Admin)).Id, "script");
+        await new TokenStore(Database).AddAsync(
+            (await new AccountStore(Database).AddAsync("Anna", "a long password", Role.Admin)).Id,
+            "script"
+        );
         await Database.ExecuteAsync("INSERT INTO data_protection_keys (xml) VALUES ('<key/>')");
         using var folder = new ScratchFolder();
 
         await Database.BackUpAsync(folder["all"]);
         await using var copy = await RestoredAsync(folder["all"]);
 
-        foreach (string table in await Database.ValueAsync<string[]>("SELECT array_agg(tablename::text) FROM pg_tables WHERE schemaname = 'public'"))
+        foreach (
+            string table in await Database.ValueAsync<string[]>(
+                "SELECT array_agg(tablename::text) FROM pg_tables WHERE schemaname = 'public'"
+            )
+        )
         {
             string everyRow = $"SELECT coalesce(string_agg(t::text, '' ORDER BY t::text), '') FROM \"{table}\" t";
             Assert.True(await Database.CountAsync($"\"{table}\"") > 0, $"Give {table} a row in this test.");
             Assert.Equal(await Database.ValueAsync<string>(everyRow), await copy.ValueAsync<string>(everyRow));
         }
 
-        Assert.Equal(2, await copy.ValueAsync<int>("INSERT INTO data_protection_keys (xml) VALUES ('<next/>') RETURNING id"));
-        Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(folder["all"]) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
+        Assert.Equal(
+            2,
+            await copy.ValueAsync<int>("INSERT INTO data_protection_keys (xml) VALUES ('<next/>') RETURNING id")
+        );
+        Assert.True(
+            OperatingSystem.IsWindows()
+                || File.GetUnixFileMode(folder["all"]) == (UnixFileMode.UserRead | UnixFileMode.UserWrite)
+        );
     }
 
     [Fact]
@@ -41,14 +67,23 @@ public sealed class BackupTests(PostgresServer server) : StoreTests(server)
 
         // By then it has read the runs, to which a publication refers.
         var backingUp = Task.Run(() => Database.BackUpAsync(folder["busy"]));
-        await Patience.UntilAsync(async () => await Database.CountAsync("pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'") == 1);
+        await Patience.UntilAsync(async () =>
+            await Database.CountAsync(
+                "pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'"
+            ) == 1
+        );
         var run = await AddDoneRunAsync(revision);
-        await holder.ExecuteAsync($"INSERT INTO publications (month_id, number, run_id, published_at) VALUES ('{run.MonthId}', 1, '{run.Id}', now())");
+        await holder.ExecuteAsync(
+            $"INSERT INTO publications (month_id, number, run_id, published_at) VALUES ('{run.MonthId}', 1, '{run.Id}', now())"
+        );
         await holding.CommitAsync();
         await backingUp;
 
         await using var copy = await RestoredAsync(folder["busy"]);
-        Assert.Equal((4, 0, 0), (await copy.CountAsync("orders"), await copy.CountAsync("runs"), await copy.CountAsync("publications")));
+        Assert.Equal(
+            (4, 0, 0),
+            (await copy.CountAsync("orders"), await copy.CountAsync("runs"), await copy.CountAsync("publications"))
+        );
     }
 
     [Fact]
@@ -60,10 +95,19 @@ public sealed class BackupTests(PostgresServer server) : StoreTests(server)
 
         for (int at = 0; at < whole.Length; at += at < whole.Length - 100 ? 13 : 1)
         {
-            foreach (byte[] damaged in new byte[][] { whole[..at], [.. whole[..at], (byte)(whole[at] ^ 32), .. whole[(at + 1)..]] })
+            foreach (
+                byte[] damaged in new byte[][]
+                {
+                    whole[..at],
+                    [.. whole[..at], (byte)(whole[at] ^ 32), .. whole[(at + 1)..]],
+                }
+            )
             {
                 File.WriteAllBytes(folder["damaged"], damaged);
-                Assert.Contains("damaged", Assert.Throws<DatabaseException>(() => BackupFile.Open(folder["damaged"])).Message);
+                Assert.Contains(
+                    "damaged",
+                    Assert.Throws<DatabaseException>(() => BackupFile.Open(folder["damaged"])).Message
+                );
             }
         }
     }
@@ -73,13 +117,23 @@ public sealed class BackupTests(PostgresServer server) : StoreTests(server)
     {
         using var folder = new ScratchFolder();
         await Database.BackUpAsync(folder["empty"]);
-        BackupFile.Write(folder["later"], new(BackupFile.Format, "29990101000000_Later", DateTimeOffset.UtcNow, []), _ => { });
+        BackupFile.Write(
+            folder["later"],
+            new(BackupFile.Format, "29990101000000_Later", DateTimeOffset.UtcNow, []),
+            _ => { }
+        );
         await Months.AddAsync(SmallMonth.Of());
 
         using var backup = BackupFile.Open(folder["empty"]);
-        Assert.Contains("not empty", (await Assert.ThrowsAsync<DatabaseException>(() => Database.RestoreAsync(backup))).Message);
+        Assert.Contains(
+            "not empty",
+            (await Assert.ThrowsAsync<DatabaseException>(() => Database.RestoreAsync(backup))).Message
+        );
         using var later = BackupFile.Open(folder["later"]);
-        Assert.Contains("later version", (await Assert.ThrowsAsync<DatabaseException>(() => Database.RestoreAsync(later))).Message);
+        Assert.Contains(
+            "later version",
+            (await Assert.ThrowsAsync<DatabaseException>(() => Database.RestoreAsync(later))).Message
+        );
         Assert.Single(await Months.ListAsync());
     }
 

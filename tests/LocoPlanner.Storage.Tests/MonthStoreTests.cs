@@ -12,10 +12,27 @@ public class MonthStoreTests(PostgresServer server) : StoreTests(server)
         {
             Orders =
             [
-                plain.Orders[1] with { Types = ["V63", "a,b \"{c}\""], Locos = 2, Length = new Distance(1), Notes = "'; DROP TABLE orders; --\t\\N\n🚂", File = "ő.csv", Row = 7 },
-                plain.Orders[0] with { Types = [], Departure = SmallMonth.At(0, offset: 120), Arrival = SmallMonth.At(60, offset: -210) },
+                plain.Orders[1] with
+                {
+                    Types = ["V63", "a,b \"{c}\""],
+                    Locos = 2,
+                    Length = new Distance(1),
+                    Notes = "'; DROP TABLE orders; --\t\\N\n🚂",
+                    File = "ő.csv",
+                    Row = 7,
+                },
+                plain.Orders[0] with
+                {
+                    Types = [],
+                    Departure = SmallMonth.At(0, offset: 120),
+                    Arrival = SmallMonth.At(60, offset: -210),
+                },
             ],
-            Network = plain.Network with { Stations = [new("Győr", "Győr-Rendező", 47.682m, 17.635m, 45)], Types = [new("V63", Electric: true)] },
+            Network = plain.Network with
+            {
+                Stations = [new("Győr", "Győr-Rendező", 47.682m, 17.635m, 45)],
+                Types = [new("V63", Electric: true)],
+            },
             Fleet = [new("V63-01", "V63", "Szob", SmallMonth.At(5)) { File = "fleet.csv", Row = 2 }],
             Connections = [new("T0", "T1", ConnectionRule.Forbid)],
             Outages = [new("V63-01", SmallMonth.At(900))],
@@ -61,7 +78,12 @@ public class MonthStoreTests(PostgresServer server) : StoreTests(server)
         Assert.Contains("Béla", (await Assert.ThrowsAsync<ConflictException>(() => second)).Cause.ToString());
         Assert.Equal(4 + 3, await Database.CountAsync("orders"));
 
-        Task WaitingAsync(int edits) => Patience.UntilAsync(async () => await Database.CountAsync("pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'") == edits);
+        Task WaitingAsync(int edits) =>
+            Patience.UntilAsync(async () =>
+                await Database.CountAsync(
+                    "pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'"
+                ) == edits
+            );
     }
 
     [Fact]

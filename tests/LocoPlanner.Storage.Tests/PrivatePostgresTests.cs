@@ -27,7 +27,9 @@ public class PrivatePostgresTests
 
             int killed = cluster.Running().ProcessId;
             Assert.True(Signals.Send(killed, Signals.Kill));
-            await Patience.UntilAsync(async () => cluster.Running() is { } server && server.ProcessId != killed && await guest.CountAsync("orders") == 4);
+            await Patience.UntilAsync(async () =>
+                cluster.Running() is { } server && server.ProcessId != killed && await guest.CountAsync("orders") == 4
+            );
         }
 
         Assert.Null(cluster.Running());
@@ -40,7 +42,13 @@ public class PrivatePostgresTests
         Directory.CreateDirectory(scratch["database/cluster"]);
         scratch.Write("database/cluster/PG_VERSION", "99\n");
 
-        Assert.Contains("PostgreSQL 99", (await Assert.ThrowsAsync<DatabaseException>(() => Database.OpenPrivateAsync(scratch.Path))).Message);
-        Assert.Equal(["PG_VERSION"], Directory.GetFileSystemEntries(scratch["database/cluster"]).Select(Path.GetFileName));
+        Assert.Contains(
+            "PostgreSQL 99",
+            (await Assert.ThrowsAsync<DatabaseException>(() => Database.OpenPrivateAsync(scratch.Path))).Message
+        );
+        Assert.Equal(
+            ["PG_VERSION"],
+            Directory.GetFileSystemEntries(scratch["database/cluster"]).Select(Path.GetFileName)
+        );
     }
 }

@@ -10,10 +10,15 @@ public class RunLedgerTests(PostgresServer server) : StoreTests(server)
     public async Task One_worker_at_a_time_holds_a_run_and_a_silent_one_is_replaced()
     {
         var id = await QueuedAsync();
-        var first = Assert.Single(await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Ledger.ClaimAsync(id))), claimed => claimed is not null);
+        var first = Assert.Single(
+            await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Ledger.ClaimAsync(id))),
+            claimed => claimed is not null
+        );
         Assert.Empty(await Ledger.UnattendedAsync());
 
-        await Database.ExecuteAsync($"UPDATE runs SET seen_at = now() - interval '{RunLedger.LeaseSeconds + 1} seconds'");
+        await Database.ExecuteAsync(
+            $"UPDATE runs SET seen_at = now() - interval '{RunLedger.LeaseSeconds + 1} seconds'"
+        );
         var second = await Ledger.ClaimAsync(id);
 
         Assert.Equal(2, second.Attempts);
@@ -25,7 +30,8 @@ public class RunLedgerTests(PostgresServer server) : StoreTests(server)
     [Fact]
     public async Task A_run_that_has_ended_never_changes()
     {
-        Guid done = await QueuedAsync(), cancelled = await QueuedAsync();
+        Guid done = await QueuedAsync(),
+            cancelled = await QueuedAsync();
         await Ledger.FinishAsync(done, Plan, TimeSpan.Zero);
         await Runs.CancelAsync(cancelled);
 
@@ -37,7 +43,10 @@ public class RunLedgerTests(PostgresServer server) : StoreTests(server)
             await Runs.CancelAsync(id);
         }
 
-        Assert.Equal((RunStatus.Done, 4), ((await Runs.FindAsync(done)).Status, (await Runs.PlanAsync(done)).Summary.Orders));
+        Assert.Equal(
+            (RunStatus.Done, 4),
+            ((await Runs.FindAsync(done)).Status, (await Runs.PlanAsync(done)).Summary.Orders)
+        );
         Assert.Equal(RunStatus.Cancelled, (await Runs.FindAsync(cancelled)).Status);
         Assert.Null(await Runs.ResultAsync<Plan>(cancelled));
     }
@@ -61,7 +70,8 @@ public class RunLedgerTests(PostgresServer server) : StoreTests(server)
     public async Task Of_two_plans_published_over_the_same_one_only_the_first_holds()
     {
         var revision = await Months.AddAsync(SmallMonth.Of());
-        Run first = await AddDoneRunAsync(revision), second = await AddDoneRunAsync(revision);
+        Run first = await AddDoneRunAsync(revision),
+            second = await AddDoneRunAsync(revision);
 
         await Runs.PublishAsync(first, replacing: null, "Anna");
         await Assert.ThrowsAsync<ConflictException>(() => Runs.PublishAsync(second, replacing: null, "Béla"));

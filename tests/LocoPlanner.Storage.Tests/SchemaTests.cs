@@ -8,7 +8,9 @@ public class SchemaTests(PostgresServer server)
     public async Task Many_that_start_together_make_the_database_and_migrate_it_once()
     {
         string connection = server.NewDatabase();
-        var opened = await Task.WhenAll(Enumerable.Range(0, 5).Select(_ => Task.Run(() => Database.OpenExternalAsync(connection))));
+        var opened = await Task.WhenAll(
+            Enumerable.Range(0, 5).Select(_ => Task.Run(() => Database.OpenExternalAsync(connection)))
+        );
 
         await using (var db = opened[0].Open())
         {
@@ -28,13 +30,21 @@ public class SchemaTests(PostgresServer server)
 
         foreach (var opening in Enum.GetValues<Opening>())
         {
-            Assert.Contains("later version", (await Assert.ThrowsAsync<DatabaseException>(() => Database.OpenExternalAsync(connection, opening))).Message);
+            Assert.Contains(
+                "later version",
+                (
+                    await Assert.ThrowsAsync<DatabaseException>(() => Database.OpenExternalAsync(connection, opening))
+                ).Message
+            );
         }
     }
 
     [Fact]
     public async Task A_mistyped_name_is_not_backed_up_as_an_empty_database() =>
-        Assert.Contains("does not exist", (await Assert.ThrowsAsync<DatabaseException>(() => server.OpenNewAsync(Opening.ForBackup))).Message);
+        Assert.Contains(
+            "does not exist",
+            (await Assert.ThrowsAsync<DatabaseException>(() => server.OpenNewAsync(Opening.ForBackup))).Message
+        );
 
     [Theory]
     [InlineData(";Password=hunter2hunter2", "password authentication failed")]
@@ -42,7 +52,9 @@ public class SchemaTests(PostgresServer server)
     [InlineData(";Port=hunter2hunter2", "cannot be read")]
     public async Task A_bad_connection_string_is_refused_without_being_repeated(string fault, string cause)
     {
-        string refusal = (await Assert.ThrowsAsync<DatabaseException>(() => Database.OpenExternalAsync(server.NewDatabase() + fault))).Message;
+        string refusal = (
+            await Assert.ThrowsAsync<DatabaseException>(() => Database.OpenExternalAsync(server.NewDatabase() + fault))
+        ).Message;
 
         Assert.Contains(cause, refusal);
         Assert.DoesNotContain("hunter2", refusal);

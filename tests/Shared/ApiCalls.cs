@@ -22,8 +22,11 @@ internal static class ApiCalls
         Beta,Gamma,30,30
         """;
 
-    public static Task<HttpResponseMessage> UploadAsync(this HttpClient client, string name, params (string Name, string Text)[] files) =>
-        client.PostAsync("/api/months", Form(name, files));
+    public static Task<HttpResponseMessage> UploadAsync(
+        this HttpClient client,
+        string name,
+        params (string Name, string Text)[] files
+    ) => client.PostAsync("/api/months", Form(name, files));
 
     public static MultipartFormDataContent Form(string name, params (string Name, string Text)[] files)
     {
@@ -36,14 +39,26 @@ internal static class ApiCalls
         return form;
     }
 
-    public static async Task<string> AddMonthAsync(this HttpClient client, string name = "Three trains", string orders = Orders) =>
-        (string)(await client.UploadAsync(name, ("orders.csv", orders), ("links.csv", Links)).JsonAsync(HttpStatusCode.Created))["id"]!;
+    public static async Task<string> AddMonthAsync(
+        this HttpClient client,
+        string name = "Three trains",
+        string orders = Orders
+    ) =>
+        (string)
+            (
+                await client
+                    .UploadAsync(name, ("orders.csv", orders), ("links.csv", Links))
+                    .JsonAsync(HttpStatusCode.Created)
+            )["id"]!;
 
     public static Task<HttpResponseMessage> PostJsonAsync(this HttpClient client, string address, string json) =>
         client.PostAsync(address, new StringContent(json, Encoding.UTF8, "application/json"));
 
     public static async Task<string> StartRunAsync(this HttpClient client, string month, string settings = "{}") =>
-        (string)(await client.PostJsonAsync($"/api/months/{month}/runs", settings).JsonAsync(HttpStatusCode.Accepted))["id"]!;
+        (string)
+            (await client.PostJsonAsync($"/api/months/{month}/runs", settings).JsonAsync(HttpStatusCode.Accepted))[
+                "id"
+            ]!;
 
     /// <summary>The run's state once it has ended.</summary>
     public static async Task<JsonNode> EndOfAsync(this HttpClient client, string run, int pollMilliseconds = 50)
@@ -59,10 +74,16 @@ internal static class ApiCalls
         }
     }
 
-    public static async Task<JsonNode> JsonAsync(this Task<HttpResponseMessage> call, HttpStatusCode expected = HttpStatusCode.OK)
+    public static async Task<JsonNode> JsonAsync(
+        this Task<HttpResponseMessage> call,
+        HttpStatusCode expected = HttpStatusCode.OK
+    )
     {
         using var response = await call;
-        Assert.True(response.StatusCode == expected, $"Expected {expected}, got {response.StatusCode}: {await response.Content.ReadAsStringAsync()}");
+        Assert.True(
+            response.StatusCode == expected,
+            $"Expected {expected}, got {response.StatusCode}: {await response.Content.ReadAsStringAsync()}"
+        );
         return (await response.Content.ReadFromJsonAsync<JsonNode>())!;
     }
 }

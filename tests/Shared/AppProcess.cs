@@ -14,12 +14,14 @@ internal sealed partial class AppProcess : IAsyncDisposable
     private AppProcess(string[] arguments)
     {
         // Started from elsewhere, as a user would.
-        process = Process.Start(new ProcessStartInfo(Executable, arguments)
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            WorkingDirectory = Path.GetTempPath(),
-        })!;
+        process = Process.Start(
+            new ProcessStartInfo(Executable, arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                WorkingDirectory = Path.GetTempPath(),
+            }
+        )!;
         process.OutputDataReceived += Note;
         process.ErrorDataReceived += Note;
         process.BeginOutputReadLine();
@@ -27,10 +29,12 @@ internal sealed partial class AppProcess : IAsyncDisposable
     }
 
     /// <summary>Unless it is set, from the app's own build folder, in the configuration that the tests were built in.</summary>
-    public static string Executable { get; set; } = Path.Combine(
-        Checkout.PathOf("src/LocoPlanner.App/bin"),
-        Path.GetRelativePath(Path.Combine(AppContext.BaseDirectory, "..", ".."), AppContext.BaseDirectory),
-        OperatingSystem.IsWindows() ? "locoplanner.exe" : "locoplanner");
+    public static string Executable { get; set; } =
+        Path.Combine(
+            Checkout.PathOf("src/LocoPlanner.App/bin"),
+            Path.GetRelativePath(Path.Combine(AppContext.BaseDirectory, "..", ".."), AppContext.BaseDirectory),
+            OperatingSystem.IsWindows() ? "locoplanner.exe" : "locoplanner"
+        );
 
     public Uri Address => new(listening.Task.Result);
 
@@ -47,7 +51,11 @@ internal sealed partial class AppProcess : IAsyncDisposable
     }
 
     public static Task<AppProcess> ServeAsync(params string[] options) =>
-        StartAsync(["serve", .. options.Contains("--urls") ? Array.Empty<string>() : ["--urls", "http://127.0.0.1:0"], .. options]);
+        StartAsync([
+            "serve",
+            .. options.Contains("--urls") ? Array.Empty<string>() : ["--urls", "http://127.0.0.1:0"],
+            .. options,
+        ]);
 
     /// <summary>Runs a command until it says that it is ready.</summary>
     public static async Task<AppProcess> StartAsync(params string[] arguments)
@@ -63,7 +71,8 @@ internal sealed partial class AppProcess : IAsyncDisposable
         return app;
     }
 
-    public HttpClient NewClient() => new(new HttpClientHandler { UseProxy = false, AllowAutoRedirect = false }) { BaseAddress = Address };
+    public HttpClient NewClient() =>
+        new(new HttpClientHandler { UseProxy = false, AllowAutoRedirect = false }) { BaseAddress = Address };
 
     /// <summary>As kill -9: the process alone, with no chance to tidy up.</summary>
     public Task KillAsync()

@@ -11,7 +11,10 @@ internal static class Checkout
     public static string ReferenceData(string relative)
     {
         string path = Path.GetFullPath(Path.Combine(Root, "..", "shared", "data", relative));
-        Assert.SkipUnless(Path.Exists(path), "The reference data is third-party, so it is not in the repository, and ../shared/data is absent.");
+        Assert.SkipUnless(
+            Path.Exists(path),
+            "The reference data is third-party, so it is not in the repository, and ../shared/data is absent."
+        );
         return path;
     }
 

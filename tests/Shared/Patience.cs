@@ -7,7 +7,10 @@ namespace LocoPlanner.Testing;
 internal static class Patience
 {
     /// <summary>Waits, also through an outage of the database, for longer than the busiest machine should need.</summary>
-    public static async Task UntilAsync(Func<Task<bool>> holds, [CallerArgumentExpression(nameof(holds))] string what = "")
+    public static async Task UntilAsync(
+        Func<Task<bool>> holds,
+        [CallerArgumentExpression(nameof(holds))] string what = ""
+    )
     {
         for (var waited = Stopwatch.StartNew(); waited.Elapsed < TimeSpan.FromMinutes(3); await Task.Delay(50))
         {

@@ -20,21 +20,24 @@ public sealed class PostgresServer : IAsyncDisposable
     public string Folder { get; }
 
     /// <summary>The process that PostgreSQL's others descend from.</summary>
-    public static int PostmasterIn(string dataFolder) => int.Parse(PidFile(dataFolder)[0], CultureInfo.InvariantCulture);
+    public static int PostmasterIn(string dataFolder) =>
+        int.Parse(PidFile(dataFolder)[0], CultureInfo.InvariantCulture);
 
-    public static string ConnectionTo(string dataFolder, string database = "locoplanner") => new NpgsqlConnectionStringBuilder
-    {
-        Host = PidFile(dataFolder)[4].Length > 0 ? Path.Combine(dataFolder, "database") : "127.0.0.1",
-        Port = int.Parse(PidFile(dataFolder)[3], CultureInfo.InvariantCulture),
-        Username = "locoplanner",
-        Password = File.ReadAllText(Path.Combine(dataFolder, "database", "password")),
-        Database = database,
-    }.ConnectionString;
+    public static string ConnectionTo(string dataFolder, string database = "locoplanner") =>
+        new NpgsqlConnectionStringBuilder
+        {
+            Host = PidFile(dataFolder)[4].Length > 0 ? Path.Combine(dataFolder, "database") : "127.0.0.1",
+            Port = int.Parse(PidFile(dataFolder)[3], CultureInfo.InvariantCulture),
+            Username = "locoplanner",
+            Password = File.ReadAllText(Path.Combine(dataFolder, "database", "password")),
+            Database = database,
+        }.ConnectionString;
 
     /// <summary>A connection string to a database that does not exist yet.</summary>
     public string NewDatabase() => ConnectionTo(Folder, $"test {Guid.NewGuid():N}");
 
-    public Task<Database> OpenNewAsync(Opening opening = Opening.CreateOrUpgrade) => Database.OpenExternalAsync(NewDatabase(), opening);
+    public Task<Database> OpenNewAsync(Opening opening = Opening.CreateOrUpgrade) =>
+        Database.OpenExternalAsync(NewDatabase(), opening);
 
     public async ValueTask DisposeAsync()
     {
@@ -42,7 +45,8 @@ public sealed class PostgresServer : IAsyncDisposable
         scratch.Dispose();
     }
 
-    private static string[] PidFile(string dataFolder) => File.ReadAllLines(Path.Combine(dataFolder, "database", "cluster", "postmaster.pid"));
+    private static string[] PidFile(string dataFolder) =>
+        File.ReadAllLines(Path.Combine(dataFolder, "database", "cluster", "postmaster.pid"));
 }
 
 internal static class Queries
@@ -60,5 +64,6 @@ internal static class Queries
     }
 
     /// <param name="rows">What follows FROM.</param>
-    public static Task<long> CountAsync(this Database database, string rows) => database.ValueAsync<long>($"SELECT count(*) FROM {rows}");
+    public static Task<long> CountAsync(this Database database, string rows) =>
+        database.ValueAsync<long>($"SELECT count(*) FROM {rows}");
 }

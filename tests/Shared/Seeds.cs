@@ -8,7 +8,9 @@ internal static class Seeds
     /// <param name="alsoSeed">One beyond the count that has found a fault before.</param>
     public static void Each(int count, Action<Random> property, int? alsoSeed = null)
     {
-        var seeds = int.TryParse(Environment.GetEnvironmentVariable("SEED"), out int only) ? [only] : Enumerable.Range(1, count).Concat(alsoSeed is { } known ? [known] : []);
+        var seeds = int.TryParse(Environment.GetEnvironmentVariable("SEED"), out int only)
+            ? [only]
+            : Enumerable.Range(1, count).Concat(alsoSeed is { } known ? [known] : []);
         foreach (int seed in seeds)
         {
             try

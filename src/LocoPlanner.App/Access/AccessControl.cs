@@ -15,13 +15,23 @@ internal static class AccessControl
     /// <param name="proxies">Whose word on a request's address, scheme and host is taken, besides this machine's.</param>
     public static void AddAccessControl(this IServiceCollection services, IReadOnlyList<Network> proxies)
     {
-        services.AddSingleton<Identities>().AddSingleton<FirstAccount>().AddScoped<Visitor>().AddRateLimiter(RateLimits.Configure);
-        services.AddAntiforgery(forms => (forms.Cookie.SecurePolicy, forms.SuppressXFrameOptionsHeader) = (CookieSecurePolicy.SameAsRequest, true));
-        services.AddAuthentication(CookieAuthenticationDefaults.AuthenticationScheme).AddCookie(session =>
-            (session.Cookie.Name, session.ExpireTimeSpan) = ("LocoPlanner.Session", TimeSpan.FromHours(12)));
+        services
+            .AddSingleton<Identities>()
+            .AddSingleton<FirstAccount>()
+            .AddScoped<Visitor>()
+            .AddRateLimiter(RateLimits.Configure);
+        services.AddAntiforgery(forms =>
+            (forms.Cookie.SecurePolicy, forms.SuppressXFrameOptionsHeader) = (CookieSecurePolicy.SameAsRequest, true)
+        );
+        services
+            .AddAuthentication(CookieAuthenticationDefaults.AuthenticationScheme)
+            .AddCookie(session =>
+                (session.Cookie.Name, session.ExpireTimeSpan) = ("LocoPlanner.Session", TimeSpan.FromHours(12))
+            );
         services.Configure<ForwardedHeadersOptions>(forwarded =>
         {
-            forwarded.ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost;
+            forwarded.ForwardedHeaders =
+                ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost;
             foreach (var proxy in proxies)
             {
                 forwarded.KnownIPNetworks.Add(proxy);
@@ -32,11 +42,13 @@ internal static class AccessControl
     public static void UseAccessControl(this WebApplication app)
     {
         app.UseForwardedHeaders();
-        app.Use((http, next) =>
-        {
-            http.Response.OnStarting(() => AddSafeHeaders(http));
-            return next(http);
-        });
+        app.Use(
+            (http, next) =>
+            {
+                http.Response.OnStarting(() => AddSafeHeaders(http));
+                return next(http);
+            }
+        );
 
         // Scripts, styles and /health are answered here, with no look at the database for a user.
         app.UseRouting();
@@ -62,7 +74,12 @@ internal static class AccessControl
     private static Task AddSafeHeaders(HttpContext http)
     {
         var headers = http.Response.Headers;
-        (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.XFrameOptions, headers["Referrer-Policy"]) = (ContentPolicy, "nosniff", "DENY", "same-origin");
+        (
+            headers.ContentSecurityPolicy,
+            headers.XContentTypeOptions,
+            headers.XFrameOptions,
+            headers["Referrer-Policy"]
+        ) = (ContentPolicy, "nosniff", "DENY", "same-origin");
         headers.TryAdd("Cache-Control", "no-store");
         if (http.Request.IsHttps && !Origins.IsThisMachine(http.Request.Host.Host))
         {

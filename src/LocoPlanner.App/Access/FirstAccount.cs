@@ -13,7 +13,10 @@ internal sealed class FirstAccount(IServer server, Terminal terminal)
     private readonly string secret = RandomNumberGenerator.GetHexString(32, lowercase: true);
     private int told;
 
-    public bool ListensBeyondThisMachine => !server.Features.Get<IServerAddressesFeature>()!.Addresses.All(url => Origins.IsThisMachine(BindingAddress.Parse(url).Host));
+    public bool ListensBeyondThisMachine =>
+        !server
+            .Features.Get<IServerAddressesFeature>()!
+            .Addresses.All(url => Origins.IsThisMachine(BindingAddress.Parse(url).Host));
 
     /// <summary>Once, and past the logs, which hold no secrets.</summary>
     public void TellSecret()
@@ -24,5 +27,6 @@ internal sealed class FirstAccount(IServer server, Terminal terminal)
         }
     }
 
-    public bool IsSecret(string typed) => CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(typed.Trim()), Encoding.UTF8.GetBytes(secret));
+    public bool IsSecret(string typed) =>
+        CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(typed.Trim()), Encoding.UTF8.GetBytes(secret));
 }

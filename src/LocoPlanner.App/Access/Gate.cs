@@ -14,10 +14,15 @@ internal sealed class Gate(RequestDelegate next, AccountStore accounts, FirstAcc
         bool isOwner = role is not null && http.User.AccountId() is null;
 
         // An open tab posts to its circuit whatever its role; each action there is checked by Visitor.
-        var needed = request.Path.StartsWithSegments("/_blazor") ? Role.Viewer : RouteAccess.NeededRole(metadata, request.Method);
+        var needed = request.Path.StartsWithSegments("/_blazor")
+            ? Role.Viewer
+            : RouteAccess.NeededRole(metadata, request.Method);
         if (request.IsFromAnotherSite() && (isOwner || !request.FollowsALink()))
         {
-            await http.RefuseAsync(403, Message.Of($"LocoPlanner does not answer other sites' pages. Open it from the browser's address bar."));
+            await http.RefuseAsync(
+                403,
+                Message.Of($"LocoPlanner does not answer other sites' pages. Open it from the browser's address bar.")
+            );
         }
         else if (role >= needed || metadata.GetMetadata<IAllowAnonymous>() is not null)
         {
@@ -26,7 +31,11 @@ internal sealed class Gate(RequestDelegate next, AccountStore accounts, FirstAcc
         else if (role is not null)
         {
             // An answer with no body gets the frame of the pages, whose router then says why.
-            await (request.WantsAPage() ? Results.StatusCode(403).ExecuteAsync(http) : http.RefuseAsync(403, RouteAccess.Lacks(needed)));
+            await (
+                request.WantsAPage()
+                    ? Results.StatusCode(403).ExecuteAsync(http)
+                    : http.RefuseAsync(403, RouteAccess.Lacks(needed))
+            );
         }
         else
         {
@@ -39,14 +48,22 @@ internal sealed class Gate(RequestDelegate next, AccountStore accounts, FirstAcc
         if (http.Request.WantsAPage())
         {
             string back = http.Request.Path + http.Request.QueryString;
-            return Results.Redirect(back == "/" ? SignInAddress : $"{SignInAddress}?back={Uri.EscapeDataString(back)}").ExecuteAsync(http);
+            return Results
+                .Redirect(back == "/" ? SignInAddress : $"{SignInAddress}?back={Uri.EscapeDataString(back)}")
+                .ExecuteAsync(http);
         }
 
         http.Response.Headers.WWWAuthenticate = "Bearer";
         return http.RefuseAsync(401, Message.Of($"Sign in, or send a valid token as Authorization: Bearer TOKEN."));
     }
 
-    private Task AskForFirstAccountAsync(HttpContext http) => firstAccount.ListensBeyondThisMachine && http.Request.WantsAPage()
-        ? Results.Redirect(FirstAccount.Address).ExecuteAsync(http)
-        : http.RefuseAsync(403, Message.Of($"This LocoPlanner has no account yet, so it serves nobody from elsewhere. Create the first one at {FirstAccount.Address}."));
+    private Task AskForFirstAccountAsync(HttpContext http) =>
+        firstAccount.ListensBeyondThisMachine && http.Request.WantsAPage()
+            ? Results.Redirect(FirstAccount.Address).ExecuteAsync(http)
+            : http.RefuseAsync(
+                403,
+                Message.Of(
+                    $"This LocoPlanner has no account yet, so it serves nobody from elsewhere. Create the first one at {FirstAccount.Address}."
+                )
+            );
 }

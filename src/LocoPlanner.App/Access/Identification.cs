@@ -4,7 +4,12 @@ using Microsoft.AspNetCore.Authentication;
 namespace LocoPlanner.App;
 
 /// <summary>Finds out who makes a request: a token's user, a cookie's user, the owner of a personal server, or nobody.</summary>
-internal sealed class Identification(RequestDelegate next, Identities identities, AccountStore accounts, FirstAccount firstAccount)
+internal sealed class Identification(
+    RequestDelegate next,
+    Identities identities,
+    AccountStore accounts,
+    FirstAccount firstAccount
+)
 {
     public async Task InvokeAsync(HttpContext http)
     {
@@ -25,15 +30,22 @@ internal sealed class Identification(RequestDelegate next, Identities identities
     {
         if (!await accounts.AnyAsync())
         {
-            return http.Request.IsFromThisMachine() && !firstAccount.ListensBeyondThisMachine ? Identities.Owner : Identities.Nobody;
+            return http.Request.IsFromThisMachine() && !firstAccount.ListensBeyondThisMachine
+                ? Identities.Owner
+                : Identities.Nobody;
         }
 
-        if (http.Request.Headers.Authorization.ToString().Split(' ', 2, StringSplitOptions.TrimEntries) is [var scheme, var token]
-            && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase))
+        if (
+            http.Request.Headers.Authorization.ToString().Split(' ', 2, StringSplitOptions.TrimEntries)
+                is [var scheme, var token]
+            && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
+        )
         {
             return await identities.OfTokenAsync(token);
         }
 
-        return (await http.AuthenticateAsync()).Principal is { } remembered ? await identities.RenewAsync(remembered) : Identities.Nobody;
+        return (await http.AuthenticateAsync()).Principal is { } remembered
+            ? await identities.RenewAsync(remembered)
+            : Identities.Nobody;
     }
 }

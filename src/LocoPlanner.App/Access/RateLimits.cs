@@ -8,14 +8,26 @@ internal static class RateLimits
 {
     public static void Configure(RateLimiterOptions options)
     {
-        options.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http => http switch
-        {
-            _ when HttpMethods.IsPost(http.Request.Method) && http.Request.Path.Value?.TrimEnd('/').ToLowerInvariant() is Gate.SignInAddress or FirstAccount.Address
-                => Bucket($"guesses {http.Connection.RemoteIpAddress}", atOnce: 60, perSecond: 1),
-            _ when http.User.AccountId() is { } account => Bucket($"user {account}", atOnce: 2000, perSecond: 200),
-            _ when http.User.Role() is null => Bucket($"stranger {http.Connection.RemoteIpAddress}", atOnce: 600, perSecond: 10),
-            _ => RateLimitPartition.GetNoLimiter("owner"),
-        });
+        options.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(http =>
+            http switch
+            {
+                _ when HttpMethods.IsPost(http.Request.Method)
+                        && http.Request.Path.Value?.TrimEnd('/').ToLowerInvariant()
+                            is Gate.SignInAddress
+                                or FirstAccount.Address => Bucket(
+                    $"guesses {http.Connection.RemoteIpAddress}",
+                    atOnce: 60,
+                    perSecond: 1
+                ),
+                _ when http.User.AccountId() is { } account => Bucket($"user {account}", atOnce: 2000, perSecond: 200),
+                _ when http.User.Role() is null => Bucket(
+                    $"stranger {http.Connection.RemoteIpAddress}",
+                    atOnce: 600,
+                    perSecond: 10
+                ),
+                _ => RateLimitPartition.GetNoLimiter("owner"),
+            }
+        );
         options.OnRejected = async (rejected, _) =>
         {
             rejected.HttpContext.Response.Headers.RetryAfter = "1";
@@ -23,6 +35,11 @@ internal static class RateLimits
         };
     }
 
-    private static RateLimitPartition<string> Bucket(string key, int atOnce, int perSecond) => RateLimitPartition.GetTokenBucketLimiter(
-        key, _ => new TokenBucketRateLimiterOptions { TokenLimit = atOnce, TokensPerPeriod = perSecond, ReplenishmentPeriod = TimeSpan.FromSeconds(1) });
+    private static RateLimitPartition<string> Bucket(string key, int atOnce, int perSecond) =>
+        RateLimitPartition.GetTokenBucketLimiter(key, _ => new TokenBucketRateLimiterOptions
+        {
+            TokenLimit = atOnce,
+            TokensPerPeriod = perSecond,
+            ReplenishmentPeriod = TimeSpan.FromSeconds(1),
+        });
 }

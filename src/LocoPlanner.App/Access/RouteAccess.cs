@@ -13,9 +13,13 @@ internal static class RouteAccess
         where T : IEndpointConventionBuilder => route.WithMetadata(new NeedsAttribute(role));
 
     public static Role NeededRole(IEnumerable<object> metadata, string method) =>
-        metadata.OfType<NeedsAttribute>().LastOrDefault()?.Role ?? (HttpMethods.IsGet(method) || HttpMethods.IsHead(method) ? Role.Viewer : Role.Planner);
+        metadata.OfType<NeedsAttribute>().LastOrDefault()?.Role
+        ?? (HttpMethods.IsGet(method) || HttpMethods.IsHead(method) ? Role.Viewer : Role.Planner);
 
-    public static Message Lacks(Role role) => role == Role.Admin ? Message.Of($"Only an admin may do this.") : Message.Of($"Only a planner or an admin may do this.");
+    public static Message Lacks(Role role) =>
+        role == Role.Admin
+            ? Message.Of($"Only an admin may do this.")
+            : Message.Of($"Only a planner or an admin may do this.");
 }
 
 internal sealed class ForbiddenException(Message cause) : Exception(cause.ToString())

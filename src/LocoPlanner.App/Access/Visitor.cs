@@ -25,6 +25,10 @@ internal sealed class Visitor(AuthenticationStateProvider authentication, Identi
     public async Task<string?> AsAsync(Role needed)
     {
         await RenewAsync();
-        return Role >= needed ? Name : throw new ForbiddenException(Role is null ? Message.Of($"You have been signed out.") : RouteAccess.Lacks(needed));
+        return Role >= needed
+            ? Name
+            : throw new ForbiddenException(
+                Role is null ? Message.Of($"You have been signed out.") : RouteAccess.Lacks(needed)
+            );
     }
 }

@@ -9,67 +9,141 @@ internal static class ApiDescription
 {
     private const string Scheme = "token";
 
-    public static void AddApiDescription(this IServiceCollection services) => services
-        .ConfigureHttpJsonOptions(json =>
-        {
-            json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
-            json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase));
-        })
-        .AddOpenApi(options => options
-            .AddDocumentTransformer((document, _, _) =>
+    public static void AddApiDescription(this IServiceCollection services) =>
+        services
+            .ConfigureHttpJsonOptions(json =>
             {
-                document.Info = new() { Title = "LocoPlanner", Version = "1", Description = "Months of orders in, locomotive rosters out. A refusal is a problem details object." };
-                (document.Components ??= new()).SecuritySchemes = new Dictionary<string, IOpenApiSecurityScheme>
-                {
-                    [Scheme] = new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer", Description = "From your account's page, or from locoplanner token add." },
-                };
-                document.Tags = null;
-                document.Security = [new() { [new(Scheme, document)] = [] }];
-                return Task.CompletedTask;
+                json.SerializerOptions.NumberHandling = JsonNumberHandling.Strict;
+                json.SerializerOptions.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.CamelCase));
             })
-            .AddOperationTransformer((operation, context, _) =>
+            .AddOpenApi(options =>
+                options
+                    .AddDocumentTransformer(
+                        (document, _, _) =>
+                        {
+                            document.Info = new()
+                            {
+                                Title = "LocoPlanner",
+                                Version = "1",
+                                Description =
+                                    "Months of orders in, locomotive rosters out. A refusal is a problem details object.",
+                            };
+                            (document.Components ??= new()).SecuritySchemes = new Dictionary<
+                                string,
+                                IOpenApiSecurityScheme
+                            >
+                            {
+                                [Scheme] = new OpenApiSecurityScheme
+                                {
+                                    Type = SecuritySchemeType.Http,
+                                    Scheme = "bearer",
+                                    Description = "From your account's page, or from locoplanner token add.",
+                                },
+                            };
+                            document.Tags = null;
+                            document.Security = [new() { [new(Scheme, document)] = [] }];
+                            return Task.CompletedTask;
+                        }
+                    )
+                    .AddOperationTransformer(
+                        (operation, context, _) =>
+                        {
+                            var role = RouteAccess.NeededRole(
+                                context.Description.ActionDescriptor.EndpointMetadata,
+                                context.Description.HttpMethod!
+                            );
+                            operation.Tags = null;
+                            operation.Description = $"Needs the role {role.ToString().ToLowerInvariant()} or above.";
+                            return Task.CompletedTask;
+                        }
+                    )
+            );
+
+    public static RouteHandlerBuilder Takes<T>(this RouteHandlerBuilder route) =>
+        route
+            .ProducesProblem(422)
+            .AddOpenApiOperationTransformer(
+                async (operation, context, cancellation) =>
+                    operation.RequestBody = Body(
+                        "application/json",
+                        await context.GetOrCreateSchemaAsync(typeof(T), null, cancellation)
+                    )
+            );
+
+    public static RouteHandlerBuilder TakesSettings(this RouteHandlerBuilder route) =>
+        route.Takes(
+            "application/json",
+            new()
             {
-                var role = RouteAccess.NeededRole(context.Description.ActionDescriptor.EndpointMetadata, context.Description.HttpMethod!);
-                operation.Tags = null;
-                operation.Description = $"Needs the role {role.ToString().ToLowerInvariant()} or above.";
-                return Task.CompletedTask;
-            }));
-
-    public static RouteHandlerBuilder Takes<T>(this RouteHandlerBuilder route) => route.ProducesProblem(422).AddOpenApiOperationTransformer(async (operation, context, cancellation) =>
-        operation.RequestBody = Body("application/json", await context.GetOrCreateSchemaAsync(typeof(T), null, cancellation)));
-
-    public static RouteHandlerBuilder TakesSettings(this RouteHandlerBuilder route) => route.Takes("application/json", new()
-    {
-        ["turnaroundMinutes"] = Field(JsonSchemaType.Integer, "Default 60."),
-        ["windowHours"] = Field(JsonSchemaType.Integer | JsonSchemaType.Null, "Default 72; null is no window."),
-        ["tow"] = Field(JsonSchemaType.Integer, "How many more locomotives a train may carry. Default 0."),
-        ["timeZone"] = Field(JsonSchemaType.String | JsonSchemaType.Null, "Such as Europe/Budapest."),
-        ["algorithm"] = Field(JsonSchemaType.String, "Default network-simplex."),
-        ["start"] = Field(JsonSchemaType.String | JsonSchemaType.Null, "How one of the paper's algorithms begins."),
-        ["timeLimitSeconds"] = Field(JsonSchemaType.Integer, "For a choice of types. Default 30."),
-        ["searchRounds"] = Field(JsonSchemaType.Integer | JsonSchemaType.Null, "Ends that search after so many rounds, to repeat a plan."),
-        ["locomotives"] = Field(JsonSchemaType.Integer | JsonSchemaType.Null, "The least light km with at most this many."),
-    });
+                ["turnaroundMinutes"] = Field(JsonSchemaType.Integer, "Default 60."),
+                ["windowHours"] = Field(JsonSchemaType.Integer | JsonSchemaType.Null, "Default 72; null is no window."),
+                ["tow"] = Field(JsonSchemaType.Integer, "How many more locomotives a train may carry. Default 0."),
+                ["timeZone"] = Field(JsonSchemaType.String | JsonSchemaType.Null, "Such as Europe/Budapest."),
+                ["algorithm"] = Field(JsonSchemaType.String, "Default network-simplex."),
+                ["start"] = Field(
+                    JsonSchemaType.String | JsonSchemaType.Null,
+                    "How one of the paper's algorithms begins."
+                ),
+                ["timeLimitSeconds"] = Field(JsonSchemaType.Integer, "For a choice of types. Default 30."),
+                ["searchRounds"] = Field(
+                    JsonSchemaType.Integer | JsonSchemaType.Null,
+                    "Ends that search after so many rounds, to repeat a plan."
+                ),
+                ["locomotives"] = Field(
+                    JsonSchemaType.Integer | JsonSchemaType.Null,
+                    "The least light km with at most this many."
+                ),
+            }
+        );
 
     /// <param name="field">The text field that goes with the files.</param>
-    public static RouteHandlerBuilder TakesFiles(this RouteHandlerBuilder route, string field, string meaning) => route.Takes("multipart/form-data", new()
-    {
-        [field] = Field(JsonSchemaType.String, meaning),
-        ["files"] = new OpenApiSchema { Type = JsonSchemaType.Array, Items = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" } },
-        ["column"] = new OpenApiSchema { Type = JsonSchemaType.Array, Items = Field(JsonSchemaType.String, "FIELD=HEADER, for a column that is not recognised.") },
-        ["dateOrder"] = Field(JsonSchemaType.String, "day-first or month-first, where the dates leave it open."),
-    });
+    public static RouteHandlerBuilder TakesFiles(this RouteHandlerBuilder route, string field, string meaning) =>
+        route.Takes(
+            "multipart/form-data",
+            new()
+            {
+                [field] = Field(JsonSchemaType.String, meaning),
+                ["files"] = new OpenApiSchema
+                {
+                    Type = JsonSchemaType.Array,
+                    Items = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
+                },
+                ["column"] = new OpenApiSchema
+                {
+                    Type = JsonSchemaType.Array,
+                    Items = Field(JsonSchemaType.String, "FIELD=HEADER, for a column that is not recognised."),
+                },
+                ["dateOrder"] = Field(
+                    JsonSchemaType.String,
+                    "day-first or month-first, where the dates leave it open."
+                ),
+            }
+        );
 
-    public static RouteHandlerBuilder GivesFile(this RouteHandlerBuilder route, PlanFormat format) => route.Produces<Stream>(200, PlanFile.ContentType(format));
+    public static RouteHandlerBuilder GivesFile(this RouteHandlerBuilder route, PlanFormat format) =>
+        route.Produces<Stream>(200, PlanFile.ContentType(format));
 
-    private static RouteHandlerBuilder Takes(this RouteHandlerBuilder route, string contentType, Dictionary<string, IOpenApiSchema> fields) =>
-        route.ProducesProblem(422).AddOpenApiOperationTransformer((operation, _, _) =>
-        {
-            operation.RequestBody = Body(contentType, new OpenApiSchema { Type = JsonSchemaType.Object, Properties = fields });
-            return Task.CompletedTask;
-        });
+    private static RouteHandlerBuilder Takes(
+        this RouteHandlerBuilder route,
+        string contentType,
+        Dictionary<string, IOpenApiSchema> fields
+    ) =>
+        route
+            .ProducesProblem(422)
+            .AddOpenApiOperationTransformer(
+                (operation, _, _) =>
+                {
+                    operation.RequestBody = Body(
+                        contentType,
+                        new OpenApiSchema { Type = JsonSchemaType.Object, Properties = fields }
+                    );
+                    return Task.CompletedTask;
+                }
+            );
 
-    private static OpenApiSchema Field(JsonSchemaType type, string meaning) => new() { Type = type, Description = meaning };
+    private static OpenApiSchema Field(JsonSchemaType type, string meaning) =>
+        new() { Type = type, Description = meaning };
 
-    private static OpenApiRequestBody Body(string contentType, OpenApiSchema schema) => new() { Content = new Dictionary<string, OpenApiMediaType> { [contentType] = new() { Schema = schema } } };
+    private static OpenApiRequestBody Body(string contentType, OpenApiSchema schema) =>
+        new() { Content = new Dictionary<string, OpenApiMediaType> { [contentType] = new() { Schema = schema } } };
 }

@@ -10,7 +10,17 @@ internal sealed record ReplanRequest(string Now);
 /// <param name="Replaces">The run that the caller takes to be the published one. Left out, whichever is.</param>
 internal sealed record PublishRequest(Guid? Replaces = null);
 
-internal sealed record QuoteRequest(string Order, string From, string Departure, string To, string Arrival, string[]? Types = null, int? Locos = null, decimal? Km = null, string? Now = null);
+internal sealed record QuoteRequest(
+    string Order,
+    string From,
+    string Departure,
+    string To,
+    string Arrival,
+    string[]? Types = null,
+    int? Locos = null,
+    decimal? Km = null,
+    string? Now = null
+);
 
 [JsonPolymorphic(TypeDiscriminatorPropertyName = "kind")]
 [JsonDerivedType(typeof(Delay), "delay")]
@@ -27,7 +37,8 @@ internal abstract record ChangeRequest
 
     internal sealed record Delay(string Order, int Minutes, bool ArrivalOnly = false) : ChangeRequest
     {
-        public override MonthEdit ToEdit(PlanSettings settings) => MonthEdit.Delay(Order, Minutes, ArrivalOnly, settings.TimeZone);
+        public override MonthEdit ToEdit(PlanSettings settings) =>
+            MonthEdit.Delay(Order, Minutes, ArrivalOnly, settings.TimeZone);
     }
 
     internal sealed record Cancel(string Order) : ChangeRequest
@@ -35,21 +46,43 @@ internal abstract record ChangeRequest
         public override MonthEdit ToEdit(PlanSettings settings) => MonthEdit.Cancel(Order);
     }
 
-    internal sealed record Add(string Order, string From, string Departure, string To, string Arrival, string[]? Types = null, int? Locos = null, decimal? Km = null) : ChangeRequest
+    internal sealed record Add(
+        string Order,
+        string From,
+        string Departure,
+        string To,
+        string Arrival,
+        string[]? Types = null,
+        int? Locos = null,
+        decimal? Km = null
+    ) : ChangeRequest
     {
-        public override MonthEdit ToEdit(PlanSettings settings) => MonthEdit.Add(new OrderText(Order, From, Departure, To, Arrival, Types, Locos, Km).ToOrder());
+        public override MonthEdit ToEdit(PlanSettings settings) =>
+            MonthEdit.Add(new OrderText(Order, From, Departure, To, Arrival, Types, Locos, Km).ToOrder());
     }
 
     internal sealed record Edit(
-        string Order, string? From = null, string? Departure = null, string? To = null, string? Arrival = null, string[]? Types = null, int? Locos = null, decimal? Km = null) : ChangeRequest
+        string Order,
+        string? From = null,
+        string? Departure = null,
+        string? To = null,
+        string? Arrival = null,
+        string[]? Types = null,
+        int? Locos = null,
+        decimal? Km = null
+    ) : ChangeRequest
     {
-        public override MonthEdit ToEdit(PlanSettings settings) => MonthEdit.Replace(Order, new OrderText(Order, From, Departure, To, Arrival, Types, Locos, Km).ToOrder);
+        public override MonthEdit ToEdit(PlanSettings settings) =>
+            MonthEdit.Replace(Order, new OrderText(Order, From, Departure, To, Arrival, Types, Locos, Km).ToOrder);
     }
 
     /// <param name="From">Null returns it to service.</param>
     internal sealed record OutOfService(string Locomotive, string? From) : ChangeRequest
     {
-        public override MonthEdit ToEdit(PlanSettings settings) => From is null ? MonthEdit.BackInService(Locomotive) : MonthEdit.OutOfService(Locomotive, TimeText.Parse(From));
+        public override MonthEdit ToEdit(PlanSettings settings) =>
+            From is null
+                ? MonthEdit.BackInService(Locomotive)
+                : MonthEdit.OutOfService(Locomotive, TimeText.Parse(From));
     }
 
     /// <param name="Rule">Null lifts the ruling.</param>

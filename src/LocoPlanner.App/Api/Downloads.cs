@@ -12,6 +12,12 @@ internal static class Downloads
             write(output);
             return output.ToArray();
         });
-        return Results.File(content, contentType, string.Concat(name.Select(letter => "\\/:*?\"<>|".Contains(letter, StringComparison.Ordinal) ? '-' : letter)));
+        return Results.File(
+            content,
+            contentType,
+            string.Concat(
+                name.Select(letter => "\\/:*?\"<>|".Contains(letter, StringComparison.Ordinal) ? '-' : letter)
+            )
+        );
     }
 }

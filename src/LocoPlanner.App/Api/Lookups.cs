@@ -4,8 +4,10 @@ namespace LocoPlanner.App;
 internal static class Lookups
 {
     public static async Task<MonthListing> GetAsync(this MonthStore months, Guid id) =>
-        await months.FindAsync(id) ?? throw new NotFoundException(Message.Of($"There is no such month. It may have been deleted."));
+        await months.FindAsync(id)
+        ?? throw new NotFoundException(Message.Of($"There is no such month. It may have been deleted."));
 
     public static async Task<Run> GetAsync(this RunStore runs, Guid id) =>
-        await runs.FindAsync(id) ?? throw new NotFoundException(Message.Of($"There is no such run. Its month may have been deleted."));
+        await runs.FindAsync(id)
+        ?? throw new NotFoundException(Message.Of($"There is no such run. Its month may have been deleted."));
 }

@@ -7,8 +7,13 @@ internal static class PageRoutes
     {
         pages.MapPost("/uploads", KeepUploadAsync).ExcludeFromDescription();
         pages.MapGet("/runs/{id:guid}/diagram.json", DiagramAsync).ExcludeFromDescription();
-        pages.MapGet("/template.xlsx", (Wording wording) =>
-            Downloads.OfAsync("LocoPlanner template.xlsx", PlanFile.ContentType(PlanFormat.Xlsx), output => Template.Write(output, wording))).ExcludeFromDescription();
+        pages
+            .MapGet("/template.xlsx", (Wording wording) =>
+                Downloads.OfAsync("LocoPlanner template.xlsx", PlanFile.ContentType(PlanFormat.Xlsx), output =>
+                    Template.Write(output, wording)
+                )
+            )
+            .ExcludeFromDescription();
         pages.MapGet("/language/{culture}", Languages.Choose).AllowAnonymous().ExcludeFromDescription();
         pages.MapPost("/sign-out", AccessControl.SignOutAsync).AllowAnonymous().ExcludeFromDescription();
     }
@@ -17,7 +22,9 @@ internal static class PageRoutes
     {
         var (_, files) = await request.ReadFilesAsync();
         var upload = new Upload { MonthId = month };
-        upload.Files.AddRange(files.Select((file, position) => new UploadedFile(upload.Id, position, file.Name, file.Content)));
+        upload.Files.AddRange(
+            files.Select((file, position) => new UploadedFile(upload.Id, position, file.Name, file.Content))
+        );
         await uploads.AddAsync(upload);
         return Results.Ok(new { upload.Id });
     }

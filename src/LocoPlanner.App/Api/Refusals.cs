@@ -7,7 +7,10 @@ internal static class Refusals
 
     public static Message Outage { get; } = Message.Of($"The database does not answer. Try again in a moment.");
 
-    public static async ValueTask<object?> AsProblemsAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
+    public static async ValueTask<object?> AsProblemsAsync(
+        EndpointFilterInvocationContext context,
+        EndpointFilterDelegate next
+    )
     {
         var wording = context.HttpContext.RequestServices.GetRequiredService<Wording>();
         try
@@ -36,16 +39,35 @@ internal static class Refusals
     public static Task RefuseAsync(this HttpContext http, int status, Message cause)
     {
         string text = http.RequestServices.GetRequiredService<Wording>()[cause];
-        return (http.Request.WantsAPage() ? Results.Text(text, statusCode: status) : Results.Problem(text, statusCode: status)).ExecuteAsync(http);
+        return (
+            http.Request.WantsAPage()
+                ? Results.Text(text, statusCode: status)
+                : Results.Problem(text, statusCode: status)
+        ).ExecuteAsync(http);
     }
 
-    public static bool WantsAPage(this HttpRequest request) => HttpMethods.IsGet(request.Method) && !ProgramPaths.Any(path => request.Path.StartsWithSegments(path));
+    public static bool WantsAPage(this HttpRequest request) =>
+        HttpMethods.IsGet(request.Method) && !ProgramPaths.Any(path => request.Path.StartsWithSegments(path));
 
-    private static IResult Unprocessable(IReadOnlyList<Problem> problems, Wording wording) => Results.Problem(
-        wording[problems[0].ToMessage()],
-        statusCode: 422,
-        title: wording[$"The input was refused, and nothing was stored."],
-        extensions: [new("errors", problems.Select(problem => new { problem.File, problem.Row, problem.Column, Message = wording[problem.Cause] }))]);
+    private static IResult Unprocessable(IReadOnlyList<Problem> problems, Wording wording) =>
+        Results.Problem(
+            wording[problems[0].ToMessage()],
+            statusCode: 422,
+            title: wording[$"The input was refused, and nothing was stored."],
+            extensions:
+            [
+                new(
+                    "errors",
+                    problems.Select(problem => new
+                    {
+                        problem.File,
+                        problem.Row,
+                        problem.Column,
+                        Message = wording[problem.Cause],
+                    })
+                ),
+            ]
+        );
 }
 
 internal sealed class NotFoundException(Message cause) : Exception(cause.ToString())

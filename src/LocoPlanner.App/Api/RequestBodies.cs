@@ -27,9 +27,11 @@ internal static partial class RequestBodies
         }
         catch (Exception failure) when (failure is InvalidDataException or IOException)
         {
-            throw new BadInputException(failure is BadHttpRequestException { StatusCode: 413 } || request.ContentLength > InputLimits.MostBytes
-                ? Message.Of($"The upload is larger than the limit of {InputLimits.MostMegabytes} MB.")
-                : Message.Of($"The upload cannot be read: {failure.Message}"));
+            throw new BadInputException(
+                failure is BadHttpRequestException { StatusCode: 413 } || request.ContentLength > InputLimits.MostBytes
+                    ? Message.Of($"The upload is larger than the limit of {InputLimits.MostMegabytes} MB.")
+                    : Message.Of($"The upload cannot be read: {failure.Message}")
+            );
         }
 
         var files = new List<InputFile>();
@@ -38,7 +40,12 @@ internal static partial class RequestBodies
             var content = new byte[file.Length];
             await using var stream = file.OpenReadStream();
             await stream.ReadExactlyAsync(content);
-            files.Add(new InputFile(string.Concat(file.FileName.Split('/', '\\')[^1].Where(letter => !char.IsControl(letter))), content));
+            files.Add(
+                new InputFile(
+                    string.Concat(file.FileName.Split('/', '\\')[^1].Where(letter => !char.IsControl(letter))),
+                    content
+                )
+            );
         }
 
         return files.Count > 0 ? (form, files) : throw new BadInputException(noFiles);
@@ -54,7 +61,11 @@ internal static partial class RequestBodies
         catch (Exception failure) when (failure is JsonException or NotSupportedException)
         {
             // The reader names our classes, which would mean nothing to the caller.
-            throw new BadInputException(Message.Of($"The request does not have the form that this route takes: {OurTypeName().Replace(failure.Message, "$1")}"));
+            throw new BadInputException(
+                Message.Of(
+                    $"The request does not have the form that this route takes: {OurTypeName().Replace(failure.Message, "$1")}"
+                )
+            );
         }
     }
 
@@ -65,7 +76,8 @@ internal static partial class RequestBodies
         int length = await request.Body.ReadAtLeastAsync(body, body.Length, throwOnEndOfStream: false);
         try
         {
-            return length > MostJsonBytes ? throw new BadInputException(Message.Of($"The request is larger than the limit of 1 MB."))
+            return length > MostJsonBytes
+                ? throw new BadInputException(Message.Of($"The request is larger than the limit of 1 MB."))
                 : JsonElement.Parse(length == 0 ? "{}"u8 : body.AsSpan(0, length));
         }
         catch (JsonException failure)

@@ -12,13 +12,26 @@ internal static class RunRoutes
         var run = api.MapGroup("/runs/{id:guid}");
         run.MapGet("", StatusAsync).WithSummary("A run's status, and its summary once it is done.");
         run.MapPost("/cancel", CancelAsync).WithSummary("Stops a run that has not ended.");
-        foreach (var (file, format) in new[] { ("plan.json", PlanFormat.Json), ("roster.csv", PlanFormat.Csv), ("roster.xlsx", PlanFormat.Xlsx), ("roster.pdf", PlanFormat.Pdf) })
+        foreach (
+            var (file, format) in new[]
+            {
+                ("plan.json", PlanFormat.Json),
+                ("roster.csv", PlanFormat.Csv),
+                ("roster.xlsx", PlanFormat.Xlsx),
+                ("roster.pdf", PlanFormat.Pdf),
+            }
+        )
         {
-            run.MapGet("/" + file, (Guid id, PlanViews views, Wording wording) => DownloadAsync(id, file, format, views, wording)).GivesFile(format).WithSummary($"The plan as {file}.");
+            run.MapGet("/" + file, (Guid id, PlanViews views, Wording wording) =>
+                    DownloadAsync(id, file, format, views, wording)
+                )
+                .GivesFile(format)
+                .WithSummary($"The plan as {file}.");
         }
     }
 
-    public static Accepted<NewRun> Accepted(Guid runId) => TypedResults.Accepted($"/api/runs/{runId}", new NewRun(runId));
+    public static Accepted<NewRun> Accepted(Guid runId) =>
+        TypedResults.Accepted($"/api/runs/{runId}", new NewRun(runId));
 
     private static async Task<RunState> StatusAsync(Guid id, RunStore runs, Wording wording)
     {
@@ -28,7 +41,8 @@ internal static class RunRoutes
             run.Status,
             run.Summary is null ? null : PlanFile.Summary(run.Summary),
             run.Status == RunStatus.Done ? 100 : run.Progress?.Percent ?? 0,
-            run.Failure is null ? null : wording[run.Failure]);
+            run.Failure is null ? null : wording[run.Failure]
+        );
     }
 
     private static async Task<RunState> CancelAsync(Guid id, RunStore runs, Wording wording)
@@ -37,11 +51,19 @@ internal static class RunRoutes
         return await StatusAsync(id, runs, wording);
     }
 
-    private static async Task<IResult> DownloadAsync(Guid id, string file, PlanFormat format, PlanViews views, Wording wording)
+    private static async Task<IResult> DownloadAsync(
+        Guid id,
+        string file,
+        PlanFormat format,
+        PlanViews views,
+        Wording wording
+    )
     {
         var (listing, view) = await views.GetAsync(id);
         var report = new PlanReport(listing.Month.Name, view.Month, view.Plan, wording);
-        return await Downloads.OfAsync($"{listing.Month.Name} {file}", PlanFile.ContentType(format), output => PlanFile.Write(format, report, output));
+        return await Downloads.OfAsync($"{listing.Month.Name} {file}", PlanFile.ContentType(format), output =>
+            PlanFile.Write(format, report, output)
+        );
     }
 
     private sealed record RunState(Guid Id, RunStatus Status, JsonObject? Summary, int Percent, string? Error);

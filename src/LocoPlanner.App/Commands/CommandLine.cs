@@ -13,7 +13,9 @@ internal static class CommandLine
 {
     public static async Task<int> RunAsync(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Locomotive rosters with the fewest locomotives and the least light running, proven. With no command, it serves.")
+        var root = new RootCommand(
+            "Locomotive rosters with the fewest locomotives and the least light running, proven. With no command, it serves."
+        )
         {
             ServeCommand.Create(terminal),
             WorkerCommand.Create(terminal),
@@ -26,24 +28,34 @@ internal static class CommandLine
             AccountCommands.User(terminal),
             AccountCommands.Token(terminal),
         };
-        bool namesNoCommand = args is [] || (args[0].StartsWith("--", StringComparison.Ordinal) && args[0] is not ("--help" or "--version"));
+        bool namesNoCommand =
+            args is []
+            || (args[0].StartsWith("--", StringComparison.Ordinal) && args[0] is not ("--help" or "--version"));
 
         // A file name may begin with @, which must not be read as a file of more arguments.
-        var parsed = root.Parse(namesNoCommand ? ["serve", .. args] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            namesNoCommand ? ["serve", .. args] : args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         if (parsed.Errors.Count > 0)
         {
-            return Refuse(terminal, [.. parsed.Errors.Select(error => error.Message), "Add --help to see what the command takes."]);
+            return Refuse(
+                terminal,
+                [.. parsed.Errors.Select(error => error.Message), "Add --help to see what the command takes."]
+            );
         }
 
         try
         {
-            return await parsed.InvokeAsync(new InvocationConfiguration
-            {
-                Output = terminal.Output,
-                Error = terminal.Error,
-                EnableDefaultExceptionHandler = false,
-                ProcessTerminationTimeout = null,
-            });
+            return await parsed.InvokeAsync(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
         }
         catch (BadInputException refusal)
         {

@@ -6,12 +6,31 @@ internal static class CompareCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("compare", "Counts and times the algorithms on a month. With no --algorithm it runs the paper's experiment.");
+        var command = new Command(
+            "compare",
+            "Counts and times the algorithms on a month. With no --algorithm it runs the paper's experiment."
+        );
         var input = new MonthOptions(command);
-        var algorithms = new Option<string[]>("--algorithm") { HelpName = "NAME", Description = $"May be repeated: {string.Join(", ", PlanSettings.Algorithms)}." };
-        var starts = new Option<string[]>("--start") { HelpName = "NAME", Description = $"May be repeated: {string.Join(", ", PlanSettings.Starts)}." };
-        var repeat = new Option<int?>("--repeat") { HelpName = "N", Description = "Times N runs after a warm-up, and gives the median." };
-        var output = new Option<string>("--out") { HelpName = "FILE", Description = "A .json or .csv file to write instead of standard output." };
+        var algorithms = new Option<string[]>("--algorithm")
+        {
+            HelpName = "NAME",
+            Description = $"May be repeated: {string.Join(", ", PlanSettings.Algorithms)}.",
+        };
+        var starts = new Option<string[]>("--start")
+        {
+            HelpName = "NAME",
+            Description = $"May be repeated: {string.Join(", ", PlanSettings.Starts)}.",
+        };
+        var repeat = new Option<int?>("--repeat")
+        {
+            HelpName = "N",
+            Description = "Times N runs after a warm-up, and gives the median.",
+        };
+        var output = new Option<string>("--out")
+        {
+            HelpName = "FILE",
+            Description = "A .json or .csv file to write instead of standard output.",
+        };
         Array.ForEach<Option>([algorithms, starts, repeat, output], command.Add);
 
         command.SetAction(parsed =>
@@ -25,18 +44,28 @@ internal static class CompareCommand
 
             var files = new OutputFiles(path is null ? [] : [path], input.Paths(parsed));
             var (settings, month) = (input.Settings(parsed, new PlanSettings()), input.Read(parsed));
-            var trials = Experiment.Trials(month, settings, parsed.GetValue(algorithms) ?? [], parsed.GetValue(starts) ?? []);
+            var trials = Experiment.Trials(
+                month,
+                settings,
+                parsed.GetValue(algorithms) ?? [],
+                parsed.GetValue(starts) ?? []
+            );
             terminal.Warn([.. month.Warnings, .. Experiment.Warnings(month)]);
 
             var results = new List<TrialResult>();
             foreach (var trial in trials)
             {
                 results.Add(Experiment.Run(month, settings, trial, parsed.GetValue(repeat)));
-                terminal.Tell(FormattableString.Invariant(
-                    $"{results.Count}/{trials.Count} {trial.Type} {trial.Algorithm} {trial.Start}: {results[^1].Pivots} pivots, {results[^1].Milliseconds:0.0} ms"));
+                terminal.Tell(
+                    FormattableString.Invariant(
+                        $"{results.Count}/{trials.Count} {trial.Type} {trial.Algorithm} {trial.Start}: {results[^1].Pivots} pivots, {results[^1].Milliseconds:0.0} ms"
+                    )
+                );
             }
 
-            files.WriteOr(terminal.Results, (_, stream) => TrialDownload.Write(results, format ?? PlanFormat.Json, stream, culture: null));
+            files.WriteOr(terminal.Results, (_, stream) =>
+                TrialDownload.Write(results, format ?? PlanFormat.Json, stream, culture: null)
+            );
             return ExitCode.Done;
         });
         return command;

@@ -8,8 +8,17 @@ internal sealed class DatabaseOptions
     /// <summary>Keeps a password off the command line, where other users of the machine could read it.</summary>
     private const string Variable = "LOCOPLANNER_DATABASE";
 
-    private readonly Option<string> data = new("--data") { HelpName = "DIR", Description = "The folder of the private database." };
-    private readonly Option<string> external = new("--database") { HelpName = "CONNECTION", Description = $"An external PostgreSQL, as Host=...;Database=...;Username=...;Password=... Also read from {Variable}." };
+    private readonly Option<string> data = new("--data")
+    {
+        HelpName = "DIR",
+        Description = "The folder of the private database.",
+    };
+    private readonly Option<string> external = new("--database")
+    {
+        HelpName = "CONNECTION",
+        Description =
+            $"An external PostgreSQL, as Host=...;Database=...;Username=...;Password=... Also read from {Variable}.",
+    };
 
     public DatabaseOptions(Command command)
     {
@@ -19,12 +28,17 @@ internal sealed class DatabaseOptions
 
     public bool NamesServer(ParseResult parsed) => Connection(parsed) is not null;
 
-    public Task<Database> OpenAsync(ParseResult parsed, Opening opening = Opening.CreateOrUpgrade) => (parsed.GetValue(data), Connection(parsed)) switch
-    {
-        ("", _) or (_, "") => throw new BadInputException(Message.Of($"The data folder or the connection string is empty.")),
-        (_, { } connection) => Database.OpenExternalAsync(connection, opening),
-        (var folder, null) => Database.OpenPrivateAsync(folder ?? DataFolder.Default, opening),
-    };
+    public Task<Database> OpenAsync(ParseResult parsed, Opening opening = Opening.CreateOrUpgrade) =>
+        (parsed.GetValue(data), Connection(parsed)) switch
+        {
+            ("", _) or (_, "") => throw new BadInputException(
+                Message.Of($"The data folder or the connection string is empty.")
+            ),
+            (_, { } connection) => Database.OpenExternalAsync(connection, opening),
+            (var folder, null) => Database.OpenPrivateAsync(folder ?? DataFolder.Default, opening),
+        };
 
-    private string? Connection(ParseResult parsed) => parsed.GetValue(external) ?? (parsed.GetValue(data) is null ? Environment.GetEnvironmentVariable(Variable) : null);
+    private string? Connection(ParseResult parsed) =>
+        parsed.GetValue(external)
+        ?? (parsed.GetValue(data) is null ? Environment.GetEnvironmentVariable(Variable) : null);
 }

@@ -7,12 +7,39 @@ internal static class FlowCommand
     public static Command Create(Terminal terminal)
     {
         var file = new Argument<string>("FILE") { Description = "A DIMACS file, p max or p min." };
-        var algorithm = new Option<string>("--algorithm") { HelpName = "NAME", Description = $"One of {string.Join(", ", PlanSettings.Algorithms)}. Default: the first." };
-        var start = new Option<string>("--start") { HelpName = "NAME", Description = "phase-one (the default) or feasibility-mbu." };
+        var algorithm = new Option<string>("--algorithm")
+        {
+            HelpName = "NAME",
+            Description = $"One of {string.Join(", ", PlanSettings.Algorithms)}. Default: the first.",
+        };
+        var start = new Option<string>("--start")
+        {
+            HelpName = "NAME",
+            Description = "phase-one (the default) or feasibility-mbu.",
+        };
         var minimize = new Option<bool>("--minimize") { Description = "Finds the least flow instead of the most." };
-        var repeat = new Option<int?>("--repeat") { HelpName = "N", Description = "Times N runs after a warm-up, and gives the median." };
-        var output = new Option<string>("--out") { HelpName = "FILE", Description = "Writes the JSON here instead of to standard output." };
-        var command = new Command("flow", "Solves a flow problem, and gives the cut or the potentials that prove the answer.") { file, algorithm, start, minimize, repeat, output };
+        var repeat = new Option<int?>("--repeat")
+        {
+            HelpName = "N",
+            Description = "Times N runs after a warm-up, and gives the median.",
+        };
+        var output = new Option<string>("--out")
+        {
+            HelpName = "FILE",
+            Description = "Writes the JSON here instead of to standard output.",
+        };
+        var command = new Command(
+            "flow",
+            "Solves a flow problem, and gives the cut or the potentials that prove the answer."
+        )
+        {
+            file,
+            algorithm,
+            start,
+            minimize,
+            repeat,
+            output,
+        };
 
         command.SetAction(parsed =>
         {

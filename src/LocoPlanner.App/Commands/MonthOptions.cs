@@ -6,13 +6,42 @@ namespace LocoPlanner.App;
 /// <summary>INPUT and RULES: what the commands that read a month have in common.</summary>
 internal sealed class MonthOptions
 {
-    private readonly Argument<string[]> inputs = new("INPUT") { Description = "Folders, workbooks or table files.", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<int?> turnaround = new("--turnaround") { HelpName = "MINUTES", Description = "The time that a locomotive needs before each train. Default: 60." };
-    private readonly Option<string> window = new("--window") { HelpName = "HOURS|none", Description = "The longest wait between two orders of a locomotive. Default: 72." };
-    private readonly Option<int?> tow = new("--tow") { HelpName = "N", Description = "How many locomotives a train may take in tow. Default: 0." };
-    private readonly Option<string> timeZone = new("--time-zone") { HelpName = "ZONE", Description = "Such as Europe/Budapest. Without it, times are read as they stand." };
-    private readonly Option<string[]> columns = new("--column") { HelpName = "FIELD=HEADER", Description = "Names the column that holds a field. May be repeated.", AllowMultipleArgumentsPerToken = true };
-    private readonly Option<string> dateOrder = new("--date-order") { HelpName = "day-first|month-first", Description = "Settles dates such as 03/04/2026." };
+    private readonly Argument<string[]> inputs = new("INPUT")
+    {
+        Description = "Folders, workbooks or table files.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+    private readonly Option<int?> turnaround = new("--turnaround")
+    {
+        HelpName = "MINUTES",
+        Description = "The time that a locomotive needs before each train. Default: 60.",
+    };
+    private readonly Option<string> window = new("--window")
+    {
+        HelpName = "HOURS|none",
+        Description = "The longest wait between two orders of a locomotive. Default: 72.",
+    };
+    private readonly Option<int?> tow = new("--tow")
+    {
+        HelpName = "N",
+        Description = "How many locomotives a train may take in tow. Default: 0.",
+    };
+    private readonly Option<string> timeZone = new("--time-zone")
+    {
+        HelpName = "ZONE",
+        Description = "Such as Europe/Budapest. Without it, times are read as they stand.",
+    };
+    private readonly Option<string[]> columns = new("--column")
+    {
+        HelpName = "FIELD=HEADER",
+        Description = "Names the column that holds a field. May be repeated.",
+        AllowMultipleArgumentsPerToken = true,
+    };
+    private readonly Option<string> dateOrder = new("--date-order")
+    {
+        HelpName = "day-first|month-first",
+        Description = "Settles dates such as 03/04/2026.",
+    };
 
     public MonthOptions(Command command)
     {
@@ -24,10 +53,13 @@ internal sealed class MonthOptions
     }
 
     public static InputFile OneFile(string path) =>
-        Directory.Exists(path) ? throw new BadInputException(Message.Of($"{path} is a folder, and a file is needed.")) : InputFile.FromPaths([path])[0];
+        Directory.Exists(path)
+            ? throw new BadInputException(Message.Of($"{path} is a folder, and a file is needed."))
+            : InputFile.FromPaths([path])[0];
 
     /// <summary>--column takes every word up to the next option, so those that are files and not choices are handed back.</summary>
-    public string[] Paths(ParseResult parsed) => [.. parsed.GetValue(inputs) ?? [], .. (parsed.GetValue(columns) ?? []).Where(Path.Exists)];
+    public string[] Paths(ParseResult parsed) =>
+        [.. parsed.GetValue(inputs) ?? [], .. (parsed.GetValue(columns) ?? []).Where(Path.Exists)];
 
     public Month Read(ParseResult parsed)
     {
@@ -36,26 +68,39 @@ internal sealed class MonthOptions
             throw new BadInputException(Message.Of($"Name the month to read: a folder, a workbook or table files."));
         }
 
-        if (Array.Find(Paths(parsed), path => path.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(path)) is { } unknown)
+        if (
+            Array.Find(Paths(parsed), path => path.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(path)) is
+            { } unknown
+        )
         {
-            throw new BadInputException(Message.Of($"The option {unknown} is unknown. Add --help to see what the command takes."));
+            throw new BadInputException(
+                Message.Of($"The option {unknown} is unknown. Add --help to see what the command takes.")
+            );
         }
 
         return MonthReader.Read(InputFile.FromPaths(Paths(parsed)), Choices(parsed)).MonthOrThrow();
     }
 
-    public ReadOptions Choices(ParseResult parsed) => ReadingChoices.Parse((parsed.GetValue(columns) ?? []).Where(word => !Path.Exists(word)), parsed.GetValue(dateOrder));
+    public ReadOptions Choices(ParseResult parsed) =>
+        ReadingChoices.Parse(
+            (parsed.GetValue(columns) ?? []).Where(word => !Path.Exists(word)),
+            parsed.GetValue(dateOrder)
+        );
 
     /// <param name="defaults">What holds where the command line is silent.</param>
-    public PlanSettings Settings(ParseResult parsed, PlanSettings defaults) => defaults with
-    {
-        TurnaroundMinutes = parsed.GetValue(turnaround) ?? defaults.TurnaroundMinutes,
-        WindowHours = parsed.GetValue(window) is { } hours ? ParseWindow(hours) : defaults.WindowHours,
-        Tow = parsed.GetValue(tow) ?? defaults.Tow,
-        TimeZone = parsed.GetValue(timeZone) ?? defaults.TimeZone,
-    };
+    public PlanSettings Settings(ParseResult parsed, PlanSettings defaults) =>
+        defaults with
+        {
+            TurnaroundMinutes = parsed.GetValue(turnaround) ?? defaults.TurnaroundMinutes,
+            WindowHours = parsed.GetValue(window) is { } hours ? ParseWindow(hours) : defaults.WindowHours,
+            Tow = parsed.GetValue(tow) ?? defaults.Tow,
+            TimeZone = parsed.GetValue(timeZone) ?? defaults.TimeZone,
+        };
 
-    private static int? ParseWindow(string text) => text.Equals("none", StringComparison.OrdinalIgnoreCase) ? null
+    private static int? ParseWindow(string text) =>
+        text.Equals("none", StringComparison.OrdinalIgnoreCase) ? null
         : int.TryParse(text, CultureInfo.InvariantCulture, out int hours) ? hours
-        : throw new BadInputException(Message.Of($"The window must be a whole number of hours, or none, not “{text}”."));
+        : throw new BadInputException(
+            Message.Of($"The window must be a whole number of hours, or none, not “{text}”.")
+        );
 }

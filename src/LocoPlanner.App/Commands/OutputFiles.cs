@@ -13,7 +13,9 @@ internal sealed class OutputFiles
         {
             if (Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(FullPath(path))))
             {
-                throw new BadInputException(Message.Of($"{path} cannot be written: name a file in a folder that exists."));
+                throw new BadInputException(
+                    Message.Of($"{path} cannot be written: name a file in a folder that exists.")
+                );
             }
 
             if (inputs.Any(input => FullPath(input) == FullPath(path) || IsTableIn(input, path)))
@@ -59,10 +61,13 @@ internal sealed class OutputFiles
 
     /// <summary>A roster that we wrote into the month's folder before is no table of the month.</summary>
     private static bool IsTableIn(string folder, string path) =>
-        File.Exists(path) && PlanFile.FormatOf(path) is PlanFormat.Csv or PlanFormat.Xlsx
+        File.Exists(path)
+        && PlanFile.FormatOf(path) is PlanFormat.Csv or PlanFormat.Xlsx
         && Path.TrimEndingDirectorySeparator(FullPath(folder)) == Path.GetDirectoryName(FullPath(path))
         && MonthReader.Read(InputFile.FromPaths([path]), new()).Tables is var tables
-        && tables.Any(table => table.Kind is not null) && tables.All(table => table.Kind != TableKind.Roster);
+        && tables.Any(table => table.Kind is not null)
+        && tables.All(table => table.Kind != TableKind.Roster);
 
-    private static string FullPath(string path) => path.Length > 0 ? Path.GetFullPath(path) : throw new BadInputException(Message.Of($"A file name is empty."));
+    private static string FullPath(string path) =>
+        path.Length > 0 ? Path.GetFullPath(path) : throw new BadInputException(Message.Of($"A file name is empty."));
 }

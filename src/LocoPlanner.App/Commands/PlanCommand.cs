@@ -8,15 +8,50 @@ internal static class PlanCommand
     {
         var command = new Command("plan", "Plans a month. With no --out, the plan goes to standard output as JSON.");
         var input = new MonthOptions(command);
-        var algorithm = new Option<string>("--algorithm") { HelpName = "NAME", Description = $"What finds the fleet size: {string.Join(", ", PlanSettings.Algorithms)}. Default: the first." };
-        var start = new Option<string>("--start") { HelpName = "NAME", Description = $"How it finds its first flow: {string.Join(", ", PlanSettings.Starts)}. Default: the first." };
-        var timeLimit = new Option<int?>("--time-limit") { HelpName = "SECONDS", Description = "How long the search for a choice of types may take. Default: 30." };
-        var locomotives = new Option<int?>("--locomotives") { HelpName = "N", Description = "The least light running with at most N locomotives, instead of the fewest." };
-        var basePlan = new Option<string>("--base") { HelpName = "PLAN.json", Description = "Re-plans with few changes from this plan, whose rules hold unless others are given." };
-        var now = new Option<string>("--now") { HelpName = "TIME", Description = "With --base: what has departed before this time stays as it is." };
-        var outputs = new Option<string[]>("--out") { HelpName = "FILE", Description = "A .json, .csv, .xlsx or .pdf file to write. May be repeated." };
-        var language = new Option<string>("--language") { Description = "The language of the workbook and the PDF, and the separators of the CSV file. Default: en." }.AcceptOnlyFromAmong("en", "hu");
-        Array.ForEach<Option>([algorithm, start, timeLimit, locomotives, basePlan, now, outputs, language], command.Add);
+        var algorithm = new Option<string>("--algorithm")
+        {
+            HelpName = "NAME",
+            Description =
+                $"What finds the fleet size: {string.Join(", ", PlanSettings.Algorithms)}. Default: the first.",
+        };
+        var start = new Option<string>("--start")
+        {
+            HelpName = "NAME",
+            Description = $"How it finds its first flow: {string.Join(", ", PlanSettings.Starts)}. Default: the first.",
+        };
+        var timeLimit = new Option<int?>("--time-limit")
+        {
+            HelpName = "SECONDS",
+            Description = "How long the search for a choice of types may take. Default: 30.",
+        };
+        var locomotives = new Option<int?>("--locomotives")
+        {
+            HelpName = "N",
+            Description = "The least light running with at most N locomotives, instead of the fewest.",
+        };
+        var basePlan = new Option<string>("--base")
+        {
+            HelpName = "PLAN.json",
+            Description = "Re-plans with few changes from this plan, whose rules hold unless others are given.",
+        };
+        var now = new Option<string>("--now")
+        {
+            HelpName = "TIME",
+            Description = "With --base: what has departed before this time stays as it is.",
+        };
+        var outputs = new Option<string[]>("--out")
+        {
+            HelpName = "FILE",
+            Description = "A .json, .csv, .xlsx or .pdf file to write. May be repeated.",
+        };
+        var language = new Option<string>("--language")
+        {
+            Description = "The language of the workbook and the PDF, and the separators of the CSV file. Default: en.",
+        }.AcceptOnlyFromAmong("en", "hu");
+        Array.ForEach<Option>(
+            [algorithm, start, timeLimit, locomotives, basePlan, now, outputs, language],
+            command.Add
+        );
 
         command.SetAction(parsed =>
         {
@@ -35,11 +70,15 @@ internal static class PlanCommand
             };
             settings.Validate();
 
-            var month = basis is null ? input.Read(parsed) : MonthRevisions.KeepIdentities(input.Read(parsed), basis.Value.Plan);
+            var month = basis is null
+                ? input.Read(parsed)
+                : MonthRevisions.KeepIdentities(input.Read(parsed), basis.Value.Plan);
             Plan plan;
             using (var progress = new ProgressLine(terminal))
             {
-                plan = basis is var (earlier, from) ? Planner.Replan(month, settings, earlier, from, progress) : Planner.Plan(month, settings, progress);
+                plan = basis is var (earlier, from)
+                    ? Planner.Replan(month, settings, earlier, from, progress)
+                    : Planner.Plan(month, settings, progress);
             }
 
             var wording = parsed.GetValue(language) == "hu" ? Wording.Hungarian : Wording.English;
@@ -49,17 +88,20 @@ internal static class PlanCommand
         return command;
     }
 
-    private static (Plan Plan, WallTime Now)? ReadBasis(string? path, string? now, string? timeZone) => (path, now) switch
-    {
-        (null, null) => null,
-        (not null, not null) => (PlanFile.ReadJson(MonthOptions.OneFile(path), timeZone), TimeText.Parse(now)),
-        _ => throw new BadInputException(Message.Of($"A re-plan needs both --base and --now.")),
-    };
+    private static (Plan Plan, WallTime Now)? ReadBasis(string? path, string? now, string? timeZone) =>
+        (path, now) switch
+        {
+            (null, null) => null,
+            (not null, not null) => (PlanFile.ReadJson(MonthOptions.OneFile(path), timeZone), TimeText.Parse(now)),
+            _ => throw new BadInputException(Message.Of($"A re-plan needs both --base and --now.")),
+        };
 
     private static void Deliver(Terminal terminal, PlanReport report, OutputFiles files)
     {
         terminal.Warn(report.Plan.Warnings);
-        files.WriteOr(terminal.Results, (path, output) => PlanFile.Write(path is null ? PlanFormat.Json : FormatOf(path), report, output));
+        files.WriteOr(terminal.Results, (path, output) =>
+            PlanFile.Write(path is null ? PlanFormat.Json : FormatOf(path), report, output)
+        );
         if (!files.IsEmpty)
         {
             terminal.Print(Headline.Of(report.Plan.Summary, report.Plan.Changes is not null).ToString());
@@ -71,7 +113,9 @@ internal static class PlanCommand
     }
 
     private static PlanFormat FormatOf(string path) =>
-        PlanFile.FormatOf(path) ?? throw new BadInputException(Message.Of($"{path} must end in .json, .csv, .xlsx or .pdf."));
+        PlanFile.FormatOf(path)
+        ?? throw new BadInputException(Message.Of($"{path} must end in .json, .csv, .xlsx or .pdf."));
 
-    private static string TitleOf(string input) => Directory.Exists(input) ? new DirectoryInfo(input).Name : Path.GetFileNameWithoutExtension(input);
+    private static string TitleOf(string input) =>
+        Directory.Exists(input) ? new DirectoryInfo(input).Name : Path.GetFileNameWithoutExtension(input);
 }

@@ -8,26 +8,43 @@ internal static class ServeCommand
     public static Command Create(Terminal terminal)
     {
         var command = new Command("serve", "Serves the pages and the API until it is stopped.");
-        var urls = new Option<string>("--urls") { HelpName = "URL", Description = $"Where to listen; separate several with semicolons. Default: {WebServer.DefaultUrl}." };
-        var proxies = new Option<string[]>("--proxy") { HelpName = "ADDRESS", Description = "A proxy on another machine whose X-Forwarded headers are believed, as 10.0.0.5 or 10.0.0.0/24." };
+        var urls = new Option<string>("--urls")
+        {
+            HelpName = "URL",
+            Description = $"Where to listen; separate several with semicolons. Default: {WebServer.DefaultUrl}.",
+        };
+        var proxies = new Option<string[]>("--proxy")
+        {
+            HelpName = "ADDRESS",
+            Description =
+                "A proxy on another machine whose X-Forwarded headers are believed, as 10.0.0.5 or 10.0.0.0/24.",
+        };
         command.Add(urls);
         command.Add(proxies);
         var databases = new DatabaseOptions(command);
-        var workers = new WorkersOption(command, fewest: 0, "How many plans to make at once; 0 leaves them to other processes.");
+        var workers = new WorkersOption(
+            command,
+            fewest: 0,
+            "How many plans to make at once; 0 leaves them to other processes."
+        );
 
-        command.SetAction(async (parsed, _) =>
-        {
-            int count = workers.Read(parsed);
-            var trusted = Array.ConvertAll(parsed.GetValue(proxies) ?? [], NetworkOf);
-            await using var database = await databases.OpenAsync(parsed);
-            await WebServer.RunAsync(database, parsed.GetValue(urls), trusted, count, terminal);
-            return ExitCode.Done;
-        });
+        command.SetAction(
+            async (parsed, _) =>
+            {
+                int count = workers.Read(parsed);
+                var trusted = Array.ConvertAll(parsed.GetValue(proxies) ?? [], NetworkOf);
+                await using var database = await databases.OpenAsync(parsed);
+                await WebServer.RunAsync(database, parsed.GetValue(urls), trusted, count, terminal);
+                return ExitCode.Done;
+            }
+        );
         return command;
     }
 
     private static IPNetwork NetworkOf(string text) =>
         IPNetwork.TryParse(text, out var network) ? network
         : IPAddress.TryParse(text, out var address) ? new(address, address.GetAddressBytes().Length * 8)
-        : throw new BadInputException(Message.Of($"Give a proxy as an IP address or a range, such as 10.0.0.0/24, not “{text}”."));
+        : throw new BadInputException(
+            Message.Of($"Give a proxy as an IP address or a range, such as 10.0.0.0/24, not “{text}”.")
+        );
 }

@@ -14,7 +14,8 @@ internal sealed class Terminal(Stream output, Stream error, bool isWatched = fal
     /// <summary>A person sees standard error, so a line there can be redrawn.</summary>
     public bool IsWatched => isWatched;
 
-    public static Terminal OfProcess() => new(Console.OpenStandardOutput(), Console.OpenStandardError(), !Console.IsErrorRedirected);
+    public static Terminal OfProcess() =>
+        new(Console.OpenStandardOutput(), Console.OpenStandardError(), !Console.IsErrorRedirected);
 
     public void Print(string line) => Output.WriteLine(Plain(line));
 
@@ -44,9 +45,12 @@ internal sealed class Terminal(Stream output, Stream error, bool isWatched = fal
     {
         Error.Write(prompt);
         string typed = "";
-        for (ConsoleKeyInfo key; (key = Console.ReadKey(intercept: true)).Key != ConsoleKey.Enter;)
+        for (ConsoleKeyInfo key; (key = Console.ReadKey(intercept: true)).Key != ConsoleKey.Enter; )
         {
-            typed = key.Key == ConsoleKey.Backspace ? typed[..Math.Max(0, typed.Length - 1)] : char.IsControl(key.KeyChar) ? typed : typed + key.KeyChar;
+            typed =
+                key.Key == ConsoleKey.Backspace ? typed[..Math.Max(0, typed.Length - 1)]
+                : char.IsControl(key.KeyChar) ? typed
+                : typed + key.KeyChar;
         }
 
         Error.WriteLine();
@@ -54,7 +58,9 @@ internal sealed class Terminal(Stream output, Stream error, bool isWatched = fal
     }
 
     /// <summary>Text from a file must not steer the terminal.</summary>
-    private static string Plain(string line) => line.Any(char.IsControl) ? string.Concat(line.Select(letter => char.IsControl(letter) ? ' ' : letter)) : line;
+    private static string Plain(string line) =>
+        line.Any(char.IsControl) ? string.Concat(line.Select(letter => char.IsControl(letter) ? ' ' : letter)) : line;
 
-    private static TextWriter WriterOn(Stream stream) => TextWriter.Synchronized(new StreamWriter(stream, new UTF8Encoding(false)) { AutoFlush = true });
+    private static TextWriter WriterOn(Stream stream) =>
+        TextWriter.Synchronized(new StreamWriter(stream, new UTF8Encoding(false)) { AutoFlush = true });
 }

@@ -20,6 +20,10 @@ internal sealed class WorkersOption
     public int Read(ParseResult parsed)
     {
         int count = parsed.GetValue(workers) ?? Math.Clamp(Environment.ProcessorCount, 2, 8);
-        return count >= fewest && count <= Most ? count : throw new BadInputException(Message.Of($"The number of workers must be between {fewest} and {Most}, not {count}."));
+        return count >= fewest && count <= Most
+            ? count
+            : throw new BadInputException(
+                Message.Of($"The number of workers must be between {fewest} and {Most}, not {count}.")
+            );
     }
 }

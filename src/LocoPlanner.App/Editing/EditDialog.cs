@@ -20,7 +20,12 @@ public abstract class EditDialog : PlannerComponent
     protected MonthStore MonthStore { get; set; } = null!;
 
     /// <summary>Returns whether a revision was stored.</summary>
-    public static async Task<bool> ShowAsync<TDialog>(IDialogService dialogs, string title, MonthListing listing, params (string Name, object? Value)[] parameters)
+    public static async Task<bool> ShowAsync<TDialog>(
+        IDialogService dialogs,
+        string title,
+        MonthListing listing,
+        params (string Name, object? Value)[] parameters
+    )
         where TDialog : EditDialog
     {
         var all = new DialogParameters { { nameof(Listing), listing } };
@@ -29,18 +34,19 @@ public abstract class EditDialog : PlannerComponent
     }
 
     /// <param name="then">What follows once the revision is stored, such as a new plan.</param>
-    protected Task SaveAsync(Func<MonthEdit> edit, Func<Revision, string?, Task>? then = null) => ChangeAsync(async by =>
-    {
-        try
+    protected Task SaveAsync(Func<MonthEdit> edit, Func<Revision, string?, Task>? then = null) =>
+        ChangeAsync(async by =>
         {
-            var revision = overtakenBy = await edit().StoreAsync(MonthStore, overtakenBy ?? Listing.Revision, by);
-            await (then?.Invoke(revision, by) ?? Task.CompletedTask);
-            Dialog.Close();
-        }
-        catch (ConflictException conflict)
-        {
-            overtakenBy = (await MonthStore.GetAsync(Listing.Month.Id)).Revision;
-            throw new ConflictException(Message.Of($"{conflict.Cause} If it still applies, save it again."));
-        }
-    });
+            try
+            {
+                var revision = overtakenBy = await edit().StoreAsync(MonthStore, overtakenBy ?? Listing.Revision, by);
+                await (then?.Invoke(revision, by) ?? Task.CompletedTask);
+                Dialog.Close();
+            }
+            catch (ConflictException conflict)
+            {
+                overtakenBy = (await MonthStore.GetAsync(Listing.Month.Id)).Revision;
+                throw new ConflictException(Message.Of($"{conflict.Cause} If it still applies, save it again."));
+            }
+        });
 }

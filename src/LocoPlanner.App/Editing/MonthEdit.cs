@@ -3,45 +3,72 @@ namespace LocoPlanner.App;
 /// <summary>One change to a month, and what its history will call it. The pages and the API make the same ones.</summary>
 public sealed record MonthEdit(Message Description, Func<Month, Month> Apply)
 {
-    public static MonthEdit Delay(string order, int minutes, bool arrivalOnly, string? timeZone) => new(
-        arrivalOnly ? Message.Of($"{order} arrives {minutes} min later") : Message.Of($"{order} delayed by {minutes} min"),
-        month => MonthEdits.Delay(month, order, minutes, timeZone, arrivalOnly));
+    public static MonthEdit Delay(string order, int minutes, bool arrivalOnly, string? timeZone) =>
+        new(
+            arrivalOnly
+                ? Message.Of($"{order} arrives {minutes} min later")
+                : Message.Of($"{order} delayed by {minutes} min"),
+            month => MonthEdits.Delay(month, order, minutes, timeZone, arrivalOnly)
+        );
 
-    public static MonthEdit Cancel(string order) => new(Message.Of($"{order} cancelled"), month => MonthEdits.Cancel(month, order));
+    public static MonthEdit Cancel(string order) =>
+        new(Message.Of($"{order} cancelled"), month => MonthEdits.Cancel(month, order));
 
-    public static MonthEdit Add(Order order) => new(Message.Of($"{order.Id} added"), month => MonthEdits.Add(month, order));
+    public static MonthEdit Add(Order order) =>
+        new(Message.Of($"{order.Id} added"), month => MonthEdits.Add(month, order));
 
-    public static MonthEdit Replace(string order, Func<Order, Order> change) => new(
-        Message.Of($"{order} edited"),
-        month => MonthEdits.Replace(month, change(month.Orders.FirstOrDefault(found => found.Id == order) ?? throw new BadInputException(Message.Of($"The month has no order {order}.")))));
+    public static MonthEdit Replace(string order, Func<Order, Order> change) =>
+        new(Message.Of($"{order} edited"), month =>
+            MonthEdits.Replace(
+                month,
+                change(
+                    month.Orders.FirstOrDefault(found => found.Id == order)
+                        ?? throw new BadInputException(Message.Of($"The month has no order {order}."))
+                )
+            )
+        );
 
     public static MonthEdit OutOfService(string locomotive, WallTime from) =>
-        new(Message.Of($"{locomotive} out of service from {from}"), month => MonthEdits.TakeOutOfService(month, locomotive, from));
+        new(Message.Of($"{locomotive} out of service from {from}"), month =>
+            MonthEdits.TakeOutOfService(month, locomotive, from)
+        );
 
-    public static MonthEdit BackInService(string locomotive) => new(Message.Of($"{locomotive} back in service"), month => MonthEdits.ReturnToService(month, locomotive));
+    public static MonthEdit BackInService(string locomotive) =>
+        new(Message.Of($"{locomotive} back in service"), month => MonthEdits.ReturnToService(month, locomotive));
 
     /// <param name="rule">Null lifts a ruling.</param>
-    public static MonthEdit Rule(string before, string after, ConnectionRule? rule, PlanSettings settings) => new(
-        rule switch
-        {
-            ConnectionRule.Keep => Message.Of($"Connection {before} → {after} kept"),
-            ConnectionRule.Forbid => Message.Of($"Connection {before} → {after} forbidden"),
-            _ => Message.Of($"Connection {before} → {after} left free"),
-        },
-        month => MonthEdits.Rule(month, settings, before, after, rule));
+    public static MonthEdit Rule(string before, string after, ConnectionRule? rule, PlanSettings settings) =>
+        new(
+            rule switch
+            {
+                ConnectionRule.Keep => Message.Of($"Connection {before} → {after} kept"),
+                ConnectionRule.Forbid => Message.Of($"Connection {before} → {after} forbidden"),
+                _ => Message.Of($"Connection {before} → {after} left free"),
+            },
+            month => MonthEdits.Rule(month, settings, before, after, rule)
+        );
 
     /// <param name="locomotive">Null frees the order again.</param>
-    public static MonthEdit Assign(string order, string? locomotive) => new(
-        locomotive is null ? Message.Of($"{order} left free for any locomotive") : Message.Of($"{order} moved to {locomotive}"),
-        month => MonthEdits.Assign(month, order, locomotive));
+    public static MonthEdit Assign(string order, string? locomotive) =>
+        new(
+            locomotive is null
+                ? Message.Of($"{order} left free for any locomotive")
+                : Message.Of($"{order} moved to {locomotive}"),
+            month => MonthEdits.Assign(month, order, locomotive)
+        );
 
-    public static MonthEdit Fleet(Message description, Func<IReadOnlyList<Locomotive>, IEnumerable<Locomotive>> change) =>
-        new(description, month => MonthEdits.WithFleet(month, [.. change(month.Fleet)]));
+    public static MonthEdit Fleet(
+        Message description,
+        Func<IReadOnlyList<Locomotive>, IEnumerable<Locomotive>> change
+    ) => new(description, month => MonthEdits.WithFleet(month, [.. change(month.Fleet)]));
 
     /// <summary>All of them, or none.</summary>
-    public static MonthEdit Together(IReadOnlyList<MonthEdit> edits) => edits is [var only] ? only : new(
-        Message.Of($"{edits[0].Description}, and {edits.Count - 1:# more change|# more changes}"),
-        month => edits.Aggregate(month, (edited, edit) => edit.Apply(edited)));
+    public static MonthEdit Together(IReadOnlyList<MonthEdit> edits) =>
+        edits is [var only]
+            ? only
+            : new(Message.Of($"{edits[0].Description}, and {edits.Count - 1:# more change|# more changes}"), month =>
+                edits.Aggregate(month, (edited, edit) => edit.Apply(edited))
+            );
 
     /// <exception cref="ConflictException">The month has moved on from <paramref name="basis"/>.</exception>
     public async Task<Revision> StoreAsync(MonthStore months, Revision basis, string? by) =>

@@ -1,7 +1,16 @@
 namespace LocoPlanner.App;
 
 /// <summary>An order as a form or a request gives it.</summary>
-internal sealed record OrderText(string Order, string? From, string? Departure, string? To, string? Arrival, string[]? Types, int? Locos, decimal? Km)
+internal sealed record OrderText(
+    string Order,
+    string? From,
+    string? Departure,
+    string? To,
+    string? Arrival,
+    string[]? Types,
+    int? Locos,
+    decimal? Km
+)
 {
     private const int MostKm = 100_000;
 
@@ -20,7 +29,9 @@ internal sealed record OrderText(string Order, string? From, string? Departure, 
             Departure = Departure is null && known is not null ? known.Departure : TimeText.Parse(Departure),
             To = To?.Trim() ?? known?.To ?? "",
             Arrival = Arrival is null && known is not null ? known.Arrival : TimeText.Parse(Arrival),
-            Types = Types?.Where(type => !string.IsNullOrWhiteSpace(type)).Select(type => type.Trim()).ToList() ?? known?.Types ?? [],
+            Types = Types?.Where(type => !string.IsNullOrWhiteSpace(type)).Select(type => type.Trim()).ToList()
+                ?? known?.Types
+                ?? [],
             Locos = Locos ?? known?.Locos ?? 1,
             Length = Km is { } km ? Distance.FromKm(km) : known?.Length,
             Notes = known?.Notes,

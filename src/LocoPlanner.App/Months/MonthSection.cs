@@ -26,7 +26,8 @@ public abstract class MonthSection : PlannerPage
     }
 
     /// <summary>Reloads even if the edit was refused, so that a second try starts from what another planner has stored.</summary>
-    protected async Task EditAsync(MonthEdit edit) => await ReloadAfterAsync(ChangeAsync(by => edit.StoreAsync(MonthStore, Listing.Revision, by)));
+    protected async Task EditAsync(MonthEdit edit) =>
+        await ReloadAfterAsync(ChangeAsync(by => edit.StoreAsync(MonthStore, Listing.Revision, by)));
 
     protected async Task ReloadAfterAsync(Task editing)
     {

@@ -5,16 +5,23 @@ public sealed class StationNames
 {
     private readonly Dictionary<string, string> names;
 
-    public StationNames(RailNetwork network) => names = network.Stations
-        .GroupBy(station => station.Name ?? station.Id, StringComparer.OrdinalIgnoreCase)
-        .Where(namesakes => namesakes.Count() == 1)
-        .ToDictionary(namesakes => namesakes.First().Id, namesakes => namesakes.Key);
+    public StationNames(RailNetwork network) =>
+        names = network
+            .Stations.GroupBy(station => station.Name ?? station.Id, StringComparer.OrdinalIgnoreCase)
+            .Where(namesakes => namesakes.Count() == 1)
+            .ToDictionary(namesakes => namesakes.First().Id, namesakes => namesakes.Key);
 
     public string this[string id] => names.GetValueOrDefault(id) ?? id;
 
     /// <summary>The id behind what a planner typed.</summary>
-    public string IdOf(string text) => names.FirstOrDefault(name => name.Value.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase)).Key ?? text.Trim();
+    public string IdOf(string text) =>
+        names.FirstOrDefault(name => name.Value.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase)).Key
+        ?? text.Trim();
 
-    public IEnumerable<string> AllOf(Month month) => month.Orders.SelectMany(order => new[] { order.From, order.To })
-        .Concat(month.Network.Links.SelectMany(link => new[] { link.From, link.To })).Distinct().Select(id => this[id]);
+    public IEnumerable<string> AllOf(Month month) =>
+        month
+            .Orders.SelectMany(order => new[] { order.From, order.To })
+            .Concat(month.Network.Links.SelectMany(link => new[] { link.From, link.To }))
+            .Distinct()
+            .Select(id => this[id]);
 }

@@ -5,7 +5,14 @@ namespace LocoPlanner.App;
 /// <param name="DayStarts">One more than there are days. A day on which the clocks change is shorter or longer.</param>
 /// <param name="ClockChanges">When the clocks change, and by how many minutes.</param>
 /// <param name="Now">For a re-plan, the end of the past.</param>
-internal sealed record DiagramData(string FirstDay, int[] DayStarts, int[][] ClockChanges, int? Now, IReadOnlyList<string> Stations, IReadOnlyList<DiagramData.Row> Rows)
+internal sealed record DiagramData(
+    string FirstDay,
+    int[] DayStarts,
+    int[][] ClockChanges,
+    int? Now,
+    IReadOnlyList<string> Stations,
+    IReadOnlyList<DiagramData.Row> Rows
+)
 {
     /// <summary>As wwwroot/diagram/rosters.js reads them.</summary>
     [Flags]
@@ -28,20 +35,44 @@ internal sealed record DiagramData(string FirstDay, int[] DayStarts, int[][] Clo
         var changed = changes?.Locomotives.Select(change => change.Locomotive).ToHashSet() ?? [];
 
         var stations = new OrderedDictionary<string, int>();
-        var rows = plan.Rosters.Select(roster => new Row(
-            roster.Locomotive,
-            roster.Type,
-            view.ColourOf(roster.Type),
-            changed.Contains(roster.Locomotive),
-            [.. roster.Legs.SelectMany(leg => new[] { leg.Departure - view.Start, leg.Arrival - view.Start, Station(leg.From), Station(leg.To), (int)MarksOf(leg) })],
-            [.. roster.Legs.Select(leg => leg.Order)])).ToList();
+        var rows = plan
+            .Rosters.Select(roster => new Row(
+                roster.Locomotive,
+                roster.Type,
+                view.ColourOf(roster.Type),
+                changed.Contains(roster.Locomotive),
+                [
+                    .. roster.Legs.SelectMany(leg =>
+                        new[]
+                        {
+                            leg.Departure - view.Start,
+                            leg.Arrival - view.Start,
+                            Station(leg.From),
+                            Station(leg.To),
+                            (int)MarksOf(leg),
+                        }
+                    ),
+                ],
+                [.. roster.Legs.Select(leg => leg.Order)]
+            ))
+            .ToList();
 
         int[] dayStarts = [.. view.Days.Select(day => view.Clock.StartOf(day) - view.Start), view.End - view.Start];
-        return new($"{view.Days[0]:O}", dayStarts, [.. FindClockChanges(view, dayStarts)], changes?.Now - view.Start, [.. stations.Keys.Select(id => view.Stations[id])], rows);
+        return new(
+            $"{view.Days[0]:O}",
+            dayStarts,
+            [.. FindClockChanges(view, dayStarts)],
+            changes?.Now - view.Start,
+            [.. stations.Keys.Select(id => view.Stations[id])],
+            rows
+        );
 
         int Station(string id) => stations.TryAdd(id, stations.Count) ? stations.Count - 1 : stations[id];
 
-        Marks MarksOf(Leg leg) => leg.Order is null ? Marks.Light : marked.GetValueOrDefault(leg.Order) | (leg.Kind == LegKind.Tow ? Marks.Tow : 0);
+        Marks MarksOf(Leg leg) =>
+            leg.Order is null
+                ? Marks.Light
+                : marked.GetValueOrDefault(leg.Order) | (leg.Kind == LegKind.Tow ? Marks.Tow : 0);
 
         void Mark(IEnumerable<string> orders, Marks mark)
         {
@@ -53,9 +84,18 @@ internal sealed record DiagramData(string FirstDay, int[] DayStarts, int[][] Clo
     }
 
     private static IEnumerable<int[]> FindClockChanges(PlanView view, int[] dayStarts) =>
-        dayStarts.Zip(dayStarts[1..]).Where(day => day.Second - day.First != 24 * 60)
+        dayStarts
+            .Zip(dayStarts[1..])
+            .Where(day => day.Second - day.First != 24 * 60)
             .SelectMany(day => Enumerable.Range(day.First + 1, day.Second - day.First))
-            .Select(minute => new[] { minute, view.Clock.Show(view.Start + minute).OffsetMinutes!.Value - view.Clock.Show(view.Start + minute - 1).OffsetMinutes!.Value })
+            .Select(minute =>
+                new[]
+                {
+                    minute,
+                    view.Clock.Show(view.Start + minute).OffsetMinutes!.Value
+                        - view.Clock.Show(view.Start + minute - 1).OffsetMinutes!.Value,
+                }
+            )
             .Where(change => change[1] != 0);
 
     /// <param name="Legs">Five numbers for each: departure, arrival, from, to and marks.</param>

@@ -4,7 +4,9 @@ namespace LocoPlanner.App;
 internal static class Headline
 {
     public static Message Of(PlanSummary summary, bool isReplan) =>
-        Message.Of($"{summary.Orders:# order|# orders}, {summary.Locomotives:# locomotive|# locomotives} ({Standing(summary, isReplan)}), {summary.LightRunning.Km:N1} light km");
+        Message.Of(
+            $"{summary.Orders:# order|# orders}, {summary.Locomotives:# locomotive|# locomotives} ({Standing(summary, isReplan)}), {summary.LightRunning.Km:N1} light km"
+        );
 
     public static Message Standing(PlanSummary summary, bool isReplan) =>
         summary.Uncovered > 0 ? Message.Of($"{summary.Uncovered:# order|# orders} uncovered")
@@ -13,20 +15,29 @@ internal static class Headline
         : summary.LocomotivesProven ? Message.Of($"fewest added, proven")
         : Message.Of($"at most {summary.Gap} above the minimum");
 
-    public static Message Of(PlanChanges changes) => changes.IsEmpty
-        ? Message.Of($"Nothing changes.")
-        : Message.Of($"{changes.Changed.Count:# order gets|# orders get} a new connection, {changes.New.Count} new, {changes.Cancelled.Count} cancelled. The work of {changes.Locomotives.Count:# locomotive|# locomotives} changes, with {changes.AddedLocomotives} added.");
+    public static Message Of(PlanChanges changes) =>
+        changes.IsEmpty
+            ? Message.Of($"Nothing changes.")
+            : Message.Of(
+                $"{changes.Changed.Count:# order gets|# orders get} a new connection, {changes.New.Count} new, {changes.Cancelled.Count} cancelled. The work of {changes.Locomotives.Count:# locomotive|# locomotives} changes, with {changes.AddedLocomotives} added."
+            );
 
-    public static Message Of(PlanProgress progress) => progress.Stage switch
-    {
-        PlanStage.Routes => Message.Of($"Finding the light-engine routes"),
-        PlanStage.Window => Message.Of($"Working out what the window costs"),
-        PlanStage.Checking => Message.Of($"Checking the plan"),
-        PlanStage.Improving => Message.Of($"Looking for a better choice of types"),
-        _ => Message.Of($"Building the rosters"),
-    };
+    public static Message Of(PlanProgress progress) =>
+        progress.Stage switch
+        {
+            PlanStage.Routes => Message.Of($"Finding the light-engine routes"),
+            PlanStage.Window => Message.Of($"Working out what the window costs"),
+            PlanStage.Checking => Message.Of($"Checking the plan"),
+            PlanStage.Improving => Message.Of($"Looking for a better choice of types"),
+            _ => Message.Of($"Building the rosters"),
+        };
 
-    public static Message Of(BestSoFar best) => best.Uncovered > 0
-        ? Message.Of($"Best so far: {best.Uncovered:# order|# orders} uncovered, {best.Locomotives:# locomotive|# locomotives}, {best.LightRunning.Km:N1} light km.")
-        : Message.Of($"Best so far: {best.Locomotives:# locomotive|# locomotives} (at least {best.LowerBound} needed), {best.LightRunning.Km:N1} light km.");
+    public static Message Of(BestSoFar best) =>
+        best.Uncovered > 0
+            ? Message.Of(
+                $"Best so far: {best.Uncovered:# order|# orders} uncovered, {best.Locomotives:# locomotive|# locomotives}, {best.LightRunning.Km:N1} light km."
+            )
+            : Message.Of(
+                $"Best so far: {best.Locomotives:# locomotive|# locomotives} (at least {best.LowerBound} needed), {best.LightRunning.Km:N1} light km."
+            );
 }

@@ -7,8 +7,16 @@ public sealed record LightFlow(string From, string To, int Runs, int RunsBack, D
     public static List<LightFlow> Of(IEnumerable<Leg> lightRuns)
     {
         var runs = lightRuns.ToLookup(leg => (leg.From, leg.To));
-        return [.. runs
-            .Select(pair => new LightFlow(pair.Key.From, pair.Key.To, pair.Count(), runs[(pair.Key.To, pair.Key.From)].Count(), Distance.Sum(pair.Select(leg => leg.Length))))
-            .OrderByDescending(flow => flow.Length.Metres)];
+        return
+        [
+            .. runs.Select(pair => new LightFlow(
+                    pair.Key.From,
+                    pair.Key.To,
+                    pair.Count(),
+                    runs[(pair.Key.To, pair.Key.From)].Count(),
+                    Distance.Sum(pair.Select(leg => leg.Length))
+                ))
+                .OrderByDescending(flow => flow.Length.Metres),
+        ];
     }
 }

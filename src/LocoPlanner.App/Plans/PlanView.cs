@@ -20,13 +20,27 @@ public sealed class PlanView
         Stations = new StationNames(month.Network);
         orders = month.Orders.ToDictionary(order => order.Id);
         Types = [.. plan.Rosters.Select(roster => roster.Type).Distinct()];
-        LightRuns = [.. plan.Rosters
-            .SelectMany(roster => Enumerable.Range(0, roster.Legs.Count).Where(index => roster.Legs[index].Kind == LegKind.Light).Select(index => new Duty(roster, index)))
-            .OrderBy(duty => duty.Leg.Departure)];
+        LightRuns =
+        [
+            .. plan
+                .Rosters.SelectMany(roster =>
+                    Enumerable
+                        .Range(0, roster.Legs.Count)
+                        .Where(index => roster.Legs[index].Kind == LegKind.Light)
+                        .Select(index => new Duty(roster, index))
+                )
+                .OrderBy(duty => duty.Leg.Departure),
+        ];
 
         // A fleet that can haul nothing leaves no rosters to take the period from.
-        var first = plan.Rosters.Count > 0 ? Clock.DayOf(plan.Rosters.Min(roster => roster.Legs[0].Departure)) : run.Revision.FirstDay;
-        var last = plan.Rosters.Count > 0 ? Clock.DayOf(plan.Rosters.Max(roster => roster.Legs[^1].Arrival)) : run.Revision.LastDay;
+        var first =
+            plan.Rosters.Count > 0
+                ? Clock.DayOf(plan.Rosters.Min(roster => roster.Legs[0].Departure))
+                : run.Revision.FirstDay;
+        var last =
+            plan.Rosters.Count > 0
+                ? Clock.DayOf(plan.Rosters.Max(roster => roster.Legs[^1].Arrival))
+                : run.Revision.LastDay;
         Days = [.. Enumerable.Range(0, last.DayNumber - first.DayNumber + 1).Select(first.AddDays)];
         (Start, End) = (Clock.StartOf(first), Clock.StartOf(last.AddDays(1)));
         Work = WorkOf(plan.Rosters);
@@ -68,12 +82,17 @@ public sealed class PlanView
     public Workload WorkOf(IReadOnlyList<Roster> rosters)
     {
         var hauls = rosters.SelectMany(roster => roster.Legs).Where(leg => leg.Kind == LegKind.Haul).ToList();
-        long period = Plan.Rosters.Count == 0 ? 0 : Plan.Rosters.Max(roster => roster.Legs[^1].Arrival) - Plan.Rosters.Min(roster => roster.Legs[0].Departure);
+        long period =
+            Plan.Rosters.Count == 0
+                ? 0
+                : Plan.Rosters.Max(roster => roster.Legs[^1].Arrival)
+                    - Plan.Rosters.Min(roster => roster.Legs[0].Departure);
         return new Workload(
             hauls.Count,
             Distance.Sum(hauls.Select(leg => leg.Length)),
             Distance.Sum(rosters.Select(roster => roster.LightRunning)),
-            hauls.Count == 0 ? 0 : 100m * hauls.Sum(leg => (long)leg.Minutes) / (period * rosters.Count));
+            hauls.Count == 0 ? 0 : 100m * hauls.Sum(leg => (long)leg.Minutes) / (period * rosters.Count)
+        );
     }
 }
 

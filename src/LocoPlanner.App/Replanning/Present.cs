@@ -12,6 +12,8 @@ internal static class Present
             ? new Clock(zone).Show(new Moment((int)(DateTimeOffset.UtcNow.ToUnixTimeSeconds() / 60)))
             : new WallTime(DateTime.Today.AddMinutes((int)DateTime.Now.TimeOfDay.TotalMinutes));
         bool isOver = DateOnly.FromDateTime(real.Local) > run.Revision.LastDay;
-        return isOver || run.Now?.Local > real.Local ? run.Now ?? new WallTime(run.Revision.FirstDay.ToDateTime(default)) : real;
+        return isOver || run.Now?.Local > real.Local
+            ? run.Now ?? new WallTime(run.Revision.FirstDay.ToDateTime(default))
+            : real;
     }
 }

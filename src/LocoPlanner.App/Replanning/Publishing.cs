@@ -5,13 +5,21 @@ internal static class Publishing
     /// <param name="seen">The run that the planner took to be the published one, if any.</param>
     /// <exception cref="ConflictException">Another has been published since.</exception>
     public static async Task PublishOverAsync(this RunStore runs, Run run, Guid? seen, string? by) =>
-        await runs.PublishAsync(run, (await runs.PublicationsAsync(run.MonthId)).Find(publication => publication.RunId == seen), by);
+        await runs.PublishAsync(
+            run,
+            (await runs.PublicationsAsync(run.MonthId)).Find(publication => publication.RunId == seen),
+            by
+        );
 
     /// <summary>The run that a plan's changes are told against: the published one, or else the one that it re-planned.</summary>
-    public static Guid? BaselineOf(MonthListing listing, Run run) => listing.IsPublished && listing.Run!.Id != run.Id ? listing.Run.Id : run.BaseRunId;
+    public static Guid? BaselineOf(MonthListing listing, Run run) =>
+        listing.IsPublished && listing.Run!.Id != run.Id ? listing.Run.Id : run.BaseRunId;
 
     public static async Task<PlanChanges?> ChangesAsync(this PlanViews views, PlanView view, Guid? against) =>
         against is null || against == view.Run.BaseRunId
             ? view.Plan.Changes
-            : Answers.Compare((await views.GetAsync(against.Value)).View.Plan, view.Plan).Changes with { Now = view.Plan.Changes?.Now };
+            : Answers.Compare((await views.GetAsync(against.Value)).View.Plan, view.Plan).Changes with
+            {
+                Now = view.Plan.Changes?.Now,
+            };
 }

@@ -13,12 +13,25 @@ internal static class Hosts
         {
             await host.StartAsync();
         }
-        catch (Exception failure) when (failure is IOException or FormatException or InvalidOperationException or ArgumentException or System.Net.Sockets.SocketException)
+        catch (Exception failure)
+            when (failure
+                    is IOException
+                        or FormatException
+                        or InvalidOperationException
+                        or ArgumentException
+                        or System.Net.Sockets.SocketException
+            )
         {
-            throw new BadInputException(Message.Of($"LocoPlanner cannot listen there; choose another address with --urls. {failure.Message}"));
+            throw new BadInputException(
+                Message.Of($"LocoPlanner cannot listen there; choose another address with --urls. {failure.Message}")
+            );
         }
     }
 
-    public static RouteHandlerBuilder MapHealth(this IEndpointRouteBuilder routes, Database database) => routes.MapGet("/health", async (CancellationToken cancellation) =>
-        await database.IsReadyAsync(cancellation) ? Results.Text("ok") : Results.Text("The database does not answer.", statusCode: 503));
+    public static RouteHandlerBuilder MapHealth(this IEndpointRouteBuilder routes, Database database) =>
+        routes.MapGet("/health", async (CancellationToken cancellation) =>
+            await database.IsReadyAsync(cancellation)
+                ? Results.Text("ok")
+                : Results.Text("The database does not answer.", statusCode: 503)
+        );
 }

@@ -12,10 +12,16 @@ internal static class Languages
         get
         {
             string[] cultures = [.. All.Select(language => language.Culture)];
-            var options = new RequestLocalizationOptions().SetDefaultCulture(cultures[0]).AddSupportedCultures(cultures).AddSupportedUICultures(cultures);
+            var options = new RequestLocalizationOptions()
+                .SetDefaultCulture(cultures[0])
+                .AddSupportedCultures(cultures)
+                .AddSupportedUICultures(cultures);
 
             // Only the browser's first wish counts, or "en-US, hu" would be answered in Hungarian.
-            options.RequestCultureProviders.OfType<AcceptLanguageHeaderRequestCultureProvider>().Single().MaximumAcceptLanguageHeaderValuesToTry = 1;
+            options
+                .RequestCultureProviders.OfType<AcceptLanguageHeaderRequestCultureProvider>()
+                .Single()
+                .MaximumAcceptLanguageHeaderValuesToTry = 1;
             return options;
         }
     }
@@ -27,7 +33,14 @@ internal static class Languages
             http.Response.Cookies.Append(
                 CookieRequestCultureProvider.DefaultCookieName,
                 CookieRequestCultureProvider.MakeCookieValue(new RequestCulture(culture)),
-                new CookieOptions { MaxAge = TimeSpan.FromDays(365), HttpOnly = true, SameSite = SameSiteMode.Lax, Secure = http.Request.IsHttps });
+                new CookieOptions
+                {
+                    MaxAge = TimeSpan.FromDays(365),
+                    HttpOnly = true,
+                    SameSite = SameSiteMode.Lax,
+                    Secure = http.Request.IsHttps,
+                }
+            );
         }
 
         return Results.LocalRedirect(Origins.HereOrHome(back));

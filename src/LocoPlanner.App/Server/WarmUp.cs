@@ -4,5 +4,13 @@ namespace LocoPlanner.App;
 internal sealed class WarmUp : BackgroundService
 {
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        Task.Run(() => Planner.Plan(MonthReader.Read(SampleMonth.Files(), new()).MonthOrThrow(), new PlanSettings(), cancellation: stoppingToken), stoppingToken);
+        Task.Run(
+            () =>
+                Planner.Plan(
+                    MonthReader.Read(SampleMonth.Files(), new()).MonthOrThrow(),
+                    new PlanSettings(),
+                    cancellation: stoppingToken
+                ),
+            stoppingToken
+        );
 }

@@ -12,13 +12,22 @@ internal static class WebServer
     public const string DefaultUrl = "http://localhost:5180";
     public const string JobsAddress = "/hangfire";
 
-    public static async Task RunAsync(Database database, string? urls, IReadOnlyList<IPNetwork> proxies, int workers, Terminal terminal)
+    public static async Task RunAsync(
+        Database database,
+        string? urls,
+        IReadOnlyList<IPNetwork> proxies,
+        int workers,
+        Terminal terminal
+    )
     {
         await database.PrepareJobsAsync();
         await using var app = Build(database, urls, proxies, workers, terminal);
         await database.AgreeOnKeysAsync(app.Services);
         await app.StartOrRefuseAsync();
-        if (app.Services.GetRequiredService<FirstAccount>() is { ListensBeyondThisMachine: true } first && !await app.Services.GetRequiredService<AccountStore>().AnyAsync())
+        if (
+            app.Services.GetRequiredService<FirstAccount>() is { ListensBeyondThisMachine: true } first
+            && !await app.Services.GetRequiredService<AccountStore>().AnyAsync()
+        )
         {
             first.TellSecret();
         }
@@ -27,22 +36,36 @@ internal static class WebServer
         await app.WaitForShutdownAsync();
     }
 
-    private static WebApplication Build(Database database, string? urls, IReadOnlyList<IPNetwork> proxies, int workers, Terminal terminal)
+    private static WebApplication Build(
+        Database database,
+        string? urls,
+        IReadOnlyList<IPNetwork> proxies,
+        int workers,
+        Terminal terminal
+    )
     {
         // Without these two, scripts come back empty when the app is started from another folder.
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory }
+        );
         builder.WebHost.UseStaticWebAssets();
         builder.WebHost.UseUrls(urls ?? builder.Configuration["urls"] ?? DefaultUrl);
 
         // Room for the form around the largest upload, so that the reader's own message is the one that is seen.
         long mostBytes = InputLimits.MostBytes + (1 << 20);
-        builder.WebHost.ConfigureKestrel(kestrel => (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (mostBytes, false));
+        builder.WebHost.ConfigureKestrel(kestrel =>
+            (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (mostBytes, false)
+        );
         builder.Services.Configure<FormOptions>(form => form.MultipartBodyLengthLimit = mostBytes);
         builder.Logging.ToStandardError();
 
         builder.Services.AddStorage(database).AddJobs(database, workers).KeepKeysInDatabase();
         builder.Services.AddRazorComponents().AddInteractiveServerComponents();
-        builder.Services.AddMudServices().AddScoped<MudBlazor.MudLocalizer, ControlLabels>().AddProblemDetails().AddResponseCompression();
+        builder
+            .Services.AddMudServices()
+            .AddScoped<MudBlazor.MudLocalizer, ControlLabels>()
+            .AddProblemDetails()
+            .AddResponseCompression();
         builder.Services.AddScoped(_ => new Wording(CultureInfo.CurrentUICulture)).AddSingleton(terminal);
         builder.Services.AddAccessControl(proxies);
         builder.Services.AddApiDescription();
@@ -52,7 +75,10 @@ internal static class WebServer
         app.UseExceptionHandler();
         app.UseRequestLocalization(Languages.Options);
         app.UseWhen(http => !http.Request.Path.StartsWithSegments("/api"), pages => pages.UseResponseCompression());
-        app.UseWhen(http => http.Request.WantsAPage(), pages => pages.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true));
+        app.UseWhen(
+            http => http.Request.WantsAPage(),
+            pages => pages.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true)
+        );
         app.UseAccessControl();
 
         app.MapHealth(database).ShortCircuit().ExcludeFromDescription();
@@ -60,8 +86,22 @@ internal static class WebServer
         app.MapOpenApi();
 
         // The gate guards it. It only shows: a run is stopped on its own page, which also ends it in our tables.
-        app.MapHangfireDashboard(JobsAddress, new DashboardOptions { Authorization = [], IsReadOnlyFunc = _ => true, DisplayStorageConnectionString = false }).Needs(Role.Admin);
-        var api = app.MapGroup("/api").AddEndpointFilter(Refusals.AsProblemsAsync).ProducesProblem(401).ProducesProblem(403).ProducesProblem(404).ProducesProblem(429);
+        app.MapHangfireDashboard(
+                JobsAddress,
+                new DashboardOptions
+                {
+                    Authorization = [],
+                    IsReadOnlyFunc = _ => true,
+                    DisplayStorageConnectionString = false,
+                }
+            )
+            .Needs(Role.Admin);
+        var api = app.MapGroup("/api")
+            .AddEndpointFilter(Refusals.AsProblemsAsync)
+            .ProducesProblem(401)
+            .ProducesProblem(403)
+            .ProducesProblem(404)
+            .ProducesProblem(429);
         api.MapMonths();
         api.MapRuns();
         api.MapRevisions();

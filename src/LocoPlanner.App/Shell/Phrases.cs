@@ -3,9 +3,11 @@ namespace LocoPlanner.App;
 /// <summary>How the pages write times, lengths and settings. Date patterns are translated like sentences.</summary>
 internal static class Phrases
 {
-    public static string Day(this Wording wording, DateOnly day) => day.ToString(wording[$"ddd d MMM"], wording.Culture);
+    public static string Day(this Wording wording, DateOnly day) =>
+        day.ToString(wording[$"ddd d MMM"], wording.Culture);
 
-    public static string When(this Wording wording, WallTime time) => time.Local.ToString(wording[$"ddd d MMM HH:mm"], wording.Culture);
+    public static string When(this Wording wording, WallTime time) =>
+        time.Local.ToString(wording[$"ddd d MMM HH:mm"], wording.Culture);
 
     public static string Period(this Wording wording, Revision revision) =>
         $"{revision.FirstDay.ToString(wording[$"d MMM yyyy"], wording.Culture)} – {revision.LastDay.ToString(wording[$"d MMM yyyy"], wording.Culture)}";
@@ -19,23 +21,30 @@ internal static class Phrases
     public static string Signed(this Wording wording, decimal km) => wording[$"{km:+#,0.0;−#,0.0;0.0}"];
 
     public static string Duration(this Wording wording, int minutes) =>
-        Math.Abs(minutes) < 60 ? wording[$"{minutes} min"] : wording[$"{minutes / 60} h {Math.Abs(minutes % 60):00} min"];
+        Math.Abs(minutes) < 60
+            ? wording[$"{minutes} min"]
+            : wording[$"{minutes / 60} h {Math.Abs(minutes % 60):00} min"];
 
-    public static string Rules(this Wording wording, PlanSettings settings) => string.Join(" · ", new[]
-    {
-        wording[$"Turnaround {settings.TurnaroundMinutes} min"],
-        settings.WindowHours is { } hours ? wording[$"window {hours} h"] : wording[$"no window"],
-        settings.Tow > 0 ? wording[$"{settings.Tow} in tow"] : null,
-        settings.Locomotives is { } most ? wording[$"at most {most:# locomotive|# locomotives}"] : null,
-        settings.TimeZone,
-        settings.Algorithm == PlanSettings.DefaultAlgorithm ? null : settings.Algorithm,
-        settings.Start,
-    }.OfType<string>());
+    public static string Rules(this Wording wording, PlanSettings settings) =>
+        string.Join(
+            " · ",
+            new[]
+            {
+                wording[$"Turnaround {settings.TurnaroundMinutes} min"],
+                settings.WindowHours is { } hours ? wording[$"window {hours} h"] : wording[$"no window"],
+                settings.Tow > 0 ? wording[$"{settings.Tow} in tow"] : null,
+                settings.Locomotives is { } most ? wording[$"at most {most:# locomotive|# locomotives}"] : null,
+                settings.TimeZone,
+                settings.Algorithm == PlanSettings.DefaultAlgorithm ? null : settings.Algorithm,
+                settings.Start,
+            }.OfType<string>()
+        );
 
-    public static string Kind(this Wording wording, LegKind kind) => kind switch
-    {
-        LegKind.Haul => wording[$"Train"],
-        LegKind.Tow => wording[$"In tow"],
-        _ => wording[$"Light run"],
-    };
+    public static string Kind(this Wording wording, LegKind kind) =>
+        kind switch
+        {
+            LegKind.Haul => wording[$"Train"],
+            LegKind.Tow => wording[$"In tow"],
+            _ => wording[$"Light run"],
+        };
 }

@@ -25,7 +25,8 @@ public abstract class PlannerComponent : ComponentBase
     /// <summary>Changes something in the visitor's name. Returns whether it happened.</summary>
     protected Task<bool> ChangeAsync(Func<string?, Task> change) => ChangeAsync(Role.Planner, change);
 
-    protected Task<bool> ChangeAsync(Role needed, Func<string?, Task> change) => TryAsync(async () => await change(await Visitor.AsAsync(needed)));
+    protected Task<bool> ChangeAsync(Role needed, Func<string?, Task> change) =>
+        TryAsync(async () => await change(await Visitor.AsAsync(needed)));
 
     /// <summary>Does one thing at a time, so that a double click does it once. Returns whether it happened.</summary>
     protected async Task<bool> TryAsync(Func<Task> work)
@@ -54,14 +55,15 @@ public abstract class PlannerComponent : ComponentBase
         }
     }
 
-    private static Message[]? Reasons(Exception failure) => failure switch
-    {
-        BadInputException refusal => [.. refusal.Problems.Select(problem => problem.ToMessage())],
-        ConflictException conflict => [conflict.Cause],
-        ForbiddenException forbidden => [forbidden.Cause],
-        NotFoundException missing => [missing.Cause],
-        OperationCanceledException => [],
-        _ when Database.IsOutage(failure) => [Refusals.Outage],
-        _ => null,
-    };
+    private static Message[]? Reasons(Exception failure) =>
+        failure switch
+        {
+            BadInputException refusal => [.. refusal.Problems.Select(problem => problem.ToMessage())],
+            ConflictException conflict => [conflict.Cause],
+            ForbiddenException forbidden => [forbidden.Cause],
+            NotFoundException missing => [missing.Cause],
+            OperationCanceledException => [],
+            _ when Database.IsOutage(failure) => [Refusals.Outage],
+            _ => null,
+        };
 }

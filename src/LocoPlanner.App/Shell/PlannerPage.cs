@@ -40,7 +40,9 @@ public abstract class PlannerPage : PlannerComponent, IDisposable
     /// <summary>The address can change while the page loads, and the data for the older one must not come last.</summary>
     private async Task LoadAfterAsync(Task earlier)
     {
-        await earlier.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        await earlier.ConfigureAwait(
+            ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext
+        );
         await LoadAsync();
     }
 }

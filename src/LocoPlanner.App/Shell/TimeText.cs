@@ -11,15 +11,27 @@ internal static class TimeText
     public static WallTime Parse(string? text)
     {
         string iso = (text ?? "").Trim().Replace(' ', 'T');
-        WallTime? time = DateTime.TryParseExact(iso, Local, CultureInfo.InvariantCulture, DateTimeStyles.None, out var local) ? new WallTime(local)
-            : DateTimeOffset.TryParseExact(iso, WithOffset, CultureInfo.InvariantCulture, DateTimeStyles.None, out var exact) ? new WallTime(exact.DateTime, exact.TotalOffsetMinutes)
+        WallTime? time =
+            DateTime.TryParseExact(iso, Local, CultureInfo.InvariantCulture, DateTimeStyles.None, out var local)
+                ? new WallTime(local)
+            : DateTimeOffset.TryParseExact(
+                iso,
+                WithOffset,
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out var exact
+            )
+                ? new WallTime(exact.DateTime, exact.TotalOffsetMinutes)
             : null;
-        return time is { Local.Year: > 1970 and < 2200 } ? time.Value : throw new BadInputException(Message.Of($"“{text}” is not a time. Write it as 2026-09-14T06:30."));
+        return time is { Local.Year: > 1970 and < 2200 }
+            ? time.Value
+            : throw new BadInputException(Message.Of($"“{text}” is not a time. Write it as 2026-09-14T06:30."));
     }
 
     /// <summary>As a browser's date and time field holds it.</summary>
     public static string ForField(WallTime time) => new WallTime(time.Local).ToIso();
 
     /// <summary>A field cannot hold an offset, so a time that was left alone keeps its own.</summary>
-    public static WallTime FromField(string? text, WallTime? shown) => shown is { } time && ForField(time) == text ? time : Parse(text);
+    public static WallTime FromField(string? text, WallTime? shown) =>
+        shown is { } time && ForField(time) == text ? time : Parse(text);
 }

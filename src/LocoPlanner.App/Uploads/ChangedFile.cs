@@ -3,16 +3,30 @@ namespace LocoPlanner.App;
 /// <summary>An upload read as the successor of a revision.</summary>
 internal sealed record ChangedFile(Revision Basis, Month Month, MonthDifference Difference, bool BringsNetwork)
 {
-    public Message Description => Message.Of($"Changed file ({Difference.Added.Count} new, {Difference.Cancelled.Count} cancelled, {Difference.Edited.Count} edited)");
+    public Message Description =>
+        Message.Of(
+            $"Changed file ({Difference.Added.Count} new, {Difference.Cancelled.Count} cancelled, {Difference.Edited.Count} edited)"
+        );
 
     /// <summary>The edits since the last file that concern an order in which this file differs.</summary>
     /// <param name="history">The newest first.</param>
     public List<Message> Overrules(IEnumerable<Revision> history)
     {
-        var differing = Difference.Added.Concat(Difference.Cancelled).Concat(Difference.Edited.Select(edit => edit.After))
-            .SelectMany(order => new[] { order.Id, order.Id.Split('@')[0] }).ToHashSet();
-        return [.. history.Select(revision => revision.Description).TakeWhile(edit => edit.Template != Description.Template).Where(Concerns)];
+        var differing = Difference
+            .Added.Concat(Difference.Cancelled)
+            .Concat(Difference.Edited.Select(edit => edit.After))
+            .SelectMany(order => new[] { order.Id, order.Id.Split('@')[0] })
+            .ToHashSet();
+        return
+        [
+            .. history
+                .Select(revision => revision.Description)
+                .TakeWhile(edit => edit.Template != Description.Template)
+                .Where(Concerns),
+        ];
 
-        bool Concerns(Message edit) => edit.Values is [var subject, ..] && (subject is Message first ? Concerns(first) : subject is string order && differing.Contains(order));
+        bool Concerns(Message edit) =>
+            edit.Values is [var subject, ..]
+            && (subject is Message first ? Concerns(first) : subject is string order && differing.Contains(order));
     }
 }

@@ -3,37 +3,39 @@ namespace LocoPlanner.App;
 /// <summary>The tables and their fields, in the planner's words.</summary>
 internal static class FieldNames
 {
-    public static string Field(this Wording wording, string field) => field.Split('.')[^1] switch
-    {
-        "order_id" => wording[$"Order or train number"],
-        "from" => wording[$"From"],
-        "to" => wording[$"To"],
-        "departure" => wording[$"Departure"],
-        "arrival" => wording[$"Arrival"],
-        "types" or "type" => wording[$"Locomotive type"],
-        "locos" => wording[$"Locomotives"],
-        "minutes" => wording[$"Running time"],
-        "electrified" => wording[$"Electrified"],
-        "station" => wording[$"Station"],
-        "name" => wording[$"Name"],
-        "lat" => wording[$"Latitude"],
-        "lon" => wording[$"Longitude"],
-        "turnaround" => wording[$"Turnaround"],
-        "traction" => wording[$"Traction"],
-        "loco_id" => wording[$"Locomotive"],
-        "available_from" => wording[$"Free from"],
-        _ => field,
-    };
+    public static string Field(this Wording wording, string field) =>
+        field.Split('.')[^1] switch
+        {
+            "order_id" => wording[$"Order or train number"],
+            "from" => wording[$"From"],
+            "to" => wording[$"To"],
+            "departure" => wording[$"Departure"],
+            "arrival" => wording[$"Arrival"],
+            "types" or "type" => wording[$"Locomotive type"],
+            "locos" => wording[$"Locomotives"],
+            "minutes" => wording[$"Running time"],
+            "electrified" => wording[$"Electrified"],
+            "station" => wording[$"Station"],
+            "name" => wording[$"Name"],
+            "lat" => wording[$"Latitude"],
+            "lon" => wording[$"Longitude"],
+            "turnaround" => wording[$"Turnaround"],
+            "traction" => wording[$"Traction"],
+            "loco_id" => wording[$"Locomotive"],
+            "available_from" => wording[$"Free from"],
+            _ => field,
+        };
 
-    public static string Table(this Wording wording, TableKind? kind) => kind switch
-    {
-        TableKind.Orders => wording[$"Orders"],
-        TableKind.Links => wording[$"Links"],
-        TableKind.Stations => wording[$"Stations"],
-        TableKind.Types => wording[$"Locomotive types"],
-        TableKind.Fleet => wording[$"Fleet"],
-        TableKind.Connections => wording[$"Connections"],
-        null => wording[$"Not recognised"],
-        _ => wording[$"Rosters"],
-    };
+    public static string Table(this Wording wording, TableKind? kind) =>
+        kind switch
+        {
+            TableKind.Orders => wording[$"Orders"],
+            TableKind.Links => wording[$"Links"],
+            TableKind.Stations => wording[$"Stations"],
+            TableKind.Types => wording[$"Locomotive types"],
+            TableKind.Fleet => wording[$"Fleet"],
+            TableKind.Connections => wording[$"Connections"],
+            null => wording[$"Not recognised"],
+            _ => wording[$"Rosters"],
+        };
 }

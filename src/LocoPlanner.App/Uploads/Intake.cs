@@ -4,12 +4,25 @@ namespace LocoPlanner.App;
 internal sealed class Intake(MonthStore months, NetworkStore networks, UploadStore uploads)
 {
     /// <param name="basis">The revision that the files are to replace, if any. Its own network then serves where they bring none.</param>
-    public async Task<MonthReading> ReadAsync(IReadOnlyList<InputFile> files, ReadOptions choices, Revision? basis = null)
+    public async Task<MonthReading> ReadAsync(
+        IReadOnlyList<InputFile> files,
+        ReadOptions choices,
+        Revision? basis = null
+    )
     {
-        var network = basis is null ? (await networks.RememberedAsync())?.Network : (await months.LoadAsync(basis)).Network;
-        var options = choices with { RememberedColumns = await uploads.RememberedColumnsAsync(), KnownNetwork = network };
+        var network = basis is null
+            ? (await networks.RememberedAsync())?.Network
+            : (await months.LoadAsync(basis)).Network;
+        var options = choices with
+        {
+            RememberedColumns = await uploads.RememberedColumnsAsync(),
+            KnownNetwork = network,
+        };
         var reading = await Lane.Files.RunAsync(() => MonthReader.Read(files, options));
-        return basis is null && reading is { Month: { } month, BringsNetwork: false, UsesKnownNetwork: false } && await EarlierNetworkAsync(month) is { } earlier
+        return
+            basis is null
+            && reading is { Month: { } month, BringsNetwork: false, UsesKnownNetwork: false }
+            && await EarlierNetworkAsync(month) is { } earlier
             ? await Lane.Files.RunAsync(() => MonthReader.Read(files, options with { KnownNetwork = earlier }))
             : reading;
     }
@@ -17,7 +30,13 @@ internal sealed class Intake(MonthStore months, NetworkStore networks, UploadSto
     /// <exception cref="BadInputException">The reading has problems, or the name will not do.</exception>
     public async Task<Revision> StoreAsync(string name, MonthReading reading, ReadOptions choices, string? by)
     {
-        var revision = await months.AddAsync(name, reading.MonthOrThrow(), Message.Of($"Uploaded"), by, rememberNetwork: reading.BringsNetwork);
+        var revision = await months.AddAsync(
+            name,
+            reading.MonthOrThrow(),
+            Message.Of($"Uploaded"),
+            by,
+            rememberNetwork: reading.BringsNetwork
+        );
         await RememberAsync(choices);
         return revision;
     }
@@ -33,14 +52,26 @@ internal sealed class Intake(MonthStore months, NetworkStore networks, UploadSto
     /// <exception cref="ConflictException">The month has moved on since it was compared.</exception>
     public async Task<Revision> StoreAsync(ChangedFile changed, ReadOptions choices, string? by)
     {
-        var revision = await months.ReviseAsync(changed.Basis, changed.Month, changed.Description, by, changed.BringsNetwork);
+        var revision = await months.ReviseAsync(
+            changed.Basis,
+            changed.Month,
+            changed.Description,
+            by,
+            changed.BringsNetwork
+        );
         await RememberAsync(choices);
         return revision;
     }
 
     /// <summary>Its made-up network is not offered to real months.</summary>
     public Task<Revision> StoreSampleAsync(string name, string? by) =>
-        months.AddAsync(name, MonthReader.Read(SampleMonth.Files(), new()).MonthOrThrow(), Message.Of($"The sample month"), by, rememberNetwork: false);
+        months.AddAsync(
+            name,
+            MonthReader.Read(SampleMonth.Files(), new()).MonthOrThrow(),
+            Message.Of($"The sample month"),
+            by,
+            rememberNetwork: false
+        );
 
     public async Task RememberAsync(ReadOptions choices)
     {
@@ -52,7 +83,10 @@ internal sealed class Intake(MonthStore months, NetworkStore networks, UploadSto
 
     /// <summary>The calendar month in which most of the orders depart.</summary>
     public static string NameFor(Month month, Wording wording) =>
-        month.Orders.CountBy(order => new DateOnly(order.Departure.Local.Year, order.Departure.Local.Month, 1)).MaxBy(count => count.Value).Key.ToString("Y", wording.Culture);
+        month
+            .Orders.CountBy(order => new DateOnly(order.Departure.Local.Year, order.Departure.Local.Month, 1))
+            .MaxBy(count => count.Value)
+            .Key.ToString("Y", wording.Culture);
 
     /// <summary>A trial with another railway's files must not make LocoPlanner forget this one's network.</summary>
     private async Task<RailNetwork?> EarlierNetworkAsync(Month month)
@@ -61,7 +95,14 @@ internal sealed class Intake(MonthStore months, NetworkStore networks, UploadSto
         var stations = month.Orders.Select(order => order.From).ToHashSet(StringComparer.OrdinalIgnoreCase);
         for (int age = 1; age < MostNetworks && await networks.RememberedAsync(age) is { Network: var network }; age++)
         {
-            if (2 * network.Links.SelectMany(link => new[] { link.From, link.To }).Intersect(stations, stations.Comparer).Count() > stations.Count)
+            if (
+                2
+                    * network
+                        .Links.SelectMany(link => new[] { link.From, link.To })
+                        .Intersect(stations, stations.Comparer)
+                        .Count()
+                > stations.Count
+            )
             {
                 return network;
             }

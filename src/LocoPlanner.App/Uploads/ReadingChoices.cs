@@ -13,8 +13,13 @@ internal static class ReadingChoices
     public static string Choosing(this NavigationManager navigation, string field, string header)
     {
         // From the address and not from the page, which may still be reading the files by the answer before.
-        var earlier = QueryHelpers.ParseQuery(new Uri(navigation.Uri).Query).GetValueOrDefault("column").Where(choice => !choice!.StartsWith(field + "=", StringComparison.Ordinal));
-        return navigation.GetUriWithQueryParameters(new Dictionary<string, object?> { ["column"] = earlier.Append($"{field}={header}").ToArray() });
+        var earlier = QueryHelpers
+            .ParseQuery(new Uri(navigation.Uri).Query)
+            .GetValueOrDefault("column")
+            .Where(choice => !choice!.StartsWith(field + "=", StringComparison.Ordinal));
+        return navigation.GetUriWithQueryParameters(
+            new Dictionary<string, object?> { ["column"] = earlier.Append($"{field}={header}").ToArray() }
+        );
     }
 
     /// <param name="columns">Each is FIELD=HEADER.</param>
@@ -25,12 +30,16 @@ internal static class ReadingChoices
         {
             if (choice?.Split('=', 2) is not [{ Length: > 0 } field, var header])
             {
-                throw new BadInputException(Message.Of($"Write a choice of column as FIELD=HEADER, such as order_id=Train, not “{choice}”."));
+                throw new BadInputException(
+                    Message.Of($"Write a choice of column as FIELD=HEADER, such as order_id=Train, not “{choice}”.")
+                );
             }
 
             if (!chosen.TryAdd(field, header) && chosen[field] != header)
             {
-                throw new BadInputException(Message.Of($"Two columns are chosen for {field}: “{chosen[field]}” and “{header}”."));
+                throw new BadInputException(
+                    Message.Of($"Two columns are chosen for {field}: “{chosen[field]}” and “{header}”.")
+                );
             }
         }
 
@@ -42,7 +51,9 @@ internal static class ReadingChoices
                 null or "" => null,
                 DayFirst => DateOrder.DayFirst,
                 MonthFirst => DateOrder.MonthFirst,
-                _ => throw new BadInputException(Message.Of($"The order of dates must be day-first or month-first, not “{dateOrder}”.")),
+                _ => throw new BadInputException(
+                    Message.Of($"The order of dates must be day-first or month-first, not “{dateOrder}”.")
+                ),
             },
         };
     }

@@ -10,7 +10,10 @@ internal static class CellText
     public const string NotCalculated = "#CALC!";
 
     /// <summary>Also unwraps ="0123", which is how exports make Excel keep leading zeros.</summary>
-    public static string Clean(string cell) => NameText.Clean(cell is ['=', '"', _, .., '"'] && !cell.AsSpan(2, cell.Length - 3).Contains('"') ? cell[2..^1] : cell);
+    public static string Clean(string cell) =>
+        NameText.Clean(
+            cell is ['=', '"', _, .., '"'] && !cell.AsSpan(2, cell.Length - 3).Contains('"') ? cell[2..^1] : cell
+        );
 
     public static string NameKey(string name) => NameText.Key(name);
 
@@ -18,7 +21,11 @@ internal static class CellText
     public static string Bare(string text)
     {
         var key = new StringBuilder(text.Length);
-        foreach (char letter in Ascii.IsValid(text) ? text : Clean(text).Normalize(NormalizationForm.FormKD).Replace("ß", "ss", StringComparison.Ordinal))
+        foreach (
+            char letter in Ascii.IsValid(text)
+                ? text
+                : Clean(text).Normalize(NormalizationForm.FormKD).Replace("ß", "ss", StringComparison.Ordinal)
+        )
         {
             if (char.IsLetterOrDigit(letter))
             {
@@ -30,10 +37,12 @@ internal static class CellText
     }
 
     /// <summary>Short enough to quote in a message.</summary>
-    public static string Excerpt(string text) => text.Length <= 60 ? text : text[..(char.IsHighSurrogate(text[56]) ? 56 : 57)] + "…";
+    public static string Excerpt(string text) =>
+        text.Length <= 60 ? text : text[..(char.IsHighSurrogate(text[56]) ? 56 : 57)] + "…";
 
     /// <summary>What a spreadsheet shows for a formula that failed.</summary>
-    public static bool IsSpreadsheetError(string cell) => cell is ['#', _, _, .., '!' or '?'] or "#N/A" or "#NV" or "#HIÁNYZIK" or ['#', '#', '#', ..];
+    public static bool IsSpreadsheetError(string cell) =>
+        cell is ['#', _, _, .., '!' or '?'] or "#N/A" or "#NV" or "#HIÁNYZIK" or ['#', '#', '#', ..];
 
     /// <summary>What people type to say that there is nothing.</summary>
     public static bool IsBlank(string cell) => cell is "" or "-" or "–" or "—" or "NULL";

@@ -10,14 +10,20 @@ internal sealed class DateStyle
     /// <param name="stated">What the user said, which is never overruled.</param>
     public DateStyle(Table table, int[] columns, DateOrder? stated)
     {
-        int dayFirst = 0, monthFirst = 0;
-        bool dotted = true, shortYears = true;
+        int dayFirst = 0,
+            monthFirst = 0;
+        bool dotted = true,
+            shortYears = true;
         var (firsts, thirds) = (new HashSet<int>(), new HashSet<int>());
         foreach (var row in table.Rows)
         {
             foreach (int column in columns)
             {
-                if (row[column] is not ("" or [_, _, _, _, '-', _, _, '-', ..]) && WrittenTime.TryParse(row[column], out var time) && time.DateForm == WrittenTime.Form.YearLast)
+                if (
+                    row[column] is not ("" or [_, _, _, _, '-', _, _, '-', ..])
+                    && WrittenTime.TryParse(row[column], out var time)
+                    && time.DateForm == WrittenTime.Form.YearLast
+                )
                 {
                     dayFirst += time is { First: > 12, Second: <= 12 } ? 1 : 0;
                     monthFirst += time is { First: <= 12, Second: > 12 } ? 1 : 0;
@@ -25,14 +31,20 @@ internal sealed class DateStyle
                     shortYears &= time is { Third: <= 31, Second: <= 12, First: > 12 };
                     firsts.Add(time.First);
                     thirds.Add(time.Third);
-                    Doubtful ??= time.First != time.Second ? new Problem(Question(row[column]), table.Place, row.Number, table.Headers[column].Text) : null;
+                    Doubtful ??=
+                        time.First != time.Second
+                            ? new Problem(Question(row[column]), table.Place, row.Number, table.Headers[column].Text)
+                            : null;
                 }
             }
         }
 
         // In 26.09.01, 26.09.02 and so on, it is not the year that changes from row to row.
         shortYearFirst = shortYears && firsts.Count <= 2 && thirds.Count > firsts.Count;
-        Shown = shortYearFirst || dayFirst + monthFirst == 0 ? null : dayFirst >= monthFirst ? DateOrder.DayFirst : DateOrder.MonthFirst;
+        Shown =
+            shortYearFirst || dayFirst + monthFirst == 0 ? null
+            : dayFirst >= monthFirst ? DateOrder.DayFirst
+            : DateOrder.MonthFirst;
         Order = stated ?? Shown ?? (dotted || shortYearFirst ? DateOrder.DayFirst : null);
         Doubtful = Order is null ? Doubtful : null;
     }
@@ -49,7 +61,8 @@ internal sealed class DateStyle
     public DateTime? DateOf(WrittenTime time)
     {
         int lastYear = time.Third < 100 ? 2000 + time.Third : time.Third;
-        var (year, month, day) = time.DateForm == WrittenTime.Form.YearFirst ? (time.First, time.Second, time.Third)
+        var (year, month, day) =
+            time.DateForm == WrittenTime.Form.YearFirst ? (time.First, time.Second, time.Third)
             : shortYearFirst ? (2000 + time.First, time.Second, time.Third)
             : Order == DateOrder.MonthFirst ? (lastYear, time.First, time.Second)
             : (lastYear, time.Second, time.First);
@@ -57,8 +70,12 @@ internal sealed class DateStyle
     }
 
     public static DateTime? DayOf(int year, int month, int day) =>
-        year >= 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new DateTime(year, month, day) : null;
+        year >= 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+            ? new DateTime(year, month, day)
+            : null;
 
     private static Message Question(string example) =>
-        Message.Of($"A date such as “{example}” could have its day or its month first, and no date in the table settles it.");
+        Message.Of(
+            $"A date such as “{example}” could have its day or its month first, and no date in the table settles it."
+        );
 }

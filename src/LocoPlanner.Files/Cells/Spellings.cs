@@ -14,7 +14,10 @@ internal sealed class Spellings
 
     private Dictionary<string, Use> Commonest => commonest ??= Choose();
 
-    public string this[string name] => uses.TryGetValue(name, out var use) ? use.Spelling ??= Commonest[CellText.NameKey(name)].Text : Find(name) ?? name;
+    public string this[string name] =>
+        uses.TryGetValue(name, out var use)
+            ? use.Spelling ??= Commonest[CellText.NameKey(name)].Text
+            : Find(name) ?? name;
 
     public string? Find(string name) => Commonest.GetValueOrDefault(CellText.NameKey(name))?.Text;
 
@@ -55,7 +58,9 @@ internal sealed class Spellings
 
         /// <summary>Of two that are equally common, Győr beats GYŐR and győr.</summary>
         public bool Beats(Use rival) =>
-            Times != rival.Times ? Times > rival.Times : IsMixedCase != rival.IsMixedCase ? IsMixedCase : string.CompareOrdinal(text, rival.Text) < 0;
+            Times != rival.Times ? Times > rival.Times
+            : IsMixedCase != rival.IsMixedCase ? IsMixedCase
+            : string.CompareOrdinal(text, rival.Text) < 0;
 
         private bool IsMixedCase => text.Any(char.IsUpper) && text.Any(char.IsLower);
     }

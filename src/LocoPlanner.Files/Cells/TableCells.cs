@@ -13,9 +13,15 @@ internal sealed class TableCells(Table table, Findings findings)
         int width = table.Headers.Length;
         foreach (var row in table.Rows)
         {
-            if (row.Cells.Length > width && Array.FindLastIndex(row.Cells, cell => cell.Length > 0) is var last && last >= width)
+            if (
+                row.Cells.Length > width
+                && Array.FindLastIndex(row.Cells, cell => cell.Length > 0) is var last
+                && last >= width
+            )
             {
-                var cause = Message.Of($"This row has {last + 1} cells, but the header has {width}. A cell that holds the separator, such as a decimal comma, needs quotation marks.");
+                var cause = Message.Of(
+                    $"This row has {last + 1} cells, but the header has {width}. A cell that holds the separator, such as a decimal comma, needs quotation marks."
+                );
                 findings.Refuse(cause, table.Place, row.Number);
             }
             else
@@ -34,12 +40,18 @@ internal sealed class TableCells(Table table, Findings findings)
             return text;
         }
 
-        Refuse(row, column, text switch
-        {
-            "" => Message.Of($"This cell must not be empty."),
-            CellText.NotCalculated => Message.Of($"This cell's formula has no result. Open the workbook in Excel, check the cell and save it again."),
-            _ => Message.Of($"This cell holds the spreadsheet error {CellText.Excerpt(text)}."),
-        });
+        Refuse(
+            row,
+            column,
+            text switch
+            {
+                "" => Message.Of($"This cell must not be empty."),
+                CellText.NotCalculated => Message.Of(
+                    $"This cell's formula has no result. Open the workbook in Excel, check the cell and save it again."
+                ),
+                _ => Message.Of($"This cell holds the spreadsheet error {CellText.Excerpt(text)}."),
+            }
+        );
         return null;
     }
 
@@ -48,10 +60,18 @@ internal sealed class TableCells(Table table, Findings findings)
     {
         if (row[column].Length <= InputLimits.MostNameLength)
         {
-            return row[column] is [_, .., '.', '0'] and var number && number[..^2].All(char.IsAsciiDigit) ? number[..^2] : Required(row, column);
+            return row[column] is [_, .., '.', '0'] and var number && number[..^2].All(char.IsAsciiDigit)
+                ? number[..^2]
+                : Required(row, column);
         }
 
-        Refuse(row, column, Message.Of($"“{CellText.Excerpt(row[column])}” is longer than the limit of {InputLimits.MostNameLength} characters."));
+        Refuse(
+            row,
+            column,
+            Message.Of(
+                $"“{CellText.Excerpt(row[column])}” is longer than the limit of {InputLimits.MostNameLength} characters."
+            )
+        );
         return null;
     }
 
@@ -74,7 +94,8 @@ internal sealed class TableCells(Table table, Findings findings)
 
     public string UnitOf(int column) => column < 0 ? "" : table.Headers[column].Unit;
 
-    public Problem At(RawRow row, int column, Message cause) => new(cause, table.Place, row.Number, CellText.Excerpt(table.Headers[column].Text));
+    public Problem At(RawRow row, int column, Message cause) =>
+        new(cause, table.Place, row.Number, CellText.Excerpt(table.Headers[column].Text));
 
     public void Refuse(RawRow row, int column, Message cause) => findings.Refuse(At(row, column, cause));
 

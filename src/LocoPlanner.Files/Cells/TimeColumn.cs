@@ -27,13 +27,23 @@ internal sealed class TimeColumn(TableCells cells, Field field, Field? dateField
         }
 
         int? seconds = time.Seconds;
-        if (text is ['0', '.', _, _] && !(hasDottedTimes ??= cells.Table.Rows.Exists(other => other[column] is [not '0', '.', _, _] or [_, _, '.', _, _])))
+        if (
+            text is ['0', '.', _, _]
+            && !(
+                hasDottedTimes ??= cells.Table.Rows.Exists(other =>
+                    other[column] is [not '0', '.', _, _] or [_, _, '.', _, _]
+                )
+            )
+        )
         {
             seconds = (int)(decimal.Parse(text, CultureInfo.InvariantCulture) * 24 * 3600);
         }
 
         bool followsStart = !time.HasDate && row[dateColumn].Length == 0 && start is not null;
-        var day = time.HasDate ? DayOf(row, column, time) : followsStart ? start!.Value.Local.Date : SeparateDay(row, text);
+        var day =
+            time.HasDate ? DayOf(row, column, time)
+            : followsStart ? start!.Value.Local.Date
+            : SeparateDay(row, text);
         if (day is null || (seconds is null && !AcceptsMidnight(row, text)))
         {
             return null;
@@ -41,27 +51,41 @@ internal sealed class TimeColumn(TableCells cells, Field field, Field? dateField
 
         if (seconds % 60 > 0)
         {
-            cells.WarnOnce(row, column, Message.Of($"Times are to the minute, so the seconds of “{text}” are dropped."));
+            cells.WarnOnce(
+                row,
+                column,
+                Message.Of($"Times are to the minute, so the seconds of “{text}” are dropped.")
+            );
         }
 
         var result = new WallTime(day.Value.AddMinutes((seconds ?? 0) / 60), time.OffsetMinutes);
-        return followsStart && result.MinutesSince(start!.Value) < 0 ? new WallTime(result.Local.AddDays(1), time.OffsetMinutes) : result;
+        return followsStart && result.MinutesSince(start!.Value) < 0
+            ? new WallTime(result.Local.AddDays(1), time.OffsetMinutes)
+            : result;
     }
 
     /// <summary>Whether the cell leaves its day to be worked out from another time.</summary>
-    public bool LacksDate(RawRow row) => row[dateColumn].Length == 0 && WrittenTime.TryParse(row[column], out var time) && !time.HasDate;
+    public bool LacksDate(RawRow row) =>
+        row[dateColumn].Length == 0 && WrittenTime.TryParse(row[column], out var time) && !time.HasDate;
 
     public bool LacksClock(RawRow row) => WrittenTime.TryParse(row[column], out var time) && time.Seconds is null;
 
     private WrittenTime? Parse(RawRow row, int from, string text)
     {
         // 0.75 is no time on a clock, but it is three quarters of a day.
-        if (WrittenTime.TryParse(text, out var time) || (text is ['0', '.', _, _] && WrittenTime.TryParse(text + "0", out time)))
+        if (
+            WrittenTime.TryParse(text, out var time)
+            || (text is ['0', '.', _, _] && WrittenTime.TryParse(text + "0", out time))
+        )
         {
             return time;
         }
 
-        cells.Refuse(row, from, Message.Of($"“{CellText.Excerpt(text)}” cannot be read as a date and time. Write it like 2026-09-01 04:10."));
+        cells.Refuse(
+            row,
+            from,
+            Message.Of($"“{CellText.Excerpt(text)}” cannot be read as a date and time. Write it like 2026-09-01 04:10.")
+        );
         return null;
     }
 
@@ -69,13 +93,21 @@ internal sealed class TimeColumn(TableCells cells, Field field, Field? dateField
     {
         if (dateColumn < 0)
         {
-            cells.Refuse(row, column, dateField is null
-                ? Message.Of($"“{clock}” has no date. Write it like 2026-09-01 04:10.")
-                : Message.Of($"“{clock}” has no date. Write it like 2026-09-01 04:10, or name the column of dates with --column {dateField.Name}=HEADER."));
+            cells.Refuse(
+                row,
+                column,
+                dateField is null
+                    ? Message.Of($"“{clock}” has no date. Write it like 2026-09-01 04:10.")
+                    : Message.Of(
+                        $"“{clock}” has no date. Write it like 2026-09-01 04:10, or name the column of dates with --column {dateField.Name}=HEADER."
+                    )
+            );
             return null;
         }
 
-        return cells.Required(row, dateColumn) is { } text && Parse(row, dateColumn, text) is { } date ? DayOf(row, dateColumn, date) : null;
+        return cells.Required(row, dateColumn) is { } text && Parse(row, dateColumn, text) is { } date
+            ? DayOf(row, dateColumn, date)
+            : null;
     }
 
     private DateTime? DayOf(RawRow row, int from, WrittenTime time)
@@ -87,13 +119,23 @@ internal sealed class TimeColumn(TableCells cells, Field field, Field? dateField
         }
 
         string text = row[from];
-        cells.Refuse(row, from, (day, time.DateForm, style.Order) switch
-        {
-            (not null, _, _) => Message.Of($"“{text}” falls in the year {day.Value.Year:0}, but dates must lie between {FirstYear:0} and {LastYear:0}."),
-            (_, WrittenTime.Form.YearLast, DateOrder.DayFirst) => Message.Of($"“{text}” is not a date in the calendar when its day comes first, as this table's dates are read."),
-            (_, WrittenTime.Form.YearLast, DateOrder.MonthFirst) => Message.Of($"“{text}” is not a date in the calendar when its month comes first, as this table's dates are read."),
-            _ => Message.Of($"“{text}” is not a date in the calendar."),
-        });
+        cells.Refuse(
+            row,
+            from,
+            (day, time.DateForm, style.Order) switch
+            {
+                (not null, _, _) => Message.Of(
+                    $"“{text}” falls in the year {day.Value.Year:0}, but dates must lie between {FirstYear:0} and {LastYear:0}."
+                ),
+                (_, WrittenTime.Form.YearLast, DateOrder.DayFirst) => Message.Of(
+                    $"“{text}” is not a date in the calendar when its day comes first, as this table's dates are read."
+                ),
+                (_, WrittenTime.Form.YearLast, DateOrder.MonthFirst) => Message.Of(
+                    $"“{text}” is not a date in the calendar when its month comes first, as this table's dates are read."
+                ),
+                _ => Message.Of($"“{text}” is not a date in the calendar."),
+            }
+        );
         return null;
     }
 
@@ -105,7 +147,11 @@ internal sealed class TimeColumn(TableCells cells, Field field, Field? dateField
             return true;
         }
 
-        if (hasClockTimes ??= cells.Table.Rows.Exists(other => WrittenTime.TryParse(other[column], out var time) && time.Seconds is not null))
+        if (
+            hasClockTimes ??= cells.Table.Rows.Exists(other =>
+                WrittenTime.TryParse(other[column], out var time) && time.Seconds is not null
+            )
+        )
         {
             cells.WarnOnce(row, column, Message.Of($"“{text}” has no time of day, so it is read as 00:00."));
             return true;

@@ -22,7 +22,8 @@ internal sealed class TimeScanner(string text)
 
     public (int Value, int Digits)? Number()
     {
-        int value = 0, start = at;
+        int value = 0,
+            start = at;
         for (; char.IsAsciiDigit(Next) && at - start < 9; at++)
         {
             value = (value * 10) + (Next - '0');
@@ -47,7 +48,12 @@ internal sealed class TimeScanner(string text)
     public int? Clock(bool allowDot)
     {
         int start = at;
-        if (Number() is (var hour and < 48, <= 2) && (Take(':') || (allowDot && Take('.'))) && Number() is (var minute and < 60, 2) && SecondsPart() is { } second)
+        if (
+            Number() is (var hour and < 48, <= 2)
+            && (Take(':') || (allowDot && Take('.')))
+            && Number() is (var minute and < 60, 2)
+            && SecondsPart() is { } second
+        )
         {
             int afterDigits = at;
             SkipAny(" ");
@@ -88,15 +94,33 @@ internal sealed class TimeScanner(string text)
         int start = at;
         SkipAny(" ");
         string? word = Word();
-        int? named = word switch { "z" or "utc" or "gmt" => 0, "cet" or "mez" => 60, "cest" or "mesz" => 120, _ => null };
-        int sign = word is not null && named != 0 ? 0 : Take('+') ? 1 : Take('-') ? -1 : 0;
-        (int Hours, int Minutes)? written = sign == 0 ? null : Number() switch
+        int? named = word switch
         {
-            (var both, 4) => (both / 100, both % 100),
-            (var hours, <= 2) => !Take(':') ? (hours, 0) : Number() is (var minutes, 2) ? (hours, minutes) : null,
+            "z" or "utc" or "gmt" => 0,
+            "cet" or "mez" => 60,
+            "cest" or "mesz" => 120,
             _ => null,
         };
-        int? offset = sign == 0 ? named : written is ( <= 14, < 60) ? sign * ((written.Value.Hours * 60) + written.Value.Minutes) : null;
+        int sign =
+            word is not null && named != 0 ? 0
+            : Take('+') ? 1
+            : Take('-') ? -1
+            : 0;
+        (int Hours, int Minutes)? written =
+            sign == 0
+                ? null
+                : Number() switch
+                {
+                    (var both, 4) => (both / 100, both % 100),
+                    (var hours, <= 2) => !Take(':') ? (hours, 0)
+                    : Number() is (var minutes, 2) ? (hours, minutes)
+                    : null,
+                    _ => null,
+                };
+        int? offset =
+            sign == 0 ? named
+            : written is (<= 14, < 60) ? sign * ((written.Value.Hours * 60) + written.Value.Minutes)
+            : null;
         at = offset is null ? start : at;
         return offset;
     }
@@ -114,7 +138,9 @@ internal sealed class TimeScanner(string text)
         }
 
         // A spreadsheet's 59.999 means the next whole minute.
-        return Take('.') && Number() is var (fraction, digits) && fraction * 2 >= Math.Pow(10, digits) ? second + 1 : second;
+        return Take('.') && Number() is var (fraction, digits) && fraction * 2 >= Math.Pow(10, digits)
+            ? second + 1
+            : second;
     }
 
     private bool Take(char mark)

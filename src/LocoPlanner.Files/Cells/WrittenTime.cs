@@ -12,14 +12,26 @@ internal readonly record struct WrittenTime
 
     private static readonly string[] MonthNames =
     [
-        "january januar janner", "february februar", "march marcius marz maerz mrz", "april aprilis", "may majus mai", "june junius juni",
-        "july julius juli", "august augusztus", "september szeptember", "october oktober", "november", "december dezember",
+        "january januar janner",
+        "february februar",
+        "march marcius marz maerz mrz",
+        "april aprilis",
+        "may majus mai",
+        "june junius juni",
+        "july julius juli",
+        "august augusztus",
+        "september szeptember",
+        "october oktober",
+        "november",
+        "december dezember",
     ];
 
     private static readonly string[] IdleWords =
     [
-        .. ("t at um uhr h st nd rd th of monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun "
-            + "hetfo kedd szerda csutortok pentek szombat vasarnap montag dienstag mittwoch donnerstag freitag samstag sonntag mo di mi do fr sa so").Split(' '),
+        .. (
+            "t at um uhr h st nd rd th of monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun "
+            + "hetfo kedd szerda csutortok pentek szombat vasarnap montag dienstag mittwoch donnerstag freitag samstag sonntag mo di mi do fr sa so"
+        ).Split(' '),
     ];
 
     public enum Form
@@ -52,20 +64,44 @@ internal readonly record struct WrittenTime
     public int? OffsetMinutes { get; init; }
 
     public static bool TryParse(string text, out WrittenTime time) =>
-        TryPlainIso(text, out time) || (text.Length is > 0 and < 64 && (TryNumber(text, out time) || TryWords(text, out time)));
+        TryPlainIso(text, out time)
+        || (text.Length is > 0 and < 64 && (TryNumber(text, out time) || TryWords(text, out time)));
 
     /// <summary>The clean form, <c>2026-09-01 04:10</c>, which is most of what is ever read.</summary>
     private static bool TryPlainIso(string text, out WrittenTime time)
     {
         time = default;
-        if (text is not [_, _, _, _, '-', _, _, '-', _, _, ' ' or 'T', _, _, ':', _, _]
+        if (
+            text is not [_, _, _, _, '-', _, _, '-', _, _, ' ' or 'T', _, _, ':', _, _]
             || (Digits(text, 0, 4), Digits(text, 5, 2), Digits(text, 8, 2), Digits(text, 11, 2), Digits(text, 14, 2))
-                is not ( >= 0 and var year, >= 0 and var month, >= 0 and var day, >= 0 and < 24 and var hour, >= 0 and < 60 and var minute))
+                is not
+                (
+                    >= 0
+                        and var year,
+                    >= 0
+                        and var month,
+                    >= 0
+                        and var day,
+                    >= 0
+                        and < 24
+                        and var hour,
+                    >= 0
+                        and < 60
+                        and var minute
+                )
+        )
         {
             return false;
         }
 
-        time = new WrittenTime { DateForm = Form.YearFirst, First = year, Second = month, Third = day, Seconds = (hour * 3600) + (minute * 60) };
+        time = new WrittenTime
+        {
+            DateForm = Form.YearFirst,
+            First = year,
+            Second = month,
+            Third = day,
+            Seconds = (hour * 3600) + (minute * 60),
+        };
         return true;
     }
 
@@ -93,7 +129,12 @@ internal readonly record struct WrittenTime
         {
             string rest = text.Length == 4 ? text : text[8..].TrimStart('T', ' ');
             int digits = rest.AsSpan().IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? end : rest.Length;
-            string clock = digits switch { 4 => rest.Insert(2, ":"), 6 => rest.Insert(4, ":").Insert(2, ":"), _ => rest };
+            string clock = digits switch
+            {
+                4 => rest.Insert(2, ":"),
+                6 => rest.Insert(4, ":").Insert(2, ":"),
+                _ => rest,
+            };
             return TryWords(text.Length == 4 ? clock : $"{text[..4]}-{text[4..6]}-{text[6..8]} {clock}", out time);
         }
 
@@ -103,8 +144,14 @@ internal readonly record struct WrittenTime
             return TryWords(text.Replace('.', ':'), out time);
         }
 
-        if (!double.TryParse(text.Replace(',', '.'), NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out double days)
-            || days is not ((>= 0 and < 1) or (>= 10_000 and < 1_000_000)))
+        if (
+            !double.TryParse(
+                text.Replace(',', '.'),
+                NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
+                CultureInfo.InvariantCulture,
+                out double days
+            ) || days is not ((>= 0 and < 1) or (>= 10_000 and < 1_000_000))
+        )
         {
             return false;
         }
@@ -113,8 +160,17 @@ internal readonly record struct WrittenTime
         long nearestMinute = (seconds + 30) / 60 * 60;
         seconds = Math.Abs(seconds - nearestMinute) <= SerialSlack ? nearestMinute : seconds;
         var date = new DateTime(1899, 12, 30).AddDays(seconds / SecondsPerDay);
-        time = days < 1 ? new WrittenTime { Seconds = (int)seconds }
-            : new WrittenTime { DateForm = Form.YearFirst, First = date.Year, Second = date.Month, Third = date.Day, Seconds = (int)(seconds % SecondsPerDay) };
+        time =
+            days < 1
+                ? new WrittenTime { Seconds = (int)seconds }
+                : new WrittenTime
+                {
+                    DateForm = Form.YearFirst,
+                    First = date.Year,
+                    Second = date.Month,
+                    Third = date.Day,
+                    Seconds = (int)(seconds % SecondsPerDay),
+                };
         return true;
     }
 
@@ -139,7 +195,10 @@ internal readonly record struct WrittenTime
                 dotted |= words.Next == '.';
                 words.SkipAny("./-");
             }
-            else if (words.Word() is { } word && (Array.IndexOf(IdleWords, word) >= 0 || (month == 0 && (month = MonthOf(word)) > 0)))
+            else if (
+                words.Word() is { } word
+                && (Array.IndexOf(IdleWords, word) >= 0 || (month == 0 && (month = MonthOf(word)) > 0))
+            )
             {
                 words.SkipAny("./-");
             }
@@ -153,10 +212,14 @@ internal readonly record struct WrittenTime
         {
             (0, []) => time,
             (0, [(var y, 4), (var m, <= 2), (var d, <= 2)]) => Dated(time, y, m, d),
-            (0, [(var a, <= 2), (var b, <= 2), (var y, 2 or 4)]) => Dated(time, a, b, y) with { DateForm = Form.YearLast, IsDotted = dotted },
-            ( > 0, [(var y, 4), (var d, <= 2)]) => Dated(time, y, month, d),
-            ( > 0, [(var d, <= 2), (var y, 4)]) => Dated(time, y, month, d),
-            ( > 0, [(var d, <= 2), (var y, 2)]) => Dated(time, 2000 + y, month, d),
+            (0, [(var a, <= 2), (var b, <= 2), (var y, 2 or 4)]) => Dated(time, a, b, y) with
+            {
+                DateForm = Form.YearLast,
+                IsDotted = dotted,
+            },
+            (> 0, [(var y, 4), (var d, <= 2)]) => Dated(time, y, month, d),
+            (> 0, [(var d, <= 2), (var y, 4)]) => Dated(time, y, month, d),
+            (> 0, [(var d, <= 2), (var y, 2)]) => Dated(time, 2000 + y, month, d),
             _ => default,
         };
 
@@ -165,12 +228,23 @@ internal readonly record struct WrittenTime
     }
 
     private static WrittenTime Dated(WrittenTime time, int first, int second, int third) =>
-        time with { DateForm = Form.YearFirst, First = first, Second = second, Third = third };
+        time with
+        {
+            DateForm = Form.YearFirst,
+            First = first,
+            Second = second,
+            Third = third,
+        };
 
     /// <summary>From a name or its first three letters or more, or from the Roman numeral that Hungarians use. Zero if it is none.</summary>
     private static int MonthOf(string word)
     {
         int roman = Array.IndexOf(["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"], word);
-        return 1 + (roman >= 0 || word.Length < 3 ? roman : Array.FindIndex(MonthNames, names => $" {names}".Contains($" {word}", StringComparison.Ordinal)));
+        return 1
+            + (
+                roman >= 0 || word.Length < 3
+                    ? roman
+                    : Array.FindIndex(MonthNames, names => $" {names}".Contains($" {word}", StringComparison.Ordinal))
+            );
     }
 }

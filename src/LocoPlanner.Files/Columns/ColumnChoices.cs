@@ -19,7 +19,10 @@ internal sealed class ColumnChoices
             }
             else
             {
-                string fields = string.Join(", ", Schema.All.SelectMany(schema => schema.Fields).Select(known => known.Name).Distinct());
+                string fields = string.Join(
+                    ", ",
+                    Schema.All.SelectMany(schema => schema.Fields).Select(known => known.Name).Distinct()
+                );
                 findings.Refuse(Message.Of($"There is no field “{CellText.Excerpt(field)}”. Choose from: {fields}."));
             }
         }
@@ -33,16 +36,23 @@ internal sealed class ColumnChoices
     /// <summary>The column chosen for a field, -1 if the user wants none, or null if no choice applies to these headers.</summary>
     public int? ColumnOf(Schema schema, Field field, Header[] headers)
     {
-        if (!chosen.TryGetValue($"{schema.Name}.{field.Name}", out string? header) && !chosen.TryGetValue(field.Name, out header))
+        if (
+            !chosen.TryGetValue($"{schema.Name}.{field.Name}", out string? header)
+            && !chosen.TryGetValue(field.Name, out header)
+        )
         {
             return null;
         }
 
-        return header.Length == 0 ? (schema.Required.Contains(field) ? null : -1) : Find(header, headers) is var column and >= 0 ? column : null;
+        return header.Length == 0 ? (schema.Required.Contains(field) ? null : -1)
+            : Find(header, headers) is var column and >= 0 ? column
+            : null;
     }
 
     public bool Remembers(Schema schema, Field field, Header header) =>
-        remembered.Count > 0 && remembered.TryGetValue(Key(header.Text), out string? name) && Names(name, schema, field);
+        remembered.Count > 0
+        && remembered.TryGetValue(Key(header.Text), out string? name)
+        && Names(name, schema, field);
 
     /// <summary>Whether the bare name of this field is taken, so that a further answer has to name its table.</summary>
     public bool Has(Field field) => chosen.ContainsKey(field.Name);
@@ -53,16 +63,31 @@ internal sealed class ColumnChoices
         {
             if (header.Length > 0 && !tables.Any(table => Find(header, table.Headers) >= 0))
             {
-                var headers = Message.Some([.. tables.SelectMany(table => table.Headers).Select(other => CellText.Excerpt(other.Text)).Distinct()], 40);
-                findings.Refuse(Message.Of($"The column “{CellText.Excerpt(header)}”, chosen for {field}, is in none of the tables. Their columns are: {headers}."));
+                var headers = Message.Some(
+                    [
+                        .. tables
+                            .SelectMany(table => table.Headers)
+                            .Select(other => CellText.Excerpt(other.Text))
+                            .Distinct(),
+                    ],
+                    40
+                );
+                findings.Refuse(
+                    Message.Of(
+                        $"The column “{CellText.Excerpt(header)}”, chosen for {field}, is in none of the tables. Their columns are: {headers}."
+                    )
+                );
             }
         }
     }
 
     private static int Find(string header, Header[] headers) =>
-        Array.FindIndex(headers, other => other.Text == header) is var exact and >= 0 ? exact : Array.FindIndex(headers, other => Key(other.Text) == Key(header));
+        Array.FindIndex(headers, other => other.Text == header) is var exact and >= 0
+            ? exact
+            : Array.FindIndex(headers, other => Key(other.Text) == Key(header));
 
     private static string Key(string header) => CellText.NameKey(header);
 
-    private static bool Names(string name, Schema schema, Field field) => name == field.Name || name == $"{schema.Name}.{field.Name}";
+    private static bool Names(string name, Schema schema, Field field) =>
+        name == field.Name || name == $"{schema.Name}.{field.Name}";
 }

@@ -31,7 +31,9 @@ internal sealed class ColumnMatch
         {
             if (Candidates[field] is { Count: not 1 } rivals && !Chosen.Contains(field))
             {
-                var known = (rivals.Count > 0 ? rivals : Unclaimed()).FindAll(column => choices.Remembers(schema, field, headers[column]));
+                var known = (rivals.Count > 0 ? rivals : Unclaimed()).FindAll(column =>
+                    choices.Remembers(schema, field, headers[column])
+                );
                 Candidates[field] = known.Count > 0 ? known : rivals;
             }
         }
@@ -65,8 +67,13 @@ internal sealed class ColumnMatch
         }
     }
 
-    public bool Has(Field field) => Candidates[field].Count > 0
-        || (field == Field.Departure && Candidates[Field.DepartureDate].Exists(column => Field.DepartureDate.Match(Headers[column]) > Field.VagueHeader))
+    public bool Has(Field field) =>
+        Candidates[field].Count > 0
+        || (
+            field == Field.Departure
+            && Candidates[Field.DepartureDate]
+                .Exists(column => Field.DepartureDate.Match(Headers[column]) > Field.VagueHeader)
+        )
         || (field == Field.Arrival && Candidates[Field.ArrivalDate].Count > 0);
 
     public List<int> Unclaimed()

@@ -12,12 +12,22 @@ internal static class ColumnQuestions
         {
             foreach (var (field, candidates, areRivals) in table.Doubts)
             {
-                bool taken = table.Kind == TableKind.Roster || choices.Has(field) || questions.Exists(question => question.Field == field.Name);
+                bool taken =
+                    table.Kind == TableKind.Roster
+                    || choices.Has(field)
+                    || questions.Exists(question => question.Field == field.Name);
                 string name = taken ? $"{table.Schema!.Name}.{field.Name}" : field.Name;
                 var headers = candidates.ConvertAll(column => table.Headers[column].Text);
                 var shown = Message.Some(headers.ConvertAll(CellText.Excerpt), 30);
-                var cause = areRivals ? Message.Of($"Several columns could be {field.Name}: {shown}. Choose one with --column {name}=HEADER.")
-                    : headers.Count > 0 ? Message.Of($"The column {field.Name} is missing. If it is one of these, choose it with --column {name}=HEADER: {shown}.")
+                var cause =
+                    areRivals
+                        ? Message.Of(
+                            $"Several columns could be {field.Name}: {shown}. Choose one with --column {name}=HEADER."
+                        )
+                    : headers.Count > 0
+                        ? Message.Of(
+                            $"The column {field.Name} is missing. If it is one of these, choose it with --column {name}=HEADER: {shown}."
+                        )
                     : Message.Of($"The column {field.Name} is missing.");
                 findings.Refuse(cause, table.Place, table.HeaderRow.Number, field.Name);
                 if (headers.Count > 0)

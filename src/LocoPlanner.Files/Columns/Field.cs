@@ -22,94 +22,149 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
     private readonly HashSet<string> usual = [.. headers.Split(' ')];
     private readonly HashSet<string> vague = [.. vagueHeaders.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
 
-    public static Field OrderId { get; } = new(
-        "order_id",
-        "order orderno ordernumber ordernr trainid trainno trainnumber trainnr vonatszam vonatszama vonatazonosito vsz megbizas megbizasszam megbizasszama megbizasazonosito "
-        + "megbizasazonositoja megrendelesszama megrendeles megrendelesszam rendelesszam auftrag auftragsnummer auftragsnr auftragnr auftragsid zugnummer zugnr",
-        "id train vonat azonosito zug");
+    public static Field OrderId { get; } =
+        new(
+            "order_id",
+            "order orderno ordernumber ordernr trainid trainno trainnumber trainnr vonatszam vonatszama vonatazonosito vsz megbizas megbizasszam megbizasszama megbizasazonosito "
+                + "megbizasazonositoja megrendelesszama megrendeles megrendelesszam rendelesszam auftrag auftragsnummer auftragsnr auftragnr auftragsid zugnummer zugnr",
+            "id train vonat azonosito zug"
+        );
 
-    public static Field From { get; } = new(
-        "from",
-        "fromstation stationfrom fromid origin originstation departurestation depstation startstation honnan indulasiallomas induloallomas indulasallomas "
-        + "indallomas kiindulas feladoallomas kiinduloallomas kiindulasiallomas kezdoallomas indulasihely indulashelye feladasiallomas von vonbahnhof startbahnhof abgangsbahnhof abfahrtsbahnhof "
-        + "abfahrtbahnhof abfahrtsort ausgangsbahnhof versandbahnhof",
-        "start source stationa station1 allomas1");
+    public static Field From { get; } =
+        new(
+            "from",
+            "fromstation stationfrom fromid origin originstation departurestation depstation startstation honnan indulasiallomas induloallomas indulasallomas "
+                + "indallomas kiindulas feladoallomas kiinduloallomas kiindulasiallomas kezdoallomas indulasihely indulashelye feladasiallomas von vonbahnhof startbahnhof abgangsbahnhof abfahrtsbahnhof "
+                + "abfahrtbahnhof abfahrtsort ausgangsbahnhof versandbahnhof",
+            "start source stationa station1 allomas1"
+        );
 
-    public static Field To { get; } = new(
-        "to",
-        "tostation stationto toid destination dest destinationstation arrivalstation arrstation endstation hova celallomas erkezesiallomas erkezoallomas erkezesallomas "
-        + "erkallomas fogadoallomas vegallomas erkezesihely erkezeshelye rendeltetesiallomas nach nachbahnhof ziel zielbahnhof zielort ankunftsbahnhof ankunftbahnhof ankunftsort endbahnhof empfangsbahnhof",
-        "end target cel bis stationb station2 allomas2");
+    public static Field To { get; } =
+        new(
+            "to",
+            "tostation stationto toid destination dest destinationstation arrivalstation arrstation endstation hova celallomas erkezesiallomas erkezoallomas erkezesallomas "
+                + "erkallomas fogadoallomas vegallomas erkezesihely erkezeshelye rendeltetesiallomas nach nachbahnhof ziel zielbahnhof zielort ankunftsbahnhof ankunftbahnhof ankunftsort endbahnhof empfangsbahnhof",
+            "end target cel bis stationb station2 allomas2"
+        );
 
-    public static Field Departure { get; } = new(
-        "departure",
-        "departuretime departuredatetime departuredateandtime departs departsat depart dep deptime starttime etd planneddeparture scheduleddeparture "
-        + "indulas indul ind indido indulasiido indulasido indulasideje indulasiidopont indulasidopontja tervezettindulas abfahrt abfahrtszeit abfahrtzeit abfahrtuhrzeit planabfahrt ab");
+    public static Field Departure { get; } =
+        new(
+            "departure",
+            "departuretime departuredatetime departuredateandtime departs departsat depart dep deptime starttime etd planneddeparture scheduleddeparture "
+                + "indulas indul ind indido indulasiido indulasido indulasideje indulasiidopont indulasidopontja tervezettindulas abfahrt abfahrtszeit abfahrtzeit abfahrtuhrzeit planabfahrt ab"
+        );
 
-    public static Field Arrival { get; } = new(
-        "arrival",
-        "arrivaltime arrivaldatetime arrivaldateandtime arrives arrivesat arrive arr arrtime endtime eta plannedarrival scheduledarrival "
-        + "erkezes erkezik erk erkido erkezesiido erkezesido erkezesideje erkezesiidopont erkezesidopontja tervezetterkezes ankunft ankunftszeit ankunftzeit ankunftuhrzeit planankunft an");
+    public static Field Arrival { get; } =
+        new(
+            "arrival",
+            "arrivaltime arrivaldatetime arrivaldateandtime arrives arrivesat arrive arr arrtime endtime eta plannedarrival scheduledarrival "
+                + "erkezes erkezik erk erkido erkezesiido erkezesido erkezesideje erkezesiidopont erkezesidopontja tervezetterkezes ankunft ankunftszeit ankunftzeit ankunftuhrzeit planankunft an"
+        );
 
-    public static Field DepartureDate { get; } = new(
-        "departure_date",
-        "departureday depdate startdate indulasnapja indulasinap indulasnap indulasdatuma indulasidatum indulasdatum abfahrtsdatum abfahrtdatum abfahrtstag",
-        "date day datum nap kozlekedesinap kozlekedesnapja tag verkehrstag");
+    public static Field DepartureDate { get; } =
+        new(
+            "departure_date",
+            "departureday depdate startdate indulasnapja indulasinap indulasnap indulasdatuma indulasidatum indulasdatum abfahrtsdatum abfahrtdatum abfahrtstag",
+            "date day datum nap kozlekedesinap kozlekedesnapja tag verkehrstag"
+        );
 
-    public static Field ArrivalDate { get; } = new(
-        "arrival_date",
-        "arrivalday arrdate enddate erkezesnapja erkezesinap erkezesnap erkezesdatuma erkezesidatum erkezesdatum ankunftsdatum ankunftdatum ankunftstag");
+    public static Field ArrivalDate { get; } =
+        new(
+            "arrival_date",
+            "arrivalday arrdate enddate erkezesnapja erkezesinap erkezesnap erkezesdatuma erkezesidatum erkezesdatum ankunftsdatum ankunftdatum ankunftstag"
+        );
 
     public static Field Types { get; } = new("types", TypeHeaders, "class series");
 
-    public static Field Locos { get; } = new(
-        "locos",
-        "locomotives lococount locomotivecount numberoflocos numberoflocomotives nooflocos mozdonyok mozdonyokszama mozdonydb mozdonydarab mozdonydarabszam "
-        + "loks lokanzahl anzahlloks anzahllokomotiven anzahltfz");
+    public static Field Locos { get; } =
+        new(
+            "locos",
+            "locomotives lococount locomotivecount numberoflocos numberoflocomotives nooflocos mozdonyok mozdonyokszama mozdonydb mozdonydarab mozdonydarabszam "
+                + "loks lokanzahl anzahlloks anzahllokomotiven anzahltfz"
+        );
 
-    public static Field Km { get; } = new(
-        "km", "distance distancekm kilometres kilometers kilometer tavolsag tav tavolsagkm entfernung distanz streckenlange", "length hossz lange strecke");
+    public static Field Km { get; } =
+        new(
+            "km",
+            "distance distancekm kilometres kilometers kilometer tavolsag tav tavolsagkm entfernung distanz streckenlange",
+            "length hossz lange strecke"
+        );
 
-    public static Field Minutes { get; } = new(
-        "minutes",
-        "min mins traveltime runningtime runtime journeytime duration menetido perc idotartam fahrzeit fahrtzeit fahrtdauer minuten dauer",
-        "time ido zeit");
+    public static Field Minutes { get; } =
+        new(
+            "minutes",
+            "min mins traveltime runningtime runtime journeytime duration menetido perc idotartam fahrzeit fahrtzeit fahrtdauer minuten dauer",
+            "time ido zeit"
+        );
 
-    public static Field Electrified { get; } = new(
-        "electrified", "electrification electric wired catenary villamositott villamositva villamositas villamos felsovezetek elektrifiziert elektrifizierung elektrisch oberleitung");
+    public static Field Electrified { get; } =
+        new(
+            "electrified",
+            "electrification electric wired catenary villamositott villamositva villamositas villamos felsovezetek elektrifiziert elektrifizierung elektrisch oberleitung"
+        );
 
-    public static Field Station { get; } = new(
-        "station", "stationid stationcode allomas allomaskod allomasazonosito szolgalatihely bahnhof betriebsstelle", "id code kod kurzel");
+    public static Field Station { get; } =
+        new(
+            "station",
+            "stationid stationcode allomas allomaskod allomasazonosito szolgalatihely bahnhof betriebsstelle",
+            "id code kod kurzel"
+        );
 
-    public static Field StationName { get; } = new("name", "stationname fullname nev allomasnev allomasneve megnevezes bahnhofsname bezeichnung");
+    public static Field StationName { get; } =
+        new("name", "stationname fullname nev allomasnev allomasneve megnevezes bahnhofsname bezeichnung");
 
-    public static Field Latitude { get; } = new("lat", "latitude szelesseg foldrajziszelesseg szelessegifok breite breitengrad");
+    public static Field Latitude { get; } =
+        new("lat", "latitude szelesseg foldrajziszelesseg szelessegifok breite breitengrad");
 
-    public static Field Longitude { get; } = new("lon", "longitude lng long hosszusag foldrajzihosszusag hosszusagifok lange laenge langengrad laengengrad");
+    public static Field Longitude { get; } =
+        new("lon", "longitude lng long hosszusag foldrajzihosszusag hosszusagifok lange laenge langengrad laengengrad");
 
-    public static Field Turnaround { get; } = new(
-        "turnaround", "turnaroundtime turnround technikaiido technologiaiido forduloido fordulasiido wendezeit mindestwendezeit");
+    public static Field Turnaround { get; } =
+        new(
+            "turnaround",
+            "turnaroundtime turnround technikaiido technologiaiido forduloido fordulasiido wendezeit mindestwendezeit"
+        );
 
     public static Field Type { get; } = new("type", TypeHeaders, "class series");
 
-    public static Field Traction { get; } = new(
-        "traction", "tractiontype vontatas vontatasinem vontatasimod hajtas uzemmod traktion traktionsart antrieb antriebsart", "power");
+    public static Field Traction { get; } =
+        new(
+            "traction",
+            "tractiontype vontatas vontatasinem vontatasimod hajtas uzemmod traktion traktionsart antrieb antriebsart",
+            "power"
+        );
 
     public static Field LocoId { get; } = new("loco_id", LocomotiveHeaders);
 
-    public static Field Whereabouts { get; } = new(
-        "station", "location startstation stationid allomas kezdoallomas induloallomas hely tartozkodasihely bahnhof standort startbahnhof", "depot telephely honallomas");
+    public static Field Whereabouts { get; } =
+        new(
+            "station",
+            "location startstation stationid allomas kezdoallomas induloallomas hely tartozkodasihely bahnhof standort startbahnhof",
+            "depot telephely honallomas"
+        );
 
-    public static Field AvailableFrom { get; } = new(
-        "available_from", "available availableat freefrom elerheto elerhetoettol szabad mikortol rendelkezesreall verfugbarab verfuegbarab verfugbar freiab");
+    public static Field AvailableFrom { get; } =
+        new(
+            "available_from",
+            "available availableat freefrom elerheto elerhetoettol szabad mikortol rendelkezesreall verfugbarab verfuegbarab verfugbar freiab"
+        );
 
-    public static Field Before { get; } = new("before", "orderbefore firstorder previous elozo elotte elozovonat elozomegbizas vorher vorganger vorleistung");
+    public static Field Before { get; } =
+        new(
+            "before",
+            "orderbefore firstorder previous elozo elotte elozovonat elozomegbizas vorher vorganger vorleistung"
+        );
 
-    public static Field After { get; } = new("after", "orderafter secondorder next kovetkezo utana kovetkezovonat kovetkezomegbizas nachher danach nachfolger folgeleistung");
+    public static Field After { get; } =
+        new(
+            "after",
+            "orderafter secondorder next kovetkezo utana kovetkezovonat kovetkezomegbizas nachher danach nachfolger folgeleistung"
+        );
 
     public static Field Rule { get; } = new("rule", "szabaly regel");
 
-    public static Field Locomotive { get; } = new("locomotive", LocomotiveHeaders + " roster fordulo mozdonyfordulo umlauf");
+    public static Field Locomotive { get; } =
+        new("locomotive", LocomotiveHeaders + " roster fordulo mozdonyfordulo umlauf");
 
     public static Field LegKind { get; } = new("kind", "leg legkind work tevekenyseg feladat leistungsart");
 

@@ -7,8 +7,36 @@ internal sealed record Header
 
     private static readonly string[] Units =
     [
-        "km", "m", "metres", "meters", "meter", "mi", "miles", "min", "mins", "minutes", "minuten", "perc", "p", "h", "hours", "ora", "std", "stunden",
-        "s", "sec", "seconds", "mp", "days", "nap", "tage", "db", "deg", "fok", "hhmm", "oopp",
+        "km",
+        "m",
+        "metres",
+        "meters",
+        "meter",
+        "mi",
+        "miles",
+        "min",
+        "mins",
+        "minutes",
+        "minuten",
+        "perc",
+        "p",
+        "h",
+        "hours",
+        "ora",
+        "std",
+        "stunden",
+        "s",
+        "sec",
+        "seconds",
+        "mp",
+        "days",
+        "nap",
+        "tage",
+        "db",
+        "deg",
+        "fok",
+        "hhmm",
+        "oopp",
     ];
 
     public Header(string text)
@@ -18,8 +46,10 @@ internal sealed record Header
         Whole = CellText.Bare(text);
         int open = text.AsSpan().IndexOfAny('(', '[');
         int last = text.AsSpan().LastIndexOfAny(" _/,");
-        (Name, Unit) = open > 0 ? (CellText.Bare(text[..open]), CellText.Bare(text[open..]))
-            : last > 0 && CellText.Bare(text[last..]) is var unit && IsUnit(unit) ? (CellText.Bare(text[..last].Replace(" in", "", StringComparison.Ordinal)), unit)
+        (Name, Unit) =
+            open > 0 ? (CellText.Bare(text[..open]), CellText.Bare(text[open..]))
+            : last > 0 && CellText.Bare(text[last..]) is var unit && IsUnit(unit)
+                ? (CellText.Bare(text[..last].Replace(" in", "", StringComparison.Ordinal)), unit)
             : (Whole, "");
     }
 
@@ -35,5 +65,6 @@ internal sealed record Header
     public static bool IsUnit(string bare) => Array.IndexOf(Units, bare) >= 0;
 
     /// <summary>A spreadsheet's name for a column: A, B, … Z, AA.</summary>
-    public static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
+    public static string Letters(int column) =>
+        (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
 }

@@ -5,19 +5,32 @@ namespace LocoPlanner.Files;
 /// <param name="Telling">The fields that set it apart from the other kinds.</param>
 internal sealed record Schema(TableKind Kind, string Name, Field[] Required, Field[] Optional, Field[] Telling)
 {
-    public static Schema Orders { get; } = new(
-        TableKind.Orders,
-        "orders",
-        [Field.OrderId, Field.From, Field.Departure, Field.To, Field.Arrival],
-        [Field.Types, Field.Locos, Field.Km, Field.DepartureDate, Field.ArrivalDate],
-        [Field.Departure, Field.Arrival]);
+    public static Schema Orders { get; } =
+        new(
+            TableKind.Orders,
+            "orders",
+            [Field.OrderId, Field.From, Field.Departure, Field.To, Field.Arrival],
+            [Field.Types, Field.Locos, Field.Km, Field.DepartureDate, Field.ArrivalDate],
+            [Field.Departure, Field.Arrival]
+        );
 
-    public static Schema Roster { get; } = new(
-        TableKind.Roster,
-        "roster",
-        [Field.Locomotive, Field.OrderId],
-        [Field.Type, Field.LegKind, Field.From, Field.Departure, Field.To, Field.Arrival, Field.DepartureDate, Field.ArrivalDate],
-        [Field.Locomotive]);
+    public static Schema Roster { get; } =
+        new(
+            TableKind.Roster,
+            "roster",
+            [Field.Locomotive, Field.OrderId],
+            [
+                Field.Type,
+                Field.LegKind,
+                Field.From,
+                Field.Departure,
+                Field.To,
+                Field.Arrival,
+                Field.DepartureDate,
+                Field.ArrivalDate,
+            ],
+            [Field.Locomotive]
+        );
 
     /// <summary>Of two that fit a table equally well, the earlier is taken.</summary>
     public static Schema[] All { get; } =
@@ -25,13 +38,26 @@ internal sealed record Schema(TableKind Kind, string Name, Field[] Required, Fie
         Orders,
         new(TableKind.Links, "links", [Field.From, Field.To, Field.Minutes, Field.Km], [Field.Electrified], []),
         Roster,
-        new(TableKind.Fleet, "fleet", [Field.LocoId, Field.Type], [Field.Whereabouts, Field.AvailableFrom], [Field.LocoId]),
+        new(
+            TableKind.Fleet,
+            "fleet",
+            [Field.LocoId, Field.Type],
+            [Field.Whereabouts, Field.AvailableFrom],
+            [Field.LocoId]
+        ),
         new(TableKind.Connections, "connections", [Field.Before, Field.After, Field.Rule], [], []),
         new(TableKind.Types, "types", [Field.Type, Field.Traction], [], [Field.Traction]),
-        new(TableKind.Stations, "stations", [Field.Station], [Field.StationName, Field.Latitude, Field.Longitude, Field.Turnaround], []),
+        new(
+            TableKind.Stations,
+            "stations",
+            [Field.Station],
+            [Field.StationName, Field.Latitude, Field.Longitude, Field.Turnaround],
+            []
+        ),
     ];
 
     public Field[] Fields { get; } = [.. Required, .. Optional];
 
-    public static bool Knows(Header header) => Array.Exists(All, schema => Array.Exists(schema.Fields, field => field.Match(header) > 0));
+    public static bool Knows(Header header) =>
+        Array.Exists(All, schema => Array.Exists(schema.Fields, field => field.Match(header) > 0));
 }

@@ -24,11 +24,16 @@ internal sealed class SharedSheets(ColumnChoices choices)
         {
             int top = index > 0 && rows[index - 1].Filled == 1 ? index - 1 : index;
             bool followsGap = top > 0 && rows[index].Number - rows[top - 1].Number > index - top + 1;
-            if ((followsGap || (header is null && index < TableRecogniser.MostTitleRows)) && IsHeader(rows[index].Cells))
+            if (
+                (followsGap || (header is null && index < TableRecogniser.MostTitleRows)) && IsHeader(rows[index].Cells)
+            )
             {
                 if (header is not null)
                 {
-                    yield return sheet with { Rows = rows[start..top] };
+                    yield return sheet with
+                    {
+                        Rows = rows[start..top],
+                    };
                     start = top;
                 }
 
@@ -45,7 +50,13 @@ internal sealed class SharedSheets(ColumnChoices choices)
         {
             for (int gap = 1; gap < cells.Length - 1; gap++)
             {
-                if (cells[gap].Length == 0 && cells[gap + 1].Length > 0 && IsHeader(cells[..gap]) && IsHeader(cells[gap..]) && sheet.Rows.TrueForAll(row => row[gap].Length == 0))
+                if (
+                    cells[gap].Length == 0
+                    && cells[gap + 1].Length > 0
+                    && IsHeader(cells[..gap])
+                    && IsHeader(cells[gap..])
+                    && sheet.Rows.TrueForAll(row => row[gap].Length == 0)
+                )
                 {
                     return [Columns(sheet, 0, gap), .. SideBySide(Columns(sheet, gap + 1, int.MaxValue))];
                 }
@@ -55,19 +66,37 @@ internal sealed class SharedSheets(ColumnChoices choices)
         return [sheet];
     }
 
-    private static RawTable Columns(RawTable sheet, int first, int end) => sheet with
-    {
-        Rows = [.. sheet.Rows.Select(row => row with { Cells = row.Cells[Math.Min(first, row.Cells.Length)..Math.Min(end, row.Cells.Length)] }).Where(row => row.Filled > 0)],
-    };
+    private static RawTable Columns(RawTable sheet, int first, int end) =>
+        sheet with
+        {
+            Rows =
+            [
+                .. sheet
+                    .Rows.Select(row =>
+                        row with
+                        {
+                            Cells = row.Cells[Math.Min(first, row.Cells.Length)..Math.Min(end, row.Cells.Length)],
+                        }
+                    )
+                    .Where(row => row.Filled > 0),
+            ],
+        };
 
     private bool IsHeader(string[] cells)
     {
-        if (Array.Exists(cells, cell => cell is [>= '0' and <= '9', ..]) || cells.Count(cell => cell.Length > 0) < 2 || tries++ >= MostTries)
+        if (
+            Array.Exists(cells, cell => cell is [>= '0' and <= '9', ..])
+            || cells.Count(cell => cell.Length > 0) < 2
+            || tries++ >= MostTries
+        )
         {
             return false;
         }
 
         var headers = Array.ConvertAll(cells, cell => new Header(cell));
-        return Array.Exists(Schema.All, schema => new ColumnMatch(schema, headers, choices) is { Score: > 0 } match && match.RequiredFound == schema.Required.Length);
+        return Array.Exists(Schema.All, schema =>
+            new ColumnMatch(schema, headers, choices) is { Score: > 0 } match
+            && match.RequiredFound == schema.Required.Length
+        );
     }
 }

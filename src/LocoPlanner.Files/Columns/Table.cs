@@ -26,7 +26,11 @@ internal sealed record Table(RawTable Source, RawRow HeaderRow, Header[] Headers
 
     /// <summary>The columns that hold something, but no field.</summary>
     public int[] UnusedColumns() =>
-        [.. Enumerable.Range(0, Headers.Length).Where(column => !Columns.ContainsValue(column) && Rows.Exists(row => row[column].Length > 0))];
+        [
+            .. Enumerable
+                .Range(0, Headers.Length)
+                .Where(column => !Columns.ContainsValue(column) && Rows.Exists(row => row[column].Length > 0)),
+        ];
 
     public TableReport Report()
     {
@@ -43,6 +47,10 @@ internal sealed record Table(RawTable Source, RawRow HeaderRow, Header[] Headers
             Rows.Count,
             Array.ConvertAll(Headers, header => header.Text),
             fields,
-            [.. Rows.Take(PreviewRows).Select(row => Headers.Select((_, column) => CellText.Excerpt(row[column])).ToArray())]);
+            [
+                .. Rows.Take(PreviewRows)
+                    .Select(row => Headers.Select((_, column) => CellText.Excerpt(row[column])).ToArray()),
+            ]
+        );
     }
 }

@@ -26,7 +26,10 @@ internal sealed class TableRecogniser(ColumnChoices choices)
         var table = Settle(source, index, match);
 
         // A roster that lists times and stations has every column of an orders table, but says what kind of leg each row is.
-        return table.Kind == TableKind.Orders && RecogniseAs(Schema.Roster, source) is var roster && IsRosterOfLegs(roster) ? roster : table;
+        return
+            table.Kind == TableKind.Orders && RecogniseAs(Schema.Roster, source) is var roster && IsRosterOfLegs(roster)
+            ? roster
+            : table;
     }
 
     /// <summary>For a table that has to be of this kind, however few of its headers are known.</summary>
@@ -38,10 +41,13 @@ internal sealed class TableRecogniser(ColumnChoices choices)
     }
 
     public static bool IsRosterOfLegs(Table table) =>
-        table.Kind == TableKind.Roster && table[Field.Locomotive] >= 0 && table[Field.LegKind] is var column and >= 0
+        table.Kind == TableKind.Roster
+        && table[Field.Locomotive] >= 0
+        && table[Field.LegKind] is var column and >= 0
         && table.Rows.Take(50).Any(row => Keywords.LegKindOf(row[column]) == Planning.LegKind.Haul);
 
-    private ColumnMatch Match(Schema schema, Header[] headers) => new(schema, TableLayout.WithUniqueTexts(headers), choices);
+    private ColumnMatch Match(Schema schema, Header[] headers) =>
+        new(schema, TableLayout.WithUniqueTexts(headers), choices);
 
     private (ColumnMatch? Match, int Index) BestMatch(RawTable source, Schema[] schemas)
     {
@@ -57,7 +63,11 @@ internal sealed class TableRecogniser(ColumnChoices choices)
             }
 
             // A header of three or more fields that lacks none is no accident of a title.
-            if (best.Match is { RequiredFound: > 2 } found && found.RequiredFound == found.Schema.Required.Length && index > best.Index)
+            if (
+                best.Match is { RequiredFound: > 2 } found
+                && found.RequiredFound == found.Schema.Required.Length
+                && index > best.Index
+            )
             {
                 break;
             }
@@ -139,8 +149,14 @@ internal sealed class TableRecogniser(ColumnChoices choices)
 
         if (!match.Chosen.Contains(time))
         {
-            List<int> named = [.. Enumerable.Range(0, table.Headers.Length).Where(column => time.Match(table.Headers[column]) > 0)];
-            var (clocks, days) = (named.FindAll(column => All(column, IsClock)), named.FindAll(column => All(column, IsDay)));
+            List<int> named =
+            [
+                .. Enumerable.Range(0, table.Headers.Length).Where(column => time.Match(table.Headers[column]) > 0),
+            ];
+            var (clocks, days) = (
+                named.FindAll(column => All(column, IsClock)),
+                named.FindAll(column => All(column, IsDay))
+            );
             if (named.Count == 2 && clocks.Count == 1 && days.Count == 1)
             {
                 (times, dates) = (clocks, match.Chosen.Contains(date) ? dates : days);
@@ -148,14 +164,18 @@ internal sealed class TableRecogniser(ColumnChoices choices)
         }
 
         // Beside times that have their own dates, a date column is only a note.
-        bool needsDate = times.Count != 1 || table.Rows.Exists(row => row[times[0]] is { Length: > 0 } cell && IsClock(cell));
+        bool needsDate =
+            times.Count != 1 || table.Rows.Exists(row => row[times[0]] is { Length: > 0 } cell && IsClock(cell));
         match.Candidates[time] = times;
         match.Candidates[date] = needsDate ? dates : [];
 
-        bool All(int column, Func<string, bool> test) => table.Rows.Take(20).Select(row => row[column]).Where(cell => cell.Length > 0).DefaultIfEmpty("?").All(test);
+        bool All(int column, Func<string, bool> test) =>
+            table.Rows.Take(20).Select(row => row[column]).Where(cell => cell.Length > 0).DefaultIfEmpty("?").All(test);
     }
 
-    public static bool IsClock(string cell) => cell is not [_, _, _, _, '-', _, _, '-', ..] && WrittenTime.TryParse(cell, out var time) && !time.HasDate;
+    public static bool IsClock(string cell) =>
+        cell is not [_, _, _, _, '-', _, _, '-', ..] && WrittenTime.TryParse(cell, out var time) && !time.HasDate;
 
-    public static bool IsDay(string cell) => WrittenTime.TryParse(cell, out var time) && time.HasDate && time.Seconds is null or 0;
+    public static bool IsDay(string cell) =>
+        WrittenTime.TryParse(cell, out var time) && time.HasDate && time.Seconds is null or 0;
 }

@@ -23,34 +23,55 @@ public static class Dimacs
     /// <returns>Warnings for the user.</returns>
     /// <exception cref="BadInputException">The options or the file are wrong, or a number overflows.</exception>
     public static IReadOnlyList<Message> Solve(
-        string name, Stream input, DimacsOptions options, Stream output, IProgress<long>? pivots = null, CancellationToken cancellation = default)
+        string name,
+        Stream input,
+        DimacsOptions options,
+        Stream output,
+        IProgress<long>? pivots = null,
+        CancellationToken cancellation = default
+    )
     {
         Timing.Validate(options.Repeat);
         var (algorithm, start) = Choose(options);
         var problem = Read(name, input);
         if (problem.MaxFlow is null && algorithm != FlowAlgorithm.Default)
         {
-            throw Refusal(name, Message.Of($"This is a minimum-cost problem, which only {FlowAlgorithm.Default.Name} solves."));
+            throw Refusal(
+                name,
+                Message.Of($"This is a minimum-cost problem, which only {FlowAlgorithm.Default.Name} solves.")
+            );
         }
 
         if (problem.MaxFlow is null && options.Minimize)
         {
-            throw Refusal(name, Message.Of($"This is a minimum-cost problem, so it has no source and sink to find the least flow between."));
+            throw Refusal(
+                name,
+                Message.Of(
+                    $"This is a minimum-cost problem, so it has no source and sink to find the least flow between."
+                )
+            );
         }
 
         try
         {
-            var (result, milliseconds) = Timing.Median(options.Repeat, () => problem.MaxFlow is { } maxFlow
-                ? algorithm.Solve(maxFlow with { Minimize = options.Minimize }, start, pivots, cancellation)
-                : new NetworkSimplex(problem.Network).Solve(pivots, cancellation));
+            var (result, milliseconds) = Timing.Median(options.Repeat, () =>
+                problem.MaxFlow is { } maxFlow
+                    ? algorithm.Solve(maxFlow with { Minimize = options.Minimize }, start, pivots, cancellation)
+                    : new NetworkSimplex(problem.Network).Solve(pivots, cancellation)
+            );
             FlowJsonWriter.Write(result, milliseconds, output);
         }
         catch (OverflowException)
         {
-            throw Refusal(name, Message.Of($"The numbers are too large: a flow or a potential would overflow 64 bits."));
+            throw Refusal(
+                name,
+                Message.Of($"The numbers are too large: a flow or a potential would overflow 64 bits.")
+            );
         }
 
-        return start is null || algorithm.TakesStart ? [] : [Message.Of($"The start {start.Name} was not used, as {algorithm.Name} makes its own.")];
+        return start is null || algorithm.TakesStart
+            ? []
+            : [Message.Of($"The start {start.Name} was not used, as {algorithm.Name} makes its own.")];
     }
 
     private static (FlowAlgorithm Algorithm, FlowStart? Start) Choose(DimacsOptions options)
@@ -63,7 +84,11 @@ public static class Dimacs
         }
 
         var start = FlowStart.Find(options.Start)
-            ?? throw new BadInputException(Message.Of($"A DIMACS network has no start “{options.Start}”. Choose from: {string.Join(", ", FlowStart.All)}."));
+            ?? throw new BadInputException(
+                Message.Of(
+                    $"A DIMACS network has no start “{options.Start}”. Choose from: {string.Join(", ", FlowStart.All)}."
+                )
+            );
         new PlanSettings { Algorithm = algorithm.Name, Start = start.Name }.Validate();
         return (algorithm, start);
     }

@@ -25,14 +25,16 @@ internal sealed class DimacsReader(string name)
     private int lineNumber;
     private int fieldCount;
 
-    private FlowNetwork Network => network ?? throw Fault(Message.Of($"The problem line, such as “p max 4 5”, must come before any node or arc."));
+    private FlowNetwork Network =>
+        network ?? throw Fault(Message.Of($"The problem line, such as “p max 4 5”, must come before any node or arc."));
 
     public DimacsProblem Read(TextReader text)
     {
         while (text.ReadLine() is { } next)
         {
             (line, lineNumber) = (next, lineNumber + 1);
-            fieldCount = line.AsSpan().SplitAny(fields, " \t", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            fieldCount = line.AsSpan()
+                .SplitAny(fields, " \t", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
             switch (fieldCount == 0 ? "c" : Field(0))
             {
                 case ['c', ..]:
@@ -75,7 +77,11 @@ internal sealed class DimacsReader(string name)
 
         if (((Int128)nodes * ArcsPerNode) + promisedArcs > FlowAlgorithm.MostArcs)
         {
-            throw Fault(Message.Of($"A network of {nodes:# node|# nodes} and {promisedArcs:# arc|# arcs} is too large for this machine's memory."));
+            throw Fault(
+                Message.Of(
+                    $"A network of {nodes:# node|# nodes} and {promisedArcs:# arc|# arcs} is too large for this machine's memory."
+                )
+            );
         }
 
         network = new FlowNetwork((int)nodes);
@@ -86,7 +92,11 @@ internal sealed class DimacsReader(string name)
         var known = Network;
         if (fieldCount != 3 || (maximum && Field(2) is not ("s" or "t")))
         {
-            throw Fault(maximum ? Message.Of($"A node line must be “n NODE s” or “n NODE t”.") : Message.Of($"A node line must be “n NODE SUPPLY”."));
+            throw Fault(
+                maximum
+                    ? Message.Of($"A node line must be “n NODE s” or “n NODE t”.")
+                    : Message.Of($"A node line must be “n NODE SUPPLY”.")
+            );
         }
 
         int node = Node(1);
@@ -118,15 +128,25 @@ internal sealed class DimacsReader(string name)
             (true, 4) => new Arc(Node(1), Node(2), 0, Capacity(3)),
             (true, 5) => new Arc(Node(1), Node(2), Number(3), Capacity(4)),
             (false, 6) => new Arc(Node(1), Node(2), Number(3), Capacity(4), Number(5)),
-            (true, _) => throw Fault(Message.Of($"An arc line must be “a TAIL HEAD CAPACITY” or “a TAIL HEAD LOWER UPPER”.")),
+            (true, _) => throw Fault(
+                Message.Of($"An arc line must be “a TAIL HEAD CAPACITY” or “a TAIL HEAD LOWER UPPER”.")
+            ),
             (false, _) => throw Fault(Message.Of($"An arc line must be “a TAIL HEAD LOWER UPPER COST”.")),
         };
         if (arc.Lower > arc.Upper)
         {
-            throw Fault(Message.Of($"The capacity {arc.Upper:0} is below the lower bound {arc.Lower:0}. For no limit, write inf."));
+            throw Fault(
+                Message.Of(
+                    $"The capacity {arc.Upper:0} is below the lower bound {arc.Lower:0}. For no limit, write inf."
+                )
+            );
         }
 
-        Network.Add(arc.Lower < Arc.Unlimited ? arc : throw Fault(Message.Of($"A lower bound must be less than {Arc.Unlimited:0}.")));
+        Network.Add(
+            arc.Lower < Arc.Unlimited
+                ? arc
+                : throw Fault(Message.Of($"A lower bound must be less than {Arc.Unlimited:0}."))
+        );
     }
 
     private DimacsProblem Finish()
@@ -140,7 +160,11 @@ internal sealed class DimacsReader(string name)
         lineNumber = problemLine;
         if (network.Arcs.Length < promisedArcs)
         {
-            throw Fault(Message.Of($"The problem line promises {promisedArcs:# arc|# arcs}, but the file has {network.Arcs.Length}."));
+            throw Fault(
+                Message.Of(
+                    $"The problem line promises {promisedArcs:# arc|# arcs}, but the file has {network.Arcs.Length}."
+                )
+            );
         }
 
         return !maximum ? new DimacsProblem(network, null)
@@ -151,19 +175,25 @@ internal sealed class DimacsReader(string name)
 
     private ReadOnlySpan<char> Field(int index) => line.AsSpan(fields[index]);
 
-    private long Number(int index) => long.TryParse(Field(index), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
-        ? number
-        : throw Fault(Message.Of($"“{Quoted(index)}” is not a whole number that fits in 64 bits."));
+    private long Number(int index) =>
+        long.TryParse(Field(index), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
+            ? number
+            : throw Fault(Message.Of($"“{Quoted(index)}” is not a whole number that fits in 64 bits."));
 
-    private long Capacity(int index) => Field(index).Equals("inf", StringComparison.OrdinalIgnoreCase) ? Arc.Unlimited : Number(index);
+    private long Capacity(int index) =>
+        Field(index).Equals("inf", StringComparison.OrdinalIgnoreCase) ? Arc.Unlimited : Number(index);
 
-    private int Node(int index) => Number(index) is var node && node >= 1 && node <= Network.NodeCount
-        ? (int)(node - 1)
-        : throw Fault(Message.Of($"There is no node {node:0}: the nodes are numbered from 1 to {Network.NodeCount:0}."));
+    private int Node(int index) =>
+        Number(index) is var node && node >= 1 && node <= Network.NodeCount
+            ? (int)(node - 1)
+            : throw Fault(
+                Message.Of($"There is no node {node:0}: the nodes are numbered from 1 to {Network.NodeCount:0}.")
+            );
 
     /// <summary>The file may be anything, so what is echoed from it is kept short and printable.</summary>
     private string Quoted(int index) =>
-        string.Concat(line[fields[index]].Take(MostQuoted).Select(letter => char.IsControl(letter) ? '?' : letter)) + (Field(index).Length > MostQuoted ? "…" : "");
+        string.Concat(line[fields[index]].Take(MostQuoted).Select(letter => char.IsControl(letter) ? '?' : letter))
+        + (Field(index).Length > MostQuoted ? "…" : "");
 
     private BadInputException Fault(Message cause) => new(Message.Of($"{name}, line {lineNumber:0}: {cause}"));
 }

@@ -28,7 +28,18 @@ public static class TrialFile
     {
         culture ??= CultureInfo.InvariantCulture;
         using var csv = new CsvOutput(output, culture);
-        csv.Row("type", "algorithm", "start", "nodes", "arcs", "startLocomotives", "locomotives", "pivots", "degeneratePivots", "milliseconds");
+        csv.Row(
+            "type",
+            "algorithm",
+            "start",
+            "nodes",
+            "arcs",
+            "startLocomotives",
+            "locomotives",
+            "pivots",
+            "degeneratePivots",
+            "milliseconds"
+        );
         foreach (var result in results)
         {
             csv.Row(
@@ -41,7 +52,8 @@ public static class TrialFile
                 result.Locomotives,
                 result.Pivots,
                 result.DegeneratePivots,
-                result.Milliseconds.ToString("0.###", culture));
+                result.Milliseconds.ToString("0.###", culture)
+            );
         }
     }
 }

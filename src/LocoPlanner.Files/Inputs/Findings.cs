@@ -18,10 +18,17 @@ internal sealed class Findings
     {
         get
         {
-            List<Problem> listed = [.. problems.GroupBy(problem => problem.File).SelectMany(file => file.OrderBy(problem => problem.Row ?? 0))];
+            List<Problem> listed =
+            [
+                .. problems
+                    .GroupBy(problem => problem.File)
+                    .SelectMany(file => file.OrderBy(problem => problem.Row ?? 0)),
+            ];
             if (ProblemCount > listed.Count)
             {
-                listed.Add(new Problem(Message.Of($"Further problems that are not listed: {ProblemCount - listed.Count}.")));
+                listed.Add(
+                    new Problem(Message.Of($"Further problems that are not listed: {ProblemCount - listed.Count}."))
+                );
             }
 
             return listed;
@@ -38,7 +45,8 @@ internal sealed class Findings
         }
     }
 
-    public void Refuse(Message cause, string? file = null, int? row = null, string? column = null) => Refuse(new Problem(cause, file, row, column));
+    public void Refuse(Message cause, string? file = null, int? row = null, string? column = null) =>
+        Refuse(new Problem(cause, file, row, column));
 
     public void Warn(Message cause, string? file = null) => warnings.Add(new Problem(cause, file).ToMessage());
 
@@ -47,7 +55,9 @@ internal sealed class Findings
     {
         if (repeats.TryGetValue((place.Cause.Template, place.File), out var repeat))
         {
-            warnings[repeat.Index] = Message.Of($"{repeat.First} The same goes for {++repeat.Others:# more place|# more places}.");
+            warnings[repeat.Index] = Message.Of(
+                $"{repeat.First} The same goes for {++repeat.Others:# more place|# more places}."
+            );
             return;
         }
 

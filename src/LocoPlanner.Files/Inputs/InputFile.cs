@@ -5,7 +5,18 @@ namespace LocoPlanner.Files;
 /// <summary>A file as the user gave it. Its content, not its name, says what it is.</summary>
 public sealed record InputFile(string Name, byte[] Content)
 {
-    private static readonly string[] TableExtensions = [".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods"];
+    private static readonly string[] TableExtensions =
+    [
+        ".csv",
+        ".tsv",
+        ".tab",
+        ".txt",
+        ".xlsx",
+        ".xlsm",
+        ".xlsb",
+        ".xls",
+        ".ods",
+    ];
     private static readonly string[] NoTablePrefixes = [".", "~$", "readme", "license", "licence", "disclaimer"];
 
     /// <summary>Loads files, and the tables that lie directly in folders.</summary>
@@ -26,7 +37,8 @@ public sealed record InputFile(string Name, byte[] Content)
         return files;
     }
 
-    internal static Message TooLarge => Message.Of($"The files are larger than the limit of {InputLimits.MostMegabytes} MB.");
+    internal static Message TooLarge =>
+        Message.Of($"The files are larger than the limit of {InputLimits.MostMegabytes} MB.");
 
     private static string[] FilesAt(string path)
     {
@@ -42,12 +54,16 @@ public sealed record InputFile(string Name, byte[] Content)
 
         string[] tables = Array.FindAll(Opening(path, () => Directory.GetFiles(path)), MayBeTable);
         Array.Sort(tables, StringComparer.Ordinal);
-        return tables.Length > 0 ? tables : throw Refusal(Message.Of($"This folder holds no CSV files or Excel workbooks."), path);
+        return tables.Length > 0
+            ? tables
+            : throw Refusal(Message.Of($"This folder holds no CSV files or Excel workbooks."), path);
     }
 
     private static bool MayBeTable(string path) =>
         Array.Exists(TableExtensions, extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
-        && !Array.Exists(NoTablePrefixes, prefix => Path.GetFileName(path).StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
+        && !Array.Exists(NoTablePrefixes, prefix =>
+            Path.GetFileName(path).StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+        );
 
     /// <summary>Shares the file, as Excel may have it open. A pipe has no length, so the limit is also kept while copying.</summary>
     private static byte[] Load(string path, long room)
@@ -56,7 +72,7 @@ public sealed record InputFile(string Name, byte[] Content)
         long length = stream.CanSeek ? stream.Length : 0;
         using var content = new MemoryStream(length <= room ? (int)length : throw Refusal(TooLarge, path));
         byte[] block = new byte[1 << 16];
-        for (int read; (read = stream.Read(block)) > 0;)
+        for (int read; (read = stream.Read(block)) > 0; )
         {
             content.Write(block, 0, content.Length + read <= room ? read : throw Refusal(TooLarge, path));
         }

@@ -15,9 +15,15 @@ internal static class ConnectionTable
             {
                 string? before = OrderAt(cells, row, cells.Table[Field.Before], ids);
                 string? after = OrderAt(cells, row, cells.Table[Field.After], ids);
-                if (cells.Keyword(row, cells.Table[Field.Rule], Keywords.RuleOf, "keep", "forbid") is { } rule && before is not null && after is not null)
+                if (
+                    cells.Keyword(row, cells.Table[Field.Rule], Keywords.RuleOf, "keep", "forbid") is { } rule
+                    && before is not null
+                    && after is not null
+                )
                 {
-                    choices.Add(new ConnectionChoice(before, after, rule) { File = cells.Table.Place, Row = row.Number });
+                    choices.Add(
+                        new ConnectionChoice(before, after, rule) { File = cells.Table.Place, Row = row.Number }
+                    );
                 }
             }
         }

@@ -21,7 +21,9 @@ internal static class FleetTable
             {
                 string? id = cells.Name(row, table[Field.LocoId]);
                 string? type = upload.Type(cells, row, table[Field.Type]);
-                string? station = CellText.IsBlank(row[table[Field.Whereabouts]]) ? null : upload.Station(cells, row, table[Field.Whereabouts]);
+                string? station = CellText.IsBlank(row[table[Field.Whereabouts]])
+                    ? null
+                    : upload.Station(cells, row, table[Field.Whereabouts]);
                 var from = CellText.IsBlank(row[table[Field.AvailableFrom]]) ? null : times.Read(row);
                 if (id is null)
                 {
@@ -31,7 +33,11 @@ internal static class FleetTable
                 fleet.Add(new Locomotive(id, type ?? "", station, from) { File = table.Place, Row = row.Number });
                 if (!byId.TryAdd(id, fleet[^1]))
                 {
-                    cells.Refuse(row, table[Field.LocoId], Message.Of($"Locomotive {id} is also listed in {byId[id].File}, row {byId[id].Row:0}."));
+                    cells.Refuse(
+                        row,
+                        table[Field.LocoId],
+                        Message.Of($"Locomotive {id} is also listed in {byId[id].File}, row {byId[id].Row:0}.")
+                    );
                 }
             }
         }

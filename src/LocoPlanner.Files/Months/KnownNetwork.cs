@@ -11,9 +11,29 @@ internal static class KnownNetwork
         // The month's own spellings win, so that its plan reads like its files.
         var lent = known with
         {
-            Links = [.. known.Links.Select(link => link with { From = upload.Stations[link.From], To = upload.Stations[link.To] })],
-            Stations = [.. own.Stations.UnionBy(known.Stations.Select(station => station with { Id = upload.Stations[station.Id] }), station => station.Id)],
-            Types = [.. own.Types.UnionBy(known.Types.Select(type => type with { Name = upload.Types[type.Name] }), type => type.Name)],
+            Links =
+            [
+                .. known.Links.Select(link =>
+                    link with
+                    {
+                        From = upload.Stations[link.From],
+                        To = upload.Stations[link.To],
+                    }
+                ),
+            ],
+            Stations =
+            [
+                .. own.Stations.UnionBy(
+                    known.Stations.Select(station => station with { Id = upload.Stations[station.Id] }),
+                    station => station.Id
+                ),
+            ],
+            Types =
+            [
+                .. own.Types.UnionBy(known.Types.Select(type => type with { Name = upload.Types[type.Name] }), type =>
+                    type.Name
+                ),
+            ],
         };
         var linked = Oddities.LinkedStations(lent);
         HashSet<string> used = [.. orders.Select(order => order.From), .. orders.Select(order => order.To)];
@@ -22,7 +42,11 @@ internal static class KnownNetwork
             return null;
         }
 
-        upload.Findings.Warn(Message.Of($"These files have no links, so the rail network from last time is used, with its {linked.Count:# station|# stations}."));
+        upload.Findings.Warn(
+            Message.Of(
+                $"These files have no links, so the rail network from last time is used, with its {linked.Count:# station|# stations}."
+            )
+        );
         return lent;
     }
 }

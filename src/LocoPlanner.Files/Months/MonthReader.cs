@@ -31,7 +31,11 @@ public static class MonthReader
             reading = ReadTables(reading, chosen, upload, options.KnownNetwork);
         }
 
-        return reading with { Problems = findings.Problems, DateOrderQuestion = upload.DateOrderQuestion };
+        return reading with
+        {
+            Problems = findings.Problems,
+            DateOrderQuestion = upload.DateOrderQuestion,
+        };
     }
 
     private static MonthReading ReadTables(MonthReading reading, List<Table> tables, Upload upload, RailNetwork? known)
@@ -40,7 +44,12 @@ public static class MonthReader
         var orders = OrderTable.Read(upload);
         bool ordersAreSound = findings.IsSound && orders.Count > 0;
         var network = NetworkTables.Read(upload);
-        var month = new Month { Orders = orders, Fleet = FleetTable.Read(upload), Connections = ConnectionTable.Read(upload, ordersAreSound ? orders : null) };
+        var month = new Month
+        {
+            Orders = orders,
+            Fleet = FleetTable.Read(upload),
+            Connections = ConnectionTable.Read(upload, ordersAreSound ? orders : null),
+        };
         if (!findings.IsSound)
         {
             return reading;
@@ -50,29 +59,54 @@ public static class MonthReader
         {
             var empty = tables.Find(table => table.Kind == TableKind.Orders);
             findings.Refuse(
-                empty is null ? Message.Of($"There is no table of orders. It needs the columns order_id, from, departure, to and arrival.") : Message.Of($"The table of orders has no rows."),
-                empty?.Place ?? (reading.Tables is [var only] ? only.File : null));
-            return tables.Exists(table => table.Kind is TableKind.Links or TableKind.Stations or TableKind.Types) ? reading with { Network = network } : reading;
+                empty is null
+                    ? Message.Of(
+                        $"There is no table of orders. It needs the columns order_id, from, departure, to and arrival."
+                    )
+                    : Message.Of($"The table of orders has no rows."),
+                empty?.Place ?? (reading.Tables is [var only] ? only.File : null)
+            );
+            return tables.Exists(table => table.Kind is TableKind.Links or TableKind.Stations or TableKind.Types)
+                ? reading with
+                {
+                    Network = network,
+                }
+                : reading;
         }
 
         var lent = known is null || reading.BringsNetwork ? null : KnownNetwork.Lend(known, network, orders, upload);
         month = month with { Network = lent ?? network };
         Oddities.Note(month, upload);
-        return reading with { Month = month with { Warnings = findings.Warnings }, Network = month.Network, UsesKnownNetwork = lent is not null };
+        return reading with
+        {
+            Month = month with { Warnings = findings.Warnings },
+            Network = month.Network,
+            UsesKnownNetwork = lent is not null,
+        };
     }
 
     private static bool IsWithinLimits(List<Table> tables, Upload upload)
     {
         int before = upload.Findings.ProblemCount;
-        Check(TableKind.Orders, InputLimits.MostOrders, count => Message.Of($"There are {count} orders, more than the limit of {InputLimits.MostOrders}."));
-        Check(TableKind.Links, InputLimits.MostLinks, count => Message.Of($"There are {count} links, more than the limit of {InputLimits.MostLinks}."));
-        Check(TableKind.Fleet, InputLimits.MostLocomotives, count => Message.Of($"There are {count} locomotives, more than the limit of {InputLimits.MostLocomotives}."));
+        Check(TableKind.Orders, InputLimits.MostOrders, count =>
+            Message.Of($"There are {count} orders, more than the limit of {InputLimits.MostOrders}.")
+        );
+        Check(TableKind.Links, InputLimits.MostLinks, count =>
+            Message.Of($"There are {count} links, more than the limit of {InputLimits.MostLinks}.")
+        );
+        Check(TableKind.Fleet, InputLimits.MostLocomotives, count =>
+            Message.Of($"There are {count} locomotives, more than the limit of {InputLimits.MostLocomotives}.")
+        );
         if (upload.Findings.ProblemCount == before)
         {
             upload.CountNames();
             if (upload.Stations.NameCount > InputLimits.MostStations)
             {
-                upload.Findings.Refuse(Message.Of($"There are {upload.Stations.NameCount} stations, more than the limit of {InputLimits.MostStations}."));
+                upload.Findings.Refuse(
+                    Message.Of(
+                        $"There are {upload.Stations.NameCount} stations, more than the limit of {InputLimits.MostStations}."
+                    )
+                );
             }
         }
 
@@ -81,7 +115,11 @@ public static class MonthReader
         void Check(TableKind kind, int most, Func<long, Message> refusal)
         {
             var ofKind = tables.FindAll(table => table.Kind == kind);
-            if (ofKind.Sum(table => (long)table.Rows.Count * (table.IsSquare ? table.Headers.Length / 2 : 1)) is var count && count > most)
+            if (
+                ofKind.Sum(table => (long)table.Rows.Count * (table.IsSquare ? table.Headers.Length / 2 : 1))
+                    is var count
+                && count > most
+            )
             {
                 upload.Findings.Refuse(refusal(count), ofKind[^1].Place);
             }

@@ -36,7 +36,14 @@ public sealed record MonthReading
 /// <param name="Fields">For each header, the field that it holds, or null.</param>
 /// <param name="Preview">The first rows.</param>
 public sealed record TableReport(
-    string File, string? Sheet, TableKind? Kind, int Rows, IReadOnlyList<string> Headers, IReadOnlyList<string?> Fields, IReadOnlyList<IReadOnlyList<string>> Preview);
+    string File,
+    string? Sheet,
+    TableKind? Kind,
+    int Rows,
+    IReadOnlyList<string> Headers,
+    IReadOnlyList<string?> Fields,
+    IReadOnlyList<IReadOnlyList<string>> Preview
+);
 
 /// <summary>Asks which column holds a field.</summary>
 /// <param name="Field">The key to answer under. It names the table, as in <c>links.from</c>, where two tables need different answers.</param>

@@ -7,12 +7,13 @@ internal static class NetworkTables
 {
     private const int FastestKmPerHour = 400;
 
-    public static RailNetwork Read(Upload upload) => new()
-    {
-        Links = [.. ReadLinks(upload), .. SquareTable.ReadLinks(upload)],
-        Stations = ReadStations(upload),
-        Types = ReadTypes(upload),
-    };
+    public static RailNetwork Read(Upload upload) =>
+        new()
+        {
+            Links = [.. ReadLinks(upload), .. SquareTable.ReadLinks(upload)],
+            Stations = ReadStations(upload),
+            Types = ReadTypes(upload),
+        };
 
     private static List<Link> ReadLinks(Upload upload)
     {
@@ -20,7 +21,11 @@ internal static class NetworkTables
         foreach (var cells in upload.TablesOf(TableKind.Links).Where(cells => !cells.Table.IsSquare))
         {
             var table = cells.Table;
-            var (minutesColumn, kmColumn, wiresColumn) = (table[Field.Minutes], table[Field.Km], table[Field.Electrified]);
+            var (minutesColumn, kmColumn, wiresColumn) = (
+                table[Field.Minutes],
+                table[Field.Km],
+                table[Field.Electrified]
+            );
             var (times, lengths) = (new NumberColumn(cells, minutesColumn), new NumberColumn(cells, kmColumn));
             var byDirection = new Dictionary<string, Link>();
             foreach (var row in cells.Rows())
@@ -36,7 +41,10 @@ internal static class NetworkTables
 
                 int? minutes = times.Minutes(row, minutesColumn, cells.UnitOf(minutesColumn));
                 var length = lengths.Length(row, kmColumn, cells.UnitOf(kmColumn));
-                bool? electrified = row[wiresColumn].Length == 0 ? true : cells.Keyword(row, wiresColumn, Keywords.IsElectrified, "yes", "no");
+                bool? electrified =
+                    row[wiresColumn].Length == 0
+                        ? true
+                        : cells.Keyword(row, wiresColumn, Keywords.IsElectrified, "yes", "no");
                 if (from is null || to is null || minutes is null || length is null || electrified is null)
                 {
                     continue;
@@ -45,10 +53,20 @@ internal static class NetworkTables
                 var link = new Link(from, to, minutes.Value, length.Value, electrified.Value);
                 if (link.Length.Km * 60 > (link.Minutes + 1) * FastestKmPerHour)
                 {
-                    cells.WarnOnce(row, minutesColumn, Message.Of($"{link.Length.Km} km in {link.Minutes:# minute|# minutes} is faster than any locomotive. Check the units."));
+                    cells.WarnOnce(
+                        row,
+                        minutesColumn,
+                        Message.Of(
+                            $"{link.Length.Km} km in {link.Minutes:# minute|# minutes} is faster than any locomotive. Check the units."
+                        )
+                    );
                 }
 
-                if (byDirection.TryGetValue($"{to}\n{from}", out var back) && back.Electrified == link.Electrified && (back.Minutes != link.Minutes || back.Length != link.Length))
+                if (
+                    byDirection.TryGetValue($"{to}\n{from}", out var back)
+                    && back.Electrified == link.Electrified
+                    && (back.Minutes != link.Minutes || back.Length != link.Length)
+                )
                 {
                     cells.WarnOnce(row, minutesColumn, SquareTable.TwoWayWarning(from, to));
                 }
@@ -67,7 +85,12 @@ internal static class NetworkTables
         foreach (var cells in upload.TablesOf(TableKind.Stations))
         {
             var table = cells.Table;
-            var (name, latitude, longitude, turnaround) = (table[Field.StationName], table[Field.Latitude], table[Field.Longitude], table[Field.Turnaround]);
+            var (name, latitude, longitude, turnaround) = (
+                table[Field.StationName],
+                table[Field.Latitude],
+                table[Field.Longitude],
+                table[Field.Turnaround]
+            );
             var numbers = new NumberColumn(cells, turnaround);
             foreach (var row in cells.Rows())
             {
@@ -77,10 +100,19 @@ internal static class NetworkTables
                     CellText.IsBlank(row[name]) ? null : cells.Name(row, name),
                     CellText.IsBlank(row[latitude]) ? null : numbers.Degrees(row, latitude, 90),
                     CellText.IsBlank(row[longitude]) ? null : numbers.Degrees(row, longitude, 180),
-                    CellText.IsBlank(row[turnaround]) ? null : numbers.Minutes(row, turnaround, cells.UnitOf(turnaround)));
+                    CellText.IsBlank(row[turnaround])
+                        ? null
+                        : numbers.Minutes(row, turnaround, cells.UnitOf(turnaround))
+                );
                 if (station.TurnaroundMinutes > PlanSettings.MostTurnaroundMinutes)
                 {
-                    cells.Refuse(row, turnaround, Message.Of($"The turnaround must be between 0 and {PlanSettings.MostTurnaroundMinutes} minutes, not {station.TurnaroundMinutes}."));
+                    cells.Refuse(
+                        row,
+                        turnaround,
+                        Message.Of(
+                            $"The turnaround must be between 0 and {PlanSettings.MostTurnaroundMinutes} minutes, not {station.TurnaroundMinutes}."
+                        )
+                    );
                 }
 
                 stations.Add(id, station, cells, row, table[Field.Station]);
@@ -98,7 +130,10 @@ internal static class NetworkTables
             foreach (var row in cells.Rows())
             {
                 string? name = upload.Type(cells, row, cells.Table[Field.Type]);
-                if (cells.Keyword(row, cells.Table[Field.Traction], Keywords.IsElectric, "electric", "diesel") is { } electric)
+                if (
+                    cells.Keyword(row, cells.Table[Field.Traction], Keywords.IsElectric, "electric", "diesel") is
+                    { } electric
+                )
                 {
                     types.Add(name, new LocomotiveType(name ?? "", electric), cells, row, cells.Table[Field.Type]);
                 }
@@ -124,7 +159,11 @@ internal static class NetworkTables
             }
             else if (name is not null && byName[name] is var first && !first.Item.Equals(item))
             {
-                cells.Refuse(row, column, Message.Of($"{name} is also listed in {first.Place}, row {first.Row:0}, with other values."));
+                cells.Refuse(
+                    row,
+                    column,
+                    Message.Of($"{name} is also listed in {first.Place}, row {first.Row:0}, with other values.")
+                );
             }
         }
 

@@ -19,7 +19,13 @@ internal static class Oddities
             Use(order.To, order.File, order.Row);
             if (order.Arrival.MinutesSince(order.Departure) is var minutes and > LongRunHours * 60)
             {
-                upload.Findings.WarnOnce(new Problem(Message.Of($"Order {order.Id} is under way for {minutes / (24 * 60)} days. Check its dates."), order.File, order.Row));
+                upload.Findings.WarnOnce(
+                    new Problem(
+                        Message.Of($"Order {order.Id} is under way for {minutes / (24 * 60)} days. Check its dates."),
+                        order.File,
+                        order.Row
+                    )
+                );
             }
         }
 
@@ -43,12 +49,22 @@ internal static class Oddities
         {
             if (!stations.ContainsKey(station))
             {
-                stations.Add(station, new Problem(Message.Of($"The station “{station}” is on no link, so no locomotive can run light to or from it."), file, row));
+                stations.Add(
+                    station,
+                    new Problem(
+                        Message.Of(
+                            $"The station “{station}” is on no link, so no locomotive can run light to or from it."
+                        ),
+                        file,
+                        row
+                    )
+                );
             }
         }
     }
 
-    public static HashSet<string> LinkedStations(RailNetwork network) => [.. network.Links.Select(link => link.From), .. network.Links.Select(link => link.To)];
+    public static HashSet<string> LinkedStations(RailNetwork network) =>
+        [.. network.Links.Select(link => link.From), .. network.Links.Select(link => link.To)];
 
     private static void NoteUnlinked(Dictionary<string, Problem> stations, RailNetwork network, Findings findings)
     {
@@ -57,14 +73,29 @@ internal static class Oddities
         foreach (string station in unlinked.Take(MostNamed))
         {
             var place = stations[station];
-            string? nearest = network.Stations.FirstOrDefault(other => linked.Contains(other.Id) && CellText.NameKey(other.Name ?? "") == CellText.NameKey(station))?.Id
+            string? nearest = network
+                .Stations.FirstOrDefault(other =>
+                    linked.Contains(other.Id) && CellText.NameKey(other.Name ?? "") == CellText.NameKey(station)
+                )
+                ?.Id
                 ?? Nearest(station, linked);
-            findings.Warn((nearest is null ? place : place with { Cause = Message.Of($"{place.Cause} Did you mean “{nearest}”?") }).ToMessage());
+            findings.Warn(
+                (
+                    nearest is null
+                        ? place
+                        : place with
+                        {
+                            Cause = Message.Of($"{place.Cause} Did you mean “{nearest}”?"),
+                        }
+                ).ToMessage()
+            );
         }
 
         if (unlinked.Count > MostNamed)
         {
-            findings.Warn(Message.Of($"These stations are on no link either: {Message.Some(unlinked[MostNamed..], MostNamed)}."));
+            findings.Warn(
+                Message.Of($"These stations are on no link either: {Message.Some(unlinked[MostNamed..], MostNamed)}.")
+            );
         }
     }
 
@@ -72,12 +103,23 @@ internal static class Oddities
     private static string? Nearest(string name, IEnumerable<string> known)
     {
         string bare = CellText.Bare(name);
-        return known.Select(other => (Name: other, Bare: CellText.Bare(other)))
+        return known
+            .Select(other => (Name: other, Bare: CellText.Bare(other)))
             .Select(other => (other.Name, other.Bare, Edits: Levenshtein.GetDistance(bare, other.Bare)))
-            .Where(other => other.Edits * 2 <= Math.Max(bare.Length, other.Bare.Length)
-                || (Math.Min(bare.Length, other.Bare.Length) > 3 && (other.Bare.Contains(bare, StringComparison.Ordinal) || bare.Contains(other.Bare, StringComparison.Ordinal))))
-            .OrderBy(other => other.Edits).ThenBy(other => other.Name, StringComparer.Ordinal)
-            .Select(other => other.Name).FirstOrDefault();
+            .Where(other =>
+                other.Edits * 2 <= Math.Max(bare.Length, other.Bare.Length)
+                || (
+                    Math.Min(bare.Length, other.Bare.Length) > 3
+                    && (
+                        other.Bare.Contains(bare, StringComparison.Ordinal)
+                        || bare.Contains(other.Bare, StringComparison.Ordinal)
+                    )
+                )
+            )
+            .OrderBy(other => other.Edits)
+            .ThenBy(other => other.Name, StringComparer.Ordinal)
+            .Select(other => other.Name)
+            .FirstOrDefault();
     }
 
     private static void NoteLookAlikes(IEnumerable<string> names, Findings findings)
@@ -87,7 +129,13 @@ internal static class Oddities
         {
             if (CellText.Bare(name) is { Length: > 0 } bare && !byLetters.TryAdd(bare, name))
             {
-                findings.WarnOnce(new Problem(Message.Of($"“{byLetters[bare]}” and “{name}” differ only in accents or punctuation, but count as two different names.")));
+                findings.WarnOnce(
+                    new Problem(
+                        Message.Of(
+                            $"“{byLetters[bare]}” and “{name}” differ only in accents or punctuation, but count as two different names."
+                        )
+                    )
+                );
             }
         }
     }
@@ -102,7 +150,8 @@ internal static class Oddities
         }
 
         Array.Sort(days);
-        int first = days.Length / 10, last = days.Length - 1 - first;
+        int first = days.Length / 10,
+            last = days.Length - 1 - first;
         (first, last) = days.Length < 10 ? (days.Length / 2, days.Length / 2) : (first, last);
         while (first > 0 && days[first] - days[first - 1] <= LonelyDays)
         {
@@ -116,7 +165,15 @@ internal static class Oddities
 
         foreach (var order in orders.Where(order => DayOf(order) < days[first] || DayOf(order) > days[last]))
         {
-            findings.WarnOnce(new Problem(Message.Of($"Order {order.Id} departs on {order.Departure}, far from the other orders. Check its date."), order.File, order.Row));
+            findings.WarnOnce(
+                new Problem(
+                    Message.Of(
+                        $"Order {order.Id} departs on {order.Departure}, far from the other orders. Check its date."
+                    ),
+                    order.File,
+                    order.Row
+                )
+            );
         }
 
         static int DayOf(Order order) => (int)(order.Departure.Local.Ticks / TimeSpan.TicksPerDay);

@@ -12,7 +12,8 @@ internal sealed class OrderIds(IReadOnlyList<Order> orders)
     /// <summary>The id without the day that sets apart the runs of one train.</summary>
     public static string NumberOf(string id) => id is [_, .., '@', _, _, _, _, '-', _, _, '-', _, _] ? id[..^11] : id;
 
-    public static string Dated(string number, WallTime departure) => string.Create(CultureInfo.InvariantCulture, $"{number}@{departure.Local:yyyy-MM-dd}");
+    public static string Dated(string number, WallTime departure) =>
+        string.Create(CultureInfo.InvariantCulture, $"{number}@{departure.Local:yyyy-MM-dd}");
 
     public string? Find(string id, WallTime? departure = null) =>
         byId.ContainsKey(id) ? id
@@ -22,5 +23,7 @@ internal sealed class OrderIds(IReadOnlyList<Order> orders)
 
     /// <summary>Null unless the id is a train number that runs on several days.</summary>
     public Message? WhyAmbiguous(string id) =>
-        byNumber[id].FirstOrDefault() is { } example ? Message.Of($"Train {id} runs on several days. Name one of them, as in {example}.") : null;
+        byNumber[id].FirstOrDefault() is { } example
+            ? Message.Of($"Train {id} runs on several days. Name one of them, as in {example}.")
+            : null;
 }

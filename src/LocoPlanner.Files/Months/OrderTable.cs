@@ -28,10 +28,20 @@ internal static class OrderTable
     private static void Read(Upload upload, TableCells cells, DateStyle style, List<Order> orders, List<Number> numbers)
     {
         var table = cells.Table;
-        var (idColumn, fromColumn, toColumn, locosColumn, kmColumn) = (table[Field.OrderId], table[Field.From], table[Field.To], table[Field.Locos], table[Field.Km]);
+        var (idColumn, fromColumn, toColumn, locosColumn, kmColumn) = (
+            table[Field.OrderId],
+            table[Field.From],
+            table[Field.To],
+            table[Field.Locos],
+            table[Field.Km]
+        );
         var departures = new TimeColumn(cells, Field.Departure, Field.DepartureDate, style);
         var arrivals = new TimeColumn(cells, Field.Arrival, Field.ArrivalDate, style);
-        var (counts, lengths, types) = (new NumberColumn(cells, locosColumn), new NumberColumn(cells, kmColumn), new TypeLists(cells, upload.Types));
+        var (counts, lengths, types) = (
+            new NumberColumn(cells, locosColumn),
+            new NumberColumn(cells, kmColumn),
+            new TypeLists(cells, upload.Types)
+        );
         int[] noteColumns = table.UnusedColumns();
         foreach (var row in cells.Rows())
         {
@@ -50,25 +60,31 @@ internal static class OrderTable
 
             if (arrival?.MinutesSince(start) <= 0)
             {
-                cells.Refuse(row, table[Field.Arrival], Message.Of($"The arrival, {arrival}, is not after the departure, {start}."));
+                cells.Refuse(
+                    row,
+                    table[Field.Arrival],
+                    Message.Of($"The arrival, {arrival}, is not after the departure, {start}.")
+                );
             }
 
             // A faulty row still counts, so that a repeated id is reported along with everything else.
             numbers.Add(new Number(cells, row));
-            orders.Add(new Order
-            {
-                Id = id,
-                From = from ?? "",
-                Departure = start,
-                To = to ?? "",
-                Arrival = arrival ?? start,
-                Types = allowed,
-                Locos = locos ?? 1,
-                Length = length,
-                Notes = Notes(table, row, noteColumns),
-                File = table.Place,
-                Row = row.Number,
-            });
+            orders.Add(
+                new Order
+                {
+                    Id = id,
+                    From = from ?? "",
+                    Departure = start,
+                    To = to ?? "",
+                    Arrival = arrival ?? start,
+                    Types = allowed,
+                    Locos = locos ?? 1,
+                    Length = length,
+                    Notes = Notes(table, row, noteColumns),
+                    File = table.Place,
+                    Row = row.Number,
+                }
+            );
         }
     }
 
@@ -79,7 +95,10 @@ internal static class OrderTable
         {
             if (row[column].Length > 0)
             {
-                notes = (notes?.Append('\n') ?? new StringBuilder()).Append(CellText.Excerpt(table.Headers[column].Text)).Append(": ").Append(row[column]);
+                notes = (notes?.Append('\n') ?? new StringBuilder())
+                    .Append(CellText.Excerpt(table.Headers[column].Text))
+                    .Append(": ")
+                    .Append(row[column]);
             }
         }
 
@@ -107,9 +126,15 @@ internal static class OrderTable
             if (!firstWithId.TryAdd(orders[index].Id, order))
             {
                 var (first, (cells, row)) = (firstWithId[orders[index].Id], numbers[index]);
-                cells.Refuse(row, cells.Table[Field.OrderId], first.File == order.File
-                    ? Message.Of($"Order {order.Id} is there twice on {day}: here and in row {first.Row:0}.")
-                    : Message.Of($"Order {order.Id} is there twice on {day}: here and in {first.File}, row {first.Row:0}."));
+                cells.Refuse(
+                    row,
+                    cells.Table[Field.OrderId],
+                    first.File == order.File
+                        ? Message.Of($"Order {order.Id} is there twice on {day}: here and in row {first.Row:0}.")
+                        : Message.Of(
+                            $"Order {order.Id} is there twice on {day}: here and in {first.File}, row {first.Row:0}."
+                        )
+                );
             }
         }
     }

@@ -7,36 +7,73 @@ internal static class SquareTable
 {
     private const int AssumedKmPerHour = 50;
 
-    private static readonly string[] TimeWords = ["min", "mins", "minute", "minutes", "minuten", "time", "times", "duration", "durations", "perc", "menetido", "menetidok", "ido", "fahrzeit", "fahrzeiten"];
+    private static readonly string[] TimeWords =
+    [
+        "min",
+        "mins",
+        "minute",
+        "minutes",
+        "minuten",
+        "time",
+        "times",
+        "duration",
+        "durations",
+        "perc",
+        "menetido",
+        "menetidok",
+        "ido",
+        "fahrzeit",
+        "fahrzeiten",
+    ];
     private static readonly string[] LengthWords = ["km", "kms", "kilometres", "kilometers", "kilometer"];
-    private static readonly string[] VagueLengthWords = ["distance", "distances", "tavolsag", "tavolsagok", "entfernung", "entfernungen"];
+    private static readonly string[] VagueLengthWords =
+    [
+        "distance",
+        "distances",
+        "tavolsag",
+        "tavolsagok",
+        "entfernung",
+        "entfernungen",
+    ];
 
     public static Table? Find(RawTable source, int mostTitleRows)
     {
         for (int index = 0; index < Math.Min(source.Rows.Count - 1, mostTitleRows); index++)
         {
             int side = Array.FindIndex(source.Rows[index + 1].Cells, cell => cell.Length > 0);
-            var top = new HashSet<string>(source.Rows[index].Cells.Skip(side + 1).Where(cell => cell.Length > 0).Select(CellText.NameKey));
+            var top = new HashSet<string>(
+                source.Rows[index].Cells.Skip(side + 1).Where(cell => cell.Length > 0).Select(CellText.NameKey)
+            );
             int below = source.Rows.Count - index - 1;
             if (top.Count < 2 || below > (2 * top.Count) + 2)
             {
                 continue;
             }
 
-            int shared = source.Rows.Skip(index + 1).Select(row => CellText.NameKey(row[side])).Distinct().Count(top.Contains);
+            int shared = source
+                .Rows.Skip(index + 1)
+                .Select(row => CellText.NameKey(row[side]))
+                .Distinct()
+                .Count(top.Contains);
             if (shared >= 2 && shared * 3 >= Math.Max(top.Count, below) * 2)
             {
-                return TableLayout.Cut(source, index, TableLayout.HeadersOf(source.Rows[index])) with { IsSquare = true };
+                return TableLayout.Cut(source, index, TableLayout.HeadersOf(source.Rows[index])) with
+                {
+                    IsSquare = true,
+                };
             }
         }
 
         return null;
     }
 
-    public static int NameColumn(Table table) => table.Rows.Count == 0 ? 0 : Array.FindIndex(table.Rows[0].Cells, cell => cell.Length > 0);
+    public static int NameColumn(Table table) =>
+        table.Rows.Count == 0 ? 0 : Array.FindIndex(table.Rows[0].Cells, cell => cell.Length > 0);
 
     public static Message TwoWayWarning(string from, string to) =>
-        Message.Of($"The two directions between {from} and {to} differ. Track is two-way, so the faster or shorter holds for both.");
+        Message.Of(
+            $"The two directions between {from} and {to} differ. Track is two-way, so the faster or shorter holds for both."
+        );
 
     /// <summary>A table of km and one of minutes complete each other. What neither gives is estimated.</summary>
     public static List<Link> ReadLinks(Upload upload)
@@ -49,26 +86,45 @@ internal static class SquareTable
 
         if (pairs.Values.Count(pair => pair.Minutes is null) is var untimed and > 0)
         {
-            upload.Findings.Warn(Message.Of($"The square table gives no running time for {untimed:# pair|# pairs} of stations, so their times are estimates, at {AssumedKmPerHour} km/h. Add a square table of minutes."));
+            upload.Findings.Warn(
+                Message.Of(
+                    $"The square table gives no running time for {untimed:# pair|# pairs} of stations, so their times are estimates, at {AssumedKmPerHour} km/h. Add a square table of minutes."
+                )
+            );
         }
 
         if (pairs.Values.Count(pair => pair.Metres is null) is var unmeasured and > 0)
         {
-            upload.Findings.Warn(Message.Of($"The square table gives no km for {unmeasured:# pair|# pairs} of stations, so their distances are estimates, at {AssumedKmPerHour} km/h. Add a square table of km."));
+            upload.Findings.Warn(
+                Message.Of(
+                    $"The square table gives no km for {unmeasured:# pair|# pairs} of stations, so their distances are estimates, at {AssumedKmPerHour} km/h. Add a square table of km."
+                )
+            );
         }
 
-        return [.. pairs.Values.Select(pair => new Link(
-            pair.From,
-            pair.To,
-            (int)(pair.Minutes ?? Math.Ceiling(pair.Metres!.Value * 60m / (AssumedKmPerHour * 1000))),
-            pair.Metres is { } metres ? new Distance(metres) : Distance.FromKm(pair.Minutes!.Value * AssumedKmPerHour / 60m)))];
+        return
+        [
+            .. pairs.Values.Select(pair => new Link(
+                pair.From,
+                pair.To,
+                (int)(pair.Minutes ?? Math.Ceiling(pair.Metres!.Value * 60m / (AssumedKmPerHour * 1000))),
+                pair.Metres is { } metres
+                    ? new Distance(metres)
+                    : Distance.FromKm(pair.Minutes!.Value * AssumedKmPerHour / 60m)
+            )),
+        ];
     }
 
     private static void Read(Upload upload, TableCells cells, Dictionary<string, Pair> pairs)
     {
         var table = cells.Table;
         int side = NameColumn(table);
-        int[] columns = [.. Enumerable.Range(side + 1, Math.Max(0, table.Headers.Length - side - 1)).Where(column => table.Rows.Exists(row => row[column].Length > 0))];
+        int[] columns =
+        [
+            .. Enumerable
+                .Range(side + 1, Math.Max(0, table.Headers.Length - side - 1))
+                .Where(column => table.Rows.Exists(row => row[column].Length > 0)),
+        ];
         string?[] tops = Array.ConvertAll(columns, column => upload.Station(cells, table.HeaderRow, column));
         var numbers = new NumberColumn(cells, columns);
         bool timed = HoldsTimes(table, side, upload.Findings);
@@ -78,13 +134,22 @@ internal static class SquareTable
             string? from = upload.Station(cells, row, side);
             foreach (var (column, to) in columns.Zip(tops))
             {
-                if (from is null || to is null || from == to || CellText.IsBlank(row[column]) || row[column] is "x" or "X")
+                if (
+                    from is null
+                    || to is null
+                    || from == to
+                    || CellText.IsBlank(row[column])
+                    || row[column] is "x" or "X"
+                )
                 {
                     continue;
                 }
 
                 // Zero is how many such tables say that there is no way.
-                if ((timed ? numbers.Minutes(row, column, unit) : numbers.Length(row, column, unit)?.Metres) is not (> 0 and var value))
+                if (
+                    (timed ? numbers.Minutes(row, column, unit) : numbers.Length(row, column, unit)?.Metres)
+                    is not (> 0 and var value)
+                )
                 {
                     continue;
                 }
@@ -106,10 +171,23 @@ internal static class SquareTable
     /// <summary>Goes by the corner cell, the titles above it, the sheet's name and the file's name, in that order.</summary>
     private static bool HoldsTimes(Table table, int side, Findings findings)
     {
-        var titles = table.Source.Rows.TakeWhile(row => row.Number < table.HeaderRow.Number).SelectMany(row => row.Cells);
-        foreach (string label in (string[])[table.HeaderRow[side], string.Join(' ', titles), table.Source.Sheet ?? "", Path.GetFileName(table.Source.File)])
+        var titles = table
+            .Source.Rows.TakeWhile(row => row.Number < table.HeaderRow.Number)
+            .SelectMany(row => row.Cells);
+        foreach (
+            string label in (string[])
+                [
+                    table.HeaderRow[side],
+                    string.Join(' ', titles),
+                    table.Source.Sheet ?? "",
+                    Path.GetFileName(table.Source.File),
+                ]
+        )
         {
-            string[] words = Array.ConvertAll(label.Split([' ', '_', '-', '.', ',', '/', '\\', '(', '[']), CellText.Bare);
+            string[] words = Array.ConvertAll(
+                label.Split([' ', '_', '-', '.', ',', '/', '\\', '(', '[']),
+                CellText.Bare
+            );
             var (time, length) = (words.Intersect(TimeWords).Any(), words.Intersect(LengthWords).Any());
             if (time != length || (!time && words.Intersect(VagueLengthWords).Any()))
             {
@@ -120,7 +198,12 @@ internal static class SquareTable
         bool clockTimes = table.Rows.Exists(row => row.Cells.Skip(side + 1).Any(cell => cell.Contains(':')));
         if (!clockTimes)
         {
-            findings.Warn(Message.Of($"This square table does not say what its numbers are, so they are read as km. If they are minutes, write “minutes” in its top left cell."), table.Place);
+            findings.Warn(
+                Message.Of(
+                    $"This square table does not say what its numbers are, so they are read as km. If they are minutes, write “minutes” in its top left cell."
+                ),
+                table.Place
+            );
         }
 
         return clockTimes;

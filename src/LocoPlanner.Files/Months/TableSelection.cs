@@ -9,8 +9,10 @@ internal static class TableSelection
     public static List<Table> Recognise(List<RawTable> sources, TableRecogniser recogniser)
     {
         var tables = sources.ConvertAll(recogniser.Recognise);
-        if (!tables.Exists(table => table.Kind == TableKind.Orders)
-            && tables.Where(MayBeOrders).MaxBy(table => table.Rows.Count) is { } largest)
+        if (
+            !tables.Exists(table => table.Kind == TableKind.Orders)
+            && tables.Where(MayBeOrders).MaxBy(table => table.Rows.Count) is { } largest
+        )
         {
             tables[tables.IndexOf(largest)] = recogniser.RecogniseAs(Schema.Orders, largest.Source);
         }
@@ -24,7 +26,11 @@ internal static class TableSelection
         var plans = new HashSet<string>();
         foreach (var roster in tables.Where(TableRecogniser.IsRosterOfLegs))
         {
-            if (!tables.Exists(table => table.Source.File == roster.Source.File && table.Kind == TableKind.Links && table.Doubts.Count == 0) && plans.Add(roster.Source.File))
+            if (
+                !tables.Exists(table =>
+                    table.Source.File == roster.Source.File && table.Kind == TableKind.Links && table.Doubts.Count == 0
+                ) && plans.Add(roster.Source.File)
+            )
             {
                 findings.Warn(PassedOverRoster, roster.Source.File);
             }
@@ -46,27 +52,38 @@ internal static class TableSelection
         return chosen;
     }
 
-    private static Message PassedOverRoster => Message.Of($"This is a roster, not a part of the month, so it is passed over.");
+    private static Message PassedOverRoster =>
+        Message.Of($"This is a roster, not a part of the month, so it is passed over.");
 
     /// <summary>Orders under unknown headers can pass for links by their stations, and for a roster by a column of locomotives.</summary>
-    private static bool MayBeOrders(Table table) => table.Headers.Length >= Schema.Orders.Required.Length && table.Kind switch
-    {
-        null => true,
-        TableKind.Links => table.Doubts.Count > 0 && table.Rows is [var first, ..] && first.Cells.Any(cell => WrittenTime.TryParse(cell, out var time) && time.HasDate),
-        TableKind.Roster => !TableRecogniser.IsRosterOfLegs(table),
-        _ => table.Doubts.Count > 0,
-    };
+    private static bool MayBeOrders(Table table) =>
+        table.Headers.Length >= Schema.Orders.Required.Length
+        && table.Kind switch
+        {
+            null => true,
+            TableKind.Links => table.Doubts.Count > 0
+                && table.Rows is [var first, ..]
+                && first.Cells.Any(cell => WrittenTime.TryParse(cell, out var time) && time.HasDate),
+            TableKind.Roster => !TableRecogniser.IsRosterOfLegs(table),
+            _ => table.Doubts.Count > 0,
+        };
 
-    private static Message? WhyPassedOver(Table table, List<Table> all) => table switch
-    {
-        // A sheet of prose, such as the template's instructions, was never meant as a table.
-        { Kind: null, Source.Sheet: not null, Headers.Length: 1 } => null,
-        { Kind: null } => Message.Of($"No table was recognised in its columns ({Message.Some([.. table.Headers.Select(header => CellText.Excerpt(header.Text))], 6)}), so it is passed over."),
-        { Kind: TableKind.Roster } => PassedOverRoster,
-        { Source.IsHidden: true } when all.Exists(other => other.Kind == table.Kind && !other.Source.IsHidden) => Message.Of($"This sheet is hidden, so it is passed over."),
-        { Rows.Count: 0, Source.Sheet: null, Kind: not TableKind.Orders } => Message.Of($"This table has a header but no rows, so it is passed over."),
-        _ => null,
-    };
+    private static Message? WhyPassedOver(Table table, List<Table> all) =>
+        table switch
+        {
+            // A sheet of prose, such as the template's instructions, was never meant as a table.
+            { Kind: null, Source.Sheet: not null, Headers.Length: 1 } => null,
+            { Kind: null } => Message.Of(
+                $"No table was recognised in its columns ({Message.Some([.. table.Headers.Select(header => CellText.Excerpt(header.Text))], 6)}), so it is passed over."
+            ),
+            { Kind: TableKind.Roster } => PassedOverRoster,
+            { Source.IsHidden: true } when all.Exists(other => other.Kind == table.Kind && !other.Source.IsHidden) =>
+                Message.Of($"This sheet is hidden, so it is passed over."),
+            { Rows.Count: 0, Source.Sheet: null, Kind: not TableKind.Orders } => Message.Of(
+                $"This table has a header but no rows, so it is passed over."
+            ),
+            _ => null,
+        };
 
     /// <summary>An optional column under an unknown header would otherwise be lost without a word.</summary>
     private static void NoteUnusedColumns(Table table, Findings findings)
@@ -78,17 +95,35 @@ internal static class TableSelection
         }
 
         // Without its date, an arrival two days on would be read as the next day's.
-        if (table.Kind == TableKind.Orders && table[Field.ArrivalDate] < 0 && table.Rows is [var first, ..] && TableRecogniser.IsClock(first[table[Field.Arrival]]))
+        if (
+            table.Kind == TableKind.Orders
+            && table[Field.ArrivalDate] < 0
+            && table.Rows is [var first, ..]
+            && TableRecogniser.IsClock(first[table[Field.Arrival]])
+        )
         {
-            Suggest(Field.ArrivalDate, Array.FindAll(table.UnusedColumns(), column => !first[column].All(char.IsAsciiDigit) && TableRecogniser.IsDay(first[column])));
+            Suggest(
+                Field.ArrivalDate,
+                Array.FindAll(table.UnusedColumns(), column =>
+                    !first[column].All(char.IsAsciiDigit) && TableRecogniser.IsDay(first[column])
+                )
+            );
         }
 
         void Suggest(Field field, int[] columns)
         {
             if (columns.Length > 0)
             {
-                var headers = Message.Some([.. columns.Select(column => CellText.Excerpt(table.Headers[column].Text))], 20);
-                findings.Warn(Message.Of($"No column was recognised as {field.Name}, which is optional. If it is one of these, choose it with --column {field.Name}=HEADER: {headers}."), table.Place);
+                var headers = Message.Some(
+                    [.. columns.Select(column => CellText.Excerpt(table.Headers[column].Text))],
+                    20
+                );
+                findings.Warn(
+                    Message.Of(
+                        $"No column was recognised as {field.Name}, which is optional. If it is one of these, choose it with --column {field.Name}=HEADER: {headers}."
+                    ),
+                    table.Place
+                );
             }
         }
     }

@@ -11,7 +11,12 @@ internal sealed class TypeLists(TableCells cells, Spellings types)
     private readonly Dictionary<string, string[]> lists = [];
 
     public static string[] Split(string cell) =>
-        CellText.IsBlank(cell) ? [] : cell.Split(cell.Contains('|') ? Separators[..1] : Separators, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        CellText.IsBlank(cell)
+            ? []
+            : cell.Split(
+                cell.Contains('|') ? Separators[..1] : Separators,
+                StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+            );
 
     public string[] Read(RawRow row)
     {
@@ -26,7 +31,9 @@ internal sealed class TypeLists(TableCells cells, Spellings types)
             return [];
         }
 
-        return lists[cell] = [.. Split(cell).SelectMany(name => SplitAtSlashes(row, name)).Select(name => types[name]).Distinct()];
+        return lists[cell] = [
+            .. Split(cell).SelectMany(name => SplitAtSlashes(row, name)).Select(name => types[name]).Distinct(),
+        ];
     }
 
     /// <summary>V43/V63 is two types if both are known on their own, but a slash may also be part of a name.</summary>

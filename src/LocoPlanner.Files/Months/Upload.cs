@@ -5,11 +5,21 @@ namespace LocoPlanner.Files;
 /// <summary>The tables of one upload that are ready to be read, and what their readers share.</summary>
 internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder, Findings findings)
 {
-    private static readonly Field[] TimeFields = [Field.Departure, Field.Arrival, Field.DepartureDate, Field.ArrivalDate, Field.AvailableFrom];
+    private static readonly Field[] TimeFields =
+    [
+        Field.Departure,
+        Field.Arrival,
+        Field.DepartureDate,
+        Field.ArrivalDate,
+        Field.AvailableFrom,
+    ];
 
     /// <summary>The one order of day and month that the tables prove between them, as where each week has a sheet of its own.</summary>
     private readonly Lazy<DateOrder?> shownOrder = new(() =>
-        tables.Select(table => StyleOf(table, null).Shown).OfType<DateOrder>().Distinct().ToList() is [var only] ? only : null);
+        tables.Select(table => StyleOf(table, null).Shown).OfType<DateOrder>().Distinct().ToList() is [var only]
+            ? only
+            : null
+    );
 
     public Findings Findings => findings;
 
@@ -19,14 +29,17 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
 
     public Message? DateOrderQuestion { get; private set; }
 
-    public IEnumerable<TableCells> TablesOf(TableKind kind) => tables.Where(table => table.Kind == kind).Select(table => new TableCells(table, findings));
+    public IEnumerable<TableCells> TablesOf(TableKind kind) =>
+        tables.Where(table => table.Kind == kind).Select(table => new TableCells(table, findings));
 
     /// <summary>Shows every station and type name to the spellings, which must happen before any is read.</summary>
     public void CountNames()
     {
         foreach (var table in tables)
         {
-            int[] stationColumns = table.IsSquare ? [SquareTable.NameColumn(table)] : [table[Field.From], table[Field.To], table[Field.Station], table[Field.Whereabouts]];
+            int[] stationColumns = table.IsSquare
+                ? [SquareTable.NameColumn(table)]
+                : [table[Field.From], table[Field.To], table[Field.Station], table[Field.Whereabouts]];
             var (typeList, type) = (table[Field.Types], table[Field.Type]);
             foreach (var row in table.Rows)
             {
@@ -44,9 +57,11 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
         }
     }
 
-    public string? Station(TableCells cells, RawRow row, int column) => cells.Name(row, column) is { } name ? Stations[name] : null;
+    public string? Station(TableCells cells, RawRow row, int column) =>
+        cells.Name(row, column) is { } name ? Stations[name] : null;
 
-    public string? Type(TableCells cells, RawRow row, int column) => cells.Name(row, column) is { } name ? Types[name] : null;
+    public string? Type(TableCells cells, RawRow row, int column) =>
+        cells.Name(row, column) is { } name ? Types[name] : null;
 
     /// <summary>Null, with the question noted, if the table's dates could be read in two ways.</summary>
     public DateStyle? DateStyleOf(Table table)
@@ -59,9 +74,15 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
         }
 
         DateOrderQuestion ??= doubt.Cause;
-        findings.Refuse(doubt with { Cause = Message.Of($"{doubt.Cause} Say which with --date-order day-first or --date-order month-first.") });
+        findings.Refuse(
+            doubt with
+            {
+                Cause = Message.Of($"{doubt.Cause} Say which with --date-order day-first or --date-order month-first."),
+            }
+        );
         return null;
     }
 
-    private static DateStyle StyleOf(Table table, DateOrder? stated) => new(table, Array.ConvertAll(TimeFields, field => table[field]), stated);
+    private static DateStyle StyleOf(Table table, DateOrder? stated) =>
+        new(table, Array.ConvertAll(TimeFields, field => table[field]), stated);
 }

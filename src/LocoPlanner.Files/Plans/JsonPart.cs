@@ -9,19 +9,26 @@ internal sealed record JsonPart(JsonElement Value, string Path)
     /// <summary>Null if the value is null or absent.</summary>
     public JsonPart? Optional => Value.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null ? null : this;
 
-    public JsonPart this[string name] => Value.ValueKind == JsonValueKind.Object
-        ? new JsonPart(Value.TryGetProperty(name, out var member) ? member : default, Path.Length == 0 ? name : $"{Path}.{name}")
-        : throw Refusal(Message.Of($"{Path} must be a JSON object."));
+    public JsonPart this[string name] =>
+        Value.ValueKind == JsonValueKind.Object
+            ? new JsonPart(
+                Value.TryGetProperty(name, out var member) ? member : default,
+                Path.Length == 0 ? name : $"{Path}.{name}"
+            )
+            : throw Refusal(Message.Of($"{Path} must be a JSON object."));
 
-    public IEnumerable<JsonPart> Items() => Value.ValueKind == JsonValueKind.Array
-        ? Value.EnumerateArray().Select((item, index) => new JsonPart(item, $"{Path}[{index}]"))
-        : throw Refusal(Message.Of($"{Path} must be a list."));
+    public IEnumerable<JsonPart> Items() =>
+        Value.ValueKind == JsonValueKind.Array
+            ? Value.EnumerateArray().Select((item, index) => new JsonPart(item, $"{Path}[{index}]"))
+            : throw Refusal(Message.Of($"{Path} must be a list."));
 
     public string Text()
     {
         try
         {
-            return Value.ValueKind == JsonValueKind.String ? Value.GetString()! : throw Refusal(Message.Of($"{Path} must be text in quotation marks."));
+            return Value.ValueKind == JsonValueKind.String
+                ? Value.GetString()!
+                : throw Refusal(Message.Of($"{Path} must be text in quotation marks."));
         }
         catch (InvalidOperationException)
         {
@@ -32,13 +39,19 @@ internal sealed record JsonPart(JsonElement Value, string Path)
     /// <summary>Text, or a number that was meant as text, as a train number often is.</summary>
     public string Name() => Value.ValueKind == JsonValueKind.Number ? Value.GetRawText() : CellText.Clean(Text());
 
-    public int Whole() => Value.ValueKind == JsonValueKind.Number && Value.TryGetDecimal(out decimal number) && number % 1 == 0 && Math.Abs(number) <= int.MaxValue
-        ? (int)number
-        : throw Refusal(Message.Of($"{Path} must be a whole number."));
+    public int Whole() =>
+        Value.ValueKind == JsonValueKind.Number
+        && Value.TryGetDecimal(out decimal number)
+        && number % 1 == 0
+        && Math.Abs(number) <= int.MaxValue
+            ? (int)number
+            : throw Refusal(Message.Of($"{Path} must be a whole number."));
 
-    public Distance Km() => Value.ValueKind == JsonValueKind.Number && Value.TryGetDecimal(out decimal km) && km is >= 0 and < 1e9m
-        ? Distance.FromKm(km)
-        : throw Refusal(Message.Of($"{Path} must be a number of km, and not negative."));
+    public Distance Km() =>
+        Value.ValueKind == JsonValueKind.Number && Value.TryGetDecimal(out decimal km) && km is >= 0 and < 1e9m
+            ? Distance.FromKm(km)
+            : throw Refusal(Message.Of($"{Path} must be a number of km, and not negative."));
 
-    public BadInputException Refusal(Message cause) => new(Value.ValueKind == JsonValueKind.Undefined ? Message.Of($"{Path} is missing.") : cause);
+    public BadInputException Refusal(Message cause) =>
+        new(Value.ValueKind == JsonValueKind.Undefined ? Message.Of($"{Path} is missing.") : cause);
 }

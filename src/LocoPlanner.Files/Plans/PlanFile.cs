@@ -53,23 +53,25 @@ public static class PlanFile
     }
 
     /// <summary>By the extension, or null if that names no format.</summary>
-    public static PlanFormat? FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".json" => PlanFormat.Json,
-        ".csv" => PlanFormat.Csv,
-        ".xlsx" => PlanFormat.Xlsx,
-        ".pdf" => PlanFormat.Pdf,
-        _ => null,
-    };
+    public static PlanFormat? FormatOf(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".json" => PlanFormat.Json,
+            ".csv" => PlanFormat.Csv,
+            ".xlsx" => PlanFormat.Xlsx,
+            ".pdf" => PlanFormat.Pdf,
+            _ => null,
+        };
 
-    public static string ContentType(PlanFormat format) => format switch
-    {
-        PlanFormat.Json => "application/json",
-        PlanFormat.Csv => "text/csv; charset=utf-8",
-        PlanFormat.Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-        PlanFormat.Pdf => "application/pdf",
-        _ => throw new ArgumentOutOfRangeException(nameof(format)),
-    };
+    public static string ContentType(PlanFormat format) =>
+        format switch
+        {
+            PlanFormat.Json => "application/json",
+            PlanFormat.Csv => "text/csv; charset=utf-8",
+            PlanFormat.Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+            PlanFormat.Pdf => "application/pdf",
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
 
     /// <summary>Reads a plan that we wrote, or one written by hand. Only its rosters are required.</summary>
     /// <param name="timeZone">For a plan that names no time zone of its own.</param>

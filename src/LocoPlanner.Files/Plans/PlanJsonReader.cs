@@ -10,48 +10,71 @@ internal static class PlanJsonReader
     public static Plan Read(InputFile file, string? timeZone) => Open(file, root => Read(root, timeZone));
 
     /// <summary>Its legs, with their times as written. Nothing but the names is required, but light runs count only if all are given in full.</summary>
-    public static GivenRoster ReadRoster(InputFile file) => Open(file, root => new GivenRoster(EntriesOf(root))
-    {
-        LightRuns = LightRunsOf(root),
-        Uncovered = [.. ItemsOf(root["uncovered"]).Select(order => order["order"].Name())],
-    });
+    public static GivenRoster ReadRoster(InputFile file) =>
+        Open(file, root => new GivenRoster(EntriesOf(root))
+        {
+            LightRuns = LightRunsOf(root),
+            Uncovered = [.. ItemsOf(root["uncovered"]).Select(order => order["order"].Name())],
+        });
 
     public static bool IsJson(InputFile file) =>
-        file.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase) || file.Content.FirstOrDefault(value => value is > (byte)' ' and < 0x80) == '{';
+        file.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+        || file.Content.FirstOrDefault(value => value is > (byte)' ' and < 0x80) == '{';
 
     private static List<RosterEntry> EntriesOf(JsonPart root) =>
-    [
-        .. from roster in root["rosters"].Items()
-           from leg in roster["legs"].Items()
-           let kind = leg["kind"].Optional is null ? (LegKind?)null : KindOf(leg)
-           where kind != LegKind.Light
-           select new RosterEntry(roster["locomotive"].Name(), leg["order"].Name())
-           {
-               Type = roster["type"].Optional?.Name(),
-               Towed = kind is null ? null : kind == LegKind.Tow,
-               From = leg["from"].Optional?.Name(),
-               Departure = leg["departure"].Optional is { } departure ? ReadTime(departure) : null,
-               To = leg["to"].Optional?.Name(),
-               Arrival = leg["arrival"].Optional is { } arrival ? ReadTime(arrival) : null,
-           },
-    ];
+        [
+            .. from roster in root["rosters"].Items()
+            from leg in roster["legs"].Items()
+            let kind = leg["kind"].Optional is null ? (LegKind?)null : KindOf(leg)
+            where kind != LegKind.Light
+            select new RosterEntry(roster["locomotive"].Name(), leg["order"].Name())
+            {
+                Type = roster["type"].Optional?.Name(),
+                Towed = kind is null ? null : kind == LegKind.Tow,
+                From = leg["from"].Optional?.Name(),
+                Departure = leg["departure"].Optional is { } departure ? ReadTime(departure) : null,
+                To = leg["to"].Optional?.Name(),
+                Arrival = leg["arrival"].Optional is { } arrival ? ReadTime(arrival) : null,
+            },
+        ];
 
     /// <summary>A list of who works what may leave them out. A whole plan, which has a summary, may not.</summary>
     private static List<GivenLightRun>? LightRunsOf(JsonPart root)
     {
         string[] fields = ["from", "departure", "to", "arrival", "km"];
-        var runs = root["rosters"].Items()
-            .SelectMany(roster => roster["legs"].Items().Where(leg => leg["kind"].Optional is not null && KindOf(leg) == LegKind.Light).Select(leg => (Roster: roster, Leg: leg))).ToList();
-        bool leftOpen = runs.Count == 0 ? root["summary"].Optional is null : runs.Exists(run => fields.Any(field => run.Leg[field].Optional is null));
-        return leftOpen ? null : runs.ConvertAll(run => new GivenLightRun(
-            run.Roster["locomotive"].Name(), run.Leg["from"].Name(), ReadTime(run.Leg["departure"]), run.Leg["to"].Name(), ReadTime(run.Leg["arrival"]), run.Leg["km"].Km()));
+        var runs = root["rosters"]
+            .Items()
+            .SelectMany(roster =>
+                roster["legs"]
+                    .Items()
+                    .Where(leg => leg["kind"].Optional is not null && KindOf(leg) == LegKind.Light)
+                    .Select(leg => (Roster: roster, Leg: leg))
+            )
+            .ToList();
+        bool leftOpen =
+            runs.Count == 0
+                ? root["summary"].Optional is null
+                : runs.Exists(run => fields.Any(field => run.Leg[field].Optional is null));
+        return leftOpen
+            ? null
+            : runs.ConvertAll(run => new GivenLightRun(
+                run.Roster["locomotive"].Name(),
+                run.Leg["from"].Name(),
+                ReadTime(run.Leg["departure"]),
+                run.Leg["to"].Name(),
+                ReadTime(run.Leg["arrival"]),
+                run.Leg["km"].Km()
+            ));
     }
 
     private static T Open<T>(InputFile file, Func<JsonPart, T> read)
     {
         try
         {
-            using var document = JsonDocument.Parse(Utf8Of(file), new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            using var document = JsonDocument.Parse(
+                Utf8Of(file),
+                new JsonDocumentOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+            );
             var root = new JsonPart(document.RootElement, "");
             if (root.Value.ValueKind != JsonValueKind.Object)
             {
@@ -59,12 +82,18 @@ internal static class PlanJsonReader
             }
 
             return root["format"].Optional?.Whole() is > PlanJsonWriter.Format and var format
-                ? throw new BadInputException(Message.Of($"This plan is in format {format}, from a later LocoPlanner. This one reads up to format {PlanJsonWriter.Format}."))
+                ? throw new BadInputException(
+                    Message.Of(
+                        $"This plan is in format {format}, from a later LocoPlanner. This one reads up to format {PlanJsonWriter.Format}."
+                    )
+                )
                 : read(root);
         }
         catch (JsonException failure)
         {
-            throw new BadInputException([new Problem(Message.Of($"This is not valid JSON."), file.Name, (int?)failure.LineNumber + 1)]);
+            throw new BadInputException([
+                new Problem(Message.Of($"This is not valid JSON."), file.Name, (int?)failure.LineNumber + 1),
+            ]);
         }
         catch (BadInputException refusal)
         {
@@ -76,7 +105,9 @@ internal static class PlanJsonReader
     private static ReadOnlyMemory<byte> Utf8Of(InputFile file)
     {
         var (encoding, skip) = TextEncoding.Of(file, new Findings());
-        return encoding is UTF8Encoding ? file.Content.AsMemory(skip) : Encoding.Convert(encoding, Encoding.UTF8, file.Content, skip, file.Content.Length - skip);
+        return encoding is UTF8Encoding
+            ? file.Content.AsMemory(skip)
+            : Encoding.Convert(encoding, Encoding.UTF8, file.Content, skip, file.Content.Length - skip);
     }
 
     private static Plan Read(JsonPart root, string? timeZone)
@@ -87,16 +118,34 @@ internal static class PlanJsonReader
         // The algorithm that made it may be one that we do not have.
         (settings with { Algorithm = PlanSettings.DefaultAlgorithm, Start = null }).Validate();
         var clock = new Clock(settings.TimeZone);
-        List<Roster> rosters = [.. root["rosters"].Items().Select(roster =>
-            new Roster(roster["locomotive"].Name(), roster["type"].Name(), [.. roster["legs"].Items().Select(leg => ReadLeg(leg, clock))]))];
-        List<UncoveredOrder> uncovered = [.. ItemsOf(root["uncovered"]).Select(order => new UncoveredOrder(order["order"].Name(), Verbatim(order["reason"])))];
+        List<Roster> rosters =
+        [
+            .. root["rosters"]
+                .Items()
+                .Select(roster => new Roster(
+                    roster["locomotive"].Name(),
+                    roster["type"].Name(),
+                    [.. roster["legs"].Items().Select(leg => ReadLeg(leg, clock))]
+                )),
+        ];
+        List<UncoveredOrder> uncovered =
+        [
+            .. ItemsOf(root["uncovered"])
+                .Select(order => new UncoveredOrder(order["order"].Name(), Verbatim(order["reason"]))),
+        ];
         var (summary, proof) = (root["summary"].Optional, root["proof"].Optional);
         return new Plan
         {
             Settings = settings,
             Summary = new PlanSummary
             {
-                Orders = rosters.SelectMany(roster => roster.Legs).Select(leg => leg.Order).OfType<string>().Distinct().Count() + uncovered.Count,
+                Orders =
+                    rosters
+                        .SelectMany(roster => roster.Legs)
+                        .Select(leg => leg.Order)
+                        .OfType<string>()
+                        .Distinct()
+                        .Count() + uncovered.Count,
                 Locomotives = rosters.Count,
                 LightRunning = Distance.Sum(rosters.Select(roster => roster.LightRunning)),
                 Uncovered = uncovered.Count,
@@ -120,22 +169,38 @@ internal static class PlanJsonReader
             ReadTime(leg["departure"], clock),
             leg["to"].Name(),
             ReadTime(leg["arrival"], clock),
-            kind == LegKind.Light ? leg["km"].Km() : leg["km"].Optional?.Km() ?? default);
+            kind == LegKind.Light ? leg["km"].Km() : leg["km"].Optional?.Km() ?? default
+        );
     }
 
-    private static LegKind KindOf(JsonPart leg) => Keywords.LegKindOf(leg["kind"].Text()) ?? throw leg.Refusal(Message.Of($"{leg["kind"].Path} must be haul, tow or light."));
+    private static LegKind KindOf(JsonPart leg) =>
+        Keywords.LegKindOf(leg["kind"].Text())
+        ?? throw leg.Refusal(Message.Of($"{leg["kind"].Path} must be haul, tow or light."));
 
     private static Moment ReadTime(JsonPart part, Clock clock) =>
-        clock.Read(ReadTime(part)) is [var earliest, ..] ? earliest : throw part.Refusal(Message.Of($"{part.Path} is {part.Text()}, which never occurs: the clocks go forward then."));
+        clock.Read(ReadTime(part)) is [var earliest, ..]
+            ? earliest
+            : throw part.Refusal(
+                Message.Of($"{part.Path} is {part.Text()}, which never occurs: the clocks go forward then.")
+            );
 
     private static WallTime ReadTime(JsonPart part)
     {
         string text = part.Text();
-        if (!WrittenTime.TryParse(text, out var time)
-            || time is not { DateForm: WrittenTime.Form.YearFirst, First: >= TimeColumn.FirstYear - 1 and <= TimeColumn.LastYear + 1, Seconds: { } seconds }
-            || DateStyle.DayOf(time.First, time.Second, time.Third) is not { } day)
+        if (
+            !WrittenTime.TryParse(text, out var time)
+            || time
+                is not {
+                    DateForm: WrittenTime.Form.YearFirst,
+                    First: >= TimeColumn.FirstYear - 1 and <= TimeColumn.LastYear + 1,
+                    Seconds: { } seconds
+                }
+            || DateStyle.DayOf(time.First, time.Second, time.Third) is not { } day
+        )
         {
-            throw part.Refusal(Message.Of($"{part.Path} must be a time like 2026-09-01T04:10, not “{CellText.Excerpt(text)}”."));
+            throw part.Refusal(
+                Message.Of($"{part.Path} must be a time like 2026-09-01T04:10, not “{CellText.Excerpt(text)}”.")
+            );
         }
 
         return new WallTime(day.AddMinutes(seconds / 60), time.OffsetMinutes);

@@ -16,7 +16,15 @@ internal static class PlanJsonWriter
         var clock = new Clock(plan.Settings.TimeZone);
 
         // The file is never part of a page, so Győr and +02:00 can stay readable.
-        using var json = new Utf8JsonWriter(output, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(
+            output,
+            new JsonWriterOptions
+            {
+                Indented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
         json.WriteStartObject();
         json.WriteNumber("format", Format);
         json.WritePropertyName("settings");
@@ -76,13 +84,14 @@ internal static class PlanJsonWriter
         json.WriteEndObject();
     }
 
-    public static string NameOf(LegKind kind) => kind switch
-    {
-        LegKind.Haul => "haul",
-        LegKind.Tow => "tow",
-        LegKind.Light => "light",
-        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
-    };
+    public static string NameOf(LegKind kind) =>
+        kind switch
+        {
+            LegKind.Haul => "haul",
+            LegKind.Tow => "tow",
+            LegKind.Light => "light",
+            _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+        };
 
     private static void WriteLeg(Utf8JsonWriter json, Leg leg, Clock clock)
     {

@@ -6,7 +6,8 @@ namespace LocoPlanner.Files;
 /// <summary>A plan's settings as JSON, in both directions.</summary>
 internal static class SettingsJson
 {
-    private const string Names = "turnaroundMinutes, windowHours, tow, timeZone, algorithm, start, timeLimitSeconds, searchRounds, locomotives";
+    private const string Names =
+        "turnaroundMinutes, windowHours, tow, timeZone, algorithm, start, timeLimitSeconds, searchRounds, locomotives";
 
     /// <summary>The first five are always there, and the others only when they were set.</summary>
     public static void Write(Utf8JsonWriter json, PlanSettings settings)
@@ -68,7 +69,15 @@ internal static class SettingsJson
             try
             {
                 settings = With(settings, setting.Name, new JsonPart(setting.Value, setting.Name))
-                    ?? (refuseUnknown ? throw new BadInputException(Message.Of($"There is no setting “{CellText.Excerpt(setting.Name)}”. Choose from: {Names}.")) : settings);
+                    ?? (
+                        refuseUnknown
+                            ? throw new BadInputException(
+                                Message.Of(
+                                    $"There is no setting “{CellText.Excerpt(setting.Name)}”. Choose from: {Names}."
+                                )
+                            )
+                            : settings
+                    );
             }
             catch (BadInputException refusal)
             {
@@ -84,17 +93,24 @@ internal static class SettingsJson
         return settings;
     }
 
-    private static PlanSettings? With(PlanSettings settings, string name, JsonPart value) => name switch
-    {
-        "turnaroundMinutes" => settings with { TurnaroundMinutes = value.Optional?.Whole() ?? settings.TurnaroundMinutes },
-        "windowHours" => settings with { WindowHours = value.Optional?.Whole() },
-        "tow" => settings with { Tow = value.Optional?.Whole() ?? settings.Tow },
-        "timeZone" => settings with { TimeZone = value.Optional?.Text() },
-        "algorithm" => settings with { Algorithm = value.Optional?.Text() ?? settings.Algorithm },
-        "start" => settings with { Start = value.Optional?.Text() },
-        "timeLimitSeconds" => settings with { TimeLimitSeconds = value.Optional?.Whole() ?? settings.TimeLimitSeconds },
-        "searchRounds" => settings with { SearchRounds = value.Optional?.Whole() },
-        "locomotives" => settings with { Locomotives = value.Optional?.Whole() },
-        _ => null,
-    };
+    private static PlanSettings? With(PlanSettings settings, string name, JsonPart value) =>
+        name switch
+        {
+            "turnaroundMinutes" => settings with
+            {
+                TurnaroundMinutes = value.Optional?.Whole() ?? settings.TurnaroundMinutes,
+            },
+            "windowHours" => settings with { WindowHours = value.Optional?.Whole() },
+            "tow" => settings with { Tow = value.Optional?.Whole() ?? settings.Tow },
+            "timeZone" => settings with { TimeZone = value.Optional?.Text() },
+            "algorithm" => settings with { Algorithm = value.Optional?.Text() ?? settings.Algorithm },
+            "start" => settings with { Start = value.Optional?.Text() },
+            "timeLimitSeconds" => settings with
+            {
+                TimeLimitSeconds = value.Optional?.Whole() ?? settings.TimeLimitSeconds,
+            },
+            "searchRounds" => settings with { SearchRounds = value.Optional?.Whole() },
+            "locomotives" => settings with { Locomotives = value.Optional?.Whole() },
+            _ => null,
+        };
 }

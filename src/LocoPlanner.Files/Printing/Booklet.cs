@@ -38,13 +38,20 @@ internal sealed class Booklet(PlanReport report) : IDisposable
         var paper = document.AddPage();
         (paper.Size, paper.Orientation) = (size, orientation);
         current = new Page(paper);
-        current.Text($"LocoPlanner · {Name}", Small, Page.Margin, current.Bottom + 20, current.Right - Page.Margin - 60);
+        current.Text(
+            $"LocoPlanner · {Name}",
+            Small,
+            Page.Margin,
+            current.Bottom + 20,
+            current.Right - Page.Margin - 60
+        );
         current.TextBefore(Wording[$"Page {document.PageCount}"], Small, current.Right, current.Bottom + 20);
         return current;
     }
 
     /// <summary>Marks the current page.</summary>
-    public PdfOutline Bookmark(string title, PdfOutline? parent = null) => (parent?.Outlines ?? document.Outlines).Add(title, document.Pages[document.PageCount - 1]);
+    public PdfOutline Bookmark(string title, PdfOutline? parent = null) =>
+        (parent?.Outlines ?? document.Outlines).Add(title, document.Pages[document.PageCount - 1]);
 
     public void Save(MemoryStream output)
     {

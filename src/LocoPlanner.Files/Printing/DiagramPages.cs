@@ -31,7 +31,13 @@ internal sealed class DiagramPages(Booklet booklet)
         foreach (var (first, last) in Weeks())
         {
             var (start, end) = (clock.StartOf(first), clock.StartOf(last.AddDays(1)));
-            foreach (var (index, rosters) in groups.Where(group => group.Any(roster => roster.Legs.Any(leg => leg.Departure < end && leg.Arrival > start))).Index())
+            foreach (
+                var (index, rosters) in groups
+                    .Where(group =>
+                        group.Any(roster => roster.Legs.Any(leg => leg.Departure < end && leg.Arrival > start))
+                    )
+                    .Index()
+            )
             {
                 booklet.AddPage(PageSize.A3, PageOrientation.Landscape);
                 chapter ??= booklet.Bookmark(wording[$"Roster diagram"]);
@@ -40,10 +46,20 @@ internal sealed class DiagramPages(Booklet booklet)
                     booklet.Bookmark(Dates.Range(first, last, wording), chapter);
                 }
 
-                double names = Math.Clamp(plan.Rosters.Max(roster => Page.WidthOf(roster.Locomotive, booklet.Strong)) + 10, 50, 120);
+                double names = Math.Clamp(
+                    plan.Rosters.Max(roster => Page.WidthOf(roster.Locomotive, booklet.Strong)) + 10,
+                    50,
+                    120
+                );
                 var scale = new TimeScale(clock, first, last, Page.Margin + names, Page.Right);
                 DrawHeader(first, last, rosters);
-                DrawGrid(first, last, scale, rosters, Math.Min(TallestRow, (Page.Bottom - GridTop - 10) / groups[0].Length));
+                DrawGrid(
+                    first,
+                    last,
+                    scale,
+                    rosters,
+                    Math.Min(TallestRow, (Page.Bottom - GridTop - 10) / groups[0].Length)
+                );
             }
         }
     }
@@ -57,12 +73,19 @@ internal sealed class DiagramPages(Booklet booklet)
             return [];
         }
 
-        var (first, lastDeparture, last) = (clock.DayOf(legs.Min(leg => leg.Departure)), clock.DayOf(legs.Max(leg => leg.Departure)), clock.DayOf(legs.Max(leg => leg.Arrival) - 1));
+        var (first, lastDeparture, last) = (
+            clock.DayOf(legs.Min(leg => leg.Departure)),
+            clock.DayOf(legs.Max(leg => leg.Departure)),
+            clock.DayOf(legs.Max(leg => leg.Arrival) - 1)
+        );
         var weeks = new List<(DateOnly First, DateOnly Last)>();
         for (var day = first; day <= last; day = weeks[^1].Last.AddDays(1))
         {
             var sunday = day.AddDays((7 - (int)day.DayOfWeek) % 7);
-            bool isLast = sunday >= last || last.DayNumber - first.DayNumber < 7 || (sunday >= lastDeparture && last == sunday.AddDays(1));
+            bool isLast =
+                sunday >= last
+                || last.DayNumber - first.DayNumber < 7
+                || (sunday >= lastDeparture && last == sunday.AddDays(1));
             weeks.Add((day, isLast ? last : sunday));
         }
 
@@ -71,13 +94,24 @@ internal sealed class DiagramPages(Booklet booklet)
 
     private void DrawHeader(DateOnly first, DateOnly last, Roster[] rosters)
     {
-        var (firstWeek, lastWeek) = (ISOWeek.GetWeekOfYear(first), ISOWeek.GetWeekOfYear(last.AddDays(first == last ? 0 : -1)));
-        string week = firstWeek == lastWeek ? wording[$"Week {firstWeek}"] : wording[$"Weeks {firstWeek} and {lastWeek}"];
+        var (firstWeek, lastWeek) = (
+            ISOWeek.GetWeekOfYear(first),
+            ISOWeek.GetWeekOfYear(last.AddDays(first == last ? 0 : -1))
+        );
+        string week =
+            firstWeek == lastWeek ? wording[$"Week {firstWeek}"] : wording[$"Weeks {firstWeek} and {lastWeek}"];
         Page.Text(week, booklet.Title, Page.Margin, 56);
         double left = Page.Margin + Page.WidthOf(week, booklet.Title) + 14;
-        string locomotives = rosters.Length == 1 ? rosters[0].Locomotive : $"{rosters[0].Locomotive} – {rosters[^1].Locomotive}";
+        string locomotives =
+            rosters.Length == 1 ? rosters[0].Locomotive : $"{rosters[0].Locomotive} – {rosters[^1].Locomotive}";
         double legend = row.DrawLegend(Page, Page.Right, 56);
-        Page.Text($"{Dates.Range(first, last, wording)}  ·  {locomotives}  ·  {booklet.Name}", booklet.Subtitle, left, 56, legend - left - 20);
+        Page.Text(
+            $"{Dates.Range(first, last, wording)}  ·  {locomotives}  ·  {booklet.Name}",
+            booklet.Subtitle,
+            left,
+            56,
+            legend - left - 20
+        );
     }
 
     private void DrawGrid(DateOnly first, DateOnly last, TimeScale scale, Roster[] rosters, double rowHeight)
@@ -91,11 +125,18 @@ internal sealed class DiagramPages(Booklet booklet)
         Page.Line(Palette.Muted, 0.7, scale.Right, GridTop - AxisHeight, scale.Right, bottom);
         foreach (var (index, roster) in rosters.Index())
         {
-            double top = GridTop + (index * rowHeight), middle = top + (rowHeight / 2);
+            double top = GridTop + (index * rowHeight),
+                middle = top + (rowHeight / 2);
             bool startsType = index == 0 || rosters[index - 1].Type != roster.Type;
             Page.Line(startsType ? Palette.Ink : Palette.Rule, startsType ? 1 : 0.3, Page.Margin, top, Page.Right, top);
             bool namesType = roster.Locomotive.StartsWith(roster.Type, StringComparison.Ordinal);
-            Page.Text(roster.Locomotive, booklet.Strong, Page.Margin, middle + (namesType ? 3 : 0), scale.Left - Page.Margin - 4);
+            Page.Text(
+                roster.Locomotive,
+                booklet.Strong,
+                Page.Margin,
+                middle + (namesType ? 3 : 0),
+                scale.Left - Page.Margin - 4
+            );
             Page.Text(namesType ? "" : roster.Type, hours, Page.Margin, middle + 8, scale.Left - Page.Margin - 4);
             row.Draw(Page, roster, scale, middle);
         }
@@ -108,16 +149,29 @@ internal sealed class DiagramPages(Booklet booklet)
         var (left, right) = (scale.X(clock.StartOf(day)), scale.X(clock.StartOf(day.AddDays(1))));
         if (Dates.IsWeekend(day))
         {
-            Page.Fill(Palette.Shade, new XRect(left, GridTop - AxisHeight, right - left, bottom - GridTop + AxisHeight));
+            Page.Fill(
+                Palette.Shade,
+                new XRect(left, GridTop - AxisHeight, right - left, bottom - GridTop + AxisHeight)
+            );
         }
 
         Page.TextAround(Dates.Day(day, wording), booklet.Strong, (left + right) / 2, GridTop - 15);
-        int step = right - left > 400 ? 1 : right - left > 240 ? 2 : 3;
+        int step =
+            right - left > 400 ? 1
+            : right - left > 240 ? 2
+            : 3;
         for (int hour = step; hour < 24; hour += step)
         {
             if (clock.Read(new WallTime(day.ToDateTime(new TimeOnly(hour, 0)))) is [var moment, ..])
             {
-                Page.Line(Palette.FaintRule, hour % 6 == 0 ? 0.6 : 0.25, scale.X(moment), GridTop, scale.X(moment), bottom);
+                Page.Line(
+                    Palette.FaintRule,
+                    hour % 6 == 0 ? 0.6 : 0.25,
+                    scale.X(moment),
+                    GridTop,
+                    scale.X(moment),
+                    bottom
+                );
                 Page.TextAround($"{hour}", hours, scale.X(moment), GridTop - 3.5);
                 Page.TextAround($"{hour}", hours, scale.X(moment), bottom + 8);
             }

@@ -24,10 +24,20 @@ internal sealed class DiagramRow
 
         // A name may be cut short only as far as it still differs from its neighbours in the alphabet.
         var legs = booklet.Report.Plan.Rosters.SelectMany(roster => roster.Legs);
-        string[] sorted = [.. legs.SelectMany(leg => new[] { leg.From, leg.To }).Distinct().Select(id => names[id]).Distinct().Order(StringComparer.Ordinal)];
+        string[] sorted =
+        [
+            .. legs.SelectMany(leg => new[] { leg.From, leg.To })
+                .Distinct()
+                .Select(id => names[id])
+                .Distinct()
+                .Order(StringComparer.Ordinal),
+        ];
         foreach (var (index, name) in sorted.Index())
         {
-            int shared = Math.Max(name.AsSpan().CommonPrefixLength(sorted.ElementAtOrDefault(index - 1)), name.AsSpan().CommonPrefixLength(sorted.ElementAtOrDefault(index + 1)));
+            int shared = Math.Max(
+                name.AsSpan().CommonPrefixLength(sorted.ElementAtOrDefault(index - 1)),
+                name.AsSpan().CommonPrefixLength(sorted.ElementAtOrDefault(index + 1))
+            );
             tellingLengths[name] = Math.Max(ShortestName, shared + 1);
         }
     }
@@ -37,11 +47,22 @@ internal sealed class DiagramRow
         var (above, below) = (new Lane(scale), new Lane(scale));
         for (int index = 0; index <= roster.Legs.Count && roster.Legs.Count > 0; index++)
         {
-            var (previous, leg) = (index > 0 ? roster.Legs[index - 1] : null, index < roster.Legs.Count ? roster.Legs[index] : null);
+            var (previous, leg) = (
+                index > 0 ? roster.Legs[index - 1] : null,
+                index < roster.Legs.Count ? roster.Legs[index] : null
+            );
             var (from, until) = (previous?.Arrival ?? leg!.Departure, leg?.Departure ?? previous!.Arrival);
             if (until >= scale.Start && from <= scale.End)
             {
-                DrawStay(page, names[previous?.To ?? leg!.From], previous is null ? null : scale.X(from), leg is null ? null : scale.X(until), middle, scale, below);
+                DrawStay(
+                    page,
+                    names[previous?.To ?? leg!.From],
+                    previous is null ? null : scale.X(from),
+                    leg is null ? null : scale.X(until),
+                    middle,
+                    scale,
+                    below
+                );
             }
 
             if (leg is not null && leg.Departure < scale.End && leg.Arrival > scale.Start)
@@ -56,7 +77,9 @@ internal sealed class DiagramRow
     {
         const double Sample = 24;
         bool tows = booklet.Report.Plan.Rosters.Any(roster => roster.Legs.Any(leg => leg.Kind == LegKind.Tow));
-        foreach (var kind in tows ? [LegKind.Light, LegKind.Tow, LegKind.Haul] : (LegKind[])[LegKind.Light, LegKind.Haul])
+        foreach (
+            var kind in tows ? [LegKind.Light, LegKind.Tow, LegKind.Haul] : (LegKind[])[LegKind.Light, LegKind.Haul]
+        )
         {
             string name = PlanTables.NameOf(kind, booklet.Wording);
             page.TextBefore(name, booklet.Body, right, baseline);
@@ -77,7 +100,12 @@ internal sealed class DiagramRow
         }
         else
         {
-            page.Box(Palette.Ink, kind == LegKind.Haul ? Palette.Train : Palette.Paper, new XRect(left, middle - (BarHeight / 2), width, BarHeight), dashed: kind == LegKind.Tow);
+            page.Box(
+                Palette.Ink,
+                kind == LegKind.Haul ? Palette.Train : Palette.Paper,
+                new XRect(left, middle - (BarHeight / 2), width, BarHeight),
+                dashed: kind == LegKind.Tow
+            );
         }
     }
 
@@ -90,7 +118,9 @@ internal sealed class DiagramRow
         }
 
         string train = page.Fit(OrderIds.NumberOf(leg.Order), small, Math.Max(60, right - left - 2));
-        if (Array.Find([number, small], lettering => page.WidthOf(train, lettering) + 1.5 <= right - left) is { } inside)
+        if (
+            Array.Find([number, small], lettering => page.WidthOf(train, lettering) + 1.5 <= right - left) is { } inside
+        )
         {
             page.TextAround(train, inside, (left + right) / 2, middle + (inside.Size * 0.36));
         }
@@ -102,10 +132,21 @@ internal sealed class DiagramRow
 
     /// <param name="arrives">Null before the roster's first leg.</param>
     /// <param name="leaves">Null after its last.</param>
-    private void DrawStay(Page page, string name, double? arrives, double? leaves, double middle, TimeScale scale, Lane below)
+    private void DrawStay(
+        Page page,
+        string name,
+        double? arrives,
+        double? leaves,
+        double middle,
+        TimeScale scale,
+        Lane below
+    )
     {
         double whole = page.WidthOf(name, small) + 4;
-        var (left, right) = (arrives ?? Math.Max(scale.Left, leaves!.Value - whole), leaves ?? Math.Min(scale.Right, arrives!.Value + whole));
+        var (left, right) = (
+            arrives ?? Math.Max(scale.Left, leaves!.Value - whole),
+            leaves ?? Math.Min(scale.Right, arrives!.Value + whole)
+        );
         double centre = (left + right) / 2;
         string? inGap = Shorten(page, name, right - left - 2);
         if (arrives is not null && leaves is not null)
@@ -123,7 +164,10 @@ internal sealed class DiagramRow
         {
             Label(page, inGap, centre - (page.WidthOf(inGap, small) / 2), middle + 2, scale);
         }
-        else if ((Shorten(page, name, 19) ?? Shorten(page, name, 45)) is { } brief && below.Take(centre, page.WidthOf(brief, small)) is { } start)
+        else if (
+            (Shorten(page, name, 19) ?? Shorten(page, name, 45)) is { } brief
+            && below.Take(centre, page.WidthOf(brief, small)) is { } start
+        )
         {
             Label(page, brief, start, middle + (BarHeight / 2) + 5.6, scale);
         }
@@ -135,7 +179,10 @@ internal sealed class DiagramRow
         double width = page.WidthOf(text, small);
         if (scale.DayAt(left) is var day && scale.DayAt(left + width) is var next && next != day)
         {
-            page.Fill(Dates.IsWeekend(day) && Dates.IsWeekend(next) ? Palette.Shade : Palette.Paper, new XRect(left, baseline - 5, width, 6.2));
+            page.Fill(
+                Dates.IsWeekend(day) && Dates.IsWeekend(next) ? Palette.Shade : Palette.Paper,
+                new XRect(left, baseline - 5, width, 6.2)
+            );
         }
 
         page.Text(text, small, left, baseline);

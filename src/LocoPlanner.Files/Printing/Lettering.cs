@@ -19,8 +19,11 @@ internal sealed class Lettering(double size, XColor colour, bool bold = false)
         double total = 0;
         foreach (char letter in text)
         {
-            total += widths.TryGetValue(letter, out double width) ? width
-                : widths[letter] = char.IsSurrogate(letter) ? size / 2 : graphics.MeasureString($"{letter}", Font).Width;
+            total += widths.TryGetValue(letter, out double width)
+                ? width
+                : widths[letter] = char.IsSurrogate(letter)
+                    ? size / 2
+                    : graphics.MeasureString($"{letter}", Font).Width;
         }
 
         return total;

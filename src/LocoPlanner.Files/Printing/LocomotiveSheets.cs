@@ -12,7 +12,14 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
     private const double TightestRow = 10.6;
 
     // The left edges of the columns, then the right edges of the two with numbers.
-    private const double DayColumn = 40, WorkColumn = 116, DepartureColumn = 214, FromColumn = 244, ArrivalColumn = 342, ToColumn = 384, KmColumn = 514, SlackColumn = 555;
+    private const double DayColumn = 40,
+        WorkColumn = 116,
+        DepartureColumn = 214,
+        FromColumn = 244,
+        ArrivalColumn = 342,
+        ToColumn = 384,
+        KmColumn = 514,
+        SlackColumn = 555;
 
     private readonly Wording wording = booklet.Wording;
     private readonly Clock clock = new(booklet.Report.Plan.Settings.TimeZone);
@@ -33,7 +40,10 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
             // Rows close up where that saves a page.
             double room = Page.Bottom - TableTop;
             int pages = (int)Math.Ceiling(roster.Legs.Count / Math.Floor(room / TightestRow));
-            int rows = Math.Max((int)(room / RoomyRow), (int)Math.Ceiling(roster.Legs.Count / (double)Math.Max(1, pages)));
+            int rows = Math.Max(
+                (int)(room / RoomyRow),
+                (int)Math.Ceiling(roster.Legs.Count / (double)Math.Max(1, pages))
+            );
             foreach (var (index, legs) in roster.Legs.Chunk(rows).Index())
             {
                 if (index > 0)
@@ -51,8 +61,11 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
         booklet.AddPage();
         Page.Text(roster.Locomotive, booklet.Title, Page.Margin, 58, 280);
         Page.TextBefore(period, booklet.Aside, Page.Right, 58);
-        int orders = roster.Legs.Count(leg => leg.Kind == LegKind.Haul), runs = roster.Legs.Count(leg => leg.Kind == LegKind.Light);
-        string work = wording[$"Type {roster.Type}: {orders:# order|# orders}, {runs:# light run|# light runs}, {roster.LightRunning.Km:#,0.0} light km"];
+        int orders = roster.Legs.Count(leg => leg.Kind == LegKind.Haul),
+            runs = roster.Legs.Count(leg => leg.Kind == LegKind.Light);
+        string work = wording[
+            $"Type {roster.Type}: {orders:# order|# orders}, {runs:# light run|# light runs}, {roster.LightRunning.Km:#,0.0} light km"
+        ];
         Page.Text(work, booklet.Subtitle, Page.Margin, 75, Page.Right - Page.Margin);
         const double Baseline = TableTop - 5;
         Page.Text(wording[$"Day"], booklet.Strong, DayColumn, Baseline);
@@ -69,7 +82,8 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
         foreach (var (index, leg) in legs.Index())
         {
             var day = clock.DayOf(leg.Departure);
-            double top = TableTop + (index * height), baseline = top + (height / 2) + 3;
+            double top = TableTop + (index * height),
+                baseline = top + (height / 2) + 3;
             if (Dates.IsWeekend(day))
             {
                 Page.Fill(Palette.Shade, new XRect(Page.Margin, top + 0.2, Page.Right - Page.Margin, height));
@@ -77,7 +91,14 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
 
             if (day != previous)
             {
-                Page.Line(index == 0 ? Palette.Ink : Palette.Rule, index == 0 ? 0.8 : 0.4, Page.Margin, top, Page.Right, top);
+                Page.Line(
+                    index == 0 ? Palette.Ink : Palette.Rule,
+                    index == 0 ? 0.8 : 0.4,
+                    Page.Margin,
+                    top,
+                    Page.Right,
+                    top
+                );
                 Page.Text(Dates.Day(day, wording), booklet.Body, DayColumn, baseline, WorkColumn - DayColumn - 3);
             }
 
@@ -85,7 +106,14 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
             previous = day;
         }
 
-        Page.Line(Palette.Rule, 0.4, Page.Margin, TableTop + (legs.Length * height), Page.Right, TableTop + (legs.Length * height));
+        Page.Line(
+            Palette.Rule,
+            0.4,
+            Page.Margin,
+            TableTop + (legs.Length * height),
+            Page.Right,
+            TableTop + (legs.Length * height)
+        );
     }
 
     private void DrawLeg(Leg leg, DateOnly day, double baseline)
@@ -100,15 +128,38 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
         else
         {
             string train = OrderIds.NumberOf(leg.Order);
-            Page.Text(leg.Kind == LegKind.Tow ? wording[$"In tow: {train}"] : train, leg.Kind == LegKind.Tow ? booklet.Body : booklet.Strong, WorkColumn, baseline, DepartureColumn - WorkColumn - 4);
+            Page.Text(
+                leg.Kind == LegKind.Tow ? wording[$"In tow: {train}"] : train,
+                leg.Kind == LegKind.Tow ? booklet.Body : booklet.Strong,
+                WorkColumn,
+                baseline,
+                DepartureColumn - WorkColumn - 4
+            );
         }
 
         int laterDays = clock.DayOf(leg.Arrival).DayNumber - day.DayNumber;
         Page.Text(Dates.Clock(clock.Show(leg.Departure)), lettering, DepartureColumn, baseline);
         Page.Text(stations[leg.From], lettering, FromColumn, baseline, ArrivalColumn - FromColumn - 4);
-        Page.Text(Dates.Clock(clock.Show(leg.Arrival)) + (laterDays > 0 ? $" +{laterDays}" : ""), lettering, ArrivalColumn, baseline);
+        Page.Text(
+            Dates.Clock(clock.Show(leg.Arrival)) + (laterDays > 0 ? $" +{laterDays}" : ""),
+            lettering,
+            ArrivalColumn,
+            baseline
+        );
         Page.Text(stations[leg.To], lettering, ToColumn, baseline, KmColumn - ToColumn - 32);
-        Page.TextBefore(PlanTables.LengthOf(leg)?.Km.ToString("#,0.0", wording.Culture) ?? "", lettering, KmColumn, baseline);
-        Page.TextBefore(leg.SlackMinutes is { } slack ? $"{(slack < 0 ? "−" : "")}{Math.Abs(slack) / 60}:{Math.Abs(slack) % 60:00}" : "", booklet.Aside, SlackColumn, baseline);
+        Page.TextBefore(
+            PlanTables.LengthOf(leg)?.Km.ToString("#,0.0", wording.Culture) ?? "",
+            lettering,
+            KmColumn,
+            baseline
+        );
+        Page.TextBefore(
+            leg.SlackMinutes is { } slack
+                ? $"{(slack < 0 ? "−" : "")}{Math.Abs(slack) / 60}:{Math.Abs(slack) % 60:00}"
+                : "",
+            booklet.Aside,
+            SlackColumn,
+            baseline
+        );
     }
 }

@@ -25,9 +25,11 @@ internal sealed class Page(PdfPage page) : IDisposable
         }
     }
 
-    public void TextBefore(string text, Lettering lettering, double right, double baseline) => Text(text, lettering, right - WidthOf(text, lettering), baseline);
+    public void TextBefore(string text, Lettering lettering, double right, double baseline) =>
+        Text(text, lettering, right - WidthOf(text, lettering), baseline);
 
-    public void TextAround(string text, Lettering lettering, double middle, double baseline) => Text(text, lettering, middle - (WidthOf(text, lettering) / 2), baseline);
+    public void TextAround(string text, Lettering lettering, double middle, double baseline) =>
+        Text(text, lettering, middle - (WidthOf(text, lettering) / 2), baseline);
 
     /// <summary>The text, cut short with an ellipsis if it is wider than the room.</summary>
     public string Fit(string text, Lettering lettering, double room)
@@ -38,7 +40,11 @@ internal sealed class Page(PdfPage page) : IDisposable
         }
 
         int length = 0;
-        for (double used = WidthOf("…", lettering); length < text.Length && (used += WidthOf(text[length..(length + 1)], lettering)) <= room;)
+        for (
+            double used = WidthOf("…", lettering);
+            length < text.Length && (used += WidthOf(text[length..(length + 1)], lettering)) <= room;
+
+        )
         {
             length++;
         }
@@ -64,12 +70,17 @@ internal sealed class Page(PdfPage page) : IDisposable
         return lines;
     }
 
-    public void Line(XColor colour, double weight, double x1, double y1, double x2, double y2) => graphics.DrawLine(new XPen(colour, weight), x1, y1, x2, y2);
+    public void Line(XColor colour, double weight, double x1, double y1, double x2, double y2) =>
+        graphics.DrawLine(new XPen(colour, weight), x1, y1, x2, y2);
 
     public void Fill(XColor colour, XRect box) => graphics.DrawRectangle(new XSolidBrush(colour), box);
 
     public void Box(XColor outline, XColor fill, XRect box, bool dashed = false) =>
-        graphics.DrawRectangle(new XPen(outline, 0.5) { DashStyle = dashed ? XDashStyle.Dash : XDashStyle.Solid }, new XSolidBrush(fill), box);
+        graphics.DrawRectangle(
+            new XPen(outline, 0.5) { DashStyle = dashed ? XDashStyle.Dash : XDashStyle.Solid },
+            new XSolidBrush(fill),
+            box
+        );
 
     public void Hatch(XColor colour, XRect box)
     {

@@ -16,39 +16,64 @@ internal sealed class PrintedTable
     private readonly List<string[]> rows;
     private readonly bool[] numeric;
     private readonly double[] widths;
-    private readonly Lettering body, strong, aside;
+    private readonly Lettering body,
+        strong,
+        aside;
 
     /// <param name="rows">The table's cells as text.</param>
     public PrintedTable(ReportTable table, List<string[]> rows, Page page)
     {
         (this.table, this.rows) = (table, rows);
         int[] columns = [.. Enumerable.Range(0, table.Headers.Length - (table.EndsInRemarks ? 1 : 0))];
-        numeric = Array.ConvertAll(columns, column => table.Rows.Exists(row => row[column] is int or Distance or Share));
+        numeric = Array.ConvertAll(columns, column =>
+            table.Rows.Exists(row => row[column] is int or Distance or Share)
+        );
 
         (body, strong) = (new(LargestSize, Palette.Text), new(LargestSize, Palette.Text, bold: true));
-        double[] wanted = Array.ConvertAll(columns, column => Math.Max(page.WidthOf(table.Headers[column], strong), rows.Max(row => page.WidthOf(row[column], body))));
+        double[] wanted = Array.ConvertAll(columns, column =>
+            Math.Max(page.WidthOf(table.Headers[column], strong), rows.Max(row => page.WidthOf(row[column], body)))
+        );
         double room = page.Right - Page.Margin - (2 * Padding * columns.Length);
         double size = Math.Clamp(Math.Floor(10 * LargestSize * room / wanted.Sum()) / 10, SmallestSize, LargestSize);
-        (body, strong, aside) = (new(size, Palette.Text), new(size, Palette.Text, bold: true), new(size, Palette.Muted));
+        (body, strong, aside) = (
+            new(size, Palette.Text),
+            new(size, Palette.Text, bold: true),
+            new(size, Palette.Muted)
+        );
         widths = ShareOut(Array.ConvertAll(wanted, width => width * size / LargestSize), room);
     }
 
     public double HeightOf(Page page, int row) => HeightOf(Lines(page, rows[row], body), Remark(page, row));
 
     /// <returns>Where it ends.</returns>
-    public double DrawHeader(Page page, double top) => Draw(page, Lines(page, table.Headers, strong), [], strong, Palette.Ink, top);
+    public double DrawHeader(Page page, double top) =>
+        Draw(page, Lines(page, table.Headers, strong), [], strong, Palette.Ink, top);
 
     /// <returns>Where it ends.</returns>
-    public double DrawRow(Page page, int row, double top) => Draw(page, Lines(page, rows[row], body), Remark(page, row), body, Palette.FaintRule, top);
+    public double DrawRow(Page page, int row, double top) =>
+        Draw(page, Lines(page, rows[row], body), Remark(page, row), body, Palette.FaintRule, top);
 
-    private double Draw(Page page, List<string>[] cells, List<string> remark, Lettering lettering, XColor rule, double top)
+    private double Draw(
+        Page page,
+        List<string>[] cells,
+        List<string> remark,
+        Lettering lettering,
+        XColor rule,
+        double top
+    )
     {
-        double left = Page.Margin + Padding, bottom = top + HeightOf(cells, remark);
+        double left = Page.Margin + Padding,
+            bottom = top + HeightOf(cells, remark);
         foreach (var (column, lines) in cells.Index())
         {
             foreach (var (index, line) in lines.Index())
             {
-                page.Text(line, lettering, numeric[column] ? left + widths[column] - page.WidthOf(line, lettering) : left, top + 10 + (index * LineHeight));
+                page.Text(
+                    line,
+                    lettering,
+                    numeric[column] ? left + widths[column] - page.WidthOf(line, lettering) : left,
+                    top + 10 + (index * LineHeight)
+                );
             }
 
             left += widths[column] + (2 * Padding);
@@ -65,12 +90,18 @@ internal sealed class PrintedTable
 
     private double RemarkLeft => Page.Margin + widths[0] + (3 * Padding);
 
-    private List<string> Remark(Page page, int row) => table.EndsInRemarks ? [.. page.Wrap(rows[row][^1], aside, page.Right - RemarkLeft).Take(MostLines)] : [];
+    private List<string> Remark(Page page, int row) =>
+        table.EndsInRemarks ? [.. page.Wrap(rows[row][^1], aside, page.Right - RemarkLeft).Take(MostLines)] : [];
 
     private List<string>[] Lines(Page page, string[] cells, Lettering lettering) =>
-        [.. widths.Select((width, column) => page.Wrap(cells[column], lettering, width + 0.1).Take(MostLines).ToList())];
+        [
+            .. widths.Select(
+                (width, column) => page.Wrap(cells[column], lettering, width + 0.1).Take(MostLines).ToList()
+            ),
+        ];
 
-    private static double HeightOf(List<string>[] cells, List<string> remark) => 3.5 + (LineHeight * (Math.Max(1, cells.Max(lines => lines.Count)) + remark.Count));
+    private static double HeightOf(List<string>[] cells, List<string> remark) =>
+        3.5 + (LineHeight * (Math.Max(1, cells.Max(lines => lines.Count)) + remark.Count));
 
     /// <summary>Spare room is shared equally. If there is too little, the widest columns wrap.</summary>
     private static double[] ShareOut(double[] wanted, double room)

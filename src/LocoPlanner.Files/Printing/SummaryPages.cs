@@ -40,7 +40,8 @@ internal sealed class SummaryPages(Booklet booklet, PlanOverview overview)
 
     private void DrawHeadlines()
     {
-        const double Gap = 8, Height = 76;
+        const double Gap = 8,
+            Height = 76;
         var headlines = overview.Headlines();
         double width = (Width - (Gap * (headlines.Count - 1))) / headlines.Count;
         foreach (var (index, (label, value, remark)) in headlines.Index())
@@ -48,7 +49,12 @@ internal sealed class SummaryPages(Booklet booklet, PlanOverview overview)
             double left = Page.Margin + (index * (width + Gap));
             Page.Fill(Palette.Shade, new XRect(left, top, width, Height));
             Page.Text(label, booklet.Strong, left + 9, top + 16, width - 14);
-            Page.Text(TextOf(value), Page.WidthOf(TextOf(value), booklet.Title) < width - 14 ? booklet.Title : booklet.Heading, left + 9, top + 41);
+            Page.Text(
+                TextOf(value),
+                Page.WidthOf(TextOf(value), booklet.Title) < width - 14 ? booklet.Title : booklet.Heading,
+                left + 9,
+                top + 41
+            );
             foreach (var (line, text) in Page.Wrap(remark, booklet.Small, width - 14).Take(2).Index())
             {
                 Page.Text(text, booklet.Small, left + 9, top + 56 + (line * 10));
@@ -72,7 +78,11 @@ internal sealed class SummaryPages(Booklet booklet, PlanOverview overview)
             DrawHeading(heading);
         }
 
-        foreach (var (index, line) in items.SelectMany(item => Page.Wrap(CellText.Clean(item), booklet.Body, Width - 10).Index()))
+        foreach (
+            var (index, line) in items.SelectMany(item =>
+                Page.Wrap(CellText.Clean(item), booklet.Body, Width - 10).Index()
+            )
+        )
         {
             MakeRoom(LineHeight);
             top += LineHeight;
@@ -115,12 +125,13 @@ internal sealed class SummaryPages(Booklet booklet, PlanOverview overview)
         return true;
     }
 
-    private string TextOf(object? value) => value switch
-    {
-        int number => number.ToString("#,0", wording.Culture),
-        Distance distance => distance.Km.ToString("#,0.0", wording.Culture),
-        Share share => share.Fraction.ToString("0.0%", wording.Culture),
-        WallTime time => Dates.Time(time, wording),
-        _ => (string?)value ?? "",
-    };
+    private string TextOf(object? value) =>
+        value switch
+        {
+            int number => number.ToString("#,0", wording.Culture),
+            Distance distance => distance.Km.ToString("#,0.0", wording.Culture),
+            Share share => share.Fraction.ToString("0.0%", wording.Culture),
+            WallTime time => Dates.Time(time, wording),
+            _ => (string?)value ?? "",
+        };
 }

@@ -13,7 +13,8 @@ internal sealed class TimeScale(Clock clock, DateOnly first, DateOnly last, doub
 
     public double Right => right;
 
-    public double X(Moment moment) => left + ((right - left) * Math.Clamp((double)(moment - Start) / (End - Start), 0, 1));
+    public double X(Moment moment) =>
+        left + ((right - left) * Math.Clamp((double)(moment - Start) / (End - Start), 0, 1));
 
     public DateOnly DayAt(double x) => clock.DayOf(Start + (int)((x - left) / (right - left) * (End - Start)));
 }

@@ -13,17 +13,37 @@ internal sealed class Typeface(byte[] regular, byte[] bold) : IFontResolver
 
     private static readonly (string Regular, string Bold)[] Choices =
     [
-        ("DejaVuSansCondensed.ttf", "DejaVuSansCondensed-Bold.ttf"), ("arial.ttf", "arialbd.ttf"), ("Arial.ttf", "Arial Bold.ttf"),
-        ("LiberationSans-Regular.ttf", "LiberationSans-Bold.ttf"), ("NotoSans-Regular.ttf", "NotoSans-Bold.ttf"), ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"),
+        ("DejaVuSansCondensed.ttf", "DejaVuSansCondensed-Bold.ttf"),
+        ("arial.ttf", "arialbd.ttf"),
+        ("Arial.ttf", "Arial Bold.ttf"),
+        ("LiberationSans-Regular.ttf", "LiberationSans-Bold.ttf"),
+        ("NotoSans-Regular.ttf", "NotoSans-Bold.ttf"),
+        ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"),
     ];
 
     /// <exception cref="BadInputException">There is no font to be had.</exception>
-    public static void Install() => GlobalFontSettings.FontResolver ??=
-        Bundled(Path.Combine(AppContext.BaseDirectory, "fonts", "dejavu.tgz"))
-        ?? Installed([Environment.GetFolderPath(Environment.SpecialFolder.Fonts), "/usr/share/fonts", "/usr/local/share/fonts", "/System/Library/Fonts", "/Library/Fonts"])
-        ?? throw new BadInputException(Message.Of($"A PDF needs a font, and this machine has none that will do. Install the DejaVu or Liberation fonts."));
+    public static void Install() =>
+        GlobalFontSettings.FontResolver ??= Bundled(Path.Combine(AppContext.BaseDirectory, "fonts", "dejavu.tgz"))
+            ?? Installed([
+                Environment.GetFolderPath(Environment.SpecialFolder.Fonts),
+                "/usr/share/fonts",
+                "/usr/local/share/fonts",
+                "/System/Library/Fonts",
+                "/Library/Fonts",
+            ])
+            ?? throw new BadInputException(
+                Message.Of(
+                    $"A PDF needs a font, and this machine has none that will do. Install the DejaVu or Liberation fonts."
+                )
+            );
 
-    public static XFont Of(double size, bool bold) => new(Family, size, bold ? XFontStyleEx.Bold : XFontStyleEx.Regular, new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode));
+    public static XFont Of(double size, bool bold) =>
+        new(
+            Family,
+            size,
+            bold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
+            new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode)
+        );
 
     public static Typeface? Bundled(string archive)
     {
@@ -47,14 +67,27 @@ internal sealed class Typeface(byte[] regular, byte[] bold) : IFontResolver
 
     public static Typeface? Installed(string[] folders)
     {
-        var search = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 4, MatchCasing = MatchCasing.CaseInsensitive };
-        var files = folders.Where(Directory.Exists).SelectMany(folder => Directory.EnumerateFiles(folder, "*.ttf", search)).ToLookup(Path.GetFileName, StringComparer.OrdinalIgnoreCase);
-        return Choices.Where(choice => files.Contains(choice.Regular) && files.Contains(choice.Bold))
-            .Select(choice => new Typeface(File.ReadAllBytes(files[choice.Regular].First()), File.ReadAllBytes(files[choice.Bold].First())))
+        var search = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            MaxRecursionDepth = 4,
+            MatchCasing = MatchCasing.CaseInsensitive,
+        };
+        var files = folders
+            .Where(Directory.Exists)
+            .SelectMany(folder => Directory.EnumerateFiles(folder, "*.ttf", search))
+            .ToLookup(Path.GetFileName, StringComparer.OrdinalIgnoreCase);
+        return Choices
+            .Where(choice => files.Contains(choice.Regular) && files.Contains(choice.Bold))
+            .Select(choice => new Typeface(
+                File.ReadAllBytes(files[choice.Regular].First()),
+                File.ReadAllBytes(files[choice.Bold].First())
+            ))
             .FirstOrDefault();
     }
 
-    public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(bold ? "bold" : "regular");
+    public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) =>
+        new(bold ? "bold" : "regular");
 
     public byte[] GetFont(string faceName) => faceName == "bold" ? bold : regular;
 }

@@ -19,13 +19,20 @@ internal static class Dates
 
     public static string Clock(WallTime time) => time.Local.ToString("HH':'mm", CultureInfo.InvariantCulture);
 
-    public static string Time(WallTime time, Wording wording) => $"{time.Local.ToString("d", wording.Culture)} {Clock(time)}";
+    public static string Time(WallTime time, Wording wording) =>
+        $"{time.Local.ToString("d", wording.Culture)} {Clock(time)}";
 
     /// <summary>The same as <see cref="Time"/>, as a number format for Excel.</summary>
     public static string ExcelFormat(Wording wording) =>
-        string.Concat(wording.Culture.DateTimeFormat.ShortDatePattern.Select(mark => char.IsAsciiLetter(mark) ? $"{char.ToLowerInvariant(mark)}" : $"\\{mark}")) + "\\ hh:mm";
+        string.Concat(
+            wording.Culture.DateTimeFormat.ShortDatePattern.Select(mark =>
+                char.IsAsciiLetter(mark) ? $"{char.ToLowerInvariant(mark)}" : $"\\{mark}"
+            )
+        ) + "\\ hh:mm";
 
-    private static string Long(DateOnly day, Wording wording) => day.ToString(YearComesFirst(wording) ? "yyyy. MMMM d." : "d MMMM yyyy", wording.Culture);
+    private static string Long(DateOnly day, Wording wording) =>
+        day.ToString(YearComesFirst(wording) ? "yyyy. MMMM d." : "d MMMM yyyy", wording.Culture);
 
-    private static bool YearComesFirst(Wording wording) => wording.Culture.DateTimeFormat.ShortDatePattern.StartsWith('y');
+    private static bool YearComesFirst(Wording wording) =>
+        wording.Culture.DateTimeFormat.ShortDatePattern.StartsWith('y');
 }

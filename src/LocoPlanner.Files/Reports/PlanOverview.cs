@@ -18,7 +18,11 @@ internal sealed class PlanOverview
         {
             spanMinutes = legs.Max(leg => leg.Arrival) - legs.Min(leg => leg.Departure);
             var trains = legs.Where(leg => leg.Order is not null).DefaultIfEmpty(legs[0]).ToList();
-            Period = Dates.Range(clock.DayOf(trains.Min(leg => leg.Departure)), clock.DayOf(trains.Max(leg => leg.Departure)), wording);
+            Period = Dates.Range(
+                clock.DayOf(trains.Min(leg => leg.Departure)),
+                clock.DayOf(trains.Max(leg => leg.Departure)),
+                wording
+            );
         }
     }
 
@@ -37,8 +41,16 @@ internal sealed class PlanOverview
         return
         [
             (wording[$"Locomotives"], summary.Locomotives, standing),
-            (wording[$"Orders"], summary.Orders, summary.Uncovered == 0 ? wording[$"All covered"] : wording[$"{summary.Uncovered} not covered"]),
-            (wording[$"Light km"], summary.LightRunning, LightShare(plan.Rosters) is { } share ? wording[$"{share.Fraction * 100:0.0}% of all km"] : ""),
+            (
+                wording[$"Orders"],
+                summary.Orders,
+                summary.Uncovered == 0 ? wording[$"All covered"] : wording[$"{summary.Uncovered} not covered"]
+            ),
+            (
+                wording[$"Light km"],
+                summary.LightRunning,
+                LightShare(plan.Rosters) is { } share ? wording[$"{share.Fraction * 100:0.0}% of all km"] : ""
+            ),
             (wording[$"Utilisation"], Utilisation(plan.Rosters), wording[$"Share of the time spent hauling"]),
         ];
     }
@@ -50,24 +62,50 @@ internal sealed class PlanOverview
         bool hasFleet = plan.Types.Any(use => use.Available is not null);
         return new(
             wording[$"By type"],
-            [wording[$"Type"], wording[$"Locomotives"], .. hasFleet ? [wording[$"Available"], wording[$"Missing"]] : Array.Empty<string>(), .. WorkHeaders()],
-            [.. used.Select(type => type.Key).Union(uses.Keys).Order(StringComparer.Ordinal).Select(object?[] (type) =>
-                [type, used[type].Count(), .. hasFleet ? [uses.GetValueOrDefault(type)?.Available, uses.GetValueOrDefault(type)?.Missing] : Array.Empty<object?>(), .. Work([.. used[type]])])]);
+            [
+                wording[$"Type"],
+                wording[$"Locomotives"],
+                .. hasFleet ? [wording[$"Available"], wording[$"Missing"]] : Array.Empty<string>(),
+                .. WorkHeaders(),
+            ],
+            [
+                .. used.Select(type => type.Key)
+                    .Union(uses.Keys)
+                    .Order(StringComparer.Ordinal)
+                    .Select(
+                        object?[] (type) =>
+                            [
+                                type,
+                                used[type].Count(),
+                                .. hasFleet
+                                    ? [uses.GetValueOrDefault(type)?.Available, uses.GetValueOrDefault(type)?.Missing]
+                                    : Array.Empty<object?>(),
+                                .. Work([.. used[type]]),
+                            ]
+                    ),
+            ]
+        );
     }
 
-    public ReportTable Locomotives() => new(
-        wording[$"Locomotives"],
-        [wording[$"Locomotive"], wording[$"Type"], .. WorkHeaders()],
-        [.. plan.Rosters.Select(object?[] (roster) => [roster.Locomotive, roster.Type, .. Work([roster])])]);
+    public ReportTable Locomotives() =>
+        new(
+            wording[$"Locomotives"],
+            [wording[$"Locomotive"], wording[$"Type"], .. WorkHeaders()],
+            [.. plan.Rosters.Select(object?[] (roster) => [roster.Locomotive, roster.Type, .. Work([roster])])]
+        );
 
     public IEnumerable<string> Rules()
     {
         var settings = plan.Settings;
-        yield return wording[$"The turnaround is {settings.TurnaroundMinutes:# minute|# minutes}, unless a station has its own."];
+        yield return wording[
+            $"The turnaround is {settings.TurnaroundMinutes:# minute|# minutes}, unless a station has its own."
+        ];
         yield return settings.WindowHours is { } hours
             ? wording[$"A locomotive's next order departs within {hours:# hour|# hours} of its arrival."]
             : wording[$"A locomotive may wait any length of time for its next order."];
-        yield return settings.Tow == 0 ? wording[$"No locomotive travels in tow."] : wording[$"A train may take {settings.Tow:# locomotive|# locomotives} in tow."];
+        yield return settings.Tow == 0
+            ? wording[$"No locomotive travels in tow."]
+            : wording[$"A train may take {settings.Tow:# locomotive|# locomotives} in tow."];
         if (settings.TimeZone is not null)
         {
             yield return wording[$"Times are local times in {settings.TimeZone}."];
@@ -75,30 +113,52 @@ internal sealed class PlanOverview
 
         if (plan.Substitutes.Count > 0)
         {
-            yield return wording[$"{plan.Substitutes.Count:# order runs|# orders run} on another type than the booked one."];
+            yield return wording[
+                $"{plan.Substitutes.Count:# order runs|# orders run} on another type than the booked one."
+            ];
         }
 
         if (plan.Changes is { Now: { } now } changes)
         {
             string from = Dates.Time(new Clock(settings.TimeZone).Show(now), wording);
-            yield return wording[$"Planned again from {from}, with other work for {changes.Locomotives.Count:# locomotive|# locomotives}."];
+            yield return wording[
+                $"Planned again from {from}, with other work for {changes.Locomotives.Count:# locomotive|# locomotives}."
+            ];
         }
     }
 
-    private string[] WorkHeaders() => [wording[$"Orders"], wording[$"Hauled km"], wording[$"Light runs"], wording[$"Light km"], wording[$"Light share"], wording[$"Utilisation"]];
+    private string[] WorkHeaders() =>
+        [
+            wording[$"Orders"],
+            wording[$"Hauled km"],
+            wording[$"Light runs"],
+            wording[$"Light km"],
+            wording[$"Light share"],
+            wording[$"Utilisation"],
+        ];
 
     private object?[] Work(IReadOnlyList<Roster> rosters) =>
-    [
-        Legs(rosters, LegKind.Haul).DistinctBy(leg => leg.Order).Count(), Length(rosters, LegKind.Haul),
-        Legs(rosters, LegKind.Light).Count(), Length(rosters, LegKind.Light), LightShare(rosters), Utilisation(rosters),
-    ];
+        [
+            Legs(rosters, LegKind.Haul).DistinctBy(leg => leg.Order).Count(),
+            Length(rosters, LegKind.Haul),
+            Legs(rosters, LegKind.Light).Count(),
+            Length(rosters, LegKind.Light),
+            LightShare(rosters),
+            Utilisation(rosters),
+        ];
 
-    private Share? Utilisation(IReadOnlyList<Roster> rosters) => Share.Of(Legs(rosters, LegKind.Haul).Sum(leg => (long)leg.Minutes), (long)rosters.Count * spanMinutes);
+    private Share? Utilisation(IReadOnlyList<Roster> rosters) =>
+        Share.Of(Legs(rosters, LegKind.Haul).Sum(leg => (long)leg.Minutes), (long)rosters.Count * spanMinutes);
 
     private static Share? LightShare(IReadOnlyList<Roster> rosters) =>
-        Share.Of(Length(rosters, LegKind.Light).Metres, rosters.SelectMany(roster => roster.Legs).Sum(leg => leg.Length.Metres));
+        Share.Of(
+            Length(rosters, LegKind.Light).Metres,
+            rosters.SelectMany(roster => roster.Legs).Sum(leg => leg.Length.Metres)
+        );
 
-    private static Distance Length(IReadOnlyList<Roster> rosters, LegKind kind) => Distance.Sum(Legs(rosters, kind).Select(leg => leg.Length));
+    private static Distance Length(IReadOnlyList<Roster> rosters, LegKind kind) =>
+        Distance.Sum(Legs(rosters, kind).Select(leg => leg.Length));
 
-    private static IEnumerable<Leg> Legs(IReadOnlyList<Roster> rosters, LegKind kind) => rosters.SelectMany(roster => roster.Legs).Where(leg => leg.Kind == kind);
+    private static IEnumerable<Leg> Legs(IReadOnlyList<Roster> rosters, LegKind kind) =>
+        rosters.SelectMany(roster => roster.Legs).Where(leg => leg.Kind == kind);
 }

@@ -12,12 +12,13 @@ internal sealed class PlanTables(PlanReport report)
     private readonly Dictionary<string, Order> orders = report.Month.Orders.ToDictionary(order => order.Id);
 
     /// <summary><see cref="Keywords.LegKindOf"/> must know these words in every language, or the workbook cannot be checked.</summary>
-    public static string NameOf(LegKind kind, Wording wording) => kind switch
-    {
-        LegKind.Haul => wording[$"Haul"],
-        LegKind.Tow => wording[$"In tow"],
-        _ => wording[$"Light run"],
-    };
+    public static string NameOf(LegKind kind, Wording wording) =>
+        kind switch
+        {
+            LegKind.Haul => wording[$"Haul"],
+            LegKind.Tow => wording[$"In tow"],
+            _ => wording[$"Light run"],
+        };
 
     /// <summary>An order's length of zero means that it is unknown.</summary>
     public static Distance? LengthOf(Leg leg) => leg.Kind == LegKind.Light || leg.Length.Metres > 0 ? leg.Length : null;
@@ -27,35 +28,79 @@ internal sealed class PlanTables(PlanReport report)
         var kinds = Enum.GetValues<LegKind>().ToDictionary(kind => kind, kind => NameOf(kind, wording));
         return new(
             wording[$"Rosters"],
-            [wording[$"Locomotive"], wording[$"Type"], wording[$"Work"], wording[$"Order"], .. JourneyHeaders(), wording[$"km"], wording[$"Slack (min)"]],
-            [.. plan.Rosters.SelectMany(roster => roster.Legs.Select(object?[] (leg) =>
-                [roster.Locomotive, roster.Type, kinds[leg.Kind], leg.Order, .. Journey(leg), LengthOf(leg), leg.SlackMinutes]))]);
+            [
+                wording[$"Locomotive"],
+                wording[$"Type"],
+                wording[$"Work"],
+                wording[$"Order"],
+                .. JourneyHeaders(),
+                wording[$"km"],
+                wording[$"Slack (min)"],
+            ],
+            [
+                .. plan.Rosters.SelectMany(roster =>
+                    roster.Legs.Select(
+                        object?[] (leg) =>
+                            [
+                                roster.Locomotive,
+                                roster.Type,
+                                kinds[leg.Kind],
+                                leg.Order,
+                                .. Journey(leg),
+                                LengthOf(leg),
+                                leg.SlackMinutes,
+                            ]
+                    )
+                ),
+            ]
+        );
     }
 
     public ReportTable Orders()
     {
-        var work = plan.Rosters.SelectMany(roster => roster.Legs.Select(leg => (Roster: roster, Leg: leg))).ToLookup(pair => pair.Leg.Order);
+        var work = plan
+            .Rosters.SelectMany(roster => roster.Legs.Select(leg => (Roster: roster, Leg: leg)))
+            .ToLookup(pair => pair.Leg.Order);
         var reasons = plan.Uncovered.ToDictionary(order => order.Order, order => order.Reason);
         var substitutes = plan.Substitutes.ToDictionary(substitute => substitute.Order);
         return new(
             wording[$"Orders"],
-            [wording[$"Order"], .. JourneyHeaders(), wording[$"Hauled by"], wording[$"Type"], wording[$"In tow"], wording[$"Remark"], wording[$"Notes"]],
-            [.. report.Month.Orders.Select(Row).OrderBy(row => ((WallTime)row[2]!).Local)]);
+            [
+                wording[$"Order"],
+                .. JourneyHeaders(),
+                wording[$"Hauled by"],
+                wording[$"Type"],
+                wording[$"In tow"],
+                wording[$"Remark"],
+                wording[$"Notes"],
+            ],
+            [.. report.Month.Orders.Select(Row).OrderBy(row => ((WallTime)row[2]!).Local)]
+        );
 
         object?[] Row(Order order)
         {
             var hauling = work[order.Id].FirstOrDefault(pair => pair.Leg.Kind == LegKind.Haul);
-            string? remark = reasons.TryGetValue(order.Id, out var reason) ? wording[$"Not covered. {reason}"]
+            string? remark =
+                reasons.TryGetValue(order.Id, out var reason) ? wording[$"Not covered. {reason}"]
                 : substitutes.TryGetValue(order.Id, out var substitute) ? wording[$"Booked for {substitute.Booked}."]
                 : null;
             return
             [
-                order.Id, .. hauling.Leg is { } leg ? Journey(leg) : Journey(order), Names(order, LegKind.Haul), hauling.Roster?.Type, Names(order, LegKind.Tow),
-                remark, order.Notes?.Replace("\n", "; ", StringComparison.Ordinal),
+                order.Id,
+                .. hauling.Leg is { } leg ? Journey(leg) : Journey(order),
+                Names(order, LegKind.Haul),
+                hauling.Roster?.Type,
+                Names(order, LegKind.Tow),
+                remark,
+                order.Notes?.Replace("\n", "; ", StringComparison.Ordinal),
             ];
         }
 
-        string Names(Order order, LegKind kind) => string.Join(", ", work[order.Id].Where(pair => pair.Leg.Kind == kind).Select(pair => pair.Roster.Locomotive));
+        string Names(Order order, LegKind kind) =>
+            string.Join(
+                ", ",
+                work[order.Id].Where(pair => pair.Leg.Kind == kind).Select(pair => pair.Roster.Locomotive)
+            );
     }
 
     /// <summary>In order of time, for ordering paths. A path may lie anywhere between the departure and the latest departure.</summary>
@@ -66,45 +111,112 @@ internal sealed class PlanTables(PlanReport report)
         {
             foreach (var (index, leg) in roster.Legs.Index().Where(pair => pair.Item.Kind == LegKind.Light))
             {
-                var (previous, next) = (roster.Legs.ElementAtOrDefault(index - 1), roster.Legs.ElementAtOrDefault(index + 1));
+                var (previous, next) = (
+                    roster.Legs.ElementAtOrDefault(index - 1),
+                    roster.Legs.ElementAtOrDefault(index + 1)
+                );
                 WallTime? latest = next?.SlackMinutes is >= 0 and var slack ? clock.Show(leg.Departure + slack) : null;
-                rows.Add((leg.Departure, [roster.Locomotive, roster.Type, .. Journey(leg), latest, previous?.Order, next?.Order, leg.Length, leg.Minutes]));
+                rows.Add(
+                    (
+                        leg.Departure,
+                        [
+                            roster.Locomotive,
+                            roster.Type,
+                            .. Journey(leg),
+                            latest,
+                            previous?.Order,
+                            next?.Order,
+                            leg.Length,
+                            leg.Minutes,
+                        ]
+                    )
+                );
             }
         }
 
         return new(
             wording[$"Light runs"],
-            [wording[$"Locomotive"], wording[$"Type"], .. JourneyHeaders(), wording[$"Latest departure"], wording[$"After order"], wording[$"For order"], wording[$"km"], wording[$"Minutes"]],
-            [.. rows.OrderBy(row => row.Departure).Select(row => row.Cells)]);
+            [
+                wording[$"Locomotive"],
+                wording[$"Type"],
+                .. JourneyHeaders(),
+                wording[$"Latest departure"],
+                wording[$"After order"],
+                wording[$"For order"],
+                wording[$"km"],
+                wording[$"Minutes"],
+            ],
+            [.. rows.OrderBy(row => row.Departure).Select(row => row.Cells)]
+        );
     }
 
-    public ReportTable Uncovered() => new(
-        wording[$"Not covered"],
-        [wording[$"Order"], .. JourneyHeaders(), wording[$"Reason"]],
-        [.. plan.Uncovered.Select(object?[] (uncovered) => [uncovered.Order, .. Journey(uncovered.Order), wording[uncovered.Reason]])])
-    { EndsInRemarks = true };
+    public ReportTable Uncovered() =>
+        new(
+            wording[$"Not covered"],
+            [wording[$"Order"], .. JourneyHeaders(), wording[$"Reason"]],
+            [
+                .. plan.Uncovered.Select(
+                    object?[] (uncovered) => [uncovered.Order, .. Journey(uncovered.Order), wording[uncovered.Reason]]
+                ),
+            ]
+        )
+        {
+            EndsInRemarks = true,
+        };
 
-    public ReportTable Substitutes() => new(
-        wording[$"Substitutes"],
-        [wording[$"Order"], .. JourneyHeaders(), wording[$"Booked"], wording[$"Hauled by"]],
-        [.. plan.Substitutes.Select(object?[] (substitute) => [substitute.Order, .. Journey(substitute.Order), substitute.Booked, substitute.Type])]);
+    public ReportTable Substitutes() =>
+        new(
+            wording[$"Substitutes"],
+            [wording[$"Order"], .. JourneyHeaders(), wording[$"Booked"], wording[$"Hauled by"]],
+            [
+                .. plan.Substitutes.Select(
+                    object?[] (substitute) =>
+                        [substitute.Order, .. Journey(substitute.Order), substitute.Booked, substitute.Type]
+                ),
+            ]
+        );
 
     /// <summary>For the depots: each leg that a locomotive gains, loses or works at other times.</summary>
-    public ReportTable Changes(PlanChanges changes) => new(
-        wording[$"Changes"],
-        [wording[$"Locomotive"], wording[$"Type"], wording[$"Change"], wording[$"Work"], wording[$"Order"], .. JourneyHeaders(), wording[$"Remark"]],
-        [.. LegChange.In(changes, clock).Select(object?[] (change) =>
-        [
-            change.Locomotive.Locomotive, change.Locomotive.Type, wording[change.What], NameOf(change.Leg.Kind, wording), change.Leg.Order,
-            .. Journey(change.Leg), change.Remark is null ? null : wording[change.Remark],
-        ])])
-    { EndsInRemarks = true };
+    public ReportTable Changes(PlanChanges changes) =>
+        new(
+            wording[$"Changes"],
+            [
+                wording[$"Locomotive"],
+                wording[$"Type"],
+                wording[$"Change"],
+                wording[$"Work"],
+                wording[$"Order"],
+                .. JourneyHeaders(),
+                wording[$"Remark"],
+            ],
+            [
+                .. LegChange
+                    .In(changes, clock)
+                    .Select(
+                        object?[] (change) =>
+                            [
+                                change.Locomotive.Locomotive,
+                                change.Locomotive.Type,
+                                wording[change.What],
+                                NameOf(change.Leg.Kind, wording),
+                                change.Leg.Order,
+                                .. Journey(change.Leg),
+                                change.Remark is null ? null : wording[change.Remark],
+                            ]
+                    ),
+            ]
+        )
+        {
+            EndsInRemarks = true,
+        };
 
     private string[] JourneyHeaders() => [wording[$"From"], wording[$"Departure"], wording[$"To"], wording[$"Arrival"]];
 
-    private object?[] Journey(Leg leg) => [stations[leg.From], clock.Show(leg.Departure), stations[leg.To], clock.Show(leg.Arrival)];
+    private object?[] Journey(Leg leg) =>
+        [stations[leg.From], clock.Show(leg.Departure), stations[leg.To], clock.Show(leg.Arrival)];
 
     private object?[] Journey(string id) => orders.TryGetValue(id, out var order) ? Journey(order) : new object?[4];
 
-    private object?[] Journey(Order order) => [stations[order.From], order.Departure, stations[order.To], order.Arrival];
+    private object?[] Journey(Order order) =>
+        [stations[order.From], order.Departure, stations[order.To], order.Arrival];
 }

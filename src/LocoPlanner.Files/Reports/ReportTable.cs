@@ -11,5 +11,6 @@ internal sealed record ReportTable(string Name, string[] Headers, List<object?[]
 /// <summary>A part of a whole, shown as a percentage.</summary>
 internal sealed record Share(decimal Fraction)
 {
-    public static Share? Of(long part, long whole) => whole > 0 ? new Share(Math.Round((decimal)part / whole, 4)) : null;
+    public static Share? Of(long part, long whole) =>
+        whole > 0 ? new Share(Math.Round((decimal)part / whole, 4)) : null;
 }

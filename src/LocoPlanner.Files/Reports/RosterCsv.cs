@@ -24,7 +24,8 @@ internal static class RosterCsv
                     stations[leg.To],
                     clock.Show(leg.Arrival),
                     PlanTables.LengthOf(leg),
-                    leg.SlackMinutes);
+                    leg.SlackMinutes
+                );
             }
         }
     }

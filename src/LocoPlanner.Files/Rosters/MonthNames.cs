@@ -15,7 +15,11 @@ internal sealed class MonthNames
         Ids = new OrderIds(month.Orders);
         orders = month.Orders.ToDictionary(order => order.Id);
         stations = new StationNames(month.Network);
-        foreach (string type in month.Orders.SelectMany(order => order.Types).Concat(month.Fleet.Select(locomotive => locomotive.Type)))
+        foreach (
+            string type in month
+                .Orders.SelectMany(order => order.Types)
+                .Concat(month.Fleet.Select(locomotive => locomotive.Type))
+        )
         {
             types.Count(type);
         }
@@ -44,11 +48,17 @@ internal sealed class MonthNames
 
     /// <summary>The fleet's spelling, or else the roster's first. Where the fleet has two alike, each keeps its own.</summary>
     public string Locomotive(string name) =>
-        locomotives.TryAdd(CellText.NameKey(name), name) || locomotives[CellText.NameKey(name)] is not { Length: > 0 } known ? name : known;
+        locomotives.TryAdd(CellText.NameKey(name), name)
+        || locomotives[CellText.NameKey(name)] is not { Length: > 0 } known
+            ? name
+            : known;
 
     /// <summary>Reports give a station's name, where the month has its id.</summary>
     private string? Station(string? written, string? ordered) =>
-        written is not null && ordered is not null && CellText.NameKey(written) is var key && (key == CellText.NameKey(ordered) || key == CellText.NameKey(stations[ordered]))
+        written is not null
+        && ordered is not null
+        && CellText.NameKey(written) is var key
+        && (key == CellText.NameKey(ordered) || key == CellText.NameKey(stations[ordered]))
             ? ordered
             : written;
 }

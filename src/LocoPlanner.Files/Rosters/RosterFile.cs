@@ -11,11 +11,15 @@ public static class RosterFile
     public static GivenRoster Read(InputFile file, Month month, ReadOptions? options = null)
     {
         var names = new MonthNames(month);
-        var given = PlanJsonReader.IsJson(file) ? PlanJsonReader.ReadRoster(file) : new GivenRoster([.. RosterTable.Read(file, names, options ?? new ReadOptions())]);
+        var given = PlanJsonReader.IsJson(file)
+            ? PlanJsonReader.ReadRoster(file)
+            : new GivenRoster([.. RosterTable.Read(file, names, options ?? new ReadOptions())]);
         return given with
         {
             Entries = [.. given.Entries.Select(names.Respell)],
-            LightRuns = given.LightRuns?.Select(run => run with { Locomotive = names.Locomotive(run.Locomotive) }).ToList(),
+            LightRuns = given
+                .LightRuns?.Select(run => run with { Locomotive = names.Locomotive(run.Locomotive) })
+                .ToList(),
         };
     }
 }

@@ -8,22 +8,33 @@ internal static class RosterTable
     public static List<RosterEntry> Read(InputFile file, MonthNames names, ReadOptions options)
     {
         var findings = new Findings();
-        var own = options.Columns.Where(choice => choice.Key == Field.Locomotive.Name || choice.Key.StartsWith($"{Schema.Roster.Name}.", StringComparison.Ordinal));
+        var own = options.Columns.Where(choice =>
+            choice.Key == Field.Locomotive.Name
+            || choice.Key.StartsWith($"{Schema.Roster.Name}.", StringComparison.Ordinal)
+        );
         var choices = new ColumnChoices(options with { Columns = own.ToDictionary() }, findings);
         var recogniser = new TableRecogniser(choices);
-        var tables = new RawTables(findings).Read([file]).ConvertAll(source => recogniser.RecogniseAs(Schema.Roster, source));
+        var tables = new RawTables(findings)
+            .Read([file])
+            .ConvertAll(source => recogniser.RecogniseAs(Schema.Roster, source));
         BadInputException.ThrowIfAny(findings.Problems);
         choices.RefuseUnfound(tables, findings);
 
         // Our own workbook lists the same work again on other sheets. Anyone else's may have a sheet for each depot.
-        List<Table> rosters = tables.Find(TableRecogniser.IsRosterOfLegs) is { } ours ? [ours]
-            : tables.FindAll(table => table.Doubts.TrueForAll(doubt => doubt.AreRivals) && !table.Source.IsHidden) is { Count: > 0 } likely ? likely
+        List<Table> rosters =
+            tables.Find(TableRecogniser.IsRosterOfLegs) is { } ours ? [ours]
+            : tables.FindAll(table => table.Doubts.TrueForAll(doubt => doubt.AreRivals) && !table.Source.IsHidden)
+                is { Count: > 0 } likely
+                ? likely
             : [tables.MinBy(table => table.Doubts.Count)!];
         ColumnQuestions.Ask(rosters, choices, findings);
         BadInputException.ThrowIfAny(findings.Problems);
 
         var upload = new Upload(rosters, options.DateOrder, findings);
-        List<RosterEntry> entries = [.. upload.TablesOf(TableKind.Roster).SelectMany(cells => Entries(upload, cells, names.Ids))];
+        List<RosterEntry> entries =
+        [
+            .. upload.TablesOf(TableKind.Roster).SelectMany(cells => Entries(upload, cells, names.Ids)),
+        ];
         BadInputException.ThrowIfAny(findings.Problems);
         return entries;
     }
@@ -50,7 +61,12 @@ internal static class RosterTable
             string? locomotive = cells.Name(row, table[Field.Locomotive]);
             string? order = cells.Name(row, table[Field.OrderId]);
             var departure = Optional(row, Field.Departure) is not null ? departures.Read(row) : null;
-            var day = departure ?? (Optional(row, Field.DepartureDate) is not null && Optional(row, Field.Departure) is null ? days.Read(row) : null);
+            var day = departure
+                ?? (
+                    Optional(row, Field.DepartureDate) is not null && Optional(row, Field.Departure) is null
+                        ? days.Read(row)
+                        : null
+                );
             var arrival = Optional(row, Field.Arrival) is not null ? arrivals.Read(row, departure) : null;
             if (locomotive is null || order is null)
             {
@@ -64,7 +80,10 @@ internal static class RosterTable
                 cells.Refuse(row, table[Field.OrderId], cause);
             }
 
-            yield return new RosterEntry(CsvOutput.Unguard(locomotive), id ?? (day is { } date && ids.WhyAmbiguous(order) is not null ? OrderIds.Dated(order, date) : order))
+            yield return new RosterEntry(
+                CsvOutput.Unguard(locomotive),
+                id ?? (day is { } date && ids.WhyAmbiguous(order) is not null ? OrderIds.Dated(order, date) : order)
+            )
             {
                 Type = Optional(row, Field.Type),
                 Towed = kind is null ? null : kind == LegKind.Tow,
@@ -75,6 +94,7 @@ internal static class RosterTable
             };
         }
 
-        string? Optional(RawRow row, Field field) => CellText.IsBlank(row[table[field]]) ? null : CsvOutput.Unguard(row[table[field]]);
+        string? Optional(RawRow row, Field field) =>
+            CellText.IsBlank(row[table[field]]) ? null : CsvOutput.Unguard(row[table[field]]);
     }
 }

@@ -17,12 +17,19 @@ internal static class DelimitedText
         string sample = encoding.GetString(file.Content, skip, Math.Min(SampleBytes, file.Content.Length - skip));
         if (IsMarkup(sample.AsSpan().TrimStart()))
         {
-            throw new BadInputException(Message.Of($"This is a web page, XML or JSON, not a table. If Excel opens it, save it from there as .xlsx."));
+            throw new BadInputException(
+                Message.Of(
+                    $"This is a web page, XML or JSON, not a table. If Excel opens it, save it from there as .xlsx."
+                )
+            );
         }
 
         char separator = SeparatorOf(sample);
         var table = new RawTable(file.Name, null, file.Name, []) { Separator = separator };
-        using var text = new RowLimitedReader(new MemoryStream(file.Content, skip, file.Content.Length - skip), encoding);
+        using var text = new RowLimitedReader(
+            new MemoryStream(file.Content, skip, file.Content.Length - skip),
+            encoding
+        );
         var format = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
@@ -57,14 +64,22 @@ internal static class DelimitedText
     }
 
     private static bool IsMarkup(ReadOnlySpan<char> start) =>
-        start.StartsWith("<?xml") || start.StartsWith("<!") || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase)
-        || start.StartsWith("<table", StringComparison.OrdinalIgnoreCase) || start.StartsWith('{') || start.StartsWith("[{");
+        start.StartsWith("<?xml")
+        || start.StartsWith("<!")
+        || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase)
+        || start.StartsWith("<table", StringComparison.OrdinalIgnoreCase)
+        || start.StartsWith('{')
+        || start.StartsWith("[{");
 
     /// <summary>The one that the file declares, or that splits a line into the most known headers, or else the commonest.</summary>
     private static char SeparatorOf(string sample)
     {
         string[] lines = sample.Split(['\r', '\n'], 41, StringSplitOptions.RemoveEmptyEntries);
-        if (lines.Length > 0 && lines[0].Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var declared, ..] && (Separators + ":~^").Contains(declared))
+        if (
+            lines.Length > 0
+            && lines[0].Trim('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var declared, ..]
+            && (Separators + ":~^").Contains(declared)
+        )
         {
             return declared;
         }
@@ -73,7 +88,8 @@ internal static class DelimitedText
         var (best, bestScore) = (',', 0L);
         foreach (char separator in Separators)
         {
-            int known = 0, count = 0;
+            int known = 0,
+                count = 0;
             foreach (string line in lines)
             {
                 if (line.Contains(separator))
@@ -104,7 +120,8 @@ internal static class DelimitedText
     }
 
     /// <summary>The parser holds a whole row in memory, so an endless one is stopped on its way in.</summary>
-    private sealed class RowLimitedReader(Stream stream, System.Text.Encoding encoding) : StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false)
+    private sealed class RowLimitedReader(Stream stream, System.Text.Encoding encoding)
+        : StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false)
     {
         private const int MostRowLength = 1 << 20;
         private int rowLength;
@@ -113,14 +130,20 @@ internal static class DelimitedText
 
         public void NextRow() => (Row, rowLength) = (Row + 1, 0);
 
-        public BadInputException OpenQuote() => Refusal(Message.Of($"A quotation mark opens in this row and is not closed."));
+        public BadInputException OpenQuote() =>
+            Refusal(Message.Of($"A quotation mark opens in this row and is not closed."));
 
         public override int Read(char[] buffer, int index, int count)
         {
             int read = base.Read(buffer, index, Math.Min(count, 1 << 16));
             rowLength += read;
-            return rowLength <= MostRowLength ? read
-                : throw Refusal(Message.Of($"This row is longer than the limit of {MostRowLength} characters. A quotation mark may be left open."));
+            return rowLength <= MostRowLength
+                ? read
+                : throw Refusal(
+                    Message.Of(
+                        $"This row is longer than the limit of {MostRowLength} characters. A quotation mark may be left open."
+                    )
+                );
         }
 
         private BadInputException Refusal(Message cause) => new([new Problem(cause, Row: Row)]);

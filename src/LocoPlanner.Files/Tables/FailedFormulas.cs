@@ -12,16 +12,23 @@ internal static class FailedFormulas
     public static Dictionary<string, Dictionary<(int Row, int Column), string>> In(ZipArchive archive)
     {
         var sheets = new Dictionary<string, Dictionary<(int, int), string>>();
-        if (archive.GetEntry("xl/workbook.xml") is not { } workbook || archive.GetEntry("xl/_rels/workbook.xml.rels") is not { } relations)
+        if (
+            archive.GetEntry("xl/workbook.xml") is not { } workbook
+            || archive.GetEntry("xl/_rels/workbook.xml.rels") is not { } relations
+        )
         {
             return sheets;
         }
 
-        var targets = Elements(relations, "Relationship").ToDictionary(relation => Attribute(relation, "Id"), relation => Attribute(relation, "Target"));
+        var targets = Elements(relations, "Relationship")
+            .ToDictionary(relation => Attribute(relation, "Id"), relation => Attribute(relation, "Target"));
         foreach (var sheet in Elements(workbook, "sheet").DistinctBy(sheet => Attribute(sheet, "id")))
         {
             string target = targets.GetValueOrDefault(Attribute(sheet, "id"), "");
-            if (archive.GetEntry(target.StartsWith('/') ? target[1..] : $"xl/{target}") is { } entry && MayHaveAny(entry))
+            if (
+                archive.GetEntry(target.StartsWith('/') ? target[1..] : $"xl/{target}") is { } entry
+                && MayHaveAny(entry)
+            )
             {
                 sheets[Attribute(sheet, "name")] = Find(entry);
             }
@@ -36,7 +43,11 @@ internal static class FailedFormulas
         const int Overlap = 4;
         using var stream = sheet.Open();
         byte[] block = new byte[1 << 16];
-        for (int read; (read = stream.ReadAtLeast(block.AsSpan(Overlap), block.Length - Overlap, throwOnEndOfStream: false)) > 0;)
+        for (
+            int read;
+            (read = stream.ReadAtLeast(block.AsSpan(Overlap), block.Length - Overlap, throwOnEndOfStream: false)) > 0;
+
+        )
         {
             var text = block.AsSpan(0, Overlap + read);
             if (text.IndexOf("t=\"e\""u8) >= 0 || text.IndexOf("</f>"u8) >= 0 || text.IndexOf(":f>"u8) >= 0)
@@ -82,14 +93,21 @@ internal static class FailedFormulas
     private static (int Row, int Column) PlaceOf(string reference)
     {
         string letters = string.Concat(reference.TakeWhile(char.IsAsciiLetterUpper).Take(3));
-        return (int.TryParse(reference.AsSpan(letters.Length), out int row) ? row - 1 : -1, letters.Aggregate(0, (column, letter) => (column * 26) + letter - 'A' + 1) - 1);
+        return (
+            int.TryParse(reference.AsSpan(letters.Length), out int row) ? row - 1 : -1,
+            letters.Aggregate(0, (column, letter) => (column * 26) + letter - 'A' + 1) - 1
+        );
     }
 
     private static List<XElement> Elements(ZipArchiveEntry entry, string name)
     {
-        using var xml = XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true, MaxCharactersInDocument = 4_000_000 });
+        using var xml = XmlReader.Create(
+            entry.Open(),
+            new XmlReaderSettings { CloseInput = true, MaxCharactersInDocument = 4_000_000 }
+        );
         return [.. XDocument.Load(xml).Descendants().Where(element => element.Name.LocalName == name)];
     }
 
-    private static string Attribute(XElement element, string name) => element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value ?? "";
+    private static string Attribute(XElement element, string name) =>
+        element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value ?? "";
 }

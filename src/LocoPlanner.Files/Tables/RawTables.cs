@@ -20,7 +20,9 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
         var tables = new List<RawTable>();
         if (files.Count > InputLimits.MostFiles)
         {
-            findings.Refuse(Message.Of($"There are {files.Count} files, more than the limit of {InputLimits.MostFiles}."));
+            findings.Refuse(
+                Message.Of($"There are {files.Count} files, more than the limit of {InputLimits.MostFiles}.")
+            );
         }
         else if (files.Sum(file => (long)file.Content.Length) > InputLimits.MostBytes)
         {
@@ -33,7 +35,9 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
                 try
                 {
                     var filled = Open(file).FindAll(table => table.Rows.Count > 0);
-                    tables.AddRange(filled.Count > 0 ? filled : throw new BadInputException(Message.Of($"The file is empty.")));
+                    tables.AddRange(
+                        filled.Count > 0 ? filled : throw new BadInputException(Message.Of($"The file is empty."))
+                    );
                 }
                 catch (BadInputException refusal)
                 {
@@ -56,7 +60,9 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
 
         if (width > InputLimits.MostColumns)
         {
-            throw OverLimit(Message.Of($"Row {number:0} has more than the limit of {InputLimits.MostColumns} columns."));
+            throw OverLimit(
+                Message.Of($"Row {number:0} has more than the limit of {InputLimits.MostColumns} columns.")
+            );
         }
 
         // A few empty cells stay, as they show how wide a header is.
@@ -64,11 +70,19 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
         cells += row.Length;
         if (++rows > InputLimits.MostRows || cells > InputLimits.MostCells)
         {
-            throw OverLimit(Message.Of($"The tables are larger than the limit of {InputLimits.MostRows} rows and {InputLimits.MostCells} cells. A month may have up to {InputLimits.MostOrders} orders."));
+            throw OverLimit(
+                Message.Of(
+                    $"The tables are larger than the limit of {InputLimits.MostRows} rows and {InputLimits.MostCells} cells. A month may have up to {InputLimits.MostOrders} orders."
+                )
+            );
         }
 
         table.Rows.Add(new RawRow(number, row));
-        if (table.Rows.Count is MostOrderRows or MostLinkRows && kindOf is not null && TooLong(kindOf(table with { Rows = table.Rows[..100] }), table.Rows.Count) is { } cause)
+        if (
+            table.Rows.Count is MostOrderRows or MostLinkRows
+            && kindOf is not null
+            && TooLong(kindOf(table with { Rows = table.Rows[..100] }), table.Rows.Count) is { } cause
+        )
         {
             throw OverLimit(cause);
         }
@@ -78,20 +92,29 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
     {
         if (bytes < 0 || bytes > InputLimits.MostBytes - unzippedBytes)
         {
-            throw OverLimit(Message.Of($"Unzipped, the workbook is larger than the limit of {InputLimits.MostMegabytes} MB. Save its tables as CSV."));
+            throw OverLimit(
+                Message.Of(
+                    $"Unzipped, the workbook is larger than the limit of {InputLimits.MostMegabytes} MB. Save its tables as CSV."
+                )
+            );
         }
 
         unzippedBytes += bytes;
     }
 
     /// <summary>A roster has a row for each light run and each locomotive of an order, and is left to the limit on all rows.</summary>
-    private static Message? TooLong(TableKind? kind, int rows) => kind switch
-    {
-        TableKind.Orders => Message.Of($"There are more orders than the limit of {InputLimits.MostOrders}."),
-        TableKind.Links => rows < MostLinkRows ? null : Message.Of($"There are more links than the limit of {InputLimits.MostLinks}."),
-        TableKind.Roster => null,
-        _ => Message.Of($"This table has more than {InputLimits.MostOrders} rows, which only a table of links may have."),
-    };
+    private static Message? TooLong(TableKind? kind, int rows) =>
+        kind switch
+        {
+            TableKind.Orders => Message.Of($"There are more orders than the limit of {InputLimits.MostOrders}."),
+            TableKind.Links => rows < MostLinkRows
+                ? null
+                : Message.Of($"There are more links than the limit of {InputLimits.MostLinks}."),
+            TableKind.Roster => null,
+            _ => Message.Of(
+                $"This table has more than {InputLimits.MostOrders} rows, which only a table of links may have."
+            ),
+        };
 
     private BadInputException OverLimit(Message cause)
     {
@@ -99,13 +122,17 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
         return new BadInputException(cause);
     }
 
-    private List<RawTable> Open(InputFile file) => file.Content switch
-    {
-        [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => WorkbookSheets.Read(file, this),
-        [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] or [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, 0xFF, ..] or [0x1F, 0x8B, ..] =>
-            throw new BadInputException(NoTable),
-        _ => [DelimitedText.Read(file, this, findings)],
-    };
+    private List<RawTable> Open(InputFile file) =>
+        file.Content switch
+        {
+            [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] => WorkbookSheets.Read(file, this),
+            [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..]
+            or [0x89, (byte)'P', (byte)'N', (byte)'G', ..]
+            or [0xFF, 0xD8, 0xFF, ..]
+            or [0x1F, 0x8B, ..] => throw new BadInputException(NoTable),
+            _ => [DelimitedText.Read(file, this, findings)],
+        };
 
-    public static Message NoTable => Message.Of($"This is not a table. Give a CSV file or an Excel workbook (.xlsx or .xls).");
+    public static Message NoTable =>
+        Message.Of($"This is not a table. Give a CSV file or an Excel workbook (.xlsx or .xls).");
 }

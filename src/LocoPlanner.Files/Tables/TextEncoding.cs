@@ -56,7 +56,8 @@ internal static class TextEncoding
     /// <summary>A code page forms a UTF-8 letter only by rare chance, so a fair share of them means that the file mixes the two.</summary>
     private static bool IsPartlyUtf8(ReadOnlySpan<byte> bytes)
     {
-        long letters = 0, strays = 0;
+        long letters = 0,
+            strays = 0;
         while (bytes.IndexOfAnyExceptInRange((byte)0, (byte)127) is var next and >= 0)
         {
             bool valid = Rune.DecodeFromUtf8(bytes[next..], out var rune, out int length) == OperationStatus.Done;
@@ -77,7 +78,9 @@ internal static class TextEncoding
         }
 
         int row = 1 + Math.Max(bytes[..at].Count((byte)'\n'), bytes[..at].Count((byte)'\r'));
-        var cause = Message.Of($"The file is in the UTF-8 encoding, but a letter in this row is not. Type it again, and save the file as CSV UTF-8.");
+        var cause = Message.Of(
+            $"The file is in the UTF-8 encoding, but a letter in this row is not. Type it again, and save the file as CSV UTF-8."
+        );
         return new BadInputException([new Problem(cause, Row: row)]);
     }
 
@@ -90,19 +93,32 @@ internal static class TextEncoding
         }
 
         byte[] used = [.. Enumerable.Range(128, 128).Where(value => counts[value] > 0).Select(value => (byte)value)];
-        var readings = CodePages.Select(page =>
-        {
-            var encoding = CodePagesEncodingProvider.Instance.GetEncoding(page.CodePage)!;
-            string letters = encoding.GetString(used).ToLowerInvariant();
-            int fit = page.Alphabets.Max(alphabet => used.Where((_, index) => alphabet.Contains(letters[index]) || "–„“”’°\u00A0".Contains(letters[index])).Sum(value => counts[value]));
-            return (Encoding: encoding, Letters: letters, Fit: fit);
-        }).OrderByDescending(reading => reading.Fit).ToList();
+        var readings = CodePages
+            .Select(page =>
+            {
+                var encoding = CodePagesEncodingProvider.Instance.GetEncoding(page.CodePage)!;
+                string letters = encoding.GetString(used).ToLowerInvariant();
+                int fit = page.Alphabets.Max(alphabet =>
+                    used.Where(
+                            (_, index) => alphabet.Contains(letters[index]) || "–„“”’°\u00A0".Contains(letters[index])
+                        )
+                        .Sum(value => counts[value])
+                );
+                return (Encoding: encoding, Letters: letters, Fit: fit);
+            })
+            .OrderByDescending(reading => reading.Fit)
+            .ToList();
 
         var best = readings[0];
         bool tied = readings.Skip(1).Any(other => other.Fit == best.Fit && other.Letters != best.Letters);
         if (tied || best.Fit < 0.8 * used.Sum(value => counts[value]))
         {
-            findings.Warn(Message.Of($"The file does not state its encoding, and was read as {best.Encoding.WebName}. If accented letters look wrong, save it as CSV UTF-8."), file.Name);
+            findings.Warn(
+                Message.Of(
+                    $"The file does not state its encoding, and was read as {best.Encoding.WebName}. If accented letters look wrong, save it as CSV UTF-8."
+                ),
+                file.Name
+            );
         }
 
         return best.Encoding;

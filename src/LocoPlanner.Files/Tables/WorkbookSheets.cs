@@ -19,27 +19,42 @@ internal static class WorkbookSheets
         try
         {
             var corrections = file.Content[0] == 'P' ? Inspect(file, upload) : new Corrections([], 0);
-            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Content), new ExcelReaderConfiguration { FallbackEncoding = Encoding.GetEncoding(1250) });
+            using var reader = ExcelReaderFactory.CreateReader(
+                new MemoryStream(file.Content),
+                new ExcelReaderConfiguration { FallbackEncoding = Encoding.GetEncoding(1250) }
+            );
             var sheets = new List<RawTable>();
             long area = 0;
             do
             {
                 area += (long)reader.RowCount * Math.Max(8, reader.FieldCount);
-                sheets.Add(area <= MostArea ? ReadSheet(file, reader, corrections, upload) : throw new BadInputException(
-                    Message.Of($"The sheet “{reader.Name}” reaches to row {reader.RowCount} and column {reader.FieldCount}, which is over the limit. Delete the rows and columns beyond its table.")));
-            }
-            while (reader.NextResult());
+                sheets.Add(
+                    area <= MostArea
+                        ? ReadSheet(file, reader, corrections, upload)
+                        : throw new BadInputException(
+                            Message.Of(
+                                $"The sheet “{reader.Name}” reaches to row {reader.RowCount} and column {reader.FieldCount}, which is over the limit. Delete the rows and columns beyond its table."
+                            )
+                        )
+                );
+            } while (reader.NextResult());
             sheets.RemoveAll(sheet => sheet.Rows.Count == 0);
             return sheets.Count == 1 ? [sheets[0] with { Place = file.Name }] : sheets;
         }
         catch (InvalidPasswordException)
         {
-            throw new BadInputException(Message.Of($"The workbook is protected by a password. Save a copy without one."));
+            throw new BadInputException(
+                Message.Of($"The workbook is protected by a password. Save a copy without one.")
+            );
         }
         catch (Exception failure) when (failure is not BadInputException)
         {
             // The library meets a damaged file with exceptions of every kind.
-            throw new BadInputException(Message.Of($"The workbook is damaged, or is not an Excel workbook. Open it in Excel and save it again as .xlsx."));
+            throw new BadInputException(
+                Message.Of(
+                    $"The workbook is damaged, or is not an Excel workbook. Open it in Excel and save it again as .xlsx."
+                )
+            );
         }
     }
 
@@ -52,22 +67,41 @@ internal static class WorkbookSheets
             upload.CountUnzipped(entry.Length);
         }
 
-        if (!archive.Entries.Any(entry => entry.FullName.Contains("workbook", StringComparison.OrdinalIgnoreCase) && entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
+        if (
+            !archive.Entries.Any(entry =>
+                entry.FullName.Contains("workbook", StringComparison.OrdinalIgnoreCase)
+                && entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
-            throw new BadInputException(archive.GetEntry("content.xml") is null
-                ? Message.Of($"This is a zip archive or a document, not a workbook. Give the tables themselves, as CSV files or Excel workbooks.")
-                : Message.Of($"This is an OpenDocument file. Save it as an Excel workbook (.xlsx)."));
+            throw new BadInputException(
+                archive.GetEntry("content.xml") is null
+                    ? Message.Of(
+                        $"This is a zip archive or a document, not a workbook. Give the tables themselves, as CSV files or Excel workbooks."
+                    )
+                    : Message.Of($"This is an OpenDocument file. Save it as an Excel workbook (.xlsx).")
+            );
         }
 
         return new Corrections(FailedFormulas.In(archive), MacCalendar.MissedDays(archive));
     }
 
-    private static RawTable ReadSheet(InputFile file, IExcelDataReader reader, Corrections corrections, RawTables upload)
+    private static RawTable ReadSheet(
+        InputFile file,
+        IExcelDataReader reader,
+        Corrections corrections,
+        RawTables upload
+    )
     {
         var failures = corrections.Failures.GetValueOrDefault(reader.Name ?? "");
         string name = CellText.Clean(reader.Name ?? "");
-        var table = new RawTable(file.Name, name, $"{file.Name} [{name}]", []) { IsHidden = reader.VisibleState is not (null or "visible") };
-        var merges = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow);
+        var table = new RawTable(file.Name, name, $"{file.Name} [{name}]", [])
+        {
+            IsHidden = reader.VisibleState is not (null or "visible"),
+        };
+        var merges = (reader.MergeCells ?? [])
+            .Where(range => range.ToRow > range.FromRow)
+            .ToLookup(range => range.FromRow);
         var carried = new (string Text, int ToRow)[reader.FieldCount];
         string[] cells = new string[reader.FieldCount];
         for (int row = 0; reader.Read(); row++)
@@ -75,7 +109,8 @@ internal static class WorkbookSheets
             bool filled = false;
             for (int column = 0; column < cells.Length; column++)
             {
-                cells[column] = failures?.GetValueOrDefault((row, column)) ?? TextOf(reader, column, corrections.MissedDays);
+                cells[column] = failures?.GetValueOrDefault((row, column))
+                    ?? TextOf(reader, column, corrections.MissedDays);
                 filled |= cells[column].Length > 0;
 
                 // A cell merged downwards, such as a day's date, holds for each of its rows.
@@ -99,40 +134,63 @@ internal static class WorkbookSheets
         return table;
     }
 
-    private static string TextOf(IExcelDataReader reader, int column, int missedDays) => reader.GetValue(column) switch
-    {
-        null => "",
-        string text => CellText.Clean(text),
-        bool truth => truth ? "TRUE" : "FALSE",
-        DateTime time => TextOf(time.Year > 1900 ? time.AddDays(missedDays) : time, reader.GetNumberFormatString(column) ?? ""),
-        TimeSpan span => TextOf(span),
-        IConvertible number => TextOf(number.ToDouble(CultureInfo.InvariantCulture), reader.GetNumberFormatString(column)),
-        var other => other.ToString() ?? "",
-    };
+    private static string TextOf(IExcelDataReader reader, int column, int missedDays) =>
+        reader.GetValue(column) switch
+        {
+            null => "",
+            string text => CellText.Clean(text),
+            bool truth => truth ? "TRUE" : "FALSE",
+            DateTime time => TextOf(
+                time.Year > 1900 ? time.AddDays(missedDays) : time,
+                reader.GetNumberFormatString(column) ?? ""
+            ),
+            TimeSpan span => TextOf(span),
+            IConvertible number => TextOf(
+                number.ToDouble(CultureInfo.InvariantCulture),
+                reader.GetNumberFormatString(column)
+            ),
+            var other => other.ToString() ?? "",
+        };
 
     /// <summary>A format such as 00000 is how a station code keeps its leading zeros.</summary>
     private static string TextOf(double number, string? format) =>
-        number.ToString(format is { Length: > 1 and < 20 } && !format.AsSpan().ContainsAnyExcept('0') && double.IsInteger(number) ? format : "G15", CultureInfo.InvariantCulture);
+        number.ToString(
+            format is { Length: > 1 and < 20 } && !format.AsSpan().ContainsAnyExcept('0') && double.IsInteger(number)
+                ? format
+                : "G15",
+            CultureInfo.InvariantCulture
+        );
 
     private static string TextOf(DateTime time, string format)
     {
         // Days are stored as fractions, so 04:10 may come back as 04:09:59.999.
-        time = new DateTime((time.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond);
+        time = new DateTime(
+            (time.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond
+        );
         return time switch
         {
             // A time with no date falls on the first days of one of Excel's two calendars.
             { Year: 1899 } => TextOf(time.TimeOfDay),
             { Year: 1900, DayOfYear: < 10 } => TextOf(time - new DateTime(1899, 12, 31)),
             { Year: 1904, DayOfYear: < 10 } => TextOf(time - new DateTime(1904, 1, 1)),
-            { TimeOfDay.Ticks: 0 } when !format.Contains('h', StringComparison.OrdinalIgnoreCase) => time.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-            _ => time.ToString(time.Second == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            { TimeOfDay.Ticks: 0 } when !format.Contains('h', StringComparison.OrdinalIgnoreCase) => time.ToString(
+                "yyyy-MM-dd",
+                CultureInfo.InvariantCulture
+            ),
+            _ => time.ToString(
+                time.Second == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss",
+                CultureInfo.InvariantCulture
+            ),
         };
     }
 
     private static string TextOf(TimeSpan span)
     {
         long seconds = (long)Math.Round(Math.Abs(span.TotalSeconds));
-        string clock = string.Create(CultureInfo.InvariantCulture, $"{(span.Ticks < 0 ? "-" : "")}{seconds / 3600:00}:{seconds / 60 % 60:00}");
+        string clock = string.Create(
+            CultureInfo.InvariantCulture,
+            $"{(span.Ticks < 0 ? "-" : "")}{seconds / 3600:00}:{seconds / 60 % 60:00}"
+        );
         return seconds % 60 == 0 ? clock : string.Create(CultureInfo.InvariantCulture, $"{clock}:{seconds % 60:00}");
     }
 

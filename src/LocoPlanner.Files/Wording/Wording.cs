@@ -25,11 +25,17 @@ public sealed class Wording(CultureInfo culture)
 
     /// <summary>Names in a .resx file ignore case, so "orders" shares the entry of "Orders".</summary>
     private string? InLowerCase(string template) =>
-        template is [var first, ..] && translations?.GetString(char.ToUpperInvariant(first) + template[1..]) is [var initial, .. var rest] ? char.ToLower(initial, culture) + rest : null;
+        template is [var first, ..]
+        && translations?.GetString(char.ToUpperInvariant(first) + template[1..]) is [var initial, .. var rest]
+            ? char.ToLower(initial, culture) + rest
+            : null;
 
     private static class Resources
     {
-        public static readonly ResourceSet? Hungarian =
-            new ResourceManager(typeof(Wording)).GetResourceSet(CultureInfo.GetCultureInfo("hu"), createIfNotExists: true, tryParents: false);
+        public static readonly ResourceSet? Hungarian = new ResourceManager(typeof(Wording)).GetResourceSet(
+            CultureInfo.GetCultureInfo("hu"),
+            createIfNotExists: true,
+            tryParents: false
+        );
     }
 }

@@ -35,7 +35,12 @@ internal static class PlanWorkbook
     {
         if (plan.Rosters.Sum(roster => roster.Legs.Count) is var legs and > 0)
         {
-            rosters.Range(2, 1, legs + 1, 10).AddConditionalFormat().WhenIsTrue("$D2=\"\"").Font.SetItalic().Fill.SetBackgroundColor(XLColor.FromArgb(0xFD, 0xF0, 0xDC));
+            rosters
+                .Range(2, 1, legs + 1, 10)
+                .AddConditionalFormat()
+                .WhenIsTrue("$D2=\"\"")
+                .Font.SetItalic()
+                .Fill.SetBackgroundColor(XLColor.FromArgb(0xFD, 0xF0, 0xDC));
         }
     }
 
@@ -45,7 +50,11 @@ internal static class PlanWorkbook
         var sheet = workbook.AddPage(wording[$"Summary"]);
         sheet.ShowGridLines = false;
         sheet.Columns(1, SummaryColumns + 2).Width = 16;
-        workbook.Put(sheet, 1, 1, report.Title).Font.SetBold().Font.SetFontSize(18).Font.SetFontColor(WorkbookOutput.Ink);
+        workbook
+            .Put(sheet, 1, 1, report.Title)
+            .Font.SetBold()
+            .Font.SetFontSize(18)
+            .Font.SetFontColor(WorkbookOutput.Ink);
         workbook.Put(sheet, 2, 1, overview.Period).Font.SetFontColor(WorkbookOutput.Grey);
         sheet.Row(1).Height = 27;
         int row = 4;
@@ -66,11 +75,18 @@ internal static class PlanWorkbook
         {
             if (lines.Count > 0)
             {
-                workbook.Put(sheet, ++row, 1, heading).Font.SetBold().Font.SetFontSize(12).Font.SetFontColor(WorkbookOutput.Ink);
+                workbook
+                    .Put(sheet, ++row, 1, heading)
+                    .Font.SetBold()
+                    .Font.SetFontSize(12)
+                    .Font.SetFontColor(WorkbookOutput.Ink);
                 foreach (string line in lines)
                 {
                     // Excel does not fit a row's height to merged cells.
-                    workbook.Put(sheet, ++row, 1, line).Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
+                    workbook
+                        .Put(sheet, ++row, 1, line)
+                        .Alignment.SetWrapText()
+                        .Alignment.SetVertical(XLAlignmentVerticalValues.Top);
                     sheet.Range(row, 1, row, SummaryColumns).Merge();
                     sheet.Row(row).Height = Math.Min(400, 15 * (1 + (line.Length / 130)));
                 }

@@ -19,31 +19,90 @@ public static class Template
     {
         (string Sheet, string Text)[] guide =
         [
-            ("orders", wording[$"A row for each train. The order_id may be a train number that repeats on different days. Under types, list those that may haul it, with | between them and the booked one first; blank means any. Under locos, say how many haul it; blank means one. The km are optional. Columns that you add are kept as notes."]),
-            ("links", wording[$"A row for each line section, with the minutes that a light engine needs on it. Track is two-way, and electrified unless you write no. With no links, light runs are estimated from the trains."]),
-            ("stations", wording[$"Only for stations with something to say: a full name for the reports, coordinates for the map, or a turnaround of their own in minutes."]),
-            ("types", wording[$"Whether each type is electric or diesel. Electric types run light on electrified links only."]),
-            ("fleet", wording[$"Leave this empty to find the fewest locomotives. If you list any, only those exist. For example: V43 1001, V43, Szolnok, 2026-09-01 00:00. A blank station or time means anywhere, or from the start."]),
-            ("connections", wording[$"Leave this empty unless you want the last word on a connection. For example: 45422, 45423, keep. The rule keep makes a locomotive go from the first order straight on to the second, and forbid prevents it."]),
+            (
+                "orders",
+                wording[
+                    $"A row for each train. The order_id may be a train number that repeats on different days. Under types, list those that may haul it, with | between them and the booked one first; blank means any. Under locos, say how many haul it; blank means one. The km are optional. Columns that you add are kept as notes."
+                ]
+            ),
+            (
+                "links",
+                wording[
+                    $"A row for each line section, with the minutes that a light engine needs on it. Track is two-way, and electrified unless you write no. With no links, light runs are estimated from the trains."
+                ]
+            ),
+            (
+                "stations",
+                wording[
+                    $"Only for stations with something to say: a full name for the reports, coordinates for the map, or a turnaround of their own in minutes."
+                ]
+            ),
+            (
+                "types",
+                wording[$"Whether each type is electric or diesel. Electric types run light on electrified links only."]
+            ),
+            (
+                "fleet",
+                wording[
+                    $"Leave this empty to find the fewest locomotives. If you list any, only those exist. For example: V43 1001, V43, Szolnok, 2026-09-01 00:00. A blank station or time means anywhere, or from the start."
+                ]
+            ),
+            (
+                "connections",
+                wording[
+                    $"Leave this empty unless you want the last word on a connection. For example: 45422, 45423, keep. The rule keep makes a locomotive go from the first order straight on to the second, and forbid prevents it."
+                ]
+            ),
         ];
         var sheet = workbook.AddPage(wording[$"Read me"]);
         sheet.ShowGridLines = false;
         sheet.Column(1).Width = 110;
-        workbook.Put(sheet, 1, 1, wording[$"A month for LocoPlanner"]).Font.SetBold().Font.SetFontSize(18).Font.SetFontColor(WorkbookOutput.Ink);
-        workbook.Put(sheet, 2, 1, wording[$"Replace the example rows with your own, and upload this workbook. Only the orders are required."]).Font.SetFontColor(WorkbookOutput.Grey);
+        workbook
+            .Put(sheet, 1, 1, wording[$"A month for LocoPlanner"])
+            .Font.SetBold()
+            .Font.SetFontSize(18)
+            .Font.SetFontColor(WorkbookOutput.Ink);
+        workbook
+            .Put(
+                sheet,
+                2,
+                1,
+                wording[
+                    $"Replace the example rows with your own, and upload this workbook. Only the orders are required."
+                ]
+            )
+            .Font.SetFontColor(WorkbookOutput.Grey);
         sheet.Row(1).Height = 27;
         foreach (var (index, (name, text)) in guide.Index())
         {
             int row = 4 + (2 * index);
-            workbook.Put(sheet, row, 1, wording[$"The sheet “{name}”"]).Font.SetBold().Font.SetFontColor(WorkbookOutput.Ink);
-            workbook.Put(sheet, row + 1, 1, text).Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
+            workbook
+                .Put(sheet, row, 1, wording[$"The sheet “{name}”"])
+                .Font.SetBold()
+                .Font.SetFontColor(WorkbookOutput.Ink);
+            workbook
+                .Put(sheet, row + 1, 1, text)
+                .Alignment.SetWrapText()
+                .Alignment.SetVertical(XLAlignmentVerticalValues.Top);
             sheet.Row(row + 1).Height = 10 + (15 * (1 + (text.Length / 115)));
         }
     }
 
     private static Month Example()
     {
-        string[] places = ["Szolnok", "Cegléd", "Ferencváros", "Rákosrendező", "Szob", "Kelenföld", "Tatabánya", "Komárom", "Győr", "Pápa"];
+        string[] places =
+        [
+            "Szolnok",
+            "Cegléd",
+            "Ferencváros",
+            "Rákosrendező",
+            "Szob",
+            "Kelenföld",
+            "Tatabánya",
+            "Komárom",
+            "Győr",
+            "Pápa",
+        ];
         return new Month
         {
             Orders =
@@ -58,16 +117,45 @@ public static class Template
             Network = new RailNetwork
             {
                 Links = [.. SampleNetwork.Links.Where(link => places.Contains(link.From) && places.Contains(link.To))],
-                Stations = [.. SampleNetwork.Stations.Where(station => places.Contains(station.Id))
-                    .Select(station => station.Id == "Ferencváros" ? station with { Name = "Budapest-Ferencváros", TurnaroundMinutes = 90 } : station)],
+                Stations =
+                [
+                    .. SampleNetwork
+                        .Stations.Where(station => places.Contains(station.Id))
+                        .Select(station =>
+                            station.Id == "Ferencváros"
+                                ? station with
+                                {
+                                    Name = "Budapest-Ferencváros",
+                                    TurnaroundMinutes = 90,
+                                }
+                                : station
+                        ),
+                ],
                 Types = [.. SampleNetwork.Types.Where(type => type.Name != "V63")],
             },
         };
     }
 
-    private static Order Train(string number, string from, int day, int hour, int minute, string to, int minutes, params string[] types)
+    private static Order Train(
+        string number,
+        string from,
+        int day,
+        int hour,
+        int minute,
+        string to,
+        int minutes,
+        params string[] types
+    )
     {
         var departure = new DateTime(2026, 9, day, hour, minute, 0);
-        return new Order { Id = number, From = from, Departure = new WallTime(departure), To = to, Arrival = new WallTime(departure.AddMinutes(minutes)), Types = types };
+        return new Order
+        {
+            Id = number,
+            From = from,
+            Departure = new WallTime(departure),
+            To = to,
+            Arrival = new WallTime(departure.AddMinutes(minutes)),
+            Types = types,
+        };
     }
 }

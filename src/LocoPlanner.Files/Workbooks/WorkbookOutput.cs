@@ -22,7 +22,10 @@ internal sealed class WorkbookOutput(Wording wording) : IDisposable
     public IXLWorksheet AddPage(string name)
     {
         var sheet = workbook.AddWorksheet(name);
-        sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).SetPaperSize(XLPaperSize.A4Paper).FitToPages(1, 0);
+        sheet
+            .PageSetup.SetPageOrientation(XLPageOrientation.Landscape)
+            .SetPaperSize(XLPaperSize.A4Paper)
+            .FitToPages(1, 0);
         sheet.PageSetup.Footer.Right.AddText(XLHFPredefinedText.PageNumber);
         return sheet;
     }
@@ -37,7 +40,10 @@ internal sealed class WorkbookOutput(Wording wording) : IDisposable
             // Formatting the whole column is quick, and holds for the rows that the user adds.
             var column = sheet.Column(index + 1);
             Format(column.Style, kinds[index]);
-            int widest = kinds[index] is WallTime ? 18 : table.Rows.Select(row => row[index] is string text ? text.Length : 8).DefaultIfEmpty(12).Max();
+            int widest =
+                kinds[index] is WallTime
+                    ? 18
+                    : table.Rows.Select(row => row[index] is string text ? text.Length : 8).DefaultIfEmpty(12).Max();
             column.Width = Math.Min(WidestColumn, Math.Max(header.Length + 5, widest + 2));
         }
 
@@ -88,7 +94,13 @@ internal sealed class WorkbookOutput(Wording wording) : IDisposable
     public void Dispose() => workbook.Dispose();
 
     private static object?[] KindsOf(ReportTable table, object?[]? examples) =>
-        [.. table.Headers.Select((_, index) => examples?.ElementAtOrDefault(index) ?? table.Rows.Select(row => row[index]).FirstOrDefault(value => value is not null))];
+        [
+            .. table.Headers.Select(
+                (_, index) =>
+                    examples?.ElementAtOrDefault(index)
+                    ?? table.Rows.Select(row => row[index]).FirstOrDefault(value => value is not null)
+            ),
+        ];
 
     private static void Fill(IXLWorksheet sheet, int top, ReportTable table, object?[] kinds)
     {
@@ -96,7 +108,10 @@ internal sealed class WorkbookOutput(Wording wording) : IDisposable
         {
             var cell = sheet.Cell(top, index + 1);
             cell.Value = ValueOf(header);
-            cell.Style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(Ink).Alignment.SetVertical(XLAlignmentVerticalValues.Center);
+            cell.Style.Font.SetBold()
+                .Font.SetFontColor(XLColor.White)
+                .Fill.SetBackgroundColor(Ink)
+                .Alignment.SetVertical(XLAlignmentVerticalValues.Center);
             if (kinds[index] is not (null or string or WallTime))
             {
                 cell.Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right).Alignment.SetIndent(2);
@@ -117,7 +132,15 @@ internal sealed class WorkbookOutput(Wording wording) : IDisposable
 
     private void Format(IXLStyle style, object? kind)
     {
-        style.NumberFormat.Format = kind switch { WallTime => timeFormat, Distance => "#,##0.0", Share => "0.0%", int => "#,##0", decimal => "General", _ => "@" };
+        style.NumberFormat.Format = kind switch
+        {
+            WallTime => timeFormat,
+            Distance => "#,##0.0",
+            Share => "0.0%",
+            int => "#,##0",
+            decimal => "General",
+            _ => "@",
+        };
 
         // The indent keeps numbers under their header, which makes room for the filter's button.
         if (kind is Distance or Share or int or decimal)
@@ -130,18 +153,25 @@ internal sealed class WorkbookOutput(Wording wording) : IDisposable
         }
     }
 
-    private static XLCellValue ValueOf(object? value) => value switch
-    {
-        null => Blank.Value,
+    private static XLCellValue ValueOf(object? value) =>
+        value switch
+        {
+            null => Blank.Value,
 
-        // The library takes a first apostrophe for Excel's mark of text, and drops it.
-        string text => text.StartsWith('\'') ? $"'{Storable(text)}" : Storable(text),
-        WallTime time => time.Local,
-        Distance distance => distance.Km,
-        Share share => share.Fraction,
-        _ => Convert.ToDouble(value, CultureInfo.InvariantCulture),
-    };
+            // The library takes a first apostrophe for Excel's mark of text, and drops it.
+            string text => text.StartsWith('\'') ? $"'{Storable(text)}" : Storable(text),
+            WallTime time => time.Local,
+            Distance distance => distance.Km,
+            Share share => share.Fraction,
+            _ => Convert.ToDouble(value, CultureInfo.InvariantCulture),
+        };
 
-    private static string Storable(string text) => text.Length <= MostCellLength && text.All(XmlConvert.IsXmlChar) ? text
-        : string.Concat(text[..Math.Min(text.Length, MostCellLength)].EnumerateRunes().Where(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value)));
+    private static string Storable(string text) =>
+        text.Length <= MostCellLength && text.All(XmlConvert.IsXmlChar)
+            ? text
+            : string.Concat(
+                text[..Math.Min(text.Length, MostCellLength)]
+                    .EnumerateRunes()
+                    .Where(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value))
+            );
 }

@@ -29,7 +29,9 @@ internal sealed class Basis
         flow.CopyTo(restingFlow, 0);
 
         var upward = first.Upward();
-        tree = new SpanningTree(Array.ConvertAll(upward, dart => dart.Exists ? Network.Head(dart) : SpanningTree.NoParent));
+        tree = new SpanningTree(
+            Array.ConvertAll(upward, dart => dart.Exists ? Network.Head(dart) : SpanningTree.NoParent)
+        );
         hanging = Array.ConvertAll(upward, dart => dart.Exists ? Hang(dart, 0) : new Hanging(dart, 0, 0));
         hanging[Network.Sink] = new Hanging(Dart.Forward(ReturnArc), Endless, Endless);
 
@@ -74,7 +76,8 @@ internal sealed class Basis
     }
 
     /// <summary>Some basis, with every other arc at its lower bound. It need be feasible in neither sense.</summary>
-    public static Basis Any(BoundedNetwork network) => new Basis(new FirstTree(network, _ => true), network.LowerBounds()).Balanced();
+    public static Basis Any(BoundedNetwork network) =>
+        new Basis(new FirstTree(network, _ => true), network.LowerBounds()).Balanced();
 
     public static Basis DualFeasible(BoundedNetwork network) => WithFullCut(network).Balanced();
 
@@ -82,7 +85,10 @@ internal sealed class Basis
     public static Basis WithFullCut(BoundedNetwork network)
     {
         var arcs = network.Arcs;
-        var basis = new Basis(new FirstTree(network, arc => arcs[arc].Tail != network.Source && arcs[arc].Head != network.Source), network.LowerBounds());
+        var basis = new Basis(
+            new FirstTree(network, arc => arcs[arc].Tail != network.Source && arcs[arc].Head != network.Source),
+            network.LowerBounds()
+        );
         for (int arc = 0; arc < arcs.Length; arc++)
         {
             if (basis.Cut.IsCrossedBy(Dart.Forward(arc)))
@@ -124,7 +130,9 @@ internal sealed class Basis
     public Int128 Room(Dart dart)
     {
         ref var link = ref hanging[LowerEnd(dart.Arc)];
-        return link.Dart == dart ? link.Up : link.Dart == dart.Reverse ? link.Down : Network.Room(dart, restingFlow[dart.Arc]);
+        return link.Dart == dart ? link.Up
+            : link.Dart == dart.Reverse ? link.Down
+            : Network.Room(dart, restingFlow[dart.Arc]);
     }
 
     public void ToggleSubtree(int top, NodeSet set)
@@ -167,16 +175,21 @@ internal sealed class Basis
     /// </remarks>
     public Dart RatioTest(Dart entering)
     {
-        int[] parent = tree.Parent, size = tree.Size;
+        int[] parent = tree.Parent,
+            size = tree.Size;
         var blocking = entering;
         Int128 least = Room(entering);
-        for (int tail = Network.Tail(entering), head = Network.Head(entering); tail != head;)
+        for (int tail = Network.Tail(entering), head = Network.Head(entering); tail != head; )
         {
             // The smaller subtree cannot hold the other end, so its top is still below the apex.
             bool descending = size[tail] < size[head];
             ref var link = ref hanging[descending ? tail : head];
             Int128 room = descending ? link.Down : link.Up;
-            if (room <= least && !Int128.IsNegative(room) && (room < least || (blocking != entering && link.Dart.Arc < blocking.Arc)))
+            if (
+                room <= least
+                && !Int128.IsNegative(room)
+                && (room < least || (blocking != entering && link.Dart.Arc < blocking.Arc))
+            )
             {
                 (least, blocking) = (room, descending ? link.Dart.Reverse : link.Dart);
             }
@@ -199,7 +212,8 @@ internal sealed class Basis
     /// <returns>Whether any flow moved.</returns>
     public bool Exchange(Dart entering, Dart leaving)
     {
-        int tail = Network.Tail(entering), head = Network.Head(entering);
+        int tail = Network.Tail(entering),
+            head = Network.Head(entering);
         int top = leaving == entering ? SpanningTree.NoParent : LowerEnd(leaving.Arc);
         var (apex, topIsAboveHead) = Climb(tail, head, top);
         bool leavingIsAlongCycle = leaving == entering || (hanging[top].Dart == leaving) == topIsAboveHead;
@@ -241,7 +255,9 @@ internal sealed class Basis
         {
             if (link.Dart.Arc < ReturnArc)
             {
-                flow[link.Dart.Arc] = (long)(Network.Arcs[link.Dart.Arc].Lower + (link.Dart.IsForward ? link.Down : link.Up));
+                flow[link.Dart.Arc] = (long)(
+                    Network.Arcs[link.Dart.Arc].Lower + (link.Dart.IsForward ? link.Down : link.Up)
+                );
             }
         }
 
@@ -263,11 +279,13 @@ internal sealed class Basis
         return this;
     }
 
-    private bool RestsBetweenBounds(int arc) => !InTree(arc) && Room(Dart.Forward(arc)) > 0 && Room(Dart.Backward(arc)) > 0;
+    private bool RestsBetweenBounds(int arc) =>
+        !InTree(arc) && Room(Dart.Forward(arc)) > 0 && Room(Dart.Backward(arc)) > 0;
 
     private (int Apex, bool PassedAboveHead) Climb(int tail, int head, int sought)
     {
-        int[] parent = tree.Parent, size = tree.Size;
+        int[] parent = tree.Parent,
+            size = tree.Size;
         bool passed = false;
         while (tail != head)
         {
@@ -294,11 +312,16 @@ internal sealed class Basis
     }
 
     private Hanging Hang(Dart upward, Int128 pushed) =>
-        new(upward, Network.Room(upward, restingFlow[upward.Arc]) - pushed, Network.Room(upward.Reverse, restingFlow[upward.Arc]) + pushed);
+        new(
+            upward,
+            Network.Room(upward, restingFlow[upward.Arc]) - pushed,
+            Network.Room(upward.Reverse, restingFlow[upward.Arc]) + pushed
+        );
 
     private void Rehang(int oldTop, Hanging link, int apex)
     {
-        int newTop = Network.Tail(link.Dart), newParent = Network.Head(link.Dart);
+        int newTop = Network.Tail(link.Dart),
+            newParent = Network.Head(link.Dart);
         if (Cut.Tails.Contains(newTop) != Cut.Tails.Contains(newParent))
         {
             ToggleSubtree(oldTop, Cut.Tails);
@@ -319,13 +342,21 @@ internal sealed class Basis
     private void RefreshOpenDarts(int arc)
     {
         ref var bounds = ref Network.Arcs[arc];
-        bool inTree = InTree(arc), varies = BoundedNetwork.CanVary(bounds);
-        Open.Set(arc, inTree || (varies && restingFlow[arc] < bounds.Upper), inTree || (varies && restingFlow[arc] > bounds.Lower));
+        bool inTree = InTree(arc),
+            varies = BoundedNetwork.CanVary(bounds);
+        Open.Set(
+            arc,
+            inTree || (varies && restingFlow[arc] < bounds.Upper),
+            inTree || (varies && restingFlow[arc] > bounds.Lower)
+        );
     }
 
     /// <summary>How a node hangs in the tree: the dart to its parent, with the room along it and against it.</summary>
     private record struct Hanging(Dart Dart, Int128 Up, Int128 Down)
     {
-        public readonly Dart Overloaded => Int128.IsNegative(Up) ? Dart : Int128.IsNegative(Down) ? Dart.Reverse : Dart.None;
+        public readonly Dart Overloaded =>
+            Int128.IsNegative(Up) ? Dart
+            : Int128.IsNegative(Down) ? Dart.Reverse
+            : Dart.None;
     }
 }

@@ -70,7 +70,8 @@ internal sealed class FirstTree
 
     private bool Offer(int index, Arc arc)
     {
-        int one = Leader(arc.Tail), other = Leader(arc.Head);
+        int one = Leader(arc.Tail),
+            other = Leader(arc.Head);
         if (one != other)
         {
             leader[one] = other;

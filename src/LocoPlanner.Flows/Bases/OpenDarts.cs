@@ -25,7 +25,9 @@ internal sealed class OpenDarts
     {
         arcs = network.Arcs;
         int nodes = network.NodeCount;
-        int[] blockEnd = new int[nodes], dartEnd = new int[nodes], latest = new int[nodes];
+        int[] blockEnd = new int[nodes],
+            dartEnd = new int[nodes],
+            latest = new int[nodes];
         Array.Fill(latest, int.MaxValue);
         foreach (var arc in arcs)
         {
@@ -83,7 +85,8 @@ internal sealed class OpenDarts
 
     /// <summary>The open darts out of or into a node whose other end is in a set, in order of index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Steps At(int node, Way way, NodeSet among) => new(blocks.AsSpan(firstBlock[node]..firstBlock[node + 1]), leaving, among.Words, way);
+    public Steps At(int node, Way way, NodeSet among) =>
+        new(blocks.AsSpan(firstBlock[node]..firstBlock[node + 1]), leaving, among.Words, way);
 
     public struct Block
     {

@@ -33,7 +33,8 @@ internal sealed class TreeCut(Basis basis)
     /// <summary>The part that a node is in.</summary>
     public NodeSet SideOf(int node) => Tails.Contains(node) ? Tails : Heads;
 
-    public bool IsCrossedBy(Dart dart) => Tails.Contains(basis.Network.Tail(dart)) && Heads.Contains(basis.Network.Head(dart));
+    public bool IsCrossedBy(Dart dart) =>
+        Tails.Contains(basis.Network.Tail(dart)) && Heads.Contains(basis.Network.Head(dart));
 
     /// <summary>The candidate of least index, if there is one.</summary>
     public Dart LeastIndex()
@@ -56,7 +57,7 @@ internal sealed class TreeCut(Basis basis)
         var (own, way, others) = Tails.Contains(node) ? (Tails, Way.Out, Heads) : (Heads, Way.In, Tails);
         var best = Dart.None;
         long least = long.MaxValue;
-        for (var nodes = own.GetEnumerator(); least > 0 && nodes.MoveNext();)
+        for (var nodes = own.GetEnumerator(); least > 0 && nodes.MoveNext(); )
         {
             foreach (var (dart, other) in basis.Open.At(nodes.Current, way, others))
             {
@@ -77,7 +78,8 @@ internal sealed class TreeCut(Basis basis)
     {
         var (near, far, back) = way == Way.Out ? (Tails, Heads, Way.In) : (Heads, Tails, Way.Out);
         var best = Dart.None;
-        int least = Labels.Unreached, lowest = LowestOf(far, labels);
+        int least = Labels.Unreached,
+            lowest = LowestOf(far, labels);
 
         // No candidate can start more than one below the lowest far node, and that node usually has one that does.
         int floor = labels[lowest] - 1;
@@ -93,7 +95,11 @@ internal sealed class TreeCut(Basis basis)
         {
             foreach (int node in near)
             {
-                if (labels[node] < least && labels[node] >= floor && FirstCandidate(node, way, far) is { Exists: true } dart)
+                if (
+                    labels[node] < least
+                    && labels[node] >= floor
+                    && FirstCandidate(node, way, far) is { Exists: true } dart
+                )
                 {
                     (best, least) = (dart, labels[node]);
                 }

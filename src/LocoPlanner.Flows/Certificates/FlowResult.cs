@@ -3,9 +3,7 @@ namespace LocoPlanner.Flows;
 /// <summary>An answer together with the evidence that it is right.</summary>
 public abstract record FlowResult
 {
-    private protected FlowResult()
-    {
-    }
+    private protected FlowResult() { }
 
     public long Pivots { get; init; }
 
@@ -20,7 +18,12 @@ public abstract record FlowResult
 /// The proof. With an arc's reduced cost taken as its cost plus its tail's potential less its head's, every arc
 /// where that is negative is full, and every arc where it is positive rests at its lower bound.
 /// </param>
-public sealed record CheapestFlow(Int128 Cost, IReadOnlyList<long> Flow, IReadOnlyList<TimedFlow> TimedFlow, IReadOnlyList<long> Potentials) : FlowResult;
+public sealed record CheapestFlow(
+    Int128 Cost,
+    IReadOnlyList<long> Flow,
+    IReadOnlyList<TimedFlow> TimedFlow,
+    IReadOnlyList<long> Potentials
+) : FlowResult;
 
 /// <summary>The amount on the timed arc between two nodes.</summary>
 public readonly record struct TimedFlow(int Tail, int Head, long Amount);

@@ -16,7 +16,11 @@ internal static class FordFulkerson
         var residual = new ResidualNetwork(network, flow);
         var visited = new NodeSet(network.NodeCount);
         var path = new List<int>();
-        for (ulong threshold = 1UL << BitOperations.Log2(residual.Room.DefaultIfEmpty().Max()); threshold > 0; threshold /= 2)
+        for (
+            ulong threshold = 1UL << BitOperations.Log2(residual.Room.DefaultIfEmpty().Max());
+            threshold > 0;
+            threshold /= 2
+        )
         {
             tally.StopIfCancelled();
             while (FindPath(residual, threshold, visited, path))
@@ -33,7 +37,8 @@ internal static class FordFulkerson
     {
         visited.Clear();
         path.Clear();
-        int node = residual.Source, dart = residual.First[node];
+        int node = residual.Source,
+            dart = residual.First[node];
         visited.Add(node);
         while (node != residual.Sink)
         {

@@ -27,7 +27,8 @@ internal sealed class Pseudoflow(ResidualNetwork residual, Tally tally)
     /// <summary>The label of the two ends, and of the nodes that are known to reach no deficit.</summary>
     private int Retired => residual.NodeCount;
 
-    public static Outcome Solve(BoundedNetwork network, long[] flow, Tally tally) => new Pseudoflow(new ResidualNetwork(network, flow), tally).Run();
+    public static Outcome Solve(BoundedNetwork network, long[] flow, Tally tally) =>
+        new Pseudoflow(new ResidualNetwork(network, flow), tally).Run();
 
     private Outcome Run()
     {
@@ -79,7 +80,8 @@ internal sealed class Pseudoflow(ResidualNetwork residual, Tally tally)
     /// <summary>Searches the root's level of its tree depth first for a dart one level down. A node that has none rises, after its children.</summary>
     private void MergeOrRelabel(int root)
     {
-        int level = label[root], node = root;
+        int level = label[root],
+            node = root;
         nextChild[root] = children.First(root);
         while (!HasDartDown(node))
         {
@@ -115,7 +117,9 @@ internal sealed class Pseudoflow(ResidualNetwork residual, Tally tally)
 
     private bool HasDartDown(int node)
     {
-        int dart = current[node], last = residual.First[node + 1], below = label[node] - 1;
+        int dart = current[node],
+            last = residual.First[node + 1],
+            below = label[node] - 1;
         while (dart < last && (label[residual.Head[dart]] != below || residual.Room[dart] == 0))
         {
             dart++;
@@ -199,7 +203,7 @@ internal sealed class Pseudoflow(ResidualNetwork residual, Tally tally)
     private void Settle(int end, Way way)
     {
         int[] distance = label;
-        for (bool unsettled = true; unsettled;)
+        for (bool unsettled = true; unsettled; )
         {
             tally.StopIfCancelled();
             unsettled = false;
@@ -209,7 +213,11 @@ internal sealed class Pseudoflow(ResidualNetwork residual, Tally tally)
             for (int rank = residual.Search(end, way, distance) - 1; rank > 0; rank--)
             {
                 int node = residual.Queue[rank];
-                for (int leaving = residual.First[node]; leaving < residual.First[node + 1] && Owed(node) > 0; leaving++)
+                for (
+                    int leaving = residual.First[node];
+                    leaving < residual.First[node + 1] && Owed(node) > 0;
+                    leaving++
+                )
                 {
                     if (distance[residual.Head[leaving]] == distance[node] - 1)
                     {

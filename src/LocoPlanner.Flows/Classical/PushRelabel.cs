@@ -15,7 +15,8 @@ internal sealed class PushRelabel(ResidualNetwork residual, Tally tally)
     private readonly Queue<int> active = new();
     private int relabellings;
 
-    public static Outcome Solve(BoundedNetwork network, long[] flow, Tally tally) => new PushRelabel(new ResidualNetwork(network, flow), tally).Run();
+    public static Outcome Solve(BoundedNetwork network, long[] flow, Tally tally) =>
+        new PushRelabel(new ResidualNetwork(network, flow), tally).Run();
 
     private Outcome Run()
     {

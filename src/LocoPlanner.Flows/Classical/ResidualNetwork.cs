@@ -36,9 +36,18 @@ internal sealed class ResidualNetwork
             var arc = network.Arcs[index];
             if (BoundedNetwork.CanVary(arc))
             {
-                int forward = free[arc.Tail]++, backward = backwardDart[index] = free[arc.Head]++;
-                (Head[forward], Reverse[forward], Room[forward]) = (arc.Head, backward, (ulong)((Int128)arc.Upper - flow[index]));
-                (Head[backward], Reverse[backward], Room[backward]) = (arc.Tail, forward, (ulong)((Int128)flow[index] - arc.Lower));
+                int forward = free[arc.Tail]++,
+                    backward = backwardDart[index] = free[arc.Head]++;
+                (Head[forward], Reverse[forward], Room[forward]) = (
+                    arc.Head,
+                    backward,
+                    (ulong)((Int128)arc.Upper - flow[index])
+                );
+                (Head[backward], Reverse[backward], Room[backward]) = (
+                    arc.Tail,
+                    forward,
+                    (ulong)((Int128)flow[index] - arc.Lower)
+                );
             }
         }
 
@@ -99,7 +108,8 @@ internal sealed class ResidualNetwork
     /// <returns>The number of nodes in <see cref="Queue"/>.</returns>
     public int Search(int root, Way way, int[] distance, int goal = -1)
     {
-        int[] head = Head, queue = Queue;
+        int[] head = Head,
+            queue = Queue;
         int end = 1;
         queue[0] = root;
         for (int next = 0; next < end; next++)

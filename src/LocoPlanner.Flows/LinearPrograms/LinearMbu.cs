@@ -26,7 +26,10 @@ public sealed class LinearMbu(LinearProgram program)
             result = BuildUpDualFeasibility(table, tally) is { } ray ? new UnboundedRay(start, ray) : Optimum(table);
         }
 
-        return result with { Pivots = tally.Steps };
+        return result with
+        {
+            Pivots = tally.Steps,
+        };
     }
 
     /// <summary>Algorithm 10.</summary>
@@ -42,18 +45,24 @@ public sealed class LinearMbu(LinearProgram program)
         }
 
         table.SetLimits(program.Limits);
-        var result = BuildUpPrimalFeasibility(table, tally) ?? (ray is null ? Optimum(table) : (LinearResult)new UnboundedRay(table.Point(), ray));
+        var result = BuildUpPrimalFeasibility(table, tally)
+            ?? (ray is null ? Optimum(table) : (LinearResult)new UnboundedRay(table.Point(), ray));
         return result with { Pivots = tally.Steps };
     }
 
     /// <summary>The first of the least, if there is any.</summary>
-    private static int? Least(IEnumerable<int> candidates, Func<int, Rational> ratio) => candidates.Cast<int?>().MinBy(index => ratio(index!.Value));
+    private static int? Least(IEnumerable<int> candidates, Func<int, Rational> ratio) =>
+        candidates.Cast<int?>().MinBy(index => ratio(index!.Value));
 
     private static int? PrimalRatioTest(Tableau table, int column) =>
-        Least(table.Rows.Where(row => table.A[row][column] > 0 && table.B[row] >= 0), row => table.B[row] / table.A[row][column]);
+        Least(table.Rows.Where(row => table.A[row][column] > 0 && table.B[row] >= 0), row =>
+            table.B[row] / table.A[row][column]
+        );
 
     private static int? DualRatioTest(Tableau table, int row) =>
-        Least(table.Columns.Where(column => table.A[row][column] < 0 && table.C[column] >= 0), column => table.C[column] / -table.A[row][column]);
+        Least(table.Columns.Where(column => table.A[row][column] < 0 && table.C[column] >= 0), column =>
+            table.C[column] / -table.A[row][column]
+        );
 
     /// <summary>Algorithm 8, from a primal-feasible basis.</summary>
     /// <returns>Null at the optimum; else a direction that gains for ever.</returns>
@@ -104,5 +113,6 @@ public sealed class LinearMbu(LinearProgram program)
         return null;
     }
 
-    private OptimalPoint Optimum(Tableau table) => new(Tableau.Dot(program.Objective, table.Point()), table.Point(), table.Slacks(table.C));
+    private OptimalPoint Optimum(Tableau table) =>
+        new(Tableau.Dot(program.Objective, table.Point()), table.Point(), table.Slacks(table.C));
 }

@@ -28,13 +28,17 @@ public readonly record struct Rational : IComparable<Rational>
 
     public static Rational operator -(Rational x) => new(-x.Numerator, x.Denominator);
 
-    public static Rational operator +(Rational x, Rational y) => new((x.Numerator * y.Denominator) + (y.Numerator * x.Denominator), x.Denominator * y.Denominator);
+    public static Rational operator +(Rational x, Rational y) =>
+        new((x.Numerator * y.Denominator) + (y.Numerator * x.Denominator), x.Denominator * y.Denominator);
 
-    public static Rational operator -(Rational x, Rational y) => new((x.Numerator * y.Denominator) - (y.Numerator * x.Denominator), x.Denominator * y.Denominator);
+    public static Rational operator -(Rational x, Rational y) =>
+        new((x.Numerator * y.Denominator) - (y.Numerator * x.Denominator), x.Denominator * y.Denominator);
 
-    public static Rational operator *(Rational x, Rational y) => new(x.Numerator * y.Numerator, x.Denominator * y.Denominator);
+    public static Rational operator *(Rational x, Rational y) =>
+        new(x.Numerator * y.Numerator, x.Denominator * y.Denominator);
 
-    public static Rational operator /(Rational x, Rational y) => new(x.Numerator * y.Denominator, x.Denominator * y.Numerator);
+    public static Rational operator /(Rational x, Rational y) =>
+        new(x.Numerator * y.Denominator, x.Denominator * y.Numerator);
 
     public static bool operator <(Rational x, Rational y) => x.CompareTo(y) < 0;
 
@@ -47,5 +51,7 @@ public readonly record struct Rational : IComparable<Rational>
     public int CompareTo(Rational other) => (Numerator * other.Denominator).CompareTo(other.Numerator * Denominator);
 
     public override string ToString() =>
-        denominatorLessOne.IsZero ? Numerator.ToString(CultureInfo.InvariantCulture) : FormattableString.Invariant($"{Numerator}/{Denominator}");
+        denominatorLessOne.IsZero
+            ? Numerator.ToString(CultureInfo.InvariantCulture)
+            : FormattableString.Invariant($"{Numerator}/{Denominator}");
 }

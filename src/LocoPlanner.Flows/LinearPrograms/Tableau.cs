@@ -12,10 +12,20 @@ internal sealed class Tableau
         int rows = program.Rows.Count;
         if (program.Limits.Count != rows || program.Rows.Any(row => row.Count != variables))
         {
-            throw new ArgumentException("Each constraint needs a limit, and a coefficient for every variable.", nameof(program));
+            throw new ArgumentException(
+                "Each constraint needs a limit, and a coefficient for every variable.",
+                nameof(program)
+            );
         }
 
-        A = [.. program.Rows.Select((row, index) => (Rational[])[.. row, .. Enumerable.Range(0, rows).Select(slack => (Rational)(slack == index ? 1 : 0))])];
+        A =
+        [
+            .. program.Rows.Select(
+                (row, index) =>
+                    (Rational[])
+                        [.. row, .. Enumerable.Range(0, rows).Select(slack => (Rational)(slack == index ? 1 : 0))]
+            ),
+        ];
         B = new Rational[rows];
         C = new Rational[variables + rows];
         Basic = [.. Enumerable.Range(variables, rows)];

@@ -47,7 +47,8 @@ internal sealed class BoundedNetwork(int nodeCount, Arc[] arcs, int source, int 
     /// <summary>The flow on the arc when no more can go along the dart.</summary>
     public long Limit(Dart dart) => dart.IsForward ? arcs[dart.Arc].Upper : arcs[dart.Arc].Lower;
 
-    public Int128 Room(Dart dart, long flow) => dart.IsForward ? (Int128)Limit(dart) - flow : (Int128)flow - Limit(dart);
+    public Int128 Room(Dart dart, long flow) =>
+        dart.IsForward ? (Int128)Limit(dart) - flow : (Int128)flow - Limit(dart);
 
     public long[] LowerBounds() => Array.ConvertAll(arcs, arc => arc.Lower);
 

@@ -22,7 +22,16 @@ internal static class CheapestCirculation
         // Every arc that climbs to a higher potential is full, and the return arc puts its two ends one apart.
         long[] flow = [.. cheapest.Flow.Take(returnArc)];
         long level = cheapest.Potentials[problem.From];
-        int[] sourceSide = [.. Enumerable.Range(0, circulation.NodeCount).Where(node => (cheapest.Potentials[node] <= level) != problem.Minimize)];
-        return new ExtremeFlow(Amount.Finite(problem.ValueOf(flow)), flow, sourceSide) { Pivots = result.Pivots, DegeneratePivots = result.DegeneratePivots };
+        int[] sourceSide =
+        [
+            .. Enumerable
+                .Range(0, circulation.NodeCount)
+                .Where(node => (cheapest.Potentials[node] <= level) != problem.Minimize),
+        ];
+        return new ExtremeFlow(Amount.Finite(problem.ValueOf(flow)), flow, sourceSide)
+        {
+            Pivots = result.Pivots,
+            DegeneratePivots = result.DegeneratePivots,
+        };
     }
 }

@@ -43,7 +43,8 @@ public sealed class FlowAlgorithm
     ];
 
     /// <summary>About the largest network that any of them can solve in half of this machine's memory.</summary>
-    public static long MostArcs => Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2 / BytesPerArc, int.MaxValue / 8);
+    public static long MostArcs =>
+        Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2 / BytesPerArc, int.MaxValue / 8);
 
     public string Name { get; }
 
@@ -59,7 +60,12 @@ public sealed class FlowAlgorithm
     /// <param name="progress">Hears the number of pivots so far.</param>
     /// <returns>An <see cref="ExtremeFlow"/>, <see cref="NoFeasibleFlow"/> or <see cref="UnboundedFlow"/>.</returns>
     /// <exception cref="OverflowException">An amount of flow does not fit in 64 bits.</exception>
-    public FlowResult Solve(MaxFlowProblem problem, FlowStart? start = null, IProgress<long>? progress = null, CancellationToken cancellation = default)
+    public FlowResult Solve(
+        MaxFlowProblem problem,
+        FlowStart? start = null,
+        IProgress<long>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         problem.Validate();
         cancellation.ThrowIfCancellationRequested();
@@ -68,7 +74,9 @@ public sealed class FlowAlgorithm
             throw new ArgumentException($"{Name} builds its own first basis.", nameof(start));
         }
 
-        return this == Default ? CheapestCirculation.Solve(problem, progress, cancellation) : Run(problem, start, new Tally(progress, cancellation));
+        return this == Default
+            ? CheapestCirculation.Solve(problem, progress, cancellation)
+            : Run(problem, start, new Tally(progress, cancellation));
     }
 
     public override string ToString() => Name;
@@ -76,7 +84,8 @@ public sealed class FlowAlgorithm
     internal FlowResult Run(MaxFlowProblem problem, FlowStart? start, Tally tally)
     {
         var network = BoundedNetwork.Of(problem, start?.Flow);
-        var outcome = fromDualFeasibleBasis?.Invoke(network, tally) ?? (start ?? FlowStart.PhaseOne).Reach(problem, network, fromFeasibleFlow!, tally);
+        var outcome = fromDualFeasibleBasis?.Invoke(network, tally)
+            ?? (start ?? FlowStart.PhaseOne).Reach(problem, network, fromFeasibleFlow!, tally);
         FlowResult result;
         if (outcome.Flow is null)
         {
@@ -90,16 +99,28 @@ public sealed class FlowAlgorithm
         else
         {
             long? startValue = TakesStart ? Amount.Finite(problem.ValueOf(outcome.Flow)) : null;
-            result = Extreme(problem, fromFeasibleFlow?.Invoke(network, outcome.Flow, tally) ?? outcome) with { StartValue = startValue };
+            result = Extreme(problem, fromFeasibleFlow?.Invoke(network, outcome.Flow, tally) ?? outcome) with
+            {
+                StartValue = startValue,
+            };
         }
 
-        return result with { Pivots = tally.Steps, DegeneratePivots = tally.DegenerateSteps };
+        return result with
+        {
+            Pivots = tally.Steps,
+            DegeneratePivots = tally.DegenerateSteps,
+        };
     }
 
     private static ExtremeFlow Extreme(MaxFlowProblem problem, Outcome best)
     {
         best.RequireProof(problem.Network);
-        int[] sourceSide = [.. Enumerable.Range(0, problem.Network.NodeCount).Where(node => best.Proof!.Contains(node) != problem.Minimize)];
+        int[] sourceSide =
+        [
+            .. Enumerable
+                .Range(0, problem.Network.NodeCount)
+                .Where(node => best.Proof!.Contains(node) != problem.Minimize),
+        ];
         return new ExtremeFlow(Amount.Finite(problem.ValueOf(best.Flow!)), best.Flow!, sourceSide);
     }
 }

@@ -29,10 +29,14 @@ public sealed class FlowStart
     {
         if (Flow is null)
         {
-            return this == PhaseOne ? Flows.PhaseOne.Solve(problem, network, maximise, tally) : Flows.FeasibilityMbu.Solve(network, tally);
+            return this == PhaseOne
+                ? Flows.PhaseOne.Solve(problem, network, maximise, tally)
+                : Flows.FeasibilityMbu.Solve(network, tally);
         }
 
         long[] flow = [.. Flow];
-        return network.IsFeasible(flow) ? new Outcome(flow) : throw new ArgumentException("The starting flow is not feasible.");
+        return network.IsFeasible(flow)
+            ? new Outcome(flow)
+            : throw new ArgumentException("The starting flow is not feasible.");
     }
 }

@@ -41,7 +41,8 @@ public sealed record MaxFlowProblem(FlowNetwork Network, int Source, int Sink, b
     internal bool HasUnlimitedPath()
     {
         var arcs = Network.Arcs;
-        int[] lastLeaving = new int[Network.NodeCount], earlier = new int[arcs.Length];
+        int[] lastLeaving = new int[Network.NodeCount],
+            earlier = new int[arcs.Length];
         Array.Fill(lastLeaving, -1);
         for (int arc = 0; arc < arcs.Length; arc++)
         {

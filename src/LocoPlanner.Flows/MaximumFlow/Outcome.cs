@@ -16,9 +16,15 @@ internal sealed record Outcome(long[]? Flow, NodeSet? Proof = null)
         var arcs = network.Arcs;
         for (int arc = 0; arc < arcs.Length; arc++)
         {
-            bool leaves = Proof!.Contains(arcs[arc].Tail), enters = Proof.Contains(arcs[arc].Head);
-            bool holds = leaves == enters
-                || (Flow is null ? leaves || arcs[arc].Upper != Arc.Unlimited : Flow[arc] == (leaves ? arcs[arc].Upper : arcs[arc].Lower));
+            bool leaves = Proof!.Contains(arcs[arc].Tail),
+                enters = Proof.Contains(arcs[arc].Head);
+            bool holds =
+                leaves == enters
+                || (
+                    Flow is null
+                        ? leaves || arcs[arc].Upper != Arc.Unlimited
+                        : Flow[arc] == (leaves ? arcs[arc].Upper : arcs[arc].Lower)
+                );
             if (!holds)
             {
                 throw new OverflowException("An amount of flow does not fit in 64 bits.");

@@ -39,7 +39,8 @@ internal static class PhaseOne
 
     private static MaxFlowProblem Shift(MaxFlowProblem problem, Int128[] excess)
     {
-        int addedSource = excess.Length, addedSink = addedSource + 1;
+        int addedSource = excess.Length,
+            addedSink = addedSource + 1;
         var shifted = new FlowNetwork(addedSink + 1);
         foreach (var arc in problem.Network.Arcs)
         {
@@ -54,7 +55,9 @@ internal static class PhaseOne
             if (excess[node] != 0)
             {
                 long amount = Amount.Finite(Int128.Abs(excess[node]));
-                shifted.Add(excess[node] > 0 ? new Arc(addedSource, node, 0, amount) : new Arc(node, addedSink, 0, amount));
+                shifted.Add(
+                    excess[node] > 0 ? new Arc(addedSource, node, 0, amount) : new Arc(node, addedSink, 0, amount)
+                );
             }
         }
 

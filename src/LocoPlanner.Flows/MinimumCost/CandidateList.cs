@@ -113,7 +113,8 @@ internal sealed class CandidateList<TCost>
         var potentials = this.potentials;
         var moves = candidates;
         var least = TCost.Zero;
-        int kept = 0, bestIndex = 0;
+        int kept = 0,
+            bestIndex = 0;
         unchecked
         {
             // No processor could predict these comparisons, so they make masks instead of branches.

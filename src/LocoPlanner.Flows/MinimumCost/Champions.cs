@@ -25,7 +25,8 @@ internal sealed class Champions<TCost>(TimedArcs arcs, TCost[] potentials)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public HeadRange Elect(int firstRow, int endRow)
     {
-        int first = 0, end = int.MaxValue;
+        int first = 0,
+            end = int.MaxValue;
         foreach (var band in arcs.Bands.AsSpan(firstRow..endRow))
         {
             (first, end) = (Math.Max(first, band.InReach), Math.Min(end, band.End));

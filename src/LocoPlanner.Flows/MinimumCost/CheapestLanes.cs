@@ -25,7 +25,11 @@ internal struct CheapestLanes<TCost>(TCost tailPotential)
             var width = new Vector<TCost>(TCost.CreateTruncating(Vector<TCost>.Count));
             var here = Vector<TCost>.Indices + new Vector<TCost>(TCost.CreateTruncating(first));
             nint offset = 0;
-            for (nint last = end - first - Vector<TCost>.Count; offset < last; offset += Vector<TCost>.Count, here += width)
+            for (
+                nint last = end - first - Vector<TCost>.Count;
+                offset < last;
+                offset += Vector<TCost>.Count, here += width
+            )
             {
                 Keep(ReducedCosts(ref costs, ref headPotentials, ref limits, threshold, (nuint)offset), here);
             }
@@ -40,26 +44,47 @@ internal struct CheapestLanes<TCost>(TCost tailPotential)
     public readonly int BestPlace()
     {
         var lowest = Lowest(least);
-        var holders = Vector.ConditionalSelect(Vector.Equals(least, new Vector<TCost>(lowest)), places, new Vector<TCost>(TCost.MaxValue));
+        var holders = Vector.ConditionalSelect(
+            Vector.Equals(least, new Vector<TCost>(lowest)),
+            places,
+            new Vector<TCost>(TCost.MaxValue)
+        );
         return lowest < TCost.Zero ? int.CreateTruncating(Lowest(holders)) : -1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TCost Lowest(Vector<TCost> lanes)
     {
-        var half = Vector<byte>.Count == 64 ? Vector256.Min(lanes.AsVector512().GetLower(), lanes.AsVector512().GetUpper()) : lanes.AsVector256();
+        var half =
+            Vector<byte>.Count == 64
+                ? Vector256.Min(lanes.AsVector512().GetLower(), lanes.AsVector512().GetUpper())
+                : lanes.AsVector256();
         var quarter = Vector<byte>.Count >= 32 ? Vector128.Min(half.GetLower(), half.GetUpper()) : lanes.AsVector128();
-        quarter = Vector128.Min(quarter, Vector128.Shuffle(quarter.AsInt64(), Vector128.Create(1, 0)).As<long, TCost>());
-        return Vector128<TCost>.Count == 2 ? quarter[0]
-            : Vector128.Min(quarter, Vector128.Shuffle(quarter.AsInt32(), Vector128.Create(1, 0, 3, 2)).As<int, TCost>())[0];
+        quarter = Vector128.Min(
+            quarter,
+            Vector128.Shuffle(quarter.AsInt64(), Vector128.Create(1, 0)).As<long, TCost>()
+        );
+        return Vector128<TCost>.Count == 2
+            ? quarter[0]
+            : Vector128.Min(
+                quarter,
+                Vector128.Shuffle(quarter.AsInt32(), Vector128.Create(1, 0, 3, 2)).As<int, TCost>()
+            )[0];
     }
 
     /// <summary>A head that is out of reach gets zero, which never wins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Vector<TCost> ReducedCosts(ref TCost costs, ref TCost headPotentials, ref TCost limits, Vector<TCost> threshold, nuint offset) =>
+    private readonly Vector<TCost> ReducedCosts(
+        ref TCost costs,
+        ref TCost headPotentials,
+        ref TCost limits,
+        Vector<TCost> threshold,
+        nuint offset
+    ) =>
         Vector.AndNot(
             Vector.LoadUnsafe(ref costs, offset) + tailPotential - Vector.LoadUnsafe(ref headPotentials, offset),
-            Vector.LessThan(Vector.LoadUnsafe(ref limits, offset), threshold));
+            Vector.LessThan(Vector.LoadUnsafe(ref limits, offset), threshold)
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Keep(Vector<TCost> reducedCosts, Vector<TCost> here)

@@ -38,7 +38,8 @@ internal sealed class CostBasis<TCost>
             // An arc whose bounds meet can never move. As a free loop it is never priced below zero.
             var arc = arcs[index];
             ownRooms[index] = arc.Room;
-            Moves[index] = arc.Lower == arc.Upper ? default : new(arc.Tail, arc.Head, TCost.CreateChecked(arc.Cost), index);
+            Moves[index] =
+                arc.Lower == arc.Upper ? default : new(arc.Tail, arc.Head, TCost.CreateChecked(arc.Cost), index);
         }
 
         // The arcs that start full are held there in the same way, until they are released.
@@ -53,7 +54,9 @@ internal sealed class CostBasis<TCost>
             var (pointsUp, room, cost) = treeArc[node] is var arc and not StartingBasis.Artificial
                 ? (arcs[arc].Tail == node, ownRooms[arc], Moves[arc].Cost)
                 : (upward >= 0, Arc.Unlimited, artificialCost);
-            (roomUp[node], roomDown[node]) = pointsUp ? (Amount.Less(room, upward), upward) : (-upward, Amount.Less(room, -upward));
+            (roomUp[node], roomDown[node]) = pointsUp
+                ? (Amount.Less(room, upward), upward)
+                : (-upward, Amount.Less(room, -upward));
             Potentials[node] = Potentials[tree.Parent[node]] + (pointsUp ? -cost : cost);
         }
     }
@@ -124,7 +127,8 @@ internal sealed class CostBasis<TCost>
     public void Release(int index)
     {
         var arc = network.Arcs[index];
-        Moves[index] = arc.Lower == arc.Upper ? default : new(arc.Head, arc.Tail, -TCost.CreateChecked(arc.Cost), index);
+        Moves[index] =
+            arc.Lower == arc.Upper ? default : new(arc.Head, arc.Tail, -TCost.CreateChecked(arc.Cost), index);
     }
 
     /// <summary>Takes over a stored arc's cost from the network. The potentials are then stale until <see cref="RenewPotentials"/>.</summary>
@@ -143,8 +147,12 @@ internal sealed class CostBasis<TCost>
         Potentials.CopyTo(scratch, 0);
         for (int node = tree.Next[tree.Root]; node != tree.Root; node = tree.Next[node])
         {
-            int arc = treeArc[node], parent = tree.Parent[node];
-            var step = arc < 0 ? unchecked(scratch[node] - scratch[parent]) : Moves[arc].To == node ? Moves[arc].Cost : -Moves[arc].Cost;
+            int arc = treeArc[node],
+                parent = tree.Parent[node];
+            var step =
+                arc < 0 ? unchecked(scratch[node] - scratch[parent])
+                : Moves[arc].To == node ? Moves[arc].Cost
+                : -Moves[arc].Cost;
             Potentials[node] = unchecked(Potentials[parent] + step);
         }
     }
@@ -154,7 +162,8 @@ internal sealed class CostBasis<TCost>
         var stored = network.Arcs[arc];
         return treeArc[stored.Tail] == arc ? stored.Lower + roomDown[stored.Tail]
             : treeArc[stored.Head] == arc ? stored.Lower + roomUp[stored.Head]
-            : reversed[arc] ? stored.Upper : stored.Lower;
+            : reversed[arc] ? stored.Upper
+            : stored.Lower;
     }
 
     /// <summary>Reads the answer off a basis that no move improves.</summary>
@@ -177,7 +186,8 @@ internal sealed class CostBasis<TCost>
         var timedFlow = new List<TimedFlow>();
         for (int node = 0; node < network.NodeCount; node++)
         {
-            int arc = treeArc[node], parent = tree.Parent[node];
+            int arc = treeArc[node],
+                parent = tree.Parent[node];
             bool pointsUp = arc >= 0 ? arcs[arc].Tail == node : roomUp[node] == Arc.Unlimited;
             long carried = pointsUp ? roomDown[node] : roomUp[node];
             if (arc >= 0)
@@ -187,7 +197,9 @@ internal sealed class CostBasis<TCost>
             else if (carried > 0 && arc == StartingBasis.Artificial)
             {
                 // The nodes that the root feeds have high potentials. No move leads to them from the rest, or it would enter.
-                return new NoFeasibleFlow([.. Enumerable.Range(0, potentials.Length).Where(fed => potentials[fed] > 0)]);
+                return new NoFeasibleFlow([
+                    .. Enumerable.Range(0, potentials.Length).Where(fed => potentials[fed] > 0),
+                ]);
             }
             else if (carried > 0)
             {
@@ -234,10 +246,16 @@ internal sealed class CostBasis<TCost>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Apex, long Amount, int Blocked, bool GoingUp) RatioTest(Move<TCost> entering, long ownRoom)
     {
-        int[] parent = tree.Parent, size = tree.Size;
-        long[] roomDown = this.roomDown, roomUp = this.roomUp;
-        int down = entering.From, up = entering.To, blockedDown = SpanningTree.NoParent, blockedUp = SpanningTree.NoParent;
-        long leastDown = ownRoom, leastUp = ownRoom;
+        int[] parent = tree.Parent,
+            size = tree.Size;
+        long[] roomDown = this.roomDown,
+            roomUp = this.roomUp;
+        int down = entering.From,
+            up = entering.To,
+            blockedDown = SpanningTree.NoParent,
+            blockedUp = SpanningTree.NoParent;
+        long leastDown = ownRoom,
+            leastUp = ownRoom;
         while (down != up)
         {
             // An ancestor has the larger subtree, so the smaller one is not yet the apex.
@@ -311,14 +329,16 @@ internal sealed class CostBasis<TCost>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ShiftPotentials(int top, TCost shift)
     {
-        int[] next = tree.Next, previous = tree.Previous;
+        int[] next = tree.Next,
+            previous = tree.Previous;
         var potentials = Potentials;
-        int first = top, last = tree.Last[top], count = tree.Size[top];
+        int first = top,
+            last = tree.Last[top],
+            count = tree.Size[top];
         if (count > next.Length / 2)
         {
             (first, last, count, shift) = (next[last], previous[first], next.Length - count, -shift);
         }
-
         unchecked
         {
             // Walking in from both ends lets the processor follow two chains of pointers at once.
@@ -348,7 +368,10 @@ internal sealed class CostBasis<TCost>
         for (int node = 0; node < network.NodeCount; node++)
         {
             Debug.Assert(roomUp[node] > 0 && roomDown[node] >= 0, "The tree is strongly feasible.");
-            Debug.Assert(treeArc[node] < 0 || TCost.IsZero(Moves[treeArc[node]].ReducedCost(Potentials)), "Tree arcs have zero reduced cost.");
+            Debug.Assert(
+                treeArc[node] < 0 || TCost.IsZero(Moves[treeArc[node]].ReducedCost(Potentials)),
+                "Tree arcs have zero reduced cost."
+            );
         }
     }
 }

@@ -46,19 +46,30 @@ public sealed class NetworkSimplex(FlowNetwork network)
 
         // A reduced cost is the cost of a cycle, which has at most two artificial arcs. Narrow costs price twice as fast.
         Int128 dearestCycle = longestPath + (2 * artificialCost);
-        var result = dearestCycle < int.MaxValue ? Run<int>(start, artificialCost, pivots, cancellation)
+        var result =
+            dearestCycle < int.MaxValue ? Run<int>(start, artificialCost, pivots, cancellation)
             : dearestCycle < long.MaxValue ? Run<long>(start, artificialCost, pivots, cancellation)
             : throw new OverflowException("The costs are too large: a potential might not fit in 64 bits.");
 
         // A cycle of negative cost proves nothing until some flow is known to exist.
-        return result is UnboundedFlow && WithoutCosts().Solve(pivots, cancellation) is NoFeasibleFlow none ? none : result;
+        return result is UnboundedFlow && WithoutCosts().Solve(pivots, cancellation) is NoFeasibleFlow none
+            ? none
+            : result;
     }
 
-    private FlowResult Run<TCost>(StartingBasis start, Int128 artificialCost, IProgress<long>? pivots, CancellationToken cancellation)
+    private FlowResult Run<TCost>(
+        StartingBasis start,
+        Int128 artificialCost,
+        IProgress<long>? pivots,
+        CancellationToken cancellation
+    )
         where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost>
     {
         var basis = new CostBasis<TCost>(network, start, TCost.CreateChecked(artificialCost));
-        var candidates = new CandidateList<TCost>(basis, new TimedArcPricing<TCost>(TimedArcs, basis.Potentials, UseVectors));
+        var candidates = new CandidateList<TCost>(
+            basis,
+            new TimedArcPricing<TCost>(TimedArcs, basis.Potentials, UseVectors)
+        );
         bool bounded = PivotToOptimum();
         if (bounded && FullArcs.Count > 0)
         {
@@ -96,7 +107,8 @@ public sealed class NetworkSimplex(FlowNetwork network)
     /// <summary>A bound on the cost of any simple path or cycle, whichever way its arcs point.</summary>
     private Int128 LongestPath()
     {
-        Int128 sum = 0, highest = 0;
+        Int128 sum = 0,
+            highest = 0;
         foreach (var arc in network.Arcs)
         {
             var cost = Int128.Abs(arc.Cost);
@@ -104,7 +116,8 @@ public sealed class NetworkSimplex(FlowNetwork network)
             highest = Int128.Max(highest, cost);
         }
 
-        return Int128.Min(sum, highest * network.NodeCount) + ((Int128)TimedArcs.HighestCost * 2 * TimedArcs.Tails.Length);
+        return Int128.Min(sum, highest * network.NodeCount)
+            + ((Int128)TimedArcs.HighestCost * 2 * TimedArcs.Tails.Length);
     }
 
     private NetworkSimplex WithoutCosts()

@@ -28,7 +28,10 @@ internal sealed class StartingBasis
             var arc = arcs[index];
             if (arc.Room == Arc.Unlimited || Arcs[arc.Tail] == index || Arcs[arc.Head] == index)
             {
-                throw new ArgumentException($"Arc {index} cannot start full: it is unlimited, or in the first tree.", nameof(full));
+                throw new ArgumentException(
+                    $"Arc {index} cannot start full: it is unlimited, or in the first tree.",
+                    nameof(full)
+                );
             }
 
             excess[arc.Tail] -= arc.Room;

@@ -26,7 +26,11 @@ internal sealed class TimedArcPricing<TCost>
     public TimedArcPricing(TimedArcs arcs, TCost[] potentials, bool useVectors)
     {
         // The vector path relies on this, as it checks only where a band starts.
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(arcs.FirstHeadNode + arcs.Heads.Length, Padded.NominalLength(potentials), nameof(arcs));
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(
+            arcs.FirstHeadNode + arcs.Heads.Length,
+            Padded.NominalLength(potentials),
+            nameof(arcs)
+        );
         this.arcs = arcs;
         this.potentials = potentials;
         passages = Array.ConvertAll(arcs.Passages, PassageRow<TCost>.Of);
@@ -50,8 +54,16 @@ internal sealed class TimedArcPricing<TCost>
                 if (place >= 0)
                 {
                     var tail = arcs.Tails[row];
-                    int head = (uint)(place - shared.First) < (uint)(shared.End - shared.First) ? champions.Heads[place - shared.First] : place;
-                    moves[count++] = new Move<TCost>(tail.Node, arcs.FirstHeadNode + head, passages[tail.Group].Costs[arcs.Heads[head].Group], Move<TCost>.Timed);
+                    int head =
+                        (uint)(place - shared.First) < (uint)(shared.End - shared.First)
+                            ? champions.Heads[place - shared.First]
+                            : place;
+                    moves[count++] = new Move<TCost>(
+                        tail.Node,
+                        arcs.FirstHeadNode + head,
+                        passages[tail.Group].Costs[arcs.Heads[head].Group],
+                        Move<TCost>.Timed
+                    );
                 }
             }
         }
@@ -66,16 +78,38 @@ internal sealed class TimedArcPricing<TCost>
         {
             var (tail, band) = (arcs.Tails[row], arcs.Bands[row]);
             var lanes = new CheapestLanes<TCost>(potentials[tail.Node]);
-            int origin = spread.Origins[row], first = band.First;
+            int origin = spread.Origins[row],
+                first = band.First;
             if (!shared.IsEmpty)
             {
                 var groups = passages[tail.Group];
-                lanes.Scan(first, shared.First, ref spread.Costs[origin + first], ref potentials[arcs.FirstHeadNode + first], ref spread.LatestTails[origin + first], tail.Time);
-                lanes.Scan(shared.First, shared.First + arcs.HeadGroups, ref groups.Costs[0], ref champions.Potentials[0], ref groups.Limits[0], AnyLead);
+                lanes.Scan(
+                    first,
+                    shared.First,
+                    ref spread.Costs[origin + first],
+                    ref potentials[arcs.FirstHeadNode + first],
+                    ref spread.LatestTails[origin + first],
+                    tail.Time
+                );
+                lanes.Scan(
+                    shared.First,
+                    shared.First + arcs.HeadGroups,
+                    ref groups.Costs[0],
+                    ref champions.Potentials[0],
+                    ref groups.Limits[0],
+                    AnyLead
+                );
                 first = shared.End;
             }
 
-            lanes.Scan(first, band.End, ref spread.Costs[origin + first], ref potentials[arcs.FirstHeadNode + first], ref spread.LatestTails[origin + first], tail.Time);
+            lanes.Scan(
+                first,
+                band.End,
+                ref spread.Costs[origin + first],
+                ref potentials[arcs.FirstHeadNode + first],
+                ref spread.LatestTails[origin + first],
+                tail.Time
+            );
             return lanes.BestPlace();
         }
     }
@@ -87,11 +121,21 @@ internal sealed class TimedArcPricing<TCost>
         var best = (ReducedCost: TCost.Zero, Place: -1);
         return shared.IsEmpty
             ? AmongHeads(tail, band.First, band.End, best).Place
-            : AmongHeads(tail, shared.End, band.End, AmongChampions(tail, shared.First, AmongHeads(tail, band.First, shared.First, best))).Place;
+            : AmongHeads(
+                tail,
+                shared.End,
+                band.End,
+                AmongChampions(tail, shared.First, AmongHeads(tail, band.First, shared.First, best))
+            ).Place;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (TCost ReducedCost, int Place) AmongHeads(TimedTail tail, int first, int end, (TCost ReducedCost, int Place) best)
+    private (TCost ReducedCost, int Place) AmongHeads(
+        TimedTail tail,
+        int first,
+        int end,
+        (TCost ReducedCost, int Place) best
+    )
     {
         var (costs, limits) = passages[tail.Group];
         var heads = arcs.Heads.AsSpan(first..end);
@@ -103,7 +147,10 @@ internal sealed class TimedArcPricing<TCost>
             {
                 int group = heads[index].Group;
                 var reducedCost = costs[group] + tailPotential - headPotentials[index];
-                if (reducedCost < best.ReducedCost && limits[group] >= TCost.CreateTruncating(tail.Time - heads[index].Time))
+                if (
+                    reducedCost < best.ReducedCost
+                    && limits[group] >= TCost.CreateTruncating(tail.Time - heads[index].Time)
+                )
                 {
                     best = (reducedCost, first + index);
                 }
@@ -114,7 +161,11 @@ internal sealed class TimedArcPricing<TCost>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (TCost ReducedCost, int Place) AmongChampions(TimedTail tail, int firstPlace, (TCost ReducedCost, int Place) best)
+    private (TCost ReducedCost, int Place) AmongChampions(
+        TimedTail tail,
+        int firstPlace,
+        (TCost ReducedCost, int Place) best
+    )
     {
         var (costs, limits) = passages[tail.Group];
         var headPotentials = champions.Potentials.AsSpan(0, arcs.HeadGroups);

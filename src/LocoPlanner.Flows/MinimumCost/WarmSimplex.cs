@@ -28,8 +28,13 @@ public sealed class WarmSimplex
         }
 
         var start = new StartingBasis(network, startingArcs, full: []);
-        basis = start.SuppliesBalance ? new CostBasis<long>(network, start, ArtificialCost) : throw new ArgumentException("The supplies do not balance.", nameof(network));
-        candidates = new CandidateList<long>(basis, new TimedArcPricing<long>(timedArcs, basis.Potentials, Vector.IsHardwareAccelerated));
+        basis = start.SuppliesBalance
+            ? new CostBasis<long>(network, start, ArtificialCost)
+            : throw new ArgumentException("The supplies do not balance.", nameof(network));
+        candidates = new CandidateList<long>(
+            basis,
+            new TimedArcPricing<long>(timedArcs, basis.Potentials, Vector.IsHardwareAccelerated)
+        );
         scratch = new long[basis.Potentials.Length];
     }
 
@@ -67,7 +72,12 @@ public sealed class WarmSimplex
     public long FlowOn(int arc) => basis.FlowOn(arc);
 
     /// <summary>The last solve in full: a <see cref="CheapestFlow"/> or a <see cref="NoFeasibleFlow"/>.</summary>
-    public FlowResult Result() => basis.Result() with { Pivots = basis.Pivots, DegeneratePivots = basis.DegeneratePivots };
+    public FlowResult Result() =>
+        basis.Result() with
+        {
+            Pivots = basis.Pivots,
+            DegeneratePivots = basis.DegeneratePivots,
+        };
 
     private void RequireAffordable(long cost)
     {

@@ -10,7 +10,9 @@ internal static class Amount
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long More(long room, long amount) =>
-        room == Arc.Unlimited ? room : room < Arc.Unlimited - amount ? room + amount : throw TooLarge();
+        room == Arc.Unlimited ? room
+        : room < Arc.Unlimited - amount ? room + amount
+        : throw TooLarge();
 
     public static long Less(long room, long amount) => room == Arc.Unlimited ? room : room - amount;
 

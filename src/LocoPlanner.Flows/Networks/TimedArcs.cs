@@ -29,7 +29,12 @@ public sealed class TimedArcs
 {
     /// <param name="firstHeadNode">The node of the first head; the others follow it.</param>
     /// <param name="passages">Indexed by the tail's group, then the head's.</param>
-    public TimedArcs(IEnumerable<TimedTail> tails, int firstHeadNode, IEnumerable<TimedHead> heads, Passage[][] passages)
+    public TimedArcs(
+        IEnumerable<TimedTail> tails,
+        int firstHeadNode,
+        IEnumerable<TimedHead> heads,
+        Passage[][] passages
+    )
     {
         Tails = [.. tails];
         Heads = [.. heads];
@@ -55,7 +60,11 @@ public sealed class TimedArcs
 
         for (int head = 0; head < Heads.Length; head++)
         {
-            ArgumentOutOfRangeException.ThrowIfLessThan(Heads[head].Time, head == 0 ? 0 : Heads[head - 1].Time, nameof(heads));
+            ArgumentOutOfRangeException.ThrowIfLessThan(
+                Heads[head].Time,
+                head == 0 ? 0 : Heads[head - 1].Time,
+                nameof(heads)
+            );
         }
 
         Bands = new Band[Tails.Length];

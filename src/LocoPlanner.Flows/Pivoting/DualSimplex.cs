@@ -11,7 +11,8 @@ namespace LocoPlanner.Flows;
 /// </remarks>
 internal static class DualSimplex
 {
-    public static Outcome Solve(BoundedNetwork network, Tally tally) => Solve(network, tally, (long)network.NodeCount * network.Arcs.Length);
+    public static Outcome Solve(BoundedNetwork network, Tally tally) =>
+        Solve(network, tally, (long)network.NodeCount * network.Arcs.Length);
 
     /// <param name="patience">The pivots to make before the least index takes over.</param>
     public static Outcome Solve(BoundedNetwork network, Tally tally, long patience)
@@ -19,7 +20,9 @@ internal static class DualSimplex
         var basis = Basis.DualFeasible(network);
         var around = new TreeCut(basis);
         var lastMoved = new long[network.NodeCount];
-        while ((tally.Steps < patience ? basis.LowestOverloaded() : basis.FirstOverloaded()) is { Exists: true } leaving)
+        while (
+            (tally.Steps < patience ? basis.LowestOverloaded() : basis.FirstOverloaded()) is { Exists: true } leaving
+        )
         {
             tally.Watcher?.Began(basis, leaving);
             int top = basis.LowerEnd(leaving.Arc);

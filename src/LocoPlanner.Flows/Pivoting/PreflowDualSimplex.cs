@@ -30,22 +30,42 @@ internal sealed class PreflowDualSimplex
         }
 
         // Besides the source, S holds whatever only the source connects to the sink.
-        labels = [.. Enumerable.Range(0, network.NodeCount).Select(node => basis.Cut.Tails.Contains(node) ? network.NodeCount : 1)];
+        labels =
+        [
+            .. Enumerable
+                .Range(0, network.NodeCount)
+                .Select(node => basis.Cut.Tails.Contains(node) ? network.NodeCount : 1),
+        ];
         labels[network.Sink] = 0;
     }
 
     public static Outcome Solve(BoundedNetwork network, long[] flow, Tally tally)
     {
-        Dart[] darts = [.. Enumerable.Range(0, 2 * flow.Length).Select(id => new Dart(id)).Where(dart => flow[dart.Arc] != network.Limit(dart))];
-        var residual = Array.ConvertAll(darts, dart =>
-            new Arc(network.Tail(dart), network.Head(dart), 0, (long)Int128.Min(network.Room(dart, flow[dart.Arc]), BoundedNetwork.LargestBound)));
-        var best = new PreflowDualSimplex(new BoundedNetwork(network.NodeCount, residual, network.Source, network.Sink)).Run(tally);
+        Dart[] darts =
+        [
+            .. Enumerable
+                .Range(0, 2 * flow.Length)
+                .Select(id => new Dart(id))
+                .Where(dart => flow[dart.Arc] != network.Limit(dart)),
+        ];
+        var residual = Array.ConvertAll(darts, dart => new Arc(
+            network.Tail(dart),
+            network.Head(dart),
+            0,
+            (long)Int128.Min(network.Room(dart, flow[dart.Arc]), BoundedNetwork.LargestBound)
+        ));
+        var best = new PreflowDualSimplex(
+            new BoundedNetwork(network.NodeCount, residual, network.Source, network.Sink)
+        ).Run(tally);
         for (int arc = 0; arc < darts.Length; arc++)
         {
             flow[darts[arc].Arc] += darts[arc].IsForward ? best.Flow![arc] : -best.Flow![arc];
         }
 
-        return best with { Flow = flow };
+        return best with
+        {
+            Flow = flow,
+        };
     }
 
     private Outcome Run(Tally tally)

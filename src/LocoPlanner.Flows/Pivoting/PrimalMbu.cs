@@ -21,7 +21,9 @@ internal sealed class PrimalMbu(Rule drivingRule, Rule enteringRule)
     {
         var basis = Basis.PrimalFeasible(network, flow, tally);
         var around = new TreeCut(basis);
-        Labels fromSource = new(basis), towardsG = new(basis), fromH = new(basis);
+        Labels fromSource = new(basis),
+            towardsG = new(basis),
+            fromH = new(basis);
         while (ChooseDriving() is { Exists: true } driving)
         {
             tally.Watcher?.Began(basis, driving);
@@ -46,7 +48,8 @@ internal sealed class PrimalMbu(Rule drivingRule, Rule enteringRule)
         void Drive(Dart driving)
         {
             // S and Z stand still until the driving arc enters. Each is labelled when it is first needed.
-            bool sourceSideLabelled = false, sinkSideLabelled = false;
+            bool sourceSideLabelled = false,
+                sinkSideLabelled = false;
             var leaving = basis.RatioTest(driving);
             for (; leaving != driving; leaving = basis.RatioTest(driving))
             {
@@ -54,7 +57,8 @@ internal sealed class PrimalMbu(Rule drivingRule, Rule enteringRule)
                 var side = basis.Cut.SideOf(basis.Network.Tail(leaving));
                 around.MoveTo(leaving);
                 around.KeepWithin(side);
-                var labels = enteringRule == Rule.LeastIndex ? null
+                var labels =
+                    enteringRule == Rule.LeastIndex ? null
                     : side == basis.Cut.Tails ? Rooted(towardsG, ref sourceSideLabelled, network.Tail(driving), Way.In)
                     : Rooted(fromH, ref sinkSideLabelled, network.Head(driving), Way.Out);
                 var entering = labels?.Choose(around, tally) ?? around.LeastIndex();

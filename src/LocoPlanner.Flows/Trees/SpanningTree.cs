@@ -65,8 +65,11 @@ internal sealed class SpanningTree
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryMove(int top, int newParent)
     {
-        int[] parent = Parent, size = Size;
-        int moved = size[top], gaining = newParent, losing = parent[top];
+        int[] parent = Parent,
+            size = Size;
+        int moved = size[top],
+            gaining = newParent,
+            losing = parent[top];
         while (size[gaining] < moved)
         {
             gaining = parent[gaining];
@@ -76,13 +79,13 @@ internal sealed class SpanningTree
         {
             return false;
         }
-
         unchecked
         {
             // The smaller subtree is not yet the apex's. Which that is cannot be predicted, so a mask chooses it.
-            for (gaining = newParent; losing != gaining;)
+            for (gaining = newParent; losing != gaining; )
             {
-                int aboveLosing = parent[losing], aboveGaining = parent[gaining];
+                int aboveLosing = parent[losing],
+                    aboveGaining = parent[gaining];
                 int loses = (size[losing] - size[gaining]) >> 31;
                 size[gaining ^ ((gaining ^ losing) & loses)] += (moved ^ loses) - loses;
                 losing ^= (losing ^ aboveLosing) & loses;
@@ -149,7 +152,9 @@ internal sealed class SpanningTree
             }
         }
 
-        return reached == parents.Length ? order : throw new ArgumentException("The parents form a cycle.", nameof(parents));
+        return reached == parents.Length
+            ? order
+            : throw new ArgumentException("The parents form a cycle.", nameof(parents));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -164,8 +169,10 @@ internal sealed class SpanningTree
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Unthread(int top)
     {
-        int[] parent = Parent, last = Last;
-        int before = Previous[top], end = last[top];
+        int[] parent = Parent,
+            last = Last;
+        int before = Previous[top],
+            end = last[top];
         Link(before, Next[end]);
         for (int above = parent[top]; above != NoParent && last[above] == end; above = parent[above])
         {
@@ -177,17 +184,26 @@ internal sealed class SpanningTree
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Reroot(int oldTop, int newTop)
     {
-        int[] parent = Parent, last = Last, size = Size;
+        int[] parent = Parent,
+            last = Last,
+            size = Size;
         int moved = size[oldTop];
-        int child = newTop, childLast = last[child], childSize = size[child];
-        int beforeChild = Previous[child], afterChild = Next[childLast];
-        int end = childLast, node = parent[child];
+        int child = newTop,
+            childLast = last[child],
+            childSize = size[child];
+        int beforeChild = Previous[child],
+            afterChild = Next[childLast];
+        int end = childLast,
+            node = parent[child];
         size[newTop] = moved;
 
         // Each stem node follows its former child, bringing what stood before and after that child's subtree.
         while (child != oldTop)
         {
-            int above = parent[node], nodeLast = last[node], nodeSize = size[node], beforeNode = Previous[node];
+            int above = parent[node],
+                nodeLast = last[node],
+                nodeSize = size[node],
+                beforeNode = Previous[node];
             Link(end, node);
             end = beforeChild;
             if (nodeLast != childLast)
@@ -213,7 +229,8 @@ internal sealed class SpanningTree
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Thread(int top, int newParent)
     {
-        int[] parent = Parent, last = Last;
+        int[] parent = Parent,
+            last = Last;
         int end = last[top];
         parent[top] = newParent;
         Link(end, Next[newParent]);

@@ -11,9 +11,26 @@ internal static class CostlyOrders
     {
         // Taking out a train that carries other types in tow would strand those.
         var carriers = typed.Where(seat => seat.Haul == 0).Select(seat => seat.Train).ToHashSet();
-        List<Seat[]> types = [.. typed.GroupBy(seat => seat.Types[0]).Select(type => type.Select(seat => seat with { Optional = true }).ToArray())];
-        var found = Cores.Map(types, seats => seats.Length, seats => OfOneType(work, seats, cancellation).ToList(), cancellation);
-        return [.. found.SelectMany(trains => trains).Except(carriers).OrderBy(train => train.Index).Select(train => train.Id)];
+        List<Seat[]> types =
+        [
+            .. typed
+                .GroupBy(seat => seat.Types[0])
+                .Select(type => type.Select(seat => seat with { Optional = true }).ToArray()),
+        ];
+        var found = Cores.Map(
+            types,
+            seats => seats.Length,
+            seats => OfOneType(work, seats, cancellation).ToList(),
+            cancellation
+        );
+        return
+        [
+            .. found
+                .SelectMany(trains => trains)
+                .Except(carriers)
+                .OrderBy(train => train.Index)
+                .Select(train => train.Id),
+        ];
     }
 
     private static IEnumerable<Train> OfOneType(Workload work, Seat[] seats, CancellationToken cancellation)

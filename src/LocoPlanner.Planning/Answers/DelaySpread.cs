@@ -21,9 +21,27 @@ internal sealed class DelaySpread
                 if (previous is not null && leg.Departure > previous.Departure)
                 {
                     var last = roster.Legs[index - 1];
-                    int standing = leg.Departure - previous.Arrival - roster.Legs.Take(index).Reverse().TakeWhile(each => each.Order is null).Sum(each => each.Minutes);
-                    int turnaround = (leg.Departure - last.Arrival - leg.SlackMinutes) ?? plan.Settings.TurnaroundMinutes;
-                    Connections.Add(new TightConnection(roster.Locomotive, previous.Order!, order, leg.From, leg.Departure, standing - turnaround, 0));
+                    int standing =
+                        leg.Departure
+                        - previous.Arrival
+                        - roster
+                            .Legs.Take(index)
+                            .Reverse()
+                            .TakeWhile(each => each.Order is null)
+                            .Sum(each => each.Minutes);
+                    int turnaround = (leg.Departure - last.Arrival - leg.SlackMinutes)
+                        ?? plan.Settings.TurnaroundMinutes;
+                    Connections.Add(
+                        new TightConnection(
+                            roster.Locomotive,
+                            previous.Order!,
+                            order,
+                            leg.From,
+                            leg.Departure,
+                            standing - turnaround,
+                            0
+                        )
+                    );
                 }
 
                 previous = leg;
@@ -60,7 +78,10 @@ internal sealed class DelaySpread
             {
                 if (delay > 0 && delay - Math.Max(0, connection.SlackMinutes) is var left and > 0)
                 {
-                    waiting.Enqueue(new KnockOn(connection.After, connection.Locomotive, left), (connection.Departure, -left));
+                    waiting.Enqueue(
+                        new KnockOn(connection.After, connection.Locomotive, left),
+                        (connection.Departure, -left)
+                    );
                 }
             }
         }

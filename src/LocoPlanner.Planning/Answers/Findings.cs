@@ -10,7 +10,13 @@ public sealed record FleetExplanation(IReadOnlyList<Bottleneck> Bottlenecks, IRe
 /// <param name="To">The last arrival among them.</param>
 /// <param name="Explanation">The same in plain words, a sentence each.</param>
 public sealed record Bottleneck(
-    IReadOnlyList<string> Types, int Locomotives, IReadOnlyList<string> Orders, Moment From, Moment To, IReadOnlyList<Message> Explanation);
+    IReadOnlyList<string> Types,
+    int Locomotives,
+    IReadOnlyList<string> Orders,
+    Moment From,
+    Moment To,
+    IReadOnlyList<Message> Explanation
+);
 
 /// <summary>A point on a chart: what planning with one value of a setting gives.</summary>
 /// <param name="Setting">The locomotives allowed, or the turnaround in minutes.</param>
@@ -21,7 +27,15 @@ public sealed record TradeOff(int Setting, int Uncovered, int Locomotives, Dista
 /// <param name="Station">Where the second order departs, at <paramref name="Departure"/>.</param>
 /// <param name="SlackMinutes">How late the first order can be without delaying the second.</param>
 /// <param name="TrainsHit">The later trains that would leave late if the first order had the delay asked about.</param>
-public sealed record TightConnection(string Locomotive, string Before, string After, string Station, Moment Departure, int SlackMinutes, int TrainsHit);
+public sealed record TightConnection(
+    string Locomotive,
+    string Before,
+    string After,
+    string Station,
+    Moment Departure,
+    int SlackMinutes,
+    int TrainsHit
+);
 
 /// <summary>A train that would leave so many minutes late, as it waits for this locomotive.</summary>
 public sealed record KnockOn(string Order, string Locomotive, int Minutes);
@@ -29,6 +43,17 @@ public sealed record KnockOn(string Order, string Locomotive, int Minutes);
 /// <summary>Two plans side by side.</summary>
 /// <param name="Difference">The second plan's figures less the first's.</param>
 /// <param name="Settings">A sentence for each setting that differs.</param>
-public sealed record PlanComparison(Consequence Difference, IReadOnlyList<TypeComparison> Types, IReadOnlyList<Message> Settings, PlanChanges Changes);
+public sealed record PlanComparison(
+    Consequence Difference,
+    IReadOnlyList<TypeComparison> Types,
+    IReadOnlyList<Message> Settings,
+    PlanChanges Changes
+);
 
-public sealed record TypeComparison(string Type, int FirstLocomotives, int SecondLocomotives, Distance FirstLightRunning, Distance SecondLightRunning);
+public sealed record TypeComparison(
+    string Type,
+    int FirstLocomotives,
+    int SecondLocomotives,
+    Distance FirstLightRunning,
+    Distance SecondLightRunning
+);

@@ -16,17 +16,22 @@ internal sealed class Cut
             .Where(train => rulings.KeptBefore(train) is null)
             .SelectMany(train => train.Types.Select(type => (Type: type, Train: train)))
             .GroupBy(use => use.Type, use => use.Train)
-            .ToDictionary(type => type.Key, type => type
-                .GroupBy(train => train.From, train => train.Departure.Minutes)
-                .Select(station => new Departures(station.Key, [.. station.Order()]))
-                .ToArray());
+            .ToDictionary(
+                type => type.Key,
+                type =>
+                    type.GroupBy(train => train.From, train => train.Departure.Minutes)
+                        .Select(station => new Departures(station.Key, [.. station.Order()]))
+                        .ToArray()
+            );
 
         var isNamed = named.ToHashSet(ReferenceEqualityComparer.Instance);
         foreach (var train in trains)
         {
             bool feeds = rulings.Restricts(train)
                 ? named.Any(next => Connects(train, next))
-                : train.Types.Any(type => departures.TryGetValue(type, out var stations) && Feeds(train, type, stations));
+                : train.Types.Any(type =>
+                    departures.TryGetValue(type, out var stations) && Feeds(train, type, stations)
+                );
             if (feeds != isNamed.Contains(train))
             {
                 (feeds ? Relief : Bottleneck).Add(train);
@@ -36,8 +41,12 @@ internal sealed class Cut
         Bound = Bottleneck.Sum(train => train.Locos) - Relief.Sum(train => train.Locos + rulings.RoomInTow(train));
 
         bool Connects(Train train, Train next) =>
-            rulings.Permits(train, next) && !(next.Departure - train.Arrival > windowMinutes) && train.Types.Any(type =>
-                next.Types.Contains(type) && timetable.Approach(type, Position.After(train), next.From)?.Ready <= next.Departure);
+            rulings.Permits(train, next)
+            && !(next.Departure - train.Arrival > windowMinutes)
+            && train.Types.Any(type =>
+                next.Types.Contains(type)
+                && timetable.Approach(type, Position.After(train), next.From)?.Ready <= next.Departure
+            );
 
         bool Feeds(Train train, string type, Departures[] stations)
         {
@@ -45,9 +54,11 @@ internal sealed class Cut
             int arrival = train.Arrival.Minutes;
             foreach (var station in stations)
             {
-                if (runs[station.Station] is { } run
+                if (
+                    runs[station.Station] is { } run
                     && station.FirstFrom(arrival + run.Minutes + timetable.Turnaround(station.Station)) is { } departure
-                    && !(departure - arrival > windowMinutes))
+                    && !(departure - arrival > windowMinutes)
+                )
                 {
                     return true;
                 }
@@ -68,6 +79,8 @@ internal sealed class Cut
     private sealed record Departures(int Station, int[] Minutes)
     {
         public int? FirstFrom(int earliest) =>
-            earliest > Minutes[^1] ? null : Array.BinarySearch(Minutes, earliest) is var place and < 0 ? Minutes[~place] : earliest;
+            earliest > Minutes[^1] ? null
+            : Array.BinarySearch(Minutes, earliest) is var place and < 0 ? Minutes[~place]
+            : earliest;
     }
 }

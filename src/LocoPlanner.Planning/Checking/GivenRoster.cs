@@ -10,7 +10,14 @@ public sealed record GivenRoster(IReadOnlyList<RosterEntry> Entries)
     public IReadOnlyList<string> Uncovered { get; init; } = [];
 }
 
-public sealed record GivenLightRun(string Locomotive, string From, WallTime Departure, string To, WallTime Arrival, Distance Length);
+public sealed record GivenLightRun(
+    string Locomotive,
+    string From,
+    WallTime Departure,
+    string To,
+    WallTime Arrival,
+    Distance Length
+);
 
 /// <summary>One row of a hand-made roster. The rows may come in any order.</summary>
 public sealed record RosterEntry(string Locomotive, string Order)

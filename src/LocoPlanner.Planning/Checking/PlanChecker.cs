@@ -39,7 +39,12 @@ internal sealed class PlanChecker
     {
         var checker = new PlanChecker(timetable, plan.Rosters, plan.Uncovered.Select(entry => entry.Order));
         var summary = plan.Summary;
-        var totals = (timetable.Trains.Count, plan.Rosters.Count, Distance.Sum(plan.Rosters.Select(roster => roster.LightRunning)), plan.Uncovered.Count);
+        var totals = (
+            timetable.Trains.Count,
+            plan.Rosters.Count,
+            Distance.Sum(plan.Rosters.Select(roster => roster.LightRunning)),
+            plan.Uncovered.Count
+        );
         if ((summary.Orders, summary.Locomotives, summary.LightRunning, summary.Uncovered) != totals)
         {
             checker.Violations.Add(new Violation(Message.Of($"The summary does not add up the rosters.")));
@@ -47,10 +52,14 @@ internal sealed class PlanChecker
 
         // A fleet, or a search among types, can prove more than any cut. Then the bound is only held against the plan itself.
         var named = plan.Proof.Orders.Distinct().Select(timetable.Find).OfType<Train>().ToList();
-        int bound = OnlyCutsProve() ? Math.Max(0, new Cut(timetable, timetable.Trains, named, timetable.WindowMinutes).Bound) : int.MaxValue;
+        int bound = OnlyCutsProve()
+            ? Math.Max(0, new Cut(timetable, timetable.Trains, named, timetable.WindowMinutes).Bound)
+            : int.MaxValue;
         if (summary.LowerBound > bound || (summary.Uncovered == 0 && summary.LowerBound > summary.Locomotives))
         {
-            checker.Violations.Add(new Violation(Message.Of($"The proof does not bear out the bound of {summary.LowerBound}.")));
+            checker.Violations.Add(
+                new Violation(Message.Of($"The proof does not bear out the bound of {summary.LowerBound}."))
+            );
         }
 
         if (basePlan is not null)
@@ -68,14 +77,26 @@ internal sealed class PlanChecker
     {
         var departed = Departed(basePlan);
         departed.SymmetricExceptWith(Departed(plan));
-        Violations.AddRange(departed.Select(each => new Violation(Message.Of($"The past of {each.Locomotive} has changed."), each.Locomotive, each.Order)));
+        Violations.AddRange(
+            departed.Select(each => new Violation(
+                Message.Of($"The past of {each.Locomotive} has changed."),
+                each.Locomotive,
+                each.Order
+            ))
+        );
 
         HashSet<(string Locomotive, string? Order, Moment? LightRun)> Departed(Plan of) =>
-        [
-            .. of.Rosters.SelectMany(roster => roster.Legs
-                .Where(leg => (leg.Order is null ? leg.Departure : timetable.Find(leg.Order)?.Departure) < timetable.Now)
-                .Select(leg => (roster.Locomotive, leg.Order, leg.Order is null ? leg.Departure : (Moment?)null))),
-        ];
+            [
+                .. of.Rosters.SelectMany(roster =>
+                    roster
+                        .Legs.Where(leg =>
+                            (leg.Order is null ? leg.Departure : timetable.Find(leg.Order)?.Departure) < timetable.Now
+                        )
+                        .Select(leg =>
+                            (roster.Locomotive, leg.Order, leg.Order is null ? leg.Departure : (Moment?)null)
+                        )
+                ),
+            ];
     }
 
     private void CheckRoster(Roster roster)
@@ -100,18 +121,30 @@ internal sealed class PlanChecker
             var train = leg.Order is null ? null : timetable.Find(leg.Order);
             if ((station ?? leg.From) != leg.From || free > leg.Departure)
             {
-                Fault(roster, leg, train is null
-                    ? Message.Of($"{name} is not at {leg.From} by {Show(leg.Departure)}.")
-                    : Message.Of($"{name} is not at {leg.From} by {Show(leg.Departure)}, when {train.Id} departs."));
+                Fault(
+                    roster,
+                    leg,
+                    train is null
+                        ? Message.Of($"{name} is not at {leg.From} by {Show(leg.Departure)}.")
+                        : Message.Of($"{name} is not at {leg.From} by {Show(leg.Departure)}, when {train.Id} departs.")
+                );
             }
             else if (train is not null && free + timetable.Turnaround(train.From) > leg.Departure)
             {
-                Fault(roster, leg, $"{name} has {leg.Departure - free:# minute|# minutes} to turn round before {train.Id}, and needs {timetable.Turnaround(train.From)}.");
+                Fault(
+                    roster,
+                    leg,
+                    $"{name} has {leg.Departure - free:# minute|# minutes} to turn round before {train.Id}, and needs {timetable.Turnaround(train.From)}."
+                );
             }
 
             if (timetable.Outages.TryGetValue(name, out var outage) && leg.Arrival > outage)
             {
-                Fault(roster, leg, $"{name} is out of service from {Show(outage)}, but is under way until {Show(leg.Arrival)}.");
+                Fault(
+                    roster,
+                    leg,
+                    $"{name} is out of service from {Show(outage)}, but is under way until {Show(leg.Arrival)}."
+                );
             }
 
             if (leg.Kind == LegKind.Light)
@@ -136,16 +169,25 @@ internal sealed class PlanChecker
 
     private void CheckLightRun(Roster roster, Leg leg)
     {
-        var route = (timetable.IndexOf(leg.From), timetable.IndexOf(leg.To)) is ({ } from, { } to) ? timetable.LightRuns(roster.Type, from)[to] : null;
+        var route = (timetable.IndexOf(leg.From), timetable.IndexOf(leg.To)) is ({ } from, { } to)
+            ? timetable.LightRuns(roster.Type, from)[to]
+            : null;
         if (route != new Route(leg.Minutes, leg.Length))
         {
-            Fault(roster, leg, $"The light run of {roster.Locomotive} from {leg.From} to {leg.To} is not the fastest route open to a {roster.Type}.");
+            Fault(
+                roster,
+                leg,
+                $"The light run of {roster.Locomotive} from {leg.From} to {leg.To} is not the fastest route open to a {roster.Type}."
+            );
         }
     }
 
     private void CheckOrder(Roster roster, Leg leg, Train train)
     {
-        if ((leg.From, leg.Departure, leg.To, leg.Arrival) != (train.Order.From, train.Departure, train.Order.To, train.Arrival))
+        if (
+            (leg.From, leg.Departure, leg.To, leg.Arrival)
+            != (train.Order.From, train.Departure, train.Order.To, train.Arrival)
+        )
         {
             Fault(roster, leg, $"{roster.Locomotive} works {train.Id} at other times or stations than were ordered.");
         }
@@ -160,17 +202,29 @@ internal sealed class PlanChecker
     {
         if (train.Departure - previous?.Arrival > timetable.WindowMinutes)
         {
-            Fault(roster, leg, $"{roster.Locomotive} waits longer than the window between {previous!.Id} and {train.Id}.");
+            Fault(
+                roster,
+                leg,
+                $"{roster.Locomotive} waits longer than the window between {previous!.Id} and {train.Id}."
+            );
         }
 
         var rulings = timetable.Rulings;
         if ((rulings.KeptBefore(train) ?? rulings.WasKeptBefore(train)) is { } before && before != previous)
         {
-            Fault(roster, leg, $"{train.Id} is kept after {before.Id}, but {roster.Locomotive} does not come to it from there.");
+            Fault(
+                roster,
+                leg,
+                $"{train.Id} is kept after {before.Id}, but {roster.Locomotive} does not come to it from there."
+            );
         }
         else if (previous is not null && rulings.KeptAfter(previous) is { } after && after != train)
         {
-            Fault(roster, leg, $"{previous.Id} is kept before {after.Id}, but {roster.Locomotive} goes on to {train.Id}.");
+            Fault(
+                roster,
+                leg,
+                $"{previous.Id} is kept before {after.Id}, but {roster.Locomotive} goes on to {train.Id}."
+            );
         }
         else if (!rulings.Permits(previous, train))
         {
@@ -182,7 +236,12 @@ internal sealed class PlanChecker
     {
         foreach (string unknown in uncovered.Where(order => timetable.Find(order) is null))
         {
-            Violations.Add(new Violation(Message.Of($"{unknown} is listed as uncovered, but is not among the orders."), Order: unknown));
+            Violations.Add(
+                new Violation(
+                    Message.Of($"{unknown} is listed as uncovered, but is not among the orders."),
+                    Order: unknown
+                )
+            );
         }
 
         foreach (var (train, crew) in crews)
@@ -198,12 +257,23 @@ internal sealed class PlanChecker
     {
         var hauling = crew.FindAll(each => each.Kind == LegKind.Haul);
         int room = timetable.Rulings.RoomInTow(train);
-        return uncovered && crew.Count > 0 ? Message.Of($"{train.Id} is listed as uncovered, but {crew[0].Roster.Locomotive} works it.")
-            : uncovered ? (fleet.Count > 0 || timetable.HasDeparted(train) ? null : Message.Of($"{train.Id} is uncovered, although the fleet is not limited."))
+        return uncovered && crew.Count > 0
+                ? Message.Of($"{train.Id} is listed as uncovered, but {crew[0].Roster.Locomotive} works it.")
+            : uncovered
+                ? (
+                    fleet.Count > 0 || timetable.HasDeparted(train)
+                        ? null
+                        : Message.Of($"{train.Id} is uncovered, although the fleet is not limited.")
+                )
             : hauling.Count == 0 ? Message.Of($"No locomotive hauls {train.Id}.")
-            : hauling.Count != train.Locos ? Message.Of($"{train.Id} is hauled by {hauling.Count:# locomotive|# locomotives} and needs {train.Locos}.")
-            : hauling.Exists(each => each.Roster.Type != hauling[0].Roster.Type) ? Message.Of($"{train.Id} is hauled by locomotives of different types.")
-            : crew.Count - hauling.Count > room ? Message.Of($"{train.Id} has {crew.Count - hauling.Count} in tow, and {room} may be.")
+            : hauling.Count != train.Locos
+                ? Message.Of(
+                    $"{train.Id} is hauled by {hauling.Count:# locomotive|# locomotives} and needs {train.Locos}."
+                )
+            : hauling.Exists(each => each.Roster.Type != hauling[0].Roster.Type)
+                ? Message.Of($"{train.Id} is hauled by locomotives of different types.")
+            : crew.Count - hauling.Count > room
+                ? Message.Of($"{train.Id} has {crew.Count - hauling.Count} in tow, and {room} may be.")
             : null;
     }
 
@@ -211,9 +281,19 @@ internal sealed class PlanChecker
     {
         foreach (var (order, locomotive) in timetable.Assignments)
         {
-            if (timetable.Find(order) is { } train && !timetable.HasDeparted(train) && !crews[train].Exists(each => each.Roster.Locomotive == locomotive && each.Kind == LegKind.Haul))
+            if (
+                timetable.Find(order) is { } train
+                && !timetable.HasDeparted(train)
+                && !crews[train].Exists(each => each.Roster.Locomotive == locomotive && each.Kind == LegKind.Haul)
+            )
             {
-                Unheeded.Add(new Violation(Message.Of($"{order} was given to {locomotive}, which does not haul it in this plan."), locomotive, order));
+                Unheeded.Add(
+                    new Violation(
+                        Message.Of($"{order} was given to {locomotive}, which does not haul it in this plan."),
+                        locomotive,
+                        order
+                    )
+                );
             }
         }
     }
@@ -222,5 +302,6 @@ internal sealed class PlanChecker
 
     private void Fault(Roster roster, Leg leg, FormattableString cause) => Fault(roster, leg, Message.Of(cause));
 
-    private void Fault(Roster roster, Leg leg, Message cause) => (leg.Departure < timetable.Now ? Past : Violations).Add(new Violation(cause, roster.Locomotive, leg.Order));
+    private void Fault(Roster roster, Leg leg, Message cause) =>
+        (leg.Departure < timetable.Now ? Past : Violations).Add(new Violation(cause, roster.Locomotive, leg.Order));
 }

@@ -10,7 +10,12 @@ public sealed record Violation(Message Cause, string? Locomotive = null, string?
 /// <param name="Rosters">The roster as understood, with its light runs filled in.</param>
 /// <param name="Uncovered">The orders that no locomotive hauls.</param>
 /// <param name="Best">Our plan for the same month and settings. It says whether it is the proven optimum.</param>
-public sealed record Verdict(IReadOnlyList<Violation> Violations, IReadOnlyList<Roster> Rosters, int Uncovered, PlanSummary Best)
+public sealed record Verdict(
+    IReadOnlyList<Violation> Violations,
+    IReadOnlyList<Roster> Rosters,
+    int Uncovered,
+    PlanSummary Best
+)
 {
     public bool IsLegal => Violations.Count == 0;
 

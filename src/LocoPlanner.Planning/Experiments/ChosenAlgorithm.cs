@@ -18,17 +18,28 @@ internal sealed class ChosenAlgorithm
         var (algorithm, start) = (timetable.Settings.Algorithm, timetable.Settings.Start);
         if (algorithm == PlanSettings.DefaultAlgorithm)
         {
-            notUsed = start is null ? null : Message.Of($"The start {start} was not used, as {algorithm} makes its own.");
+            notUsed = start is null
+                ? null
+                : Message.Of($"The start {start} was not used, as {algorithm} makes its own.");
         }
         else if (replanning || Experiment.HasMoreThanOrders(month) || Experiment.HasChoiceOfTypes(month))
         {
             notUsed = Message.Of(
-                $"The algorithm {algorithm} was not used. It sizes the fleet on the paper's network, which has no place for a given fleet, a base plan, rulings on connections or a choice of types.");
+                $"The algorithm {algorithm} was not used. It sizes the fleet on the paper's network, which has no place for a given fleet, a base plan, rulings on connections or a choice of types."
+            );
         }
         else
         {
-            types = [.. timetable.Trains.GroupBy(train => train.Types[0]).OrderBy(type => type.Key, StringComparer.Ordinal).Select(type => (type.Key, type.ToArray()))];
-            Array.ForEach(types, type => PaperNetwork.RequireRoom(timetable, type.Name, type.Trains, algorithm, FlowAlgorithm.MostArcs));
+            types =
+            [
+                .. timetable
+                    .Trains.GroupBy(train => train.Types[0])
+                    .OrderBy(type => type.Key, StringComparer.Ordinal)
+                    .Select(type => (type.Key, type.ToArray())),
+            ];
+            Array.ForEach(types, type =>
+                PaperNetwork.RequireRoom(timetable, type.Name, type.Trains, algorithm, FlowAlgorithm.MostArcs)
+            );
         }
     }
 
@@ -44,21 +55,33 @@ internal sealed class ChosenAlgorithm
         // One type at a time, as each may fill the memory that there is for it.
         var settings = timetable.Settings;
         var named = new List<Train>();
-        long fleet = 0, pivots = 0, degenerate = 0;
+        long fleet = 0,
+            pivots = 0,
+            degenerate = 0;
         foreach (var (type, trains) in types)
         {
             var network = new PaperNetwork(timetable, type, trains);
             var least = network.Solve(
-                FlowAlgorithm.Find(settings.Algorithm)!, Methods.StartOf(settings.Algorithm, settings.Start), progress.ForSolver(PlanStage.Rosters), cancellation);
+                FlowAlgorithm.Find(settings.Algorithm)!,
+                Methods.StartOf(settings.Algorithm, settings.Start),
+                progress.ForSolver(PlanStage.Rosters),
+                cancellation
+            );
             named.AddRange(network.Named(least));
-            (fleet, pivots, degenerate) = (fleet + least.Value, pivots + least.Pivots, degenerate + least.DegeneratePivots);
+            (fleet, pivots, degenerate) = (
+                fleet + least.Value,
+                pivots + least.Pivots,
+                degenerate + least.DegeneratePivots
+            );
         }
 
         var plan = makeRosters();
         var cut = new Cut(timetable, timetable.Trains, named, timetable.WindowMinutes);
         if (cut.Bound != fleet || plan.Summary.LowerBound != fleet)
         {
-            throw new InvalidOperationException($"{settings.Algorithm} found {fleet} locomotives, its cut proves {cut.Bound}, and the network simplex's proves {plan.Summary.LowerBound}.");
+            throw new InvalidOperationException(
+                $"{settings.Algorithm} found {fleet} locomotives, its cut proves {cut.Bound}, and the network simplex's proves {plan.Summary.LowerBound}."
+            );
         }
 
         return plan with

@@ -5,19 +5,24 @@ namespace LocoPlanner.Planning;
 /// <summary>Which algorithms and starts a month can be solved with, and which go together.</summary>
 internal static class Methods
 {
-    public static IReadOnlyList<string> Algorithms { get; } = [.. FlowAlgorithm.All.Select(algorithm => algorithm.Name)];
+    public static IReadOnlyList<string> Algorithms { get; } =
+    [.. FlowAlgorithm.All.Select(algorithm => algorithm.Name)];
 
-    public static IReadOnlyList<string> Starts { get; } = [PaperNetwork.Greedy, PaperNetwork.Trivial, .. FlowStart.All.Select(start => start.Name)];
+    public static IReadOnlyList<string> Starts { get; } =
+    [PaperNetwork.Greedy, PaperNetwork.Trivial, .. FlowStart.All.Select(start => start.Name)];
 
     /// <summary>The start that an algorithm really uses when it is asked for this one, or null if it makes its own.</summary>
-    public static string? StartOf(string algorithm, string? asked) => FlowAlgorithm.Find(algorithm) is { TakesStart: true } ? asked ?? PaperNetwork.Greedy : null;
+    public static string? StartOf(string algorithm, string? asked) =>
+        FlowAlgorithm.Find(algorithm) is { TakesStart: true } ? asked ?? PaperNetwork.Greedy : null;
 
     public static IEnumerable<Message> Faults(string algorithm, string? start)
     {
         var known = FlowAlgorithm.Find(algorithm);
         if (known is null)
         {
-            yield return Message.Of($"The algorithm “{algorithm}” is unknown. Choose from: {string.Join(", ", Algorithms)}.");
+            yield return Message.Of(
+                $"The algorithm “{algorithm}” is unknown. Choose from: {string.Join(", ", Algorithms)}."
+            );
         }
 
         if (start is not null && !Starts.Contains(start))

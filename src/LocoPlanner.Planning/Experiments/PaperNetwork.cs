@@ -23,7 +23,9 @@ internal sealed class PaperNetwork
         network = new FlowNetwork(NodeCount(trains));
         for (int train = 0; train < Count; train++)
         {
-            network.Add(new Arc(train, Count + train, trains[train].Locos, trains[train].Locos + timetable.Settings.Tow));
+            network.Add(
+                new Arc(train, Count + train, trains[train].Locos, trains[train].Locos + timetable.Settings.Tow)
+            );
         }
 
         for (int train = 0; train < Count; train++)
@@ -60,7 +62,12 @@ internal sealed class PaperNetwork
     public static int NodeCount(IReadOnlyList<Train> trains) => (2 * trains.Count) + 2;
 
     /// <summary>Counts the arcs, the return arc among them, without storing any. It stops soon after it has passed <paramref name="most"/>.</summary>
-    public static long ArcCount(Timetable timetable, string type, IReadOnlyList<Train> trains, long most = long.MaxValue)
+    public static long ArcCount(
+        Timetable timetable,
+        string type,
+        IReadOnlyList<Train> trains,
+        long most = long.MaxValue
+    )
     {
         long count = (3L * trains.Count) + 1;
         using var connections = ConnectionArcs(timetable, type, trains).GetEnumerator();
@@ -73,19 +80,36 @@ internal sealed class PaperNetwork
     }
 
     /// <exception cref="BadInputException">The network has more arcs than <paramref name="mostArcs"/>.</exception>
-    public static void RequireRoom(Timetable timetable, string type, IReadOnlyList<Train> trains, string algorithm, long mostArcs)
+    public static void RequireRoom(
+        Timetable timetable,
+        string type,
+        IReadOnlyList<Train> trains,
+        string algorithm,
+        long mostArcs
+    )
     {
         // Even with every pair connected, most types are far from the limit.
-        if ((long)trains.Count * (trains.Count + 7) / 2 > mostArcs && ArcCount(timetable, type, trains, mostArcs) > mostArcs)
+        if (
+            (long)trains.Count * (trains.Count + 7) / 2 > mostArcs
+            && ArcCount(timetable, type, trains, mostArcs) > mostArcs
+        )
         {
-            throw new BadInputException(Message.Of(
-                $"The {trains.Count} orders of type {type} have more than {mostArcs} possible connections, too many for {algorithm} to hold in this machine's memory. Use {PlanSettings.DefaultAlgorithm}, which stores none, or a shorter window."));
+            throw new BadInputException(
+                Message.Of(
+                    $"The {trains.Count} orders of type {type} have more than {mostArcs} possible connections, too many for {algorithm} to hold in this machine's memory. Use {PlanSettings.DefaultAlgorithm}, which stores none, or a shorter window."
+                )
+            );
         }
     }
 
     /// <summary>The least flow is the fleet.</summary>
     /// <param name="start">Null for an algorithm that takes none.</param>
-    public ExtremeFlow Solve(FlowAlgorithm algorithm, string? start, IProgress<long>? pivots, CancellationToken cancellation)
+    public ExtremeFlow Solve(
+        FlowAlgorithm algorithm,
+        string? start,
+        IProgress<long>? pivots,
+        CancellationToken cancellation
+    )
     {
         var first = start switch
         {
@@ -94,15 +118,19 @@ internal sealed class PaperNetwork
             Greedy => FlowStart.From(FirstFit()),
             _ => FlowStart.Find(start),
         };
-        return algorithm.Solve(new MaxFlowProblem(network, Source, Sink, Minimize: true), first, pivots, cancellation) as ExtremeFlow
+        return algorithm.Solve(new MaxFlowProblem(network, Source, Sink, Minimize: true), first, pivots, cancellation)
+                as ExtremeFlow
             ?? throw new UnreachableException("A locomotive for every order is a plan, and no fleet is negative.");
     }
 
     /// <summary>The trains whose departure node lies on the source side of the cut.</summary>
-    public IEnumerable<Train> Named(ExtremeFlow least) => least.SourceSide.Where(node => node < Count).Select(node => trains[node]);
+    public IEnumerable<Train> Named(ExtremeFlow least) =>
+        least.SourceSide.Where(node => node < Count).Select(node => trains[node]);
 
     private static IEnumerable<Arc> ConnectionArcs(Timetable timetable, string type, IReadOnlyList<Train> trains) =>
-        new Connections(timetable, type, trains, timetable.WindowMinutes).Arcs(0, trains.Count, costPerUnit: 0, viaWaiting: false).Enumerate();
+        new Connections(timetable, type, trains, timetable.WindowMinutes)
+            .Arcs(0, trains.Count, costPerUnit: 0, viaWaiting: false)
+            .Enumerate();
 
     private long[] LocomotiveForEveryOrder()
     {
@@ -122,7 +150,8 @@ internal sealed class PaperNetwork
         long[] flow = LocomotiveForEveryOrder();
         for (int arc = 3 * Count; arc < arcs.Length; arc++)
         {
-            ref long ending = ref flow[Count + arcs[arc].Tail], starting = ref flow[Count + arcs[arc].Head];
+            ref long ending = ref flow[Count + arcs[arc].Tail],
+                starting = ref flow[Count + arcs[arc].Head];
             flow[arc] = Math.Min(ending, starting);
             ending -= flow[arc];
             starting -= flow[arc];

@@ -10,7 +10,9 @@ public static class Timing
     {
         if (repeat is < 1 or > MostRepeats)
         {
-            throw new BadInputException(Message.Of($"The number of repeats must be between 1 and {MostRepeats}, not {repeat}."));
+            throw new BadInputException(
+                Message.Of($"The number of repeats must be between 1 and {MostRepeats}, not {repeat}.")
+            );
         }
     }
 

@@ -20,4 +20,5 @@ public sealed record TrialResult(
     int Locomotives,
     long Pivots,
     long DegeneratePivots,
-    double Milliseconds);
+    double Milliseconds
+);

@@ -9,9 +9,23 @@ public static class Fleets
     public static IReadOnlyList<Locomotive> After(Month month, Plan plan)
     {
         var clock = new Clock(plan.Settings.TimeZone);
-        var ends = plan.Rosters.Where(roster => roster.Legs.Count > 0).ToDictionary(
-            roster => roster.Locomotive, roster => new Locomotive(roster.Locomotive, roster.Type, roster.Legs[^1].To, clock.Show(roster.Legs.Max(leg => leg.Arrival))));
-        var fleet = month.Fleet.Count == 0 ? ends.Values : month.Fleet.Select(locomotive => ends.GetValueOrDefault(locomotive.Id) ?? locomotive with { File = null, Row = null });
+        var ends = plan
+            .Rosters.Where(roster => roster.Legs.Count > 0)
+            .ToDictionary(
+                roster => roster.Locomotive,
+                roster => new Locomotive(
+                    roster.Locomotive,
+                    roster.Type,
+                    roster.Legs[^1].To,
+                    clock.Show(roster.Legs.Max(leg => leg.Arrival))
+                )
+            );
+        var fleet =
+            month.Fleet.Count == 0
+                ? ends.Values
+                : month.Fleet.Select(locomotive =>
+                    ends.GetValueOrDefault(locomotive.Id) ?? locomotive with { File = null, Row = null }
+                );
         return [.. fleet.ExceptBy(month.Outages.Select(outage => outage.Locomotive), locomotive => locomotive.Id)];
     }
 
@@ -21,13 +35,23 @@ public static class Fleets
     {
         if (string.IsNullOrWhiteSpace(type) || count is < 0 or > MostOfOneType)
         {
-            throw new BadInputException(Message.Of($"Give a type, and a number of locomotives between 0 and {MostOfOneType}."));
+            throw new BadInputException(
+                Message.Of($"Give a type, and a number of locomotives between 0 and {MostOfOneType}.")
+            );
         }
 
         string key = NameText.Key(type = TypedNames.Clean(type, "type"));
         type = fleet.Select(locomotive => locomotive.Type).FirstOrDefault(known => NameText.Key(known) == key, type);
         var own = fleet.Where(locomotive => locomotive.Type == type).ToList();
         var names = fleet.Select(locomotive => locomotive.Id).ToHashSet();
-        return [.. fleet.Except(own.Skip(count)), .. RosterWriter.Names(type, count).Where(names.Add).Take(count - own.Count).Select(name => new Locomotive(name, type))];
+        return
+        [
+            .. fleet.Except(own.Skip(count)),
+            .. RosterWriter
+                .Names(type, count)
+                .Where(names.Add)
+                .Take(count - own.Count)
+                .Select(name => new Locomotive(name, type)),
+        ];
     }
 }

@@ -12,12 +12,17 @@ public sealed class Message
     public Message(string template, IEnumerable<object?> values)
     {
         Template = template;
-        Values = [.. values.Select(value => value switch
-        {
-            Message nested => nested,
-            int or long or decimal => (object)Convert.ToDecimal(value, CultureInfo.InvariantCulture),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-        })];
+        Values =
+        [
+            .. values.Select(value =>
+                value switch
+                {
+                    Message nested => nested,
+                    int or long or decimal => (object)Convert.ToDecimal(value, CultureInfo.InvariantCulture),
+                    _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+                }
+            ),
+        ];
     }
 
     public string Template { get; }
@@ -39,17 +44,21 @@ public sealed class Message
 
     public override string ToString() => Format(CultureInfo.InvariantCulture, template => template);
 
-    private sealed class Formatter(CultureInfo culture, Func<string, string> translate) : IFormatProvider, ICustomFormatter
+    private sealed class Formatter(CultureInfo culture, Func<string, string> translate)
+        : IFormatProvider,
+            ICustomFormatter
     {
         public object? GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;
 
-        public string Format(string? format, object? arg, IFormatProvider? formatProvider) => arg switch
-        {
-            Message nested => nested.Format(culture, translate),
-            decimal number when format?.Split('|') is [var one, var several] =>
-                (number == 1 ? one : several).Replace("#", Format(null, number, formatProvider), StringComparison.Ordinal),
-            decimal number => number.ToString(format ?? "#,0.###", culture),
-            _ => (string?)arg ?? "",
-        };
+        public string Format(string? format, object? arg, IFormatProvider? formatProvider) =>
+            arg switch
+            {
+                Message nested => nested.Format(culture, translate),
+                decimal number when format?.Split('|') is [var one, var several] => (
+                    number == 1 ? one : several
+                ).Replace("#", Format(null, number, formatProvider), StringComparison.Ordinal),
+                decimal number => number.ToString(format ?? "#,0.###", culture),
+                _ => (string?)arg ?? "",
+            };
     }
 }

@@ -12,11 +12,19 @@ internal static class MonthFaults
         {
             if (string.IsNullOrWhiteSpace(locomotive.Id) || string.IsNullOrWhiteSpace(locomotive.Type))
             {
-                yield return new Problem(Message.Of($"A locomotive needs a name and a type."), locomotive.File, locomotive.Row);
+                yield return new Problem(
+                    Message.Of($"A locomotive needs a name and a type."),
+                    locomotive.File,
+                    locomotive.Row
+                );
             }
             else if (!seen.Add(locomotive.Id))
             {
-                yield return new Problem(Message.Of($"The fleet has more than one locomotive named {locomotive.Id}."), locomotive.File, locomotive.Row);
+                yield return new Problem(
+                    Message.Of($"The fleet has more than one locomotive named {locomotive.Id}."),
+                    locomotive.File,
+                    locomotive.Row
+                );
             }
         }
     }
@@ -28,12 +36,20 @@ internal static class MonthFaults
         {
             if (!seen.Add(order.Id))
             {
-                yield return new Problem(Message.Of($"There is more than one order {order.Id}."), order.File, order.Row);
+                yield return new Problem(
+                    Message.Of($"There is more than one order {order.Id}."),
+                    order.File,
+                    order.Row
+                );
             }
 
             if (order.Locos < 1)
             {
-                yield return new Problem(Message.Of($"Order {order.Id} must be hauled by at least one locomotive."), order.File, order.Row);
+                yield return new Problem(
+                    Message.Of($"Order {order.Id} must be hauled by at least one locomotive."),
+                    order.File,
+                    order.Row
+                );
             }
         }
     }

@@ -26,7 +26,8 @@ public static class NameText
             }
             else if (!IsInvisible(rune))
             {
-                text.Append(gap ? " " : "").Append(rune.Value is >= 0xFF01 and <= 0xFF5E ? new Rune(rune.Value - 0xFEE0) : rune);
+                text.Append(gap ? " " : "")
+                    .Append(rune.Value is >= 0xFF01 and <= 0xFF5E ? new Rune(rune.Value - 0xFEE0) : rune);
                 gap = false;
             }
         }
@@ -42,7 +43,11 @@ public static class NameText
         {
             if (letter != ' ')
             {
-                key.Append(char.GetUnicodeCategory(letter) == UnicodeCategory.DashPunctuation ? '-' : char.ToLowerInvariant(letter));
+                key.Append(
+                    char.GetUnicodeCategory(letter) == UnicodeCategory.DashPunctuation
+                        ? '-'
+                        : char.ToLowerInvariant(letter)
+                );
             }
         }
 
@@ -66,6 +71,11 @@ public static class NameText
     }
 
     /// <summary>The joiners stay, as some scripts and emoji need them.</summary>
-    private static bool IsInvisible(Rune rune) => (rune.Value & 0xFFFE) == 0xFFFE || rune.Value is >= 0xFDD0 and <= 0xFDEF
-        || (Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format && rune.Value is not (0x200C or 0x200D));
+    private static bool IsInvisible(Rune rune) =>
+        (rune.Value & 0xFFFE) == 0xFFFE
+        || rune.Value is >= 0xFDD0 and <= 0xFDEF
+        || (
+            Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format
+            && rune.Value is not (0x200C or 0x200D)
+        );
 }

@@ -18,6 +18,12 @@ public sealed record Link(string From, string To, int Minutes, Distance Length, 
 
 /// <param name="Id">As the orders and links write it.</param>
 /// <param name="TurnaroundMinutes">Overrides the setting for trains that leave here.</param>
-public sealed record Station(string Id, string? Name = null, decimal? Latitude = null, decimal? Longitude = null, int? TurnaroundMinutes = null);
+public sealed record Station(
+    string Id,
+    string? Name = null,
+    decimal? Latitude = null,
+    decimal? Longitude = null,
+    int? TurnaroundMinutes = null
+);
 
 public sealed record LocomotiveType(string Name, bool Electric);

@@ -33,14 +33,19 @@ public sealed class Clock
         {
             0 => [],
             1 => [asItStands - (mapping.EarlyInterval.WallOffset.Seconds / 60)],
-            _ => [asItStands - (mapping.EarlyInterval.WallOffset.Seconds / 60), asItStands - (mapping.LateInterval.WallOffset.Seconds / 60)],
+            _ =>
+            [
+                asItStands - (mapping.EarlyInterval.WallOffset.Seconds / 60),
+                asItStands - (mapping.LateInterval.WallOffset.Seconds / 60),
+            ],
         };
     }
 
     /// <summary>The first moment of a day, which is not 00:00 where the clocks change at midnight.</summary>
-    public Moment StartOf(DateOnly day) => zone is null
-        ? Read(new WallTime(day.ToDateTime(TimeOnly.MinValue)))[0]
-        : new Moment((int)(zone.AtStartOfDay(LocalDate.FromDateOnly(day)).ToInstant().ToUnixTimeSeconds() / 60));
+    public Moment StartOf(DateOnly day) =>
+        zone is null
+            ? Read(new WallTime(day.ToDateTime(TimeOnly.MinValue)))[0]
+            : new Moment((int)(zone.AtStartOfDay(LocalDate.FromDateOnly(day)).ToInstant().ToUnixTimeSeconds() / 60));
 
     public DateOnly DayOf(Moment moment) => DateOnly.FromDateTime(Show(moment).Local);
 }

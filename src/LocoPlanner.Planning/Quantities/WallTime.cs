@@ -29,7 +29,10 @@ public readonly record struct WallTime
     private string Format(char separator)
     {
         string offset = OffsetMinutes is { } minutes
-            ? string.Create(CultureInfo.InvariantCulture, $"{(minutes < 0 ? '-' : '+')}{Math.Abs(minutes) / 60:00}:{Math.Abs(minutes) % 60:00}")
+            ? string.Create(
+                CultureInfo.InvariantCulture,
+                $"{(minutes < 0 ? '-' : '+')}{Math.Abs(minutes) / 60:00}:{Math.Abs(minutes) % 60:00}"
+            )
             : "";
         return string.Create(CultureInfo.InvariantCulture, $"{Local:yyyy-MM-dd}{separator}{Local:HH:mm}{offset}");
     }

@@ -20,30 +20,54 @@ internal sealed class LastDuties
     {
         (this.work, this.engine) = (work, engine);
         var until = work.Timetable.Outages[engine.Name];
-        possible = [.. work.Seats.Where(seat => seat.Types.Contains(engine.Type) && seat.Train.Arrival <= until).Select(seat => seat.Train).Reverse()];
+        possible =
+        [
+            .. work
+                .Seats.Where(seat => seat.Types.Contains(engine.Type) && seat.Train.Arrival <= until)
+                .Select(seat => seat.Train)
+                .Reverse(),
+        ];
         first = earlier(engine.Name).FirstOrDefault(possible.Contains);
-        foreach (var (before, after) in work.Engines.Select(each => earlier(each.Name).ToList()).SelectMany(trains => trains.Zip(trains.Skip(1))))
+        foreach (
+            var (before, after) in work
+                .Engines.Select(each => earlier(each.Name).ToList())
+                .SelectMany(trains => trains.Zip(trains.Skip(1)))
+        )
         {
             next.TryAdd(before, after);
         }
     }
 
     /// <summary>The earlier orders of each locomotive, with better ones for those that have an outage ahead.</summary>
-    public static Func<string, IEnumerable<Train>> Instead(Workload work, Func<string, IEnumerable<Train>> earlier, CancellationToken cancellation)
+    public static Func<string, IEnumerable<Train>> Instead(
+        Workload work,
+        Func<string, IEnumerable<Train>> earlier,
+        CancellationToken cancellation
+    )
     {
         var chosen = new Dictionary<string, List<Train>>();
         IEnumerable<Train> Orders(string name) => chosen.GetValueOrDefault(name) ?? earlier(name);
         foreach (var part in work.Timetable.Outages.Count == 0 ? [] : work.Split())
         {
-            var leaving = part.Engines.Where(each => !each.Withdrawn && work.Timetable.Outages.ContainsKey(each.Name))
-                .Select(each => new LastDuties(part, each, earlier)).Where(each => each.possible.Count > 0).ToList();
+            var leaving = part
+                .Engines.Where(each => !each.Withdrawn && work.Timetable.Outages.ContainsKey(each.Name))
+                .Select(each => new LastDuties(part, each, earlier))
+                .Where(each => each.possible.Count > 0)
+                .ToList();
             var best = leaving.Count == 0 ? null : ScoreOf(part, Orders, cancellation);
             foreach (var duties in best is null ? [] : leaving)
             {
                 string name = duties.engine.Name;
-                foreach (var duty in duties.All().Take(Math.Min(MostTries, SeatsToSolve / (part.Seats.Count * leaving.Count))))
+                foreach (
+                    var duty in duties
+                        .All()
+                        .Take(Math.Min(MostTries, SeatsToSolve / (part.Seats.Count * leaving.Count)))
+                )
                 {
-                    if (ScoreOf(part, each => each == name ? duty : Orders(each), cancellation) is { } score && score < best)
+                    if (
+                        ScoreOf(part, each => each == name ? duty : Orders(each), cancellation) is { } score
+                        && score < best
+                    )
                     {
                         (best, chosen[name]) = (score, duty);
                     }
@@ -54,31 +78,67 @@ internal sealed class LastDuties
         return Orders;
     }
 
-    private static Score? ScoreOf(Workload work, Func<string, IEnumerable<Train>> orders, CancellationToken cancellation)
+    private static Score? ScoreOf(
+        Workload work,
+        Func<string, IEnumerable<Train>> orders,
+        CancellationToken cancellation
+    )
     {
         var (rest, engines, _) = Itineraries.Settle(work, orders, sharedTrains: true);
-        var settled = work.Engines.Zip(engines, (before, after) => new Duty(
-            before, before.Type, [.. after.Done.Skip(before.Done.Count).Where(leg => leg.Order is not null).Select(leg => new Stint(work.Timetable.Find(leg.Order!)!, Towed: false))]));
+        var settled = work.Engines.Zip(engines, (before, after) =>
+            new Duty(
+                before,
+                before.Type,
+                [
+                    .. after
+                        .Done.Skip(before.Done.Count)
+                        .Where(leg => leg.Order is not null)
+                        .Select(leg => new Stint(work.Timetable.Find(leg.Order!)!, Towed: false)),
+                ]
+            )
+        );
         var own = Solution.Of(work, [.. settled.Where(duty => duty.Stints.Count > 0)]).Score;
         return TypeSearch.Begin(rest, rest.Precedent, cancellation)?.Best.Score is { } others
-            ? new Score(others.Uncovered, own.Locomotives + others.Locomotives, own.Changes + others.Changes, own.Metres + others.Metres)
+            ? new Score(
+                others.Uncovered,
+                own.Locomotives + others.Locomotives,
+                own.Changes + others.Changes,
+                own.Metres + others.Metres
+            )
             : null;
     }
 
     private IEnumerable<List<Train>> All() =>
-        Enumerable.Range(0, int.MaxValue).Select(swerves => From(engine.Position, first, swerves)).TakeWhile(duties => duties.Any()).SelectMany(duties => duties);
+        Enumerable
+            .Range(0, int.MaxValue)
+            .Select(swerves => From(engine.Position, first, swerves))
+            .TakeWhile(duties => duties.Any())
+            .SelectMany(duties => duties);
 
     /// <summary>The duties that take another train than the usual one, or stop short of it, just so many times. Those that do it latest come first.</summary>
     private IEnumerable<List<Train>> From(Position position, Train? usual, int swerves)
     {
         usual = usual is not null && possible.Contains(usual) && Reaches(usual) ? usual : null;
         IEnumerable<List<Train>> following = usual is null ? [] : With(usual, swerves);
-        IEnumerable<List<Train>> stopping = swerves == (usual is null ? 0 : 1) ? [[]] : [];
-        var swerving = swerves == 0 ? [] : possible.Where(train => train != usual && Reaches(train)).SelectMany(train => With(train, swerves - 1));
+        IEnumerable<List<Train>> stopping =
+            swerves == (usual is null ? 0 : 1)
+                ?
+                [
+                    [],
+                ]
+                : [];
+        var swerving =
+            swerves == 0
+                ? []
+                : possible
+                    .Where(train => train != usual && Reaches(train))
+                    .SelectMany(train => With(train, swerves - 1));
         return following.Concat(stopping).Concat(swerving);
 
         bool Reaches(Train train) => work.Metres(engine.Type, position, train) is not null;
 
-        IEnumerable<List<Train>> With(Train train, int left) => From(Position.After(train), next.GetValueOrDefault(train), left).Select(rest => (List<Train>)[train, .. rest]);
+        IEnumerable<List<Train>> With(Train train, int left) =>
+            From(Position.After(train), next.GetValueOrDefault(train), left)
+                .Select(rest => (List<Train>)[train, .. rest]);
     }
 }

@@ -40,10 +40,28 @@ internal sealed class Past
             return plan;
         }
 
-        Clock from = new(plan.Settings.TimeZone), to = new(timeZone);
+        Clock from = new(plan.Settings.TimeZone),
+            to = new(timeZone);
         return plan with
         {
-            Rosters = [.. plan.Rosters.Select(roster => roster with { Legs = [.. roster.Legs.Select(leg => leg with { Departure = Move(leg.Departure), Arrival = Move(leg.Arrival) })] })],
+            Rosters =
+            [
+                .. plan.Rosters.Select(roster =>
+                    roster with
+                    {
+                        Legs =
+                        [
+                            .. roster.Legs.Select(leg =>
+                                leg with
+                                {
+                                    Departure = Move(leg.Departure),
+                                    Arrival = Move(leg.Arrival),
+                                }
+                            ),
+                        ],
+                    }
+                ),
+            ],
         };
 
         // A time in a skipped hour moves on to just after it.
@@ -54,17 +72,29 @@ internal sealed class Past
     {
         if (cancelled.Count > 0)
         {
-            yield return Message.Of($"These orders were cancelled after they were due to depart, and the plan takes it that they never ran: {Message.Some([.. cancelled.Distinct()], 10)}.");
+            yield return Message.Of(
+                $"These orders were cancelled after they were due to depart, and the plan takes it that they never ran: {Message.Some([.. cancelled.Distinct()], 10)}."
+            );
         }
 
         if (stranded.Count > 0)
         {
-            yield return Message.Of($"These orders have not departed, but the light run after each was due to, and the plan takes it as made. Check where those locomotives are: {Message.Some([.. stranded.Distinct()], 10)}.");
+            yield return Message.Of(
+                $"These orders have not departed, but the light run after each was due to, and the plan takes it as made. Check where those locomotives are: {Message.Some([.. stranded.Distinct()], 10)}."
+            );
         }
 
-        if (timetable.Trains.Where(train => timetable.HasDeparted(train) && !precedent.Knows(train)).Select(train => train.Id).ToList() is [_, ..] added)
+        if (
+            timetable
+                .Trains.Where(train => timetable.HasDeparted(train) && !precedent.Knows(train))
+                .Select(train => train.Id)
+                .ToList()
+            is [_, ..] added
+        )
         {
-            yield return Message.Of($"These new orders departed before {timetable.Clock.Show(timetable.Now!.Value)}, so they get no locomotive: {Message.Some(added, 10)}.");
+            yield return Message.Of(
+                $"These new orders departed before {timetable.Clock.Show(timetable.Now!.Value)}, so they get no locomotive: {Message.Some(added, 10)}."
+            );
         }
     }
 
@@ -81,11 +111,17 @@ internal sealed class Past
                 // A locomotive that came in late cannot have finished its light run on time.
                 done.Add(leg);
                 stranded.AddRange(waiting is null ? [] : [waiting.Id]);
-                position = position with { Station = timetable.IndexOf(leg.To), Free = Later(leg.Departure, free) + leg.Minutes };
+                position = position with
+                {
+                    Station = timetable.IndexOf(leg.To),
+                    Free = Later(leg.Departure, free) + leg.Minutes,
+                };
             }
             else if (leg.Order is not null && timetable.Find(leg.Order) is { } train && timetable.HasDeparted(train))
             {
-                done.Add(RosterWriter.LegOf(timetable, roster.Type, train, leg.Kind, position.Last is null ? null : free));
+                done.Add(
+                    RosterWriter.LegOf(timetable, roster.Type, train, leg.Kind, position.Last is null ? null : free)
+                );
                 position = new Position(train.To, Later(train.Arrival, free), train);
             }
             else if (leg.Order is not null && timetable.Find(leg.Order) is null && leg.Departure < timetable.Now)
@@ -93,10 +129,17 @@ internal sealed class Past
                 cancelled.Add(leg.Order);
             }
 
-            waiting = leg.Order is not null && timetable.Find(leg.Order) is { } delayed && !timetable.HasDeparted(delayed) ? delayed : null;
+            waiting =
+                leg.Order is not null && timetable.Find(leg.Order) is { } delayed && !timetable.HasDeparted(delayed)
+                    ? delayed
+                    : null;
         }
 
-        position = position with { Free = position.Free is { } since ? Later(since, listed?.Position.Free) : null, NotBefore = timetable.Now };
+        position = position with
+        {
+            Free = position.Free is { } since ? Later(since, listed?.Position.Free) : null,
+            NotBefore = timetable.Now,
+        };
         return new Engine(roster.Locomotive, roster.Type, position) { Done = done, Counts = false };
     }
 

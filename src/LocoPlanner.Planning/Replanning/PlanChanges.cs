@@ -37,4 +37,10 @@ public sealed record Posting(string Locomotive, string? Previous);
 /// <param name="Unchanged">How many of its first legs are the same in both plans.</param>
 /// <param name="Before">All its legs in the earlier plan: none if it is added.</param>
 /// <param name="After">All its legs now: none if it is freed.</param>
-public sealed record LocomotiveChange(string Locomotive, string Type, int Unchanged, IReadOnlyList<Leg> Before, IReadOnlyList<Leg> After);
+public sealed record LocomotiveChange(
+    string Locomotive,
+    string Type,
+    int Unchanged,
+    IReadOnlyList<Leg> Before,
+    IReadOnlyList<Leg> After
+);

@@ -26,7 +26,11 @@ internal sealed class Precedent
             {
                 if (leg.Order is not null && timetable.Find(leg.Order) is { } train)
                 {
-                    legs[(roster.Locomotive, train)] = (leg, previousLeg?.Kind == LegKind.Light ? previousLeg : null, previous);
+                    legs[(roster.Locomotive, train)] = (
+                        leg,
+                        previousLeg?.Kind == LegKind.Light ? previousLeg : null,
+                        previous
+                    );
                     crews.TryAdd(train, []);
                     crews[train].Add((roster.Type, leg.Kind == LegKind.Tow));
                     IsSimple &= crews[train].Count == 1 && train.Locos == 1;
@@ -55,24 +59,37 @@ internal sealed class Precedent
     public Leg? LegOf(string locomotive, Train train) => legs.GetValueOrDefault((locomotive, train)).Leg;
 
     /// <summary>Whether this very locomotive made this connection.</summary>
-    public bool Made(string locomotive, Train? before, Train train) => legs.TryGetValue((locomotive, train), out var made) && made.Previous == before?.Id;
+    public bool Made(string locomotive, Train? before, Train train) =>
+        legs.TryGetValue((locomotive, train), out var made) && made.Previous == before?.Id;
 
     public Leg? LightRunTo(string locomotive, Train train) => legs.GetValueOrDefault((locomotive, train)).LightRun;
 
-    public IEnumerable<string> TypesOn(Train train, bool towed) => (crews.GetValueOrDefault(train) ?? []).Where(each => each.Towed == towed).Select(each => each.Type);
+    public IEnumerable<string> TypesOn(Train train, bool towed) =>
+        (crews.GetValueOrDefault(train) ?? []).Where(each => each.Towed == towed).Select(each => each.Type);
 
     public bool LeftUncovered(Train train) => uncovered.Contains(train);
 
     public bool Knows(Train train) => crews.ContainsKey(train) || uncovered.Contains(train);
 
     /// <summary>The cost of one locomotive on a train, wherever it comes from.</summary>
-    public int ChangesOn(Train train, bool towed) => towed ? (Knows(train) ? Kept / 2 : 0) : (uncovered.Contains(train) ? Kept : 0);
+    public int ChangesOn(Train train, bool towed) =>
+        towed ? (Knows(train) ? Kept / 2 : 0) : (uncovered.Contains(train) ? Kept : 0);
 
     public long Changes(IReadOnlyList<Duty> duties)
     {
-        var made = duties.SelectMany(duty => duty.Trains.Prepend(duty.Start.Last).Zip(duty.Trains)).CountBy(pair => pair);
+        var made = duties
+            .SelectMany(duty => duty.Trains.Prepend(duty.Start.Last).Zip(duty.Trains))
+            .CountBy(pair => pair);
         return duties.Sum(duty => duty.Stints.Sum(stint => ChangesOn(stint.Train, stint.Towed)))
-            - (Kept * made.Sum(pair => Math.Min(pair.Value, Before(pair.Key.Second).FirstOrDefault(each => each.Before == pair.Key.First).Count)));
+            - (
+                Kept
+                * made.Sum(pair =>
+                    Math.Min(
+                        pair.Value,
+                        Before(pair.Key.Second).FirstOrDefault(each => each.Before == pair.Key.First).Count
+                    )
+                )
+            );
     }
 
     private void Connect(Train? before, Train train)

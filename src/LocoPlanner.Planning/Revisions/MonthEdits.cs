@@ -13,19 +13,37 @@ public static class MonthEdits
     /// <param name="minutes">Negative brings the train forward.</param>
     /// <param name="timeZone">Makes the delay a true duration across a change of the clocks.</param>
     /// <param name="arrivalOnly">For a train that left on time and is late on its way.</param>
-    public static Month Delay(Month month, string orderId, int minutes, string? timeZone = null, bool arrivalOnly = false)
+    public static Month Delay(
+        Month month,
+        string orderId,
+        int minutes,
+        string? timeZone = null,
+        bool arrivalOnly = false
+    )
     {
         new PlanSettings { TimeZone = timeZone }.Validate();
         var order = Find(month, orderId);
         var clock = new Clock(timeZone);
         return minutes is < -MostDelayMinutes or > MostDelayMinutes
-            ? throw new BadInputException(Message.Of($"A delay can be at most {MostDelayMinutes} minutes, not {minutes}."))
-            : Replace(month, order with { Departure = arrivalOnly ? order.Departure : Later(order.Departure), Arrival = Later(order.Arrival) });
+            ? throw new BadInputException(
+                Message.Of($"A delay can be at most {MostDelayMinutes} minutes, not {minutes}.")
+            )
+            : Replace(
+                month,
+                order with
+                {
+                    Departure = arrivalOnly ? order.Departure : Later(order.Departure),
+                    Arrival = Later(order.Arrival),
+                }
+            );
 
         // The offset is written only where it was, or where a change of the clocks calls for it.
-        WallTime Later(WallTime time) => timeZone is not null && clock.Read(time) is [var moment, ..] && clock.Show(moment + minutes) is var shown
-            ? time.OffsetMinutes is null && clock.Read(new WallTime(shown.Local)).Count == 1 ? new WallTime(shown.Local) : shown
-            : new WallTime(time.Local.AddMinutes(minutes), time.OffsetMinutes);
+        WallTime Later(WallTime time) =>
+            timeZone is not null && clock.Read(time) is [var moment, ..] && clock.Show(moment + minutes) is var shown
+                ? time.OffsetMinutes is null && clock.Read(new WallTime(shown.Local)).Count == 1
+                    ? new WallTime(shown.Local)
+                    : shown
+                : new WallTime(time.Local.AddMinutes(minutes), time.OffsetMinutes);
     }
 
     /// <summary>The rulings that name the order go with it.</summary>
@@ -34,15 +52,25 @@ public static class MonthEdits
         var order = Find(month, orderId);
         if (month.Orders.Count == 1)
         {
-            throw new BadInputException(Message.Of($"{order.Id} is the last order, and a month needs at least one. Add another first, or delete the month."));
+            throw new BadInputException(
+                Message.Of(
+                    $"{order.Id} is the last order, and a month needs at least one. Add another first, or delete the month."
+                )
+            );
         }
 
-        return TypedNames.WithStationWarnings(month, month with
-        {
-            Orders = [.. month.Orders.Where(each => each.Id != order.Id)],
-            Connections = [.. month.Connections.Where(choice => choice.Before != order.Id && choice.After != order.Id)],
-            Assignments = [.. month.Assignments.Where(assignment => assignment.Order != order.Id)],
-        });
+        return TypedNames.WithStationWarnings(
+            month,
+            month with
+            {
+                Orders = [.. month.Orders.Where(each => each.Id != order.Id)],
+                Connections =
+                [
+                    .. month.Connections.Where(choice => choice.Before != order.Id && choice.After != order.Id),
+                ],
+                Assignments = [.. month.Assignments.Where(assignment => assignment.Order != order.Id)],
+            }
+        );
     }
 
     /// <summary>The order comes last. If its number already runs on another day, its id gets its date.</summary>
@@ -51,17 +79,34 @@ public static class MonthEdits
         order = Valid(month, order);
         string number = OrderIdentity.NumberOf(order.Id);
         var namesakes = month.Orders.Where(each => OrderIdentity.NumberOf(each.Id) == number).ToList();
-        string id = namesakes.Count == 0 || number != order.Id ? order.Id : OrderIdentity.Dated(number, order.Departure);
-        if (namesakes.Find(each => each.Id == id || (each.Id == number && each.Departure.Local.Date == order.Departure.Local.Date)) is { } same)
+        string id =
+            namesakes.Count == 0 || number != order.Id ? order.Id : OrderIdentity.Dated(number, order.Departure);
+        if (
+            namesakes.Find(each =>
+                each.Id == id || (each.Id == number && each.Departure.Local.Date == order.Departure.Local.Date)
+            ) is
+            { } same
+        )
         {
-            throw new BadInputException(Message.Of($"There is already an order {same.Id}, which departs at {same.Departure}. A train number can run only once a day."));
+            throw new BadInputException(
+                Message.Of(
+                    $"There is already an order {same.Id}, which departs at {same.Departure}. A train number can run only once a day."
+                )
+            );
         }
 
-        return TypedNames.WithStationWarnings(month, month with { Orders = [.. month.Orders, order with { Id = id, File = null, Row = null }] });
+        return TypedNames.WithStationWarnings(
+            month,
+            month with
+            {
+                Orders = [.. month.Orders, order with { Id = id, File = null, Row = null }],
+            }
+        );
     }
 
     /// <summary>A sentence for each name that the month has never seen. An edit may bring one in, but it is most likely a slip.</summary>
-    public static IReadOnlyList<Message> Doubts(Month month, IEnumerable<string> stations, IEnumerable<string> types) => [.. new TypedNames(month).Strangers(stations, types)];
+    public static IReadOnlyList<Message> Doubts(Month month, IEnumerable<string> stations, IEnumerable<string> types) =>
+        [.. new TypedNames(month).Strangers(stations, types)];
 
     /// <summary>Puts an order in the place of the one with its id.</summary>
     public static Month Replace(Month month, Order order)
@@ -70,7 +115,13 @@ public static class MonthEdits
 
         // Its day may have made the id longer than one that is typed may be.
         order = Valid(month, order with { Id = OrderIdentity.NumberOf(old.Id) }) with { Id = old.Id };
-        return TypedNames.WithStationWarnings(month, month with { Orders = [.. month.Orders.Select(each => each.Id == old.Id ? order : each)] });
+        return TypedNames.WithStationWarnings(
+            month,
+            month with
+            {
+                Orders = [.. month.Orders.Select(each => each.Id == old.Id ? order : each)],
+            }
+        );
     }
 
     /// <summary>With no fleet, the name is that of a locomotive in the plan that is to be planned again.</summary>
@@ -78,18 +129,28 @@ public static class MonthEdits
     {
         locomotive = NameOf(month, locomotive);
         RequireYear(from);
-        return month with { Outages = [.. month.Outages.Where(outage => outage.Locomotive != locomotive), new Outage(locomotive, from)] };
+        return month with
+        {
+            Outages = [.. month.Outages.Where(outage => outage.Locomotive != locomotive), new Outage(locomotive, from)],
+        };
     }
 
-    public static Month ReturnToService(Month month, string locomotive) => NameOf(month, locomotive) is var name && month.Outages.Any(outage => outage.Locomotive == name)
-        ? month with { Outages = [.. month.Outages.Where(outage => outage.Locomotive != name)] }
-        : throw new BadInputException(Message.Of($"{name} is not out of service."));
+    public static Month ReturnToService(Month month, string locomotive) =>
+        NameOf(month, locomotive) is var name && month.Outages.Any(outage => outage.Locomotive == name)
+            ? month with
+            {
+                Outages = [.. month.Outages.Where(outage => outage.Locomotive != name)],
+            }
+            : throw new BadInputException(Message.Of($"{name} is not out of service."));
 
     /// <summary>Keeps or forbids a connection, in place of any earlier ruling on it. A null rule only lifts that.</summary>
     /// <remarks>It is refused only for its own faults, so that an older ruling which a delay has overtaken stands in nobody's way.</remarks>
     public static Month Rule(Month month, PlanSettings settings, string before, string after, ConnectionRule? rule)
     {
-        var lifted = month with { Connections = [.. month.Connections.Where(choice => (choice.Before, choice.After) != (before, after))] };
+        var lifted = month with
+        {
+            Connections = [.. month.Connections.Where(choice => (choice.Before, choice.After) != (before, after))],
+        };
         if (rule is not null || lifted.Connections.Count == month.Connections.Count)
         {
             _ = (Find(month, before), Find(month, after));
@@ -100,10 +161,15 @@ public static class MonthEdits
             return lifted;
         }
 
-        var ruled = lifted with { Connections = [.. lifted.Connections, new ConnectionChoice(before, after, rule.Value)] };
+        var ruled = lifted with
+        {
+            Connections = [.. lifted.Connections, new ConnectionChoice(before, after, rule.Value)],
+        };
         var timetable = new Timetable(month with { Connections = [] }, settings);
         var older = Rulings.Problems(timetable, lifted.Connections).Select(problem => problem.ToString());
-        BadInputException.ThrowIfAny([.. Rulings.Problems(timetable, ruled.Connections).ExceptBy(older, problem => problem.ToString())]);
+        BadInputException.ThrowIfAny([
+            .. Rulings.Problems(timetable, ruled.Connections).ExceptBy(older, problem => problem.ToString()),
+        ]);
         return ruled;
     }
 
@@ -113,12 +179,21 @@ public static class MonthEdits
         var order = Find(month, orderId);
         var others = month.Assignments.Where(assignment => assignment.Order != order.Id);
         locomotive = locomotive is null ? null : NameOf(month, locomotive);
-        if (month.Fleet.FirstOrDefault(each => each.Id == locomotive) is { } listed && order.Types.Count > 0 && !order.Types.Contains(listed.Type))
+        if (
+            month.Fleet.FirstOrDefault(each => each.Id == locomotive) is { } listed
+            && order.Types.Count > 0
+            && !order.Types.Contains(listed.Type)
+        )
         {
-            throw new BadInputException(Message.Of($"{order.Id} does not allow a {listed.Type}, such as {locomotive}."));
+            throw new BadInputException(
+                Message.Of($"{order.Id} does not allow a {listed.Type}, such as {locomotive}.")
+            );
         }
 
-        return month with { Assignments = locomotive is null ? [.. others] : [.. others, new Assignment(order.Id, locomotive)] };
+        return month with
+        {
+            Assignments = locomotive is null ? [.. others] : [.. others, new Assignment(order.Id, locomotive)],
+        };
     }
 
     /// <summary>Outages and assignments stay for the locomotives that do.</summary>
@@ -142,23 +217,38 @@ public static class MonthEdits
         {
             Fleet = fleet,
             Outages = [.. month.Outages.Where(outage => fleet.Count == 0 || names.Contains(outage.Locomotive))],
-            Assignments = [.. month.Assignments.Where(assignment => fleet.Count == 0 || names.Contains(assignment.Locomotive))],
+            Assignments =
+            [
+                .. month.Assignments.Where(assignment => fleet.Count == 0 || names.Contains(assignment.Locomotive)),
+            ],
         };
     }
 
     internal static Order Find(Month month, string orderId) =>
-        month.Orders.FirstOrDefault(order => order.Id == orderId) ?? throw new BadInputException(
-            month.Orders.Select(order => order.Id).Where(id => OrderIdentity.NumberOf(id) == orderId).ToList() is [_, ..] dated
+        month.Orders.FirstOrDefault(order => order.Id == orderId)
+        ?? throw new BadInputException(
+            month.Orders.Select(order => order.Id).Where(id => OrderIdentity.NumberOf(id) == orderId).ToList()
+                is [_, ..] dated
                 ? Message.Of($"Train {orderId} is known by its days. Name one of these: {Message.Some(dated)}.")
-                : Message.Of($"There is no order {orderId}."));
+                : Message.Of($"There is no order {orderId}.")
+        );
 
     private static string NameOf(Month month, string locomotive)
     {
-        string name = TypedNames.Clean(locomotive, "loco_id"), key = NameText.Key(name);
-        var known = month.Fleet.Select(each => each.Id).Concat(month.Outages.Select(outage => outage.Locomotive)).Concat(month.Assignments.Select(each => each.Locomotive));
-        return name.Length == 0 ? throw new BadInputException(Message.Of($"Name a locomotive."))
+        string name = TypedNames.Clean(locomotive, "loco_id"),
+            key = NameText.Key(name);
+        var known = month
+            .Fleet.Select(each => each.Id)
+            .Concat(month.Outages.Select(outage => outage.Locomotive))
+            .Concat(month.Assignments.Select(each => each.Locomotive));
+        return name.Length == 0
+            ? throw new BadInputException(Message.Of($"Name a locomotive."))
             : known.Where(each => NameText.Key(each) == key).OrderBy(each => each != name).FirstOrDefault()
-                ?? (month.Fleet.Count == 0 ? name : throw new BadInputException(Message.Of($"The fleet has no locomotive named {name}.")));
+                ?? (
+                    month.Fleet.Count == 0
+                        ? name
+                        : throw new BadInputException(Message.Of($"The fleet has no locomotive named {name}."))
+                );
     }
 
     private static Order Valid(Month month, Order typed)
@@ -166,7 +256,9 @@ public static class MonthEdits
         var order = new TypedNames(month).Of(typed);
         RequireYear(order.Departure);
         RequireYear(order.Arrival);
-        BadInputException.ThrowIfAny([.. Faults(order).Select(fault => new Problem(fault.Cause, Column: fault.Column))]);
+        BadInputException.ThrowIfAny([
+            .. Faults(order).Select(fault => new Problem(fault.Cause, Column: fault.Column)),
+        ]);
         return order;
     }
 
@@ -186,9 +278,21 @@ public static class MonthEdits
             (string.IsNullOrWhiteSpace(order.From), "from", Message.Of($"The order needs a station to leave from.")),
             (string.IsNullOrWhiteSpace(order.To), "to", Message.Of($"The order needs a station to go to.")),
             (order.Types.Count > MostTypes, "types", Message.Of($"An order can allow at most {MostTypes} types.")),
-            (order.Arrival.MinutesSince(order.Departure) <= 0, "arrival", Message.Of($"The arrival, {order.Arrival}, is not after the departure, {order.Departure}.")),
-            (order.Locos is < 1 or > MostLocos, "locos", Message.Of($"An order is hauled by between 1 and {MostLocos} locomotives, not {order.Locos}.")),
-            (order.Types.Any(string.IsNullOrWhiteSpace) || order.Types.Distinct().Count() < order.Types.Count, "types", Message.Of($"Name each allowed type once, and leave none blank.")),
+            (
+                order.Arrival.MinutesSince(order.Departure) <= 0,
+                "arrival",
+                Message.Of($"The arrival, {order.Arrival}, is not after the departure, {order.Departure}.")
+            ),
+            (
+                order.Locos is < 1 or > MostLocos,
+                "locos",
+                Message.Of($"An order is hauled by between 1 and {MostLocos} locomotives, not {order.Locos}.")
+            ),
+            (
+                order.Types.Any(string.IsNullOrWhiteSpace) || order.Types.Distinct().Count() < order.Types.Count,
+                "types",
+                Message.Of($"Name each allowed type once, and leave none blank.")
+            ),
         ];
         return faults.Where(fault => fault.Holds).Select(fault => (fault.Column, fault.Cause));
     }

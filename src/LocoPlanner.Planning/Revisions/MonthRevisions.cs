@@ -12,8 +12,16 @@ public static class MonthRevisions
         var (old, network) = (previous.Network, month.Network);
         month = month with
         {
-            Network = new RailNetwork { Links = Either(network.Links, old.Links), Stations = Either(network.Stations, old.Stations), Types = Either(network.Types, old.Types) },
-            Connections = Either(month.Connections, [.. previous.Connections.Where(choice => ids.Contains(choice.Before) && ids.Contains(choice.After))]),
+            Network = new RailNetwork
+            {
+                Links = Either(network.Links, old.Links),
+                Stations = Either(network.Stations, old.Stations),
+                Types = Either(network.Types, old.Types),
+            },
+            Connections = Either(
+                month.Connections,
+                [.. previous.Connections.Where(choice => ids.Contains(choice.Before) && ids.Contains(choice.After))]
+            ),
             Outages = previous.Outages,
             Assignments = [.. previous.Assignments.Where(assignment => ids.Contains(assignment.Order))],
         };
@@ -24,22 +32,40 @@ public static class MonthRevisions
     public static Month KeepIdentities(Month month, Plan basePlan)
     {
         var clock = new Clock(basePlan.Settings.TimeZone);
-        var worked = basePlan.Rosters.SelectMany(roster => roster.Legs).Where(leg => leg.Order is not null).Select(leg => (Id: leg.Order!, (WallTime?)clock.Show(leg.Departure)));
-        return Renamed(month, [.. worked.Concat(basePlan.Uncovered.Select(entry => (Id: entry.Order, (WallTime?)null))).DistinctBy(order => order.Id)]);
+        var worked = basePlan
+            .Rosters.SelectMany(roster => roster.Legs)
+            .Where(leg => leg.Order is not null)
+            .Select(leg => (Id: leg.Order!, (WallTime?)clock.Show(leg.Departure)));
+        return Renamed(
+            month,
+            [
+                .. worked
+                    .Concat(basePlan.Uncovered.Select(entry => (Id: entry.Order, (WallTime?)null)))
+                    .DistinctBy(order => order.Id),
+            ]
+        );
     }
 
     public static MonthDifference Difference(Month before, Month after)
     {
         var old = before.Orders.ToDictionary(order => order.Id);
-        var edits = after.Orders.Where(order => old.ContainsKey(order.Id)).Select(order => new OrderEdit(old[order.Id], order, [.. Differences(old[order.Id], order)]));
+        var edits = after
+            .Orders.Where(order => old.ContainsKey(order.Id))
+            .Select(order => new OrderEdit(old[order.Id], order, [.. Differences(old[order.Id], order)]));
         return new MonthDifference(
             [.. after.Orders.Where(order => !old.ContainsKey(order.Id))],
             [.. before.Orders.ExceptBy(after.Orders.Select(order => order.Id), order => order.Id)],
             [.. edits.Where(edit => edit.Differences.Count > 0)],
-            [.. FleetDifferences(before, after), .. RulingDifferences(before, after), .. NetworkDifferences(before.Network, after.Network)]);
+            [
+                .. FleetDifferences(before, after),
+                .. RulingDifferences(before, after),
+                .. NetworkDifferences(before.Network, after.Network),
+            ]
+        );
     }
 
-    private static IReadOnlyList<T> Either<T>(IReadOnlyList<T> uploaded, IReadOnlyList<T> previous) => uploaded.Count > 0 ? uploaded : previous;
+    private static IReadOnlyList<T> Either<T>(IReadOnlyList<T> uploaded, IReadOnlyList<T> previous) =>
+        uploaded.Count > 0 ? uploaded : previous;
 
     private static Month Renamed(Month month, IReadOnlyList<(string Id, WallTime? Departure)> known)
     {
@@ -47,8 +73,20 @@ public static class MonthRevisions
         return month with
         {
             Orders = [.. month.Orders.Select(order => order with { Id = ids[order.Id] })],
-            Connections = [.. month.Connections.Select(choice => choice with { Before = Known(choice.Before), After = Known(choice.After) })],
-            Assignments = [.. month.Assignments.Select(assignment => assignment with { Order = Known(assignment.Order) })],
+            Connections =
+            [
+                .. month.Connections.Select(choice =>
+                    choice with
+                    {
+                        Before = Known(choice.Before),
+                        After = Known(choice.After),
+                    }
+                ),
+            ],
+            Assignments =
+            [
+                .. month.Assignments.Select(assignment => assignment with { Order = Known(assignment.Order) }),
+            ],
         };
 
         string Known(string id) => ids.GetValueOrDefault(id, id);
@@ -73,7 +111,9 @@ public static class MonthRevisions
 
         if (!order.Types.SequenceEqual(old.Types))
         {
-            yield return order.Types.Count == 0 ? Message.Of($"It now allows any type.") : Message.Of($"It now allows these types: {string.Join(", ", order.Types)}.");
+            yield return order.Types.Count == 0
+                ? Message.Of($"It now allows any type.")
+                : Message.Of($"It now allows these types: {string.Join(", ", order.Types)}.");
         }
 
         if (order.Locos != old.Locos)
@@ -83,7 +123,9 @@ public static class MonthRevisions
 
         if (order.Length != old.Length)
         {
-            yield return order.Length is { } length ? Message.Of($"It is now {length.Km} km long.") : Message.Of($"Its length is no longer given.");
+            yield return order.Length is { } length
+                ? Message.Of($"It is now {length.Km} km long.")
+                : Message.Of($"Its length is no longer given.");
         }
 
         if ((order.Notes ?? "") != (old.Notes ?? ""))
@@ -94,32 +136,60 @@ public static class MonthRevisions
 
     private static IEnumerable<Message> FleetDifferences(Month before, Month after)
     {
-        var old = before.Fleet.ToDictionary(locomotive => locomotive.Id, locomotive => locomotive with { File = null, Row = null });
-        var changed = after.Fleet.Where(locomotive => old.GetValueOrDefault(locomotive.Id) != locomotive with { File = null, Row = null });
+        var old = before.Fleet.ToDictionary(
+            locomotive => locomotive.Id,
+            locomotive => locomotive with { File = null, Row = null }
+        );
+        var changed = after.Fleet.Where(locomotive =>
+            old.GetValueOrDefault(locomotive.Id) != locomotive with { File = null, Row = null }
+        );
         return
         [
-            .. changed.Select(locomotive => old.ContainsKey(locomotive.Id)
-                ? Message.Of($"{locomotive.Id} has another type, station or time from which it is free.")
-                : Message.Of($"{locomotive.Id}, a {locomotive.Type}, joins the fleet.")),
-            .. old.Keys.Except(after.Fleet.Select(locomotive => locomotive.Id)).Select(name => Message.Of($"{name} leaves the fleet.")),
-            .. after.Outages.Except(before.Outages).Select(outage => Message.Of($"{outage.Locomotive} is out of service from {outage.From}.")),
-            .. before.Outages.ExceptBy(after.Outages.Select(outage => outage.Locomotive), outage => outage.Locomotive)
+            .. changed.Select(locomotive =>
+                old.ContainsKey(locomotive.Id)
+                    ? Message.Of($"{locomotive.Id} has another type, station or time from which it is free.")
+                    : Message.Of($"{locomotive.Id}, a {locomotive.Type}, joins the fleet.")
+            ),
+            .. old
+                .Keys.Except(after.Fleet.Select(locomotive => locomotive.Id))
+                .Select(name => Message.Of($"{name} leaves the fleet.")),
+            .. after
+                .Outages.Except(before.Outages)
+                .Select(outage => Message.Of($"{outage.Locomotive} is out of service from {outage.From}.")),
+            .. before
+                .Outages.ExceptBy(after.Outages.Select(outage => outage.Locomotive), outage => outage.Locomotive)
                 .Select(outage => Message.Of($"{outage.Locomotive} is no longer out of service.")),
         ];
     }
 
     private static IEnumerable<Message> RulingDifferences(Month before, Month after) =>
-    [
-        .. after.Connections.ExceptBy(before.Connections.Select(choice => (choice.Before, choice.After, choice.Rule)), choice => (choice.Before, choice.After, choice.Rule))
-            .Select(choice => choice.Rule == ConnectionRule.Keep
-                ? Message.Of($"The connection from {choice.Before} to {choice.After} is kept.")
-                : Message.Of($"The connection from {choice.Before} to {choice.After} is forbidden.")),
-        .. before.Connections.ExceptBy(after.Connections.Select(choice => (choice.Before, choice.After)), choice => (choice.Before, choice.After))
-            .Select(choice => Message.Of($"The ruling on the connection from {choice.Before} to {choice.After} is lifted.")),
-        .. after.Assignments.Except(before.Assignments).Select(assignment => Message.Of($"{assignment.Order} is given to {assignment.Locomotive}.")),
-        .. before.Assignments.ExceptBy(after.Assignments.Select(assignment => assignment.Order), assignment => assignment.Order)
-            .Select(assignment => Message.Of($"{assignment.Order} is no longer tied to {assignment.Locomotive}.")),
-    ];
+        [
+            .. after
+                .Connections.ExceptBy(
+                    before.Connections.Select(choice => (choice.Before, choice.After, choice.Rule)),
+                    choice => (choice.Before, choice.After, choice.Rule)
+                )
+                .Select(choice =>
+                    choice.Rule == ConnectionRule.Keep
+                        ? Message.Of($"The connection from {choice.Before} to {choice.After} is kept.")
+                        : Message.Of($"The connection from {choice.Before} to {choice.After} is forbidden.")
+                ),
+            .. before
+                .Connections.ExceptBy(after.Connections.Select(choice => (choice.Before, choice.After)), choice =>
+                    (choice.Before, choice.After)
+                )
+                .Select(choice =>
+                    Message.Of($"The ruling on the connection from {choice.Before} to {choice.After} is lifted.")
+                ),
+            .. after
+                .Assignments.Except(before.Assignments)
+                .Select(assignment => Message.Of($"{assignment.Order} is given to {assignment.Locomotive}.")),
+            .. before
+                .Assignments.ExceptBy(after.Assignments.Select(assignment => assignment.Order), assignment =>
+                    assignment.Order
+                )
+                .Select(assignment => Message.Of($"{assignment.Order} is no longer tied to {assignment.Locomotive}.")),
+        ];
 
     private static IEnumerable<Message> NetworkDifferences(RailNetwork before, RailNetwork after)
     {

@@ -89,4 +89,8 @@ public sealed record PlanSummary
 /// <param name="Orders">The named orders: those whose departure node lies on the source side.</param>
 /// <param name="Bottleneck">The named orders that are not feeders. Each needs locomotives that go on to no other named order.</param>
 /// <param name="Relief">The feeders that are not named. What they can carry is taken off the bound.</param>
-public sealed record Proof(IReadOnlyList<string> Orders, IReadOnlyList<string> Bottleneck, IReadOnlyList<string> Relief);
+public sealed record Proof(
+    IReadOnlyList<string> Orders,
+    IReadOnlyList<string> Bottleneck,
+    IReadOnlyList<string> Relief
+);

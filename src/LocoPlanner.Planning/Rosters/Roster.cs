@@ -3,7 +3,8 @@ namespace LocoPlanner.Planning;
 /// <summary>One locomotive's work, in order of time.</summary>
 public sealed record Roster(string Locomotive, string Type, IReadOnlyList<Leg> Legs)
 {
-    public Distance LightRunning => Distance.Sum(Legs.Where(leg => leg.Kind == LegKind.Light).Select(leg => leg.Length));
+    public Distance LightRunning =>
+        Distance.Sum(Legs.Where(leg => leg.Kind == LegKind.Light).Select(leg => leg.Length));
 }
 
 public enum LegKind
@@ -21,7 +22,15 @@ public enum LegKind
 /// <summary>One movement of a locomotive.</summary>
 /// <param name="Order">Null for a light run.</param>
 /// <param name="Length">Zero for an order whose length is unknown.</param>
-public sealed record Leg(LegKind Kind, string? Order, string From, Moment Departure, string To, Moment Arrival, Distance Length)
+public sealed record Leg(
+    LegKind Kind,
+    string? Order,
+    string From,
+    Moment Departure,
+    string To,
+    Moment Arrival,
+    Distance Length
+)
 {
     /// <summary>How late the locomotive could be without delaying this order. Null for a light run and for a roster's first order.</summary>
     public int? SlackMinutes { get; init; }

@@ -7,12 +7,27 @@ internal static class RosterWriter
 {
     /// <param name="engines">Every named locomotive, whether it has a duty or not.</param>
     /// <param name="taken">Further names that a new locomotive must not get.</param>
-    public static List<Roster> Write(Workload work, IReadOnlyList<Engine> engines, IReadOnlyList<Duty> duties, IEnumerable<string> taken)
+    public static List<Roster> Write(
+        Workload work,
+        IReadOnlyList<Engine> engines,
+        IReadOnlyList<Duty> duties,
+        IEnumerable<string> taken
+    )
     {
-        var stints = duties.Where(duty => duty.Engine is not null).ToDictionary(duty => duty.Engine!.Name, duty => duty.Stints);
-        var rosters = engines.Select(engine => Send(work, engine, stints.GetValueOrDefault(engine.Name) ?? [])).Where(engine => engine.Done.Count > 0).ToList();
+        var stints = duties
+            .Where(duty => duty.Engine is not null)
+            .ToDictionary(duty => duty.Engine!.Name, duty => duty.Stints);
+        var rosters = engines
+            .Select(engine => Send(work, engine, stints.GetValueOrDefault(engine.Name) ?? []))
+            .Where(engine => engine.Done.Count > 0)
+            .ToList();
         var names = engines.Select(engine => engine.Name).Concat(taken).ToHashSet();
-        foreach (var type in duties.Where(duty => duty.Engine is null).OrderBy(duty => duty.Stints[0].Train.Index).GroupBy(duty => duty.Type))
+        foreach (
+            var type in duties
+                .Where(duty => duty.Engine is null)
+                .OrderBy(duty => duty.Stints[0].Train.Index)
+                .GroupBy(duty => duty.Type)
+        )
         {
             int count = type.Count() + engines.Count(engine => engine.Type == type.Key);
             using var free = Names(type.Key, count).Where(names.Add).GetEnumerator();
@@ -25,7 +40,10 @@ internal static class RosterWriter
 
         return
         [
-            .. rosters.OrderBy(engine => engine.Type, StringComparer.Ordinal).ThenBy(engine => engine.Name.Length).ThenBy(engine => engine.Name, StringComparer.Ordinal)
+            .. rosters
+                .OrderBy(engine => engine.Type, StringComparer.Ordinal)
+                .ThenBy(engine => engine.Name.Length)
+                .ThenBy(engine => engine.Name, StringComparer.Ordinal)
                 .Select(engine => new Roster(engine.Name, engine.Type, engine.Done)),
         ];
     }
@@ -34,7 +52,9 @@ internal static class RosterWriter
     public static IEnumerable<string> Names(string type, int count)
     {
         string digits = "D" + Math.Max(2, count.ToString(CultureInfo.InvariantCulture).Length);
-        return Enumerable.Range(1, int.MaxValue).Select(number => $"{type}-{number.ToString(digits, CultureInfo.InvariantCulture)}");
+        return Enumerable
+            .Range(1, int.MaxValue)
+            .Select(number => $"{type}-{number.ToString(digits, CultureInfo.InvariantCulture)}");
     }
 
     /// <summary>The locomotive after it has worked these trains. Where it has no route to one, the light run is left out.</summary>
@@ -46,23 +66,57 @@ internal static class RosterWriter
         foreach (var (train, towed) in stints)
         {
             var there = position.Free;
-            if (position.Station is { } station && station != train.From && timetable.LightRuns(engine.Type, station)[train.From] is { } run)
+            if (
+                position.Station is { } station
+                && station != train.From
+                && timetable.LightRuns(engine.Type, station)[train.From] is { } run
+            )
             {
                 var departure = LightDeparture(work, engine.Name, position, run, train);
                 there = departure + run.Minutes;
-                legs.Add(new Leg(LegKind.Light, null, timetable.Stations[station], departure, train.Order.From, there.Value, run.Length));
+                legs.Add(
+                    new Leg(
+                        LegKind.Light,
+                        null,
+                        timetable.Stations[station],
+                        departure,
+                        train.Order.From,
+                        there.Value,
+                        run.Length
+                    )
+                );
             }
 
-            legs.Add(LegOf(timetable, engine.Type, train, towed ? LegKind.Tow : LegKind.Haul, position.Last is null ? null : there));
+            legs.Add(
+                LegOf(
+                    timetable,
+                    engine.Type,
+                    train,
+                    towed ? LegKind.Tow : LegKind.Haul,
+                    position.Last is null ? null : there
+                )
+            );
             position = Position.After(train);
         }
 
-        return engine with { Done = legs, Position = position };
+        return engine with
+        {
+            Done = legs,
+            Position = position,
+        };
     }
 
     /// <param name="there">When the locomotive is at the train's station, or null if this is its first order.</param>
     public static Leg LegOf(Timetable timetable, string type, Train train, LegKind kind, Moment? there) =>
-        new(kind, train.Id, train.Order.From, train.Departure, train.Order.To, train.Arrival, timetable.LengthOf(train, type))
+        new(
+            kind,
+            train.Id,
+            train.Order.From,
+            train.Departure,
+            train.Order.To,
+            train.Arrival,
+            timetable.LengthOf(train, type)
+        )
         {
             SlackMinutes = train.Departure - there - timetable.Turnaround(train.From),
         };
@@ -75,7 +129,10 @@ internal static class RosterWriter
     {
         var earliest = from.EarliestRun;
         var latest = train.Departure - work.Timetable.Turnaround(train.From) - run.Minutes;
-        return work.Precedent?.LightRunTo(locomotive, train)?.Departure is { } planned && planned <= latest && !(planned < earliest) ? planned
+        return work.Precedent?.LightRunTo(locomotive, train)?.Departure is { } planned
+            && planned <= latest
+            && !(planned < earliest)
+                ? planned
             : earliest is { } free && (from.Last is not null || free > latest) ? free
             : latest;
     }

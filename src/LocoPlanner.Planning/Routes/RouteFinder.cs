@@ -30,7 +30,8 @@ internal sealed class RouteFinder
         List<Track>[] leaving = [.. index.Select(_ => new List<Track>())];
         foreach (var link in links)
         {
-            int from = index[link.From], to = index[link.To];
+            int from = index[link.From],
+                to = index[link.To];
             leaving[from].Add(new Track(to, link.Minutes, link.Length.Metres, link.Electrified));
             leaving[to].Add(new Track(from, link.Minutes, link.Length.Metres, link.Electrified));
         }
@@ -69,7 +70,10 @@ internal sealed class RouteFinder
             foreach (var track in tracks[station])
             {
                 var (time, length) = (minutes[station] + track.Minutes, metres[station] + track.Metres);
-                if ((track.Electrified || !electric) && (time < minutes[track.To] || (time == minutes[track.To] && length < metres[track.To])))
+                if (
+                    (track.Electrified || !electric)
+                    && (time < minutes[track.To] || (time == minutes[track.To] && length < metres[track.To]))
+                )
                 {
                     (minutes[track.To], metres[track.To]) = (time, length);
                     frontier.Enqueue(track.To, Urgency(time, length));
@@ -80,7 +84,8 @@ internal sealed class RouteFinder
         var routes = new Route?[terminalCount];
         for (int terminal = 0; terminal < routes.Length; terminal++)
         {
-            routes[terminal] = minutes[terminal] == Unreached ? null : new Route(minutes[terminal], new Distance(metres[terminal]));
+            routes[terminal] =
+                minutes[terminal] == Unreached ? null : new Route(minutes[terminal], new Distance(metres[terminal]));
         }
 
         return routes;

@@ -51,12 +51,16 @@ public sealed record PlanSettings
     {
         if (TurnaroundMinutes is < 0 or > MostTurnaroundMinutes)
         {
-            yield return Message.Of($"The turnaround must be between 0 and {MostTurnaroundMinutes} minutes, not {TurnaroundMinutes}.");
+            yield return Message.Of(
+                $"The turnaround must be between 0 and {MostTurnaroundMinutes} minutes, not {TurnaroundMinutes}."
+            );
         }
 
         if (WindowHours is < 1 or > MostWindowHours)
         {
-            yield return Message.Of($"The window must be between 1 and {MostWindowHours} hours, or none, not {WindowHours}.");
+            yield return Message.Of(
+                $"The window must be between 1 and {MostWindowHours} hours, or none, not {WindowHours}."
+            );
         }
 
         if (Tow is < 0 or > MostTow)
@@ -66,7 +70,9 @@ public sealed record PlanSettings
 
         if (TimeLimitSeconds is < 0 or > MostTimeLimitSeconds)
         {
-            yield return Message.Of($"The time limit must be between 0 and {MostTimeLimitSeconds} seconds, not {TimeLimitSeconds}.");
+            yield return Message.Of(
+                $"The time limit must be between 0 and {MostTimeLimitSeconds} seconds, not {TimeLimitSeconds}."
+            );
         }
 
         if (SearchRounds < 0)

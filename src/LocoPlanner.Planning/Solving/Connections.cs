@@ -26,9 +26,15 @@ internal sealed class Connections
         (int[] destinations, tailGroup) = Group(train => train.To, timetable.Stations.Count);
         (origins, headGroup) = Group(train => train.From, timetable.Stations.Count);
         turnarounds = Array.ConvertAll(origins, timetable.Turnaround);
-        lightRuns = (long)destinations.Length * origins.Length < RoutesWorthSharingOut
-            ? Array.ConvertAll(destinations, station => timetable.LightRuns(type, station))
-            : Cores.Map(destinations, _ => 0, station => timetable.LightRuns(type, station), CancellationToken.None);
+        lightRuns =
+            (long)destinations.Length * origins.Length < RoutesWorthSharingOut
+                ? Array.ConvertAll(destinations, station => timetable.LightRuns(type, station))
+                : Cores.Map(
+                    destinations,
+                    _ => 0,
+                    station => timetable.LightRuns(type, station),
+                    CancellationToken.None
+                );
         (MetresPerUnit, LongestRun) = Measure();
         ByArrival = SortByArrival();
 
@@ -37,7 +43,8 @@ internal sealed class Connections
         Array.Fill(upcoming, -1);
         for (int rank = trains.Count - 1; rank >= 0; rank--)
         {
-            int index = ByArrival[rank], group = tailGroup[this.trains[index].To];
+            int index = ByArrival[rank],
+                group = tailGroup[this.trains[index].To];
             (NextToArrive[index], upcoming[group]) = (upcoming[group], index);
         }
     }
@@ -75,9 +82,13 @@ internal sealed class Connections
         var heads = new TimedHead[trains.Length];
         for (int rank = 0; rank < trains.Length; rank++)
         {
-            int index = ByArrival[rank], group = tailGroup[trains[index].To], arrival = Since(trains[index].Arrival);
-            int deadline = WindowMinutes is { } window ? arrival + window
-                : viaWaiting && NextToArrive[index] is var next and >= 0 ? Since(trains[next].Arrival) + longestLead[group]
+            int index = ByArrival[rank],
+                group = tailGroup[trains[index].To],
+                arrival = Since(trains[index].Arrival);
+            int deadline =
+                WindowMinutes is { } window ? arrival + window
+                : viaWaiting && NextToArrive[index] is var next and >= 0
+                    ? Since(trains[next].Arrival) + longestLead[group]
                 : int.MaxValue;
             tails[rank] = new TimedTail(firstArrival + index, group, arrival, deadline);
             heads[rank] = new TimedHead(headGroup[trains[rank].From], Since(trains[rank].Departure));
@@ -95,7 +106,10 @@ internal sealed class Connections
             passages[group] = Passage.None;
             if (runs[origins[group]] is { } run)
             {
-                passages[group] = new Passage(run.Minutes + turnarounds[group], run.Length.Metres / MetresPerUnit * costPerUnit);
+                passages[group] = new Passage(
+                    run.Minutes + turnarounds[group],
+                    run.Length.Metres / MetresPerUnit * costPerUnit
+                );
                 longestLead = Math.Max(longestLead, passages[group].Lead);
             }
         }
@@ -105,7 +119,8 @@ internal sealed class Connections
 
     private (long MetresPerUnit, long LongestRun) Measure()
     {
-        long unit = 0, longest = 0;
+        long unit = 0,
+            longest = 0;
         foreach (var runs in lightRuns)
         {
             foreach (int station in origins)

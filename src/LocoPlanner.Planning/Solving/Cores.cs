@@ -6,14 +6,27 @@ namespace LocoPlanner.Planning;
 internal static class Cores
 {
     /// <summary>Does the work on all cores, the heaviest first so that none is left to the end. Results keep the order of the items.</summary>
-    public static TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, Func<TItem, long> weight, Func<TItem, TResult> work, CancellationToken cancellation)
+    public static TResult[] Map<TItem, TResult>(
+        IReadOnlyList<TItem> items,
+        Func<TItem, long> weight,
+        Func<TItem, TResult> work,
+        CancellationToken cancellation
+    )
     {
         var results = new TResult[items.Count];
         var heaviestFirst = Enumerable.Range(0, items.Count).OrderByDescending(index => weight(items[index]));
-        var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = cancellation };
+        var options = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+            CancellationToken = cancellation,
+        };
         try
         {
-            Parallel.ForEach(Partitioner.Create(heaviestFirst, EnumerablePartitionerOptions.NoBuffering), options, index => results[index] = work(items[index]));
+            Parallel.ForEach(
+                Partitioner.Create(heaviestFirst, EnumerablePartitionerOptions.NoBuffering),
+                options,
+                index => results[index] = work(items[index])
+            );
         }
         catch (AggregateException failures)
         {

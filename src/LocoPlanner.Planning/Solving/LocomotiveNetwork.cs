@@ -44,7 +44,11 @@ internal sealed class LocomotiveNetwork
 
         start[Source] = network.Add(new Arc(Sink, Source, 0, Arc.Unlimited, locomotiveCost));
         start[Sink] = -1;
-        simplex = new NetworkSimplex(network) { TimedArcs = connections.Arcs(0, Count, lightCost, Waits), StartingArcs = start };
+        simplex = new NetworkSimplex(network)
+        {
+            TimedArcs = connections.Arcs(0, Count, lightCost, Waits),
+            StartingArcs = start,
+        };
     }
 
     private int Count => trains.Count;
@@ -58,7 +62,8 @@ internal sealed class LocomotiveNetwork
 
     public LocomotiveFlow Solve(IProgress<long>? pivots, CancellationToken cancellation)
     {
-        var flow = simplex.Solve(pivots, cancellation) as CheapestFlow
+        var flow =
+            simplex.Solve(pivots, cancellation) as CheapestFlow
             ?? throw new UnreachableException("A locomotive for every order is a plan, and no cost is negative.");
         var start = simplex.StartingArcs!;
         var starting = new int[Count];
@@ -74,8 +79,13 @@ internal sealed class LocomotiveNetwork
             }
         }
 
-        var handovers = flow.TimedFlow.Select(arc => new Handover(arc.Tail - Count, arc.Head, (int)arc.Amount)).ToList();
-        return new LocomotiveFlow(starting, Waits ? Unwait(handovers, starting) : handovers, sourceSide, flow.Pivots) { DegeneratePivots = flow.DegeneratePivots };
+        var handovers = flow
+            .TimedFlow.Select(arc => new Handover(arc.Tail - Count, arc.Head, (int)arc.Amount))
+            .ToList();
+        return new LocomotiveFlow(starting, Waits ? Unwait(handovers, starting) : handovers, sourceSide, flow.Pivots)
+        {
+            DegeneratePivots = flow.DegeneratePivots,
+        };
     }
 
     private int Arrival(int train) => Count + train;
@@ -90,7 +100,9 @@ internal sealed class LocomotiveNetwork
         var direct = new List<Handover>(handovers.Count);
         foreach (int train in connections.ByArrival)
         {
-            var queue = standing.TryGetValue(trains[train].To, out var known) ? known : standing[trains[train].To] = new Queue<int>();
+            var queue = standing.TryGetValue(trains[train].To, out var known)
+                ? known
+                : standing[trains[train].To] = new Queue<int>();
             for (int unit = 0; unit < aboard[train]; unit++)
             {
                 queue.Enqueue(train);
@@ -98,7 +110,11 @@ internal sealed class LocomotiveNetwork
 
             foreach (var handover in leaving[train])
             {
-                direct.AddRange(Enumerable.Range(0, handover.Locomotives).Select(_ => new Handover(queue.Dequeue(), handover.After, 1)));
+                direct.AddRange(
+                    Enumerable
+                        .Range(0, handover.Locomotives)
+                        .Select(_ => new Handover(queue.Dequeue(), handover.After, 1))
+                );
             }
         }
 

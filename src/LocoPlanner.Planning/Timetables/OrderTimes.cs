@@ -15,7 +15,9 @@ internal sealed class OrderTimes(Clock clock, string? timeZone)
         if (arrival <= departure)
         {
             var cause = timeZone is null
-                ? Message.Of($"Order {order.Id} does not arrive after it departs when its times are read as they stand. Set the time zone.")
+                ? Message.Of(
+                    $"Order {order.Id} does not arrive after it departs when its times are read as they stand. Set the time zone."
+                )
                 : Message.Of($"Order {order.Id} does not arrive after it departs in the time zone {timeZone}.");
             Problems.Add(new Problem(cause, order.File, order.Row, "arrival"));
         }
@@ -24,7 +26,9 @@ internal sealed class OrderTimes(Clock clock, string? timeZone)
     }
 
     public Moment? Read(Locomotive locomotive) =>
-        locomotive.AvailableFrom is { } time ? Read(time, locomotive.Id, locomotive.File, locomotive.Row, "available_from") : null;
+        locomotive.AvailableFrom is { } time
+            ? Read(time, locomotive.Id, locomotive.File, locomotive.Row, "available_from")
+            : null;
 
     /// <summary>A time that stands in no file.</summary>
     public Moment Read(WallTime time) => Read(time, time.ToString(), null, null, null) ?? default;
@@ -33,12 +37,16 @@ internal sealed class OrderTimes(Clock clock, string? timeZone)
     {
         if (inRepeatedHour.Count > 0)
         {
-            yield return Message.Of($"The clocks go back in {timeZone}, so a time occurs twice, and the earlier is used for: {Message.Some([.. inRepeatedHour.Distinct()], 10)}.");
+            yield return Message.Of(
+                $"The clocks go back in {timeZone}, so a time occurs twice, and the earlier is used for: {Message.Some([.. inRepeatedHour.Distinct()], 10)}."
+            );
         }
 
         if (timeZone is null && offsets.Count > 1)
         {
-            yield return Message.Of($"The times have different offsets from UTC, which are ignored as no time zone is set. Set one to get true durations.");
+            yield return Message.Of(
+                $"The times have different offsets from UTC, which are ignored as no time zone is set. Set one to get true durations."
+            );
         }
     }
 
@@ -53,7 +61,14 @@ internal sealed class OrderTimes(Clock clock, string? timeZone)
         var readings = clock.Read(time);
         if (readings.Count == 0)
         {
-            Problems.Add(new Problem(Message.Of($"{time} never occurs in {timeZone}: the clocks go forward then."), file, row, column));
+            Problems.Add(
+                new Problem(
+                    Message.Of($"{time} never occurs in {timeZone}: the clocks go forward then."),
+                    file,
+                    row,
+                    column
+                )
+            );
             return null;
         }
 

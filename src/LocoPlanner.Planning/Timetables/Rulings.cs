@@ -31,7 +31,8 @@ internal sealed class Rulings
 
     public bool IsEmpty => keptAfter.Count + forbidden.Count == 0;
 
-    public IReadOnlyList<(Train Before, Train After)> Kept => [.. keptAfter.Select(pair => (pair.Key, pair.Value)).OrderBy(pair => pair.Key.Index)];
+    public IReadOnlyList<(Train Before, Train After)> Kept =>
+        [.. keptAfter.Select(pair => (pair.Key, pair.Value)).OrderBy(pair => pair.Key.Index)];
 
     public static List<Problem> Problems(Timetable timetable, IReadOnlyList<ConnectionChoice> choices)
     {
@@ -52,9 +53,13 @@ internal sealed class Rulings
     /// <param name="before">Null for the start of a roster.</param>
     public bool Permits(Train? before, Train after) =>
         (KeptBefore(after) ?? before) == before
-        && (before is null || ((KeptAfter(before) ?? after) == after && forbidden.GetValueOrDefault(before)?.Contains(after) != true));
+        && (
+            before is null
+            || ((KeptAfter(before) ?? after) == after && forbidden.GetValueOrDefault(before)?.Contains(after) != true)
+        );
 
-    public int RoomInTow(Train train) => keptAfter.ContainsKey(train) || keptBefore.ContainsKey(train) ? 0 : timetable.Settings.Tow;
+    public int RoomInTow(Train train) =>
+        keptAfter.ContainsKey(train) || keptBefore.ContainsKey(train) ? 0 : timetable.Settings.Tow;
 
     /// <summary>The types that can work a train and all that is kept with it, the booked one first.</summary>
     public IReadOnlyList<string> TypesOf(Train train) => chainTypes.GetValueOrDefault(train) ?? train.Types;
@@ -71,7 +76,9 @@ internal sealed class Rulings
         if ((timetable.Find(choice.Before), timetable.Find(choice.After)) is not ({ } before, { } after))
         {
             string unknown = timetable.Find(choice.Before) is null ? choice.Before : choice.After;
-            return Message.Of($"The connection from {choice.Before} to {choice.After} names {unknown}, which is not among the orders.");
+            return Message.Of(
+                $"The connection from {choice.Before} to {choice.After} names {unknown}, which is not among the orders."
+            );
         }
 
         if (choice.Rule == ConnectionRule.Forbid)
@@ -98,41 +105,75 @@ internal sealed class Rulings
     }
 
     private Message? Contradiction(Train before, Train after) =>
-        forbidden.GetValueOrDefault(before)?.Contains(after) == true ? Message.Of($"The connection from {before.Id} to {after.Id} is both kept and forbidden.")
-        : KeptAfter(before) is { } next && next != after ? Message.Of($"{before.Id} is kept before both {next.Id} and {after.Id}, and its locomotive can go on to only one.")
-        : KeptBefore(after) is { } last && last != before ? Message.Of($"{after.Id} is kept after both {last.Id} and {before.Id}, and its locomotive can come from only one.")
-        : before.Locos + after.Locos > 2 ? Message.Of($"The connection from {before.Id} to {after.Id} cannot be kept: only orders with one locomotive can be kept together.")
+        forbidden.GetValueOrDefault(before)?.Contains(after) == true
+            ? Message.Of($"The connection from {before.Id} to {after.Id} is both kept and forbidden.")
+        : KeptAfter(before) is { } next && next != after
+            ? Message.Of(
+                $"{before.Id} is kept before both {next.Id} and {after.Id}, and its locomotive can go on to only one."
+            )
+        : KeptBefore(after) is { } last && last != before
+            ? Message.Of(
+                $"{after.Id} is kept after both {last.Id} and {before.Id}, and its locomotive can come from only one."
+            )
+        : before.Locos + after.Locos > 2
+            ? Message.Of(
+                $"The connection from {before.Id} to {after.Id} cannot be kept: only orders with one locomotive can be kept together."
+            )
         : null;
 
     private Message? Obstacle(Train before, Train after)
     {
         string[] common = [.. before.Types.Intersect(after.Types)];
         var ready = common.Min(type => timetable.Approach(type, Position.After(before), after.From)?.Ready);
-        return common.Length == 0 ? Message.Of($"The connection from {before.Id} to {after.Id} cannot be kept: they allow no type in common.")
-            : ready is not { } time ? Message.Of($"The connection from {before.Id} to {after.Id} cannot be kept: there is no route from {before.Order.To} to {after.Order.From}.")
-            : time > after.Departure ? Message.Of($"The connection from {before.Id} to {after.Id} cannot be kept: the locomotive would be {time - after.Departure:# minute|# minutes} late.")
+        return common.Length == 0
+                ? Message.Of(
+                    $"The connection from {before.Id} to {after.Id} cannot be kept: they allow no type in common."
+                )
+            : ready is not { } time
+                ? Message.Of(
+                    $"The connection from {before.Id} to {after.Id} cannot be kept: there is no route from {before.Order.To} to {after.Order.From}."
+                )
+            : time > after.Departure
+                ? Message.Of(
+                    $"The connection from {before.Id} to {after.Id} cannot be kept: the locomotive would be {time - after.Departure:# minute|# minutes} late."
+                )
             : after.Departure - before.Arrival > timetable.WindowMinutes
-                ? Message.Of($"The connection from {before.Id} to {after.Id} cannot be kept: the wait is longer than the {timetable.Settings.WindowHours}-hour window.")
+                ? Message.Of(
+                    $"The connection from {before.Id} to {after.Id} cannot be kept: the wait is longer than the {timetable.Settings.WindowHours}-hour window."
+                )
             : null;
     }
 
     private List<Problem> FindChainTypes()
     {
         var problems = new List<Problem>();
-        foreach (var first in keptAfter.Keys.Where(train => !timetable.HasDeparted(train) && (KeptBefore(train) is not { } last || timetable.HasDeparted(last))))
+        foreach (
+            var first in keptAfter.Keys.Where(train =>
+                !timetable.HasDeparted(train) && (KeptBefore(train) is not { } last || timetable.HasDeparted(last))
+            )
+        )
         {
             List<Train> chain = [first];
             var types = first.Types.ToHashSet();
             while (KeptAfter(chain[^1]) is { } next)
             {
-                types.RemoveWhere(type => !next.Types.Contains(type) || !(timetable.Approach(type, Position.After(chain[^1]), next.From)?.Ready <= next.Departure));
+                types.RemoveWhere(type =>
+                    !next.Types.Contains(type)
+                    || !(timetable.Approach(type, Position.After(chain[^1]), next.From)?.Ready <= next.Departure)
+                );
                 chain.Add(next);
             }
 
             chain.ForEach(train => chainTypes[train] = [.. train.Types.Where(types.Contains)]);
             if (types.Count == 0)
             {
-                problems.Add(new Problem(Message.Of($"These orders are kept on one locomotive, but no type can work them all: {Message.Some([.. chain.Select(train => train.Id)], 10)}.")));
+                problems.Add(
+                    new Problem(
+                        Message.Of(
+                            $"These orders are kept on one locomotive, but no type can work them all: {Message.Some([.. chain.Select(train => train.Id)], 10)}."
+                        )
+                    )
+                );
             }
         }
 

@@ -15,7 +15,12 @@ internal sealed class Timetable
     /// <param name="now">For a re-plan, the time before which everything is fact.</param>
     /// <param name="otherStations">Further stations at which a locomotive may stand.</param>
     /// <exception cref="BadInputException">A setting is out of range, a time does not exist in the time zone, or the month contradicts itself.</exception>
-    public Timetable(Month month, PlanSettings settings, WallTime? now = null, IEnumerable<string>? otherStations = null)
+    public Timetable(
+        Month month,
+        PlanSettings settings,
+        WallTime? now = null,
+        IEnumerable<string>? otherStations = null
+    )
     {
         settings.Validate();
         BadInputException.ThrowIfAny([.. MonthFaults.Of(month)]);
@@ -24,7 +29,14 @@ internal sealed class Timetable
 
         // Stations and trains are sorted, so that the order of the rows cannot change the plan.
         var depots = month.Fleet.Select(locomotive => locomotive.Station).OfType<string>().Concat(otherStations ?? []);
-        Stations = [.. month.Orders.Select(order => order.From).Union(month.Orders.Select(order => order.To)).Union(depots).Order(StringComparer.Ordinal)];
+        Stations =
+        [
+            .. month
+                .Orders.Select(order => order.From)
+                .Union(month.Orders.Select(order => order.To))
+                .Union(depots)
+                .Order(StringComparer.Ordinal),
+        ];
         foreach (string station in Stations)
         {
             stationIndex.Add(station, stationIndex.Count);
@@ -37,13 +49,39 @@ internal sealed class Timetable
         foreach (var order in month.Orders)
         {
             var (departure, arrival) = times.Read(order);
-            trains.Add(new Train(order, stationIndex[order.From], departure, stationIndex[order.To], arrival, order.Types.Count > 0 ? order.Types : anyType));
+            trains.Add(
+                new Train(
+                    order,
+                    stationIndex[order.From],
+                    departure,
+                    stationIndex[order.To],
+                    arrival,
+                    order.Types.Count > 0 ? order.Types : anyType
+                )
+            );
         }
 
         Now = now is { } time ? times.Read(time) : null;
-        Fleet = [.. month.Fleet.OrderBy(locomotive => locomotive.Id, StringComparer.Ordinal).Select(locomotive => new Engine(
-            locomotive.Id, locomotive.Type, new Position(locomotive.Station is { } depot ? stationIndex[depot] : null, times.Read(locomotive), null) { NotBefore = Now }))];
-        Outages = month.Outages.GroupBy(outage => outage.Locomotive).ToDictionary(same => same.Key, same => same.Min(outage => times.Read(outage.From)));
+        Fleet =
+        [
+            .. month
+                .Fleet.OrderBy(locomotive => locomotive.Id, StringComparer.Ordinal)
+                .Select(locomotive => new Engine(
+                    locomotive.Id,
+                    locomotive.Type,
+                    new Position(
+                        locomotive.Station is { } depot ? stationIndex[depot] : null,
+                        times.Read(locomotive),
+                        null
+                    )
+                    {
+                        NotBefore = Now,
+                    }
+                )),
+        ];
+        Outages = month
+            .Outages.GroupBy(outage => outage.Locomotive)
+            .ToDictionary(same => same.Key, same => same.Min(outage => times.Read(outage.From)));
         Assignments = month.Assignments;
 
         BadInputException.ThrowIfAny(times.Problems);
@@ -53,11 +91,22 @@ internal sealed class Timetable
 
         bool estimated = month.Network.Links.Count == 0;
         routes = new RouteFinder(Stations, estimated ? EstimatedLinks.From(trains) : month.Network.Links);
-        Warnings = [.. month.Warnings, .. times.Warnings(), .. estimated ? [EstimatedLinks.Warning] : Array.Empty<Message>()];
+        Warnings =
+        [
+            .. month.Warnings,
+            .. times.Warnings(),
+            .. estimated ? [EstimatedLinks.Warning] : Array.Empty<Message>(),
+        ];
 
         electricTypes = [.. month.Network.Types.Where(type => type.Electric).Select(type => type.Name)];
-        var overrides = month.Network.Stations.ToDictionary(station => station.Id, station => station.TurnaroundMinutes);
-        turnarounds = [.. Stations.Select(station => overrides.GetValueOrDefault(station) ?? settings.TurnaroundMinutes)];
+        var overrides = month.Network.Stations.ToDictionary(
+            station => station.Id,
+            station => station.TurnaroundMinutes
+        );
+        turnarounds =
+        [
+            .. Stations.Select(station => overrides.GetValueOrDefault(station) ?? settings.TurnaroundMinutes),
+        ];
         allWired = month.Network.Links.All(link => link.Electrified);
         Rulings = new Rulings(this, month.Connections);
     }
@@ -106,7 +155,9 @@ internal sealed class Timetable
             return new Approach(default, from.Free + Turnaround(station));
         }
 
-        return LightRuns(type, start)[station] is { } run ? new Approach(run, from.EarliestRun + run.Minutes + Turnaround(station)) : null;
+        return LightRuns(type, start)[station] is { } run
+            ? new Approach(run, from.EarliestRun + run.Minutes + Turnaround(station))
+            : null;
     }
 
     public int Turnaround(int station) => turnarounds[station];
@@ -116,7 +167,9 @@ internal sealed class Timetable
 
     /// <summary>The order's own length, or else that of the fastest route, or zero if neither is known.</summary>
     public Distance LengthOf(Train train, string type) =>
-        train.Order.Length ?? (LightRuns(type, train.From)[train.To] ?? routes.From(train.From, electric: false)[train.To])?.Length ?? default;
+        train.Order.Length
+        ?? (LightRuns(type, train.From)[train.To] ?? routes.From(train.From, electric: false)[train.To])?.Length
+        ?? default;
 
     private static int ByTimeThenId(Train one, Train other) =>
         one.Departure != other.Departure ? one.Departure.CompareTo(other.Departure)

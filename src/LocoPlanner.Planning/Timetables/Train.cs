@@ -1,7 +1,14 @@
 namespace LocoPlanner.Planning;
 
 /// <summary>An order made ready for planning: its times are true moments, its stations are numbered, and it names at least one type.</summary>
-internal sealed record Train(Order Order, int From, Moment Departure, int To, Moment Arrival, IReadOnlyList<string> Types)
+internal sealed record Train(
+    Order Order,
+    int From,
+    Moment Departure,
+    int To,
+    Moment Arrival,
+    IReadOnlyList<string> Types
+)
 {
     public string Id => Order.Id;
 

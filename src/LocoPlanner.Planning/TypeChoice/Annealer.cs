@@ -29,7 +29,10 @@ internal sealed class Annealer
     private const long MostWeight = Chains.Illegal >> 12;
 
     /// <summary>Quantiles of the exponential distribution, in 1024ths. One of them, times the temperature, is what a move may cost.</summary>
-    private static readonly int[] Allowances = [.. Enumerable.Range(0, 1024).Select(rank => (int)(-1024 * Math.Log((rank + 0.5) / 1024)))];
+    private static readonly int[] Allowances =
+    [
+        .. Enumerable.Range(0, 1024).Select(rank => (int)(-1024 * Math.Log((rank + 0.5) / 1024))),
+    ];
 
     private readonly Workload work;
     private readonly Chains chains;
@@ -59,8 +62,12 @@ internal sealed class Annealer
     /// <param name="mayAdd">Whether idle locomotives may be put to work.</param>
     public int Repair(int sweeps, bool mayAdd, CancellationToken cancellation)
     {
-        long longest = Math.Max(scale, work.Runs.Longest), least = scale * FirstWeightInRepair;
-        (exchanger.UncoveredCost, exchanger.LocomotiveWorth) = (4 * longest, mayAdd && work.Cap is null ? 2 * longest : 0);
+        long longest = Math.Max(scale, work.Runs.Longest),
+            least = scale * FirstWeightInRepair;
+        (exchanger.UncoveredCost, exchanger.LocomotiveWorth) = (
+            4 * longest,
+            mayAdd && work.Cap is null ? 2 * longest : 0
+        );
         exchanger.Spare = mayAdd ? exchanger.Spare : 0;
         var fewest = new Snapshot(this);
         int fewestFaults = FindFaults(0, chains.Units);
@@ -102,14 +109,19 @@ internal sealed class Annealer
     /// <returns>What has been gained.</returns>
     public long Refine(int firstSeat, int endSeat, int heat, CancellationToken cancellation)
     {
-        int first = chains.FirstUnit[firstSeat], limit = chains.FirstUnit[endSeat];
+        int first = chains.FirstUnit[firstSeat],
+            limit = chains.FirstUnit[endSeat];
         (exchanger.First, exchanger.Limit) = (first, limit);
-        (exchanger.UncoveredCost, exchanger.LocomotiveWorth) = (Chains.Illegal >> 5, work.Cap is null ? Chains.Illegal >> 10 : 0);
+        (exchanger.UncoveredCost, exchanger.LocomotiveWorth) = (
+            Chains.Illegal >> 5,
+            work.Cap is null ? Chains.Illegal >> 10 : 0
+        );
         Array.Fill(weights, scale * FirstWeightInRefinement);
         FindFaults(0, chains.Units);
         var start = new Snapshot(this);
         long before = Cost();
-        long hot = scale * heat / 100, cold = hot / 10;
+        long hot = scale * heat / 100,
+            cold = hot / 10;
         for (int left = SweepsPerRefinement; left > 0; left--)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -120,7 +132,12 @@ internal sealed class Annealer
 
         FindFaults(0, chains.Units);
         long gain = before - Cost();
-        if (gain >= 0 && faulty.TrueForAll(unit => work.Seats[chains.SeatOf(unit)].Optional && chains.IsUncovered(chains.SeatOf(unit))))
+        if (
+            gain >= 0
+            && faulty.TrueForAll(unit =>
+                work.Seats[chains.SeatOf(unit)].Optional && chains.IsUncovered(chains.SeatOf(unit))
+            )
+        )
         {
             return gain;
         }
@@ -133,7 +150,17 @@ internal sealed class Annealer
     public void PreferBooked(CancellationToken cancellation)
     {
         var pools = chains.Table.Pools;
-        exchanger.Booked = [.. Enumerable.Range(0, chains.Units).Select(unit => work.Seats[chains.SeatOf(unit)].Train.Order.Types is [var booked, ..] && pools.Types.Contains(booked) ? pools.Of(booked) : -1)];
+        exchanger.Booked =
+        [
+            .. Enumerable
+                .Range(0, chains.Units)
+                .Select(unit =>
+                    work.Seats[chains.SeatOf(unit)].Train.Order.Types is [var booked, ..]
+                    && pools.Types.Contains(booked)
+                        ? pools.Of(booked)
+                        : -1
+                ),
+        ];
         (exchanger.Spare, exchanger.LocomotiveWorth) = (0, 0);
         FindFaults(0, chains.Units);
         faulty.Clear();
@@ -158,13 +185,18 @@ internal sealed class Annealer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sweep(int first, int limit, long temperature)
     {
-        int[] firstUnit = chains.FirstUnit, previous = chains.Previous;
+        int[] firstUnit = chains.FirstUnit,
+            previous = chains.Previous;
         long hope = scale * Hope;
         for (int tries = TriesPerUnitAndSweep * (limit - first); tries > 0; tries--)
         {
             // Every fourth try starts at a fault, or shortly before it.
             int unit = faulty.Count > 0 && tries % 4 == 0 ? faulty[Draw(faulty.Count)] : first + Draw(limit - first);
-            for (int back = faulty.Count > 0 && tries % 4 == 0 ? Draw(4) : 0; back > 0 && previous[unit] < chains.Units; back--)
+            for (
+                int back = faulty.Count > 0 && tries % 4 == 0 ? Draw(4) : 0;
+                back > 0 && previous[unit] < chains.Units;
+                back--
+            )
             {
                 unit = previous[unit];
             }
@@ -174,13 +206,25 @@ internal sealed class Annealer
             if (near.Length == 0 || Draw(previous[unit] >= chains.Units ? 2 : 32) == 0)
             {
                 // Beginning a chain with the unit can hand a whole roster to another type, which takes a long walk.
-                exchanger.Try(chains.Units + Draw(chains.Nodes - chains.Units), unit, threshold, int.MaxValue, 20 * hope);
+                exchanger.Try(
+                    chains.Units + Draw(chains.Nodes - chains.Units),
+                    unit,
+                    threshold,
+                    int.MaxValue,
+                    20 * hope
+                );
                 continue;
             }
 
             int seat = near[Draw(Draw(near.Length) + 1)];
             int node = firstUnit[seat] + (firstUnit[seat + 1] - firstUnit[seat] is var count and > 1 ? Draw(count) : 0);
-            exchanger.Try(node, unit, threshold, chains.Pool[node] == chains.Pool[unit] ? ReachWithinPool : ReachAcrossPools, hope);
+            exchanger.Try(
+                node,
+                unit,
+                threshold,
+                chains.Pool[node] == chains.Pool[unit] ? ReachWithinPool : ReachAcrossPools,
+                hope
+            );
         }
     }
 
@@ -190,7 +234,11 @@ internal sealed class Annealer
         for (int unit = first; unit < limit; unit++)
         {
             int seat = chains.SeatOf(unit);
-            if (unit == chains.FirstUnit[seat] && chains.FirstUnit[seat + 1] > unit + 1 && work.Seats[seat].Haul is var haul and > 1)
+            if (
+                unit == chains.FirstUnit[seat]
+                && chains.FirstUnit[seat + 1] > unit + 1
+                && work.Seats[seat].Haul is var haul and > 1
+            )
             {
                 chains.Unite(seat, Draw(haul));
             }
@@ -205,9 +253,12 @@ internal sealed class Annealer
     }
 
     /// <param name="share">A weight grows by one part in so many.</param>
-    private void WeighFaults(long share) => faulty.ForEach(unit => weights[unit] = Math.Min(MostWeight, weights[unit] + 1 + (weights[unit] / share)));
+    private void WeighFaults(long share) =>
+        faulty.ForEach(unit => weights[unit] = Math.Min(MostWeight, weights[unit] + 1 + (weights[unit] / share)));
 
-    private long Cost() => (Locomotives * exchanger.LocomotiveWorth) + (faulty.Count * exchanger.UncoveredCost)
+    private long Cost() =>
+        (Locomotives * exchanger.LocomotiveWorth)
+        + (faulty.Count * exchanger.UncoveredCost)
         + Enumerable.Range(0, chains.Units).Sum(unit => chains.Link(chains.Pool[unit], chains.Previous[unit], unit));
 
     /// <summary>Marsaglia's xorshift, which is several times as quick as a seeded <see cref="Random"/>.</summary>

@@ -26,13 +26,22 @@ internal sealed class Bargaining
 
     /// <param name="means">For each pool, the workload with the locomotives that it may use.</param>
     /// <param name="enough">The talks end with no more than so many trains uncovered.</param>
-    public Bargaining(Workload work, Pools pools, IReadOnlyList<Duty> duties, Func<int, Workload> means, int enough, int seed)
+    public Bargaining(
+        Workload work,
+        Pools pools,
+        IReadOnlyList<Duty> duties,
+        Func<int, Workload> means,
+        int enough,
+        int seed
+    )
     {
         this.enough = enough;
         this.work = work;
         this.pools = pools;
         random = new Random(seed);
-        var hauling = duties.SelectMany(duty => duty.Stints.Where(stint => !stint.Towed).Select(stint => (stint.Train, duty.Type))).ToLookup(each => each.Train, each => pools.Of(each.Type));
+        var hauling = duties
+            .SelectMany(duty => duty.Stints.Where(stint => !stint.Towed).Select(stint => (stint.Train, duty.Type)))
+            .ToLookup(each => each.Train, each => pools.Of(each.Type));
         owners = [.. work.Seats.Select(seat => hauling[seat.Train].FirstOrDefault(Nobody))];
         bestOwners = [.. owners];
         weights = [.. work.Seats.Select(FirstWeight)];
@@ -45,7 +54,10 @@ internal sealed class Bargaining
     /// <summary>The types at that moment, each opened to its pool.</summary>
     public List<Seat> Seats()
     {
-        var types = work.Seats.Zip(bestOwners).Where(each => each.Second != Nobody).ToDictionary(each => each.First.Train, each => pools.First[each.Second]);
+        var types = work
+            .Seats.Zip(bestOwners)
+            .Where(each => each.Second != Nobody)
+            .ToDictionary(each => each.First.Train, each => pools.First[each.Second]);
         return pools.Widen(work.Typed(seat => types.GetValueOrDefault(seat.Train)));
     }
 
@@ -63,7 +75,8 @@ internal sealed class Bargaining
             for (int seat = 0; seat < owners.Length; seat++)
             {
                 weights[seat] += owners[seat] == Nobody ? 1 + random.NextInt64(Step) : 0;
-                weights[seat] = enough > 0 && weights[seat] >= 2 * EvenWeight ? FirstWeight(work.Seats[seat]) : weights[seat];
+                weights[seat] =
+                    enough > 0 && weights[seat] >= 2 * EvenWeight ? FirstWeight(work.Seats[seat]) : weights[seat];
             }
         }
     }
@@ -73,7 +86,15 @@ internal sealed class Bargaining
     /// their number is what counts, so no train ever outweighs two.
     /// </summary>
     private long FirstWeight(Seat seat) =>
-        (enough > 0 ? EvenWeight : 0) + ((Step + random.NextInt64(Step)) * (seat.Types.DistinctBy(pools.Of).Count() > 1 ? 1 : enough > 0 ? 2 : 8));
+        (enough > 0 ? EvenWeight : 0)
+        + (
+            (Step + random.NextInt64(Step))
+            * (
+                seat.Types.DistinctBy(pools.Of).Count() > 1 ? 1
+                : enough > 0 ? 2
+                : 8
+            )
+        );
 
     private sealed class Party
     {
@@ -122,7 +143,8 @@ internal sealed class Bargaining
             {
                 if (charged[place] < 0)
                 {
-                    owners[seats[place]] = simplex.FlowOn(network.HaulArcs[place]) == network.Seats[place].Haul ? pool : Nobody;
+                    owners[seats[place]] =
+                        simplex.FlowOn(network.HaulArcs[place]) == network.Seats[place].Haul ? pool : Nobody;
                 }
             }
         }

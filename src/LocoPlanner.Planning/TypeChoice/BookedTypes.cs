@@ -7,19 +7,32 @@ internal static class BookedTypes
     public static List<Duty> Prefer(Workload work, IReadOnlyList<Duty> duties)
     {
         List<Duty> result = [.. duties];
-        var idle = work.Engines.Where(engine => engine.Counts).Except(duties.Select(duty => duty.Engine).OfType<Engine>()).ToList();
+        var idle = work
+            .Engines.Where(engine => engine.Counts)
+            .Except(duties.Select(duty => duty.Engine).OfType<Engine>())
+            .ToList();
 
         // Locomotives that haul a train together must change their type together.
         foreach (int[] team in Teams(duties).Where(team => team.All(index => duties[index].Counts)))
         {
             string current = duties[team[0]].Type;
-            var booked = team.SelectMany(index => duties[index].Stints).Where(stint => !stint.Towed && stint.Train.Order.Types.Count > 0)
-                .CountBy(stint => stint.Train.Types[0]).ToDictionary();
-            foreach (string type in booked.Keys.Where(type => booked[type] > booked.GetValueOrDefault(current)).OrderByDescending(type => booked[type]))
+            var booked = team.SelectMany(index => duties[index].Stints)
+                .Where(stint => !stint.Towed && stint.Train.Order.Types.Count > 0)
+                .CountBy(stint => stint.Train.Types[0])
+                .ToDictionary();
+            foreach (
+                string type in booked
+                    .Keys.Where(type => booked[type] > booked.GetValueOrDefault(current))
+                    .OrderByDescending(type => booked[type])
+            )
             {
                 if (HandOver(work, team.Select(index => duties[index]), type, idle) is { } handed)
                 {
-                    idle = [.. idle.Except(handed.Select(duty => duty.Engine).OfType<Engine>()), .. team.Select(index => duties[index].Engine).OfType<Engine>()];
+                    idle =
+                    [
+                        .. idle.Except(handed.Select(duty => duty.Engine).OfType<Engine>()),
+                        .. team.Select(index => duties[index].Engine).OfType<Engine>(),
+                    ];
                     for (int member = 0; member < team.Length; member++)
                     {
                         result[team[member]] = handed[member];
@@ -35,12 +48,16 @@ internal static class BookedTypes
 
     private static List<Duty>? HandOver(Workload work, IEnumerable<Duty> team, string type, List<Engine> idle)
     {
-        List<Engine?> candidates = work.MayAdd ? [.. team.Select(_ => (Engine?)null)] : [.. idle.Where(engine => engine.Type == type)];
+        List<Engine?> candidates = work.MayAdd
+            ? [.. team.Select(_ => (Engine?)null)]
+            : [.. idle.Where(engine => engine.Type == type)];
         var handed = new List<Duty>();
         foreach (var duty in team)
         {
             long? metres = work.Metres(duty.Type, duty.Start, duty.Trains);
-            int able = candidates.FindIndex(engine => work.Metres(type, engine?.Position ?? default, duty.Trains) <= metres);
+            int able = candidates.FindIndex(engine =>
+                work.Metres(type, engine?.Position ?? default, duty.Trains) <= metres
+            );
             if (able < 0)
             {
                 return null;
@@ -56,7 +73,11 @@ internal static class BookedTypes
     private static IEnumerable<int[]> Teams(IReadOnlyList<Duty> duties)
     {
         int[] team = [.. Enumerable.Range(0, duties.Count)];
-        var hauling = team.SelectMany(index => duties[index].Stints.Where(stint => !stint.Towed && stint.Train.Locos > 1).Select(stint => (stint.Train, index)));
+        var hauling = team.SelectMany(index =>
+            duties[index]
+                .Stints.Where(stint => !stint.Towed && stint.Train.Locos > 1)
+                .Select(stint => (stint.Train, index))
+        );
         foreach (var crew in hauling.ToLookup(each => each.Train, each => each.index))
         {
             foreach (int member in crew)

@@ -37,8 +37,16 @@ internal sealed class BranchAndBound
         branches = true;
         var covered = near.Duties.SelectMany(duty => duty.Trains).ToHashSet();
         var typed = work.TypedLike(near.Duties).ToLookup(seat => seat.Train);
-        var running = work.Seats.Where(seat => free.Contains(seat.Train) || covered.Contains(seat.Train) || (seat.Haul == 1 && seat.Types.Count > 0)).ToList();
-        var seats = running.SelectMany(seat => free.Contains(seat.Train) ? Apart(seat) : typed[seat.Train].Select(each => each with { Optional = each.Optional && each.Haul == 1 }));
+        var running = work
+            .Seats.Where(seat =>
+                free.Contains(seat.Train) || covered.Contains(seat.Train) || (seat.Haul == 1 && seat.Types.Count > 0)
+            )
+            .ToList();
+        var seats = running.SelectMany(seat =>
+            free.Contains(seat.Train)
+                ? Apart(seat)
+                : typed[seat.Train].Select(each => each with { Optional = each.Optional && each.Haul == 1 })
+        );
         Open(new Node([.. seats], work.Seats.Count - running.Count), Score.AtBest(0, 0));
     }
 
@@ -47,10 +55,13 @@ internal sealed class BranchAndBound
 
     public int NodesSolved => solved;
 
-    public bool CanGoOn => open.Count > 0 && (solved == 0 || (branches && solved < MostNodes && (long)open.Count * work.Seats.Count < MostSeatsKept));
+    public bool CanGoOn =>
+        open.Count > 0
+        && (solved == 0 || (branches && solved < MostNodes && (long)open.Count * work.Seats.Count < MostSeatsKept));
 
     /// <summary>No plan scores better than this, given one that scores <paramref name="best"/>.</summary>
-    public Score Bound(Score best) => new[] { best, unsettled, open.TryPeek(out _, out var first) ? first.Bound : null }.Min()!.Value;
+    public Score Bound(Score best) =>
+        new[] { best, unsettled, open.TryPeek(out _, out var first) ? first.Bound : null }.Min()!.Value;
 
     /// <summary>Solves up to so many nodes, and returns the best plan known after that.</summary>
     public Solution Advance(Solution best, int nodes, CancellationToken cancellation)
@@ -64,7 +75,9 @@ internal sealed class BranchAndBound
             }
 
             var routing = new RosterNetwork(work, node.Seats, Weights.Strict(work, node.Seats)).Solve(cancellation);
-            var bound = routing is null ? best.Score : Score.Max(rank.Bound, routing.Bound with { Uncovered = routing.Bound.Uncovered + node.Dropped });
+            var bound = routing is null
+                ? best.Score
+                : Score.Max(rank.Bound, routing.Bound with { Uncovered = routing.Bound.Uncovered + node.Dropped });
             Pooled ??= routing;
             List<Node> children = [];
             if (bound < best.Score)
@@ -87,24 +100,47 @@ internal sealed class BranchAndBound
 
     /// <summary>A locomotive in tow need not be of the hauling type, so each gets a seat and a choice of its own.</summary>
     private static IEnumerable<Seat> Apart(Seat seat) =>
-        seat.Types.Count < 2 ? [seat] : Enumerable.Repeat(seat with { Haul = 0, Tow = 1, Optional = false }, seat.Tow).Prepend(seat with { Tow = 0 });
+        seat.Types.Count < 2
+            ? [seat]
+            : Enumerable
+                .Repeat(seat with { Haul = 0, Tow = 1, Optional = false }, seat.Tow)
+                .Prepend(seat with { Tow = 0 });
 
-    private (Solution Best, List<Node> Children) Explore(Node node, Routing routing, Solution best, CancellationToken cancellation)
+    private (Solution Best, List<Node> Children) Explore(
+        Node node,
+        Routing routing,
+        Solution best,
+        CancellationToken cancellation
+    )
     {
         var typing = new StrandTyping(work, routing);
         var halfCovered = Routing.HalfCovered(routing).FirstOrDefault();
         bool legal = halfCovered is null && typing.Conflict is null;
 
         // Solving on the types that the flow suggests now and then finds good plans long before the branching does.
-        var found = legal ? Solution.Of(work, typing.Duties) : solved % 8 == 0 ? Solution.On(work, typing.Seats(node.Seats), cancellation) : null;
+        var found =
+            legal ? Solution.Of(work, typing.Duties)
+            : solved % 8 == 0 ? Solution.On(work, typing.Seats(node.Seats), cancellation)
+            : null;
         best = found?.Score < best.Score ? found : best;
         if (halfCovered is not null)
         {
             int hauled = Array.FindIndex(node.Seats, seat => seat.Train == halfCovered && seat.Haul > 0);
-            return (best, [node.With(hauled, node.Seats[hauled] with { Optional = false }), new Node([.. node.Seats.Where(seat => seat.Train != halfCovered)], node.Dropped + 1)]);
+            return (
+                best,
+                [
+                    node.With(hauled, node.Seats[hauled] with { Optional = false }),
+                    new Node([.. node.Seats.Where(seat => seat.Train != halfCovered)], node.Dropped + 1),
+                ]
+            );
         }
 
-        return (best, (typing.Conflict ?? typing.Undecided) is { } index ? [.. node.Seats[index].Types.Reverse().Select(type => node.With(index, node.Seats[index].As(type)))] : []);
+        return (
+            best,
+            (typing.Conflict ?? typing.Undecided) is { } index
+                ? [.. node.Seats[index].Types.Reverse().Select(type => node.With(index, node.Seats[index].As(type)))]
+                : []
+        );
     }
 
     /// <summary>Among equal bounds the youngest goes first, which dives to a plan instead of roaming a plateau.</summary>
@@ -112,6 +148,10 @@ internal sealed class BranchAndBound
 
     private sealed record Node(Seat[] Seats, int Dropped)
     {
-        public Node With(int index, Seat seat) => this with { Seats = [.. Seats[..index], seat, .. Seats[(index + 1)..]] };
+        public Node With(int index, Seat seat) =>
+            this with
+            {
+                Seats = [.. Seats[..index], seat, .. Seats[(index + 1)..]],
+            };
     }
 }

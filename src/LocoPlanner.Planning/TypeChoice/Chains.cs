@@ -34,8 +34,17 @@ internal sealed class Chains
         (steps, offsets, Ghost) = (table.Steps, [.. table.Offsets, -1], table.Offsets.Length);
         var seats = work.Seats;
         var seatOf = seats.Index().ToDictionary(seat => seat.Item.Train, seat => seat.Index);
-        var towed = duties.SelectMany(duty => duty.Stints).Where(stint => stint.Towed).Select(stint => (Seat: seatOf[stint.Train], Towed: true));
-        units = [.. seats.SelectMany((seat, index) => Enumerable.Repeat((Seat: index, Towed: false), seat.Haul)).Concat(towed).Order()];
+        var towed = duties
+            .SelectMany(duty => duty.Stints)
+            .Where(stint => stint.Towed)
+            .Select(stint => (Seat: seatOf[stint.Train], Towed: true));
+        units =
+        [
+            .. seats
+                .SelectMany((seat, index) => Enumerable.Repeat((Seat: index, Towed: false), seat.Haul))
+                .Concat(towed)
+                .Order(),
+        ];
         FirstUnit = new int[seats.Count + 1];
         for (int unit = 0; unit < Units; unit++)
         {
@@ -44,14 +53,36 @@ internal sealed class Chains
 
         int uncovered = Units - duties.Sum(duty => duty.Stints.Count);
         owners = [.. duties, .. Idle(duties), .. Enumerable.Repeat<Duty?>(null, uncovered)];
-        tails = [.. units.Select(unit => table.TailOf(seats[unit.Seat].Train)), .. owners.Select(owner => table.TailOf(owner?.Start ?? default))];
+        tails =
+        [
+            .. units.Select(unit => table.TailOf(seats[unit.Seat].Train)),
+            .. owners.Select(owner => table.TailOf(owner?.Start ?? default)),
+        ];
         heads = [.. units.Select(unit => table.HeadOf(seats[unit.Seat].Train))];
-        fits = [.. units.SelectMany(unit => table.Pools.First.Select(seats[unit.Seat].Types.Contains).Append(unit.Towed))];
+        fits =
+        [
+            .. units.SelectMany(unit => table.Pools.First.Select(seats[unit.Seat].Types.Contains).Append(unit.Towed)),
+        ];
         var rulings = work.Timetable.Rulings;
-        ruled = [.. Enumerable.Range(0, Nodes).Select(node => LastTrain(node) is { } train && (rulings.Restricts(train) || rulings.KeptBefore(train) is not null))];
+        ruled =
+        [
+            .. Enumerable
+                .Range(0, Nodes)
+                .Select(node =>
+                    LastTrain(node) is { } train && (rulings.Restricts(train) || rulings.KeptBefore(train) is not null)
+                ),
+        ];
         IsPlain = rulings.IsEmpty && work.Precedent is null;
         baseTails = work.Precedent is { } precedent
-            ? [.. units.Select(unit => precedent.Before(seats[unit.Seat].Train).Select(each => each.Before?.Index ?? LinkTable.Tail.Nothing).ToArray())]
+            ?
+            [
+                .. units.Select(unit =>
+                    precedent
+                        .Before(seats[unit.Seat].Train)
+                        .Select(each => each.Before?.Index ?? LinkTable.Tail.Nothing)
+                        .ToArray()
+                ),
+            ]
             : null;
         keptBonus = 2 * Math.Max(1, work.Runs.Longest);
 
@@ -77,7 +108,8 @@ internal sealed class Chains
     public int[] FirstUnit { get; }
 
     /// <summary>The chains that have work and count as locomotives.</summary>
-    public IEnumerable<int> Working => Enumerable.Range(Units, Nodes - Units).Where(start => Counts(start) && Next[start] != End);
+    public IEnumerable<int> Working =>
+        Enumerable.Range(Units, Nodes - Units).Where(start => Counts(start) && Next[start] != End);
 
     private bool IsPlain { get; }
 
@@ -106,7 +138,9 @@ internal sealed class Chains
             ref readonly var tail = ref tails[from];
             var head = heads[to];
             var step = steps[offsets[pool] + tail.Row + head.Column];
-            return tail.Time + step.Lead > head.Time || head.Time > tail.Deadline ? Illegal : IsPlain ? step.Metres : UnderRulings(from, to, step.Metres);
+            return tail.Time + step.Lead > head.Time || head.Time > tail.Deadline ? Illegal
+                : IsPlain ? step.Metres
+                : UnderRulings(from, to, step.Metres);
         }
     }
 
@@ -126,7 +160,11 @@ internal sealed class Chains
         bool givenUp = Fits(FirstUnit[seat], Ghost);
         for (int turn = 0, first = FirstUnit[seat]; turn < haul && !givenUp; turn++)
         {
-            if (Pool[first + ((choice + turn) % haul)] is var pool && pool != Ghost && types.Contains(Table.Pools.First[pool]))
+            if (
+                Pool[first + ((choice + turn) % haul)] is var pool
+                && pool != Ghost
+                && types.Contains(Table.Pools.First[pool])
+            )
             {
                 fits.AsSpan(first * (Ghost + 1), haul * (Ghost + 1)).Clear();
                 for (int unit = first; unit < first + haul; unit++)
@@ -167,7 +205,10 @@ internal sealed class Chains
 
             if (stints.Count > 0)
             {
-                yield return owners[start - Units]! with { Stints = stints };
+                yield return owners[start - Units]! with
+                {
+                    Stints = stints,
+                };
             }
         }
     }
@@ -177,15 +218,22 @@ internal sealed class Chains
         : baseTails is not null && baseTails[to].AsSpan().Contains(tails[from].Train) ? metres - keptBonus
         : metres;
 
-    private Train? LastTrain(int node) => tails[node].Train is var index and not LinkTable.Tail.Nothing ? work.Timetable.Trains[index] : null;
+    private Train? LastTrain(int node) =>
+        tails[node].Train is var index and not LinkTable.Tail.Nothing ? work.Timetable.Trains[index] : null;
 
     /// <summary>A few of each kind of idle locomotive are enough for a chain to change its type.</summary>
     private IEnumerable<Duty> Idle(IReadOnlyList<Duty> duties) =>
-    [
-        .. work.Engines.Except(duties.Select(duty => duty.Engine).OfType<Engine>()).Where(engine => Table.Pools.Types.Contains(engine.Type))
-            .GroupBy(engine => (engine.Type, engine.Position, engine.Counts)).SelectMany(berth => berth.Take(IdlePerBerth)).Select(engine => new Duty(engine, engine.Type, [])),
-        .. Table.Pools.First.SelectMany(type => Enumerable.Repeat(new Duty(null, type, []), work.MayAdd ? IdlePerBerth : 0)),
-    ];
+        [
+            .. work
+                .Engines.Except(duties.Select(duty => duty.Engine).OfType<Engine>())
+                .Where(engine => Table.Pools.Types.Contains(engine.Type))
+                .GroupBy(engine => (engine.Type, engine.Position, engine.Counts))
+                .SelectMany(berth => berth.Take(IdlePerBerth))
+                .Select(engine => new Duty(engine, engine.Type, [])),
+            .. Table.Pools.First.SelectMany(type =>
+                Enumerable.Repeat(new Duty(null, type, []), work.MayAdd ? IdlePerBerth : 0)
+            ),
+        ];
 
     private void Thread(Dictionary<Train, int> seatOf)
     {

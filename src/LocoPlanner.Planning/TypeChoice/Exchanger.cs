@@ -39,7 +39,10 @@ internal sealed class Exchanger(Chains chains, long[] weights)
     {
         unchecked
         {
-            int own = pools[node], other = pools[unit], before = chains.Previous[unit], displaced = next[node];
+            int own = pools[node],
+                other = pools[unit],
+                before = chains.Previous[unit],
+                displaced = next[node];
             long cost = chains.Link(own, node, unit);
             if (before == node || cost == Chains.Illegal)
             {
@@ -52,17 +55,31 @@ internal sealed class Exchanger(Chains chains, long[] weights)
 
             // The stretch taken ends at `taken`. The one given ends at `given`, or is empty while that is `before`.
             var best = (Cost: threshold, Taken: Chains.End, Given: Chains.End);
-            bool tailsSwap = own == other && crossing != Chains.Illegal && cost + crossing + Opening(node, displaced, before, displaced) < threshold;
+            bool tailsSwap =
+                own == other
+                && crossing != Chains.Illegal
+                && cost + crossing + Opening(node, displaced, before, displaced) < threshold;
             best.Cost = tailsSwap ? cost + crossing + Opening(node, displaced, before, displaced) : threshold;
             cost += Moving(unit, other, own);
-            for (int taken = unit, given = before, ownNext = displaced; reach-- > 0 && cost < best.Cost + hope;)
+            for (int taken = unit, given = before, ownNext = displaced; reach-- > 0 && cost < best.Cost + hope; )
             {
                 int otherNext = next[taken];
                 bool empty = given == before;
-                if (chains.Link(own, taken, ownNext) is var back and not Chains.Illegal && chains.Link(other, given, otherNext) is var forth and not Chains.Illegal)
+                if (
+                    chains.Link(own, taken, ownNext) is var back and not Chains.Illegal
+                    && chains.Link(other, given, otherNext) is var forth and not Chains.Illegal
+                )
                 {
-                    long total = cost + back + forth - chains.Link(other, taken, otherNext) - (empty ? 0 : chains.Link(own, given, ownNext));
-                    total += node < chains.Units && before < chains.Units ? 0 : Opening(node, displaced, before, empty ? otherNext : displaced);
+                    long total =
+                        cost
+                        + back
+                        + forth
+                        - chains.Link(other, taken, otherNext)
+                        - (empty ? 0 : chains.Link(own, given, ownNext));
+                    total +=
+                        node < chains.Units && before < chains.Units
+                            ? 0
+                            : Opening(node, displaced, before, empty ? otherNext : displaced);
                     best = total < best.Cost ? (total, taken, given) : best;
                 }
 
@@ -98,7 +115,10 @@ internal sealed class Exchanger(Chains chains, long[] weights)
     /// <param name="taken">With <see cref="Chains.End"/>, two chains of one pool swap all the rest.</param>
     private void Exchange(int node, int unit, int taken, int given)
     {
-        int own = pools[node], other = pools[unit], before = chains.Previous[unit], displaced = next[node];
+        int own = pools[node],
+            other = pools[unit],
+            before = chains.Previous[unit],
+            displaced = next[node];
         chains.Join(node, unit);
         chains.Join(before, displaced);
         if (taken != Chains.End)
@@ -122,19 +142,27 @@ internal sealed class Exchanger(Chains chains, long[] weights)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Moving(int unit, int from, int to) => from == to ? 0 : unit < First || unit >= Limit ? 4 * Chains.Illegal : unchecked(Fault(unit, to) - Fault(unit, from));
+    private long Moving(int unit, int from, int to) =>
+        from == to ? 0
+        : unit < First || unit >= Limit ? 4 * Chains.Illegal
+        : unchecked(Fault(unit, to) - Fault(unit, from));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Fault(int unit, int pool) => !chains.Fits(unit, pool) ? unchecked(weights[unit] + (pool == chains.Ghost ? UncoveredCost : 0))
+    private long Fault(int unit, int pool) =>
+        !chains.Fits(unit, pool) ? unchecked(weights[unit] + (pool == chains.Ghost ? UncoveredCost : 0))
         : Booked is null || Booked[unit] == pool ? 0
         : 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Relinking(int tail, int head, int from, int to) => chains.RunAlike(from, to) ? 0 : unchecked(chains.Link(to, tail, head) - chains.Link(from, tail, head));
+    private long Relinking(int tail, int head, int from, int to) =>
+        chains.RunAlike(from, to) ? 0 : unchecked(chains.Link(to, tail, head) - chains.Link(from, tail, head));
 
     private long Opening(int node, int displaced, int before, int afterBefore) =>
-        Opened(node, displaced, before, afterBefore) is var opened && opened > Spare ? 4 * Chains.Illegal : opened * LocomotiveWorth;
+        Opened(node, displaced, before, afterBefore) is var opened && opened > Spare
+            ? 4 * Chains.Illegal
+            : opened * LocomotiveWorth;
 
     private int Opened(int node, int displaced, int before, int afterBefore) =>
-        (displaced == Chains.End && chains.Counts(node) ? 1 : 0) - (afterBefore == Chains.End && chains.Counts(before) ? 1 : 0);
+        (displaced == Chains.End && chains.Counts(node) ? 1 : 0)
+        - (afterBefore == Chains.End && chains.Counts(before) ? 1 : 0);
 }

@@ -22,7 +22,8 @@ internal sealed class FleetSearch(Workload work, LinkTable table, Routing pooled
     private int? loser;
 
     /// <summary>The best duties on the types that this round has arrived at. They may be worse than the best known.</summary>
-    public Solution? Round(Solution best, CancellationToken stop) => Solution.On(work, repairs < MostRepairs ? Repair(best, stop) : Bargain(best, stop), stop);
+    public Solution? Round(Solution best, CancellationToken stop) =>
+        Solution.On(work, repairs < MostRepairs ? Repair(best, stop) : Bargain(best, stop), stop);
 
     private List<Seat> Repair(Solution best, CancellationToken stop)
     {
@@ -39,14 +40,27 @@ internal sealed class FleetSearch(Workload work, LinkTable table, Routing pooled
 
     private List<Seat> Bargain(Solution best, CancellationToken stop)
     {
-        bool forCover = best.Score.Uncovered > pooled.Bound.Uncovered && (best.Score.Locomotives == 0 || random.Next(4) > 0);
-        var talks = open is { } going && going.Against == best.Score ? going.Talks
-            : new Bargaining(work, pools, best.Duties, forCover ? _ => work with { Cap = null } : WithOneFewer(best), pooled.Bound.Uncovered, random.Next());
+        bool forCover =
+            best.Score.Uncovered > pooled.Bound.Uncovered && (best.Score.Locomotives == 0 || random.Next(4) > 0);
+        var talks =
+            open is { } going && going.Against == best.Score
+                ? going.Talks
+                : new Bargaining(
+                    work,
+                    pools,
+                    best.Duties,
+                    forCover ? _ => work with { Cap = null } : WithOneFewer(best),
+                    pooled.Bound.Uncovered,
+                    random.Next()
+                );
         int before = talks.FewestUncovered;
         talks.Run(TurnsPerRound << random.Next(3), stop);
 
         // Talks go on while they gain and have far to go. A pool that could spare one locomotive is asked for the next.
-        open = talks.FewestUncovered < before && talks.FewestUncovered > pooled.Bound.Uncovered + 2 ? (talks, best.Score) : null;
+        open =
+            talks.FewestUncovered < before && talks.FewestUncovered > pooled.Bound.Uncovered + 2
+                ? (talks, best.Score)
+                : null;
         loser = talks.FewestUncovered <= best.Score.Uncovered ? loser : null;
         return talks.Seats();
     }
@@ -54,7 +68,10 @@ internal sealed class FleetSearch(Workload work, LinkTable table, Routing pooled
     /// <summary>One pool loses a locomotive. Now and then a second passes one to a third, as the best plan may divide its fleet badly.</summary>
     private Func<int, Workload> WithOneFewer(Solution best)
     {
-        int[] counts = [.. pools.First.Select((_, pool) => best.Duties.Count(duty => duty.Counts && pools.Of(duty.Type) == pool))];
+        int[] counts =
+        [
+            .. pools.First.Select((_, pool) => best.Duties.Count(duty => duty.Counts && pools.Of(duty.Type) == pool)),
+        ];
         if (loser is null && random.Next(3) == 0)
         {
             counts[random.Next(counts.Length)]++;
@@ -64,18 +81,27 @@ internal sealed class FleetSearch(Workload work, LinkTable table, Routing pooled
         loser = Take(loser);
 
         // A cap counts every locomotive, and those that are in the plan anyway are free to stay.
-        return pool => work.Engines.Any(engine => !engine.Counts && pools.Types.Contains(engine.Type) && pools.Of(engine.Type) == pool)
-            ? work with
-            {
-                MayAdd = false,
-                Cap = null,
-                Engines =
-                [
-                    .. work.Engines.Where(engine => !engine.Counts),
-                    .. best.Duties.Where(duty => duty.Counts && pools.Of(duty.Type) == pool).Take(counts[pool]).Select(duty => duty.Engine ?? new Engine("", duty.Type, default)),
-                ],
-            }
-            : work with { Cap = counts[pool] };
+        return pool =>
+            work.Engines.Any(engine =>
+                !engine.Counts && pools.Types.Contains(engine.Type) && pools.Of(engine.Type) == pool
+            )
+                ? work with
+                {
+                    MayAdd = false,
+                    Cap = null,
+                    Engines =
+                    [
+                        .. work.Engines.Where(engine => !engine.Counts),
+                        .. best
+                            .Duties.Where(duty => duty.Counts && pools.Of(duty.Type) == pool)
+                            .Take(counts[pool])
+                            .Select(duty => duty.Engine ?? new Engine("", duty.Type, default)),
+                    ],
+                }
+                : work with
+                {
+                    Cap = counts[pool],
+                };
 
         int? Take(int? from)
         {

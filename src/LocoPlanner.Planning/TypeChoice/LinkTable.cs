@@ -25,11 +25,28 @@ internal sealed class LinkTable
         columnOf = stations.Index().ToDictionary(station => station.Item, station => station.Index);
 
         // A train's row serves every arrival at its station, so its leads count from the arrival. A locomotive's count from the origin.
-        var positions = work.Seats.Select(seat => ArrivalAt(seat.Train)).Concat(work.Engines.Select(engine => engine.Position)).Append(default).Distinct().ToList();
+        var positions = work
+            .Seats.Select(seat => ArrivalAt(seat.Train))
+            .Concat(work.Engines.Select(engine => engine.Position))
+            .Append(default)
+            .Distinct()
+            .ToList();
         positions.ForEach(position => rowOf[position] = rowOf.Count * stations.Length);
         string[] routings = [.. Pools.First.DistinctBy(work.Timetable.NeedsWires)];
-        Steps = [.. routings.SelectMany(type => positions.SelectMany(position => stations.Select(station => StepOf(type, position, station))))];
-        Offsets = [.. Pools.First.Select(type => Array.FindIndex(routings, other => work.Timetable.NeedsWires(other) == work.Timetable.NeedsWires(type)) * positions.Count * stations.Length)];
+        Steps =
+        [
+            .. routings.SelectMany(type =>
+                positions.SelectMany(position => stations.Select(station => StepOf(type, position, station)))
+            ),
+        ];
+        Offsets =
+        [
+            .. Pools.First.Select(type =>
+                Array.FindIndex(routings, other => work.Timetable.NeedsWires(other) == work.Timetable.NeedsWires(type))
+                * positions.Count
+                * stations.Length
+            ),
+        ];
         Neighbours = FindNeighbours();
     }
 
@@ -43,9 +60,11 @@ internal sealed class LinkTable
     /// <summary>For each seat, the seats that it could follow most cheaply, the best first.</summary>
     public int[][] Neighbours { get; }
 
-    public Tail TailOf(Train train) => new(rowOf[ArrivalAt(train)], train.Arrival - origin, DeadlineAfter(train), train.Index);
+    public Tail TailOf(Train train) =>
+        new(rowOf[ArrivalAt(train)], train.Arrival - origin, DeadlineAfter(train), train.Index);
 
-    public Tail TailOf(Position position) => new(rowOf[position], 0, DeadlineAfter(position.Last), position.Last?.Index ?? Tail.Nothing);
+    public Tail TailOf(Position position) =>
+        new(rowOf[position], 0, DeadlineAfter(position.Last), position.Last?.Index ?? Tail.Nothing);
 
     public Head HeadOf(Train train) => new(columnOf[train.From], train.Departure - origin);
 
@@ -53,9 +72,13 @@ internal sealed class LinkTable
 
     private int DeadlineAfter(Train? last) => (last?.Arrival + work.WindowMinutes - origin) ?? int.MaxValue;
 
-    private Step StepOf(string type, Position from, int station) => work.Timetable.Approach(type, from, station) is { } approach
-        ? new Step(Math.Clamp(approach.Ready - origin ?? 0, 0, Never), int.CreateSaturating(approach.Run.Length.Metres))
-        : new Step(Never, 0);
+    private Step StepOf(string type, Position from, int station) =>
+        work.Timetable.Approach(type, from, station) is { } approach
+            ? new Step(
+                Math.Clamp(approach.Ready - origin ?? 0, 0, Never),
+                int.CreateSaturating(approach.Run.Length.Metres)
+            )
+            : new Step(Never, 0);
 
     private int[][] FindNeighbours()
     {
@@ -71,15 +94,24 @@ internal sealed class LinkTable
             for (int before = Math.Max(0, seat - ArrivalsScanned); before < seat; before++)
             {
                 var tail = tails[before];
-                if (pools[before].AsSpan().IndexOfAny(pools[seat]) is var shared and >= 0
-                    && Steps[Offsets[pools[before][shared]] + tail.Row + head.Column] is var step && tail.Time + step.Lead <= head.Time && head.Time <= tail.Deadline)
+                if (
+                    pools[before].AsSpan().IndexOfAny(pools[seat]) is var shared and >= 0
+                    && Steps[Offsets[pools[before][shared]] + tail.Row + head.Column] is var step
+                    && tail.Time + step.Lead <= head.Time
+                    && head.Time <= tail.Deadline
+                )
                 {
-                    found[count++] = ((step.Metres + ((long)(head.Time - tail.Time) * MetresPerMinute)) * ArrivalsScanned) + (seat - before - 1);
+                    found[count++] =
+                        ((step.Metres + ((long)(head.Time - tail.Time) * MetresPerMinute)) * ArrivalsScanned)
+                        + (seat - before - 1);
                 }
             }
 
             Array.Sort(found, 0, count);
-            neighbours[seat] = [.. found.Take(Math.Min(count, NeighboursKept)).Select(key => seat - 1 - (int)(key % ArrivalsScanned))];
+            neighbours[seat] =
+            [
+                .. found.Take(Math.Min(count, NeighboursKept)).Select(key => seat - 1 - (int)(key % ArrivalsScanned)),
+            ];
         }
 
         return neighbours;

@@ -27,22 +27,48 @@ internal sealed class LocalSearch
         this.work = work;
         table = new LinkTable(work);
         scale = Math.Max(1 + (work.Runs.Longest / 100), first.Score.Metres / work.Seats.Count);
-        fleetSearches = [.. Enumerable.Range(0, Threads).Select(thread => new FleetSearch(work, table, pooled, scale, thread))];
+        fleetSearches =
+        [
+            .. Enumerable.Range(0, Threads).Select(thread => new FleetSearch(work, table, pooled, scale, thread)),
+        ];
     }
 
     /// <summary>Goes for more cover and fewer locomotives.</summary>
-    public Solution Reduce(Solution best, CancellationToken stop) => Least([best, .. OnThreads(thread => fleetSearches[thread].Round(best, stop), stop)]);
+    public Solution Reduce(Solution best, CancellationToken stop) =>
+        Least([best, .. OnThreads(thread => fleetSearches[thread].Round(best, stop), stop)]);
 
     /// <summary>Goes for the lower aims: each thread anneals short spans in its own part of the month.</summary>
     public Solution Refine(Solution best, CancellationToken stop)
     {
         seed += Threads;
-        int count = work.Seats.Count, border = count <= SeatsPerSpan ? count : new Random(seed).Next(count * 2 / 5, count * 3 / 5);
-        var parts = OnThreads(thread => border == count || thread == 0 ? Anneal(best, thread, 0, border, stop) : Anneal(best, thread, border, count, stop), stop);
+        int count = work.Seats.Count,
+            border = count <= SeatsPerSpan ? count : new Random(seed).Next(count * 2 / 5, count * 3 / 5);
+        var parts = OnThreads(
+            thread =>
+                border == count || thread == 0
+                    ? Anneal(best, thread, 0, border, stop)
+                    : Anneal(best, thread, border, count, stop),
+            stop
+        );
 
         // The parts have changed the types of different trains, so the flow solver can nearly always take both gains.
-        var merged = border == count ? Least(parts).Duties : parts.SelectMany((part, thread) => part.Duties.Select(duty =>
-            duty with { Stints = [.. duty.Stints.Where(stint => (stint.Train.Index < work.Seats[border].Train.Index) == (thread == 0))] }));
+        var merged =
+            border == count
+                ? Least(parts).Duties
+                : parts.SelectMany(
+                    (part, thread) =>
+                        part.Duties.Select(duty =>
+                            duty with
+                            {
+                                Stints =
+                                [
+                                    .. duty.Stints.Where(stint =>
+                                        (stint.Train.Index < work.Seats[border].Train.Index) == (thread == 0)
+                                    ),
+                                ],
+                            }
+                        )
+                );
         return Least([best, Solution.On(work, table.Pools.Widen(work.TypedLike(merged)), stop), .. parts]);
     }
 
@@ -50,18 +76,23 @@ internal sealed class LocalSearch
     public Solution Reopen(Solution best, CancellationToken stop)
     {
         seed += Threads;
-        return Least(OnThreads(thread =>
-        {
-            var (random, found) = (new Random(seed + thread), best);
-            for (int nodes = SeatsReopenedPerRound / work.Seats.Count; nodes > 0;)
-            {
-                var near = new BranchAndBound(work, found, SomeTrains(found, random));
-                found = near.Advance(found, Math.Min(nodes, MostNodesPerReopening), stop);
-                nodes -= Math.Max(1, near.NodesSolved);
-            }
+        return Least(
+            OnThreads(
+                thread =>
+                {
+                    var (random, found) = (new Random(seed + thread), best);
+                    for (int nodes = SeatsReopenedPerRound / work.Seats.Count; nodes > 0; )
+                    {
+                        var near = new BranchAndBound(work, found, SomeTrains(found, random));
+                        found = near.Advance(found, Math.Min(nodes, MostNodesPerReopening), stop);
+                        nodes -= Math.Max(1, near.NodesSolved);
+                    }
 
-            return found;
-        }, stop));
+                    return found;
+                },
+                stop
+            )
+        );
     }
 
     /// <summary>The duties with as many trains on their booked types as can be at no cost.</summary>
@@ -72,16 +103,22 @@ internal sealed class LocalSearch
         return annealer.Duties();
     }
 
-    private static T[] OnThreads<T>(Func<int, T> search, CancellationToken stop) => Cores.Map([.. Enumerable.Range(0, Threads)], _ => 0, search, stop);
+    private static T[] OnThreads<T>(Func<int, T> search, CancellationToken stop) =>
+        Cores.Map([.. Enumerable.Range(0, Threads)], _ => 0, search, stop);
 
-    private static Solution Least(IEnumerable<Solution?> solutions) => solutions.OfType<Solution>().MinBy(solution => solution.Score)!;
+    private static Solution Least(IEnumerable<Solution?> solutions) =>
+        solutions.OfType<Solution>().MinBy(solution => solution.Score)!;
 
     /// <summary>Neighbours in time: either all of them, or some of more, or those of two locomotives with the uncovered ones among them.</summary>
     private HashSet<Train> SomeTrains(Solution best, Random random)
     {
-        int count = random.Next(4, 17), kind = random.Next(3);
+        int count = random.Next(4, 17),
+            kind = random.Next(3);
         var others = best.Duties.OrderBy(_ => random.Next()).Skip(2).SelectMany(duty => duty.Trains).ToHashSet();
-        var trains = work.Seats.Select(seat => seat.Train).Where(train => kind == 0 || (kind == 1 ? random.Next(3) == 0 : !others.Contains(train))).ToList();
+        var trains = work
+            .Seats.Select(seat => seat.Train)
+            .Where(train => kind == 0 || (kind == 1 ? random.Next(3) == 0 : !others.Contains(train)))
+            .ToList();
         return [.. trains.Skip(random.Next(-count / 2, Math.Max(1, trains.Count - (count / 2)))).Take(count)];
     }
 
@@ -92,8 +129,11 @@ internal sealed class LocalSearch
         annealer.GiveUpHeavyTrains(percent: 100);
         for (int span = 0; span < Math.Min(MostSpansPerThread, 1 + ((to - from - 1) / SeatsPerSpan)); span++)
         {
-            int start = to - from <= SeatsPerSpan ? from : random.Next(from - (SeatsPerSpan / 2), to - (SeatsPerSpan / 2));
-            int heat = new[] { random.Next(Heats.Length), random.Next(Heats.Length) }.MaxBy(each => gains[thread][each]);
+            int start =
+                to - from <= SeatsPerSpan ? from : random.Next(from - (SeatsPerSpan / 2), to - (SeatsPerSpan / 2));
+            int heat = new[] { random.Next(Heats.Length), random.Next(Heats.Length) }.MaxBy(each =>
+                gains[thread][each]
+            );
             long gain = annealer.Refine(Math.Max(from, start), Math.Min(to, start + SeatsPerSpan), Heats[heat], stop);
             gains[thread][heat] += (Math.Min(gain, work.Runs.Longest) - gains[thread][heat]) / 4;
         }

@@ -7,15 +7,27 @@ internal sealed class Pools
 
     public Pools(Workload work)
     {
-        var trains = work.Seats.SelectMany(seat => seat.Types.Select(type => (type, seat.Train)))
-            .GroupBy(use => use.type, use => use.Train).ToDictionary(type => type.Key, type => type.ToHashSet());
-        Types = [.. trains.Keys.OrderByDescending(type => trains[type].Count).ThenByDescending(type => work.Engines.Count(engine => engine.Type == type)).ThenBy(type => type, StringComparer.Ordinal)];
+        var trains = work
+            .Seats.SelectMany(seat => seat.Types.Select(type => (type, seat.Train)))
+            .GroupBy(use => use.type, use => use.Train)
+            .ToDictionary(type => type.Key, type => type.ToHashSet());
+        Types =
+        [
+            .. trains
+                .Keys.OrderByDescending(type => trains[type].Count)
+                .ThenByDescending(type => work.Engines.Count(engine => engine.Type == type))
+                .ThenBy(type => type, StringComparer.Ordinal),
+        ];
 
         // Two types in one pool could end up hauling the same train.
         bool mayShare = work.Seats.All(seat => seat.Haul <= 1);
         foreach (string type in Types)
         {
-            int pool = First.FindIndex(other => mayShare && work.Timetable.NeedsWires(other) == work.Timetable.NeedsWires(type) && trains[other].SetEquals(trains[type]));
+            int pool = First.FindIndex(other =>
+                mayShare
+                && work.Timetable.NeedsWires(other) == work.Timetable.NeedsWires(type)
+                && trains[other].SetEquals(trains[type])
+            );
             poolOf[type] = pool >= 0 ? pool : First.Count;
             if (pool < 0)
             {

@@ -11,14 +11,27 @@ internal sealed class SearchClock(PlanSettings settings, CancellationToken cance
     public int Rounds { get; private set; }
 
     /// <summary>How much of the time, or of the rounds, is spent.</summary>
-    public int Percent => (int)Math.Min(100, Math.Max(
-        Stopwatch.GetElapsedTime(started).TotalSeconds * 100 / Math.Max(1, settings.TimeLimitSeconds), Rounds * 100L / Math.Max(1, settings.SearchRounds ?? int.MaxValue)));
+    public int Percent =>
+        (int)
+            Math.Min(
+                100,
+                Math.Max(
+                    Stopwatch.GetElapsedTime(started).TotalSeconds * 100 / Math.Max(1, settings.TimeLimitSeconds),
+                    Rounds * 100L / Math.Max(1, settings.SearchRounds ?? int.MaxValue)
+                )
+            );
 
     /// <param name="isOver">Whether a search needs no more rounds.</param>
     /// <param name="mostPercent">Leaves the rest of the time to a later search.</param>
-    public void Run(IReadOnlyList<TypeSearch> searches, Func<TypeSearch, bool> isOver, Action report, int mostPercent = 100)
+    public void Run(
+        IReadOnlyList<TypeSearch> searches,
+        Func<TypeSearch, bool> isOver,
+        Action report,
+        int mostPercent = 100
+    )
     {
-        var left = (TimeSpan.FromSeconds(settings.TimeLimitSeconds) * mostPercent / 100) - Stopwatch.GetElapsedTime(started);
+        var left =
+            (TimeSpan.FromSeconds(settings.TimeLimitSeconds) * mostPercent / 100) - Stopwatch.GetElapsedTime(started);
         if (left <= TimeSpan.Zero || searches.All(isOver))
         {
             return;

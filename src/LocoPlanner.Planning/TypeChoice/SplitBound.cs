@@ -11,10 +11,26 @@ internal static class SplitBound
 
     public static Score Of(Workload work, CancellationToken cancellation)
     {
-        var types = work.Seats.Where(seat => seat.Types.Count == 1).CountBy(seat => seat.Types[0]).OrderByDescending(type => type.Value).Take(MostTypesTried).ToList();
-        return Cores.Map(types, _ => 0, type => Fleet(work, each => each == type.Key, cancellation) + Fleet(work, each => each != type.Key, cancellation) is { } needed
-            ? Score.AtBest(0, needed)
-            : Score.AtBest(1, 0), cancellation).Append(Score.AtBest(0, 0)).Max();
+        var types = work
+            .Seats.Where(seat => seat.Types.Count == 1)
+            .CountBy(seat => seat.Types[0])
+            .OrderByDescending(type => type.Value)
+            .Take(MostTypesTried)
+            .ToList();
+        return Cores
+            .Map(
+                types,
+                _ => 0,
+                type =>
+                    Fleet(work, each => each == type.Key, cancellation)
+                        + Fleet(work, each => each != type.Key, cancellation)
+                        is { } needed
+                        ? Score.AtBest(0, needed)
+                        : Score.AtBest(1, 0),
+                cancellation
+            )
+            .Append(Score.AtBest(0, 0))
+            .Max();
     }
 
     /// <summary>Null if this side cannot cover its trains at all.</summary>
@@ -22,9 +38,22 @@ internal static class SplitBound
     {
         Seat[] seats =
         [
-            .. work.Seats.Where(seat => seat.Types.Any(isOnSide)).Select(seat => seat.Types.All(isOnSide)
-                ? seat with { Optional = false }
-                : new Seat(seat.Train, [.. seat.Types.Where(isOnSide)], 0, seat.Haul + seat.Tow, Optional: false)),
+            .. work
+                .Seats.Where(seat => seat.Types.Any(isOnSide))
+                .Select(seat =>
+                    seat.Types.All(isOnSide)
+                        ? seat with
+                        {
+                            Optional = false,
+                        }
+                        : new Seat(
+                            seat.Train,
+                            [.. seat.Types.Where(isOnSide)],
+                            0,
+                            seat.Haul + seat.Tow,
+                            Optional: false
+                        )
+                ),
         ];
         return new RosterNetwork(work, seats, Weights.FleetOnly(seats)).Solve(cancellation)?.Bound.Locomotives;
     }

@@ -14,8 +14,13 @@ internal sealed class StrandTyping
         chosen = new string?[seats.Count];
         var strands = routing.Strands();
         strands.ForEach(Type);
-        Undecided = strands.SelectMany(strand => strand.Steps).Select(step => step.Seat).Where(seat => seats[seat].Types.Count > 1)
-            .OrderByDescending(seat => seats[seat].Types.DistinctBy(work.Timetable.NeedsWires).Count()).Cast<int?>().FirstOrDefault();
+        Undecided = strands
+            .SelectMany(strand => strand.Steps)
+            .Select(step => step.Seat)
+            .Where(seat => seats[seat].Types.Count > 1)
+            .OrderByDescending(seat => seats[seat].Types.DistinctBy(work.Timetable.NeedsWires).Count())
+            .Cast<int?>()
+            .FirstOrDefault();
     }
 
     /// <summary>The paths that could be given a type.</summary>
@@ -31,8 +36,12 @@ internal sealed class StrandTyping
     public List<Seat> Seats(IEnumerable<Seat> running)
     {
         var trains = running.Select(seat => seat.Train).ToHashSet();
-        var types = Enumerable.Range(0, seats.Count).Where(seat => chosen[seat] is not null).ToLookup(seat => (seats[seat].Train, Towed: seats[seat].Haul == 0), seat => chosen[seat]!);
-        var typed = work.Typed(seat => types[(seat.Train, false)].FirstOrDefault()).FindAll(seat => trains.Contains(seat.Train));
+        var types = Enumerable
+            .Range(0, seats.Count)
+            .Where(seat => chosen[seat] is not null)
+            .ToLookup(seat => (seats[seat].Train, Towed: seats[seat].Haul == 0), seat => chosen[seat]!);
+        var typed = work.Typed(seat => types[(seat.Train, false)].FirstOrDefault())
+            .FindAll(seat => trains.Contains(seat.Train));
         return Workload.WithPassengers(typed, train => types[(train, true)]);
     }
 
@@ -62,11 +71,20 @@ internal sealed class StrandTyping
         Choose(first, steps.Count, fitting ?? types[0]);
         if (fitting is not null && work.Metres(fitting, start, trains) is not null)
         {
-            Duties.Add(new Duty(strand.Engine, fitting, [.. steps.Select(step => new Stint(seats[step.Seat].Train, step.Towed))]));
+            Duties.Add(
+                new Duty(
+                    strand.Engine,
+                    fitting,
+                    [.. steps.Select(step => new Stint(seats[step.Seat].Train, step.Towed))]
+                )
+            );
             return;
         }
 
-        Conflict ??= steps.Take((clash ?? steps.Count) + 1).Select(step => step.Seat).LastOrDefault(seat => seats[seat].Types.Count > 1, steps[0].Seat);
+        Conflict ??= steps
+            .Take((clash ?? steps.Count) + 1)
+            .Select(step => step.Seat)
+            .LastOrDefault(seat => seats[seat].Types.Count > 1, steps[0].Seat);
 
         void Choose(int from, int end, string type) => steps[from..end].ForEach(step => chosen[step.Seat] ??= type);
     }

@@ -26,7 +26,9 @@ internal sealed class TypeSearch
         Work = work;
         Best = known;
         firstScore = known.Score;
-        mending = work is { Precedent: { } precedent, Seats.Count: > BranchAndBound.MostSeatsToBranchOnTypes } ? new Mending(work, precedent) : null;
+        mending = work is { Precedent: { } precedent, Seats.Count: > BranchAndBound.MostSeatsToBranchOnTypes }
+            ? new Mending(work, precedent)
+            : null;
         Bound = known.Exact && !work.HasChoice ? known.Score : Score.AtBest(0, 0);
     }
 
@@ -37,19 +39,28 @@ internal sealed class TypeSearch
     /// <summary>No plan scores better than this.</summary>
     public Score Bound { get; private set; }
 
-    public bool LocomotivesProven => (Bound.Uncovered, Bound.Locomotives) == (Best.Score.Uncovered, Best.Score.Locomotives);
+    public bool LocomotivesProven =>
+        (Bound.Uncovered, Bound.Locomotives) == (Best.Score.Uncovered, Best.Score.Locomotives);
 
     public bool IsOptimal => Bound >= Best.Score;
 
     /// <summary>Nothing is left to gain, or nothing has been gained for long.</summary>
     public bool IsOver => IsOptimal || fruitless >= Patience || (tree is not null && IsMended);
 
-    private int Patience => Work.Precedent is not null ? FruitlessRoundsOfReplan : tree is { CanGoOn: true } && Work.HasChoice ? FruitlessRoundsWhileBranching : FruitlessRounds;
+    private int Patience =>
+        Work.Precedent is not null ? FruitlessRoundsOfReplan
+        : tree is { CanGoOn: true } && Work.HasChoice ? FruitlessRoundsWhileBranching
+        : FruitlessRounds;
 
     private bool IsMended => mending?.IsDoneWith(Best) == true && !HasLostGround;
 
     /// <summary>Only an added locomotive or lost cover is worth a search that may reshuffle a whole month under way.</summary>
-    private bool HasLostGround => !LocomotivesProven && (Best.Score.Locomotives > 0 || Best.Score.Uncovered > Work.Seats.Count(seat => Work.Precedent!.LeftUncovered(seat.Train)));
+    private bool HasLostGround =>
+        !LocomotivesProven
+        && (
+            Best.Score.Locomotives > 0
+            || Best.Score.Uncovered > Work.Seats.Count(seat => Work.Precedent!.LeftUncovered(seat.Train))
+        );
 
     /// <summary>Starts from the types of an earlier plan, or else the booked ones. Returns null if a train that must run cannot.</summary>
     public static TypeSearch? Begin(Workload work, Precedent? earlier, CancellationToken cancellation)
@@ -58,8 +69,14 @@ internal sealed class TypeSearch
         var first = Solution.On(work, seats, cancellation);
 
         // Where a flow cannot tell which heavy trains to give up, the earlier plan's choice is often the better one.
-        if (first is { Exact: false } && seats.RemoveAll(seat => seat is { Optional: true, Haul: > 1 } && earlier?.LeftUncovered(seat.Train) == true) > 0
-            && Solution.On(work, seats, cancellation) is { } asBefore && asBefore.Score <= first.Score)
+        if (
+            first is { Exact: false }
+            && seats.RemoveAll(seat =>
+                seat is { Optional: true, Haul: > 1 } && earlier?.LeftUncovered(seat.Train) == true
+            ) > 0
+            && Solution.On(work, seats, cancellation) is { } asBefore
+            && asBefore.Score <= first.Score
+        )
         {
             first = asBefore with { Exact = false };
         }
@@ -70,7 +87,8 @@ internal sealed class TypeSearch
     /// <summary>Starts from legal duties, and keeps their types.</summary>
     public static TypeSearch From(Workload work, IReadOnlyList<Duty> duties, CancellationToken cancellation)
     {
-        Solution? known = Solution.Of(work, duties), solved = Solution.On(work, work.TypedLike(duties), cancellation);
+        Solution? known = Solution.Of(work, duties),
+            solved = Solution.On(work, work.TypedLike(duties), cancellation);
         return new TypeSearch(work, solved?.Score <= known.Score ? solved : known);
     }
 
@@ -105,7 +123,10 @@ internal sealed class TypeSearch
             return;
         }
 
-        var duties = Work.HasChoice && Work.Precedent is null ? (local ?? new LocalSearch(Work, tree!.Pooled!, Best)).WithBookedTypes(Best, cancellation) : Best.Duties;
+        var duties =
+            Work.HasChoice && Work.Precedent is null
+                ? (local ?? new LocalSearch(Work, tree!.Pooled!, Best)).WithBookedTypes(Best, cancellation)
+                : Best.Duties;
         if (Solution.On(Work, Work.TypedLike(duties), cancellation) is { } tidied && tidied.Score <= Best.Score)
         {
             Best = tidied;
@@ -117,7 +138,9 @@ internal sealed class TypeSearch
     private Solution Improve(Solution best, Score bound, CancellationToken stop)
     {
         // With the fleet proven, one such round is still worth making for a re-plan, as the pooled flow changes the fewest orders.
-        bool worthReducing = (bound.Uncovered, bound.Locomotives) != (best.Score.Uncovered, best.Score.Locomotives) || (local is null && bound.Changes < best.Score.Changes && Work.Precedent is not null);
+        bool worthReducing =
+            (bound.Uncovered, bound.Locomotives) != (best.Score.Uncovered, best.Score.Locomotives)
+            || (local is null && bound.Changes < best.Score.Changes && Work.Precedent is not null);
         local ??= new LocalSearch(Work, tree!.Pooled!, best);
         if (Work.Seats.Count <= MostSeatsToReopen && ++localRounds % 2 == 0)
         {

@@ -11,17 +11,35 @@ internal sealed record MinimumCut(IReadOnlyList<Train> Trains, IReadOnlyList<Tra
     public static MinimumCut[] Of(Workload work, CancellationToken cancellation)
     {
         var timetable = work.Timetable;
-        var unlimited = new Workload(timetable, [.. timetable.Trains.Select(train => new Seat(train, train.Types, train.Locos, timetable.Rulings.RoomInTow(train), Optional: false))], [])
+        var unlimited = new Workload(
+            timetable,
+            [
+                .. timetable.Trains.Select(train => new Seat(
+                    train,
+                    train.Types,
+                    train.Locos,
+                    timetable.Rulings.RoomInTow(train),
+                    Optional: false
+                )),
+            ],
+            []
+        )
         {
             MayAdd = true,
             Runs = work.Runs,
             KeptOrdersMayBegin = true,
         };
-        return Cores.Map(unlimited.Split(), part => part.Seats.Count, part =>
-        {
-            List<Train> trains = [.. part.Seats.Select(seat => seat.Train)], named = SourceSide(part, part.Seats, cancellation);
-            return new MinimumCut(trains, named, new Cut(timetable, trains, named, timetable.WindowMinutes));
-        }, cancellation);
+        return Cores.Map(
+            unlimited.Split(),
+            part => part.Seats.Count,
+            part =>
+            {
+                List<Train> trains = [.. part.Seats.Select(seat => seat.Train)],
+                    named = SourceSide(part, part.Seats, cancellation);
+                return new MinimumCut(trains, named, new Cut(timetable, trains, named, timetable.WindowMinutes));
+            },
+            cancellation
+        );
     }
 
     /// <summary>With no cost but a locomotive's, a potential is above the sink's just where its tree path brings a locomotive in.</summary>

@@ -37,7 +37,10 @@ internal sealed class Passages
             // A train that is kept after another stands in the group that no passage leads to.
             var train = seats[index].Train;
             int group = 0;
-            if (work.Timetable.Rulings.KeptBefore(train) is null && !known.TryGetValue((train.From, kindOf[index]), out group))
+            if (
+                work.Timetable.Rulings.KeptBefore(train) is null
+                && !known.TryGetValue((train.From, kindOf[index]), out group)
+            )
             {
                 known[(train.From, kindOf[index])] = group = headGroups.Count;
                 headGroups.Add((train.From, kindOf[index]));
@@ -52,18 +55,32 @@ internal sealed class Passages
         var train = seats[seat].Train;
         if (!tailGroups.TryGetValue((train.To, kindOf[seat]), out int row))
         {
-            tailGroups[(train.To, kindOf[seat])] = row = AddRow(kinds[kindOf[seat]], Position.After(train), train.Arrival);
+            tailGroups[(train.To, kindOf[seat])] = row = AddRow(
+                kinds[kindOf[seat]],
+                Position.After(train),
+                train.Arrival
+            );
         }
 
         AddTail(node, row, train.Arrival - origin, train);
     }
 
-    public void AddPosition(int node, string type, Position position) => AddTail(node, AddRow([type], position, origin), 0, position.Last);
+    public void AddPosition(int node, string type, Position position) =>
+        AddTail(node, AddRow([type], position, origin), 0, position.Last);
 
     public long Metres(int node, int seat) => rows[rowOfNode[node]][heads[seat].Group].Cost;
 
-    public TimedArcs Arcs(Weights weights) => new(
-        tails.OrderBy(tail => tail.Time), 0, heads, [.. rows.Select(row => Array.ConvertAll(row, passage => passage with { Cost = weights.OfRunning(passage.Cost) }))]);
+    public TimedArcs Arcs(Weights weights) =>
+        new(
+            tails.OrderBy(tail => tail.Time),
+            0,
+            heads,
+            [
+                .. rows.Select(row =>
+                    Array.ConvertAll(row, passage => passage with { Cost = weights.OfRunning(passage.Cost) })
+                ),
+            ]
+        );
 
     /// <summary>Numbers the different sets of types. Where there are too many to tabulate, all are taken as one, which is also a relaxation.</summary>
     private int[] FindKinds()
@@ -81,7 +98,10 @@ internal sealed class Passages
             }
         }
 
-        if (kinds.Exists(types => types.Count > 1) && GroupsAt(train => train.From) * GroupsAt(train => train.To) > MostPassages)
+        if (
+            kinds.Exists(types => types.Count > 1)
+            && GroupsAt(train => train.From) * GroupsAt(train => train.To) > MostPassages
+        )
         {
             string[] all = [.. kinds.SelectMany(types => types).Distinct()];
             kinds.Clear();
@@ -91,13 +111,17 @@ internal sealed class Passages
 
         return found;
 
-        long GroupsAt(Func<Train, int> station) => seats.Select((seat, index) => (station(seat.Train), found[index])).Distinct().Count();
+        long GroupsAt(Func<Train, int> station) =>
+            seats.Select((seat, index) => (station(seat.Train), found[index])).Distinct().Count();
     }
 
     private int AddRow(IReadOnlyList<string> types, Position from, Moment since)
     {
         var timetable = work.Timetable;
-        string[][] shared = [.. kinds.Select(kind => types.Where(kind.Contains).DistinctBy(timetable.NeedsWires).ToArray())];
+        string[][] shared =
+        [
+            .. kinds.Select(kind => types.Where(kind.Contains).DistinctBy(timetable.NeedsWires).ToArray()),
+        ];
         var row = new Passage[headGroups.Count];
         Array.Fill(row, Passage.None);
         for (int group = 1; group < row.Length; group++)
@@ -108,7 +132,9 @@ internal sealed class Passages
                 if (timetable.Approach(type, from, station) is { } approach)
                 {
                     var passage = new Passage(Math.Max(0, approach.Ready - since ?? 0), approach.Run.Length.Metres);
-                    row[group] = row[group].Exists ? new Passage(Math.Min(row[group].Lead, passage.Lead), Math.Min(row[group].Cost, passage.Cost)) : passage;
+                    row[group] = row[group].Exists
+                        ? new Passage(Math.Min(row[group].Lead, passage.Lead), Math.Min(row[group].Cost, passage.Cost))
+                        : passage;
                 }
             }
         }

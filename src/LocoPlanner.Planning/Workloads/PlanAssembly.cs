@@ -23,7 +23,12 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
             Substitutes = TypeUses.Substitutes(timetable, rosters),
             Warnings = [.. timetable.Warnings, .. situation.Warnings, .. Warnings(summary, missing)],
         };
-        return situation.BasePlan is { } basePlan ? plan with { Changes = PlanDifference.Between(basePlan, plan) with { Now = timetable.Now } } : plan;
+        return situation.BasePlan is { } basePlan
+            ? plan with
+            {
+                Changes = PlanDifference.Between(basePlan, plan) with { Now = timetable.Now },
+            }
+            : plan;
     }
 
     private PlanSummary Summary(List<Roster> rosters, int uncovered)
@@ -38,8 +43,12 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
             Uncovered = uncovered,
 
             // A past that broke the rules can have made do with fewer than any legal plan.
-            LowerBound = situation.BasePlan is not null && uncovered == 0 ? Math.Min(outcome.LowerBound, rosters.Count) : outcome.LowerBound,
-            LocomotivesWithoutWindow = Math.Min(rosters.Count, fewest.Locomotives) - gains.Sum(gain => gain.Locomotives),
+            LowerBound =
+                situation.BasePlan is not null && uncovered == 0
+                    ? Math.Min(outcome.LowerBound, rosters.Count)
+                    : outcome.LowerBound,
+            LocomotivesWithoutWindow =
+                Math.Min(rosters.Count, fewest.Locomotives) - gains.Sum(gain => gain.Locomotives),
             UncoveredWithoutWindow = Math.Min(uncovered, fewest.Uncovered - gains.Sum(gain => gain.Uncovered)),
             SpareLocomotives = Math.Max(0, rosters.Count - fewest.Locomotives),
             LocomotivesProven = outcome.LocomotivesProven,
@@ -55,8 +64,12 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
     {
         var work = search.Work with { WindowMinutes = null };
         var with = search.Best.Score;
-        var without = search.Work.WindowMinutes is null ? with : Solution.On(work, work.TypedLike(search.Best.Duties), cancellation, fleetOnly: true)?.Score ?? with;
-        return without.Uncovered > with.Uncovered || (without.Uncovered == with.Uncovered && without.Locomotives > with.Locomotives)
+        var without = search.Work.WindowMinutes is null
+            ? with
+            : Solution.On(work, work.TypedLike(search.Best.Duties), cancellation, fleetOnly: true)?.Score ?? with;
+        return
+            without.Uncovered > with.Uncovered
+            || (without.Uncovered == with.Uncovered && without.Locomotives > with.Locomotives)
             ? (0, 0)
             : (with.Uncovered - without.Uncovered, with.Locomotives - without.Locomotives);
     }
@@ -66,13 +79,22 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
         var settings = timetable.Settings;
         if (missing.Count > 0)
         {
-            string more = string.Join(", ", missing.OrderBy(type => type.Key, StringComparer.Ordinal).Select(type => FormattableString.Invariant($"{type.Value} × {type.Key}")));
-            yield return Message.Of($"The fleet leaves {summary.Uncovered:# order|# orders} uncovered. With {missing.Values.Sum():# more locomotive|# more locomotives} ({more}), every order still to depart could be covered.");
+            string more = string.Join(
+                ", ",
+                missing
+                    .OrderBy(type => type.Key, StringComparer.Ordinal)
+                    .Select(type => FormattableString.Invariant($"{type.Value} × {type.Key}"))
+            );
+            yield return Message.Of(
+                $"The fleet leaves {summary.Uncovered:# order|# orders} uncovered. With {missing.Values.Sum():# more locomotive|# more locomotives} ({more}), every order still to depart could be covered."
+            );
         }
 
         if (summary.UncoveredWithoutWindow < summary.Uncovered)
         {
-            yield return Message.Of($"The {settings.WindowHours}-hour window leaves orders uncovered: {summary.Uncovered} in this plan, against {summary.UncoveredWithoutWindow} without it.");
+            yield return Message.Of(
+                $"The {settings.WindowHours}-hour window leaves orders uncovered: {summary.Uncovered} in this plan, against {summary.UncoveredWithoutWindow} without it."
+            );
         }
 
         if (summary.WindowCost > 0)
@@ -82,9 +104,12 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
 
         if (situation.BasePlan is not null && summary.Locomotives > settings.Locomotives)
         {
-            yield return Message.Of($"This re-plan needs {summary.Locomotives} locomotives, more than the {settings.Locomotives} that the settings ask for.");
+            yield return Message.Of(
+                $"This re-plan needs {summary.Locomotives} locomotives, more than the {settings.Locomotives} that the settings ask for."
+            );
         }
     }
 
-    private string[] Ids(Func<MinimumCut, IEnumerable<Train>> trains) => [.. outcome.Cuts.SelectMany(trains).Select(train => train.Id)];
+    private string[] Ids(Func<MinimumCut, IEnumerable<Train>> trains) =>
+        [.. outcome.Cuts.SelectMany(trains).Select(train => train.Id)];
 }

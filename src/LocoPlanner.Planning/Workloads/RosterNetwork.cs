@@ -28,7 +28,13 @@ internal sealed class RosterNetwork
         this.weights = weights;
         Seats = seats;
         var types = seats.SelectMany(seat => seat.Types).ToHashSet();
-        Berths = [.. work.Engines.Where(engine => types.Contains(engine.Type)).GroupBy(engine => (engine.Type, engine.Position, engine.Counts)).Select(berth => berth.ToArray())];
+        Berths =
+        [
+            .. work
+                .Engines.Where(engine => types.Contains(engine.Type))
+                .GroupBy(engine => (engine.Type, engine.Position, engine.Counts))
+                .Select(berth => berth.ToArray()),
+        ];
         HaulArcs = new int[seats.Count];
         TowArcs = new int[seats.Count];
         network = new FlowNetwork(Sink + 1);
@@ -73,10 +79,18 @@ internal sealed class RosterNetwork
     /// </remarks>
     public Routing? Solve(CancellationToken cancellation)
     {
-        int[] optional = [.. Enumerable.Range(0, Seats.Count).Where(seat => Seats[seat].Optional && Seats[seat].Haul > 0)];
+        int[] optional =
+        [
+            .. Enumerable.Range(0, Seats.Count).Where(seat => Seats[seat].Optional && Seats[seat].Haul > 0),
+        ];
         int[] start = [.. startingArcs];
         Array.ForEach(optional, seat => start[seat] = NoArc);
-        var simplex = new NetworkSimplex(network) { TimedArcs = passages.Arcs(weights), StartingArcs = start, FullArcs = Array.ConvertAll(optional, seat => HaulArcs[seat]) };
+        var simplex = new NetworkSimplex(network)
+        {
+            TimedArcs = passages.Arcs(weights),
+            StartingArcs = start,
+            FullArcs = Array.ConvertAll(optional, seat => HaulArcs[seat]),
+        };
         return Read(simplex.Solve(null, cancellation));
     }
 
@@ -90,9 +104,12 @@ internal sealed class RosterNetwork
             return null;
         }
 
-        int[] hauling = Array.ConvertAll(HaulArcs, On), towed = Array.ConvertAll(TowArcs, On);
+        int[] hauling = Array.ConvertAll(HaulArcs, On),
+            towed = Array.ConvertAll(TowArcs, On);
         var used = new List<Hop>(Seats.Count);
-        long metres = 0, changes = 0, missing = 0;
+        long metres = 0,
+            changes = 0,
+            missing = 0;
         foreach (var hop in hops.Where(hop => On(hop.Arc) > 0))
         {
             Count(hop.Tail, hop.Seat, On(hop.Arc), hop.Metres);
@@ -106,17 +123,25 @@ internal sealed class RosterNetwork
 
         for (int seat = 0; seat < Seats.Count; seat++)
         {
-            missing += hauling[seat] < Seats[seat].Haul ? (Seats[seat].Haul - hauling[seat]) * weights.SharesPerLocomotive(Seats[seat]) : 0;
+            missing +=
+                hauling[seat] < Seats[seat].Haul
+                    ? (Seats[seat].Haul - hauling[seat]) * weights.SharesPerLocomotive(Seats[seat])
+                    : 0;
             changes += (hauling[seat] * Changes(seat, towed: false)) + (towed[seat] * Changes(seat, towed: true));
         }
 
-        int locomotives = work.Cap is not null ? 0
-            : used.Where(hop => hop.From == Hop.BroughtIn || (hop.From < 0 && Berths[~hop.From][0].Counts)).Sum(hop => hop.Locomotives);
+        int locomotives = work.Cap is not null
+            ? 0
+            : used.Where(hop => hop.From == Hop.BroughtIn || (hop.From < 0 && Berths[~hop.From][0].Counts))
+                .Sum(hop => hop.Locomotives);
         var reached = new Score((int)((missing + weights.Shares - 1) / weights.Shares), locomotives, changes, metres);
         return new Routing(work, Seats, Berths, used, hauling, towed)
         {
             Reached = reached,
-            Bound = missing % weights.Shares != 0 ? Score.AtBest(reached.Uncovered, 0) : weights.Exact ? reached : Score.AtBest(reached.Uncovered, locomotives),
+            Bound =
+                missing % weights.Shares != 0 ? Score.AtBest(reached.Uncovered, 0)
+                : weights.Exact ? reached
+                : Score.AtBest(reached.Uncovered, locomotives),
             Potentials = flow.Potentials,
             Pivots = flow.Pivots,
         };
@@ -125,7 +150,15 @@ internal sealed class RosterNetwork
 
         void Count(int tail, int seat, int amount, long length)
         {
-            used.Add(new Hop(tail == Source ? Hop.BroughtIn : tail >= Berth(0) ? ~(tail - Berth(0)) : tail - Seats.Count, seat, amount));
+            used.Add(
+                new Hop(
+                    tail == Source ? Hop.BroughtIn
+                        : tail >= Berth(0) ? ~(tail - Berth(0))
+                        : tail - Seats.Count,
+                    seat,
+                    amount
+                )
+            );
             metres += amount * length;
         }
     }
@@ -144,12 +177,29 @@ internal sealed class RosterNetwork
     {
         var seat = Seats[index];
         long reward = seat.Optional && seat.Haul > 0 ? weights.Share * weights.SharesPerLocomotive(seat) : 0;
-        HaulArcs[index] = seat.Haul == 0 ? NoArc : network.Add(new Arc(index, Arrival(index), seat.Optional ? 0 : seat.Haul, seat.Haul, CostOf(index, towed: false) - reward));
-        TowArcs[index] = seat.Tow == 0 ? NoArc : network.Add(new Arc(index, Arrival(index), 0, seat.Tow, CostOf(index, towed: true)));
+        HaulArcs[index] =
+            seat.Haul == 0
+                ? NoArc
+                : network.Add(
+                    new Arc(
+                        index,
+                        Arrival(index),
+                        seat.Optional ? 0 : seat.Haul,
+                        seat.Haul,
+                        CostOf(index, towed: false) - reward
+                    )
+                );
+        TowArcs[index] =
+            seat.Tow == 0
+                ? NoArc
+                : network.Add(new Arc(index, Arrival(index), 0, seat.Tow, CostOf(index, towed: true)));
         startingArcs[Arrival(index)] = network.Add(new Arc(Arrival(index), Sink, 0, Arc.Unlimited));
 
         int broughtIn = MayBegin(seat) ? AddHop(Source, index, 0) : NoArc;
-        startingArcs[index] = seat.Haul == 0 ? TowArcs[index] : seat.Optional ? HaulArcs[index] : broughtIn;
+        startingArcs[index] =
+            seat.Haul == 0 ? TowArcs[index]
+            : seat.Optional ? HaulArcs[index]
+            : broughtIn;
         if (seat.EndsDuty)
         {
             return;
@@ -214,7 +264,12 @@ internal sealed class RosterNetwork
                 {
                     var engines = Berths[berth];
                     int own = engines.Count(engine => precedent.Made(engine.Name, before, train));
-                    Offer(Berth(berth), Metres([engines[0].Type], engines[0].Position, seat), anyMay ? count : own, own > 0 ? -weights.Tie : 0);
+                    Offer(
+                        Berth(berth),
+                        Metres([engines[0].Type], engines[0].Position, seat),
+                        anyMay ? count : own,
+                        own > 0 ? -weights.Tie : 0
+                    );
                 }
 
                 Offer(Source, before is null && anyMay && MayBegin(Seats[seat]) ? 0 : null, count);
@@ -230,14 +285,21 @@ internal sealed class RosterNetwork
         }
     }
 
-    private bool MayBegin(Seat seat) => work.MayAdd && seat.Types.Count > 0 && (work.KeptOrdersMayBegin || work.Timetable.Rulings.Permits(null, seat.Train));
+    private bool MayBegin(Seat seat) =>
+        work.MayAdd
+        && seat.Types.Count > 0
+        && (work.KeptOrdersMayBegin || work.Timetable.Rulings.Permits(null, seat.Train));
 
     private long? Metres(IReadOnlyList<string> types, Position from, int seat)
     {
         long? least = null;
         foreach (string type in types)
         {
-            if (Seats[seat].Types.Contains(type) && work.Metres(type, from, Seats[seat].Train) is { } metres && !(metres >= least))
+            if (
+                Seats[seat].Types.Contains(type)
+                && work.Metres(type, from, Seats[seat].Train) is { } metres
+                && !(metres >= least)
+            )
             {
                 least = metres;
             }
@@ -248,7 +310,8 @@ internal sealed class RosterNetwork
 
     private int AddHop(int tail, int seat, long metres, long most = Arc.Unlimited, int changes = 0, long tie = 0)
     {
-        long cost = (tail == Source ? weights.Locomotive : 0) + (changes * weights.Change) + weights.OfRunning(metres) + tie;
+        long cost =
+            (tail == Source ? weights.Locomotive : 0) + (changes * weights.Change) + weights.OfRunning(metres) + tie;
         hops.Add(new StoredHop(network.Add(new Arc(tail, seat, 0, most, cost)), tail, seat, metres, changes));
         return hops[^1].Arc;
     }

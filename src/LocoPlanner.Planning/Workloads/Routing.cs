@@ -11,7 +11,14 @@ internal readonly record struct Hop(int From, int Seat, int Locomotives)
 internal sealed record Strand(Engine? Engine, List<(int Seat, bool Towed)> Steps);
 
 /// <summary>A solved <see cref="RosterNetwork"/>, in the railway's terms.</summary>
-internal sealed class Routing(Workload work, IReadOnlyList<Seat> seats, IReadOnlyList<Engine[]> berths, List<Hop> hops, int[] hauling, int[] towed)
+internal sealed class Routing(
+    Workload work,
+    IReadOnlyList<Seat> seats,
+    IReadOnlyList<Engine[]> berths,
+    List<Hop> hops,
+    int[] hauling,
+    int[] towed
+)
 {
     public IReadOnlyList<Seat> Seats => seats;
 
@@ -33,17 +40,31 @@ internal sealed class Routing(Workload work, IReadOnlyList<Seat> seats, IReadOnl
     public static List<Train> HalfCovered(params IReadOnlyList<Routing> routings)
     {
         var lacking = routings.SelectMany(routing => routing.Lacking).ToHashSet();
-        return [.. routings.SelectMany(routing => routing.TrainsWhere((_, hauling, towed) => hauling + towed > 0)).Where(lacking.Contains).Distinct().OrderBy(train => train.Index)];
+        return
+        [
+            .. routings
+                .SelectMany(routing => routing.TrainsWhere((_, hauling, towed) => hauling + towed > 0))
+                .Where(lacking.Contains)
+                .Distinct()
+                .OrderBy(train => train.Index),
+        ];
     }
 
     /// <summary>Only where each seat has one type, or each strand a named locomotive.</summary>
-    public IEnumerable<Duty> Duties() => Strands().Select(strand => new Duty(
-        strand.Engine, strand.Engine?.Type ?? seats[strand.Steps[0].Seat].Types[0], [.. strand.Steps.Select(step => new Stint(seats[step.Seat].Train, step.Towed))]));
+    public IEnumerable<Duty> Duties() =>
+        Strands()
+            .Select(strand => new Duty(
+                strand.Engine,
+                strand.Engine?.Type ?? seats[strand.Steps[0].Seat].Types[0],
+                [.. strand.Steps.Select(step => new Stint(seats[step.Seat].Train, step.Towed))]
+            ));
 
     /// <summary>Splits the flow into paths. Where several share a train or a berth, each goes on as it did in the base plan.</summary>
     public List<Strand> Strands()
     {
-        var leaving = hops.OrderBy(hop => hop.Seat).SelectMany(hop => Enumerable.Repeat(hop, hop.Locomotives)).ToLookup(hop => hop.From, hop => hop.Seat);
+        var leaving = hops.OrderBy(hop => hop.Seat)
+            .SelectMany(hop => Enumerable.Repeat(hop, hop.Locomotives))
+            .ToLookup(hop => hop.From, hop => hop.Seat);
         var aboard = new List<Strand>?[seats.Count];
         var strands = new List<Strand>();
         for (int berth = 0; berth < berths.Count; berth++)
@@ -75,8 +96,14 @@ internal sealed class Routing(Workload work, IReadOnlyList<Seat> seats, IReadOnl
         {
             if (free.Count > 1 && work.Precedent is { } precedent)
             {
-                SendOwn(free, targets, (strand, seat) => strand.Engine is { } engine
-                    && precedent.Made(engine.Name, strand.Steps is [.., var last] ? seats[last.Seat].Train : engine.Position.Last, seats[seat].Train));
+                SendOwn(free, targets, (strand, seat) =>
+                    strand.Engine is { } engine
+                    && precedent.Made(
+                        engine.Name,
+                        strand.Steps is [.., var last] ? seats[last.Seat].Train : engine.Position.Last,
+                        seats[seat].Train
+                    )
+                );
                 SendOwn(free, targets, (strand, seat) => BaseLeg(strand, seat) is not null);
             }
 
@@ -100,7 +127,8 @@ internal sealed class Routing(Workload work, IReadOnlyList<Seat> seats, IReadOnl
         }
     }
 
-    private Leg? BaseLeg(Strand strand, int seat) => strand.Engine is { } engine ? work.Precedent?.LegOf(engine.Name, seats[seat].Train) : null;
+    private Leg? BaseLeg(Strand strand, int seat) =>
+        strand.Engine is { } engine ? work.Precedent?.LegOf(engine.Name, seats[seat].Train) : null;
 
     private IEnumerable<Train> TrainsWhere(Func<Seat, int, int, bool> holds) =>
         seats.Where((seat, index) => holds(seat, hauling[index], towed[index])).Select(seat => seat.Train);

@@ -18,24 +18,44 @@ internal sealed record Situation(Workload Work, IReadOnlyList<Engine> Engines)
     /// <exception cref="BadInputException">The month cannot be planned with these settings, or the base plan contradicts itself.</exception>
     public static Situation At(WallTime now, Month month, PlanSettings settings, Plan basePlan)
     {
-        if (basePlan.Rosters.CountBy(roster => roster.Locomotive).FirstOrDefault(rosters => rosters.Value > 1).Key is { } twice)
+        if (
+            basePlan.Rosters.CountBy(roster => roster.Locomotive).FirstOrDefault(rosters => rosters.Value > 1).Key is
+            { } twice
+        )
         {
             throw new BadInputException(Message.Of($"The base plan has more than one roster for {twice}."));
         }
 
         month = month.Fleet.Count == 0 ? WithNamesOf(basePlan, month) : month;
-        var timetable = new Timetable(month, settings, now, basePlan.Rosters.SelectMany(roster => roster.Legs).SelectMany(leg => new[] { leg.From, leg.To }));
+        var timetable = new Timetable(
+            month,
+            settings,
+            now,
+            basePlan.Rosters.SelectMany(roster => roster.Legs).SelectMany(leg => new[] { leg.From, leg.To })
+        );
         basePlan = Past.OnClock(basePlan, settings.TimeZone);
         var precedent = new Precedent(timetable, basePlan);
         var past = new Past(timetable, basePlan);
-        var work = Workload.Of(timetable, timetable.Trains.Where(train => !timetable.HasDeparted(train)), past.Engines, mayAdd: timetable.Fleet.Count == 0);
-        return new Situation(work with { Precedent = precedent }, past.Engines) { BasePlan = basePlan, Warnings = [.. past.Warnings(precedent)] };
+        var work = Workload.Of(
+            timetable,
+            timetable.Trains.Where(train => !timetable.HasDeparted(train)),
+            past.Engines,
+            mayAdd: timetable.Fleet.Count == 0
+        );
+        return new Situation(work with { Precedent = precedent }, past.Engines)
+        {
+            BasePlan = basePlan,
+            Warnings = [.. past.Warnings(precedent)],
+        };
     }
 
     /// <summary>For each locomotive's name, the trains that it hauls in these rosters.</summary>
     public Func<string, IEnumerable<Train>> Hauls(IReadOnlyList<Roster> rosters)
     {
-        var hauls = rosters.SelectMany(roster => roster.Legs.Where(leg => leg.Kind == LegKind.Haul).Select(leg => (roster.Locomotive, leg.Order)))
+        var hauls = rosters
+            .SelectMany(roster =>
+                roster.Legs.Where(leg => leg.Kind == LegKind.Haul).Select(leg => (roster.Locomotive, leg.Order))
+            )
             .ToLookup(haul => haul.Locomotive, haul => haul.Order!);
         return name => hauls[name].Select(Timetable.Find).OfType<Train>();
     }
@@ -52,12 +72,32 @@ internal sealed record Situation(Workload Work, IReadOnlyList<Engine> Engines)
     private static Month WithNamesOf(Plan basePlan, Month month)
     {
         var names = basePlan.Rosters.Select(roster => roster.Locomotive).ToLookup(NameText.Key);
-        string[] idle = [.. month.Outages.Select(outage => outage.Locomotive).Where(name => !names.Contains(NameText.Key(name)))];
+        string[] idle =
+        [
+            .. month.Outages.Select(outage => outage.Locomotive).Where(name => !names.Contains(NameText.Key(name))),
+        ];
         return month with
         {
             Outages = [.. month.Outages.Select(outage => outage with { Locomotive = Known(outage.Locomotive) })],
-            Assignments = [.. month.Assignments.Select(assignment => assignment with { Locomotive = Known(assignment.Locomotive) })],
-            Warnings = idle.Length == 0 ? month.Warnings : [.. month.Warnings, Message.Of($"These locomotives are out of service, but the base plan has no work for them anyway: {Message.Some(idle, 10)}.")],
+            Assignments =
+            [
+                .. month.Assignments.Select(assignment =>
+                    assignment with
+                    {
+                        Locomotive = Known(assignment.Locomotive),
+                    }
+                ),
+            ],
+            Warnings =
+                idle.Length == 0
+                    ? month.Warnings
+                    :
+                    [
+                        .. month.Warnings,
+                        Message.Of(
+                            $"These locomotives are out of service, but the base plan has no work for them anyway: {Message.Some(idle, 10)}."
+                        ),
+                    ],
         };
 
         string Known(string name) => names[NameText.Key(name)].ToList() is [var only] ? only : name;
@@ -69,7 +109,11 @@ internal sealed record Situation(Workload Work, IReadOnlyList<Engine> Engines)
         var rulings = Timetable.Rulings;
         var seats = Work.Seats.ToDictionary(seat => seat.Train);
         List<Message> warnings = [.. Warnings];
-        foreach (var (before, after) in rulings.Kept.Where(kept => !seats.ContainsKey(kept.Before) && seats.ContainsKey(kept.After)))
+        foreach (
+            var (before, after) in rulings.Kept.Where(kept =>
+                !seats.ContainsKey(kept.Before) && seats.ContainsKey(kept.After)
+            )
+        )
         {
             // Nothing has been overtaken where the base plan could cover neither order.
             if (!Work.MayAdd && Work.Precedent?.LeftUncovered(before) == true && Work.Precedent.LeftUncovered(after))
@@ -78,7 +122,11 @@ internal sealed record Situation(Workload Work, IReadOnlyList<Engine> Engines)
             }
 
             var engine = Work.Engines.FirstOrDefault(engine => engine.Position.Last == before);
-            if (engine is null || !rulings.TypesOf(after).Contains(engine.Type) || Work.Metres(engine.Type, engine.Position, after) is null)
+            if (
+                engine is null
+                || !rulings.TypesOf(after).Contains(engine.Type)
+                || Work.Metres(engine.Type, engine.Position, after) is null
+            )
             {
                 if (!mayRelease)
                 {
@@ -86,7 +134,11 @@ internal sealed record Situation(Workload Work, IReadOnlyList<Engine> Engines)
                 }
 
                 rulings.Release(before);
-                warnings.Add(Message.Of($"The connection from {before.Id} to {after.Id} can no longer be kept, so {after.Id} is planned without it."));
+                warnings.Add(
+                    Message.Of(
+                        $"The connection from {before.Id} to {after.Id} can no longer be kept, so {after.Id} is planned without it."
+                    )
+                );
                 continue;
             }
 
@@ -96,6 +148,10 @@ internal sealed record Situation(Workload Work, IReadOnlyList<Engine> Engines)
             }
         }
 
-        return this with { Work = Work with { Seats = [.. Work.Seats.Select(seat => seats[seat.Train])] }, Warnings = warnings };
+        return this with
+        {
+            Work = Work with { Seats = [.. Work.Seats.Select(seat => seats[seat.Train])] },
+            Warnings = warnings,
+        };
     }
 }

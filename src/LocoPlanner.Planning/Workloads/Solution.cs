@@ -31,7 +31,10 @@ internal readonly record struct Score(int Uncovered, int Locomotives, long Chang
 
     public static bool operator >=(Score left, Score right) => left.CompareTo(right) >= 0;
 
-    public int CompareTo(Score other) => (Uncovered, Locomotives, Changes, Metres).CompareTo((other.Uncovered, other.Locomotives, other.Changes, other.Metres));
+    public int CompareTo(Score other) =>
+        (Uncovered, Locomotives, Changes, Metres).CompareTo(
+            (other.Uncovered, other.Locomotives, other.Changes, other.Metres)
+        );
 }
 
 /// <summary>Legal duties for a workload.</summary>
@@ -45,9 +48,15 @@ internal sealed record Solution(IReadOnlyList<Duty> Duties, Score Score)
     public static Solution Of(Workload work, IReadOnlyList<Duty> duties)
     {
         int covered = duties.SelectMany(duty => duty.Trains).Distinct().Count();
-        long metres = duties.Sum(duty => work.Metres(duty.Type, duty.Start, duty.Trains) ?? throw new InvalidOperationException("A duty breaks the connection rule."));
+        long metres = duties.Sum(duty =>
+            work.Metres(duty.Type, duty.Start, duty.Trains)
+            ?? throw new InvalidOperationException("A duty breaks the connection rule.")
+        );
         int locomotives = work.Cap is null ? duties.Count(duty => duty.Counts) : 0;
-        return new Solution(duties, new Score(work.Seats.Count - covered, locomotives, work.Precedent?.Changes(duties) ?? 0, metres));
+        return new Solution(
+            duties,
+            new Score(work.Seats.Count - covered, locomotives, work.Precedent?.Changes(duties) ?? 0, metres)
+        );
     }
 
     /// <summary>The best duties on seats of one type or pool each, or null if a train that must run cannot.</summary>
@@ -56,7 +65,12 @@ internal sealed record Solution(IReadOnlyList<Duty> Duties, Score Score)
     /// frees locomotives for the rest, until none is left; the result is legal, but no longer known to be the best.
     /// </remarks>
     /// <param name="fleetOnly">Aims only at the uncovered trains and the locomotives, which is much quicker.</param>
-    public static Solution? On(Workload work, IReadOnlyList<Seat> seats, CancellationToken cancellation, bool fleetOnly = false)
+    public static Solution? On(
+        Workload work,
+        IReadOnlyList<Seat> seats,
+        CancellationToken cancellation,
+        bool fleetOnly = false
+    )
     {
         var solved = new Dictionary<string, Routing>();
         long pivots = 0;
@@ -67,7 +81,12 @@ internal sealed record Solution(IReadOnlyList<Duty> Duties, Score Score)
             foreach (var part in parts.Where(part => solved.GetValueOrDefault(part.Key)?.Seats.Count != part.Count()))
             {
                 Seat[] own = [.. part];
-                if (new RosterNetwork(work, own, fleetOnly ? Weights.FleetOnly(own) : Weights.Strict(work, own)).Solve(cancellation) is not { } routing)
+                if (
+                    new RosterNetwork(work, own, fleetOnly ? Weights.FleetOnly(own) : Weights.Strict(work, own)).Solve(
+                        cancellation
+                    )
+                    is not { } routing
+                )
                 {
                     return null;
                 }
@@ -81,7 +100,11 @@ internal sealed record Solution(IReadOnlyList<Duty> Duties, Score Score)
             if (halfCovered.Count == 0)
             {
                 var solution = Of(work, [.. routings.SelectMany(routing => routing.Duties())]);
-                return solution with { Exact = whole && routings.All(routing => routing.Bound == routing.Reached), Pivots = pivots };
+                return solution with
+                {
+                    Exact = whole && routings.All(routing => routing.Bound == routing.Reached),
+                    Pivots = pivots,
+                };
             }
 
             seats = [.. seats.Where(seat => !halfCovered.Contains(seat.Train))];

@@ -11,7 +11,8 @@ internal sealed class TypeFamilies
         {
             for (int index = 1; index < train.Types.Count; index++)
             {
-                string one = Of(train.Types[0]), other = Of(train.Types[index]);
+                string one = Of(train.Types[0]),
+                    other = Of(train.Types[index]);
                 if (one != other)
                 {
                     (one, other) = string.CompareOrdinal(one, other) < 0 ? (one, other) : (other, one);

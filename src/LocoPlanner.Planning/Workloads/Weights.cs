@@ -15,7 +15,8 @@ internal sealed class RunLengths
                 foreach (var run in timetable.LightRuns(type, station))
                 {
                     long metres = run?.Length.Metres ?? 0;
-                    unit = unit != 0 && metres % unit == 0 ? unit : (long)BigInteger.GreatestCommonDivisor(unit, metres);
+                    unit =
+                        unit != 0 && metres % unit == 0 ? unit : (long)BigInteger.GreatestCommonDivisor(unit, metres);
                     Longest = Math.Max(Longest, metres);
                 }
             }
@@ -51,9 +52,14 @@ internal sealed record Weights(long Share, long Shares, long Locomotive, long Ch
     public static Weights Strict(Workload work, IReadOnlyList<Seat> seats)
     {
         long ties = seats.Count(seat => seat.Tow > 0) + (work.Precedent is null ? 0 : work.Engines.Count);
-        long shares = SharesFor(seats), nodes = (2L * seats.Count) + work.Engines.Count + 2;
+        long shares = SharesFor(seats),
+            nodes = (2L * seats.Count) + work.Engines.Count + 2;
         long strictLight = work.Cap is null ? ties + 1 : 2 * (ties + 1);
-        for (long light = strictLight, unit = work.Runs.Unit; ; (light, unit) = light > 1 ? (light / 2, unit) : (1, unit * 2))
+        for (
+            long light = strictLight, unit = work.Runs.Unit;
+            ;
+            (light, unit) = light > 1 ? (light / 2, unit) : (1, unit * 2)
+        )
         {
             var change = (((Int128)seats.Count * (work.Runs.Longest / unit)) + 1) * light + ties;
             var locomotive = work.Precedent is null ? change : change * ((2 * Precedent.Kept * seats.Count) + 1);
@@ -70,13 +76,22 @@ internal sealed record Weights(long Share, long Shares, long Locomotive, long Ch
     }
 
     /// <summary>Counts uncovered trains and locomotives, and nothing else.</summary>
-    public static Weights FleetOnly(IReadOnlyList<Seat> seats) => new(Share: 2, SharesFor(seats), Locomotive: 1, Change: 0, Light: 0, Unit: 1, Tie: 0);
+    public static Weights FleetOnly(IReadOnlyList<Seat> seats) =>
+        new(Share: 2, SharesFor(seats), Locomotive: 1, Change: 0, Light: 0, Unit: 1, Tie: 0);
 
     /// <summary>Rounding down keeps a flow's cost a lower bound, where the shares do not divide evenly.</summary>
     public long SharesPerLocomotive(Seat seat) => Shares / seat.Haul;
 
     public long OfRunning(long metres) => metres / Unit * Light;
 
-    private static long SharesFor(IReadOnlyList<Seat> seats) => seats.Where(seat => seat.Optional && seat.Haul > 1).Aggregate(1L, (shares, seat) =>
-        shares * seat.Haul / (long)BigInteger.GreatestCommonDivisor(shares, seat.Haul) is var common and <= MostShares ? common : Math.Max(shares, seat.Haul));
+    private static long SharesFor(IReadOnlyList<Seat> seats) =>
+        seats
+            .Where(seat => seat.Optional && seat.Haul > 1)
+            .Aggregate(1L, (shares, seat) =>
+                shares * seat.Haul / (long)BigInteger.GreatestCommonDivisor(shares, seat.Haul)
+                    is var common
+                        and <= MostShares
+                    ? common
+                    : Math.Max(shares, seat.Haul)
+            );
 }

@@ -33,16 +33,27 @@ internal sealed record Workload(Timetable Timetable, IReadOnlyList<Seat> Seats, 
     public bool HasChoice => Seats.Any(seat => seat.Types.Count > 1);
 
     /// <summary>The whole of a month that is planned afresh.</summary>
-    public static Workload Of(Timetable timetable) => Of(timetable, timetable.Trains, timetable.Fleet, mayAdd: timetable.Fleet.Count == 0);
+    public static Workload Of(Timetable timetable) =>
+        Of(timetable, timetable.Trains, timetable.Fleet, mayAdd: timetable.Fleet.Count == 0);
 
-    public static Workload Of(Timetable timetable, IEnumerable<Train> trains, IReadOnlyList<Engine> engines, bool mayAdd)
+    public static Workload Of(
+        Timetable timetable,
+        IEnumerable<Train> trains,
+        IReadOnlyList<Engine> engines,
+        bool mayAdd
+    )
     {
         var rulings = timetable.Rulings;
         var present = engines.Select(engine => engine.Type).ToHashSet();
 
         // Where every train must run, so must a whole chain of kept connections, on one type.
         var seats = trains.Select(train => new Seat(
-            train, mayAdd ? rulings.TypesOf(train) : [.. train.Types.Where(present.Contains)], train.Locos, rulings.RoomInTow(train), Optional: !mayAdd));
+            train,
+            mayAdd ? rulings.TypesOf(train) : [.. train.Types.Where(present.Contains)],
+            train.Locos,
+            rulings.RoomInTow(train),
+            Optional: !mayAdd
+        ));
         return new Workload(timetable, [.. seats], engines) { MayAdd = mayAdd, Runs = new RunLengths(timetable) };
     }
 
@@ -75,7 +86,9 @@ internal sealed record Workload(Timetable Timetable, IReadOnlyList<Seat> Seats, 
         var engines = Engines.ToLookup(engine => families.Of(engine.Type));
         return
         [
-            .. Seats.GroupBy(seat => families.Of(seat.Train.Types[0])).OrderBy(part => part.Key, StringComparer.Ordinal)
+            .. Seats
+                .GroupBy(seat => families.Of(seat.Train.Types[0]))
+                .OrderBy(part => part.Key, StringComparer.Ordinal)
                 .Select(part => this with { Seats = [.. part], Engines = [.. engines[part.Key]] }),
         ];
     }
@@ -93,11 +106,16 @@ internal sealed record Workload(Timetable Timetable, IReadOnlyList<Seat> Seats, 
         var typed = new List<Seat>(Seats.Count);
         foreach (var seat in Seats.Where(seat => seat.Types.Count > 0))
         {
-            string? type = Timetable.Rulings.KeptBefore(seat.Train) is { } before ? chosen.GetValueOrDefault(before) : wish(seat);
+            string? type = Timetable.Rulings.KeptBefore(seat.Train) is { } before
+                ? chosen.GetValueOrDefault(before)
+                : wish(seat);
             if (type is null || !seat.Types.Contains(type))
             {
                 var workable = Timetable.Rulings.TypesOf(seat.Train);
-                type = seat.Types.FirstOrDefault(each => workable.Contains(each) && (MayAdd || counts.GetValueOrDefault(each) >= seat.Haul), seat.Types[0]);
+                type = seat.Types.FirstOrDefault(
+                    each => workable.Contains(each) && (MayAdd || counts.GetValueOrDefault(each) >= seat.Haul),
+                    seat.Types[0]
+                );
             }
 
             chosen[seat.Train] = type;
@@ -110,23 +128,34 @@ internal sealed record Workload(Timetable Timetable, IReadOnlyList<Seat> Seats, 
     /// <summary>The seats of one type each on which these duties are a plan, with those of the trains that they leave out.</summary>
     public List<Seat> TypedLike(IEnumerable<Duty> duties)
     {
-        var aboard = duties.SelectMany(duty => duty.Stints.Select(stint => (duty.Type, stint.Train, stint.Towed))).ToLookup(each => each.Train);
-        return WithPassengers(
-            Typed(seat => aboard[seat.Train].FirstOrDefault(each => !each.Towed).Type),
-            train => aboard[train].Where(each => each.Towed).Select(each => each.Type));
+        var aboard = duties
+            .SelectMany(duty => duty.Stints.Select(stint => (duty.Type, stint.Train, stint.Towed)))
+            .ToLookup(each => each.Train);
+        return WithPassengers(Typed(seat => aboard[seat.Train].FirstOrDefault(each => !each.Towed).Type), train =>
+            aboard[train].Where(each => each.Towed).Select(each => each.Type)
+        );
     }
 
     /// <summary>The same for an earlier plan. With none, each train has its booked type.</summary>
     public List<Seat> TypedLike(Precedent? earlier) =>
-        WithPassengers(Typed(seat => earlier?.TypesOn(seat.Train, towed: false).FirstOrDefault()), train => earlier?.TypesOn(train, towed: true) ?? []);
+        WithPassengers(Typed(seat => earlier?.TypesOn(seat.Train, towed: false).FirstOrDefault()), train =>
+            earlier?.TypesOn(train, towed: true) ?? []
+        );
 
     /// <summary>Gives each locomotive that is to be towed by another type a seat of its own, while the train has room.</summary>
     public static List<Seat> WithPassengers(List<Seat> typed, Func<Train, IEnumerable<string>> towed) =>
-    [
-        .. typed.SelectMany(seat =>
-        {
-            string[] others = [.. towed(seat.Train).Where(type => type != seat.Types[0] && seat.Train.Types.Contains(type)).Take(seat.Tow)];
-            return others.Select(type => new Seat(seat.Train, [type], 0, 1, Optional: false)).Prepend(seat with { Tow = seat.Tow - others.Length });
-        }),
-    ];
+        [
+            .. typed.SelectMany(seat =>
+            {
+                string[] others =
+                [
+                    .. towed(seat.Train)
+                        .Where(type => type != seat.Types[0] && seat.Train.Types.Contains(type))
+                        .Take(seat.Tow),
+                ];
+                return others
+                    .Select(type => new Seat(seat.Train, [type], 0, 1, Optional: false))
+                    .Prepend(seat with { Tow = seat.Tow - others.Length });
+            }),
+        ];
 }

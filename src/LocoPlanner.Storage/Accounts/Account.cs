@@ -12,7 +12,14 @@ public enum Role
 
 /// <summary>A user. An account is disabled and never deleted, so the names recorded with changes keep their meaning.</summary>
 /// <param name="Stamp">Changes whenever the user's sessions are to end.</param>
-public sealed record Account(Guid Id, string Name, Role Role, bool IsDisabled, DateTimeOffset? LockedUntil, string Stamp);
+public sealed record Account(
+    Guid Id,
+    string Name,
+    Role Role,
+    bool IsDisabled,
+    DateTimeOffset? LockedUntil,
+    string Stamp
+);
 
 /// <summary>Lets a script act with a user's rights. Only the hash of its text is kept.</summary>
 public sealed record ApiToken
@@ -37,5 +44,6 @@ internal sealed class AccountRow : IdentityUser<Guid>
 
     public bool IsDisabled { get; set; }
 
-    public Account ToAccount() => new(Id, UserName!, Role, IsDisabled, LockoutEnd > DateTimeOffset.UtcNow ? LockoutEnd : null, SecurityStamp!);
+    public Account ToAccount() =>
+        new(Id, UserName!, Role, IsDisabled, LockoutEnd > DateTimeOffset.UtcNow ? LockoutEnd : null, SecurityStamp!);
 }

@@ -10,10 +10,16 @@ namespace LocoPlanner.Storage;
 /// <summary>ASP.NET Core Identity within one transaction. Nothing is stored before <see cref="CommitAsync"/>.</summary>
 internal sealed class AccountChange : IAsyncDisposable
 {
-    private static readonly IOptions<IdentityOptions> Rules = Options.Create(new IdentityOptions
-    {
-        Lockout = { MaxFailedAccessAttempts = AccountStore.MostGuesses, DefaultLockoutTimeSpan = TimeSpan.FromMinutes(AccountStore.LockoutMinutes) },
-    });
+    private static readonly IOptions<IdentityOptions> Rules = Options.Create(
+        new IdentityOptions
+        {
+            Lockout =
+            {
+                MaxFailedAccessAttempts = AccountStore.MostGuesses,
+                DefaultLockoutTimeSpan = TimeSpan.FromMinutes(AccountStore.LockoutMinutes),
+            },
+        }
+    );
 
     private readonly PlannerContext db;
 
@@ -21,11 +27,21 @@ internal sealed class AccountChange : IAsyncDisposable
     {
         db = database.Open();
         Users = new(
-            new UserOnlyStore<AccountRow, PlannerContext, Guid>(db), Rules, Hasher, [], [], new UpperInvariantLookupNormalizer(), new(), null!, NullLogger<UserManager<AccountRow>>.Instance);
+            new UserOnlyStore<AccountRow, PlannerContext, Guid>(db),
+            Rules,
+            Hasher,
+            [],
+            [],
+            new UpperInvariantLookupNormalizer(),
+            new(),
+            null!,
+            NullLogger<UserManager<AccountRow>>.Instance
+        );
     }
 
     /// <summary>OWASP's number of rounds for PBKDF2 with SHA-512.</summary>
-    public static PasswordHasher<AccountRow> Hasher { get; } = new(Options.Create(new PasswordHasherOptions { IterationCount = 210_000 }));
+    public static PasswordHasher<AccountRow> Hasher { get; } =
+        new(Options.Create(new PasswordHasherOptions { IterationCount = 210_000 }));
 
     public UserManager<AccountRow> Users { get; }
 
@@ -40,14 +56,20 @@ internal sealed class AccountChange : IAsyncDisposable
     public async Task<AccountRow?> LockAsync(string name)
     {
         await db.Database.BeginTransactionAsync();
-        return await db.Accounts.FromSql($"SELECT * FROM accounts WHERE normalized_user_name = {Users.NormalizeName(name)} FOR UPDATE").SingleOrDefaultAsync();
+        return await db
+            .Accounts.FromSql(
+                $"SELECT * FROM accounts WHERE normalized_user_name = {Users.NormalizeName(name)} FOR UPDATE"
+            )
+            .SingleOrDefaultAsync();
     }
 
     public static void Ensure(IdentityResult result)
     {
         if (!result.Succeeded)
         {
-            throw new ConflictException(Message.Of($"The account could not be changed: {result.Errors.First().Description}"));
+            throw new ConflictException(
+                Message.Of($"The account could not be changed: {result.Errors.First().Description}")
+            );
         }
     }
 

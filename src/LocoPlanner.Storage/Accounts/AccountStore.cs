@@ -46,7 +46,9 @@ public sealed class AccountStore(Database database)
     public async Task<List<Account>> ListAsync()
     {
         await using var db = database.Open();
-        return (await db.Accounts.OrderBy(row => row.NormalizedUserName).ToListAsync()).ConvertAll(row => row.ToAccount());
+        return (await db.Accounts.OrderBy(row => row.NormalizedUserName).ToListAsync()).ConvertAll(row =>
+            row.ToAccount()
+        );
     }
 
     /// <exception cref="BadInputException">The name or the password will not do.</exception>
@@ -54,12 +56,22 @@ public sealed class AccountStore(Database database)
     {
         if (!IsName(name))
         {
-            throw new BadInputException(Message.Of($"A name has at most {LongestName} letters, digits, spaces and the signs . - _ + @ '"));
+            throw new BadInputException(
+                Message.Of($"A name has at most {LongestName} letters, digits, spaces and the signs . - _ + @ '")
+            );
         }
 
-        if (password.Length is < ShortestPassword or > LongestPassword || password.Distinct().Count() < 4 || password.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+        if (
+            password.Length is < ShortestPassword or > LongestPassword
+            || password.Distinct().Count() < 4
+            || password.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
+        )
         {
-            throw new BadInputException(Message.Of($"Choose a password of {ShortestPassword} to {LongestPassword} characters that is neither the name nor a few characters repeated."));
+            throw new BadInputException(
+                Message.Of(
+                    $"Choose a password of {ShortestPassword} to {LongestPassword} characters that is neither the name nor a few characters repeated."
+                )
+            );
         }
     }
 
@@ -80,7 +92,12 @@ public sealed class AccountStore(Database database)
             throw new BadInputException(Message.Of($"There is a user named {taken.UserName} already."));
         }
 
-        var row = new AccountRow { Id = Guid.CreateVersion7(), UserName = name.Trim(), Role = role };
+        var row = new AccountRow
+        {
+            Id = Guid.CreateVersion7(),
+            UserName = name.Trim(),
+            Role = role,
+        };
         Ensure(await change.Users.CreateAsync(row, password));
         await change.CommitAsync();
         return row.ToAccount();
@@ -90,7 +107,11 @@ public sealed class AccountStore(Database database)
     public async Task<Account?> SignInAsync(string name, string password)
     {
         await using var change = new AccountChange(database);
-        if (!IsName(name) || await change.LockAsync(name.Trim()) is not { IsDisabled: false } row || await change.Users.IsLockedOutAsync(row))
+        if (
+            !IsName(name)
+            || await change.LockAsync(name.Trim()) is not { IsDisabled: false } row
+            || await change.Users.IsLockedOutAsync(row)
+        )
         {
             // Takes as long as a real check.
             Hasher.HashPassword(new(), password);
@@ -106,23 +127,26 @@ public sealed class AccountStore(Database database)
     /// <summary>Also lifts a lockout and ends the user's sessions.</summary>
     /// <exception cref="BadInputException">The password will not do.</exception>
     public Task SetPasswordAsync(Guid id, string password) => ChangeAsync(id, endSessions: true, row =>
-    {
-        Check(row.UserName!, password);
-        (row.PasswordHash, row.LockoutEnd, row.AccessFailedCount) = (Hasher.HashPassword(row, password), null, 0);
-    });
+        {
+            Check(row.UserName!, password);
+            (row.PasswordHash, row.LockoutEnd, row.AccessFailedCount) = (Hasher.HashPassword(row, password), null, 0);
+        });
 
     /// <exception cref="ConflictException">No admin would be left.</exception>
     public Task SetRoleAsync(Guid id, Role role) => ChangeAsync(id, endSessions: false, row => row.Role = role);
 
     /// <exception cref="ConflictException">No admin would be left.</exception>
-    public Task SetDisabledAsync(Guid id, bool disabled) => ChangeAsync(id, endSessions: disabled, row => row.IsDisabled = disabled);
+    public Task SetDisabledAsync(Guid id, bool disabled) =>
+        ChangeAsync(id, endSessions: disabled, row => row.IsDisabled = disabled);
 
-    public Task UnlockAsync(Guid id) => ChangeAsync(id, endSessions: false, row => (row.LockoutEnd, row.AccessFailedCount) = (null, 0));
+    public Task UnlockAsync(Guid id) =>
+        ChangeAsync(id, endSessions: false, row => (row.LockoutEnd, row.AccessFailedCount) = (null, 0));
 
     public Task EndSessionsAsync(Guid id) => ChangeAsync(id, endSessions: true, _ => { });
 
     private static bool IsName(string name) =>
-        name.Trim() is { Length: > 0 and <= LongestName } trimmed && trimmed.All(letter => char.IsLetterOrDigit(letter) || " .-_+@'".Contains(letter, StringComparison.Ordinal));
+        name.Trim() is { Length: > 0 and <= LongestName } trimmed
+        && trimmed.All(letter => char.IsLetterOrDigit(letter) || " .-_+@'".Contains(letter, StringComparison.Ordinal));
 
     private async Task ChangeAsync(Guid id, bool endSessions, Action<AccountRow> edit)
     {
@@ -132,10 +156,14 @@ public sealed class AccountStore(Database database)
         bool hadAdmin = await admins.AnyAsync();
         var account = await change.Users.Users.SingleAsync(row => row.Id == id);
         edit(account);
-        Ensure(await (endSessions ? change.Users.UpdateSecurityStampAsync(account) : change.Users.UpdateAsync(account)));
+        Ensure(
+            await (endSessions ? change.Users.UpdateSecurityStampAsync(account) : change.Users.UpdateAsync(account))
+        );
         if (hadAdmin && !await admins.AnyAsync())
         {
-            throw new ConflictException(Message.Of($"{account.UserName} is the only admin. Make another user an admin first."));
+            throw new ConflictException(
+                Message.Of($"{account.UserName} is the only admin. Make another user an admin first.")
+            );
         }
 
         await change.CommitAsync();

@@ -16,12 +16,21 @@ public sealed class TokenStore(Database database)
     {
         if (label.Trim().Length is 0 or > LongestLabel || label.Any(char.IsControl))
         {
-            throw new BadInputException(Message.Of($"Say what the token is for in at most {LongestLabel} characters, on one line."));
+            throw new BadInputException(
+                Message.Of($"Say what the token is for in at most {LongestLabel} characters, on one line.")
+            );
         }
 
         string text = "lp_" + RandomNumberGenerator.GetHexString(64, lowercase: true);
         await using var db = database.Open();
-        db.Add(new ApiToken { AccountId = accountId, Label = label.Trim(), Hash = HashOf(text) });
+        db.Add(
+            new ApiToken
+            {
+                AccountId = accountId,
+                Label = label.Trim(),
+                Hash = HashOf(text),
+            }
+        );
         await db.SaveChangesAsync();
         return text;
     }
@@ -39,13 +48,18 @@ public sealed class TokenStore(Database database)
     public async Task<List<ApiToken>> ListAsync(Guid? accountId)
     {
         await using var db = database.Open();
-        return await db.ApiTokens.Where(row => row.RevokedAt == null && (accountId == null || row.AccountId == accountId)).OrderByDescending(row => row.CreatedAt).ToListAsync();
+        return await db
+            .ApiTokens.Where(row => row.RevokedAt == null && (accountId == null || row.AccountId == accountId))
+            .OrderByDescending(row => row.CreatedAt)
+            .ToListAsync();
     }
 
     public async Task RevokeAsync(Guid id)
     {
         await using var db = database.Open();
-        await db.ApiTokens.Where(row => row.Id == id && row.RevokedAt == null).ExecuteUpdateAsync(set => set.SetProperty(row => row.RevokedAt, DateTimeOffset.UtcNow));
+        await db
+            .ApiTokens.Where(row => row.Id == id && row.RevokedAt == null)
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.RevokedAt, DateTimeOffset.UtcNow));
     }
 
     private static byte[] HashOf(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));

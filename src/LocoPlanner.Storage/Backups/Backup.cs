@@ -24,7 +24,12 @@ public static class Backup
         var connection = (NpgsqlConnection)db.Database.GetDbConnection();
         await connection.ExecuteAsync("SET LOCAL datestyle = 'ISO'; SET LOCAL statement_timeout = 0");
         string migration = (await db.Database.GetAppliedMigrationsAsync()).Last();
-        var manifest = new BackupFile.Manifest(BackupFile.Format, migration, DateTimeOffset.UtcNow, TablesOf(ModelAt(migration, db)));
+        var manifest = new BackupFile.Manifest(
+            BackupFile.Format,
+            migration,
+            DateTimeOffset.UtcNow,
+            TablesOf(ModelAt(migration, db))
+        );
         BackupFile.Write(path, manifest, begin =>
         {
             foreach (var table in manifest.Tables)
@@ -40,41 +45,50 @@ public static class Backup
 
     /// <summary>Gives an empty database the schema that the backup has, fills it in one transaction, and then brings it up to date.</summary>
     /// <exception cref="DatabaseException">The database is not empty, or the backup is from a later version.</exception>
-    public static Task RestoreAsync(this Database database, BackupFile backup) => database.ChangeSchemaAsync(async connection =>
-    {
-        await using var db = database.Open();
-        if (backup.Contents.Format > BackupFile.Format || !db.Database.GetMigrations().Contains(backup.Contents.Migration))
+    public static Task RestoreAsync(this Database database, BackupFile backup) =>
+        database.ChangeSchemaAsync(async connection =>
         {
-            throw new DatabaseException("The backup was made by a later version of LocoPlanner. Upgrade LocoPlanner; nothing has been restored.");
-        }
-
-        await RefuseUnlessEmptyAsync(connection);
-        await db.Database.MigrateAsync(backup.Contents.Migration);
-        await using (var transaction = await connection.BeginTransactionAsync())
-        {
-            // A server that is running on it may have stored something since.
-            await connection.ExecuteAsync($"SET LOCAL statement_timeout = 0; LOCK TABLE {string.Join(", ", backup.Contents.Tables.Select(table => Sql.Quote(table.Name)))}");
-            await RefuseUnlessEmptyAsync(connection);
-            await connection.ExecuteAsync($"DELETE FROM {Keys}");
-            foreach (var table in backup.Contents.Tables)
+            await using var db = database.Open();
+            if (
+                backup.Contents.Format > BackupFile.Format
+                || !db.Database.GetMigrations().Contains(backup.Contents.Migration)
+            )
             {
-                using var file = backup.Read(table.FileName);
-                using var rows = connection.BeginTextImport($"COPY {table.WithColumns} FROM STDIN");
-                rows.Timeout = HourInMilliseconds;
-                file.CopyTo(rows.BaseStream);
+                throw new DatabaseException(
+                    "The backup was made by a later version of LocoPlanner. Upgrade LocoPlanner; nothing has been restored."
+                );
             }
 
-            await ContinueCountersAsync(connection);
-            await transaction.CommitAsync();
-        }
+            await RefuseUnlessEmptyAsync(connection);
+            await db.Database.MigrateAsync(backup.Contents.Migration);
+            await using (var transaction = await connection.BeginTransactionAsync())
+            {
+                // A server that is running on it may have stored something since.
+                await connection.ExecuteAsync(
+                    $"SET LOCAL statement_timeout = 0; LOCK TABLE {string.Join(", ", backup.Contents.Tables.Select(table => Sql.Quote(table.Name)))}"
+                );
+                await RefuseUnlessEmptyAsync(connection);
+                await connection.ExecuteAsync($"DELETE FROM {Keys}");
+                foreach (var table in backup.Contents.Tables)
+                {
+                    using var file = backup.Read(table.FileName);
+                    using var rows = connection.BeginTextImport($"COPY {table.WithColumns} FROM STDIN");
+                    rows.Timeout = HourInMilliseconds;
+                    file.CopyTo(rows.BaseStream);
+                }
 
-        await db.Database.MigrateAsync();
-    });
+                await ContinueCountersAsync(connection);
+                await transaction.CommitAsync();
+            }
+
+            await db.Database.MigrateAsync();
+        });
 
     private static IModel ModelAt(string migration, PlannerContext db)
     {
         var all = db.GetService<IMigrationsAssembly>();
-        return db.GetService<IModelRuntimeInitializer>().Initialize(all.CreateMigration(all.Migrations[migration], db.Database.ProviderName!).TargetModel);
+        return db.GetService<IModelRuntimeInitializer>()
+            .Initialize(all.CreateMigration(all.Migrations[migration], db.Database.ProviderName!).TargetModel);
     }
 
     private static List<BackupFile.Table> TablesOf(IModel model)
@@ -96,12 +110,16 @@ public static class Backup
 
     private static async Task RefuseUnlessEmptyAsync(NpgsqlConnection connection)
     {
-        var tables = await connection.ListAsync<string>("SELECT tablename::text FROM pg_tables WHERE schemaname = current_schema()");
+        var tables = await connection.ListAsync<string>(
+            "SELECT tablename::text FROM pg_tables WHERE schemaname = current_schema()"
+        );
         foreach (string table in tables.Except([Keys, HistoryRepository.DefaultTableName]))
         {
             if (await connection.ListAsync<int>($"SELECT 1 FROM {Sql.Quote(table)} LIMIT 1") is not [])
             {
-                throw new DatabaseException($"The database is not empty: its table {table} has rows. Restore into a new database or data folder; nothing has been changed.");
+                throw new DatabaseException(
+                    $"The database is not empty: its table {table} has rows. Restore into a new database or data folder; nothing has been changed."
+                );
             }
         }
     }

@@ -37,16 +37,22 @@ public sealed class BackupFile : IDisposable
         try
         {
             file = File.OpenRead(path);
-            byte[] seal = new byte[SealLength], expected = SealOf(file);
+            byte[] seal = new byte[SealLength],
+                expected = SealOf(file);
             file.ReadExactly(seal);
-            return seal.SequenceEqual(expected) ? new BackupFile(new ZipArchive(file)) : throw new InvalidDataException();
+            return seal.SequenceEqual(expected)
+                ? new BackupFile(new ZipArchive(file))
+                : throw new InvalidDataException();
         }
         catch (Exception failure) when (IsFileFailure(failure) || failure is InvalidDataException or JsonException)
         {
             file?.Dispose();
-            throw new DatabaseException(file is null
-                ? $"{path} cannot be read: {failure.Message}"
-                : $"{path} is damaged, or is no LocoPlanner backup. Nothing has been restored.", failure);
+            throw new DatabaseException(
+                file is null
+                    ? $"{path} cannot be read: {failure.Message}"
+                    : $"{path} is damaged, or is no LocoPlanner backup. Nothing has been restored.",
+                failure
+            );
         }
     }
 
@@ -61,7 +67,12 @@ public sealed class BackupFile : IDisposable
         {
             using (var file = CreatePrivate(aside))
             {
-                using (var archive = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true) { Comment = new string('0', SealLength) })
+                using (
+                    var archive = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true)
+                    {
+                        Comment = new string('0', SealLength),
+                    }
+                )
                 {
                     using (var entry = archive.CreateEntry(ManifestName).Open())
                     {
@@ -79,7 +90,10 @@ public sealed class BackupFile : IDisposable
         }
         catch (Exception failure) when (IsFileFailure(failure))
         {
-            throw new DatabaseException($"{path} cannot be written: {failure.Message.Replace(aside, path, StringComparison.Ordinal)}", failure);
+            throw new DatabaseException(
+                $"{path} cannot be written: {failure.Message.Replace(aside, path, StringComparison.Ordinal)}",
+                failure
+            );
         }
         finally
         {
@@ -92,7 +106,8 @@ public sealed class BackupFile : IDisposable
 
     internal Stream Read(string name) => (archive.GetEntry(name) ?? throw new InvalidDataException()).Open();
 
-    private static bool IsFileFailure(Exception failure) => failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+    private static bool IsFileFailure(Exception failure) =>
+        failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
     /// <summary>It holds password hashes and the keys of the cookies.</summary>
     private static FileStream CreatePrivate(string path)
@@ -111,7 +126,7 @@ public sealed class BackupFile : IDisposable
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         var buffer = new byte[1 << 16];
-        for (file.Position = 0; file.Length - SealLength - file.Position is var left and > 0;)
+        for (file.Position = 0; file.Length - SealLength - file.Position is var left and > 0; )
         {
             hash.AppendData(buffer, 0, file.Read(buffer, 0, (int)Math.Min(left, buffer.Length)));
         }
@@ -121,7 +136,12 @@ public sealed class BackupFile : IDisposable
 
     /// <param name="Migration">The schema that the tables have.</param>
     /// <param name="Tables">Each comes after those that it refers to.</param>
-    internal sealed record Manifest(int Format, string Migration, DateTimeOffset CreatedAt, IReadOnlyList<Table> Tables);
+    internal sealed record Manifest(
+        int Format,
+        string Migration,
+        DateTimeOffset CreatedAt,
+        IReadOnlyList<Table> Tables
+    );
 
     internal sealed record Table(string Name, IReadOnlyList<string> Columns)
     {

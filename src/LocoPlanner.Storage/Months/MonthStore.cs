@@ -18,11 +18,22 @@ public sealed class MonthStore(Database database, SharedCache cache)
     }
 
     /// <exception cref="ConflictException">The month has moved on from <paramref name="basis"/>.</exception>
-    public async Task<Revision> ReviseAsync(Revision basis, Month month, Message description, string? by, bool rememberNetwork = false)
+    public async Task<Revision> ReviseAsync(
+        Revision basis,
+        Month month,
+        Message description,
+        string? by,
+        bool rememberNetwork = false
+    )
     {
         try
         {
-            return await StoreAsync(null, Describe(basis.MonthId, basis.Number + 1, month, description, by), month, rememberNetwork);
+            return await StoreAsync(
+                null,
+                Describe(basis.MonthId, basis.Number + 1, month, description, by),
+                month,
+                rememberNetwork
+            );
         }
         catch (DbUpdateException failure) when (ConflictException.IsDuplicate(failure))
         {
@@ -30,30 +41,43 @@ public sealed class MonthStore(Database database, SharedCache cache)
         }
     }
 
-    public async Task<Month> LoadAsync(Revision revision) => await cache.GetAsync(revision.Id, async () =>
-    {
-        await using var db = database.Open();
-        var details = await db.RevisionDetails.SingleAsync(row => row.RevisionId == revision.Id);
-        var orders = await db.Orders.Where(row => row.RevisionId == revision.Id).OrderBy(row => row.Position).ToListAsync();
-        var network = await db.Networks.SingleAsync(row => row.Id == details.NetworkId);
-        return StoredJson.Read<Month>(details.Document) with
-        {
-            Orders = orders.ConvertAll(row => row.ToOrder()),
-            Network = StoredJson.Read<RailNetwork>(network.Document),
-        };
-    }, SizeOf);
+    public async Task<Month> LoadAsync(Revision revision) =>
+        await cache.GetAsync(
+            revision.Id,
+            async () =>
+            {
+                await using var db = database.Open();
+                var details = await db.RevisionDetails.SingleAsync(row => row.RevisionId == revision.Id);
+                var orders = await db
+                    .Orders.Where(row => row.RevisionId == revision.Id)
+                    .OrderBy(row => row.Position)
+                    .ToListAsync();
+                var network = await db.Networks.SingleAsync(row => row.Id == details.NetworkId);
+                return StoredJson.Read<Month>(details.Document) with
+                {
+                    Orders = orders.ConvertAll(row => row.ToOrder()),
+                    Network = StoredJson.Read<RailNetwork>(network.Document),
+                };
+            },
+            SizeOf
+        );
 
     /// <summary>Null if there is no such month or it has been deleted.</summary>
-    public async Task<MonthListing?> FindAsync(Guid id) => (await ListAsync(months => months.Where(month => month.Id == id && month.DeletedAt == null))).SingleOrDefault();
+    public async Task<MonthListing?> FindAsync(Guid id) =>
+        (await ListAsync(months => months.Where(month => month.Id == id && month.DeletedAt == null))).SingleOrDefault();
 
     /// <summary>The newest first.</summary>
-    public Task<List<MonthListing>> ListAsync(bool deleted = false) => ListAsync(months => months.Where(month => month.DeletedAt != null == deleted));
+    public Task<List<MonthListing>> ListAsync(bool deleted = false) =>
+        ListAsync(months => months.Where(month => month.DeletedAt != null == deleted));
 
     /// <summary>The newest first.</summary>
     public async Task<List<Revision>> RevisionsAsync(Guid monthId)
     {
         await using var db = database.Open();
-        return await db.Revisions.Where(row => row.MonthId == monthId).OrderByDescending(row => row.Number).ToListAsync();
+        return await db
+            .Revisions.Where(row => row.MonthId == monthId)
+            .OrderByDescending(row => row.Number)
+            .ToListAsync();
     }
 
     public async Task RenameAsync(Guid id, string name)
@@ -69,20 +93,24 @@ public sealed class MonthStore(Database database, SharedCache cache)
 
     private static int SizeOf(Month month) => month.Orders.Count + (month.Network.Links.Count / 4);
 
-    private static string CheckedName(string name) => name.Trim() is { Length: > 0 and <= LongestName } trimmed && !trimmed.Any(char.IsControl)
-        ? trimmed
-        : throw new BadInputException(Message.Of($"Give the month a name of at most {LongestName} characters, on one line."));
+    private static string CheckedName(string name) =>
+        name.Trim() is { Length: > 0 and <= LongestName } trimmed && !trimmed.Any(char.IsControl)
+            ? trimmed
+            : throw new BadInputException(
+                Message.Of($"Give the month a name of at most {LongestName} characters, on one line.")
+            );
 
-    private static Revision Describe(Guid monthId, int number, Month month, Message description, string? by) => new()
-    {
-        MonthId = monthId,
-        Number = number,
-        Description = description,
-        CreatedBy = by,
-        Orders = month.Orders.Count,
-        FirstDay = DateOnly.FromDateTime(month.Orders.Min(order => order.Departure.Local)),
-        LastDay = DateOnly.FromDateTime(month.Orders.Max(order => order.Departure.Local)),
-    };
+    private static Revision Describe(Guid monthId, int number, Month month, Message description, string? by) =>
+        new()
+        {
+            MonthId = monthId,
+            Number = number,
+            Description = description,
+            CreatedBy = by,
+            Orders = month.Orders.Count,
+            FirstDay = DateOnly.FromDateTime(month.Orders.Min(order => order.Departure.Local)),
+            LastDay = DateOnly.FromDateTime(month.Orders.Max(order => order.Departure.Local)),
+        };
 
     private async Task<Revision> StoreAsync(StoredMonth? newMonth, Revision revision, Month month, bool rememberNetwork)
     {
@@ -99,7 +127,9 @@ public sealed class MonthStore(Database database, SharedCache cache)
 
         // Last, because uploads of the same network wait for each other's row from here to the commit.
         var networkId = await NetworkStore.KeepAsync(db, month.Network, rememberNetwork);
-        db.Add(new RevisionDetails(revision.Id, networkId, StoredJson.Write(month with { Orders = [], Network = new() })));
+        db.Add(
+            new RevisionDetails(revision.Id, networkId, StoredJson.Write(month with { Orders = [], Network = new() }))
+        );
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
         cache.Keep(revision.Id, month, SizeOf);
@@ -109,25 +139,51 @@ public sealed class MonthStore(Database database, SharedCache cache)
     private async Task<List<MonthListing>> ListAsync(Func<IQueryable<StoredMonth>, IQueryable<StoredMonth>> choose)
     {
         await using var db = database.Open();
-        var found = await choose(db.Months).OrderByDescending(month => month.Id).Select(month => new
-        {
-            Month = month,
-            RevisionId = db.Revisions.Where(row => row.MonthId == month.Id).OrderByDescending(row => row.Number).Select(row => row.Id).First(),
-            Published = db.Publications.Where(row => row.MonthId == month.Id).OrderByDescending(row => row.Number).Select(row => (Guid?)row.RunId).FirstOrDefault(),
-            Latest = db.Runs.Where(row => row.MonthId == month.Id && row.Summary != null).OrderByDescending(row => row.CreatedAt).Select(row => (Guid?)row.Id).FirstOrDefault(),
-        }).ToListAsync();
+        var found = await choose(db.Months)
+            .OrderByDescending(month => month.Id)
+            .Select(month => new
+            {
+                Month = month,
+                RevisionId = db
+                    .Revisions.Where(row => row.MonthId == month.Id)
+                    .OrderByDescending(row => row.Number)
+                    .Select(row => row.Id)
+                    .First(),
+                Published = db
+                    .Publications.Where(row => row.MonthId == month.Id)
+                    .OrderByDescending(row => row.Number)
+                    .Select(row => (Guid?)row.RunId)
+                    .FirstOrDefault(),
+                Latest = db
+                    .Runs.Where(row => row.MonthId == month.Id && row.Summary != null)
+                    .OrderByDescending(row => row.CreatedAt)
+                    .Select(row => (Guid?)row.Id)
+                    .FirstOrDefault(),
+            })
+            .ToListAsync();
 
         var revisionIds = found.ConvertAll(row => row.RevisionId);
         var runIds = found.Select(row => row.Published ?? row.Latest).OfType<Guid>().ToList();
         var revisions = await db.Revisions.Where(row => revisionIds.Contains(row.Id)).ToDictionaryAsync(row => row.Id);
-        var runs = await db.Runs.Include(row => row.Revision).Where(row => runIds.Contains(row.Id)).ToDictionaryAsync(row => row.MonthId);
-        return found.ConvertAll(row => new MonthListing(row.Month, revisions[row.RevisionId], runs.GetValueOrDefault(row.Month.Id), row.Published is not null));
+        var runs = await db
+            .Runs.Include(row => row.Revision)
+            .Where(row => runIds.Contains(row.Id))
+            .ToDictionaryAsync(row => row.MonthId);
+        return found.ConvertAll(row => new MonthListing(
+            row.Month,
+            revisions[row.RevisionId],
+            runs.GetValueOrDefault(row.Month.Id),
+            row.Published is not null
+        ));
     }
 
     private async Task<bool> MarkAsync(Guid id, DateTimeOffset? deletedAt, string? by)
     {
         await using var db = database.Open();
-        return await db.Months.Where(row => row.Id == id)
-            .ExecuteUpdateAsync(set => set.SetProperty(row => row.DeletedAt, deletedAt).SetProperty(row => row.DeletedBy, by)) > 0;
+        return await db
+                .Months.Where(row => row.Id == id)
+                .ExecuteUpdateAsync(set =>
+                    set.SetProperty(row => row.DeletedAt, deletedAt).SetProperty(row => row.DeletedBy, by)
+                ) > 0;
     }
 }

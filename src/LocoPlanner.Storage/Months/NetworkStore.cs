@@ -18,21 +18,33 @@ public sealed class NetworkStore(Database database, SharedCache cache)
     public async Task<RememberedNetwork?> RememberedAsync(int age = 0)
     {
         await using var db = database.Open();
-        var latest = await db.Networks.Where(row => row.RememberedAt != null).OrderByDescending(row => row.RememberedAt)
-            .Select(row => new { row.Id, row.RememberedAt }).Skip(age).FirstOrDefaultAsync();
-        return latest is null ? null : new(await cache.GetAsync(latest.Id, LoadAsync, network => network.Links.Count / 4), latest.RememberedAt!.Value);
+        var latest = await db
+            .Networks.Where(row => row.RememberedAt != null)
+            .OrderByDescending(row => row.RememberedAt)
+            .Select(row => new { row.Id, row.RememberedAt })
+            .Skip(age)
+            .FirstOrDefaultAsync();
+        return latest is null
+            ? null
+            : new(
+                await cache.GetAsync(latest.Id, LoadAsync, network => network.Links.Count / 4),
+                latest.RememberedAt!.Value
+            );
 
-        async Task<RailNetwork> LoadAsync() => StoredJson.Read<RailNetwork>((await db.Networks.SingleAsync(row => row.Id == latest.Id)).Document);
+        async Task<RailNetwork> LoadAsync() =>
+            StoredJson.Read<RailNetwork>((await db.Networks.SingleAsync(row => row.Id == latest.Id)).Document);
     }
 
     internal static async Task<Guid> KeepAsync(PlannerContext db, RailNetwork network, bool remember)
     {
         string document = StoredJson.Write(network);
         var id = new Guid(SHA256.HashData(Encoding.UTF8.GetBytes(document)).AsSpan(0, 16));
-        await db.Database.ExecuteSqlAsync($"""
+        await db.Database.ExecuteSqlAsync(
+            $"""
             INSERT INTO networks (id, document, remembered_at) VALUES ({id}, {document}, CASE WHEN {remember} THEN clock_timestamp() END)
             ON CONFLICT (id) DO UPDATE SET remembered_at = excluded.remembered_at WHERE {remember}
-            """);
+            """
+        );
         return id;
     }
 }

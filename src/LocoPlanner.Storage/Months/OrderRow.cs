@@ -6,8 +6,22 @@ namespace LocoPlanner.Storage;
 
 /// <summary>An order of one revision. Times are as the planner wrote them, with their offset from UTC in minutes if one was given.</summary>
 internal sealed record OrderRow(
-    Guid RevisionId, int Position, string OrderId, string FromStation, DateTime Departure, int? DepartureOffset, string ToStation,
-    DateTime Arrival, int? ArrivalOffset, string[] Types, int Locos, long? Metres, string? Notes, string? File, int? Row)
+    Guid RevisionId,
+    int Position,
+    string OrderId,
+    string FromStation,
+    DateTime Departure,
+    int? DepartureOffset,
+    string ToStation,
+    DateTime Arrival,
+    int? ArrivalOffset,
+    string[] Types,
+    int Locos,
+    long? Metres,
+    string? Notes,
+    string? File,
+    int? Row
+)
 {
     private const string Copy = """
         COPY orders (revision_id, position, order_id, from_station, departure, departure_offset, to_station,
@@ -42,18 +56,19 @@ internal sealed record OrderRow(
         import.Complete();
     }
 
-    public Order ToOrder() => new()
-    {
-        Id = OrderId,
-        From = FromStation,
-        Departure = new WallTime(Departure, DepartureOffset),
-        To = ToStation,
-        Arrival = new WallTime(Arrival, ArrivalOffset),
-        Types = Types,
-        Locos = Locos,
-        Length = Metres is { } metres ? new Distance(metres) : null,
-        Notes = Notes,
-        File = File,
-        Row = Row,
-    };
+    public Order ToOrder() =>
+        new()
+        {
+            Id = OrderId,
+            From = FromStation,
+            Departure = new WallTime(Departure, DepartureOffset),
+            To = ToStation,
+            Arrival = new WallTime(Arrival, ArrivalOffset),
+            Types = Types,
+            Locos = Locos,
+            Length = Metres is { } metres ? new Distance(metres) : null,
+            Notes = Notes,
+            File = File,
+            Row = Row,
+        };
 }

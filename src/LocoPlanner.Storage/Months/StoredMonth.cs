@@ -40,9 +40,16 @@ public sealed record Revision
     public required DateOnly LastDay { get; init; }
 
     /// <summary>What to tell a planner who was still editing an earlier revision.</summary>
-    public ConflictException Overtook() => new(CreatedBy is null
-        ? Message.Of($"The month was changed while you were editing (revision {Number}: {Description}). Your change has not been stored.")
-        : Message.Of($"{CreatedBy} changed the month while you were editing (revision {Number}: {Description}). Your change has not been stored."));
+    public ConflictException Overtook() =>
+        new(
+            CreatedBy is null
+                ? Message.Of(
+                    $"The month was changed while you were editing (revision {Number}: {Description}). Your change has not been stored."
+                )
+                : Message.Of(
+                    $"{CreatedBy} changed the month while you were editing (revision {Number}: {Description}). Your change has not been stored."
+                )
+        );
 }
 
 /// <summary>A month as the lists show it.</summary>

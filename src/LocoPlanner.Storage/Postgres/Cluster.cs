@@ -25,11 +25,15 @@ internal sealed class Cluster
         user = new PostgresUser(folder);
         binaries = new(() => PostgresBinaries.Find(StoredVersion(), dataFolder));
         Directory.CreateDirectory(dataFolder);
-        _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(folder) : Directory.CreateDirectory(folder, (UnixFileMode)0b111_000_000);
+        _ = OperatingSystem.IsWindows()
+            ? Directory.CreateDirectory(folder)
+            : Directory.CreateDirectory(folder, (UnixFileMode)0b111_000_000);
     }
 
     /// <summary>A socket is private to its folder. Where its path is too long, or would be read as a list, loopback and a password serve.</summary>
-    private bool UsesSocket => !OperatingSystem.IsWindows() && folder.IndexOfAny([',', '\'', '"', '\\', ':']) < 0
+    private bool UsesSocket =>
+        !OperatingSystem.IsWindows()
+        && folder.IndexOfAny([',', '\'', '"', '\\', ':']) < 0
         && Encoding.UTF8.GetByteCount($"{folder}/.s.PGSQL.{SocketPort}") <= LongestSocketPath;
 
     private string PidFile => Path.Combine(folder, "cluster", "postmaster.pid");
@@ -38,14 +42,15 @@ internal sealed class Cluster
 
     public static bool ExistsIn(string dataFolder) => Directory.Exists(Path.Combine(dataFolder, "database", "cluster"));
 
-    public string ConnectionString(int port) => new NpgsqlConnectionStringBuilder
-    {
-        Host = UsesSocket ? folder : "127.0.0.1",
-        Port = port,
-        Username = Superuser,
-        Password = File.ReadAllText(PasswordFile),
-        Database = "locoplanner",
-    }.ConnectionString;
+    public string ConnectionString(int port) =>
+        new NpgsqlConnectionStringBuilder
+        {
+            Host = UsesSocket ? folder : "127.0.0.1",
+            Port = port,
+            Username = Superuser,
+            Password = File.ReadAllText(PasswordFile),
+            Database = "locoplanner",
+        }.ConnectionString;
 
     /// <summary>The server that is running on these files, if there is one.</summary>
     public Server? Running()
@@ -59,10 +64,18 @@ internal sealed class Cluster
 
             // After a crash the number may belong to another program, or to a process that has ended unnoticed.
             using var process = Process.GetProcessById(int.Parse(pid, CultureInfo.InvariantCulture));
-            bool isAlive = process.ProcessName.StartsWith("postgres", StringComparison.Ordinal) && process.WorkingSet64 > 0;
-            return isAlive ? new Server(process.Id, int.Parse(port, CultureInfo.InvariantCulture), rest is [.., var state] && state.Trim() == "ready") : null;
+            bool isAlive =
+                process.ProcessName.StartsWith("postgres", StringComparison.Ordinal) && process.WorkingSet64 > 0;
+            return isAlive
+                ? new Server(
+                    process.Id,
+                    int.Parse(port, CultureInfo.InvariantCulture),
+                    rest is [.., var state] && state.Trim() == "ready"
+                )
+                : null;
         }
-        catch (Exception gone) when (gone is IOException or ArgumentException or InvalidOperationException or FormatException)
+        catch (Exception gone)
+            when (gone is IOException or ArgumentException or InvalidOperationException or FormatException)
         {
             return null;
         }
@@ -82,19 +95,23 @@ internal sealed class Cluster
         File.Delete(PidFile);
         File.Delete(Path.Combine(folder, $".s.PGSQL.{SocketPort}.lock"));
         string settings = Path.Combine(folder, "cluster", "postgresql.auto.conf");
-        File.WriteAllLines(settings,
-        [
-            $"port = {port ?? (UsesSocket ? SocketPort : FreePort())}",
-            $"listen_addresses = '{(UsesSocket ? "" : "127.0.0.1")}'",
-            $"unix_socket_directories = '{(UsesSocket ? $"\"{user.Folder}\"" : "")}'",
-            "max_connections = 200",
-            "log_checkpoints = off",
-        ]);
+        File.WriteAllLines(
+            settings,
+            [
+                $"port = {port ?? (UsesSocket ? SocketPort : FreePort())}",
+                $"listen_addresses = '{(UsesSocket ? "" : "127.0.0.1")}'",
+                $"unix_socket_directories = '{(UsesSocket ? $"\"{user.Folder}\"" : "")}'",
+                "max_connections = 200",
+                "log_checkpoints = off",
+            ]
+        );
 
         var (started, output) = Control("start", "--log", user.Argument("server.log"), "--timeout", "300");
         string log = Path.Combine(folder, "server.log");
         return (started ? Running() : null)
-            ?? throw new DatabaseException($"PostgreSQL did not start in {folder}: {(File.Exists(log) ? string.Join(' ', File.ReadLines(log).TakeLast(3)) : output)}");
+            ?? throw new DatabaseException(
+                $"PostgreSQL did not start in {folder}: {(File.Exists(log) ? string.Join(' ', File.ReadLines(log).TakeLast(3)) : output)}"
+            );
     }
 
     public void Stop() => Control("stop", "--mode", "fast");
@@ -121,7 +138,9 @@ internal sealed class Cluster
 
     private bool Listens(int port)
     {
-        EndPoint address = UsesSocket ? new UnixDomainSocketEndPoint(Path.Combine(folder, $".s.PGSQL.{port}")) : new IPEndPoint(IPAddress.Loopback, port);
+        EndPoint address = UsesSocket
+            ? new UnixDomainSocketEndPoint(Path.Combine(folder, $".s.PGSQL.{port}"))
+            : new IPEndPoint(IPAddress.Loopback, port);
         using var probe = new Socket(address.AddressFamily, SocketType.Stream, ProtocolType.Unspecified);
         try
         {
@@ -135,11 +154,18 @@ internal sealed class Cluster
     }
 
     private (bool Succeeded, string Output) Control(params string[] arguments) =>
-        user.Run([Path.Combine(binaries.Value.Folder, "pg_ctl"), .. arguments, "--pgdata", user.Argument("cluster"), "--wait"]);
+        user.Run([
+            Path.Combine(binaries.Value.Folder, "pg_ctl"),
+            .. arguments,
+            "--pgdata",
+            user.Argument("cluster"),
+            "--wait",
+        ]);
 
-    private int? StoredVersion() => Path.Combine(folder, "cluster", "PG_VERSION") is var file && File.Exists(file)
-        ? int.Parse(File.ReadAllText(file), CultureInfo.InvariantCulture)
-        : null;
+    private int? StoredVersion() =>
+        Path.Combine(folder, "cluster", "PG_VERSION") is var file && File.Exists(file)
+            ? int.Parse(File.ReadAllText(file), CultureInfo.InvariantCulture)
+            : null;
 
     /// <summary>Made under another name and then renamed, so that a first start that is cut short leaves nothing in the way.</summary>
     private void Create()
@@ -149,10 +175,19 @@ internal sealed class Cluster
         PostgresUser.TakeOver(folder);
         PostgresUser.TakeOver(PasswordFile);
         string[] locale = binaries.Value.Version >= 17 ? ["--locale-provider=builtin", "--builtin-locale=C.UTF-8"] : [];
-        var (made, output) = user.Run(
-        [
-            Path.Combine(binaries.Value.Folder, "initdb"), "--pgdata", user.Argument(unfinished), "--username", Superuser,
-            "--pwfile", user.Argument("password"), "--auth-local=trust", "--auth-host=scram-sha-256", "--encoding=UTF8", "--locale=C", .. locale,
+        var (made, output) = user.Run([
+            Path.Combine(binaries.Value.Folder, "initdb"),
+            "--pgdata",
+            user.Argument(unfinished),
+            "--username",
+            Superuser,
+            "--pwfile",
+            user.Argument("password"),
+            "--auth-local=trust",
+            "--auth-host=scram-sha-256",
+            "--encoding=UTF8",
+            "--locale=C",
+            .. locale,
         ]);
         if (!made)
         {

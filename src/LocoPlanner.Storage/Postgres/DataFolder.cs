@@ -6,5 +6,11 @@ public static class DataFolder
     public static string Default => PostgresUser.IsBorrowed ? "/var/lib/locoplanner" : OfUser;
 
     internal static string OfUser =>
-        Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "LocoPlanner");
+        Path.Combine(
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData,
+                Environment.SpecialFolderOption.DoNotVerify
+            ),
+            "LocoPlanner"
+        );
 }

@@ -3,7 +3,8 @@ namespace LocoPlanner.Storage;
 /// <summary>Runs PostgreSQL's programs in one folder, as the current user or, since they refuse root, as nobody.</summary>
 internal sealed class PostgresUser(string folder)
 {
-    private const string BecomeNobody = """exec 3<"$1"; shift; cd /; exec setpriv --reuid=nobody --regid="$(id -g nobody)" --clear-groups "$@" """;
+    private const string BecomeNobody =
+        """exec 3<"$1"; shift; cd /; exec setpriv --reuid=nobody --regid="$(id -g nobody)" --clear-groups "$@" """;
 
     public static bool IsBorrowed => OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess;
 
@@ -17,7 +18,9 @@ internal sealed class PostgresUser(string folder)
     {
         if (IsBorrowed && Subprocess.Run(["chown", "-h", "nobody:", path]) is (false, var why))
         {
-            throw new DatabaseException($"PostgreSQL cannot run as root, and {path} could not be given to the user nobody: {why}");
+            throw new DatabaseException(
+                $"PostgreSQL cannot run as root, and {path} could not be given to the user nobody: {why}"
+            );
         }
     }
 

@@ -65,7 +65,8 @@ internal sealed class PrivatePostgres : IAsyncDisposable
         }
     }
 
-    private static bool IsSystemFailure(Exception failure) => failure is IOException or UnauthorizedAccessException or System.ComponentModel.Win32Exception;
+    private static bool IsSystemFailure(Exception failure) =>
+        failure is IOException or UnauthorizedAccessException or System.ComponentModel.Win32Exception;
 
     private async Task WaitUntilReadyAsync()
     {
@@ -118,7 +119,15 @@ internal sealed class PrivatePostgres : IAsyncDisposable
         {
             DismissWatchdog();
             server = cluster.Start(port);
-            watchdog = OperatingSystem.IsWindows() ? null : Subprocess.Start(["/bin/sh", "-c", Watchdog, "sh", server.ProcessId.ToString(CultureInfo.InvariantCulture)]);
+            watchdog = OperatingSystem.IsWindows()
+                ? null
+                : Subprocess.Start([
+                    "/bin/sh",
+                    "-c",
+                    Watchdog,
+                    "sh",
+                    server.ProcessId.ToString(CultureInfo.InvariantCulture),
+                ]);
         }
 
         return server is { IsReady: true } ? server : null;

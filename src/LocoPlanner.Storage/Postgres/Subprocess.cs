@@ -12,15 +12,28 @@ internal static class Subprocess
         process.WaitForExit();
 
         // On Windows a server that was just started keeps the pipes open.
-        return (process.ExitCode == 0, Task.WaitAll([output, errors], TimeSpan.FromSeconds(1)) ? (output.Result + errors.Result).Trim() : "");
+        return (
+            process.ExitCode == 0,
+            Task.WaitAll([output, errors], TimeSpan.FromSeconds(1)) ? (output.Result + errors.Result).Trim() : ""
+        );
     }
 
     public static Process Start(string[] command, string? folder = null)
     {
-        var start = new ProcessStartInfo(command[0], command[1..]) { WorkingDirectory = folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // Settings meant for the user's own PostgreSQL must not steer ours.
-        foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal)).ToList())
+        foreach (
+            string name in start
+                .Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal))
+                .ToList()
+        )
         {
             start.Environment.Remove(name);
         }

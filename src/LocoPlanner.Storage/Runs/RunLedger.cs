@@ -34,9 +34,15 @@ public sealed class RunLedger(Database database, SharedCache cache)
     {
         Guid? claim = Guid.NewGuid();
         await using var db = database.Open();
-        await db.Runs.Unattended().Where(row => row.Id == id).ExecuteUpdateAsync(set => set
-            .SetProperty(row => row.Status, RunStatus.Running).SetProperty(row => row.Attempts, row => row.Attempts + 1)
-            .SetProperty(row => row.Claim, claim).SetProperty(row => row.SeenAt, _ => DateTimeOffset.UtcNow));
+        await db
+            .Runs.Unattended()
+            .Where(row => row.Id == id)
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(row => row.Status, RunStatus.Running)
+                    .SetProperty(row => row.Attempts, row => row.Attempts + 1)
+                    .SetProperty(row => row.Claim, claim)
+                    .SetProperty(row => row.SeenAt, _ => DateTimeOffset.UtcNow)
+            );
         return await db.Runs.Held(id, claim).Include(row => row.Revision).SingleOrDefaultAsync();
     }
 
@@ -44,8 +50,12 @@ public sealed class RunLedger(Database database, SharedCache cache)
     public async Task GiveBackAsync(Run claimed)
     {
         await using var db = database.Open();
-        await db.Runs.Held(claimed.Id, claimed.Claim).ExecuteUpdateAsync(set => set
-            .SetProperty(row => row.Status, RunStatus.Queued).SetProperty(row => row.Attempts, row => row.Attempts - 1));
+        await db
+            .Runs.Held(claimed.Id, claimed.Claim)
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(row => row.Status, RunStatus.Queued)
+                    .SetProperty(row => row.Attempts, row => row.Attempts - 1)
+            );
     }
 
     /// <summary>Renews the claim and stores the progress. Returns the run as it now stands, or null if it has ended or passed to another worker.</summary>
@@ -53,7 +63,9 @@ public sealed class RunLedger(Database database, SharedCache cache)
     {
         await using var db = database.Open();
         var held = db.Runs.Held(claimed.Id, claimed.Claim);
-        await held.ExecuteUpdateAsync(set => set.SetProperty(row => row.Progress, progress).SetProperty(row => row.SeenAt, _ => DateTimeOffset.UtcNow));
+        await held.ExecuteUpdateAsync(set =>
+            set.SetProperty(row => row.Progress, progress).SetProperty(row => row.SeenAt, _ => DateTimeOffset.UtcNow)
+        );
         return await held.SingleOrDefaultAsync();
     }
 
@@ -72,8 +84,13 @@ public sealed class RunLedger(Database database, SharedCache cache)
     public async Task FailAsync(Guid id, Message reason)
     {
         await using var db = database.Open();
-        await db.Runs.Active(id).ExecuteUpdateAsync(set => set
-            .SetProperty(row => row.Status, RunStatus.Failed).SetProperty(row => row.Failure, reason).SetProperty(row => row.FinishedAt, DateTimeOffset.UtcNow));
+        await db
+            .Runs.Active(id)
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(row => row.Status, RunStatus.Failed)
+                    .SetProperty(row => row.Failure, reason)
+                    .SetProperty(row => row.FinishedAt, DateTimeOffset.UtcNow)
+            );
     }
 
     private async Task<bool> StoreAsync<T>(Guid id, T result, RunStatus status, PlanSummary? summary, TimeSpan took)
@@ -83,18 +100,24 @@ public sealed class RunLedger(Database database, SharedCache cache)
         DateTimeOffset? finishedAt = status == RunStatus.Done ? DateTimeOffset.UtcNow : null;
         await using var db = database.Open();
         await using var transaction = await db.Database.BeginTransactionAsync();
-        int updated = await db.Runs.Active(id).ExecuteUpdateAsync(set => set
-            .SetProperty(row => row.Status, status).SetProperty(row => row.Summary, summary)
-
-            // An experiment that gets further with each attempt is not what kills its worker.
-            .SetProperty(row => row.Attempts, row => finishedAt == null ? 1 : row.Attempts)
-            .SetProperty(row => row.Milliseconds, milliseconds).SetProperty(row => row.FinishedAt, finishedAt));
+        int updated = await db
+            .Runs.Active(id)
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(row => row.Status, status)
+                    .SetProperty(row => row.Summary, summary)
+                    // An experiment that gets further with each attempt is not what kills its worker.
+                    .SetProperty(row => row.Attempts, row => finishedAt == null ? 1 : row.Attempts)
+                    .SetProperty(row => row.Milliseconds, milliseconds)
+                    .SetProperty(row => row.FinishedAt, finishedAt)
+            );
         if (updated == 0)
         {
             return false;
         }
 
-        await db.Database.ExecuteSqlAsync($"INSERT INTO run_results (run_id, document) VALUES ({id}, {document}) ON CONFLICT (run_id) DO UPDATE SET document = excluded.document");
+        await db.Database.ExecuteSqlAsync(
+            $"INSERT INTO run_results (run_id, document) VALUES ({id}, {document}) ON CONFLICT (run_id) DO UPDATE SET document = excluded.document"
+        );
         await transaction.CommitAsync();
         return true;
     }
@@ -105,9 +128,16 @@ internal static class ActiveRuns
     public static IQueryable<Run> Active(this IQueryable<Run> runs, Guid id) =>
         runs.Where(row => row.Id == id && (row.Status == RunStatus.Queued || row.Status == RunStatus.Running));
 
-    public static IQueryable<Run> Held(this IQueryable<Run> runs, Guid id, Guid? claim) => runs.Where(row => row.Id == id && row.Status == RunStatus.Running && row.Claim == claim);
+    public static IQueryable<Run> Held(this IQueryable<Run> runs, Guid id, Guid? claim) =>
+        runs.Where(row => row.Id == id && row.Status == RunStatus.Running && row.Claim == claim);
 
     /// <summary>Within a query, the time is the database's, so the machines' clocks need not agree.</summary>
-    public static IQueryable<Run> Unattended(this IQueryable<Run> runs) => runs.Where(row =>
-        row.Status == RunStatus.Queued || (row.Status == RunStatus.Running && row.SeenAt!.Value.AddSeconds(RunLedger.LeaseSeconds) < DateTimeOffset.UtcNow));
+    public static IQueryable<Run> Unattended(this IQueryable<Run> runs) =>
+        runs.Where(row =>
+            row.Status == RunStatus.Queued
+            || (
+                row.Status == RunStatus.Running
+                && row.SeenAt!.Value.AddSeconds(RunLedger.LeaseSeconds) < DateTimeOffset.UtcNow
+            )
+        );
 }

@@ -17,34 +17,48 @@ public sealed class RunStore(Database database, SharedCache cache)
     public async Task<Run?> FindAsync(Guid id)
     {
         await using var db = database.Open();
-        return await db.Runs.Include(row => row.Revision)
-            .SingleOrDefaultAsync(row => row.Id == id && db.Months.Any(month => month.Id == row.MonthId && month.DeletedAt == null));
+        return await db
+            .Runs.Include(row => row.Revision)
+            .SingleOrDefaultAsync(row =>
+                row.Id == id && db.Months.Any(month => month.Id == row.MonthId && month.DeletedAt == null)
+            );
     }
 
     /// <summary>The newest first.</summary>
     public async Task<List<Run>> ListAsync(Guid monthId, RunKind kind)
     {
         await using var db = database.Open();
-        return await db.Runs.Include(row => row.Revision).Where(row => row.MonthId == monthId && row.Kind == kind).OrderByDescending(row => row.CreatedAt).ToListAsync();
+        return await db
+            .Runs.Include(row => row.Revision)
+            .Where(row => row.MonthId == monthId && row.Kind == kind)
+            .OrderByDescending(row => row.CreatedAt)
+            .ToListAsync();
     }
 
     /// <summary>The plan of a run that is done.</summary>
-    public Task<Plan> PlanAsync(Guid runId) => cache.GetAsync(runId, async () => (await ResultAsync<Plan>(runId))!, plan => plan.Summary.Orders);
+    public Task<Plan> PlanAsync(Guid runId) =>
+        cache.GetAsync(runId, async () => (await ResultAsync<Plan>(runId))!, plan => plan.Summary.Orders);
 
     /// <summary>What a run has stored so far, if anything.</summary>
     public async Task<T?> ResultAsync<T>(Guid runId)
         where T : class
     {
         await using var db = database.Open();
-        return await db.RunResults.SingleOrDefaultAsync(row => row.RunId == runId) is { } result ? StoredJson.Read<T>(result.Document) : null;
+        return await db.RunResults.SingleOrDefaultAsync(row => row.RunId == runId) is { } result
+            ? StoredJson.Read<T>(result.Document)
+            : null;
     }
 
     /// <summary>Does nothing to a run that has ended.</summary>
     public async Task CancelAsync(Guid id)
     {
         await using var db = database.Open();
-        await db.Runs.Active(id).ExecuteUpdateAsync(set => set
-            .SetProperty(row => row.Status, RunStatus.Cancelled).SetProperty(row => row.FinishedAt, DateTimeOffset.UtcNow));
+        await db
+            .Runs.Active(id)
+            .ExecuteUpdateAsync(set =>
+                set.SetProperty(row => row.Status, RunStatus.Cancelled)
+                    .SetProperty(row => row.FinishedAt, DateTimeOffset.UtcNow)
+            );
     }
 
     public async Task StopAndKeepBestAsync(Guid id)
@@ -57,7 +71,10 @@ public sealed class RunStore(Database database, SharedCache cache)
     public async Task<List<Publication>> PublicationsAsync(Guid monthId)
     {
         await using var db = database.Open();
-        return await db.Publications.Where(row => row.MonthId == monthId).OrderByDescending(row => row.Number).ToListAsync();
+        return await db
+            .Publications.Where(row => row.MonthId == monthId)
+            .OrderByDescending(row => row.Number)
+            .ToListAsync();
     }
 
     /// <param name="replacing">The publication that the planner saw as the current one.</param>
@@ -77,7 +94,9 @@ public sealed class RunStore(Database database, SharedCache cache)
         }
         catch (DbUpdateException failure) when (ConflictException.IsDuplicate(failure))
         {
-            throw new ConflictException(Message.Of($"Another plan was published while you were looking at this one, so this one has not been."));
+            throw new ConflictException(
+                Message.Of($"Another plan was published while you were looking at this one, so this one has not been.")
+            );
         }
     }
 }

@@ -9,5 +9,6 @@ public sealed class ConflictException(Message cause) : Exception(cause.ToString(
 {
     public Message Cause { get; } = cause;
 
-    internal static bool IsDuplicate(DbUpdateException failure) => failure.InnerException is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation };
+    internal static bool IsDuplicate(DbUpdateException failure) =>
+        failure.InnerException is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation };
 }

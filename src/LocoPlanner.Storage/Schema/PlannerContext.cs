@@ -6,7 +6,9 @@ using Npgsql;
 
 namespace LocoPlanner.Storage;
 
-internal sealed class PlannerContext(DbContextOptions<PlannerContext> options) : DbContext(options), IDataProtectionKeyContext
+internal sealed class PlannerContext(DbContextOptions<PlannerContext> options)
+    : DbContext(options),
+        IDataProtectionKeyContext
 {
     public DbSet<StoredMonth> Months => Set<StoredMonth>();
 
@@ -36,10 +38,14 @@ internal sealed class PlannerContext(DbContextOptions<PlannerContext> options) :
 
     public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
 
-    public static DbContextOptionsBuilder<PlannerContext> Configure(DbContextOptionsBuilder<PlannerContext> options, NpgsqlDataSource source) => options
-        .UseNpgsql(source, postgres => postgres.MigrationsAssembly("LocoPlanner.Migrations"))
-        .UseSnakeCaseNamingConvention()
-        .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
+    public static DbContextOptionsBuilder<PlannerContext> Configure(
+        DbContextOptionsBuilder<PlannerContext> options,
+        NpgsqlDataSource source
+    ) =>
+        options
+            .UseNpgsql(source, postgres => postgres.MigrationsAssembly("LocoPlanner.Migrations"))
+            .UseSnakeCaseNamingConvention()
+            .UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking);
 
     protected override void ConfigureConventions(ModelConfigurationBuilder conventions)
     {
@@ -67,7 +73,11 @@ internal sealed class PlannerContext(DbContextOptions<PlannerContext> options) :
         {
             details.HasKey(row => row.RevisionId);
             details.HasOne<Revision>().WithOne().HasForeignKey<RevisionDetails>(row => row.RevisionId);
-            details.HasOne<StoredNetwork>().WithMany().HasForeignKey(row => row.NetworkId).OnDelete(DeleteBehavior.Restrict);
+            details
+                .HasOne<StoredNetwork>()
+                .WithMany()
+                .HasForeignKey(row => row.NetworkId)
+                .OnDelete(DeleteBehavior.Restrict);
         });
         model.Entity<OrderRow>(order =>
         {
@@ -102,5 +112,6 @@ internal sealed class PlannerContext(DbContextOptions<PlannerContext> options) :
         });
     }
 
-    private sealed class JsonColumn<T>() : ValueConverter<T, string>(value => StoredJson.Write(value), json => StoredJson.Read<T>(json));
+    private sealed class JsonColumn<T>()
+        : ValueConverter<T, string>(value => StoredJson.Write(value), json => StoredJson.Read<T>(json));
 }

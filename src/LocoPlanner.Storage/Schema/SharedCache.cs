@@ -7,7 +7,9 @@ public sealed class SharedCache : IDisposable
 {
     private const int MostOrders = 1_000_000;
 
-    private readonly MemoryCache cache = new(new MemoryCacheOptions { SizeLimit = MostOrders, CompactionPercentage = 0.5 });
+    private readonly MemoryCache cache = new(
+        new MemoryCacheOptions { SizeLimit = MostOrders, CompactionPercentage = 0.5 }
+    );
 
     /// <param name="size">Roughly the number of orders that the value holds.</param>
     public async Task<T> GetAsync<T>(object key, Func<Task<T>> load, Func<T, int> size)
@@ -16,5 +18,9 @@ public sealed class SharedCache : IDisposable
     public void Dispose() => cache.Dispose();
 
     internal T Keep<T>(object key, T value, Func<T, int> size) =>
-        cache.Set((typeof(T), key), value, new MemoryCacheEntryOptions { Size = size(value), SlidingExpiration = TimeSpan.FromMinutes(20) });
+        cache.Set(
+            (typeof(T), key),
+            value,
+            new MemoryCacheEntryOptions { Size = size(value), SlidingExpiration = TimeSpan.FromMinutes(20) }
+        );
 }

@@ -5,7 +5,8 @@ namespace LocoPlanner.Storage;
 /// <summary>For the few statements that are about the database itself, and so lie outside the model.</summary>
 internal static class Sql
 {
-    public static string Quote(string identifier) => $"\"{identifier.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    public static string Quote(string identifier) =>
+        $"\"{identifier.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 
     /// <summary>Waits for as long as it takes.</summary>
     public static async Task ExecuteAsync(this NpgsqlConnection connection, string statement)

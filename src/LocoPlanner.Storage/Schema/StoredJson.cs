@@ -15,7 +15,14 @@ internal static class StoredJson
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { LeaveOutDerivedProperties } },
-        Converters = { new JsonStringEnumConverter(), new MessageConverter(), new MomentConverter(), new DistanceConverter(), new WallTimeConverter() },
+        Converters =
+        {
+            new JsonStringEnumConverter(),
+            new MessageConverter(),
+            new MomentConverter(),
+            new DistanceConverter(),
+            new WallTimeConverter(),
+        },
     };
 
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
@@ -24,7 +31,11 @@ internal static class StoredJson
 
     private static void LeaveOutDerivedProperties(JsonTypeInfo type)
     {
-        foreach (var derived in type.Properties.Where(property => property.Set is null && property.AssociatedParameter is null).ToList())
+        foreach (
+            var derived in type
+                .Properties.Where(property => property.Set is null && property.AssociatedParameter is null)
+                .ToList()
+        )
         {
             type.Properties.Remove(derived);
         }
@@ -38,12 +49,14 @@ internal static class StoredJson
             var parts = new List<object>();
             while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
             {
-                parts.Add(reader.TokenType switch
-                {
-                    JsonTokenType.StartArray => Read(ref reader, type, options),
-                    JsonTokenType.Number => reader.GetDecimal(),
-                    _ => reader.GetString()!,
-                });
+                parts.Add(
+                    reader.TokenType switch
+                    {
+                        JsonTokenType.StartArray => Read(ref reader, type, options),
+                        JsonTokenType.Number => reader.GetDecimal(),
+                        _ => reader.GetString()!,
+                    }
+                );
             }
 
             return new Message((string)parts[0], parts.Skip(1));
@@ -55,16 +68,20 @@ internal static class StoredJson
 
     private sealed class MomentConverter : JsonConverter<Moment>
     {
-        public override Moment Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) => new(reader.GetInt32());
+        public override Moment Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
+            new(reader.GetInt32());
 
-        public override void Write(Utf8JsonWriter writer, Moment moment, JsonSerializerOptions options) => writer.WriteNumberValue(moment.Minutes);
+        public override void Write(Utf8JsonWriter writer, Moment moment, JsonSerializerOptions options) =>
+            writer.WriteNumberValue(moment.Minutes);
     }
 
     private sealed class DistanceConverter : JsonConverter<Distance>
     {
-        public override Distance Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) => new(reader.GetInt64());
+        public override Distance Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
+            new(reader.GetInt64());
 
-        public override void Write(Utf8JsonWriter writer, Distance distance, JsonSerializerOptions options) => writer.WriteNumberValue(distance.Metres);
+        public override void Write(Utf8JsonWriter writer, Distance distance, JsonSerializerOptions options) =>
+            writer.WriteNumberValue(distance.Metres);
     }
 
     private sealed class WallTimeConverter : JsonConverter<WallTime>
@@ -73,9 +90,13 @@ internal static class StoredJson
         {
             string text = reader.GetString()!;
             var time = DateTimeOffset.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal);
-            return new WallTime(time.DateTime, text.Length > "yyyy-MM-ddTHH:mm".Length ? time.TotalOffsetMinutes : null);
+            return new WallTime(
+                time.DateTime,
+                text.Length > "yyyy-MM-ddTHH:mm".Length ? time.TotalOffsetMinutes : null
+            );
         }
 
-        public override void Write(Utf8JsonWriter writer, WallTime time, JsonSerializerOptions options) => writer.WriteStringValue(time.ToIso());
+        public override void Write(Utf8JsonWriter writer, WallTime time, JsonSerializerOptions options) =>
+            writer.WriteStringValue(time.ToIso());
     }
 }

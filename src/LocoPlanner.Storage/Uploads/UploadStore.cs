@@ -36,7 +36,9 @@ public sealed class UploadStore(Database database)
     public async Task<Upload?> FindAsync(Guid id)
     {
         await using var db = database.Open();
-        return await db.Uploads.Include(row => row.Files.OrderBy(file => file.Position)).SingleOrDefaultAsync(row => row.Id == id);
+        return await db
+            .Uploads.Include(row => row.Files.OrderBy(file => file.Position))
+            .SingleOrDefaultAsync(row => row.Id == id);
     }
 
     public async Task RemoveAsync(Guid id)
@@ -55,6 +57,8 @@ public sealed class UploadStore(Database database)
     public async Task RememberColumnAsync(string header, string field)
     {
         await using var db = database.Open();
-        await db.Database.ExecuteSqlAsync($"INSERT INTO column_choices (header, field) VALUES ({header}, {field}) ON CONFLICT (header) DO UPDATE SET field = excluded.field");
+        await db.Database.ExecuteSqlAsync(
+            $"INSERT INTO column_choices (header, field) VALUES ({header}, {field}) ON CONFLICT (header) DO UPDATE SET field = excluded.field"
+        );
     }
 }

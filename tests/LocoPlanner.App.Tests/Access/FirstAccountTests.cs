@@ -11,7 +11,10 @@ public class FirstAccountTests
     {
         using var data = new ScratchFolder();
         await using var app = await AppProcess.ServeAsync("--data", data.Path, "--urls", "http://0.0.0.0:0");
-        using var client = new HttpClient(new HttpClientHandler { UseProxy = false, AllowAutoRedirect = false }) { BaseAddress = new($"http://127.0.0.1:{app.Address.Port}") };
+        using var client = new HttpClient(new HttpClientHandler { UseProxy = false, AllowAutoRedirect = false })
+        {
+            BaseAddress = new($"http://127.0.0.1:{app.Address.Port}"),
+        };
         string secret = Regex.Match(app.Console, @"secret: (\w+)").Groups[1].Value;
 
         Assert.Equal("/first-account", (await client.GetAsync("/")).Headers.Location.OriginalString);
@@ -23,6 +26,14 @@ public class FirstAccountTests
         Assert.Contains("Ann", await client.GetStringAsync("/users"));
         Assert.Equal(HttpStatusCode.Found, (await client.GetAsync("/first-account")).StatusCode);
 
-        Task<HttpResponseMessage> CreateAsync(string typed) => SubmitAsync(client, "/first-account", ("secret", typed), ("name", "Ann"), ("password", Password), ("again", Password));
+        Task<HttpResponseMessage> CreateAsync(string typed) =>
+            SubmitAsync(
+                client,
+                "/first-account",
+                ("secret", typed),
+                ("name", "Ann"),
+                ("password", Password),
+                ("again", Password)
+            );
     }
 }

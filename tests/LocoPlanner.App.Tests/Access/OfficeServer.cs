@@ -25,7 +25,11 @@ public sealed partial class OfficeServer : IAsyncLifetime
         using var owner = App.NewClient();
         Month = await owner.AddMonthAsync();
         await owner.EndOfAsync(Run = await owner.StartRunAsync(Month));
-        await Task.WhenAll(AddUserAsync("viewer", "viewer"), AddUserAsync("planner", "planner"), AddUserAsync("admin", "admin"));
+        await Task.WhenAll(
+            AddUserAsync("viewer", "viewer"),
+            AddUserAsync("planner", "planner"),
+            AddUserAsync("admin", "admin")
+        );
     }
 
     public async ValueTask DisposeAsync()
@@ -35,25 +39,43 @@ public sealed partial class OfficeServer : IAsyncLifetime
     }
 
     /// <summary>Fills in a page's form as a browser would, with the page's own token against forgery.</summary>
-    public static async Task<HttpResponseMessage> SubmitAsync(HttpClient client, string page, params (string Name, string Value)[] fields)
+    public static async Task<HttpResponseMessage> SubmitAsync(
+        HttpClient client,
+        string page,
+        params (string Name, string Value)[] fields
+    )
     {
-        var hidden = HiddenField().Matches(await client.GetStringAsync(page)).Select(field => KeyValuePair.Create(field.Groups[1].Value, field.Groups[2].Value));
-        return await client.PostAsync(page, new FormUrlEncodedContent([.. hidden, .. fields.Select(field => KeyValuePair.Create(field.Name, field.Value))]));
+        var hidden = HiddenField()
+            .Matches(await client.GetStringAsync(page))
+            .Select(field => KeyValuePair.Create(field.Groups[1].Value, field.Groups[2].Value));
+        return await client.PostAsync(
+            page,
+            new FormUrlEncodedContent([
+                .. hidden,
+                .. fields.Select(field => KeyValuePair.Create(field.Name, field.Value)),
+            ])
+        );
     }
 
-    public async Task AddUserAsync(string name, string role) => Assert.Equal(0, (await CommandAsync(Password, "user", "add", name, "--role", role)).ExitCode);
+    public async Task AddUserAsync(string name, string role) =>
+        Assert.Equal(0, (await CommandAsync(Password, "user", "add", name, "--role", role)).ExitCode);
 
     public async Task<(int ExitCode, string Output, string Error)> CommandAsync(string input, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(AppProcess.Executable, [.. arguments, "--data", data.Path])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        });
+        using var process = Process.Start(
+            new ProcessStartInfo(AppProcess.Executable, [.. arguments, "--data", data.Path])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        );
         await process.StandardInput.BaseStream.WriteAsync(System.Text.Encoding.UTF8.GetBytes(input + "\n"));
         process.StandardInput.Close();
-        string[] streams = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        string[] streams = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
         await process.WaitForExitAsync();
         return (process.ExitCode, streams[0], streams[1]);
     }
@@ -61,7 +83,10 @@ public sealed partial class OfficeServer : IAsyncLifetime
     public async Task<HttpClient> SignedInAsync(string name)
     {
         var client = App.NewClient();
-        Assert.Equal(HttpStatusCode.Found, (await SubmitAsync(client, "/sign-in", ("name", name), ("password", Password))).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.Found,
+            (await SubmitAsync(client, "/sign-in", ("name", name), ("password", Password))).StatusCode
+        );
         return client;
     }
 

@@ -34,9 +34,15 @@ public class PageActionTests(OfficeServer office)
         {
             var visitor = new Visitor(new OpenedBy(opener), identities);
             await visitor.ArriveAsync();
-            await using var services = new ServiceCollection().AddSingleton(visitor).AddSingleton(Wording.English).AddSingleton<NavigationManager, Nowhere>().BuildServiceProvider();
+            await using var services = new ServiceCollection()
+                .AddSingleton(visitor)
+                .AddSingleton(Wording.English)
+                .AddSingleton<NavigationManager, Nowhere>()
+                .BuildServiceProvider();
             await using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
-            return await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<Actor>()).ToHtmlString());
+            return await renderer.Dispatcher.InvokeAsync(async () =>
+                (await renderer.RenderComponentAsync<Actor>()).ToHtmlString()
+            );
         }
     }
 
@@ -46,12 +52,14 @@ public class PageActionTests(OfficeServer office)
 
         protected override Task OnInitializedAsync() => ChangeAsync(by => Task.FromResult(done = $"Done by {by}"));
 
-        protected override void BuildRenderTree(RenderTreeBuilder builder) => builder.AddContent(0, done + string.Concat(Refusal));
+        protected override void BuildRenderTree(RenderTreeBuilder builder) =>
+            builder.AddContent(0, done + string.Concat(Refusal));
     }
 
     private sealed class OpenedBy(ClaimsPrincipal user) : AuthenticationStateProvider
     {
-        public override Task<AuthenticationState> GetAuthenticationStateAsync() => Task.FromResult(new AuthenticationState(user));
+        public override Task<AuthenticationState> GetAuthenticationStateAsync() =>
+            Task.FromResult(new AuthenticationState(user));
     }
 
     private sealed class Nowhere : NavigationManager;

@@ -31,33 +31,64 @@ public class RoleWalkTests(OfficeServer office)
             {
                 HttpStatusCode.Unauthorized => "401",
                 HttpStatusCode.Forbidden => "403",
-                HttpStatusCode.Found when response.Headers.Location.OriginalString.StartsWith("/sign-in", StringComparison.Ordinal) => "sign in",
+                HttpStatusCode.Found
+                    when response.Headers.Location.OriginalString.StartsWith("/sign-in", StringComparison.Ordinal) =>
+                    "sign in",
                 < HttpStatusCode.InternalServerError => "admitted",
                 var other => other.ToString(),
             };
-            string expected = Array.IndexOf(Roles, role) >= Array.IndexOf(Roles, LeastRole(method, route)) ? "admitted"
+            string expected =
+                Array.IndexOf(Roles, role) >= Array.IndexOf(Roles, LeastRole(method, route)) ? "admitted"
                 : role != "nobody" ? "403"
-                : method == "GET" && !route.StartsWith("/api", StringComparison.Ordinal) && !route.StartsWith("/openapi", StringComparison.Ordinal) ? "sign in"
+                : method == "GET"
+                && !route.StartsWith("/api", StringComparison.Ordinal)
+                && !route.StartsWith("/openapi", StringComparison.Ordinal)
+                    ? "sign in"
                 : "401";
             Assert.Equal($"{method} {route}: {expected}", $"{method} {route}: {verdict}");
         }
     }
 
-    private static string LeastRole(string method, string route) => route switch
-    {
-        "/health" or "/language/hu" => "nobody",
-        "/users" or "/hangfire" or "/hangfire/servers" => "admin",
-        "/api/runs/{id}/quote" or "/_blazor/negotiate" => "viewer",
-        _ => method == "GET" ? "viewer" : "planner",
-    };
+    private static string LeastRole(string method, string route) =>
+        route switch
+        {
+            "/health" or "/language/hu" => "nobody",
+            "/users" or "/hangfire" or "/hangfire/servers" => "admin",
+            "/api/runs/{id}/quote" or "/_blazor/negotiate" => "viewer",
+            _ => method == "GET" ? "viewer" : "planner",
+        };
 
     private async Task<List<(string Method, string Route)>> DoorsAsync()
     {
         using var reader = await office.SignedInAsync("viewer");
-        var described = (await reader.GetAsync("/openapi/v1.json").JsonAsync())["paths"].AsObject()
-            .SelectMany(path => path.Value.AsObject().Select(operation => (operation.Key.ToUpperInvariant(), path.Key)));
-        var pages = typeof(Gate).Assembly.GetTypes().SelectMany(type => type.GetCustomAttributes<RouteAttribute>()).Select(page => page.Template).Except(ForStrangers);
-        string[] others = ["/health", "/language/hu", "/openapi/v1.json", "/hangfire", "/hangfire/servers", "/template.xlsx", "/runs/{id}/diagram.json", "/no-such-page", "/api/no-such-route"];
-        return [.. described, .. pages.Concat(others).Select(route => ("GET", route)), ("POST", "/uploads"), ("POST", "/_blazor/negotiate")];
+        var described = (await reader.GetAsync("/openapi/v1.json").JsonAsync())["paths"]
+            .AsObject()
+            .SelectMany(path =>
+                path.Value.AsObject().Select(operation => (operation.Key.ToUpperInvariant(), path.Key))
+            );
+        var pages = typeof(Gate)
+            .Assembly.GetTypes()
+            .SelectMany(type => type.GetCustomAttributes<RouteAttribute>())
+            .Select(page => page.Template)
+            .Except(ForStrangers);
+        string[] others =
+        [
+            "/health",
+            "/language/hu",
+            "/openapi/v1.json",
+            "/hangfire",
+            "/hangfire/servers",
+            "/template.xlsx",
+            "/runs/{id}/diagram.json",
+            "/no-such-page",
+            "/api/no-such-route",
+        ];
+        return
+        [
+            .. described,
+            .. pages.Concat(others).Select(route => ("GET", route)),
+            ("POST", "/uploads"),
+            ("POST", "/_blazor/negotiate"),
+        ];
     }
 }

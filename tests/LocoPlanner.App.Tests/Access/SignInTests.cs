@@ -62,7 +62,12 @@ public class SignInTests(OfficeServer office)
     public async Task Signing_in_leads_back_only_to_this_server(string back, string expected)
     {
         using var client = office.App.NewClient();
-        var response = await SubmitAsync(client, $"/sign-in?back={Uri.EscapeDataString(back)}", ("name", "admin"), ("password", Password));
+        var response = await SubmitAsync(
+            client,
+            $"/sign-in?back={Uri.EscapeDataString(back)}",
+            ("name", "admin"),
+            ("password", Password)
+        );
         Assert.Equal(new Uri(office.App.Address, expected), new Uri(office.App.Address, response.Headers.Location));
     }
 
@@ -70,9 +75,18 @@ public class SignInTests(OfficeServer office)
     public async Task Another_sites_page_may_link_here_but_neither_post_nor_fetch()
     {
         using var client = await office.SignedInAsync("planner");
-        Assert.Equal(HttpStatusCode.OK, await SendAsync(HttpMethod.Get, ("Sec-Fetch-Site", "cross-site"), ("Sec-Fetch-Mode", "navigate")));
-        Assert.Equal(HttpStatusCode.Forbidden, await SendAsync(HttpMethod.Get, ("Sec-Fetch-Site", "same-site"), ("Sec-Fetch-Mode", "cors")));
-        Assert.Equal(HttpStatusCode.Forbidden, await SendAsync(HttpMethod.Post, ("Sec-Fetch-Site", "cross-site"), ("Sec-Fetch-Mode", "navigate")));
+        Assert.Equal(
+            HttpStatusCode.OK,
+            await SendAsync(HttpMethod.Get, ("Sec-Fetch-Site", "cross-site"), ("Sec-Fetch-Mode", "navigate"))
+        );
+        Assert.Equal(
+            HttpStatusCode.Forbidden,
+            await SendAsync(HttpMethod.Get, ("Sec-Fetch-Site", "same-site"), ("Sec-Fetch-Mode", "cors"))
+        );
+        Assert.Equal(
+            HttpStatusCode.Forbidden,
+            await SendAsync(HttpMethod.Post, ("Sec-Fetch-Site", "cross-site"), ("Sec-Fetch-Mode", "navigate"))
+        );
         Assert.Equal(HttpStatusCode.Forbidden, await SendAsync(HttpMethod.Post, ("Origin", "http://127.0.0.1:1")));
         Assert.Equal(HttpStatusCode.Forbidden, await SendAsync(HttpMethod.Post, ("Origin", "null")));
 
@@ -91,7 +105,10 @@ public class SignInTests(OfficeServer office)
         var response = await SubmitAsync(client, "/sign-in", ("name", "viewer"), ("password", Password));
 
         Assert.Equal("https://plans.example/", response.Headers.Location.ToString());
-        Assert.Matches("^LocoPlanner.Session=.*; secure; samesite=lax; httponly$", Assert.Single(response.Headers.GetValues("Set-Cookie")));
+        Assert.Matches(
+            "^LocoPlanner.Session=.*; secure; samesite=lax; httponly$",
+            Assert.Single(response.Headers.GetValues("Set-Cookie"))
+        );
         Assert.Contains("Strict-Transport-Security", response.Headers.ToString());
         Assert.Contains("frame-ancestors 'none'", response.Headers.GetValues("Content-Security-Policy").First());
     }
@@ -99,7 +116,8 @@ public class SignInTests(OfficeServer office)
     [Fact]
     public async Task A_flood_of_sign_ins_is_turned_away_and_holds_up_no_other_address()
     {
-        using HttpClient flood = office.App.NewClient(), other = office.App.NewClient();
+        using HttpClient flood = office.App.NewClient(),
+            other = office.App.NewClient();
         flood.DefaultRequestHeaders.Add("X-Forwarded-For", "192.0.2.7");
         var answers = await Task.WhenAll(Enumerable.Range(0, 200).Select(_ => flood.PostAsync("/Sign-In/", null)));
 
@@ -108,11 +126,22 @@ public class SignInTests(OfficeServer office)
     }
 
     /// <summary>Adds what a proxy that ends TLS would add, and keeps cookies as the browser in front of it would.</summary>
-    private sealed class TlsProxy() : DelegatingHandler(new HttpClientHandler { UseProxy = false, UseCookies = false, AllowAutoRedirect = false })
+    private sealed class TlsProxy()
+        : DelegatingHandler(
+            new HttpClientHandler
+            {
+                UseProxy = false,
+                UseCookies = false,
+                AllowAutoRedirect = false,
+            }
+        )
     {
         private readonly List<string> cookies = [];
 
-        protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+        protected override async Task<HttpResponseMessage> SendAsync(
+            HttpRequestMessage request,
+            CancellationToken cancellationToken
+        )
         {
             request.Headers.Add("X-Forwarded-Proto", "https");
             request.Headers.Add("X-Forwarded-Host", "plans.example");

@@ -5,7 +5,8 @@ namespace LocoPlanner.App.Tests;
 [Collection<SharedServer>]
 public class ReplanRouteTests(PersonalServer server)
 {
-    private const string LateA1 = """{ "revision": 1, "changes": [{ "order": "A1", "kind": "delay", "minutes": 240, "arrivalOnly": true }] }""";
+    private const string LateA1 =
+        """{ "revision": 1, "changes": [{ "order": "A1", "kind": "delay", "minutes": 240, "arrivalOnly": true }] }""";
 
     private readonly HttpClient client = server.Client;
 
@@ -16,12 +17,19 @@ public class ReplanRouteTests(PersonalServer server)
         await client.PostAsync($"/api/runs/{first}/publish", null).JsonAsync();
         await client.PostJsonAsync($"/api/months/{month}/changes", LateA1).JsonAsync(HttpStatusCode.Created);
 
-        string second = (string)(await client.PostJsonAsync($"/api/runs/{first}/replan", """{ "now": "2026-09-01T05:30" }""").JsonAsync(HttpStatusCode.Accepted))["id"];
+        string second = (string)
+            (
+                await client
+                    .PostJsonAsync($"/api/runs/{first}/replan", """{ "now": "2026-09-01T05:30" }""")
+                    .JsonAsync(HttpStatusCode.Accepted)
+            )["id"];
         Assert.Equal(3, (int)(await client.EndOfAsync(second))["summary"]["locomotives"]);
         Assert.Contains("A3", await client.GetStringAsync($"/api/runs/{second}/changes.csv"));
 
         await client.PostJsonAsync($"/api/runs/{second}/publish", $$"""{ "replaces": "{{first}}" }""").JsonAsync();
-        await client.PostJsonAsync($"/api/runs/{second}/publish", $$"""{ "replaces": "{{first}}" }""").JsonAsync(HttpStatusCode.Conflict);
+        await client
+            .PostJsonAsync($"/api/runs/{second}/publish", $$"""{ "replaces": "{{first}}" }""")
+            .JsonAsync(HttpStatusCode.Conflict);
         await client.PostAsync($"/api/runs/{first}/publish", null).JsonAsync();
         var state = await client.GetAsync($"/api/months/{month}").JsonAsync();
         Assert.Equal((2, first), ((int)state["revision"], (string)state["publishedRun"]));
@@ -31,9 +39,14 @@ public class ReplanRouteTests(PersonalServer server)
     public async Task Of_many_planners_on_one_revision_exactly_one_succeeds()
     {
         string month = await client.AddMonthAsync();
-        var answers = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => client.PostJsonAsync($"/api/months/{month}/changes", LateA1)));
+        var answers = await Task.WhenAll(
+            Enumerable.Range(0, 6).Select(_ => client.PostJsonAsync($"/api/months/{month}/changes", LateA1))
+        );
 
-        Assert.Equal([HttpStatusCode.Created, .. Enumerable.Repeat(HttpStatusCode.Conflict, 5)], answers.Select(answer => answer.StatusCode).Order());
+        Assert.Equal(
+            [HttpStatusCode.Created, .. Enumerable.Repeat(HttpStatusCode.Conflict, 5)],
+            answers.Select(answer => answer.StatusCode).Order()
+        );
         Assert.Equal(2, (await client.GetAsync($"/api/months/{month}/revisions").JsonAsync()).AsArray().Count);
     }
 
@@ -51,7 +64,11 @@ public class ReplanRouteTests(PersonalServer server)
     public async Task One_bad_change_stops_them_all(string change, string named)
     {
         string month = await client.AddMonthAsync();
-        var problem = await client.PostJsonAsync($"/api/months/{month}/changes", $$"""{ "revision": 1, "changes": [{ "kind": "cancel", "order": "A3" }, {{change}}] }""")
+        var problem = await client
+            .PostJsonAsync(
+                $"/api/months/{month}/changes",
+                $$"""{ "revision": 1, "changes": [{ "kind": "cancel", "order": "A3" }, {{change}}] }"""
+            )
             .JsonAsync(HttpStatusCode.UnprocessableEntity);
 
         Assert.Contains(named, (string)problem["detail"]);
@@ -64,20 +81,37 @@ public class ReplanRouteTests(PersonalServer server)
         string run = await client.StartRunAsync(await client.AddMonthAsync());
         await client.EndOfAsync(run);
 
-        var quote = await client.PostJsonAsync($"/api/runs/{run}/quote", """
-            { "order": "N", "from": "alpha", "departure": "2026-09-02T10:00", "to": "Betta", "arrival": "2026-09-02T12:00", "types": ["v43", "V34"] }
-            """).JsonAsync();
+        var quote = await client
+            .PostJsonAsync(
+                $"/api/runs/{run}/quote",
+                """
+                { "order": "N", "from": "alpha", "departure": "2026-09-02T10:00", "to": "Betta", "arrival": "2026-09-02T12:00", "types": ["v43", "V34"] }
+                """
+            )
+            .JsonAsync();
 
-        Assert.Collection(quote["warnings"].AsArray(), warning => Assert.Contains("Betta", (string)warning), warning => Assert.Contains("V34", (string)warning));
+        Assert.Collection(
+            quote["warnings"].AsArray(),
+            warning => Assert.Contains("Betta", (string)warning),
+            warning => Assert.Contains("V34", (string)warning)
+        );
     }
 
     [Fact]
     public async Task An_earlier_network_still_serves_after_another_has_been_uploaded()
     {
         await client.AddMonthAsync();
-        await client.UploadAsync("Elsewhere", ("o.csv", ApiCalls.Orders.Replace("a,", "ax,")), ("l.csv", ApiCalls.Links.Replace("a,", "ax,"))).JsonAsync(HttpStatusCode.Created);
+        await client
+            .UploadAsync(
+                "Elsewhere",
+                ("o.csv", ApiCalls.Orders.Replace("a,", "ax,")),
+                ("l.csv", ApiCalls.Links.Replace("a,", "ax,"))
+            )
+            .JsonAsync(HttpStatusCode.Created);
 
-        var month = await client.UploadAsync("Orders alone", ("orders.csv", ApiCalls.Orders)).JsonAsync(HttpStatusCode.Created);
+        var month = await client
+            .UploadAsync("Orders alone", ("orders.csv", ApiCalls.Orders))
+            .JsonAsync(HttpStatusCode.Created);
 
         Assert.Contains("network from last time", (string)Assert.Single(month["warnings"].AsArray()));
     }
@@ -88,13 +122,29 @@ public class ReplanRouteTests(PersonalServer server)
         string month = await client.AddMonthAsync();
         var changed = ("orders.csv", ApiCalls.Orders.Replace("A2", "B2").Replace("12:00", "12:30"));
 
-        var preview = await client.PostAsync($"/api/months/{month}/revisions?preview=true", ApiCalls.Form("", changed)).JsonAsync();
-        Assert.Equal((1, "B2", "A2", "A3"), ((int)preview["revision"], (string)preview["added"][0], (string)preview["cancelled"][0], (string)preview["edited"][0]["order"]));
+        var preview = await client
+            .PostAsync($"/api/months/{month}/revisions?preview=true", ApiCalls.Form("", changed))
+            .JsonAsync();
+        Assert.Equal(
+            (1, "B2", "A2", "A3"),
+            (
+                (int)preview["revision"],
+                (string)preview["added"][0],
+                (string)preview["cancelled"][0],
+                (string)preview["edited"][0]["order"]
+            )
+        );
         Assert.Empty(preview["others"].AsArray());
 
         var form = ApiCalls.Form("", changed);
         form.Add(new StringContent("1"), "revision");
-        Assert.Equal(2, (int)(await client.PostAsync($"/api/months/{month}/revisions", form).JsonAsync(HttpStatusCode.Created))["revision"]);
+        Assert.Equal(
+            2,
+            (int)
+                (await client.PostAsync($"/api/months/{month}/revisions", form).JsonAsync(HttpStatusCode.Created))[
+                    "revision"
+                ]
+        );
         Assert.Equal(30m, (decimal)(await client.EndOfAsync(await client.StartRunAsync(month)))["summary"]["lightKm"]);
     }
 
@@ -102,16 +152,29 @@ public class ReplanRouteTests(PersonalServer server)
     public async Task A_quote_stores_nothing()
     {
         var (month, run) = await PlannedAsync();
-        var quote = await client.PostJsonAsync($"/api/runs/{run}/quote", """{ "order": "Q", "from": "Beta", "departure": "2026-09-01T11:30", "to": "Alpha", "arrival": "2026-09-01T13:00" }""").JsonAsync();
+        var quote = await client
+            .PostJsonAsync(
+                $"/api/runs/{run}/quote",
+                """{ "order": "Q", "from": "Beta", "departure": "2026-09-01T11:30", "to": "Alpha", "arrival": "2026-09-01T13:00" }"""
+            )
+            .JsonAsync();
 
-        Assert.Equal((true, 0, 30m), ((bool)quote["possible"], (int)quote["addedLocomotives"], (decimal)quote["addedLightKm"]));
+        Assert.Equal(
+            (true, 0, 30m),
+            ((bool)quote["possible"], (int)quote["addedLocomotives"], (decimal)quote["addedLightKm"])
+        );
         Assert.Equal(1, (int)(await client.GetAsync($"/api/months/{month}").JsonAsync())["revision"]);
     }
 
     [Fact]
     public async Task An_experiment_runs_in_the_background_and_is_downloaded()
     {
-        string run = (string)(await client.PostAsync($"/api/months/{await client.AddMonthAsync()}/experiments", null).JsonAsync(HttpStatusCode.Accepted))["id"];
+        string run = (string)
+            (
+                await client
+                    .PostAsync($"/api/months/{await client.AddMonthAsync()}/experiments", null)
+                    .JsonAsync(HttpStatusCode.Accepted)
+            )["id"];
 
         Assert.Equal("done", (string)(await client.EndOfAsync(run))["status"]);
         Assert.Equal(12, (await client.GetAsync($"/api/runs/{run}/trials.json").JsonAsync()).AsArray().Count);
@@ -119,7 +182,8 @@ public class ReplanRouteTests(PersonalServer server)
 
     private async Task<(string Month, string Run)> PlannedAsync()
     {
-        string month = await client.AddMonthAsync(), run = await client.StartRunAsync(month);
+        string month = await client.AddMonthAsync(),
+            run = await client.StartRunAsync(month);
         await client.EndOfAsync(run);
         return (month, run);
     }

@@ -13,13 +13,18 @@ public class VectorUnitTests
         using var folder = new ScratchFolder();
         new MadeMonth(1200, Days: 4, Stations: 12, ClockFace: tow == "0").WriteTo(folder.Path);
 
-        string[] plans = await Task.WhenAll(VectorUnits.Settings.Select(async variable =>
-        {
-            var start = new ProcessStartInfo(AppProcess.Executable, ["plan", folder.Path, "--tow", tow]) { RedirectStandardOutput = true };
-            start.Environment[variable.Name] = variable.Value;
-            using var process = Process.Start(start);
-            return await process.StandardOutput.ReadToEndAsync();
-        }));
+        string[] plans = await Task.WhenAll(
+            VectorUnits.Settings.Select(async variable =>
+            {
+                var start = new ProcessStartInfo(AppProcess.Executable, ["plan", folder.Path, "--tow", tow])
+                {
+                    RedirectStandardOutput = true,
+                };
+                start.Environment[variable.Name] = variable.Value;
+                using var process = Process.Start(start);
+                return await process.StandardOutput.ReadToEndAsync();
+            })
+        );
 
         Assert.Contains("\"lightKmProven\": true", Assert.Single(plans.Distinct()));
     }

@@ -13,17 +13,34 @@ public class DrillTests
         const int Orders = 200;
         await using var office = await Office.OpenAsync();
 
-        var outcome = await new KillDrill(office, Orders).RunAsync([KillDrill.Blow.Worker, KillDrill.Blow.App, KillDrill.Blow.Postmaster], planners: 2, new Random(1));
+        var outcome = await new KillDrill(office, Orders).RunAsync(
+            [KillDrill.Blow.Worker, KillDrill.Blow.App, KillDrill.Blow.Postmaster],
+            planners: 2,
+            new Random(1)
+        );
         Assert.True(outcome.Uploads > 1, "The planners did nothing while processes were killed.");
 
-        HttpClient[] planners = [await office.AddPlannerAsync(), await office.AddPlannerAsync(), await office.AddPlannerAsync(), await office.AddPlannerAsync()];
+        HttpClient[] planners =
+        [
+            await office.AddPlannerAsync(),
+            await office.AddPlannerAsync(),
+            await office.AddPlannerAsync(),
+            await office.AddPlannerAsync(),
+        ];
         var timings = await new RushHour(planners, Orders).RunAsync(rounds: 1);
         Assert.Equal(planners.Length, timings.Count(timing => timing.What == RushHour.Run));
 
         // A crash is when a connection string or a request is likeliest to be logged.
-        Assert.DoesNotContain(new NpgsqlConnectionStringBuilder(PostgresServer.ConnectionTo(office.DataFolder)).Password, office.Console);
+        Assert.DoesNotContain(
+            new NpgsqlConnectionStringBuilder(PostgresServer.ConnectionTo(office.DataFolder)).Password,
+            office.Console
+        );
         Assert.DoesNotMatch("lp_[0-9a-f]{64}", office.Console);
-        var done = office.Console.Split('\n').Where(line => line.Contains("is done")).Select(line => JsonNode.Parse(line)).ToList();
+        var done = office
+            .Console.Split('\n')
+            .Where(line => line.Contains("is done"))
+            .Select(line => JsonNode.Parse(line))
+            .ToList();
         Assert.NotEmpty(done);
         Assert.All(done, entry => Assert.True(Guid.TryParse((string)entry["State"]["RunId"], out _)));
     }

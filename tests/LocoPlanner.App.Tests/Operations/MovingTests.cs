@@ -11,7 +11,9 @@ public class MovingTests(PostgresServer postgres)
     public async Task A_private_database_moves_to_a_server_where_two_web_processes_share_a_sign_in()
     {
         using var folder = new ScratchFolder();
-        string external = postgres.NewDatabase(), plan, download;
+        string external = postgres.NewDatabase(),
+            plan,
+            download;
         await using (var laptop = await AppProcess.ServeAsync("--data", folder["data"]))
         {
             using var owner = laptop.NewClient();
@@ -26,14 +28,26 @@ public class MovingTests(PostgresServer postgres)
             Assert.Equal(0, (await Invocation.OfAsync("backup", folder["all"], "--data", folder["data"])).ExitCode);
 
             await laptop.KillAsync();
-            await Patience.UntilAsync(() => Task.FromResult(OperatingSystem.IsWindows() || !File.Exists(folder["data/database/cluster/postmaster.pid"])));
+            await Patience.UntilAsync(() =>
+                Task.FromResult(
+                    OperatingSystem.IsWindows() || !File.Exists(folder["data/database/cluster/postmaster.pid"])
+                )
+            );
         }
 
         Assert.Equal(0, (await Invocation.OfAsync("restore", folder["all"], "--database", external)).ExitCode);
-        Assert.True(await Invocation.OfAsync("restore", folder["all"], "--database", external) is { ExitCode: 2 } again && again.Error.Contains("not empty"));
+        Assert.True(
+            await Invocation.OfAsync("restore", folder["all"], "--database", external) is { ExitCode: 2 } again
+                && again.Error.Contains("not empty")
+        );
 
-        var starting = new[] { AppProcess.ServeAsync("--database", external), AppProcess.ServeAsync("--database", external) };
-        await using AppProcess one = await starting[0], other = await starting[1];
+        var starting = new[]
+        {
+            AppProcess.ServeAsync("--database", external),
+            AppProcess.ServeAsync("--database", external),
+        };
+        await using AppProcess one = await starting[0],
+            other = await starting[1];
         using var browser = one.NewClient();
         var elsewhere = new Uri(other.Address, download);
         Assert.Equal(HttpStatusCode.Unauthorized, (await browser.GetAsync(elsewhere)).StatusCode);
@@ -51,7 +65,12 @@ public class MovingTests(PostgresServer postgres)
         using var folder = new ScratchFolder();
         folder.Write("junk", new string('x', 200));
 
-        var refusal = await Invocation.OfAsync([command, .. file is null ? Array.Empty<string>() : [folder[file]], "--data", folder["data"]]);
+        var refusal = await Invocation.OfAsync([
+            command,
+            .. file is null ? Array.Empty<string>() : [folder[file]],
+            "--data",
+            folder["data"],
+        ]);
 
         Assert.Equal(2, refusal.ExitCode);
         Assert.Contains(cause, refusal.Error);

@@ -12,16 +12,23 @@ public class StoredDatabaseTests(PostgresServer postgres)
 
     private static readonly string Folder = Checkout.PathOf("tests/LocoPlanner.App.Tests/Operations/Stored");
 
-    public static TheoryData<string> Versions => [.. Directory.GetFiles(Folder, "*.backup").Select(Path.GetFileNameWithoutExtension)];
+    public static TheoryData<string> Versions =>
+        [.. Directory.GetFiles(Folder, "*.backup").Select(Path.GetFileNameWithoutExtension)];
 
     [Theory, MemberData(nameof(Versions))]
     public async Task A_stored_database_is_opened_and_worked_on(string version)
     {
         var then = JsonSerializer.Deserialize<Record>(File.ReadAllText(Path.Combine(Folder, $"{version}.json")));
         string database = postgres.NewDatabase();
-        Assert.Equal("", (await Invocation.OfAsync("restore", Path.Combine(Folder, $"{version}.backup"), "--database", database)).Error);
+        Assert.Equal(
+            "",
+            (
+                await Invocation.OfAsync("restore", Path.Combine(Folder, $"{version}.backup"), "--database", database)
+            ).Error
+        );
         await using var app = await AppProcess.ServeAsync("--database", database);
-        using HttpClient script = app.NewClient(), browser = app.NewClient();
+        using HttpClient script = app.NewClient(),
+            browser = app.NewClient();
         script.DefaultRequestHeaders.Authorization = new("Bearer", then.Token);
 
         foreach (var (address, answer) in then.Answers)
@@ -39,14 +46,19 @@ public class StoredDatabaseTests(PostgresServer postgres)
     [Fact(Explicit = true)]
     public async Task Store_this_versions_database()
     {
-        string database = postgres.NewDatabase(), token;
+        string database = postgres.NewDatabase(),
+            token;
         await using (var open = await Database.OpenExternalAsync(database))
         {
-            token = await new TokenStore(open).AddAsync((await new AccountStore(open).AddAsync("anna", OfficeServer.Password, Role.Admin)).Id, "Nightly import");
+            token = await new TokenStore(open).AddAsync(
+                (await new AccountStore(open).AddAsync("anna", OfficeServer.Password, Role.Admin)).Id,
+                "Nightly import"
+            );
         }
 
         List<string> addresses = ["/api/months"];
-        string month, published;
+        string month,
+            published;
         await using (var working = await AppProcess.ServeAsync("--database", database))
         {
             (month, published) = await FillAsync(ClientOf(working), addresses);
@@ -60,7 +72,10 @@ public class StoredDatabaseTests(PostgresServer postgres)
             record.Answers[address] = await client.GetAsync(address).JsonAsync();
         }
 
-        string path = Path.Combine(Directory.CreateDirectory(Folder).FullName, typeof(CommandLine).Assembly.GetName().Version.ToString(3));
+        string path = Path.Combine(
+            Directory.CreateDirectory(Folder).FullName,
+            typeof(CommandLine).Assembly.GetName().Version.ToString(3)
+        );
         Assert.Equal("", (await Invocation.OfAsync("backup", $"{path}.backup", "--database", database)).Error);
         File.WriteAllText($"{path}.json", JsonSerializer.Serialize(record) + "\n");
 
@@ -75,31 +90,54 @@ public class StoredDatabaseTests(PostgresServer postgres)
     /// <summary>Something of every stored kind: a fleet too small, a choice of types, rulings, warnings, a re-plan, publications and an experiment.</summary>
     private static async Task<(string Month, string PublishedRun)> FillAsync(HttpClient client, List<string> addresses)
     {
-        (string, string)[] sample = [.. Directory.GetFiles(Checkout.PathOf("samples/three-days")).Select(file => (Path.GetFileName(file), File.ReadAllText(file)))];
+        (string, string)[] sample =
+        [
+            .. Directory
+                .GetFiles(Checkout.PathOf("samples/three-days"))
+                .Select(file => (Path.GetFileName(file), File.ReadAllText(file))),
+        ];
         string month = await IdAsync(client.UploadAsync("Három nap", sample), HttpStatusCode.Created);
-        string first = await DoneAsync(client.StartRunAsync(month, """{ "timeZone": "Europe/Budapest", "turnaroundMinutes": 45, "tow": 1, "windowHours": null }"""));
+        string first = await DoneAsync(
+            client.StartRunAsync(
+                month,
+                """{ "timeZone": "Europe/Budapest", "turnaroundMinutes": 45, "tow": 1, "windowHours": null }"""
+            )
+        );
         await client.PostAsync($"/api/runs/{first}/publish", null).JsonAsync();
-        await client.PostJsonAsync($"/api/months/{month}/changes", """
-            { "revision": 1, "changes": [
-              { "kind": "delay", "order": "45201@2026-09-14", "minutes": 600, "arrivalOnly": true },
-              { "kind": "outOfService", "locomotive": "V43-02", "from": "2026-09-15T12:00" },
-              { "kind": "add", "order": "X1", "from": "Szob", "departure": "2026-09-17T08:00", "to": "Győr", "arrival": "2026-09-17T13:00", "types": ["V43"] },
-              { "kind": "move", "order": "X1", "locomotive": "V43-01" } ] }
-            """).JsonAsync(HttpStatusCode.Created);
+        await client
+            .PostJsonAsync(
+                $"/api/months/{month}/changes",
+                """
+                { "revision": 1, "changes": [
+                  { "kind": "delay", "order": "45201@2026-09-14", "minutes": 600, "arrivalOnly": true },
+                  { "kind": "outOfService", "locomotive": "V43-02", "from": "2026-09-15T12:00" },
+                  { "kind": "add", "order": "X1", "from": "Szob", "departure": "2026-09-17T08:00", "to": "Győr", "arrival": "2026-09-17T13:00", "types": ["V43"] },
+                  { "kind": "move", "order": "X1", "locomotive": "V43-01" } ] }
+                """
+            )
+            .JsonAsync(HttpStatusCode.Created);
         string second = await DoneAsync(ReplanAsync(client, first));
         await client.PostAsync($"/api/runs/{second}/publish", null).JsonAsync();
 
-        string shortOfLocomotives = await IdAsync(client.UploadAsync(
-            "One locomotive",
-            ("orders.csv", ApiCalls.Orders.Replace("V43", "V43|M62")),
-            ("links.csv", ApiCalls.Links),
-            ("fleet.csv", "loco_id,type,station,available_from\nL1,M62,Beta,2026-08-31 20:00"),
-            ("connections.csv", "before,after,rule\nA2,A3,forbid")), HttpStatusCode.Created);
+        string shortOfLocomotives = await IdAsync(
+            client.UploadAsync(
+                "One locomotive",
+                ("orders.csv", ApiCalls.Orders.Replace("V43", "V43|M62")),
+                ("links.csv", ApiCalls.Links),
+                ("fleet.csv", "loco_id,type,station,available_from\nL1,M62,Beta,2026-08-31 20:00"),
+                ("connections.csv", "before,after,rule\nA2,A3,forbid")
+            ),
+            HttpStatusCode.Created
+        );
         string third = await DoneAsync(client.StartRunAsync(shortOfLocomotives));
-        string experiment = await DoneAsync(IdAsync(client.PostAsync($"/api/months/{month}/experiments", null), HttpStatusCode.Accepted));
+        string experiment = await DoneAsync(
+            IdAsync(client.PostAsync($"/api/months/{month}/experiments", null), HttpStatusCode.Accepted)
+        );
 
         addresses.AddRange([$"/api/months/{month}/revisions", $"/api/runs/{experiment}/trials.json"]);
-        addresses.AddRange(new[] { first, second, third }.SelectMany(run => new[] { $"/api/runs/{run}", $"/api/runs/{run}/plan.json" }));
+        addresses.AddRange(
+            new[] { first, second, third }.SelectMany(run => new[] { $"/api/runs/{run}", $"/api/runs/{run}/plan.json" })
+        );
         return (month, second);
 
         async Task<string> DoneAsync(Task<string> run)
@@ -110,16 +148,20 @@ public class StoredDatabaseTests(PostgresServer postgres)
         }
     }
 
-    private static async Task<string> IdAsync(Task<HttpResponseMessage> call, HttpStatusCode expected) => (string)(await call.JsonAsync(expected))["id"];
+    private static async Task<string> IdAsync(Task<HttpResponseMessage> call, HttpStatusCode expected) =>
+        (string)(await call.JsonAsync(expected))["id"];
 
-    private static Task<string> ReplanAsync(HttpClient client, string run) => IdAsync(client.PostJsonAsync($"/api/runs/{run}/replan", Replan), HttpStatusCode.Accepted);
+    private static Task<string> ReplanAsync(HttpClient client, string run) =>
+        IdAsync(client.PostJsonAsync($"/api/runs/{run}/replan", Replan), HttpStatusCode.Accepted);
 
     /// <summary>A later version may add properties, but neither drop nor change one.</summary>
     private static void AssertHolds(JsonNode then, JsonNode now, string where)
     {
         if (then is JsonObject properties && now is JsonObject)
         {
-            Assert.All(properties, property => AssertHolds(property.Value, now[property.Key], $"{where}.{property.Key}"));
+            Assert.All(properties, property =>
+                AssertHolds(property.Value, now[property.Key], $"{where}.{property.Key}")
+            );
         }
         else if (then is JsonArray items && now is JsonArray others && items.Count == others.Count)
         {
@@ -131,5 +173,11 @@ public class StoredDatabaseTests(PostgresServer postgres)
         }
     }
 
-    private sealed record Record(string Password, string Token, string PublishedRun, string QueuedRun, Dictionary<string, JsonNode> Answers);
+    private sealed record Record(
+        string Password,
+        string Token,
+        string PublishedRun,
+        string QueuedRun,
+        Dictionary<string, JsonNode> Answers
+    );
 }

@@ -12,14 +12,18 @@ internal static class Templates
         foreach (string path in Directory.GetFiles(AppContext.BaseDirectory, "*.dll").Where(IsOurs))
         {
             using var module = ModuleDefinition.ReadModule(path);
-            found.UnionWith(module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).SelectMany(In));
+            found.UnionWith(
+                module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).SelectMany(In)
+            );
         }
 
         return found;
     }
 
     private static bool IsOurs(string path) =>
-        Path.GetFileName(path) is var name && name.StartsWith("LocoPlanner.", StringComparison.OrdinalIgnoreCase) && !name.Contains(".Tests.", StringComparison.Ordinal);
+        Path.GetFileName(path) is var name
+        && name.StartsWith("LocoPlanner.", StringComparison.OrdinalIgnoreCase)
+        && !name.Contains(".Tests.", StringComparison.Ordinal);
 
     /// <summary>A template compiles to its text, an array of its values, which may hold further templates, and a call that joins the two.</summary>
     private static IEnumerable<string> In(MethodDefinition method)
@@ -33,7 +37,9 @@ internal static class Templates
             }
             else if (Calls(instruction, "FormattableStringFactory", "Create"))
             {
-                string template = open.TryPop(out string last) ? last : throw new InvalidOperationException($"{method} awaits inside a template. Await before it.");
+                string template = open.TryPop(out string last)
+                    ? last
+                    : throw new InvalidOperationException($"{method} awaits inside a template. Await before it.");
                 if (!GoesToALibrary(instruction))
                 {
                     yield return template;
@@ -47,7 +53,10 @@ internal static class Templates
     {
         for (var next = template; next is not null; next = next.Next)
         {
-            if (next.Operand is MethodReference called && called.Parameters.Any(parameter => parameter.ParameterType.Name == nameof(FormattableString)))
+            if (
+                next.Operand is MethodReference called
+                && called.Parameters.Any(parameter => parameter.ParameterType.Name == nameof(FormattableString))
+            )
             {
                 return !called.DeclaringType.FullName.StartsWith("LocoPlanner.", StringComparison.Ordinal);
             }
@@ -57,7 +66,11 @@ internal static class Templates
     }
 
     private static bool StartsValues(Instruction first) =>
-        Calls(first, "Array", "Empty") || (first.Next is { Operand: TypeReference { FullName: "System.Object" } } second && second.OpCode == OpCodes.Newarr);
+        Calls(first, "Array", "Empty")
+        || (
+            first.Next is { Operand: TypeReference { FullName: "System.Object" } } second
+            && second.OpCode == OpCodes.Newarr
+        );
 
     private static bool Calls(Instruction instruction, string type, string name) =>
         instruction.Operand is MethodReference called && (called.DeclaringType.Name, called.Name) == (type, name);

@@ -14,9 +14,11 @@ internal sealed record Command(string Output, double Milliseconds, long Megabyte
     /// <param name="variable">An environment variable to set.</param>
     public static Command Run(string program, string[] arguments, (string Name, string Value)? variable)
     {
-        long began = Stopwatch.GetTimestamp(), peak = 0;
+        long began = Stopwatch.GetTimestamp(),
+            peak = 0;
         using var process = Start(program, arguments, variable);
-        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+        Task<string> output = process.StandardOutput.ReadToEndAsync(),
+            error = process.StandardError.ReadToEndAsync();
         while (!process.WaitForExit(BetweenLooks))
         {
             peak = Math.Max(peak, PeakBytes(process));
@@ -25,12 +27,18 @@ internal sealed record Command(string Output, double Milliseconds, long Megabyte
         double milliseconds = Stopwatch.GetElapsedTime(began).TotalMilliseconds;
         return process.ExitCode == 0
             ? new Command(output.Result + error.Result, milliseconds, peak / 1_000_000)
-            : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} failed: {output.Result}{error.Result}");
+            : throw new InvalidOperationException(
+                $"{program} {string.Join(' ', arguments)} failed: {output.Result}{error.Result}"
+            );
     }
 
     public static Process Start(string program, string[] arguments, (string Name, string Value)? variable = null)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         if (variable is var (name, value))
         {
             start.Environment[name] = value;

@@ -17,7 +17,10 @@ internal sealed class PeerNetwork
     /// <summary>Takes the type with the most orders.</summary>
     public PeerNetwork(string folder, PlanSettings settings)
     {
-        timetable = new Timetable(MonthReader.Read(InputFile.FromPaths([folder]), new ReadOptions()).MonthOrThrow(), settings);
+        timetable = new Timetable(
+            MonthReader.Read(InputFile.FromPaths([folder]), new ReadOptions()).MonthOrThrow(),
+            settings
+        );
         trains = [.. timetable.Trains.GroupBy(train => train.Types[0]).MaxBy(type => type.Count())!];
     }
 
@@ -39,7 +42,11 @@ internal sealed class PeerNetwork
         {
             network.Add(new Arc(Source, before, 0, Many));
             network.Add(new Arc(Arrival(before), Sink, 0, Many));
-            for (int after = before + 1; after < trains.Length && !(trains[after].Departure - trains[before].Arrival > timetable.WindowMinutes); after++)
+            for (
+                int after = before + 1;
+                after < trains.Length && !(trains[after].Departure - trains[before].Arrival > timetable.WindowMinutes);
+                after++
+            )
             {
                 if (Approach(before, trains[after].From) is { } approach && approach.Ready <= trains[after].Departure)
                 {
@@ -57,8 +64,17 @@ internal sealed class PeerNetwork
         var network = WithTrains();
         var all = Enumerable.Range(0, trains.Length);
         int[][] leaving = [.. all.GroupBy(train => trains[train].From).Select(station => station.ToArray())];
-        int[][] arriving = [.. all.OrderBy(train => trains[train].Arrival).GroupBy(train => trains[train].To).Select(station => station.ToArray())];
-        foreach (int[] line in leaving.Select(int[] (line) => [Source, .. line]).Concat(arriving.Select(int[] (line) => [.. line.Select(Arrival), Sink])))
+        int[][] arriving =
+        [
+            .. all.OrderBy(train => trains[train].Arrival)
+                .GroupBy(train => trains[train].To)
+                .Select(station => station.ToArray()),
+        ];
+        foreach (
+            int[] line in leaving
+                .Select(int[] (line) => [Source, .. line])
+                .Concat(arriving.Select(int[] (line) => [.. line.Select(Arrival), Sink]))
+        )
         {
             foreach (var (earlier, later) in line.Zip(line.Skip(1)))
             {
@@ -76,7 +92,8 @@ internal sealed class PeerNetwork
 
     private void AddLightRuns(FlowNetwork network, int[] arrivals, int[] departures)
     {
-        int station = trains[departures[0]].From, ready = 0;
+        int station = trains[departures[0]].From,
+            ready = 0;
         foreach (int departure in departures)
         {
             int readyBefore = ready;
@@ -87,7 +104,15 @@ internal sealed class PeerNetwork
 
             if (ready > readyBefore)
             {
-                network.Add(new Arc(Arrival(arrivals[ready - 1]), departure, 0, Many, Approach(arrivals[ready - 1], station)!.Value.Run.Length.Metres));
+                network.Add(
+                    new Arc(
+                        Arrival(arrivals[ready - 1]),
+                        departure,
+                        0,
+                        Many,
+                        Approach(arrivals[ready - 1], station)!.Value.Run.Length.Metres
+                    )
+                );
             }
         }
     }
@@ -106,5 +131,6 @@ internal sealed class PeerNetwork
 
     private int Arrival(int train) => trains.Length + train;
 
-    private Approach? Approach(int train, int station) => timetable.Approach(Type, Position.After(trains[train]), station);
+    private Approach? Approach(int train, int station) =>
+        timetable.Approach(Type, Position.After(trains[train]), station);
 }

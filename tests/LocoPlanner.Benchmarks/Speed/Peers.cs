@@ -35,7 +35,9 @@ internal static partial class Peers
         }
 
         var (status, milliseconds) = Timing.Median(runs, solver.Solve);
-        return status == MinCostFlowBase.Status.OPTIMAL ? new Solved(forced + solver.OptimalCost(), milliseconds) : throw new InvalidOperationException($"OR-Tools says {status}.");
+        return status == MinCostFlowBase.Status.OPTIMAL
+            ? new Solved(forced + solver.OptimalCost(), milliseconds)
+            : throw new InvalidOperationException($"OR-Tools says {status}.");
     }
 
     /// <summary>LEMON's NetworkSimplex, or null where it is not installed.</summary>
@@ -48,9 +50,13 @@ internal static partial class Peers
         }
 
         WriteDimacs(network, path);
-        return Enumerable.Range(0, runs)
+        return Enumerable
+            .Range(0, runs)
             .Select(_ => LemonsReport().Match(Command.Run("dimacs-solver", "-long", path).Output))
-            .Select(report => new Solved(long.Parse(report.Groups[2].Value, CultureInfo.InvariantCulture), 1000 * double.Parse(report.Groups[1].Value, CultureInfo.InvariantCulture)))
+            .Select(report => new Solved(
+                long.Parse(report.Groups[2].Value, CultureInfo.InvariantCulture),
+                1000 * double.Parse(report.Groups[1].Value, CultureInfo.InvariantCulture)
+            ))
             .OrderBy(run => run.Milliseconds)
             .ElementAt(runs / 2);
     }

@@ -18,7 +18,16 @@ internal sealed class PublishedApp(string executable, ScratchFolder scratch)
     public static PublishedApp Publish(ScratchFolder scratch)
     {
         Console.Error.WriteLine("Publishing the application...");
-        Command.Run("dotnet", "publish", "src/LocoPlanner.App", "-c", "Release", "-o", scratch["app"], "--disable-build-servers");
+        Command.Run(
+            "dotnet",
+            "publish",
+            "src/LocoPlanner.App",
+            "-c",
+            "Release",
+            "-o",
+            scratch["app"],
+            "--disable-build-servers"
+        );
         return new PublishedApp(Path.Combine(scratch["app"], "locoplanner"), scratch);
     }
 
@@ -26,16 +35,40 @@ internal sealed class PublishedApp(string executable, ScratchFolder scratch)
     public Solved Solve(string folder, string type, PlanSettings settings, (string, string)? variable = null)
     {
         string[] month = [folder, "--window", settings.WindowHours is { } hours ? $"{hours}" : "none", "--out", Answer];
-        double milliseconds = Enumerable.Range(0, Processes).Select(_ =>
-        {
-            Command.Run(executable, ["compare", .. month, "--algorithm", PlanSettings.DefaultAlgorithm, "--repeat", $"{Repeats}"], variable);
-            return ReadAnswer().EnumerateArray().Single(trial => trial.GetProperty("type").ValueEquals(type)).GetProperty("milliseconds").GetDouble();
-        }).Order().ElementAt(Processes / 2);
+        double milliseconds = Enumerable
+            .Range(0, Processes)
+            .Select(_ =>
+            {
+                Command.Run(
+                    executable,
+                    ["compare", .. month, "--algorithm", PlanSettings.DefaultAlgorithm, "--repeat", $"{Repeats}"],
+                    variable
+                );
+                return ReadAnswer()
+                    .EnumerateArray()
+                    .Single(trial => trial.GetProperty("type").ValueEquals(type))
+                    .GetProperty("milliseconds")
+                    .GetDouble();
+            })
+            .Order()
+            .ElementAt(Processes / 2);
 
         Command.Run(executable, ["plan", .. month], variable);
-        var rosters = ReadAnswer().GetProperty("rosters").EnumerateArray().Where(roster => roster.GetProperty("type").ValueEquals(type)).ToList();
-        var lightRuns = rosters.SelectMany(roster => roster.GetProperty("legs").EnumerateArray()).Where(leg => leg.GetProperty("kind").ValueEquals("light"));
-        return new Solved(PeerNetwork.CostOf(rosters.Count, Distance.FromKm(lightRuns.Sum(leg => leg.GetProperty("km").GetDecimal())).Metres), milliseconds);
+        var rosters = ReadAnswer()
+            .GetProperty("rosters")
+            .EnumerateArray()
+            .Where(roster => roster.GetProperty("type").ValueEquals(type))
+            .ToList();
+        var lightRuns = rosters
+            .SelectMany(roster => roster.GetProperty("legs").EnumerateArray())
+            .Where(leg => leg.GetProperty("kind").ValueEquals("light"));
+        return new Solved(
+            PeerNetwork.CostOf(
+                rosters.Count,
+                Distance.FromKm(lightRuns.Sum(leg => leg.GetProperty("km").GetDecimal())).Metres
+            ),
+            milliseconds
+        );
     }
 
     public Solved Flow(string file)
@@ -48,9 +81,18 @@ internal sealed class PublishedApp(string executable, ScratchFolder scratch)
     /// <summary>The run of median length among so many of the whole <c>plan</c> command, each a new process.</summary>
     public (Command Run, int Orders, int Locomotives, Distance LightRunning) Plan(string folder, int runs)
     {
-        var run = Enumerable.Range(0, runs).Select(_ => Command.Run(executable, "plan", folder, "--out", Answer)).OrderBy(each => each.Milliseconds).ElementAt(runs / 2);
+        var run = Enumerable
+            .Range(0, runs)
+            .Select(_ => Command.Run(executable, "plan", folder, "--out", Answer))
+            .OrderBy(each => each.Milliseconds)
+            .ElementAt(runs / 2);
         var summary = ReadAnswer().GetProperty("summary");
-        return (run, summary.GetProperty("orders").GetInt32(), summary.GetProperty("locomotives").GetInt32(), Distance.FromKm(summary.GetProperty("lightKm").GetDecimal()));
+        return (
+            run,
+            summary.GetProperty("orders").GetInt32(),
+            summary.GetProperty("locomotives").GetInt32(),
+            Distance.FromKm(summary.GetProperty("lightKm").GetDecimal())
+        );
     }
 
     private JsonElement ReadAnswer() => JsonElement.Parse(File.ReadAllBytes(Answer));

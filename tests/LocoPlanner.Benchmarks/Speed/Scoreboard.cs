@@ -14,16 +14,18 @@ internal sealed class Scoreboard
 
     public static void Row(params string[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
 
-    public static string Time(double? milliseconds) => milliseconds switch
-    {
-        null => "not run",
-        < 100 => $"{milliseconds:0.0} ms",
-        < 1000 => $"{milliseconds:0} ms",
-        _ => $"{milliseconds / 1000:0.0} s",
-    };
+    public static string Time(double? milliseconds) =>
+        milliseconds switch
+        {
+            null => "not run",
+            < 100 => $"{milliseconds:0.0} ms",
+            < 1000 => $"{milliseconds:0} ms",
+            _ => $"{milliseconds / 1000:0.0} s",
+        };
 
     /// <summary>How many times as fast ours is, against the least that would do.</summary>
-    public string Factor(double ours, double? theirs, double least) => theirs / ours is { } factor ? Judge($"{factor:0.0}", factor >= least) : "";
+    public string Factor(double ours, double? theirs, double least) =>
+        theirs / ours is { } factor ? Judge($"{factor:0.0}", factor >= least) : "";
 
     public string Judge(string figure, bool met)
     {

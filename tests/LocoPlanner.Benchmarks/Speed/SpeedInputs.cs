@@ -22,19 +22,27 @@ internal sealed class SpeedInputs(IReadOnlyList<string> dataFolders, ScratchFold
 
     public Input Romania => Month("romania", new MadeMonth(5664, Stations: 1642));
 
-    public IEnumerable<Input> FlowProblems => Find("dimacs") is { } folder
-        ? Directory.GetFiles(folder, "netgen1*.min").Order(StringComparer.Ordinal).Select(file => new Input(Path.GetFileName(file), file))
-        : Enumerable.Range(1, 5).Select(MakeTransportProblem);
+    public IEnumerable<Input> FlowProblems =>
+        Find("dimacs") is { } folder
+            ? Directory
+                .GetFiles(folder, "netgen1*.min")
+                .Order(StringComparer.Ordinal)
+                .Select(file => new Input(Path.GetFileName(file), file))
+            : Enumerable.Range(1, 5).Select(MakeTransportProblem);
 
-    private string? Find(string name) => dataFolders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(Directory.Exists);
+    private string? Find(string name) =>
+        dataFolders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(Directory.Exists);
 
     private Input Month(string name, MadeMonth standIn) =>
-        Find(name) is { } folder ? new Input(name, folder) : new Input($"{name} (made)", standIn.WriteTo(scratch[name]));
+        Find(name) is { } folder
+            ? new Input(name, folder)
+            : new Input($"{name} (made)", standIn.WriteTo(scratch[name]));
 
     /// <summary>Each source has one dear arc that can carry all its supply, so some flow exists.</summary>
     private Input MakeTransportProblem(int seed)
     {
-        const int Sources = 2500, ArcsPerSource = 10;
+        const int Sources = 2500,
+            ArcsPerSource = 10;
         var random = new Random(seed);
         var network = new FlowNetwork(2 * Sources);
         for (int source = 0; source < Sources; source++)
@@ -45,7 +53,9 @@ internal sealed class SpeedInputs(IReadOnlyList<string> dataFolders, ScratchFold
             network.Add(new Arc(source, Sources + source, 0, supply, 100));
             for (int arc = 1; arc < ArcsPerSource; arc++)
             {
-                network.Add(new Arc(source, Sources + random.Next(Sources), 0, random.Next(1, 1000), random.Next(1, 100)));
+                network.Add(
+                    new Arc(source, Sources + random.Next(Sources), 0, random.Next(1, 1000), random.Next(1, 100))
+                );
             }
         }
 

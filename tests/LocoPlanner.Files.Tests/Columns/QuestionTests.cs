@@ -13,7 +13,17 @@ public class QuestionTests
 
         Assert.Equal(("to", "Rendeltetés"), (question.Field, Assert.Single(question.Candidates)));
         Assert.Equal("Szob", Given.Read(Given.Columns("to=rendeltetés"), table).MonthOrThrow().Orders[0].To);
-        Assert.Equal("Szob", Given.Read(new ReadOptions { RememberedColumns = new Dictionary<string, string> { ["Rendeltetés"] = "to" } }, table).MonthOrThrow().Orders[0].To);
+        Assert.Equal(
+            "Szob",
+            Given
+                .Read(
+                    new ReadOptions { RememberedColumns = new Dictionary<string, string> { ["Rendeltetés"] = "to" } },
+                    table
+                )
+                .MonthOrThrow()
+                .Orders[0]
+                .To
+        );
     }
 
     [Fact]
@@ -27,17 +37,27 @@ public class QuestionTests
     }
 
     [Theory, InlineData("Train,From,Begins,To,Ends,Loco"), InlineData("Zug,Von,Zeit,Nach,Zeit,Kunde")]
-    public void Orders_that_look_like_another_kind_of_table_are_asked_about(string header) => Assert.Equal(
-        ["departure", "arrival"],
-        Given.Read(Given.OneOrder.Replace(Given.OrderHeader, header) + ",x").ColumnQuestions.Select(question => question.Field));
+    public void Orders_that_look_like_another_kind_of_table_are_asked_about(string header) =>
+        Assert.Equal(
+            ["departure", "arrival"],
+            Given
+                .Read(Given.OneOrder.Replace(Given.OrderHeader, header) + ",x")
+                .ColumnQuestions.Select(question => question.Field)
+        );
 
     [Fact]
     public void An_unused_column_of_dates_beside_arrivals_with_none_is_a_warning()
     {
         const string Table = Given.OrderHeader + ",types,Until\nF1,A,2026-09-14 04:10,B,09:00,V43,2026-09-16";
 
-        Assert.Contains("--column arrival_date=HEADER: Until", Assert.Single(Given.Read(Table).MonthOrThrow().Warnings).ToString());
-        Assert.Equal("2026-09-16 09:00", Given.Read(Given.Columns("arrival_date=Until"), Table).MonthOrThrow().Orders[0].Arrival.ToString());
+        Assert.Contains(
+            "--column arrival_date=HEADER: Until",
+            Assert.Single(Given.Read(Table).MonthOrThrow().Warnings).ToString()
+        );
+        Assert.Equal(
+            "2026-09-16 09:00",
+            Given.Read(Given.Columns("arrival_date=Until"), Table).MonthOrThrow().Orders[0].Arrival.ToString()
+        );
     }
 
     [Theory, InlineData("colour=to", "no field"), InlineData("to=nowhere", "in none of the tables")]
@@ -47,7 +67,8 @@ public class QuestionTests
     [Fact]
     public void A_later_table_settles_the_order_of_dates_unless_another_contradicts_it()
     {
-        string dayFirst = Slashes.Replace("01/09", "13/09"), monthFirst = Slashes.Replace("01/09", "09/14");
+        string dayFirst = Slashes.Replace("01/09", "13/09"),
+            monthFirst = Slashes.Replace("01/09", "09/14");
 
         Assert.Equal("2026-09-01 04:10", Given.Read(Slashes, dayFirst).MonthOrThrow().Orders[0].Departure.ToString());
         Assert.NotNull(Given.Read(dayFirst, Slashes, monthFirst).DateOrderQuestion);
@@ -58,6 +79,9 @@ public class QuestionTests
     {
         Assert.NotNull(Given.Read(Slashes).DateOrderQuestion);
         Assert.Contains("--date-order", Assert.Single(Given.Read(Slashes).Problems).ToString());
-        Assert.Equal(departure, Given.Read(new ReadOptions { DateOrder = answer }, Slashes).MonthOrThrow().Orders[0].Departure.ToString());
+        Assert.Equal(
+            departure,
+            Given.Read(new ReadOptions { DateOrder = answer }, Slashes).MonthOrThrow().Orders[0].Departure.ToString()
+        );
     }
 }

@@ -21,7 +21,8 @@ public class DimacsTests
     [InlineData("netgen_8_13a.min", 1184953451)]
     [InlineData("AURV19V6.min", -61593077684)]
     [InlineData("circulation_100_0_10.min", -352582)]
-    public void A_published_minimum_cost_is_found(string file, long optimum) => Assert.Equal(optimum, Value(Solve(Published(file))));
+    public void A_published_minimum_cost_is_found(string file, long optimum) =>
+        Assert.Equal(optimum, Value(Solve(Published(file))));
 
     [Theory]
     [InlineData("glpk-sample.max", 29)]
@@ -30,7 +31,9 @@ public class DimacsTests
     {
         string text = Published(file);
 
-        Assert.All(FlowAlgorithm.All, algorithm => Assert.Equal(optimum, Value(Solve(text, new() { Algorithm = algorithm.Name }))));
+        Assert.All(FlowAlgorithm.All, algorithm =>
+            Assert.Equal(optimum, Value(Solve(text, new() { Algorithm = algorithm.Name })))
+        );
     }
 
     [Fact]
@@ -42,13 +45,25 @@ public class DimacsTests
     [InlineData(Chain, true, "optimal", "2", "[2,2]", "[1]")]
     [InlineData(Ends + "a 1 2 3\na 2 3 4 8\n", false, "infeasible", "null", "[]", "[2]")]
     [InlineData(Ends + "a 1 2 inf\na 2 3 9223372036854775807\n", false, "unbounded", "null", "[]", "[]")]
-    public void The_answer_numbers_nodes_as_the_file_does(string text, bool minimize, string status, string value, string flow, string cut)
+    public void The_answer_numbers_nodes_as_the_file_does(
+        string text,
+        bool minimize,
+        string status,
+        string value,
+        string flow,
+        string cut
+    )
     {
         var answer = Solve(text, new() { Minimize = minimize, Repeat = 2 });
 
         Assert.Equal(status, answer.GetProperty("status").GetString());
-        Assert.Equal([value, flow, cut], new[] { "value", "flow", "cut" }.Select(field => answer.GetProperty(field).GetRawText()));
-        Assert.True(answer.GetProperty("pivots").GetInt64() >= 0 && answer.GetProperty("milliseconds").GetDouble() >= 0);
+        Assert.Equal(
+            [value, flow, cut],
+            new[] { "value", "flow", "cut" }.Select(field => answer.GetProperty(field).GetRawText())
+        );
+        Assert.True(
+            answer.GetProperty("pivots").GetInt64() >= 0 && answer.GetProperty("milliseconds").GetDouble() >= 0
+        );
     }
 
     [Fact]
@@ -57,14 +72,27 @@ public class DimacsTests
         var answer = Solve(Transport);
         var potentials = answer.GetProperty("potentials").Deserialize<long[]>();
 
-        Assert.Equal((70, "[3,2]", 20), (Value(answer), answer.GetProperty("flow").GetRawText(), potentials[1] - potentials[0]));
+        Assert.Equal(
+            (70, "[3,2]", 20),
+            (Value(answer), answer.GetProperty("flow").GetRawText(), potentials[1] - potentials[0])
+        );
         Assert.False(answer.TryGetProperty("cut", out _));
-        Assert.Equal("4000000000000000000000", Solve("p min 1 1\na 1 1 4000000000000000000 inf 1000").GetProperty("value").GetRawText());
+        Assert.Equal(
+            "4000000000000000000000",
+            Solve("p min 1 1\na 1 1 4000000000000000000 inf 1000").GetProperty("value").GetRawText()
+        );
     }
 
     [Fact]
     public void Comments_blank_lines_tabs_and_a_byte_order_mark_are_allowed() =>
-        Assert.Equal(4, Value(Solve("\uFEFFc árvíz and many more words than any other line has\r\n\r\n  p\tmax  2 1 \r\ncomment\r\na 1 2 4\r\nn 2 t\r\nn 1 s")));
+        Assert.Equal(
+            4,
+            Value(
+                Solve(
+                    "\uFEFFc árvíz and many more words than any other line has\r\n\r\n  p\tmax  2 1 \r\ncomment\r\na 1 2 4\r\nn 2 t\r\nn 1 s"
+                )
+            )
+        );
 
     [Theory]
     [InlineData("", 1, "without a problem line")]
@@ -108,13 +136,36 @@ public class DimacsTests
     [InlineData(Chain, null, null, false, 0, "between 1 and 1,000")]
     [InlineData(Transport, "dinic", null, false, null, "only network-simplex solves")]
     [InlineData(Transport, null, null, true, null, "no source and sink")]
-    [InlineData(Ends + "a 1 3 9000000000000000000\na 1 3 9000000000000000000", "dinic", null, false, null, "overflow 64 bits")]
-    public void What_cannot_be_solved_as_asked_is_refused_with_nothing_written(string text, string? algorithm, string? start, bool minimize, int? repeat, string cause)
+    [InlineData(
+        Ends + "a 1 3 9000000000000000000\na 1 3 9000000000000000000",
+        "dinic",
+        null,
+        false,
+        null,
+        "overflow 64 bits"
+    )]
+    public void What_cannot_be_solved_as_asked_is_refused_with_nothing_written(
+        string text,
+        string? algorithm,
+        string? start,
+        bool minimize,
+        int? repeat,
+        string cause
+    )
     {
-        var options = new DimacsOptions { Algorithm = algorithm, Start = start, Minimize = minimize, Repeat = repeat };
+        var options = new DimacsOptions
+        {
+            Algorithm = algorithm,
+            Start = start,
+            Minimize = minimize,
+            Repeat = repeat,
+        };
         var output = new MemoryStream();
 
-        Assert.Contains(cause, Assert.Throws<BadInputException>(() => Dimacs.Solve("net.txt", Stream(text), options, output)).Message);
+        Assert.Contains(
+            cause,
+            Assert.Throws<BadInputException>(() => Dimacs.Solve("net.txt", Stream(text), options, output)).Message
+        );
         Assert.Equal(0, output.Length);
     }
 
@@ -123,7 +174,10 @@ public class DimacsTests
     {
         var options = new DimacsOptions { Start = "feasibility-mbu" };
 
-        Assert.Contains("was not used", Assert.Single(Dimacs.Solve("net.txt", Stream(Chain), options, new MemoryStream())).ToString());
+        Assert.Contains(
+            "was not used",
+            Assert.Single(Dimacs.Solve("net.txt", Stream(Chain), options, new MemoryStream())).ToString()
+        );
         Assert.Empty(Dimacs.Solve("net.txt", Stream(Chain), options with { Algorithm = "dinic" }, new MemoryStream()));
     }
 

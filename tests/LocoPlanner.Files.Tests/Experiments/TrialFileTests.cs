@@ -6,7 +6,11 @@ namespace LocoPlanner.Files.Tests;
 
 public class TrialFileTests
 {
-    private static readonly TrialResult[] Results = [new("V43", "dinic", "greedy", 6, 8, 2, 1, 5, 3, 1.25), new("=Fő", "dual-mbu", null, 4, 4, null, 1, 0, 0, 7)];
+    private static readonly TrialResult[] Results =
+    [
+        new("V43", "dinic", "greedy", 6, 8, 2, 1, 5, 3, 1.25),
+        new("=Fő", "dual-mbu", null, 4, 4, null, 1, 0, 0, 7),
+    ];
 
     [Fact]
     public void JSON_has_the_fields_that_scripts_rely_on_and_reads_back()
@@ -15,8 +19,20 @@ public class TrialFileTests
         TrialFile.WriteJson(Results, output);
 
         Assert.Equal(
-            ["type", "algorithm", "start", "nodes", "arcs", "startLocomotives", "locomotives", "pivots", "degeneratePivots", "milliseconds"],
-            JsonElement.Parse(output.ToArray())[1].EnumerateObject().Select(field => field.Name));
+            [
+                "type",
+                "algorithm",
+                "start",
+                "nodes",
+                "arcs",
+                "startLocomotives",
+                "locomotives",
+                "pivots",
+                "degeneratePivots",
+                "milliseconds",
+            ],
+            JsonElement.Parse(output.ToArray())[1].EnumerateObject().Select(field => field.Name)
+        );
         Assert.Equal(Results, JsonSerializer.Deserialize<TrialResult[]>(output.ToArray(), JsonSerializerOptions.Web));
     }
 

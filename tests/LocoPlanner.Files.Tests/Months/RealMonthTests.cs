@@ -9,7 +9,10 @@ public class RealMonthTests
 
         Assert.Empty(month.Warnings);
         Assert.InRange(month.Orders.Count, 2300, 2700);
-        Assert.Equal(["M62", "V43", "V63"], month.Orders.Select(order => Assert.Single(order.Types)).Distinct().Order());
+        Assert.Equal(
+            ["M62", "V43", "V63"],
+            month.Orders.Select(order => Assert.Single(order.Types)).Distinct().Order()
+        );
         Assert.All(month.Network.Stations, station => Assert.InRange(station.Latitude.Value, 45.7m, 48.6m));
         Assert.Equal(SampleMonth.Files()[0].Content, SampleMonth.Files()[0].Content);
     }
@@ -26,8 +29,19 @@ public class RealMonthTests
     [Fact]
     public void The_published_trains_of_db_cargo_give_the_known_optimum()
     {
-        var files = InputFile.FromPaths([Checkout.ReferenceData("db-cargo/as-published/trains.csv"), Checkout.ReferenceData("db-cargo/booked/links.csv")]);
-        var options = new ReadOptions { Columns = new Dictionary<string, string> { ["order_id"] = "train_id", ["to"] = "arrival_id", ["types"] = "loco_req" } };
+        var files = InputFile.FromPaths([
+            Checkout.ReferenceData("db-cargo/as-published/trains.csv"),
+            Checkout.ReferenceData("db-cargo/booked/links.csv"),
+        ]);
+        var options = new ReadOptions
+        {
+            Columns = new Dictionary<string, string>
+            {
+                ["order_id"] = "train_id",
+                ["to"] = "arrival_id",
+                ["types"] = "loco_req",
+            },
+        };
 
         var month = MonthReader.Read(files, options).MonthOrThrow();
 

@@ -7,7 +7,11 @@ internal static class Certificate
     {
         var carried = result.TimedFlow.ToDictionary(flow => (flow.Tail, flow.Head), flow => flow.Amount);
         var flows = network.Arcs.ToArray().Zip(result.Flow).ToList();
-        flows.AddRange((timed?.Enumerate() ?? []).Select(arc => (arc, carried.Remove((arc.Tail, arc.Head), out long amount) ? amount : 0)));
+        flows.AddRange(
+            (timed?.Enumerate() ?? []).Select(arc =>
+                (arc, carried.Remove((arc.Tail, arc.Head), out long amount) ? amount : 0)
+            )
+        );
         Assert.Empty(carried);
         Assert.Equal(network.Arcs.Length, result.Flow.Count);
 
@@ -32,7 +36,8 @@ internal static class Certificate
     public static void AssertInfeasible(FlowNetwork network, NoFeasibleFlow result)
     {
         var inside = result.Nodes.ToHashSet();
-        Int128 mustLeave = 0, canArrive = 0;
+        Int128 mustLeave = 0,
+            canArrive = 0;
         foreach (int node in inside)
         {
             canArrive += network.Supplies[node];
@@ -51,6 +56,9 @@ internal static class Certificate
             }
         }
 
-        Assert.True(inside.Count == network.NodeCount ? canArrive != 0 : mustLeave > canArrive, "The set is not short of flow.");
+        Assert.True(
+            inside.Count == network.NodeCount ? canArrive != 0 : mustLeave > canArrive,
+            "The set is not short of flow."
+        );
     }
 }

@@ -4,7 +4,8 @@ public class CertificateTests
 {
     private static readonly CheapestFlow Right = new(7, [2, 1], [], [0, 5]);
 
-    public static TheoryData<string> Spoilings => ["dearer flow", "lost unit", "above a bound", "wrong cost", "wrong potentials"];
+    public static TheoryData<string> Spoilings =>
+        ["dearer flow", "lost unit", "above a bound", "wrong cost", "wrong potentials"];
 
     [Fact]
     public void The_right_answer_is_accepted() => Certificate.AssertCheapest(TwoRoutes(), Right);
@@ -26,7 +27,9 @@ public class CertificateTests
 
     [Fact]
     public void A_set_that_can_be_served_proves_nothing() =>
-        Assert.ThrowsAny<Xunit.Sdk.XunitException>(() => Certificate.AssertInfeasible(TwoRoutes(), new NoFeasibleFlow([1])));
+        Assert.ThrowsAny<Xunit.Sdk.XunitException>(() =>
+            Certificate.AssertInfeasible(TwoRoutes(), new NoFeasibleFlow([1]))
+        );
 
     private static FlowNetwork TwoRoutes()
     {

@@ -7,7 +7,10 @@ internal static class MaxFlowCertificate
     {
         var arcs = problem.Network.Arcs;
         var inside = result.SourceSide.ToHashSet();
-        Assert.True(inside.Contains(problem.Source) && !inside.Contains(problem.Sink), "The cut does not part the source from the sink.");
+        Assert.True(
+            inside.Contains(problem.Source) && !inside.Contains(problem.Sink),
+            "The cut does not part the source from the sink."
+        );
         Assert.True(arcs.Length == result.Flow.Count, "An arc has no flow.");
 
         var unsent = new Int128[problem.Network.NodeCount];
@@ -33,7 +36,10 @@ internal static class MaxFlowCertificate
 
     public static void AssertInfeasible(MaxFlowProblem problem, NoFeasibleFlow result)
     {
-        Assert.True(result.Nodes.Contains(problem.Source) == result.Nodes.Contains(problem.Sink), "The return arc could make up the shortage.");
+        Assert.True(
+            result.Nodes.Contains(problem.Source) == result.Nodes.Contains(problem.Sink),
+            "The return arc could make up the shortage."
+        );
         Certificate.AssertInfeasible(problem.Network, result);
     }
 }

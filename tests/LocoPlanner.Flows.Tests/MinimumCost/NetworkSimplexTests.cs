@@ -15,7 +15,13 @@ public class NetworkSimplexTests
         {
             var network = AwkwardNetwork(random);
             int[] forest = random.Next(2) == 0 ? null : RandomForest(network, random);
-            int[] full = [.. Enumerable.Range(0, random.Pick(0, network.Arcs.Length)).Except(forest ?? []).Where(arc => network.Arcs[arc].Upper != Arc.Unlimited && random.Next(2) == 0)];
+            int[] full =
+            [
+                .. Enumerable
+                    .Range(0, random.Pick(0, network.Arcs.Length))
+                    .Except(forest ?? [])
+                    .Where(arc => network.Arcs[arc].Upper != Arc.Unlimited && random.Next(2) == 0),
+            ];
             var result = new NetworkSimplex(network) { StartingArcs = forest, FullArcs = full }.Solve();
             outcomes.Add(result.GetType());
             long? expected = CostByOrTools(network, Huge);
@@ -30,7 +36,10 @@ public class NetworkSimplexTests
                     Assert.Null(expected);
                     break;
                 default:
-                    Assert.True(CostByOrTools(network, 2 * Huge) < expected, "More room must make an unbounded network cheaper.");
+                    Assert.True(
+                        CostByOrTools(network, 2 * Huge) < expected,
+                        "More room must make an unbounded network cheaper."
+                    );
                     break;
             }
         });
@@ -40,43 +49,55 @@ public class NetworkSimplexTests
 
     [Fact]
     public void A_warm_solver_proves_its_answer_after_every_change_of_costs() => Seeds.Each(200, random =>
-    {
-        var (network, timed) = TimedNetwork(random, random.Next(1, 30));
-        var simplex = new WarmSimplex(network, timed);
-        for (int change = 0; change < 5; change++)
         {
-            simplex.Solve();
-
-            var flow = Assert.IsType<CheapestFlow>(simplex.Result());
-            Certificate.AssertCheapest(network, flow, timed);
-            Assert.Equal(flow.Flow, Enumerable.Range(0, flow.Flow.Count).Select(simplex.FlowOn));
-            for (int arc = random.Next(3); arc < flow.Flow.Count; arc += random.Next(1, 4))
+            var (network, timed) = TimedNetwork(random, random.Next(1, 30));
+            var simplex = new WarmSimplex(network, timed);
+            for (int change = 0; change < 5; change++)
             {
-                simplex.SetCost(arc, random.Next(network.Arcs[arc].Upper == Arc.Unlimited ? 0 : -1000, 1000));
+                simplex.Solve();
+
+                var flow = Assert.IsType<CheapestFlow>(simplex.Result());
+                Certificate.AssertCheapest(network, flow, timed);
+                Assert.Equal(flow.Flow, Enumerable.Range(0, flow.Flow.Count).Select(simplex.FlowOn));
+                for (int arc = random.Next(3); arc < flow.Flow.Count; arc += random.Next(1, 4))
+                {
+                    simplex.SetCost(arc, random.Next(network.Arcs[arc].Upper == Arc.Unlimited ? 0 : -1000, 1000));
+                }
             }
-        }
-    });
+        });
 
     /// <remarks>Only the larger networks have bands long enough for champions.</remarks>
     [Theory]
     [InlineData(300, 1, 90)]
     [InlineData(6, 900, 1200)]
-    public void Timed_arcs_are_priced_alike_with_and_without_vectors(int seeds, int fewestTails, int mostTails) => Seeds.Each(seeds, random =>
-    {
-        var (network, timed) = TimedNetwork(random, random.Next(fewestTails, mostTails));
+    public void Timed_arcs_are_priced_alike_with_and_without_vectors(int seeds, int fewestTails, int mostTails) =>
+        Seeds.Each(seeds, random =>
+        {
+            var (network, timed) = TimedNetwork(random, random.Next(fewestTails, mostTails));
 
-        var withVectors = Assert.IsType<CheapestFlow>(new NetworkSimplex(network) { TimedArcs = timed, UseVectors = true }.Solve());
-        var portable = Assert.IsType<CheapestFlow>(new NetworkSimplex(network) { TimedArcs = timed, UseVectors = false }.Solve());
+            var withVectors = Assert.IsType<CheapestFlow>(
+                new NetworkSimplex(network) { TimedArcs = timed, UseVectors = true }.Solve()
+            );
+            var portable = Assert.IsType<CheapestFlow>(
+                new NetworkSimplex(network) { TimedArcs = timed, UseVectors = false }.Solve()
+            );
 
-        Certificate.AssertCheapest(network, withVectors, timed);
-        Assert.Equal(withVectors.Pivots, portable.Pivots);
-        Assert.Equal(withVectors.TimedFlow, portable.TimedFlow);
-    });
+            Certificate.AssertCheapest(network, withVectors, timed);
+            Assert.Equal(withVectors.Pivots, portable.Pivots);
+            Assert.Equal(withVectors.TimedFlow, portable.TimedFlow);
+        });
 
     [Fact]
     public void Timed_arcs_include_both_ends_of_their_interval()
     {
-        var timed = new TimedArcs([new(0, 0, 10, 20)], 1, [new(0, 14), new(0, 15), new(1, 16), new(0, 20), new(0, 21)], [[new(5, 3), Passage.None]]);
+        var timed = new TimedArcs(
+            [new(0, 0, 10, 20)],
+            1,
+            [new(0, 14), new(0, 15), new(1, 16), new(0, 20), new(0, 21)],
+            [
+                [new(5, 3), Passage.None],
+            ]
+        );
 
         Assert.Equal([2, 4], timed.Enumerate().Select(arc => arc.Head));
     }
@@ -109,7 +130,9 @@ public class NetworkSimplexTests
     {
         var (network, timed) = TimedNetwork(new Random(1), 50);
 
-        Assert.Throws<OperationCanceledException>(() => new NetworkSimplex(network) { TimedArcs = timed }.Solve(null, new CancellationToken(true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            new NetworkSimplex(network) { TimedArcs = timed }.Solve(null, new CancellationToken(true))
+        );
     }
 
     private static FlowNetwork AwkwardNetwork(Random random)
@@ -120,12 +143,22 @@ public class NetworkSimplexTests
         {
             long lower = random.Next(5) == 0 ? random.Next(-3, 4) : 0;
             long upper = random.Next(6) == 0 ? Arc.Unlimited : lower + random.Next(7);
-            network.Add(new Arc(random.Next(network.NodeCount), random.Next(network.NodeCount), lower, upper, random.Next(-3, 9) * costScale));
+            network.Add(
+                new Arc(
+                    random.Next(network.NodeCount),
+                    random.Next(network.NodeCount),
+                    lower,
+                    upper,
+                    random.Next(-3, 9) * costScale
+                )
+            );
         }
 
         for (int transfers = random.Next(4); transfers > 0; transfers--)
         {
-            int from = random.Next(network.NodeCount), to = random.Next(network.NodeCount), amount = random.Next(5);
+            int from = random.Next(network.NodeCount),
+                to = random.Next(network.NodeCount),
+                amount = random.Next(5);
             network.SetSupply(from, network.Supplies[from] + amount);
             network.SetSupply(to, network.Supplies[to] - amount + (random.Next(40) == 0 ? random.Pick(-1, 1) : 0));
         }
@@ -151,7 +184,9 @@ public class NetworkSimplexTests
     /// <summary>Tails that each supply a unit, heads that each need one, and a dear hub that can always step in.</summary>
     private static (FlowNetwork, TimedArcs) TimedNetwork(Random random, int size)
     {
-        int hub = 2 * size, groups = random.Next(1, 6), window = random.Next(size < 100 ? 50 : 500, 700);
+        int hub = 2 * size,
+            groups = random.Next(1, 6),
+            window = random.Next(size < 100 ? 50 : 500, 700);
         long costScale = random.Pick(1, 1L << 33);
         var network = new FlowNetwork(hub + 1);
         for (int index = 0; index < size; index++)
@@ -162,12 +197,25 @@ public class NetworkSimplexTests
             network.Add(new Arc(size + index, hub, 0, Arc.Unlimited));
         }
 
-        var tails = Enumerable.Range(size, size).Select(node => (node, time: random.Next(1000)))
+        var tails = Enumerable
+            .Range(size, size)
+            .Select(node => (node, time: random.Next(1000)))
             .Select(tail => new TimedTail(tail.node, random.Next(groups), tail.time, tail.time + window))
             .OrderBy(tail => size < 100 ? 0 : tail.Time);
-        var heads = Enumerable.Range(0, size).Select(_ => new TimedHead(random.Next(groups), random.Next(1000))).OrderBy(head => head.Time);
-        var passages = Enumerable.Range(0, groups).Select(_ => Enumerable.Range(0, groups)
-            .Select(_ => random.Next(8) == 0 ? Passage.None : new Passage(random.Next(100), random.Next(30) * costScale)).ToArray());
+        var heads = Enumerable
+            .Range(0, size)
+            .Select(_ => new TimedHead(random.Next(groups), random.Next(1000)))
+            .OrderBy(head => head.Time);
+        var passages = Enumerable
+            .Range(0, groups)
+            .Select(_ =>
+                Enumerable
+                    .Range(0, groups)
+                    .Select(_ =>
+                        random.Next(8) == 0 ? Passage.None : new Passage(random.Next(100), random.Next(30) * costScale)
+                    )
+                    .ToArray()
+            );
         return (network, new TimedArcs(tails, 0, heads, [.. passages]));
     }
 
@@ -178,7 +226,12 @@ public class NetworkSimplexTests
         long fixedCost = 0;
         foreach (var arc in network.Arcs)
         {
-            peer.AddArcWithCapacityAndUnitCost(arc.Tail, arc.Head, Math.Min(arc.Upper, unlimited) - arc.Lower, arc.Cost);
+            peer.AddArcWithCapacityAndUnitCost(
+                arc.Tail,
+                arc.Head,
+                Math.Min(arc.Upper, unlimited) - arc.Lower,
+                arc.Cost
+            );
             supplies[arc.Tail] -= arc.Lower;
             supplies[arc.Head] += arc.Lower;
             fixedCost += arc.Lower * arc.Cost;
@@ -190,7 +243,15 @@ public class NetworkSimplexTests
         }
 
         var status = peer.Solve();
-        Assert.Contains(status, new[] { MinCostFlowBase.Status.OPTIMAL, MinCostFlowBase.Status.INFEASIBLE, MinCostFlowBase.Status.UNBALANCED });
+        Assert.Contains(
+            status,
+            new[]
+            {
+                MinCostFlowBase.Status.OPTIMAL,
+                MinCostFlowBase.Status.INFEASIBLE,
+                MinCostFlowBase.Status.UNBALANCED,
+            }
+        );
         return status == MinCostFlowBase.Status.OPTIMAL ? peer.OptimalCost() + fixedCost : null;
     }
 }

@@ -6,7 +6,13 @@ internal sealed record PivotSeen(Snapshot Before, Dart Entering, Dart Leaving, S
 /// <summary>One choice by least label.</summary>
 /// <param name="Rooting">What the labels measure. Labels may be compared only while it stays the same.</param>
 /// <param name="Candidates">Those that the cut had, with the label at their near end.</param>
-internal sealed record ChoiceSeen((int Root, Way Way, int BarredArc, int Nodes) Rooting, int[] Kept, int[] FromScratch, Dictionary<Dart, int> Candidates, Dart Chosen);
+internal sealed record ChoiceSeen(
+    (int Root, Way Way, int BarredArc, int Nodes) Rooting,
+    int[] Kept,
+    int[] FromScratch,
+    Dictionary<Dart, int> Candidates,
+    Dart Chosen
+);
 
 internal sealed record RaiseSeen(Snapshot Before, int[] Labels, Dart Entering, Dart Leaving, BoundedNetwork Network);
 
@@ -41,13 +47,21 @@ internal sealed class Recorder : IPivotWatcher
     {
         latest ??= new Snapshot(basis);
         int[] fromScratch = latest.LabelsFromScratch(labels.Root, labels.Way, labels.BarredArc, labels.Within.Contains);
-        var candidates = latest.Open.Where(step => cut.IsCrossedBy(step.Dart) && !basis.InTree(step.Dart.Arc))
+        var candidates = latest
+            .Open.Where(step => cut.IsCrossedBy(step.Dart) && !basis.InTree(step.Dart.Arc))
             .ToDictionary(step => step.Dart, step => fromScratch[labels.Way == Way.Out ? step.Tail : step.Head]);
-        var choice = new ChoiceSeen((labels.Root, labels.Way, labels.BarredArc, labels.Within.Count), [.. labels.Values], fromScratch, candidates, chosen);
+        var choice = new ChoiceSeen(
+            (labels.Root, labels.Way, labels.BarredArc, labels.Within.Count),
+            [.. labels.Values],
+            fromScratch,
+            candidates,
+            chosen
+        );
         (Cycles is [.., { Last: null } running] ? running.Choices : DrivingChoices).Add(choice);
     }
 
-    public void Raised(Basis basis, int[] labels, Dart entering, Dart leaving) => Cycles[^1].Raises.Add(new RaiseSeen(latest, [.. labels], entering, leaving, basis.Network));
+    public void Raised(Basis basis, int[] labels, Dart entering, Dart leaving) =>
+        Cycles[^1].Raises.Add(new RaiseSeen(latest, [.. labels], entering, leaving, basis.Network));
 
     public void Pivoted(Basis basis, Dart entering, Dart leaving) =>
         Cycles[^1].Pivots.Add(new PivotSeen(latest, entering, leaving, latest = new Snapshot(basis), basis.Network));

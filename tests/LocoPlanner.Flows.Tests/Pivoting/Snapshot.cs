@@ -19,7 +19,10 @@ internal sealed class Snapshot
         {
             var arc = arcs[index];
             (inTree[index], flow[index]) = (basis.InTree(index), arc.Lower + basis.Room(Dart.Backward(index)));
-            Assert.True(inTree[index] || arc.Tail == arc.Head || flow[index] == arc.Lower || flow[index] == arc.Upper, "An arc outside the tree is off its bounds.");
+            Assert.True(
+                inTree[index] || arc.Tail == arc.Head || flow[index] == arc.Lower || flow[index] == arc.Upper,
+                "An arc outside the tree is off its bounds."
+            );
             if (inTree[index] || flow[index] < arc.Upper)
             {
                 open.Add((Dart.Forward(index), arc.Tail, arc.Head));
@@ -31,9 +34,17 @@ internal sealed class Snapshot
             }
         }
 
-        Assert.True(inTree[returnArc] && inTree.Count(member => member) == nodeCount - 1, "The tree lacks the return arc, or has the wrong size.");
+        Assert.True(
+            inTree[returnArc] && inTree.Count(member => member) == nodeCount - 1,
+            "The tree lacks the return arc, or has the wrong size."
+        );
         SourceSide = PartOf(basis.Network.Source, returnArc);
-        PrimalInfeasible = [.. Enumerable.Range(0, arcs.Length).Where(arc => arc != returnArc && (flow[arc] < arcs[arc].Lower || flow[arc] > arcs[arc].Upper))];
+        PrimalInfeasible =
+        [
+            .. Enumerable
+                .Range(0, arcs.Length)
+                .Where(arc => arc != returnArc && (flow[arc] < arcs[arc].Lower || flow[arc] > arcs[arc].Upper)),
+        ];
         DualInfeasible = [.. Leaving(SourceSide, returnArc).Select(step => step.Dart.Arc)];
     }
 
@@ -50,15 +61,21 @@ internal sealed class Snapshot
 
     /// <summary>The nodes that the tree without one of its arcs joins to a node.</summary>
     public bool[] PartOf(int node, int withoutArc) =>
-        Array.ConvertAll(Distances(node, open.Where(step => inTree[step.Dart.Arc] && step.Dart.Arc != withoutArc)), distance => distance != int.MaxValue);
+        Array.ConvertAll(
+            Distances(node, open.Where(step => inTree[step.Dart.Arc] && step.Dart.Arc != withoutArc)),
+            distance => distance != int.MaxValue
+        );
 
     public IEnumerable<(Dart Dart, int Tail, int Head)> Leaving(bool[] part, int withoutArc) =>
         open.Where(step => part[step.Tail] && !part[step.Head] && step.Dart.Arc != withoutArc);
 
     /// <summary>Algorithm 4.</summary>
-    public int[] LabelsFromScratch(int root, Way way, int barredArc, Func<int, bool> within) => Distances(root, open
-        .Where(step => step.Dart.Arc != barredArc && within(step.Tail) && within(step.Head))
-        .Select(step => way == Way.Out ? step : (step.Dart, step.Head, step.Tail)));
+    public int[] LabelsFromScratch(int root, Way way, int barredArc, Func<int, bool> within) =>
+        Distances(
+            root,
+            open.Where(step => step.Dart.Arc != barredArc && within(step.Tail) && within(step.Head))
+                .Select(step => way == Way.Out ? step : (step.Dart, step.Head, step.Tail))
+        );
 
     private int[] Distances(int root, IEnumerable<(Dart Dart, int Tail, int Head)> steps)
     {

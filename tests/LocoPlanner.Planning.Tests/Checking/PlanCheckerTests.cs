@@ -10,31 +10,86 @@ public class PlanCheckerTests
     {
         ["No locomotive hauls F3."] = () => Legs(legs => legs[..^1]),
         ["is not at C by"] = () => Legs(legs => [legs[0], .. legs[2..]]),
-        ["is not at B by"] = () => Legs(legs => [legs[0], legs[1] with { Departure = legs[1].Departure - 1, Arrival = legs[1].Arrival - 1 }, .. legs[2..]]),
-        ["has 59 minutes to turn round before F2"] = () => Legs(legs => [legs[0], legs[1] with { Departure = legs[1].Departure + 1, Arrival = legs[1].Arrival + 1 }, .. legs[2..]]),
-        ["is not the fastest route"] = () => Legs(legs => [legs[0], legs[1] with { Length = new Distance(1) }, .. legs[2..]]),
-        ["at other times or stations"] = () => Legs(legs => [legs[0] with { Departure = legs[0].Departure - 1 }, .. legs[1..]]),
+        ["is not at B by"] = () =>
+            Legs(legs =>
+                [
+                    legs[0],
+                    legs[1] with
+                    {
+                        Departure = legs[1].Departure - 1,
+                        Arrival = legs[1].Arrival - 1,
+                    },
+                    .. legs[2..],
+                ]
+            ),
+        ["has 59 minutes to turn round before F2"] = () =>
+            Legs(legs =>
+                [
+                    legs[0],
+                    legs[1] with
+                    {
+                        Departure = legs[1].Departure + 1,
+                        Arrival = legs[1].Arrival + 1,
+                    },
+                    .. legs[2..],
+                ]
+            ),
+        ["is not the fastest route"] = () =>
+            Legs(legs => [legs[0], legs[1] with { Length = new Distance(1) }, .. legs[2..]]),
+        ["at other times or stations"] = () =>
+            Legs(legs => [legs[0] with { Departure = legs[0].Departure - 1 }, .. legs[1..]]),
         ["not among the orders"] = () => Legs(legs => [legs[0] with { Order = "F9" }, .. legs[1..]]),
         ["has no work"] = () => Rosters(rosters => [.. rosters, new Roster("V-09", "V", [])]),
         ["more than one roster"] = () => Rosters(rosters => [rosters[0], rosters[1], rosters[1]]),
         ["does not allow a W"] = () => Rosters(rosters => [rosters[0] with { Type = "W" }, .. rosters[1..]]),
         ["hauled by 1 locomotive and needs 2"] = () => Rosters(rosters => rosters[..^1]),
         ["of different types"] = () => Rosters(rosters => [.. rosters[..^1], rosters[^1] with { Type = "X" }]),
-        ["has 1 in tow"] = () => Rosters(rosters => [.. rosters, new Roster("W-09", "W", [rosters[^1].Legs[0] with { Kind = LegKind.Tow }])]),
+        ["has 1 in tow"] = () =>
+            Rosters(rosters =>
+                [.. rosters, new Roster("W-09", "W", [rosters[^1].Legs[0] with { Kind = LegKind.Tow }])]
+            ),
         ["longer than the window"] = () => (Month, Usual with { WindowHours = 23 }, Plan),
-        ["open to a V"] = () => (Month with { Network = new() { Links = [.. Written.Line.Links.Select(link => link with { Electrified = false })], Types = [new("V", true)] } }, Usual, Plan),
-        ["which is forbidden"] = () => (Month with { Connections = [new("F1", "F2", ConnectionRule.Forbid)] }, Usual, Plan),
-        ["F3 is kept after F1"] = () => (Month with { Connections = [new("F1", "F3", ConnectionRule.Keep)] }, Usual, Plan),
-        ["F1 is kept before F3"] = () => (Month with { Connections = [new("F1", "F3", ConnectionRule.Keep)] }, Usual, Plan),
-        ["The fleet has no W named W-01"] = () => (Month with { Fleet = [new("V-01", "V"), new("W-01", "V")] }, Usual, Plan),
+        ["open to a V"] = () =>
+            (
+                Month with
+                {
+                    Network = new()
+                    {
+                        Links = [.. Written.Line.Links.Select(link => link with { Electrified = false })],
+                        Types = [new("V", true)],
+                    },
+                },
+                Usual,
+                Plan
+            ),
+        ["which is forbidden"] = () =>
+            (Month with { Connections = [new("F1", "F2", ConnectionRule.Forbid)] }, Usual, Plan),
+        ["F3 is kept after F1"] = () =>
+            (Month with { Connections = [new("F1", "F3", ConnectionRule.Keep)] }, Usual, Plan),
+        ["F1 is kept before F3"] = () =>
+            (Month with { Connections = [new("F1", "F3", ConnectionRule.Keep)] }, Usual, Plan),
+        ["The fleet has no W named W-01"] = () =>
+            (Month with { Fleet = [new("V-01", "V"), new("W-01", "V")] }, Usual, Plan),
         ["V-01 is not at A by"] = () => (Month with { Fleet = [new("V-01", "V", "C")] }, Usual, Plan),
-        ["V-01 has 30 minutes to turn round"] = () => (Month with { Fleet = [new("V-01", "V", "A", Written.Hour(-0.5m))] }, Usual, Plan),
+        ["V-01 has 30 minutes to turn round"] = () =>
+            (Month with { Fleet = [new("V-01", "V", "A", Written.Hour(-0.5m))] }, Usual, Plan),
         ["V-01 is out of service"] = () => (Month with { Outages = [new("V-01", Written.Hour(31))] }, Usual, Plan),
-        ["listed as uncovered, but V-01 works it"] = () => (Month, Usual, Plan with { Uncovered = [new("F1", Message.Some([]))] }),
-        ["although the fleet is not limited"] = () => (Written.Month("F1 A 0 B 2"), Usual, Plan with { Rosters = [], Uncovered = [new("F1", Message.Some([]))] }),
-        ["does not add up"] = () => (Month, Usual, Plan with { Summary = Plan.Summary with { LightRunning = default } }),
+        ["listed as uncovered, but V-01 works it"] = () =>
+            (Month, Usual, Plan with { Uncovered = [new("F1", Message.Some([]))] }),
+        ["although the fleet is not limited"] = () =>
+            (Written.Month("F1 A 0 B 2"), Usual, Plan with { Rosters = [], Uncovered = [new("F1", Message.Some([]))] }),
+        ["does not add up"] = () =>
+            (Month, Usual, Plan with { Summary = Plan.Summary with { LightRunning = default } }),
         ["the bound of 4"] = () => (Month, Usual, Plan with { Summary = Plan.Summary with { LowerBound = 4 } }),
-        ["the bound of 1"] = () => (Written.Month("F1 A 0 B 2"), Usual, Planner.Plan(Written.Month("F1 A 0 B 2"), Usual) with { Proof = new([], [], []) }),
+        ["the bound of 1"] = () =>
+            (
+                Written.Month("F1 A 0 B 2"),
+                Usual,
+                Planner.Plan(Written.Month("F1 A 0 B 2"), Usual) with
+                {
+                    Proof = new([], [], []),
+                }
+            ),
     };
 
     public static TheoryData<string> Faults => [.. Spoiled.Keys];
@@ -53,10 +108,17 @@ public class PlanCheckerTests
         var renamed = Plan with { Rosters = [Plan.Rosters[0] with { Locomotive = "V-09" }, .. Plan.Rosters.Skip(1)] };
 
         Assert.Empty(PlanChecker.Of(new Timetable(Month, Usual, Written.Hour(0)), renamed, Plan).Violations);
-        Assert.Contains("The past of V-01 has changed.", PlanChecker.Of(new Timetable(Month, Usual, Written.Hour(1)), renamed, Plan).Violations.Select(each => each.ToString()));
+        Assert.Contains(
+            "The past of V-01 has changed.",
+            PlanChecker
+                .Of(new Timetable(Month, Usual, Written.Hour(1)), renamed, Plan)
+                .Violations.Select(each => each.ToString())
+        );
     }
 
-    private static (Month, PlanSettings, Plan) Rosters(Func<Roster[], Roster[]> spoil) => (Month, Usual, Plan with { Rosters = spoil([.. Plan.Rosters]) });
+    private static (Month, PlanSettings, Plan) Rosters(Func<Roster[], Roster[]> spoil) =>
+        (Month, Usual, Plan with { Rosters = spoil([.. Plan.Rosters]) });
 
-    private static (Month, PlanSettings, Plan) Legs(Func<Leg[], Leg[]> spoil) => Rosters(rosters => [rosters[0] with { Legs = spoil([.. rosters[0].Legs]) }, .. rosters[1..]]);
+    private static (Month, PlanSettings, Plan) Legs(Func<Leg[], Leg[]> spoil) =>
+        Rosters(rosters => [rosters[0] with { Legs = spoil([.. rosters[0].Legs]) }, .. rosters[1..]]);
 }

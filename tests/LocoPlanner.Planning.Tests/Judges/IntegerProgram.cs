@@ -6,30 +6,61 @@ namespace LocoPlanner.Planning.Tests;
 internal static class IntegerProgram
 {
     /// <param name="most">Asks for the least light running with at most so many locomotives.</param>
-    public static (int Uncovered, int Locomotives, long Metres) Optimum(Month month, PlanSettings settings, int? most = null)
+    public static (int Uncovered, int Locomotives, long Metres) Optimum(
+        Month month,
+        PlanSettings settings,
+        int? most = null
+    )
     {
         var rules = new Rulebook(month, settings);
         using var solver = Solver.CreateSolver("SCIP");
-        solver.SetSolverSpecificParametersAsString("limits/gap = 0\npresolving/maxrounds = 0\nseparating/maxroundsroot = 0");
-        var seats = month.Orders.SelectMany(order => order.Types.Select(type => (
-            Order: order, Type: type, Hauled: solver.MakeBoolVar(""), Towed: solver.MakeIntVar(0, settings.Tow, ""), Balance: solver.MakeConstraint(0, 0)))).ToList();
-        List<(Variable Variable, long Weight)> uncovered = [], locomotives = [], metres = [];
+        solver.SetSolverSpecificParametersAsString(
+            "limits/gap = 0\npresolving/maxrounds = 0\nseparating/maxroundsroot = 0"
+        );
+        var seats = month
+            .Orders.SelectMany(order =>
+                order.Types.Select(type =>
+                    (
+                        Order: order,
+                        Type: type,
+                        Hauled: solver.MakeBoolVar(""),
+                        Towed: solver.MakeIntVar(0, settings.Tow, ""),
+                        Balance: solver.MakeConstraint(0, 0)
+                    )
+                )
+            )
+            .ToList();
+        List<(Variable Variable, long Weight)> uncovered = [],
+            locomotives = [],
+            metres = [];
         foreach (var order in month.Orders)
         {
             var own = seats.FindAll(seat => seat.Order == order);
             uncovered.Add((solver.MakeIntVar(0, month.Fleet.Count > 0 ? 1 : 0, ""), 1));
             Limit(1, 1, [uncovered[^1], .. own.Select(seat => (seat.Hauled, 1L))]);
-            Limit(0, rules.RoomInTow(order), [(uncovered[^1].Variable, rules.RoomInTow(order)), .. own.Select(seat => (seat.Towed, 1L))]);
+            Limit(
+                0,
+                rules.RoomInTow(order),
+                [(uncovered[^1].Variable, rules.RoomInTow(order)), .. own.Select(seat => (seat.Towed, 1L))]
+            );
         }
 
         foreach (var seat in seats)
         {
             seat.Balance.SetCoefficient(seat.Hauled, -seat.Order.Locos);
             seat.Balance.SetCoefficient(seat.Towed, -1);
-            Limit(long.MinValue, 0, [(seat.Hauled, -seat.Order.Locos), (seat.Towed, -1), .. Leave(Rulebook.After(seat.Type, seat.Order))]);
+            Limit(
+                long.MinValue,
+                0,
+                [(seat.Hauled, -seat.Order.Locos), (seat.Towed, -1), .. Leave(Rulebook.After(seat.Type, seat.Order))]
+            );
         }
 
-        foreach (var standing in month.Fleet.Count > 0 ? rules.Fleet : seats.Select(seat => new Standing(seat.Type, null, null)).Distinct())
+        foreach (
+            var standing in month.Fleet.Count > 0
+                ? rules.Fleet
+                : seats.Select(seat => new Standing(seat.Type, null, null)).Distinct()
+        )
         {
             var starts = Leave(standing);
             locomotives.AddRange(starts);
@@ -65,7 +96,10 @@ internal static class IntegerProgram
 
         void Limit(long lower, long upper, List<(Variable Variable, long Weight)> terms)
         {
-            var constraint = solver.MakeConstraint(lower == long.MinValue ? double.NegativeInfinity : lower, upper == long.MaxValue ? double.PositiveInfinity : upper);
+            var constraint = solver.MakeConstraint(
+                lower == long.MinValue ? double.NegativeInfinity : lower,
+                upper == long.MaxValue ? double.PositiveInfinity : upper
+            );
             terms.ForEach(term => constraint.SetCoefficient(term.Variable, term.Weight));
         }
 
@@ -82,5 +116,6 @@ internal static class IntegerProgram
         }
     }
 
-    public static (int Uncovered, int Locomotives, long Metres) Figures(this Plan plan) => (plan.Summary.Uncovered, plan.Summary.Locomotives, plan.Summary.LightRunning.Metres);
+    public static (int Uncovered, int Locomotives, long Metres) Figures(this Plan plan) =>
+        (plan.Summary.Uncovered, plan.Summary.Locomotives, plan.Summary.LightRunning.Metres);
 }

@@ -23,16 +23,38 @@ internal static class RandomMonths
         int span = 4 * orders * random.Next(1, 4);
         var month = new Month
         {
-            Orders = [.. Enumerable.Range(1, orders).Select(number => Order(random, $"F{number}", types, span, features))],
+            Orders =
+            [
+                .. Enumerable.Range(1, orders).Select(number => Order(random, $"F{number}", types, span, features)),
+            ],
             Network = new RailNetwork
             {
-                Links = [.. Enumerable.Range(0, random.Next(4, 9)).Select(_ => new Link(
-                    random.Pick(Stations), random.Pick(Stations), 15 * random.Next(1, 7), new Distance(random.Next(1, 90) * random.Pick(1000, 1000, 777)), random.Next(4) > 0))],
+                Links =
+                [
+                    .. Enumerable
+                        .Range(0, random.Next(4, 9))
+                        .Select(_ => new Link(
+                            random.Pick(Stations),
+                            random.Pick(Stations),
+                            15 * random.Next(1, 7),
+                            new Distance(random.Next(1, 90) * random.Pick(1000, 1000, 777)),
+                            random.Next(4) > 0
+                        )),
+                ],
                 Stations = [new Station("A", TurnaroundMinutes: random.Pick<int?>(null, 0, 45))],
                 Types = [new LocomotiveType("E", Electric: true), new LocomotiveType("D", Electric: false)],
             },
-            Fleet = [.. Enumerable.Range(1, features.HasFlag(With.Fleet) ? random.Next(2, 3 + (orders / 2)) : 0).Select(number => new Locomotive(
-                $"L{number}", random.Pick(types), random.Next(3) == 0 ? null : random.Pick(Stations), random.Next(3) == 0 ? null : At(15 * random.Next(-12, 12))))],
+            Fleet =
+            [
+                .. Enumerable
+                    .Range(1, features.HasFlag(With.Fleet) ? random.Next(2, 3 + (orders / 2)) : 0)
+                    .Select(number => new Locomotive(
+                        $"L{number}",
+                        random.Pick(types),
+                        random.Next(3) == 0 ? null : random.Pick(Stations),
+                        random.Next(3) == 0 ? null : At(15 * random.Next(-12, 12))
+                    )),
+            ],
         };
         var settings = new PlanSettings
         {
@@ -60,7 +82,12 @@ internal static class RandomMonths
             Departure = At(departure),
             To = random.Pick(Stations),
             Arrival = At(departure + (15 * random.Next(1, 10))),
-            Types = [.. types.OrderBy(_ => random.Next()).Take(features.HasFlag(With.Choice) ? random.Next(1, types.Length + 1) : 1)],
+            Types =
+            [
+                .. types
+                    .OrderBy(_ => random.Next())
+                    .Take(features.HasFlag(With.Choice) ? random.Next(1, types.Length + 1) : 1),
+            ],
             Locos = features.HasFlag(With.Doubles) ? random.Pick(1, 1, 1, 1, 1, 1, 2, 2, 2, 3) : 1,
         };
     }
@@ -72,7 +99,12 @@ internal static class RandomMonths
             try
             {
                 month = MonthEdits.Rule(
-                    month, settings, random.Pick([.. month.Orders]).Id, random.Pick([.. month.Orders]).Id, random.Pick(ConnectionRule.Keep, ConnectionRule.Forbid, ConnectionRule.Forbid));
+                    month,
+                    settings,
+                    random.Pick([.. month.Orders]).Id,
+                    random.Pick([.. month.Orders]).Id,
+                    random.Pick(ConnectionRule.Keep, ConnectionRule.Forbid, ConnectionRule.Forbid)
+                );
             }
             catch (BadInputException)
             {

@@ -5,7 +5,8 @@ namespace LocoPlanner.Planning.Tests;
 /// <summary>Months written out by hand, on a line A–B–C whose sections take an hour each and are 50 km long.</summary>
 internal static class Written
 {
-    public static RailNetwork Line { get; } = new() { Links = [new Link("A", "B", 60, Distance.FromKm(50)), new Link("B", "C", 60, Distance.FromKm(50))] };
+    public static RailNetwork Line { get; } =
+        new() { Links = [new Link("A", "B", 60, Distance.FromKm(50)), new Link("B", "C", 60, Distance.FromKm(50))] };
 
     /// <param name="orders">Each is "id from departure to arrival [types [locos]]", with times in hours from the first of September.</param>
     public static Month Month(params string[] orders) => new() { Orders = [.. orders.Select(Order)], Network = Line };
@@ -29,7 +30,12 @@ internal static class Written
 
     /// <summary>Such as "V-01: F1 ~ F2; V-02: F3", where ~ is a light run.</summary>
     public static string Sketch(this Plan plan) =>
-        string.Join("; ", plan.Rosters.Select(roster => $"{roster.Locomotive}: {string.Join(' ', roster.Legs.Select(leg => leg.Order ?? "~"))}"));
+        string.Join(
+            "; ",
+            plan.Rosters.Select(roster =>
+                $"{roster.Locomotive}: {string.Join(' ', roster.Legs.Select(leg => leg.Order ?? "~"))}"
+            )
+        );
 
     public static string Text(this IEnumerable<Message> messages) => string.Join('\n', messages);
 }

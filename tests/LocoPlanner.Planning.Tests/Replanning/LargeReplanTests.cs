@@ -5,16 +5,32 @@ public class LargeReplanTests
 {
     private static readonly PlanSettings Patient = new() { TimeLimitSeconds = PlanSettings.MostTimeLimitSeconds };
     private static readonly PlanSettings Unsearched = Patient with { SearchRounds = 0 };
-    private static readonly Month Shuttles = Written.Month(
-    [
-        "V0 A 0 A 10 V", "M0 A 0 A 10 M", "V81 A 1944 A 1954 V", "M81 A 1944 A 1954 M",
-        .. Enumerable.Range(1, 80).SelectMany(day => new[] { $"V{day} A {24 * day} A {(24 * day) + 10} V|M", $"M{day} A {(24 * day) + 12} A {(24 * day) + 14} M" }),
+    private static readonly Month Shuttles = Written.Month([
+        "V0 A 0 A 10 V",
+        "M0 A 0 A 10 M",
+        "V81 A 1944 A 1954 V",
+        "M81 A 1944 A 1954 M",
+        .. Enumerable
+            .Range(1, 80)
+            .SelectMany(day =>
+                new[]
+                {
+                    $"V{day} A {24 * day} A {(24 * day) + 10} V|M",
+                    $"M{day} A {(24 * day) + 12} A {(24 * day) + 14} M",
+                }
+            ),
     ]);
 
     [Fact]
     public void An_uncovered_order_that_is_delayed_as_its_reason_advises_is_covered_by_the_substitute()
     {
-        var month = MonthEdits.Add(Shuttles with { Fleet = [new("LV", "V"), new("LM", "M")] }, Written.Order("X A 10.5 A 26 V|M"));
+        var month = MonthEdits.Add(
+            Shuttles with
+            {
+                Fleet = [new("LV", "V"), new("LM", "M")],
+            },
+            Written.Order("X A 10.5 A 26 V|M")
+        );
         var basePlan = Planner.Plan(month, Unsearched);
 
         var plan = Planner.Replan(MonthEdits.Delay(month, "X", 30), Patient, basePlan, Written.Hour(1));
@@ -30,7 +46,10 @@ public class LargeReplanTests
         var basePlan = Planner.Plan(Shuttles, Unsearched);
         var month = MonthEdits.Delay(Shuttles, "V5", 15 * 60, arrivalOnly: true);
 
-        var (fixedTypes, plan) = (Planner.Replan(month, Unsearched, basePlan, Written.Hour(1)), Planner.Replan(month, Patient, basePlan, Written.Hour(1)));
+        var (fixedTypes, plan) = (
+            Planner.Replan(month, Unsearched, basePlan, Written.Hour(1)),
+            Planner.Replan(month, Patient, basePlan, Written.Hour(1))
+        );
 
         Assert.Equal((1, 0), (fixedTypes.Changes.AddedLocomotives, plan.Changes.AddedLocomotives));
         Assert.Equal(["V6", "M6", "V7"], plan.Changes.Changed.Select(change => change.Order));
@@ -53,7 +72,10 @@ public class LargeReplanTests
             var plan = Planner.Replan(disturbed, settings with { SearchRounds = 3 }, basePlan, now);
 
             new Rulebook(disturbed, settings).AssertLegal(plan);
-            gained += plan.Figures() != Planner.Replan(disturbed, settings with { SearchRounds = 0 }, basePlan, now).Figures() ? 1 : 0;
+            gained +=
+                plan.Figures() != Planner.Replan(disturbed, settings with { SearchRounds = 0 }, basePlan, now).Figures()
+                    ? 1
+                    : 0;
             var again = Planner.Replan(month, settings with { SearchRounds = 2 }, basePlan, now);
             Assert.True(again.Changes.IsEmpty || again.Summary.Uncovered < basePlan.Summary.Uncovered);
         });

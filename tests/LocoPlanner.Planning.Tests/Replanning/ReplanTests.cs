@@ -8,69 +8,116 @@ public class ReplanTests
 
     [Fact]
     public void A_replan_is_as_good_as_the_best_of_all_ways_to_go_on() => Seeds.Each(500, random =>
-    {
-        var features = RandomMonths.Some(random, With.Fleet | With.Choice);
-        var (month, settings) = RandomMonths.Make(random, random.Next(2, 9), features);
-        var basePlan = Planner.Plan(month, settings);
-        var now = AnyTime(random, month);
-        month = Disturb(random, month, features);
-        var outage = features.HasFlag(With.Choice) || random.Next(3) == 0 ? now : AnyTime(random, month);
-        month = random.Next(3) == 0 && basePlan.Rosters.Count > 0 ? MonthEdits.TakeOutOfService(month, random.Pick([.. basePlan.Rosters]).Locomotive, outage) : month;
+        {
+            var features = RandomMonths.Some(random, With.Fleet | With.Choice);
+            var (month, settings) = RandomMonths.Make(random, random.Next(2, 9), features);
+            var basePlan = Planner.Plan(month, settings);
+            var now = AnyTime(random, month);
+            month = Disturb(random, month, features);
+            var outage = features.HasFlag(With.Choice) || random.Next(3) == 0 ? now : AnyTime(random, month);
+            month =
+                random.Next(3) == 0 && basePlan.Rosters.Count > 0
+                    ? MonthEdits.TakeOutOfService(month, random.Pick([.. basePlan.Rosters]).Locomotive, outage)
+                    : month;
 
-        var plan = Planner.Replan(month, settings, basePlan, now);
+            var plan = Planner.Replan(month, settings, basePlan, now);
 
-        var ahead = month.Orders.Where(order => order.Departure.Local >= now.Local).Select(order => order.Id).ToHashSet();
-        Assert.Equal(BruteForce.Replan(month, settings, basePlan, now), (
-            plan.Uncovered.Count(entry => ahead.Contains(entry.Order)),
-            plan.Changes.AddedLocomotives,
-            plan.Changes.Changed.Count(change => ahead.Contains(change.Order)),
-            plan.Rosters.SelectMany(roster => roster.Legs).Where(leg => leg.Kind == LegKind.Light && leg.Departure >= plan.Changes.Now).Sum(leg => leg.Length.Metres)));
-        Assert.True(plan.Summary.LightRunningProven || features.HasFlag(With.Choice) || outage != now);
-    });
+            var ahead = month
+                .Orders.Where(order => order.Departure.Local >= now.Local)
+                .Select(order => order.Id)
+                .ToHashSet();
+            Assert.Equal(
+                BruteForce.Replan(month, settings, basePlan, now),
+                (
+                    plan.Uncovered.Count(entry => ahead.Contains(entry.Order)),
+                    plan.Changes.AddedLocomotives,
+                    plan.Changes.Changed.Count(change => ahead.Contains(change.Order)),
+                    plan.Rosters.SelectMany(roster => roster.Legs)
+                        .Where(leg => leg.Kind == LegKind.Light && leg.Departure >= plan.Changes.Now)
+                        .Sum(leg => leg.Length.Metres)
+                )
+            );
+            Assert.True(plan.Summary.LightRunningProven || features.HasFlag(With.Choice) || outage != now);
+        });
 
     [Fact]
     public void Replan_after_replan_leaves_the_past_alone_and_keeps_the_rules_ahead() => Seeds.Each(120, random =>
-    {
-        var features = RandomMonths.Some(random, With.Everything);
-        var (month, settings) = RandomMonths.Make(random, random.Next(4, 16), features);
-        settings = settings with { SearchRounds = 2 };
-        var plan = Planner.Plan(month, settings);
-        foreach (var now in new[] { AnyTime(random, month), AnyTime(random, month) }.OrderBy(time => time.Local))
         {
-            var basePlan = plan;
-            month = Disturb(random, month, features);
-            if (basePlan.Rosters.Count > 0)
+            var features = RandomMonths.Some(random, With.Everything);
+            var (month, settings) = RandomMonths.Make(random, random.Next(4, 16), features);
+            settings = settings with { SearchRounds = 2 };
+            var plan = Planner.Plan(month, settings);
+            foreach (var now in new[] { AnyTime(random, month), AnyTime(random, month) }.OrderBy(time => time.Local))
             {
-                month = random.Next(3) == 0 ? MonthEdits.TakeOutOfService(month, random.Pick([.. basePlan.Rosters]).Locomotive, AnyTime(random, month)) : month;
-                month = random.Next(3) == 0 ? month with { Assignments = [.. month.Assignments, new Assignment(random.Pick([.. month.Orders]).Id, random.Pick([.. basePlan.Rosters]).Locomotive)] } : month;
+                var basePlan = plan;
+                month = Disturb(random, month, features);
+                if (basePlan.Rosters.Count > 0)
+                {
+                    month =
+                        random.Next(3) == 0
+                            ? MonthEdits.TakeOutOfService(
+                                month,
+                                random.Pick([.. basePlan.Rosters]).Locomotive,
+                                AnyTime(random, month)
+                            )
+                            : month;
+                    month =
+                        random.Next(3) == 0
+                            ? month with
+                            {
+                                Assignments =
+                                [
+                                    .. month.Assignments,
+                                    new Assignment(
+                                        random.Pick([.. month.Orders]).Id,
+                                        random.Pick([.. basePlan.Rosters]).Locomotive
+                                    ),
+                                ],
+                            }
+                            : month;
+                }
+
+                plan = Planner.Replan(month, settings, basePlan, now);
+
+                var departures = month.Orders.ToDictionary(
+                    order => order.Id,
+                    order => Rulebook.Minute(order.Departure)
+                );
+                Assert.Equal(Departed(basePlan), Departed(plan));
+                AssertLegalAhead(new Rulebook(month, settings), plan, Rulebook.Minute(now));
+
+                HashSet<string> Departed(Plan of) =>
+                    [
+                        .. of.Rosters.SelectMany(roster =>
+                            roster
+                                .Legs.Where(leg =>
+                                    (
+                                        leg.Order is null
+                                            ? leg.Departure.Minutes
+                                            : departures.GetValueOrDefault(leg.Order, int.MaxValue)
+                                    ) < Rulebook.Minute(now)
+                                )
+                                .Select(leg => $"{roster.Locomotive} {leg.Kind} {leg.Order ?? leg.ToString()}")
+                        ),
+                    ];
             }
-
-            plan = Planner.Replan(month, settings, basePlan, now);
-
-            var departures = month.Orders.ToDictionary(order => order.Id, order => Rulebook.Minute(order.Departure));
-            Assert.Equal(Departed(basePlan), Departed(plan));
-            AssertLegalAhead(new Rulebook(month, settings), plan, Rulebook.Minute(now));
-
-            HashSet<string> Departed(Plan of) =>
-            [
-                .. of.Rosters.SelectMany(roster => roster.Legs
-                    .Where(leg => (leg.Order is null ? leg.Departure.Minutes : departures.GetValueOrDefault(leg.Order, int.MaxValue)) < Rulebook.Minute(now))
-                    .Select(leg => $"{roster.Locomotive} {leg.Kind} {leg.Order ?? leg.ToString()}")),
-            ];
-        }
-    });
+        });
 
     [Fact]
     public void An_undisturbed_month_comes_back_unchanged() => Seeds.Each(100, random =>
-    {
-        var (month, settings) = RandomMonths.Make(random, random.Next(2, 14), RandomMonths.Some(random, With.Everything));
-        var basePlan = Planner.Plan(month, settings);
+        {
+            var (month, settings) = RandomMonths.Make(
+                random,
+                random.Next(2, 14),
+                RandomMonths.Some(random, With.Everything)
+            );
+            var basePlan = Planner.Plan(month, settings);
 
-        var plan = Planner.Replan(month, settings, basePlan, AnyTime(random, month));
+            var plan = Planner.Replan(month, settings, basePlan, AnyTime(random, month));
 
-        Assert.Equal(JsonSerializer.Serialize(basePlan.Rosters), JsonSerializer.Serialize(plan.Rosters));
-        Assert.True(plan.Changes.IsEmpty);
-    });
+            Assert.Equal(JsonSerializer.Serialize(basePlan.Rosters), JsonSerializer.Serialize(plan.Rosters));
+            Assert.True(plan.Changes.IsEmpty);
+        });
 
     [Fact]
     public void A_delay_changes_only_the_connections_that_it_must_and_the_changes_say_which()
@@ -78,15 +125,29 @@ public class ReplanTests
         var month = Written.Month("F1 A 0 B 2", "F2 B 3 A 5", "F3 A 7 B 9", "G1 C -1 B 1", "G2 B 6 C 8", "X C 30 B 31");
         month = month with { Connections = [new ConnectionChoice("F1", "F2", ConnectionRule.Keep)] };
         var basePlan = Planner.Plan(month, Usual);
-        month = MonthEdits.Add(MonthEdits.Cancel(MonthEdits.Delay(month, "F1", 90, arrivalOnly: true), "X"), Written.Order("N B 20 A 21"));
+        month = MonthEdits.Add(
+            MonthEdits.Cancel(MonthEdits.Delay(month, "F1", 90, arrivalOnly: true), "X"),
+            Written.Order("N B 20 A 21")
+        );
 
         var plan = Planner.Replan(month, Usual, basePlan, Written.Hour(1));
 
         Assert.Equal("V-01: G1 G2 X; V-02: F1 F2 F3", basePlan.Sketch());
         Assert.Equal("V-01: G1 F2 F3 N; V-02: F1 G2", plan.Sketch());
         var changes = plan.Changes;
-        Assert.Equal("F2 G2 | F3 | N | X", string.Join(" | ", new[] { changes.Changed, changes.Moved, changes.New, changes.Cancelled }.Select(list => string.Join(' ', list.Select(each => each.Order)))));
-        Assert.Equal((new Posting("V-02", "F1"), new Posting("V-01", "G1")), (changes.Changed[0].Before.Single(), changes.Changed[0].After.Single()));
+        Assert.Equal(
+            "F2 G2 | F3 | N | X",
+            string.Join(
+                " | ",
+                new[] { changes.Changed, changes.Moved, changes.New, changes.Cancelled }.Select(list =>
+                    string.Join(' ', list.Select(each => each.Order))
+                )
+            )
+        );
+        Assert.Equal(
+            (new Posting("V-02", "F1"), new Posting("V-01", "G1")),
+            (changes.Changed[0].Before.Single(), changes.Changed[0].After.Single())
+        );
         Assert.Equal([1, 0], changes.Locomotives.Select(each => each.Unchanged));
         Assert.Contains("from F1 to F2 can no longer be kept", plan.Warnings.Text());
     }
@@ -97,7 +158,12 @@ public class ReplanTests
         var month = Written.Month("F1 A 0 B 1", "F2 B 5 C 8", "G1 C 0 A 1", "G2 A 4 B 5");
         var basePlan = Planner.Plan(month, Usual);
 
-        var plan = Planner.Replan(MonthEdits.TakeOutOfService(month, "V-01", Written.Hour(6)), Usual, basePlan, Written.Hour(0.5m));
+        var plan = Planner.Replan(
+            MonthEdits.TakeOutOfService(month, "V-01", Written.Hour(6)),
+            Usual,
+            basePlan,
+            Written.Hour(0.5m)
+        );
 
         Assert.Equal(("V-01: F1 F2; V-02: G1 G2", "V-01: F1 ~ G2; V-02: G1 ~ F2"), (basePlan.Sketch(), plan.Sketch()));
     }
@@ -107,7 +173,12 @@ public class ReplanTests
     {
         var month = Written.Month("F1 A 0 B 2", "F2 C 9 A 12");
 
-        var plan = Planner.Replan(MonthEdits.Delay(month, "F1", 240), Usual, Planner.Plan(month, Usual), Written.Hour(3));
+        var plan = Planner.Replan(
+            MonthEdits.Delay(month, "F1", 240),
+            Usual,
+            Planner.Plan(month, Usual),
+            Written.Hour(3)
+        );
 
         Assert.Contains("Check where those locomotives are: F1.", plan.Warnings.Text());
     }
@@ -128,16 +199,27 @@ public class ReplanTests
             plan.Warnings.Select(warning => warning.ToString()),
             warning => Assert.EndsWith("never ran: F3.", warning),
             warning => Assert.EndsWith("get no locomotive: N.", warning),
-            warning => Assert.EndsWith("V-01 has 30 minutes to turn round before F2, and needs 60.", warning));
+            warning => Assert.EndsWith("V-01 has 30 minutes to turn round before F2, and needs 60.", warning)
+        );
     }
 
     [Theory]
     [InlineData(90, 1, "can no longer be kept")]
     [InlineData(90, 4, "is not at B")]
     [InlineData(600, 4, "F2 is kept after F1, but V-01 does not come to it from there")]
-    public void A_kept_connection_that_the_past_has_overtaken_stops_neither_a_replan_nor_a_new_ruling(int delay, int now, string warning)
+    public void A_kept_connection_that_the_past_has_overtaken_stops_neither_a_replan_nor_a_new_ruling(
+        int delay,
+        int now,
+        string warning
+    )
     {
-        var month = MonthEdits.Rule(Written.Month("F1 A -1 B 2", "F2 B 3 A 5", "F3 A 27 B 29", "F4 B 40 A 42"), Usual, "F1", "F2", ConnectionRule.Keep);
+        var month = MonthEdits.Rule(
+            Written.Month("F1 A -1 B 2", "F2 B 3 A 5", "F3 A 27 B 29", "F4 B 40 A 42"),
+            Usual,
+            "F1",
+            "F2",
+            ConnectionRule.Keep
+        );
         var basePlan = Planner.Plan(month, Usual);
         month = MonthEdits.Rule(MonthEdits.Delay(month, "F1", delay), Usual, "F3", "F4", ConnectionRule.Forbid);
 
@@ -153,12 +235,32 @@ public class ReplanTests
         var month = Written.Month("F1 A 0 B 2", "F2 B 4 A 6", "F3 A 8 B 10", "F4 B 12 A 14");
         var basePlan = Planner.Plan(month, Usual);
 
-        var plan = Planner.Replan(MonthEdits.TakeOutOfService(month, "V-01", Written.Hour(9)), Usual, basePlan, Written.Hour(1));
+        var plan = Planner.Replan(
+            MonthEdits.TakeOutOfService(month, "V-01", Written.Hour(9)),
+            Usual,
+            basePlan,
+            Written.Hour(1)
+        );
 
         Assert.Equal("V-01: F1 F2; V-02: F3 F4", plan.Sketch());
-        Assert.Equal("V-02: F1 F2 F3 F4", Planner.Replan(MonthEdits.TakeOutOfService(month, "V-01", Written.Hour(-2)), Usual, basePlan, Written.Hour(-1)).Sketch());
-        Assert.Equal(plan.Sketch(), Planner.Replan(MonthEdits.TakeOutOfService(month, "v–01", Written.Hour(9)), Usual, basePlan, Written.Hour(1)).Sketch());
-        Assert.EndsWith("anyway: V-10.", Planner.Replan(MonthEdits.TakeOutOfService(month, "V-10", Written.Hour(9)), Usual, basePlan, Written.Hour(1)).Warnings.Text());
+        Assert.Equal(
+            "V-02: F1 F2 F3 F4",
+            Planner
+                .Replan(MonthEdits.TakeOutOfService(month, "V-01", Written.Hour(-2)), Usual, basePlan, Written.Hour(-1))
+                .Sketch()
+        );
+        Assert.Equal(
+            plan.Sketch(),
+            Planner
+                .Replan(MonthEdits.TakeOutOfService(month, "v–01", Written.Hour(9)), Usual, basePlan, Written.Hour(1))
+                .Sketch()
+        );
+        Assert.EndsWith(
+            "anyway: V-10.",
+            Planner
+                .Replan(MonthEdits.TakeOutOfService(month, "V-10", Written.Hour(9)), Usual, basePlan, Written.Hour(1))
+                .Warnings.Text()
+        );
     }
 
     [Fact]
@@ -173,7 +275,8 @@ public class ReplanTests
         Assert.True(plan.Changes.IsEmpty);
     }
 
-    internal static WallTime AnyTime(Random random, Month month) => new(random.Pick([.. month.Orders]).Departure.Local.AddMinutes(15 * random.Next(-12, 8)));
+    internal static WallTime AnyTime(Random random, Month month) =>
+        new(random.Pick([.. month.Orders]).Departure.Local.AddMinutes(15 * random.Next(-12, 8)));
 
     /// <summary>Where a roster goes on from a future order, the connection rule holds as in any plan.</summary>
     private static void AssertLegalAhead(Rulebook rules, Plan plan, int now)
@@ -181,9 +284,19 @@ public class ReplanTests
         var orders = rules.Month.Orders.ToDictionary(order => order.Id);
         foreach (var roster in plan.Rosters)
         {
-            var ahead = roster.Legs.Where(leg => leg.Order is not null && leg.Departure.Minutes >= now).Select(leg => orders[leg.Order]).ToList();
-            Assert.All(ahead.Zip(ahead.Skip(1)), pair => Assert.True(rules.Metres(Rulebook.After(roster.Type, pair.First), pair.Second) is not null || plan.Warnings.Text().Contains("no longer be kept")));
-            Assert.All(rules.Month.Outages.Where(outage => outage.Locomotive == roster.Locomotive), outage => Assert.DoesNotContain(ahead, order => order.Arrival.Local > outage.From.Local));
+            var ahead = roster
+                .Legs.Where(leg => leg.Order is not null && leg.Departure.Minutes >= now)
+                .Select(leg => orders[leg.Order])
+                .ToList();
+            Assert.All(ahead.Zip(ahead.Skip(1)), pair =>
+                Assert.True(
+                    rules.Metres(Rulebook.After(roster.Type, pair.First), pair.Second) is not null
+                        || plan.Warnings.Text().Contains("no longer be kept")
+                )
+            );
+            Assert.All(rules.Month.Outages.Where(outage => outage.Locomotive == roster.Locomotive), outage =>
+                Assert.DoesNotContain(ahead, order => order.Arrival.Local > outage.From.Local)
+            );
         }
     }
 
@@ -195,8 +308,19 @@ public class ReplanTests
             month = random.Next(5) switch
             {
                 0 when month.Orders.Count > 1 => MonthEdits.Cancel(month, id),
-                1 => MonthEdits.Add(month, RandomMonths.Order(random, $"N{random.Next()}", [.. month.Orders.SelectMany(order => order.Types).Distinct()], 40, features)),
-                _ when month.Connections.Any(choice => choice.Rule == ConnectionRule.Keep && (choice.Before == id || choice.After == id)) => month,
+                1 => MonthEdits.Add(
+                    month,
+                    RandomMonths.Order(
+                        random,
+                        $"N{random.Next()}",
+                        [.. month.Orders.SelectMany(order => order.Types).Distinct()],
+                        40,
+                        features
+                    )
+                ),
+                _ when month.Connections.Any(choice =>
+                        choice.Rule == ConnectionRule.Keep && (choice.Before == id || choice.After == id)
+                    ) => month,
                 2 => MonthEdits.Delay(month, id, 15 * random.Next(1, 12), arrivalOnly: true),
                 _ => MonthEdits.Delay(month, id, 15 * random.Next(-3, 12)),
             };

@@ -2,12 +2,21 @@ namespace LocoPlanner.Planning.Tests;
 
 public class RevisionTests
 {
-    private static readonly Month Nightly = Written.Month("7@2026-09-01 A 23.5 B 25", "7@2026-09-03 A 71.5 B 73", "8 B 30 A 32");
+    private static readonly Month Nightly = Written.Month(
+        "7@2026-09-01 A 23.5 B 25",
+        "7@2026-09-03 A 71.5 B 73",
+        "8 B 30 A 32"
+    );
 
     [Fact]
     public void An_order_delayed_past_midnight_keeps_its_id_whether_by_edit_or_by_upload()
     {
-        var uploaded = Written.Month("7@2026-09-02 A 24.5 B 26", "7@2026-09-03 A 71.5 B 73", "8@2026-09-02 B 30 A 32", "8@2026-09-05 B 102 A 104") with
+        var uploaded = Written.Month(
+            "7@2026-09-02 A 24.5 B 26",
+            "7@2026-09-03 A 71.5 B 73",
+            "8@2026-09-02 B 30 A 32",
+            "8@2026-09-05 B 102 A 104"
+        ) with
         {
             Connections = [new ConnectionChoice("7@2026-09-02", "8@2026-09-02", ConnectionRule.Keep)],
         };
@@ -19,16 +28,32 @@ public class RevisionTests
             MonthRevisions.KeepIdentities(uploaded, Planner.Plan(Nightly, new PlanSettings())),
         ];
 
-        Assert.All(revisions, month => Assert.Equal(["7@2026-09-01", "7@2026-09-03", "8", "8@2026-09-05"], month.Orders.Select(order => order.Id)));
+        Assert.All(revisions, month =>
+            Assert.Equal(["7@2026-09-01", "7@2026-09-03", "8", "8@2026-09-05"], month.Orders.Select(order => order.Id))
+        );
         Assert.Equal([new ConnectionChoice("7@2026-09-01", "8", ConnectionRule.Keep)], revisions[1].Connections);
     }
 
     [Fact]
     public void A_number_left_with_one_day_keeps_that_days_id_and_the_rulings_that_still_apply()
     {
-        var previous = Nightly with { Connections = [new("7@2026-09-01", "8", ConnectionRule.Keep), new("8", "7@2026-09-03", ConnectionRule.Keep)], Fleet = [new("L1", "V")] };
+        var previous = Nightly with
+        {
+            Connections =
+            [
+                new("7@2026-09-01", "8", ConnectionRule.Keep),
+                new("8", "7@2026-09-03", ConnectionRule.Keep),
+            ],
+            Fleet = [new("L1", "V")],
+        };
 
-        var month = MonthRevisions.Succeed(previous, Written.Month("7 A 71.5 B 73", "8 B 30 A 32") with { Network = new() });
+        var month = MonthRevisions.Succeed(
+            previous,
+            Written.Month("7 A 71.5 B 73", "8 B 30 A 32") with
+            {
+                Network = new(),
+            }
+        );
 
         Assert.Equal(["7@2026-09-03", "8"], month.Orders.Select(order => order.Id));
         Assert.Equal([previous.Connections[1]], month.Connections);
@@ -38,21 +63,55 @@ public class RevisionTests
     [Fact]
     public void The_difference_names_what_changed_and_ignores_where_rows_stand()
     {
-        var month = MonthEdits.Add(MonthEdits.Cancel(MonthEdits.Delay(Nightly, "8", 15, arrivalOnly: true), "7@2026-09-03"), Written.Order("9 A 1 B 2"));
-        month = MonthEdits.Rule(MonthEdits.TakeOutOfService(month, "V-01", Written.Hour(40)), new PlanSettings(), "9", "8", ConnectionRule.Forbid);
+        var month = MonthEdits.Add(
+            MonthEdits.Cancel(MonthEdits.Delay(Nightly, "8", 15, arrivalOnly: true), "7@2026-09-03"),
+            Written.Order("9 A 1 B 2")
+        );
+        month = MonthEdits.Rule(
+            MonthEdits.TakeOutOfService(month, "V-01", Written.Hour(40)),
+            new PlanSettings(),
+            "9",
+            "8",
+            ConnectionRule.Forbid
+        );
 
         var difference = MonthRevisions.Difference(Nightly, month);
 
         Assert.Equal(("9", "7@2026-09-03"), (difference.Added.Single().Id, difference.Cancelled.Single().Id));
-        Assert.Equal("It arrives at 2026-09-02 08:15 instead of 2026-09-02 08:00.", difference.Edited.Single().Differences.Text());
-        Assert.Equal("V-01 is out of service from 2026-09-02 16:00.\nThe connection from 9 to 8 is forbidden.", difference.Others.Text());
-        Assert.True(MonthRevisions.Difference(Nightly, Nightly with { Orders = [.. Nightly.Orders.Reverse().Select(order => order with { Row = 9, Types = [.. order.Types] })] }).IsEmpty);
+        Assert.Equal(
+            "It arrives at 2026-09-02 08:15 instead of 2026-09-02 08:00.",
+            difference.Edited.Single().Differences.Text()
+        );
+        Assert.Equal(
+            "V-01 is out of service from 2026-09-02 16:00.\nThe connection from 9 to 8 is forbidden.",
+            difference.Others.Text()
+        );
+        Assert.True(
+            MonthRevisions
+                .Difference(
+                    Nightly,
+                    Nightly with
+                    {
+                        Orders =
+                        [
+                            .. Nightly
+                                .Orders.Reverse()
+                                .Select(order => order with { Row = 9, Types = [.. order.Types] }),
+                        ],
+                    }
+                )
+                .IsEmpty
+        );
     }
 
     [Fact]
     public void Cancelling_an_order_lifts_what_was_ruled_about_it()
     {
-        var month = MonthEdits.Assign(MonthEdits.Rule(Nightly, new PlanSettings(), "7@2026-09-01", "8", ConnectionRule.Keep), "8", "V-01");
+        var month = MonthEdits.Assign(
+            MonthEdits.Rule(Nightly, new PlanSettings(), "7@2026-09-01", "8", ConnectionRule.Keep),
+            "8",
+            "V-01"
+        );
 
         month = MonthEdits.Cancel(month, "8");
 
@@ -87,16 +146,38 @@ public class RevisionTests
     [Fact]
     public void Typed_names_take_the_months_spelling()
     {
-        var month = new Month { Orders = [Written.Order("1 Győr 0 Kál-Kápolna 2 V43")], Fleet = [new("Szili 1", "V43")] };
+        var month = new Month
+        {
+            Orders = [Written.Order("1 Győr 0 Kál-Kápolna 2 V43")],
+            Fleet = [new("Szili 1", "V43")],
+        };
 
-        month = MonthEdits.Add(month, Written.Order("2 A 4 B 6") with { Id = " 2\r\n", From = "kál – kápolna", To = "GYO\u030BR\u00A0", Types = ["v 43", "M62"] });
-        month = MonthEdits.WithFleet(month, [.. Fleets.WithCount(month.Fleet, "ｖ43", 2), new("Szergej", "m62", "győr")]);
+        month = MonthEdits.Add(
+            month,
+            Written.Order("2 A 4 B 6") with
+            {
+                Id = " 2\r\n",
+                From = "kál – kápolna",
+                To = "GYO\u030BR\u00A0",
+                Types = ["v 43", "M62"],
+            }
+        );
+        month = MonthEdits.WithFleet(
+            month,
+            [.. Fleets.WithCount(month.Fleet, "ｖ43", 2), new("Szergej", "m62", "győr")]
+        );
         month = MonthEdits.Assign(MonthEdits.TakeOutOfService(month, "szergej", Written.Hour(9)), "2", "SZILI1");
 
         var added = month.Orders[^1];
-        Assert.Equal(("2", "Kál-Kápolna", "Győr", "V43|M62"), (added.Id, added.From, added.To, string.Join('|', added.Types)));
+        Assert.Equal(
+            ("2", "Kál-Kápolna", "Győr", "V43|M62"),
+            (added.Id, added.From, added.To, string.Join('|', added.Types))
+        );
         Assert.Equal([new("Szili 1", "V43"), new("V43-01", "V43"), new("Szergej", "M62", "Győr")], month.Fleet);
-        Assert.Equal(("Szergej", "Szili 1"), (month.Outages.Single().Locomotive, month.Assignments.Single().Locomotive));
+        Assert.Equal(
+            ("Szergej", "Szili 1"),
+            (month.Outages.Single().Locomotive, month.Assignments.Single().Locomotive)
+        );
     }
 
     [Fact]
@@ -104,7 +185,10 @@ public class RevisionTests
     {
         var month = MonthEdits.Delay(MonthEdits.Add(Nightly, Written.Order("9 A 1 Z 2")), "9", 5);
 
-        Assert.Equal("The station “Z” is on no link, so no locomotive can run light to or from it.", month.Warnings.Text());
+        Assert.Equal(
+            "The station “Z” is on no link, so no locomotive can run light to or from it.",
+            month.Warnings.Text()
+        );
         Assert.Empty(MonthEdits.Replace(month, Written.Order("9 A 1 C 2")).Warnings);
     }
 
@@ -129,8 +213,12 @@ public class RevisionTests
             ("There is no order 9.", () => MonthEdits.Rule(Nightly, new PlanSettings(), "8", "9", null)),
             ("| separates types", () => MonthEdits.WithFleet(Nightly, [new("L1", "V|M")])),
             ("Name each allowed type once", () => MonthEdits.Add(Nightly, Written.Order("9 A 1 B 2 V|v"))),
-            ("not between the years", () => MonthEdits.WithFleet(Nightly, [new("L1", "V", AvailableFrom: new WallTime(DateTime.MinValue))])),
-            ("more than one locomotive named L1", () => MonthEdits.WithFleet(Nightly, [new("L1", "V"), new("L1", "M")])),
+            ("not between the years", () =>
+                MonthEdits.WithFleet(Nightly, [new("L1", "V", AvailableFrom: new WallTime(DateTime.MinValue))])
+            ),
+            ("more than one locomotive named L1", () =>
+                MonthEdits.WithFleet(Nightly, [new("L1", "V"), new("L1", "M")])
+            ),
         ];
 
         Assert.All(edits, each => Assert.Contains(each.Reason, Assert.Throws<BadInputException>(each.Edit).Message));

@@ -3,7 +3,10 @@ namespace LocoPlanner.Planning.Tests;
 /// <summary>Every fastest route, by a method that shares nothing with the product's.</summary>
 internal static class FloydWarshall
 {
-    public static Dictionary<(string From, string To), (int Minutes, long Metres)> Routes(IReadOnlyList<Link> links, bool electric)
+    public static Dictionary<(string From, string To), (int Minutes, long Metres)> Routes(
+        IReadOnlyList<Link> links,
+        bool electric
+    )
     {
         var best = new Dictionary<(string, string), (int Minutes, long Metres)>();
         string[] stations = [.. links.SelectMany(link => new[] { link.From, link.To }).Distinct()];

@@ -10,41 +10,62 @@ public class ExplicitNetworkTests
 
     [Fact]
     public void The_arcs_that_are_priced_are_exactly_the_papers_connections() => Seeds.Each(100, random =>
-    {
-        var (month, settings) = OneType(random, random.Next(1, 80));
-        var timetable = new Timetable(month, settings);
-        Order[] orders = [.. timetable.Trains.Select(train => train.Order)];
-        var connections = new Connections(timetable, "E", timetable.Trains, timetable.WindowMinutes);
+        {
+            var (month, settings) = OneType(random, random.Next(1, 80));
+            var timetable = new Timetable(month, settings);
+            Order[] orders = [.. timetable.Trains.Select(train => train.Order)];
+            var connections = new Connections(timetable, "E", timetable.Trains, timetable.WindowMinutes);
 
-        var priced = connections.Arcs(0, orders.Length, connections.MetresPerUnit, viaWaiting: false).Enumerate();
+            var priced = connections.Arcs(0, orders.Length, connections.MetresPerUnit, viaWaiting: false).Enumerate();
 
-        Assert.Equal(Allowed(orders, new Rulebook(month, settings)), priced.Select(arc => (arc.Tail - orders.Length, arc.Head, arc.Cost)).Order());
-    });
+            Assert.Equal(
+                Allowed(orders, new Rulebook(month, settings)),
+                priced.Select(arc => (arc.Tail - orders.Length, arc.Head, arc.Cost)).Order()
+            );
+        });
 
     /// <remarks>The larger months are packed into few days, so that their bands are long enough for every path of the pricing.</remarks>
     [Theory]
     [InlineData(100, 1, 120)]
     [InlineData(2, 700, 900)]
-    public void The_plan_is_the_cheapest_flow_in_the_papers_network(int seeds, int fewestOrders, int mostOrders) => Seeds.Each(seeds, random =>
-    {
-        var (month, settings) = OneType(random, random.Next(fewestOrders, mostOrders));
-        settings = fewestOrders > 1 ? settings with { WindowHours = 72 } : settings;
+    public void The_plan_is_the_cheapest_flow_in_the_papers_network(int seeds, int fewestOrders, int mostOrders) =>
+        Seeds.Each(seeds, random =>
+        {
+            var (month, settings) = OneType(random, random.Next(fewestOrders, mostOrders));
+            settings = fewestOrders > 1 ? settings with { WindowHours = 72 } : settings;
 
-        var summary = Planner.Plan(month, settings).Summary;
+            var summary = Planner.Plan(month, settings).Summary;
 
-        Assert.Equal(CheapestFlow(month, settings), (summary.Locomotives * LocomotiveCost) + summary.LightRunning.Metres);
-        Assert.Equal(summary.Locomotives, summary.LowerBound);
-    });
+            Assert.Equal(
+                CheapestFlow(month, settings),
+                (summary.Locomotives * LocomotiveCost) + summary.LightRunning.Metres
+            );
+            Assert.Equal(summary.Locomotives, summary.LowerBound);
+        });
 
     private static (Month, PlanSettings) OneType(Random random, int orders)
     {
         var features = RandomMonths.Some(random, With.Doubles | With.Tow);
         var (month, settings) = RandomMonths.Make(random, 1, features);
         int quarterHours = random.Next(300, 400);
-        return (month with { Orders = [.. Enumerable.Range(1, orders).Select(number => RandomMonths.Order(random, $"F{number}", ["E"], quarterHours, features))] }, settings);
+        return (
+            month with
+            {
+                Orders =
+                [
+                    .. Enumerable
+                        .Range(1, orders)
+                        .Select(number => RandomMonths.Order(random, $"F{number}", ["E"], quarterHours, features)),
+                ],
+            },
+            settings
+        );
     }
 
-    private static IEnumerable<(int Before, int After, long Metres)> Allowed(IReadOnlyList<Order> orders, Rulebook rules) =>
+    private static IEnumerable<(int Before, int After, long Metres)> Allowed(
+        IReadOnlyList<Order> orders,
+        Rulebook rules
+    ) =>
         from before in Enumerable.Range(0, orders.Count)
         from after in Enumerable.Range(0, orders.Count)
         let metres = rules.Metres(Rulebook.After("E", orders[before]), orders[after])
@@ -55,7 +76,9 @@ public class ExplicitNetworkTests
     private static long CheapestFlow(Month month, PlanSettings settings)
     {
         using var peer = new MinCostFlow();
-        int count = month.Orders.Count, source = 2 * count, sink = source + 1;
+        int count = month.Orders.Count,
+            source = 2 * count,
+            sink = source + 1;
         peer.AddArcWithCapacityAndUnitCost(sink, source, Many, LocomotiveCost);
         foreach (var (index, order) in month.Orders.Index())
         {

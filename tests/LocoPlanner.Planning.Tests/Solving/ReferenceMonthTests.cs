@@ -19,16 +19,34 @@ public class ReferenceMonthTests
     [InlineData("holiday", 60, null, 0, null, 66, 65_753_700)]
     [InlineData("double-traction", 60, 72, 0, null, 98, 65_727_200)]
     [InlineData("double-traction", 60, 72, 1, null, 98, 59_503_300)]
-    public void A_reference_month_has_its_known_optimum(string folder, int turnaround, int? window, int tow, string? zone, int locomotives, long metres)
+    public void A_reference_month_has_its_known_optimum(
+        string folder,
+        int turnaround,
+        int? window,
+        int tow,
+        string? zone,
+        int locomotives,
+        long metres
+    )
     {
-        var plan = Planner.Plan(Read(folder), new PlanSettings { TurnaroundMinutes = turnaround, WindowHours = window, Tow = tow, TimeZone = zone });
+        var plan = Planner.Plan(
+            Read(folder),
+            new PlanSettings
+            {
+                TurnaroundMinutes = turnaround,
+                WindowHours = window,
+                Tow = tow,
+                TimeZone = zone,
+            }
+        );
 
         Assert.Equal((0, locomotives, metres), plan.Figures());
         Assert.True(plan.Summary.IsProvenMinimum);
     }
 
     [Fact]
-    public void The_small_fleet_has_its_known_optimum() => Assert.Equal((19, 78, 61_349_300), Planner.Plan(Read("small-fleet"), new PlanSettings()).Figures());
+    public void The_small_fleet_has_its_known_optimum() =>
+        Assert.Equal((19, 78, 61_349_300), Planner.Plan(Read("small-fleet"), new PlanSettings()).Figures());
 
     [Fact]
     public void Substitutes_bring_the_real_month_to_its_proven_fleet_and_below_the_best_known_light_running()
@@ -42,10 +60,19 @@ public class ReferenceMonthTests
             }
         });
 
-        var plan = Planner.Plan(Read("db-cargo/mixed"), new PlanSettings { SearchRounds = 20, TimeLimitSeconds = PlanSettings.MostTimeLimitSeconds }, watcher, keepBest: enough.Token);
+        var plan = Planner.Plan(
+            Read("db-cargo/mixed"),
+            new PlanSettings { SearchRounds = 20, TimeLimitSeconds = PlanSettings.MostTimeLimitSeconds },
+            watcher,
+            keepBest: enough.Token
+        );
 
-        Assert.True(plan.Summary is { Uncovered: 0, Locomotives: 44, IsProvenMinimum: true, LightRunning.Metres: < 92_796_500 }, plan.Summary.ToString());
+        Assert.True(
+            plan.Summary is { Uncovered: 0, Locomotives: 44, IsProvenMinimum: true, LightRunning.Metres: < 92_796_500 },
+            plan.Summary.ToString()
+        );
     }
 
-    internal static Month Read(string folder) => MonthReader.Read(InputFile.FromPaths([Checkout.ReferenceData(folder)]), new()).Month;
+    internal static Month Read(string folder) =>
+        MonthReader.Read(InputFile.FromPaths([Checkout.ReferenceData(folder)]), new()).Month;
 }

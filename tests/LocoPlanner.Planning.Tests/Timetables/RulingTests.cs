@@ -16,11 +16,31 @@ public class RulingTests
     [InlineData("F1-F9", "names F9, which is not among the orders")]
     public void Rulings_that_cannot_hold_are_refused_naming_the_orders(string rulings, string reason)
     {
-        var month = Written.Month("F1 A 0 B 2", "F2 B 4 A 6 V|M", "F3 A 9 B 10", "D B 20 A 22 V 2", "M A 20 B 22 M", "Far Z 20 A 22", "Late B 80 A 82") with
+        var month = Written.Month(
+            "F1 A 0 B 2",
+            "F2 B 4 A 6 V|M",
+            "F3 A 9 B 10",
+            "D B 20 A 22 V 2",
+            "M A 20 B 22 M",
+            "Far Z 20 A 22",
+            "Late B 80 A 82"
+        ) with
         {
-            Connections = [.. rulings.Split(' ').Select(text => new ConnectionChoice(text.Split('+', '-')[0], text.Split('+', '-')[1], text.Contains('+') ? ConnectionRule.Keep : ConnectionRule.Forbid))],
+            Connections =
+            [
+                .. rulings
+                    .Split(' ')
+                    .Select(text => new ConnectionChoice(
+                        text.Split('+', '-')[0],
+                        text.Split('+', '-')[1],
+                        text.Contains('+') ? ConnectionRule.Keep : ConnectionRule.Forbid
+                    )),
+            ],
         };
 
-        Assert.Contains(reason, Assert.Throws<BadInputException>(() => Planner.Validate(month, new PlanSettings())).Message);
+        Assert.Contains(
+            reason,
+            Assert.Throws<BadInputException>(() => Planner.Validate(month, new PlanSettings())).Message
+        );
     }
 }

@@ -7,7 +7,13 @@ public class TimeZoneTests
     [Theory]
     [InlineData("2026-03-29", "01:30", "03:15", 1, 2)]
     [InlineData("2026-10-25", "01:45", "03:00", 2, 1)]
-    public void A_turnaround_across_a_clock_change_has_its_true_length(string day, string arrival, string departure, int asItStands, int inZone)
+    public void A_turnaround_across_a_clock_change_has_its_true_length(
+        string day,
+        string arrival,
+        string departure,
+        int asItStands,
+        int inZone
+    )
     {
         var month = Of(Train("F1", day, "00:10", arrival), Train("F2", day, departure, "06:00"));
         var settings = new PlanSettings { TurnaroundMinutes = 90 };
@@ -22,7 +28,10 @@ public class TimeZoneTests
         var plan = Planner.Plan(Of(Train("F1", "2026-10-25", "02:30", "04:00")), Budapest);
 
         var leg = plan.Rosters[0].Legs[0];
-        Assert.Equal(("2026-10-25T02:30+02:00", 150), (new Clock(Budapest.TimeZone).Show(leg.Departure).ToIso(), leg.Minutes));
+        Assert.Equal(
+            ("2026-10-25T02:30+02:00", 150),
+            (new Clock(Budapest.TimeZone).Show(leg.Departure).ToIso(), leg.Minutes)
+        );
         Assert.Contains("occurs twice", plan.Warnings.Single().ToString());
     }
 
@@ -36,21 +45,35 @@ public class TimeZoneTests
 
         var refusal = Assert.Throws<BadInputException>(() => Planner.Plan(month, Budapest));
 
-        Assert.Equal([("orders.csv", 2, "departure"), ("fleet.csv", 5, "available_from")], refusal.Problems.Select(each => (each.File, each.Row.Value, each.Column)));
+        Assert.Equal(
+            [("orders.csv", 2, "departure"), ("fleet.csv", 5, "available_from")],
+            refusal.Problems.Select(each => (each.File, each.Row.Value, each.Column))
+        );
     }
 
     [Fact]
     public void A_delay_is_a_true_duration_and_says_which_of_two_equal_times_it_means()
     {
-        var order = MonthEdits.Delay(Of(Train("F1", "2026-10-25", "01:30", "04:00")), "F1", 120, Budapest.TimeZone).Orders[0];
+        var order = MonthEdits
+            .Delay(Of(Train("F1", "2026-10-25", "01:30", "04:00")), "F1", 120, Budapest.TimeZone)
+            .Orders[0];
 
         Assert.Equal(("2026-10-25T02:30+01:00", "2026-10-25T06:00"), (order.Departure.ToIso(), order.Arrival.ToIso()));
     }
 
-    private static WallTime Time(string day, string time) => new(DateTime.Parse($"{day}T{time}", System.Globalization.CultureInfo.InvariantCulture));
+    private static WallTime Time(string day, string time) =>
+        new(DateTime.Parse($"{day}T{time}", System.Globalization.CultureInfo.InvariantCulture));
 
     private static Order Train(string id, string day, string departure, string arrival) =>
-        new() { Id = id, From = "A", Departure = Time(day, departure), To = "A", Arrival = Time(day, arrival), Types = ["V"] };
+        new()
+        {
+            Id = id,
+            From = "A",
+            Departure = Time(day, departure),
+            To = "A",
+            Arrival = Time(day, arrival),
+            Types = ["V"],
+        };
 
     private static Month Of(params Order[] orders) => new() { Orders = orders, Network = Written.Line };
 }

@@ -7,10 +7,13 @@ public class TypeChoiceTests
     [Fact]
     public void On_small_months_every_plan_is_legal_every_claim_is_true_and_nearly_every_fleet_is_the_optimum()
     {
-        int months = 0, missed = 0;
+        int months = 0,
+            missed = 0;
         Seeds.Each(300, random =>
         {
-            var features = RandomMonths.Some(random, With.Everything) | (random.Next(5) > 0 ? With.Choice : With.Fleet | With.Doubles);
+            var features =
+                RandomMonths.Some(random, With.Everything)
+                | (random.Next(5) > 0 ? With.Choice : With.Fleet | With.Doubles);
             var (month, settings) = RandomMonths.Make(random, random.Next(3, 13), features);
 
             var plan = Planner.Plan(month, settings);
@@ -30,27 +33,43 @@ public class TypeChoiceTests
 
     [Fact]
     public void The_first_plan_is_never_worse_than_the_booked_types_apart() => Seeds.Each(100, random =>
-    {
-        var (month, settings) = RandomMonths.Make(random, random.Next(5, 40), With.Choice | (random.Next(2) == 0 ? With.Fleet : With.Doubles | With.Tow));
+        {
+            var (month, settings) = RandomMonths.Make(
+                random,
+                random.Next(5, 40),
+                With.Choice | (random.Next(2) == 0 ? With.Fleet : With.Doubles | With.Tow)
+            );
 
-        var first = Planner.Plan(month, settings with { TimeLimitSeconds = 0 });
+            var first = Planner.Plan(month, settings with { TimeLimitSeconds = 0 });
 
-        var booked = Planner.Plan(month with { Orders = [.. month.Orders.Select(order => order with { Types = [order.Types[0]] })] }, settings);
-        Assert.True(first.Figures().CompareTo(booked.Figures()) <= 0);
-        Assert.Equal(0, first.Summary.SearchRounds);
-    });
+            var booked = Planner.Plan(
+                month with
+                {
+                    Orders = [.. month.Orders.Select(order => order with { Types = [order.Types[0]] })],
+                },
+                settings
+            );
+            Assert.True(first.Figures().CompareTo(booked.Figures()) <= 0);
+            Assert.Equal(0, first.Summary.SearchRounds);
+        });
 
     [Fact]
     public void Annealing_keeps_every_rule_on_months_too_large_to_branch_on() => Seeds.Each(8, random =>
-    {
-        var (month, settings) = RandomMonths.Make(random, random.Pick(155, 210), With.Choice | RandomMonths.Some(random, With.Everything));
-        month = month with { Fleet = [.. month.Fleet.Take(random.Next(6, 30))] };
+        {
+            var (month, settings) = RandomMonths.Make(
+                random,
+                random.Pick(155, 210),
+                With.Choice | RandomMonths.Some(random, With.Everything)
+            );
+            month = month with { Fleet = [.. month.Fleet.Take(random.Next(6, 30))] };
 
-        var plan = Planner.Plan(month, settings with { SearchRounds = 3 });
+            var plan = Planner.Plan(month, settings with { SearchRounds = 3 });
 
-        new Rulebook(month, settings).AssertLegal(plan);
-        Assert.True(plan.Figures().CompareTo(Planner.Plan(month, settings with { SearchRounds = 0 }).Figures()) < 0);
-    });
+            new Rulebook(month, settings).AssertLegal(plan);
+            Assert.True(
+                plan.Figures().CompareTo(Planner.Plan(month, settings with { SearchRounds = 0 }).Figures()) < 0
+            );
+        });
 
     [Fact]
     public void Equal_work_gives_an_equal_plan_and_a_stop_keeps_the_best_so_far()
@@ -70,9 +89,16 @@ public class TypeChoiceTests
         var stopped = Planner.Plan(month, settings with { SearchRounds = null }, watcher, keepBest: keepBest.Token);
 
         Assert.Equal(3, stopped.Summary.SearchRounds);
-        Assert.InRange(stopped.Figures(), (0, seen[^1].LowerBound, 0), (0, seen[^1].Locomotives, seen[^1].LightRunning.Metres));
+        Assert.InRange(
+            stopped.Figures(),
+            (0, seen[^1].LowerBound, 0),
+            (0, seen[^1].Locomotives, seen[^1].LightRunning.Metres)
+        );
         Assert.True(seen[^1].Locomotives < seen[0].Locomotives);
-        Assert.Equal(JsonSerializer.Serialize(stopped.Rosters), JsonSerializer.Serialize(Planner.Plan(month, settings with { SearchRounds = 3 }).Rosters));
+        Assert.Equal(
+            JsonSerializer.Serialize(stopped.Rosters),
+            JsonSerializer.Serialize(Planner.Plan(month, settings with { SearchRounds = 3 }).Rosters)
+        );
     }
 
     [Fact]
@@ -82,7 +108,9 @@ public class TypeChoiceTests
         using var cancellation = new CancellationTokenSource();
         var watcher = new Watcher(progress => cancellation.CancelAfter(progress.Best is null ? -1 : 0));
 
-        Assert.ThrowsAny<OperationCanceledException>(() => Planner.Plan(month, settings with { SearchRounds = null }, watcher, cancellation.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Planner.Plan(month, settings with { SearchRounds = null }, watcher, cancellation.Token)
+        );
     }
 
     [Fact]
@@ -98,19 +126,37 @@ public class TypeChoiceTests
 
     [Fact]
     public void A_substitute_that_gains_nothing_is_taken_back() => Seeds.Each(10, random =>
-    {
-        var pairs = Enumerable.Range(1, 6).SelectMany(day => new[] { $"V{day} A {10 * day} A {(10 * day) + 2} V|M", $"M{day} A {10 * day} A {(10 * day) + random.Next(1, 5)} M|V" });
+        {
+            var pairs = Enumerable
+                .Range(1, 6)
+                .SelectMany(day =>
+                    new[]
+                    {
+                        $"V{day} A {10 * day} A {(10 * day) + 2} V|M",
+                        $"M{day} A {10 * day} A {(10 * day) + random.Next(1, 5)} M|V",
+                    }
+                );
 
-        var plan = Planner.Plan(Written.Month(["V0 A 0 A 2 V", "M0 A 0 A 2 M", "X A 0 A 2 W", "Y A 10 A 12 V|W", .. pairs]), new PlanSettings());
+            var plan = Planner.Plan(
+                Written.Month(["V0 A 0 A 2 V", "M0 A 0 A 2 M", "X A 0 A 2 W", "Y A 10 A 12 V|W", .. pairs]),
+                new PlanSettings()
+            );
 
-        Assert.Equal(3, plan.Summary.Locomotives);
-        Assert.Equal(["Y"], plan.Substitutes.Select(each => each.Order));
-    });
+            Assert.Equal(3, plan.Summary.Locomotives);
+            Assert.Equal(["Y"], plan.Substitutes.Select(each => each.Order));
+        });
 
     [Fact]
     public void The_bound_sees_that_two_types_are_busiest_at_different_times()
     {
-        var month = Written.Month("V1 A 0 A 2 V", "V2 A 0 A 2 V", "B1 A 10 A 12 V|M", "B2 A 10 A 12 V|M", "M1 A 20 A 22 M", "M2 A 20 A 22 M");
+        var month = Written.Month(
+            "V1 A 0 A 2 V",
+            "V2 A 0 A 2 V",
+            "B1 A 10 A 12 V|M",
+            "B2 A 10 A 12 V|M",
+            "M1 A 20 A 22 M",
+            "M2 A 20 A 22 M"
+        );
         var settings = new PlanSettings { WindowHours = 9 };
 
         Assert.Equal(2, Planner.Plan(month, settings with { SearchRounds = 0 }).Summary.LowerBound);
@@ -132,7 +178,11 @@ public class TypeChoiceTests
     {
         var month = Written.Month("F1 A 0 B 2 V", "F2 C 6 A 8 M|V") with
         {
-            Network = new RailNetwork { Links = [Written.Line.Links[0], Written.Line.Links[1] with { Electrified = false }], Types = [new LocomotiveType("V", Electric: true)] },
+            Network = new RailNetwork
+            {
+                Links = [Written.Line.Links[0], Written.Line.Links[1] with { Electrified = false }],
+                Types = [new LocomotiveType("V", Electric: true)],
+            },
         };
 
         Assert.Equal("M-01: F2; V-01: F1", Planner.Plan(month, new PlanSettings()).Sketch());

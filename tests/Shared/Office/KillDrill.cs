@@ -35,8 +35,14 @@ internal sealed class KillDrill(Office office, int orders)
     /// <summary>So many kills, spread evenly over what can be killed, and a restart for every ten.</summary>
     public static Blow[] Blows(int kills, Random random, bool alone)
     {
-        Blow[] kinds = alone ? [Blow.App, Blow.Postmaster, Blow.App, Blow.Backend] : [Blow.App, Blow.Worker, Blow.Postmaster, Blow.Worker, Blow.App, Blow.Backend];
-        Blow[] blows = [.. Enumerable.Range(0, kills).Select(kill => kinds[kill % kinds.Length]), .. Enumerable.Repeat(Blow.Restart, kills / 10)];
+        Blow[] kinds = alone
+            ? [Blow.App, Blow.Postmaster, Blow.App, Blow.Backend]
+            : [Blow.App, Blow.Worker, Blow.Postmaster, Blow.Worker, Blow.App, Blow.Backend];
+        Blow[] blows =
+        [
+            .. Enumerable.Range(0, kills).Select(kill => kinds[kill % kinds.Length]),
+            .. Enumerable.Repeat(Blow.Restart, kills / 10),
+        ];
         random.Shuffle(blows);
         return blows;
     }
@@ -74,10 +80,17 @@ internal sealed class KillDrill(Office office, int orders)
         await CheckStoredAsync();
         await CheckAcknowledgedAsync(clients[0], undisturbed);
         return new Outcome(
-            months.Count, months.Count(month => month.IsEdited), months.Count(month => month.IsPublished), months.Sum(month => month.Runs.Count), cutOff,
+            months.Count,
+            months.Count(month => month.IsEdited),
+            months.Count(month => month.IsPublished),
+            months.Sum(month => month.Runs.Count),
+            cutOff,
             await office.Database.CountAsync("runs WHERE attempts > 1"),
             await office.Database.ValueAsync<TimeSpan>("SELECT max(finished_at - created_at) FROM runs"),
-            await office.Database.ValueAsync<TimeSpan>("SELECT max((finished_at - created_at) / greatest(1, attempts - 1)) FROM runs"));
+            await office.Database.ValueAsync<TimeSpan>(
+                "SELECT max((finished_at - created_at) / greatest(1, attempts - 1)) FROM runs"
+            )
+        );
     }
 
     private static async Task<string> PlanOfAsync(HttpClient client, string run)
@@ -90,17 +103,32 @@ internal sealed class KillDrill(Office office, int orders)
     {
         if (blow is Blow.App or Blow.Worker)
         {
-            await (blow == Blow.App ? office.KillAndRestartWebAsync() : office.KillAndRestartWorkerAsync(random.Next(office.Workers)));
+            await (
+                blow == Blow.App
+                    ? office.KillAndRestartWebAsync()
+                    : office.KillAndRestartWorkerAsync(random.Next(office.Workers))
+            );
             return;
         }
 
         // The checkpointer is as old as the server's last start or recovery.
-        const string Checkpointer = "SELECT coalesce(max(pid), 0) FROM pg_stat_activity WHERE backend_type = 'checkpointer'";
-        int before = 0, backend = 0;
+        const string Checkpointer =
+            "SELECT coalesce(max(pid), 0) FROM pg_stat_activity WHERE backend_type = 'checkpointer'";
+        int before = 0,
+            backend = 0;
         await Patience.UntilAsync(async () =>
-            (before = await office.Database.ValueAsync<int>(Checkpointer)) > 0 && (backend = await office.Database.ValueAsync<int>("SELECT pg_backend_pid()")) > 0);
-        Assert.True(Signals.Send(blow == Blow.Backend ? backend : PostgresServer.PostmasterIn(office.DataFolder), blow == Blow.Restart ? Signals.Interrupt : Signals.Kill));
-        await Patience.UntilAsync(async () => await office.Database.ValueAsync<int>(Checkpointer) is var now && now != before && now > 0);
+            (before = await office.Database.ValueAsync<int>(Checkpointer)) > 0
+            && (backend = await office.Database.ValueAsync<int>("SELECT pg_backend_pid()")) > 0
+        );
+        Assert.True(
+            Signals.Send(
+                blow == Blow.Backend ? backend : PostgresServer.PostmasterIn(office.DataFolder),
+                blow == Blow.Restart ? Signals.Interrupt : Signals.Kill
+            )
+        );
+        await Patience.UntilAsync(async () =>
+            await office.Database.ValueAsync<int>(Checkpointer) is var now && now != before && now > 0
+        );
     }
 
     private async Task KeepWorkingAsync(HttpClient client, CancellationToken enough)
@@ -114,7 +142,9 @@ internal sealed class KillDrill(Office office, int orders)
             catch (HttpRequestException failure)
             {
                 // A refused connection, or a refusal for want of the database, came after the kill and not in the middle of a request.
-                bool wasUnderWay = failure.StatusCode is null && failure.InnerException is not SocketException { SocketErrorCode: SocketError.ConnectionRefused };
+                bool wasUnderWay =
+                    failure.StatusCode is null
+                    && failure.InnerException is not SocketException { SocketErrorCode: SocketError.ConnectionRefused };
                 Interlocked.Add(ref cutOff, wasUnderWay ? 1 : 0);
                 await Task.Delay(200, CancellationToken.None);
             }
@@ -123,7 +153,9 @@ internal sealed class KillDrill(Office office, int orders)
 
     private async Task WorkOnAMonthAsync(HttpClient client, int polls)
     {
-        var month = new Acknowledged((string)(await client.UploadAsync("Drill", files).JsonAsync(HttpStatusCode.Created))["id"]!);
+        var month = new Acknowledged(
+            (string)(await client.UploadAsync("Drill", files).JsonAsync(HttpStatusCode.Created))["id"]!
+        );
         months.Enqueue(month);
         month.Runs.Add(await client.StartRunAsync(month.Id));
         await client.PostJsonAsync($"/api/months/{month.Id}/changes", Edit).JsonAsync(HttpStatusCode.Created);
@@ -165,10 +197,16 @@ internal sealed class KillDrill(Office office, int orders)
         {
             var stored = await client.GetAsync($"/api/months/{month.Id}").JsonAsync();
             Assert.True(!month.IsEdited || (int?)stored["revision"] == 2, $"The edit of month {month.Id} is lost.");
-            Assert.True(!month.IsPublished || (string?)stored["publishedRun"] == month.Runs[1], $"The publication of month {month.Id} is lost.");
+            Assert.True(
+                !month.IsPublished || (string?)stored["publishedRun"] == month.Runs[1],
+                $"The publication of month {month.Id} is lost."
+            );
             foreach (var (revision, run) in month.Runs.Index())
             {
-                Assert.True(await PlanOfAsync(client, run) == undisturbed[revision], $"The plan of run {run} differs from the undisturbed one.");
+                Assert.True(
+                    await PlanOfAsync(client, run) == undisturbed[revision],
+                    $"The plan of run {run} differs from the undisturbed one."
+                );
             }
         }
     }
@@ -177,7 +215,16 @@ internal sealed class KillDrill(Office office, int orders)
     /// <param name="Interrupted">Runs whose worker died at work on them.</param>
     /// <param name="LongestRun">From being accepted to being done, with all outages that fell between.</param>
     /// <param name="LongestRecovery">The same, but a run that lost several workers has its time divided among them.</param>
-    public sealed record Outcome(int Uploads, int Edits, int Publications, int Runs, int CutOff, long Interrupted, TimeSpan LongestRun, TimeSpan LongestRecovery);
+    public sealed record Outcome(
+        int Uploads,
+        int Edits,
+        int Publications,
+        int Runs,
+        int CutOff,
+        long Interrupted,
+        TimeSpan LongestRun,
+        TimeSpan LongestRecovery
+    );
 
     private sealed record Acknowledged(string Id)
     {

@@ -37,7 +37,10 @@ internal sealed class Office : IAsyncDisposable
         try
         {
             // All at once, on a database with no schema.
-            await Task.WhenAll([office.StartWebAsync("http://127.0.0.1:0"), .. Enumerable.Range(0, office.Workers).Select(office.StartWorkerAsync)]);
+            await Task.WhenAll([
+                office.StartWebAsync("http://127.0.0.1:0"),
+                .. Enumerable.Range(0, office.Workers).Select(office.StartWorkerAsync),
+            ]);
             office.Database = await Database.OpenExternalAsync(PostgresServer.ConnectionTo(office.DataFolder));
             return office;
         }
@@ -51,9 +54,16 @@ internal sealed class Office : IAsyncDisposable
     /// <summary>A new planner's account, and a client that bears its token.</summary>
     public async Task<HttpClient> AddPlannerAsync()
     {
-        var account = await new AccountStore(Database).AddAsync($"planner {clients.Count + 1}", Guid.NewGuid().ToString(), Role.Planner);
+        var account = await new AccountStore(Database).AddAsync(
+            $"planner {clients.Count + 1}",
+            Guid.NewGuid().ToString(),
+            Role.Planner
+        );
         var client = new HttpClient(new OutageAsFailure()) { BaseAddress = web.Address };
-        client.DefaultRequestHeaders.Authorization = new("Bearer", await new TokenStore(Database).AddAsync(account.Id, "drill"));
+        client.DefaultRequestHeaders.Authorization = new(
+            "Bearer",
+            await new TokenStore(Database).AddAsync(account.Id, "drill")
+        );
         clients.Add(client);
         return client;
     }
@@ -79,7 +89,8 @@ internal sealed class Office : IAsyncDisposable
         scratch.Dispose();
     }
 
-    private async Task StartWebAsync(string address) => web = await StartAsync("serve", ["--urls", address, "--workers", Workers == 0 ? "2" : "0"]);
+    private async Task StartWebAsync(string address) =>
+        web = await StartAsync("serve", ["--urls", address, "--workers", Workers == 0 ? "2" : "0"]);
 
     private async Task StartWorkerAsync(int worker) => workers[worker] = await StartAsync("worker", []);
 
@@ -95,12 +106,25 @@ internal sealed class Office : IAsyncDisposable
     }
 
     /// <summary>To a caller, "the database does not answer" is the same as no answer.</summary>
-    private sealed class OutageAsFailure() : DelegatingHandler(new HttpClientHandler { UseProxy = false, AllowAutoRedirect = false, AutomaticDecompression = DecompressionMethods.All })
+    private sealed class OutageAsFailure()
+        : DelegatingHandler(
+            new HttpClientHandler
+            {
+                UseProxy = false,
+                AllowAutoRedirect = false,
+                AutomaticDecompression = DecompressionMethods.All,
+            }
+        )
     {
-        protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+        protected override async Task<HttpResponseMessage> SendAsync(
+            HttpRequestMessage request,
+            CancellationToken cancellationToken
+        )
         {
             var response = await base.SendAsync(request, cancellationToken);
-            return response.StatusCode == HttpStatusCode.ServiceUnavailable ? response.EnsureSuccessStatusCode() : response;
+            return response.StatusCode == HttpStatusCode.ServiceUnavailable
+                ? response.EnsureSuccessStatusCode()
+                : response;
         }
     }
 }

@@ -10,7 +10,10 @@ internal static class OfficeMonths
     /// <remarks>The orders are named T0, T1 and so on.</remarks>
     public static (string Name, string Text)[] Of(int orders, int seed)
     {
-        var sample = SampleMonth.Files().Select(file => (file.Name, Text: Encoding.UTF8.GetString(file.Content))).ToArray();
+        var sample = SampleMonth
+            .Files()
+            .Select(file => (file.Name, Text: Encoding.UTF8.GetString(file.Content)))
+            .ToArray();
         string[] lines = sample[0].Text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         var random = new Random(seed);
         var text = new StringBuilder().AppendLine(lines[0]);
@@ -26,5 +29,8 @@ internal static class OfficeMonths
     }
 
     private static string Later(string time, int minutes) =>
-        DateTime.Parse(time, CultureInfo.InvariantCulture).AddMinutes(minutes).ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
+        DateTime
+            .Parse(time, CultureInfo.InvariantCulture)
+            .AddMinutes(minutes)
+            .ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 }

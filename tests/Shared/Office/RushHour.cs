@@ -15,27 +15,43 @@ internal sealed class RushHour(IReadOnlyList<HttpClient> planners, int orders)
 
     public async Task<Timing[]> RunAsync(int rounds)
     {
-        var months = planners.Select((_, planner) => Enumerable.Range(0, rounds).Select(round => OfficeMonths.Of(orders, (planner * rounds) + round)).ToList()).ToList();
-        await Task.WhenAll(planners.Select(async (client, planner) =>
-        {
-            var random = new Random(planner);
-            foreach (var files in months[planner])
-            {
-                await PlanAsync(client, files, random);
-            }
-        }));
+        var months = planners
+            .Select(
+                (_, planner) =>
+                    Enumerable
+                        .Range(0, rounds)
+                        .Select(round => OfficeMonths.Of(orders, (planner * rounds) + round))
+                        .ToList()
+            )
+            .ToList();
+        await Task.WhenAll(
+            planners.Select(
+                async (client, planner) =>
+                {
+                    var random = new Random(planner);
+                    foreach (var files in months[planner])
+                    {
+                        await PlanAsync(client, files, random);
+                    }
+                }
+            )
+        );
         return [.. timings];
     }
 
     private async Task PlanAsync(HttpClient client, (string, string)[] files, Random random)
     {
-        var uploading = TimeAsync(Upload, isPage: false, () => client.UploadAsync("Rush hour", files).JsonAsync(HttpStatusCode.Created));
+        var uploading = TimeAsync(Upload, isPage: false, () =>
+            client.UploadAsync("Rush hour", files).JsonAsync(HttpStatusCode.Created)
+        );
         await BrowseUntilAsync(uploading, "Months", "/", "Your months", "No months yet");
         string month = (string)(await uploading)["id"]!;
         await OpenAsync("Month", $"/months/{month}", "Rush hour");
 
         string run = "";
-        var planning = TimeAsync(Run, isPage: false, async () => await client.EndOfAsync(run = await client.StartRunAsync(month), pollMilliseconds: 250));
+        var planning = TimeAsync(Run, isPage: false, async () =>
+            await client.EndOfAsync(run = await client.StartRunAsync(month), pollMilliseconds: 250)
+        );
         await BrowseUntilAsync(planning, "Month", $"/months/{month}", "Rush hour");
         var summary = (await planning)["summary"];
         Assert.Equal((orders, (int?)summary?["lowerBound"]), ((int?)summary?["orders"], (int?)summary?["locomotives"]));
