@@ -10,9 +10,3 @@ public sealed record Locomotive(string Id, string Type, string? Station = null, 
 
     public int? Row { get; init; }
 }
-
-/// <summary>A locomotive works nothing that arrives after <paramref name="From"/>, unless it is already under way.</summary>
-public sealed record Outage(string Locomotive, WallTime From);
-
-/// <summary>The planner's ruling that an order is hauled by this locomotive.</summary>
-public sealed record Assignment(string Order, string Locomotive);

@@ -3,7 +3,17 @@ namespace LocoPlanner.Planning;
 /// <summary>What is wrong with a month under any settings, whether it was read from files or put together by edits.</summary>
 internal static class MonthFaults
 {
-    public static IEnumerable<Problem> Of(Month month) => OfOrders(month.Orders).Concat(OfFleet(month.Fleet));
+    public static IEnumerable<Problem> Of(Month month) =>
+        OfOrders(month.Orders).Concat(OfFleet(month.Fleet)).Concat(OfOutages(month.Outages));
+
+    public static IEnumerable<Problem> OfOutages(IEnumerable<Outage> outages)
+    {
+        foreach (var outage in outages.Where(outage => outage.Until?.MinutesSince(outage.From) <= 0))
+        {
+            var cause = Message.Of($"The outage of {outage.Locomotive} must end after it begins, at {outage.From}.");
+            yield return new Problem(cause, outage.File, outage.Row, "until");
+        }
+    }
 
     public static IEnumerable<Problem> OfFleet(IReadOnlyList<Locomotive> fleet)
     {

@@ -124,17 +124,37 @@ public static class MonthEdits
         );
     }
 
-    /// <summary>With no fleet, the name is that of a locomotive in the plan that is to be planned again.</summary>
-    public static Month TakeOutOfService(Month month, string locomotive, WallTime from)
+    /// <summary>For good, in place of any earlier outage of that kind.</summary>
+    /// <remarks>With no fleet, the name is that of a locomotive in the plan that is to be planned again.</remarks>
+    public static Month TakeOutOfService(Month month, string locomotive, WallTime from) =>
+        AddOutage(month, new Outage(locomotive, from));
+
+    /// <summary>It replaces the locomotive's outage from the same time. One with no end replaces any other such.</summary>
+    public static Month AddOutage(Month month, Outage outage)
     {
-        locomotive = NameOf(month, locomotive);
-        RequireYear(from);
-        return month with
-        {
-            Outages = [.. month.Outages.Where(outage => outage.Locomotive != locomotive), new Outage(locomotive, from)],
-        };
+        outage = new TypedNames(month).Of(outage) with { Locomotive = NameOf(month, outage.Locomotive) };
+        RequireYear(outage.From);
+        RequireYear(outage.Until ?? outage.From);
+        BadInputException.ThrowIfAny([.. MonthFaults.OfOutages([outage])]);
+        var others = month.Outages.Where(other => !IsReplaced(other));
+        return TypedNames.WithStationWarnings(month, month with { Outages = [.. others, outage] });
+
+        bool IsReplaced(Outage other) =>
+            other.Locomotive == outage.Locomotive
+            && (other.From == outage.From || (other.Until is null && outage.Until is null));
     }
 
+    /// <summary>Lifts the one outage that begins at this time.</summary>
+    public static Month RemoveOutage(Month month, string locomotive, WallTime from)
+    {
+        string name = NameOf(month, locomotive);
+        Outage[] others = [.. month.Outages.Where(outage => (outage.Locomotive, outage.From) != (name, from))];
+        return others.Length < month.Outages.Count
+            ? TypedNames.WithStationWarnings(month, month with { Outages = others })
+            : throw new BadInputException(Message.Of($"{name} has no outage from {from}."));
+    }
+
+    /// <summary>Lifts all the locomotive's outages.</summary>
     public static Month ReturnToService(Month month, string locomotive) =>
         NameOf(month, locomotive) is var name && month.Outages.Any(outage => outage.Locomotive == name)
             ? month with

@@ -69,7 +69,7 @@ public static class MonthRevisions
 
     private static Month Renamed(Month month, IReadOnlyList<(string Id, WallTime? Departure)> known)
     {
-        var ids = OrderIdentity.Match(known, month.Orders);
+        var ids = OrderMatching.Match(known, month.Orders);
         return month with
         {
             Orders = [.. month.Orders.Select(order => order with { Id = ids[order.Id] })],

@@ -85,16 +85,25 @@ internal sealed class TypedNames(Month month)
         {
             Id = Clean(locomotive.Id, "loco_id"),
             Type = Type(locomotive.Type, "type"),
-            Station = Clean(locomotive.Station ?? "", "station") is { Length: > 0 } station
-                ? stations.Of(station)
-                : null,
+            Station = StationOrNone(locomotive.Station),
         };
+
+    public Outage Of(Outage outage) =>
+        outage with
+        {
+            Station = StationOrNone(outage.Station),
+            Reason = Clean(outage.Reason ?? "", "reason") is { Length: > 0 } reason ? reason : null,
+        };
+
+    private string? StationOrNone(string? typed) =>
+        Clean(typed ?? "", "station") is { Length: > 0 } station ? stations.Of(station) : null;
 
     private static IEnumerable<string> StationsInUse(Month month) =>
         month
             .Orders.Select(order => order.From)
             .Concat(month.Orders.Select(order => order.To))
-            .Concat(month.Fleet.Select(locomotive => locomotive.Station).OfType<string>());
+            .Concat(month.Fleet.Select(locomotive => locomotive.Station).OfType<string>())
+            .Concat(month.Outages.Select(outage => outage.Station).OfType<string>());
 
     private static IEnumerable<string> LinkedStations(Month month) =>
         month.Network.Links.Select(link => link.From).Concat(month.Network.Links.Select(link => link.To));

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace LocoPlanner.Planning;
 
 /// <summary>One locomotive's work, in order of time.</summary>
@@ -36,4 +38,8 @@ public sealed record Leg(
     public int? SlackMinutes { get; init; }
 
     public int Minutes => Arrival - Departure;
+
+    /// <summary>Whether the locomotive is on an order's train, hauling or in tow.</summary>
+    [MemberNotNullWhen(true, nameof(Order))]
+    public bool WorksOrder => Kind is LegKind.Haul or LegKind.Tow;
 }

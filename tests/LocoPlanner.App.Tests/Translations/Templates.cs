@@ -33,7 +33,7 @@ internal static class Templates
         {
             if (instruction.Operand is string text && StartsValues(instruction.Next))
             {
-                open.Push(text);
+                open.Push(text.ReplaceLineEndings(" "));
             }
             else if (Calls(instruction, "FormattableStringFactory", "Create"))
             {

@@ -1,16 +1,12 @@
 using System.Globalization;
+using static LocoPlanner.Planning.OrderIdentity;
 
 namespace LocoPlanner.Planning;
 
-/// <summary>A train number that runs on several days is known as <c>NUMBER@YYYY-MM-DD</c>, by its departure day as first uploaded.</summary>
-internal static class OrderIdentity
+/// <summary>Recognises the orders of an earlier revision or plan among those that were read anew.</summary>
+internal static class OrderMatching
 {
     private const int MinutesPerDay = 24 * 60;
-
-    public static string NumberOf(string id) => id is [_, .., '@', _, _, _, _, '-', _, _, '-', _, _] ? id[..^11] : id;
-
-    public static string Dated(string number, WallTime departure) =>
-        string.Create(CultureInfo.InvariantCulture, $"{number}@{departure.Local:yyyy-MM-dd}");
 
     /// <summary>For each order that was read anew, the id under which it is to be known.</summary>
     /// <remarks>
