@@ -18,7 +18,7 @@ internal static class AccessControl
         services
             .AddSingleton<Identities>()
             .AddSingleton<FirstAccount>()
-            .AddScoped<Visitor>()
+            .AddScoped<CurrentUser>()
             .AddRateLimiter(RateLimits.Configure);
         services.AddAntiforgery(forms =>
             (forms.Cookie.SecurePolicy, forms.SuppressXFrameOptionsHeader) = (CookieSecurePolicy.SameAsRequest, true)
@@ -55,7 +55,7 @@ internal static class AccessControl
         app.UseAuthentication();
         app.UseMiddleware<Identification>();
         app.UseRateLimiter();
-        app.UseMiddleware<Gate>();
+        app.UseMiddleware<RoleCheck>();
         app.UseAntiforgery();
     }
 
@@ -68,7 +68,7 @@ internal static class AccessControl
         }
 
         await http.SignOutAsync();
-        return Results.Redirect(Gate.SignInAddress);
+        return Results.Redirect(RoleCheck.SignInAddress);
     }
 
     private static Task AddSafeHeaders(HttpContext http)

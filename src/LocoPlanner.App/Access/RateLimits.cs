@@ -13,7 +13,7 @@ internal static class RateLimits
             {
                 _ when HttpMethods.IsPost(http.Request.Method)
                         && http.Request.Path.Value?.TrimEnd('/').ToLowerInvariant()
-                            is Gate.SignInAddress
+                            is RoleCheck.SignInAddress
                                 or FirstAccount.Address => Bucket(
                     $"guesses {http.Connection.RemoteIpAddress}",
                     atOnce: 60,

@@ -6,7 +6,7 @@ internal static class Downloads
     /// <param name="name">May hold a user's text; what no file system takes is replaced.</param>
     public static async Task<IResult> OfAsync(string name, string contentType, Action<Stream> write)
     {
-        byte[] content = await Lane.Files.RunAsync(() =>
+        byte[] content = await WorkQueue.Files.RunAsync(() =>
         {
             var output = new MemoryStream();
             write(output);

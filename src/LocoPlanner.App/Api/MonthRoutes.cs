@@ -30,15 +30,15 @@ internal static class MonthRoutes
             listing.IsPublished ? listing.Run!.Id : null
         );
 
-    private static async Task<IResult> UploadAsync(HttpContext http, Intake intake, Wording wording)
+    private static async Task<IResult> UploadAsync(HttpContext http, MonthImport import, Wording wording)
     {
         var (form, files) = await http.Request.ReadFilesAsync();
         var choices = ReadingChoices.Parse(form["column"], form["dateOrder"]);
-        var reading = await intake.ReadAsync(files, choices);
+        var reading = await import.ReadAsync(files, choices);
         string name = string.IsNullOrWhiteSpace(form["name"])
-            ? Intake.NameFor(reading.MonthOrThrow(), wording)
+            ? MonthImport.NameFor(reading.MonthOrThrow(), wording)
             : form["name"].ToString();
-        var revision = await intake.StoreAsync(name, reading, choices, http.User.Identity?.Name);
+        var revision = await import.StoreAsync(name, reading, choices, http.User.Identity?.Name);
         return Results.Created(
             $"/months/{revision.MonthId}",
             new NewMonth(revision.MonthId, revision.Orders, reading.Month!.Warnings.Select(warning => wording[warning]))

@@ -72,7 +72,7 @@ internal static class ReplanRoutes
             asked.Locos,
             asked.Km
         ).ToOrder();
-        var quote = await Lane.Answers.RunAsync(
+        var quote = await WorkQueue.Answers.RunAsync(
             () =>
                 WhatIf.Take(
                     view.Month,

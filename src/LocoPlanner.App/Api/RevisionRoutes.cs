@@ -70,7 +70,7 @@ internal static class RevisionRoutes
         Guid id,
         HttpContext http,
         MonthStore months,
-        Intake intake,
+        MonthImport import,
         Wording wording,
         bool preview = false
     )
@@ -84,8 +84,8 @@ internal static class RevisionRoutes
                 Message.Of($"Name the revision that the files replace, in a field named revision.")
             );
         var choices = ReadingChoices.Parse(form["column"], form["dateOrder"]);
-        var changed = await intake.CompareAsync(basis, await intake.ReadAsync(files, choices, basis));
-        var revision = preview ? basis : await intake.StoreAsync(changed, choices, http.User.Identity?.Name);
+        var changed = await import.CompareAsync(basis, await import.ReadAsync(files, choices, basis));
+        var revision = preview ? basis : await import.StoreAsync(changed, choices, http.User.Identity?.Name);
         return Results.Json(
             statusCode: preview ? 200 : 201,
             data: new Difference(

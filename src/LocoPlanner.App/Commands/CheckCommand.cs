@@ -35,7 +35,9 @@ internal static class CheckCommand
                 entries
             );
             terminal.Warn(month.Warnings);
-            foreach (var line in verdict.Violations.Select(violation => violation.Cause).Concat(Judgement.Of(verdict)))
+            foreach (
+                var line in verdict.Violations.Select(violation => violation.Cause).Concat(VerdictText.Of(verdict))
+            )
             {
                 terminal.Print(line.ToString());
             }

@@ -41,18 +41,7 @@ internal sealed record DiagramData(
                 roster.Type,
                 view.ColourOf(roster.Type),
                 changed.Contains(roster.Locomotive),
-                [
-                    .. roster.Legs.SelectMany(leg =>
-                        new[]
-                        {
-                            leg.Departure - view.Start,
-                            leg.Arrival - view.Start,
-                            Station(leg.From),
-                            Station(leg.To),
-                            (int)MarksOf(leg),
-                        }
-                    ),
-                ],
+                [.. roster.Legs.SelectMany(NumbersOf)],
                 [.. roster.Legs.Select(leg => leg.Order)]
             ))
             .ToList();
@@ -67,12 +56,26 @@ internal sealed record DiagramData(
             rows
         );
 
+        int[] NumbersOf(Leg leg) =>
+            [
+                leg.Departure - view.Start,
+                leg.Arrival - view.Start,
+                Station(leg.From),
+                Station(leg.To),
+                (int)MarksOf(leg),
+                leg.WorksOrder ? OrderIdentity.NumberOf(leg.Order).Length : 0,
+            ];
+
         int Station(string id) => stations.TryAdd(id, stations.Count) ? stations.Count - 1 : stations[id];
 
         Marks MarksOf(Leg leg) =>
-            leg.Order is null
-                ? Marks.Light
-                : marked.GetValueOrDefault(leg.Order) | (leg.Kind == LegKind.Tow ? Marks.Tow : 0);
+            leg.Kind switch
+            {
+                LegKind.Haul => marked.GetValueOrDefault(leg.Order!),
+                LegKind.Tow => marked.GetValueOrDefault(leg.Order!) | Marks.Tow,
+                LegKind.Light => Marks.Light,
+                _ => throw new ArgumentOutOfRangeException(nameof(leg)),
+            };
 
         void Mark(IEnumerable<string> orders, Marks mark)
         {
@@ -98,6 +101,6 @@ internal sealed record DiagramData(
             )
             .Where(change => change[1] != 0);
 
-    /// <param name="Legs">Five numbers for each: departure, arrival, from, to and marks.</param>
+    /// <param name="Legs">Six numbers for each: departure, arrival, from, to, marks, and how much of its order's id is the train number.</param>
     internal sealed record Row(string Name, string Type, string Colour, bool Changed, int[] Legs, string?[] Orders);
 }

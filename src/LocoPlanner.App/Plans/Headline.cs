@@ -5,10 +5,10 @@ internal static class Headline
 {
     public static Message Of(PlanSummary summary, bool isReplan) =>
         Message.Of(
-            $"{summary.Orders:# order|# orders}, {summary.Locomotives:# locomotive|# locomotives} ({Standing(summary, isReplan)}), {summary.LightRunning.Km:N1} light km"
+            $"{summary.Orders:# order|# orders}, {summary.Locomotives:# locomotive|# locomotives} ({Quality(summary, isReplan)}), {summary.LightRunning.Km:N1} light km"
         );
 
-    public static Message Standing(PlanSummary summary, bool isReplan) =>
+    public static Message Quality(PlanSummary summary, bool isReplan) =>
         summary.Uncovered > 0 ? Message.Of($"{summary.Uncovered:# order|# orders} uncovered")
         : summary.SpareLocomotives > 0 ? Message.Of($"{summary.SpareLocomotives} spare")
         : summary.IsProvenMinimum || (summary.LocomotivesProven && !isReplan) ? Message.Of($"proven minimum")

@@ -1,11 +1,11 @@
 namespace LocoPlanner.App;
 
 /// <summary>A leg, and whose it is.</summary>
-public sealed record Duty(Roster Roster, int Index)
+public sealed record RosterLeg(Roster Roster, int Index)
 {
     public Leg Leg => Roster.Legs[Index];
 
-    public Leg? OrderAfter => Roster.Legs.Skip(Index + 1).FirstOrDefault(leg => leg.Order is not null);
+    public Leg? OrderAfter => Roster.Legs.Skip(Index + 1).FirstOrDefault(leg => leg.WorksOrder);
 }
 
 /// <summary>A stored plan with what the pages derive from it. One is shared by every tab that shows the plan.</summary>
@@ -27,9 +27,9 @@ public sealed class PlanView
                     Enumerable
                         .Range(0, roster.Legs.Count)
                         .Where(index => roster.Legs[index].Kind == LegKind.Light)
-                        .Select(index => new Duty(roster, index))
+                        .Select(index => new RosterLeg(roster, index))
                 )
-                .OrderBy(duty => duty.Leg.Departure),
+                .OrderBy(run => run.Leg.Departure),
         ];
 
         // A fleet that can haul nothing leaves no rosters to take the period from.
@@ -59,7 +59,7 @@ public sealed class PlanView
     /// <summary>Those in use. A type's place here gives its colour.</summary>
     public List<string> Types { get; }
 
-    public IReadOnlyList<Duty> LightRuns { get; }
+    public IReadOnlyList<RosterLeg> LightRuns { get; }
 
     /// <summary>Every day on which something moves, and those between.</summary>
     public IReadOnlyList<DateOnly> Days { get; }
@@ -68,18 +68,18 @@ public sealed class PlanView
 
     public Moment End { get; }
 
-    public Workload Work { get; }
+    public WorkFigures Work { get; }
 
     public Order? FindOrder(string? id) => id is null ? null : orders.GetValueOrDefault(id);
 
-    public string ColourOf(string type) => Look.ColourOfType(Math.Max(0, Types.IndexOf(type)));
+    public string ColourOf(string type) => Appearance.ColourOfType(Math.Max(0, Types.IndexOf(type)));
 
     public string AddressOf(string locomotive) => $"/runs/{Run.Id}/locomotive?name={Uri.EscapeDataString(locomotive)}";
 
     /// <summary>The diagram, opened at an order.</summary>
     public string AddressOfOrder(string order) => $"/runs/{Run.Id}?find={Uri.EscapeDataString(order)}";
 
-    public Workload WorkOf(IReadOnlyList<Roster> rosters)
+    public WorkFigures WorkOf(IReadOnlyList<Roster> rosters)
     {
         var hauls = rosters.SelectMany(roster => roster.Legs).Where(leg => leg.Kind == LegKind.Haul).ToList();
         long period =
@@ -87,7 +87,7 @@ public sealed class PlanView
                 ? 0
                 : Plan.Rosters.Max(roster => roster.Legs[^1].Arrival)
                     - Plan.Rosters.Min(roster => roster.Legs[0].Departure);
-        return new Workload(
+        return new WorkFigures(
             hauls.Count,
             Distance.Sum(hauls.Select(leg => leg.Length)),
             Distance.Sum(rosters.Select(roster => roster.LightRunning)),
@@ -97,7 +97,7 @@ public sealed class PlanView
 }
 
 /// <param name="Utilisation">The percentage of the plan's period, from its first departure to its last arrival, spent hauling.</param>
-public sealed record Workload(int Trains, Distance Hauled, Distance Light, decimal Utilisation)
+public sealed record WorkFigures(int Trains, Distance Hauled, Distance Light, decimal Utilisation)
 {
     /// <summary>The percentage of all km that are run light, or null if the trains' lengths are unknown.</summary>
     public decimal? LightShare => Hauled.Metres == 0 ? null : 100m * Light.Metres / (Light + Hauled).Metres;

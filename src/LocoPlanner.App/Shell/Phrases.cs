@@ -45,6 +45,7 @@ internal static class Phrases
         {
             LegKind.Haul => wording[$"Train"],
             LegKind.Tow => wording[$"In tow"],
-            _ => wording[$"Light run"],
+            LegKind.Light => wording[$"Light run"],
+            _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 }

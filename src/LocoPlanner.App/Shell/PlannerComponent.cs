@@ -12,21 +12,21 @@ public abstract class PlannerComponent : ComponentBase
     protected NavigationManager Navigation { get; set; } = null!;
 
     [Inject]
-    private protected Visitor Visitor { get; set; } = null!;
+    private protected CurrentUser CurrentUser { get; set; } = null!;
 
     /// <summary>For hiding what a viewer cannot do. <see cref="ChangeAsync(Func{string, Task})"/> checks again.</summary>
-    protected bool CanPlan => Visitor.Role >= Role.Planner;
+    protected bool CanPlan => CurrentUser.Role >= Role.Planner;
 
     protected bool Busy { get; private set; }
 
     /// <summary>Why the last action did not happen.</summary>
     protected IReadOnlyList<Message> Refusal { get; private set; } = [];
 
-    /// <summary>Changes something in the visitor's name. Returns whether it happened.</summary>
+    /// <summary>Changes something in the user's name. Returns whether it happened.</summary>
     protected Task<bool> ChangeAsync(Func<string?, Task> change) => ChangeAsync(Role.Planner, change);
 
     protected Task<bool> ChangeAsync(Role needed, Func<string?, Task> change) =>
-        TryAsync(async () => await change(await Visitor.AsAsync(needed)));
+        TryAsync(async () => await change(await CurrentUser.AsAsync(needed)));
 
     /// <summary>Does one thing at a time, so that a double click does it once. Returns whether it happened.</summary>
     protected async Task<bool> TryAsync(Func<Task> work)

@@ -15,7 +15,7 @@ internal sealed record ChangedFile(Revision Basis, Month Month, MonthDifference 
         var differing = Difference
             .Added.Concat(Difference.Cancelled)
             .Concat(Difference.Edited.Select(edit => edit.After))
-            .SelectMany(order => new[] { order.Id, order.Id.Split('@')[0] })
+            .SelectMany(order => new[] { order.Id, OrderIdentity.NumberOf(order.Id) })
             .ToHashSet();
         return
         [

@@ -57,6 +57,16 @@ internal static class Keywords
             _ => null,
         };
 
+    /// <summary>The word that our own files write, in every language.</summary>
+    public static string Of(LegKind kind) =>
+        kind switch
+        {
+            LegKind.Haul => "haul",
+            LegKind.Tow => "tow",
+            LegKind.Light => "light",
+            _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+        };
+
     public static LegKind? LegKindOf(string cell) =>
         CellText.Bare(cell) switch
         {

@@ -11,7 +11,7 @@ internal sealed class TableRecogniser(ColumnChoices choices)
         var (match, index) = BestMatch(source, Schema.All);
         if (match is null || match.RequiredFound < match.Schema.Required.Length)
         {
-            if (SquareTable.Find(source, MostTitleRows) is { } square)
+            if (SquareLayout.Find(source, MostTitleRows) is { } square)
             {
                 return square;
             }

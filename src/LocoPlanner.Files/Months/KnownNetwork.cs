@@ -35,7 +35,7 @@ internal static class KnownNetwork
                 ),
             ],
         };
-        var linked = Oddities.LinkedStations(lent);
+        var linked = MonthWarnings.LinkedStations(lent);
         HashSet<string> used = [.. orders.Select(order => order.From), .. orders.Select(order => order.To)];
         if (used.Count(linked.Contains) * 2 <= used.Count)
         {

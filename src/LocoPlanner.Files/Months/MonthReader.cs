@@ -76,7 +76,7 @@ public static class MonthReader
 
         var lent = known is null || reading.BringsNetwork ? null : KnownNetwork.Lend(known, network, orders, upload);
         month = month with { Network = lent ?? network };
-        Oddities.Note(month, upload);
+        MonthWarnings.Note(month, upload);
         return reading with
         {
             Month = month with { Warnings = findings.Warnings },

@@ -30,22 +30,3 @@ public sealed record MonthReading
     /// <exception cref="BadInputException">There are problems.</exception>
     public Month MonthOrThrow() => Month ?? throw new BadInputException(Problems);
 }
-
-/// <summary>What was recognised in one file or sheet.</summary>
-/// <param name="Kind">Null if it was not recognised.</param>
-/// <param name="Fields">For each header, the field that it holds, or null.</param>
-/// <param name="Preview">The first rows.</param>
-public sealed record TableReport(
-    string File,
-    string? Sheet,
-    TableKind? Kind,
-    int Rows,
-    IReadOnlyList<string> Headers,
-    IReadOnlyList<string?> Fields,
-    IReadOnlyList<IReadOnlyList<string>> Preview
-);
-
-/// <summary>Asks which column holds a field.</summary>
-/// <param name="Field">The key to answer under. It names the table, as in <c>links.from</c>, where two tables need different answers.</param>
-/// <param name="Candidates">The headers to choose from.</param>
-public sealed record ColumnQuestion(string File, string? Sheet, string Field, IReadOnlyList<string> Candidates);

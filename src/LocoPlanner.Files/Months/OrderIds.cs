@@ -1,5 +1,5 @@
-using System.Globalization;
 using LocoPlanner.Planning;
+using static LocoPlanner.Planning.OrderIdentity;
 
 namespace LocoPlanner.Files;
 
@@ -8,12 +8,6 @@ internal sealed class OrderIds(IReadOnlyList<Order> orders)
 {
     private readonly Dictionary<string, Order> byId = orders.ToDictionary(order => order.Id);
     private readonly ILookup<string, string> byNumber = orders.ToLookup(order => NumberOf(order.Id), order => order.Id);
-
-    /// <summary>The id without the day that sets apart the runs of one train.</summary>
-    public static string NumberOf(string id) => id is [_, .., '@', _, _, _, _, '-', _, _, '-', _, _] ? id[..^11] : id;
-
-    public static string Dated(string number, WallTime departure) =>
-        string.Create(CultureInfo.InvariantCulture, $"{number}@{departure.Local:yyyy-MM-dd}");
 
     public string? Find(string id, WallTime? departure = null) =>
         byId.ContainsKey(id) ? id

@@ -122,7 +122,8 @@ internal static class OrderTable
         {
             var order = orders[index];
             string day = order.Departure.Local.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
-            orders[index] = repeated.Contains(order.Id) ? order with { Id = $"{order.Id}@{day}" } : order;
+            string dated = OrderIdentity.Dated(order.Id, order.Departure);
+            orders[index] = repeated.Contains(order.Id) ? order with { Id = dated } : order;
             if (!firstWithId.TryAdd(orders[index].Id, order))
             {
                 var (first, (cells, row)) = (firstWithId[orders[index].Id], numbers[index]);

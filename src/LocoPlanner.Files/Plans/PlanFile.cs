@@ -12,9 +12,6 @@ public enum PlanFormat
     Pdf,
 }
 
-/// <summary>A plan, with what its reports need besides.</summary>
-public sealed record PlanReport(string Title, Month Month, Plan Plan, Wording Wording);
-
 /// <summary>Plans as files: written in every format, and read back from JSON.</summary>
 public static class PlanFile
 {

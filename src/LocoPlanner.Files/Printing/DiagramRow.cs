@@ -44,7 +44,7 @@ internal sealed class DiagramRow
 
     public void Draw(Page page, Roster roster, TimeScale scale, double middle)
     {
-        var (above, below) = (new Lane(scale), new Lane(scale));
+        var (above, below) = (new LabelLine(scale), new LabelLine(scale));
         for (int index = 0; index <= roster.Legs.Count && roster.Legs.Count > 0; index++)
         {
             var (previous, leg) = (
@@ -109,15 +109,15 @@ internal sealed class DiagramRow
         }
     }
 
-    private void DrawLeg(Page page, Leg leg, double left, double right, double middle, TimeScale scale, Lane above)
+    private void DrawLeg(Page page, Leg leg, double left, double right, double middle, TimeScale scale, LabelLine above)
     {
         DrawBar(page, leg.Kind, left, right, middle);
-        if (leg.Order is null)
+        if (!leg.WorksOrder)
         {
             return;
         }
 
-        string train = page.Fit(OrderIds.NumberOf(leg.Order), small, Math.Max(60, right - left - 2));
+        string train = page.Fit(OrderIdentity.NumberOf(leg.Order), small, Math.Max(60, right - left - 2));
         if (
             Array.Find([number, small], lettering => page.WidthOf(train, lettering) + 1.5 <= right - left) is { } inside
         )
@@ -139,7 +139,7 @@ internal sealed class DiagramRow
         double? leaves,
         double middle,
         TimeScale scale,
-        Lane below
+        LabelLine below
     )
     {
         double whole = page.WidthOf(name, small) + 4;
@@ -208,7 +208,7 @@ internal sealed class DiagramRow
     }
 
     /// <summary>A line of labels beside the bars, filled from left to right.</summary>
-    private sealed class Lane(TimeScale scale)
+    private sealed class LabelLine(TimeScale scale)
     {
         private double free = scale.Left + 1;
 

@@ -24,7 +24,6 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
     private readonly Wording wording = booklet.Wording;
     private readonly Clock clock = new(booklet.Report.Plan.Settings.TimeZone);
     private readonly StationNames stations = new(booklet.Report.Month.Network);
-    private readonly string lightRun = PlanTables.NameOf(LegKind.Light, booklet.Wording);
 
     private Page Page => booklet.Page;
 
@@ -120,14 +119,14 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
     {
         const double Mark = 14;
         var lettering = leg.Kind == LegKind.Light ? booklet.Aside : booklet.Body;
-        if (leg.Order is null)
+        if (!leg.WorksOrder)
         {
             DiagramRow.DrawBar(Page, leg.Kind, WorkColumn, WorkColumn + Mark, baseline - 3);
-            Page.Text(lightRun, lettering, WorkColumn + Mark + 4, baseline);
+            Page.Text(PlanTables.NameOf(leg.Kind, wording), lettering, WorkColumn + Mark + 4, baseline);
         }
         else
         {
-            string train = OrderIds.NumberOf(leg.Order);
+            string train = OrderIdentity.NumberOf(leg.Order);
             Page.Text(
                 leg.Kind == LegKind.Tow ? wording[$"In tow: {train}"] : train,
                 leg.Kind == LegKind.Tow ? booklet.Body : booklet.Strong,

@@ -8,9 +8,10 @@ internal sealed record LegChange(LocomotiveChange Locomotive, Leg Leg, Message W
     /// <summary>By locomotive, then by time.</summary>
     public static IEnumerable<LegChange> In(PlanChanges changes, Clock clock)
     {
-        var (earlier, later) = (Holders(changes, change => change.Before), Holders(changes, change => change.After));
-        HashSet<string> cancelled = [.. changes.Cancelled.Select(change => change.Order)],
-            added = [.. changes.New.Select(change => change.Order)];
+        var earlier = LocomotivesByOrder(changes, change => change.Before);
+        var later = LocomotivesByOrder(changes, change => change.After);
+        HashSet<string> cancelled = [.. changes.Cancelled.Select(change => change.Order)];
+        HashSet<string> added = [.. changes.New.Select(change => change.Order)];
         return changes.Locomotives.SelectMany(locomotive => Of(locomotive).OrderBy(change => change.Leg.Departure));
 
         IEnumerable<LegChange> Of(LocomotiveChange locomotive)
@@ -18,75 +19,63 @@ internal sealed record LegChange(LocomotiveChange Locomotive, Leg Leg, Message W
             var (before, after) = (locomotive.Before.ToLookup(Identity), locomotive.After.ToLookup(Identity));
             foreach (var leg in locomotive.Before.Where(leg => !after.Contains(Identity(leg))))
             {
-                yield return new(
-                    locomotive,
-                    leg,
-                    Message.Of($"Dropped"),
-                    leg.Order switch
-                    {
-                        null => null,
-                        var order when cancelled.Contains(order) => Message.Of($"The order is cancelled."),
-                        var order => Others(later, earlier, order) is { Count: > 0 } others
-                            ? Message.Of($"Now on {Message.Some(others)}.")
-                        : leg.Kind == LegKind.Haul ? Message.Of($"The order is not covered.")
-                        : null,
-                    }
-                );
+                var remark = leg.WorksOrder ? WhereItWent(leg.Order, leg.Kind) : null;
+                yield return new(locomotive, leg, Message.Of($"Dropped"), remark);
             }
 
             foreach (var leg in locomotive.After)
             {
                 if (before[Identity(leg)].FirstOrDefault() is not { } old)
                 {
-                    yield return new(
-                        locomotive,
-                        leg,
-                        Message.Of($"Added"),
-                        leg.Order switch
-                        {
-                            null => null,
-                            var order when added.Contains(order) => Message.Of($"A new order."),
-                            var order => Others(earlier, later, order) is { Count: > 0 } others
-                                ? Message.Of($"Was on {Message.Some(others)}.")
-                                : null,
-                        }
-                    );
+                    var remark = leg.WorksOrder ? WhereItCameFrom(leg.Order) : null;
+                    yield return new(locomotive, leg, Message.Of($"Added"), remark);
                 }
-                else if (
-                    (old.Kind, old.From, old.Departure, old.To, old.Arrival)
-                    != (leg.Kind, leg.From, leg.Departure, leg.To, leg.Arrival)
-                )
+                else if (Journey(old) != Journey(leg))
                 {
                     bool retimed = (old.Departure, old.Arrival) != (leg.Departure, leg.Arrival);
-                    yield return new(
-                        locomotive,
-                        leg,
-                        Message.Of($"Altered"),
-                        retimed
-                            ? Message.Of(
-                                $"Was to depart at {clock.Show(old.Departure)} and arrive at {clock.Show(old.Arrival)}."
-                            )
-                            : null
-                    );
+                    yield return new(locomotive, leg, Message.Of($"Altered"), retimed ? FormerTimes(old) : null);
                 }
             }
         }
+
+        Message? WhereItWent(string order, LegKind kind)
+        {
+            List<string> gainers = [.. later[order].Except(earlier[order])];
+            return cancelled.Contains(order) ? Message.Of($"The order is cancelled.")
+                : gainers.Count > 0 ? Message.Of($"Now on {Message.Some(gainers)}.")
+                : kind == LegKind.Haul ? Message.Of($"The order is not covered.")
+                : null;
+        }
+
+        Message? WhereItCameFrom(string order)
+        {
+            List<string> losers = [.. earlier[order].Except(later[order])];
+            return added.Contains(order) ? Message.Of($"A new order.")
+                : losers.Count > 0 ? Message.Of($"Was on {Message.Some(losers)}.")
+                : null;
+        }
+
+        Message FormerTimes(Leg old) =>
+            Message.Of($"Was to depart at {clock.Show(old.Departure)} and arrive at {clock.Show(old.Arrival)}.");
     }
 
     /// <summary>An order stays itself when it is retimed. A light run at another time needs another path, so it is another run.</summary>
-    private static string Identity(Leg leg) => leg.Order ?? $"\n{leg.From}\n{leg.To}\n{leg.Departure.Minutes}";
+    private static string Identity(Leg leg) =>
+        leg.WorksOrder ? leg.Order : $"\n{leg.Kind}\n{leg.From}\n{leg.To}\n{leg.Departure.Minutes}";
 
-    private static ILookup<string?, string> Holders(
+    private static (LegKind, string, Moment, string, Moment) Journey(Leg leg) =>
+        (leg.Kind, leg.From, leg.Departure, leg.To, leg.Arrival);
+
+    private static ILookup<string, string> LocomotivesByOrder(
         PlanChanges changes,
         Func<LocomotiveChange, IReadOnlyList<Leg>> legs
-    ) =>
-        changes
-            .Locomotives.SelectMany(change => legs(change).Select(leg => (leg.Order, change.Locomotive)))
-            .ToLookup(pair => pair.Order, pair => pair.Locomotive);
-
-    private static List<string> Others(
-        ILookup<string?, string> holders,
-        ILookup<string?, string> except,
-        string order
-    ) => [.. holders[order].Except(except[order])];
+    )
+    {
+        var work =
+            from change in changes.Locomotives
+            from leg in legs(change)
+            where leg.WorksOrder
+            select (Order: leg.Order!, change.Locomotive);
+        return work.ToLookup(pair => pair.Order, pair => pair.Locomotive);
+    }
 }

@@ -17,7 +17,7 @@ internal sealed class PlanOverview
         if (legs.Count > 0)
         {
             spanMinutes = legs.Max(leg => leg.Arrival) - legs.Min(leg => leg.Departure);
-            var trains = legs.Where(leg => leg.Order is not null).DefaultIfEmpty(legs[0]).ToList();
+            var trains = legs.Where(leg => leg.WorksOrder).DefaultIfEmpty(legs[0]).ToList();
             Period = Dates.Range(
                 clock.DayOf(trains.Min(leg => leg.Departure)),
                 clock.DayOf(trains.Max(leg => leg.Departure)),

@@ -17,7 +17,8 @@ internal sealed class PlanTables(PlanReport report)
         {
             LegKind.Haul => wording[$"Haul"],
             LegKind.Tow => wording[$"In tow"],
-            _ => wording[$"Light run"],
+            LegKind.Light => wording[$"Light run"],
+            _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 
     /// <summary>An order's length of zero means that it is unknown.</summary>

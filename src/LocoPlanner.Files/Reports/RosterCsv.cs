@@ -17,7 +17,7 @@ internal static class RosterCsv
                 csv.Row(
                     roster.Locomotive,
                     roster.Type,
-                    PlanJsonWriter.NameOf(leg.Kind),
+                    Keywords.Of(leg.Kind),
                     leg.Order,
                     stations[leg.From],
                     clock.Show(leg.Departure),

@@ -10,7 +10,7 @@ public static class RosterFile
     /// <exception cref="BadInputException">It cannot be read. An order that the month lacks is not refused here: it is a violation.</exception>
     public static GivenRoster Read(InputFile file, Month month, ReadOptions? options = null)
     {
-        var names = new MonthNames(month);
+        var names = new RosterNames(month);
         var given = PlanJsonReader.IsJson(file)
             ? PlanJsonReader.ReadRoster(file)
             : new GivenRoster([.. RosterTable.Read(file, names, options ?? new ReadOptions())]);

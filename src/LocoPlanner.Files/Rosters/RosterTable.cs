@@ -5,7 +5,7 @@ namespace LocoPlanner.Files;
 /// <summary>Reads a table with a row for each order that a locomotive works.</summary>
 internal static class RosterTable
 {
-    public static List<RosterEntry> Read(InputFile file, MonthNames names, ReadOptions options)
+    public static List<RosterEntry> Read(InputFile file, RosterNames names, ReadOptions options)
     {
         var findings = new Findings();
         var own = options.Columns.Where(choice =>
@@ -82,7 +82,12 @@ internal static class RosterTable
 
             yield return new RosterEntry(
                 CsvOutput.Unguard(locomotive),
-                id ?? (day is { } date && ids.WhyAmbiguous(order) is not null ? OrderIds.Dated(order, date) : order)
+                id
+                    ?? (
+                        day is { } date && ids.WhyAmbiguous(order) is not null
+                            ? OrderIdentity.Dated(order, date)
+                            : order
+                    )
             )
             {
                 Type = Optional(row, Field.Type),

@@ -18,7 +18,7 @@ internal static class PlanWorkbook
             workbook.AddSheet(tables.Changes(changes));
         }
 
-        MarkLightRuns(workbook.AddSheet(tables.Rosters()), report.Plan);
+        MarkLightRuns(workbook.AddSheet(tables.Rosters()), report);
         workbook.AddSheet(tables.Orders());
         workbook.AddSheet(tables.LightRuns());
         workbook.AddSheet(overview.Locomotives());
@@ -30,15 +30,15 @@ internal static class PlanWorkbook
         workbook.Save(report.Title, output);
     }
 
-    /// <summary>They are the rows with no order. As a rule of the sheet, the mark survives sorting.</summary>
-    private static void MarkLightRuns(IXLWorksheet rosters, Plan plan)
+    /// <summary>As a rule of the sheet, the mark survives sorting.</summary>
+    private static void MarkLightRuns(IXLWorksheet rosters, PlanReport report)
     {
-        if (plan.Rosters.Sum(roster => roster.Legs.Count) is var legs and > 0)
+        if (report.Plan.Rosters.Sum(roster => roster.Legs.Count) is var legs and > 0)
         {
             rosters
                 .Range(2, 1, legs + 1, 10)
                 .AddConditionalFormat()
-                .WhenIsTrue("$D2=\"\"")
+                .WhenIsTrue($"$C2=\"{PlanTables.NameOf(LegKind.Light, report.Wording)}\"")
                 .Font.SetItalic()
                 .Fill.SetBackgroundColor(XLColor.FromArgb(0xFD, 0xF0, 0xDC));
         }

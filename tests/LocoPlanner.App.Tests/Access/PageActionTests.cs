@@ -32,10 +32,10 @@ public class PageActionTests(OfficeServer office)
 
         async Task<string> ActAsync(ClaimsPrincipal opener)
         {
-            var visitor = new Visitor(new OpenedBy(opener), identities);
-            await visitor.ArriveAsync();
+            var currentUser = new CurrentUser(new OpenedBy(opener), identities);
+            await currentUser.ArriveAsync();
             await using var services = new ServiceCollection()
-                .AddSingleton(visitor)
+                .AddSingleton(currentUser)
                 .AddSingleton(Wording.English)
                 .AddSingleton<NavigationManager, Nowhere>()
                 .BuildServiceProvider();

@@ -66,7 +66,7 @@ public class RoleWalkTests(OfficeServer office)
             .SelectMany(path =>
                 path.Value.AsObject().Select(operation => (operation.Key.ToUpperInvariant(), path.Key))
             );
-        var pages = typeof(Gate)
+        var pages = typeof(RoleCheck)
             .Assembly.GetTypes()
             .SelectMany(type => type.GetCustomAttributes<RouteAttribute>())
             .Select(page => page.Template)

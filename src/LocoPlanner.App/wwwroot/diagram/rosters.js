@@ -22,9 +22,9 @@ export class Rosters {
       ...row,
       index,
       legs: orders.map((order, position) => {
-        const [start, end, from, to, marks] = legs.slice(5 * position, 5 * position + 5);
+        const [start, end, from, to, marks, numberLength] = legs.slice(6 * position, 6 * position + 6);
         // The axis shows the day, so a bar needs only the train number.
-        return { order, label: order?.replace(/@\d{4}-\d\d-\d\d$/, ''), start, end, from: stations[from], to: stations[to], marks };
+        return { order, label: order?.slice(0, numberLength), start, end, from: stations[from], to: stations[to], marks };
       }),
     }));
   }

@@ -4,7 +4,7 @@ using Quickenshtein;
 namespace LocoPlanner.Files;
 
 /// <summary>Warns of what is legal in a month but more likely a slip of the keyboard.</summary>
-internal static class Oddities
+internal static class MonthWarnings
 {
     private const int MostNamed = 10;
     private const int LongRunHours = 72;

@@ -2,7 +2,7 @@ using MudBlazor;
 
 namespace LocoPlanner.App;
 
-internal static class Look
+internal static class Appearance
 {
     /// <summary>For locomotive types. White text reads on each, and none is the amber of light runs or the red of a bottleneck.</summary>
     private static readonly string[] TypeColours =

@@ -1,6 +1,6 @@
 namespace LocoPlanner.App;
 
-internal static class Present
+internal static class SuggestedNow
 {
     /// <summary>
     /// The time to offer as "now" for a re-plan: the real one while the month lasts. Nothing could change in a month that is over,

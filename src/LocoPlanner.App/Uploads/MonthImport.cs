@@ -1,7 +1,7 @@
 namespace LocoPlanner.App;
 
 /// <summary>From files to a stored month, for the page and the API alike, with what earlier uploads have taught.</summary>
-internal sealed class Intake(MonthStore months, NetworkStore networks, UploadStore uploads)
+internal sealed class MonthImport(MonthStore months, NetworkStore networks, UploadStore uploads)
 {
     /// <param name="basis">The revision that the files are to replace, if any. Its own network then serves where they bring none.</param>
     public async Task<MonthReading> ReadAsync(
@@ -18,12 +18,12 @@ internal sealed class Intake(MonthStore months, NetworkStore networks, UploadSto
             RememberedColumns = await uploads.RememberedColumnsAsync(),
             KnownNetwork = network,
         };
-        var reading = await Lane.Files.RunAsync(() => MonthReader.Read(files, options));
+        var reading = await WorkQueue.Files.RunAsync(() => MonthReader.Read(files, options));
         return
             basis is null
             && reading is { Month: { } month, BringsNetwork: false, UsesKnownNetwork: false }
             && await EarlierNetworkAsync(month) is { } earlier
-            ? await Lane.Files.RunAsync(() => MonthReader.Read(files, options with { KnownNetwork = earlier }))
+            ? await WorkQueue.Files.RunAsync(() => MonthReader.Read(files, options with { KnownNetwork = earlier }))
             : reading;
     }
 

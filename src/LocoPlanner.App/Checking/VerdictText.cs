@@ -1,7 +1,7 @@
 namespace LocoPlanner.App;
 
 /// <summary>A verdict on a hand-made roster in a few sentences, for the page and the command alike.</summary>
-internal static class Judgement
+internal static class VerdictText
 {
     public static Message[] Of(Verdict verdict) =>
         [

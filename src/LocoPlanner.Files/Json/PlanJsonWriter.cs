@@ -84,19 +84,10 @@ internal static class PlanJsonWriter
         json.WriteEndObject();
     }
 
-    public static string NameOf(LegKind kind) =>
-        kind switch
-        {
-            LegKind.Haul => "haul",
-            LegKind.Tow => "tow",
-            LegKind.Light => "light",
-            _ => throw new ArgumentOutOfRangeException(nameof(kind)),
-        };
-
     private static void WriteLeg(Utf8JsonWriter json, Leg leg, Clock clock)
     {
-        json.WriteString("kind", NameOf(leg.Kind));
-        if (leg.Order is not null)
+        json.WriteString("kind", Keywords.Of(leg.Kind));
+        if (leg.WorksOrder)
         {
             json.WriteString("order", leg.Order);
         }

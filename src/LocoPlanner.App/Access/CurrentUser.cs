@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Components.Authorization;
 namespace LocoPlanner.App;
 
 /// <summary>The person at a page. Every action that changes something asks here first.</summary>
-internal sealed class Visitor(AuthenticationStateProvider authentication, Identities identities)
+internal sealed class CurrentUser(AuthenticationStateProvider authentication, Identities identities)
 {
     private ClaimsPrincipal user = Identities.Nobody;
 

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Authorization;
 namespace LocoPlanner.App;
 
 /// <summary>Lets a request through only if its user has the role that its page or route needs. What is unmarked is closed to strangers.</summary>
-internal sealed class Gate(RequestDelegate next, AccountStore accounts, FirstAccount firstAccount)
+internal sealed class RoleCheck(RequestDelegate next, AccountStore accounts, FirstAccount firstAccount)
 {
     public const string SignInAddress = "/sign-in";
 
@@ -13,7 +13,7 @@ internal sealed class Gate(RequestDelegate next, AccountStore accounts, FirstAcc
         var metadata = http.GetEndpoint()?.Metadata ?? EndpointMetadataCollection.Empty;
         bool isOwner = role is not null && http.User.AccountId() is null;
 
-        // An open tab posts to its circuit whatever its role; each action there is checked by Visitor.
+        // An open tab posts to its circuit whatever its role; each action there is checked by CurrentUser.
         var needed = request.Path.StartsWithSegments("/_blazor")
             ? Role.Viewer
             : RouteAccess.NeededRole(metadata, request.Method);

@@ -3,14 +3,14 @@ using LocoPlanner.Planning;
 namespace LocoPlanner.Files;
 
 /// <summary>Matches what a roster calls things to what its month calls them.</summary>
-internal sealed class MonthNames
+internal sealed class RosterNames
 {
     private readonly Dictionary<string, Order> orders;
     private readonly StationNames stations;
     private readonly Spellings types = new();
     private readonly Dictionary<string, string> locomotives = [];
 
-    public MonthNames(Month month)
+    public RosterNames(Month month)
     {
         Ids = new OrderIds(month.Orders);
         orders = month.Orders.ToDictionary(order => order.Id);
@@ -55,10 +55,5 @@ internal sealed class MonthNames
 
     /// <summary>Reports give a station's name, where the month has its id.</summary>
     private string? Station(string? written, string? ordered) =>
-        written is not null
-        && ordered is not null
-        && CellText.NameKey(written) is var key
-        && (key == CellText.NameKey(ordered) || key == CellText.NameKey(stations[ordered]))
-            ? ordered
-            : written;
+        written is not null && ordered is not null && stations.Means(written, ordered) ? ordered : written;
 }

@@ -133,19 +133,14 @@ internal static class PlanJsonReader
             .. ItemsOf(root["uncovered"])
                 .Select(order => new UncoveredOrder(order["order"].Name(), Verbatim(order["reason"]))),
         ];
+        var worked = rosters.SelectMany(roster => roster.Legs).Where(leg => leg.WorksOrder);
         var (summary, proof) = (root["summary"].Optional, root["proof"].Optional);
         return new Plan
         {
             Settings = settings,
             Summary = new PlanSummary
             {
-                Orders =
-                    rosters
-                        .SelectMany(roster => roster.Legs)
-                        .Select(leg => leg.Order)
-                        .OfType<string>()
-                        .Distinct()
-                        .Count() + uncovered.Count,
+                Orders = worked.DistinctBy(leg => leg.Order).Count() + uncovered.Count,
                 Locomotives = rosters.Count,
                 LightRunning = Distance.Sum(rosters.Select(roster => roster.LightRunning)),
                 Uncovered = uncovered.Count,

@@ -1,0 +1,6 @@
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>A plan, with what its reports need besides.</summary>
+public sealed record PlanReport(string Title, Month Month, Plan Plan, Wording Wording);
