@@ -44,17 +44,23 @@ internal static class Given
     /// <summary>Everything in a month that bears on its plan.</summary>
     public static string[] Facts(this Month month) =>
         [
-            .. month.Orders.Select(order =>
-                $"{order.Id} {order.From} {order.Departure} {order.To} {order.Arrival} {string.Join('|', order.Types)} {order.Locos} {order.Length?.Metres}"
-            ),
+            .. month.Orders.Select(FactsOf),
             .. month.Network.Links.Select(link =>
                 $"{link.From} {link.To} {link.Minutes} {link.Length.Metres} {link.Electrified}"
             ),
-            .. month.Network.Stations.Select(station =>
-                $"{station.Id} {station.Name} {(double?)station.Latitude} {(double?)station.Longitude} {station.TurnaroundMinutes}"
-            ),
+            .. month.Network.Stations.Select(FactsOf),
             .. month.Network.Types.Select(type => $"{type}"),
             .. month.Fleet.Select(locomotive => $"{locomotive with { File = null, Row = null }}"),
+            .. month.Outages.Select(outage => $"{outage with { File = null, Row = null }}"),
+            .. month.Assignments.Select(assignment => $"{assignment.Order} {assignment.Locomotive}"),
             .. month.Connections.Select(choice => $"{choice.Before} {choice.After} {choice.Rule}"),
         ];
+
+    private static string FactsOf(Order order) =>
+        $"{order.Id} {order.From} {order.Departure} {order.To} {order.Arrival} "
+        + $"{string.Join('|', order.Types)} {order.Locos} {order.Length?.Metres}";
+
+    private static string FactsOf(Station station) =>
+        $"{station.Id} {station.Name} {(double?)station.Latitude} {(double?)station.Longitude} "
+        + $"{station.TurnaroundMinutes}";
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 
 namespace LocoPlanner.App;
@@ -18,45 +19,9 @@ internal static class ApiDescription
             })
             .AddOpenApi(options =>
                 options
-                    .AddDocumentTransformer(
-                        (document, _, _) =>
-                        {
-                            document.Info = new()
-                            {
-                                Title = "LocoPlanner",
-                                Version = "1",
-                                Description =
-                                    "Months of orders in, locomotive rosters out. A refusal is a problem details object.",
-                            };
-                            (document.Components ??= new()).SecuritySchemes = new Dictionary<
-                                string,
-                                IOpenApiSecurityScheme
-                            >
-                            {
-                                [Scheme] = new OpenApiSecurityScheme
-                                {
-                                    Type = SecuritySchemeType.Http,
-                                    Scheme = "bearer",
-                                    Description = "From your account's page, or from locoplanner token add.",
-                                },
-                            };
-                            document.Tags = null;
-                            document.Security = [new() { [new(Scheme, document)] = [] }];
-                            return Task.CompletedTask;
-                        }
-                    )
-                    .AddOperationTransformer(
-                        (operation, context, _) =>
-                        {
-                            var role = RouteAccess.NeededRole(
-                                context.Description.ActionDescriptor.EndpointMetadata,
-                                context.Description.HttpMethod!
-                            );
-                            operation.Tags = null;
-                            operation.Description = $"Needs the role {role.ToString().ToLowerInvariant()} or above.";
-                            return Task.CompletedTask;
-                        }
-                    )
+                    .AddDocumentTransformer(DescribeApi)
+                    .AddOperationTransformer(DescribeRole)
+                    .AddSchemaTransformer(DropMapping)
             );
 
     public static RouteHandlerBuilder Takes<T>(this RouteHandlerBuilder route) =>
@@ -106,6 +71,7 @@ internal static class ApiDescription
                 ["files"] = new OpenApiSchema
                 {
                     Type = JsonSchemaType.Array,
+                    Description = "Tables of orders, links, stations, types, fleet, outages and connections.",
                     Items = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
                 },
                 ["column"] = new OpenApiSchema
@@ -122,6 +88,47 @@ internal static class ApiDescription
 
     public static RouteHandlerBuilder GivesFile(this RouteHandlerBuilder route, PlanFormat format) =>
         route.Produces<Stream>(200, PlanFile.ContentType(format));
+
+    private static Task DescribeApi(OpenApiDocument document, OpenApiDocumentTransformerContext _, CancellationToken __)
+    {
+        document.Info = new()
+        {
+            Title = "LocoPlanner",
+            Version = "1",
+            Description = "Months of orders in, locomotive rosters out. A refusal is a problem details object.",
+        };
+        var token = new OpenApiSecurityScheme
+        {
+            Type = SecuritySchemeType.Http,
+            Scheme = "bearer",
+            Description = "From your account's page, or from locoplanner token add.",
+        };
+        document.Components ??= new();
+        document.Components.SecuritySchemes = new Dictionary<string, IOpenApiSecurityScheme> { [Scheme] = token };
+        document.Tags = null;
+        document.Security = [new() { [new(Scheme, document)] = [] }];
+        return Task.CompletedTask;
+    }
+
+    private static Task DescribeRole(
+        OpenApiOperation operation,
+        OpenApiOperationTransformerContext context,
+        CancellationToken _
+    )
+    {
+        var route = context.Description;
+        var role = RouteAccess.NeededRole(route.ActionDescriptor.EndpointMetadata, route.HttpMethod!);
+        operation.Tags = null;
+        operation.Description = $"Needs the role {role.ToString().ToLowerInvariant()} or above.";
+        return Task.CompletedTask;
+    }
+
+    /// <summary>The kinds of change are written in place, so a mapping to named schemas would lead nowhere.</summary>
+    private static Task DropMapping(OpenApiSchema schema, OpenApiSchemaTransformerContext _, CancellationToken __)
+    {
+        schema.Discriminator = null;
+        return Task.CompletedTask;
+    }
 
     private static RouteHandlerBuilder Takes(
         this RouteHandlerBuilder route,

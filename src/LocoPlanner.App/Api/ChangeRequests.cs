@@ -28,6 +28,7 @@ internal sealed record QuoteRequest(
 [JsonDerivedType(typeof(Add), "add")]
 [JsonDerivedType(typeof(Edit), "edit")]
 [JsonDerivedType(typeof(OutOfService), "outOfService")]
+[JsonDerivedType(typeof(RemoveOutage), "removeOutage")]
 [JsonDerivedType(typeof(Connection), "connection")]
 [JsonDerivedType(typeof(Move), "move")]
 internal abstract record ChangeRequest
@@ -76,13 +77,28 @@ internal abstract record ChangeRequest
             MonthEdit.Replace(Order, new OrderText(Order, From, Departure, To, Arrival, Types, Locos, Km).ToOrder);
     }
 
-    /// <param name="From">Null returns it to service.</param>
-    internal sealed record OutOfService(string Locomotive, string? From) : ChangeRequest
+    /// <param name="From">Replaces the outage from the same time. Null lifts all the locomotive's outages.</param>
+    /// <param name="Until">When it is back in service. Left out, it never is.</param>
+    /// <param name="Station">The id of the station where it must be meanwhile.</param>
+    internal sealed record OutOfService(
+        string Locomotive,
+        string? From,
+        string? Until = null,
+        string? Station = null,
+        string? Reason = null
+    ) : ChangeRequest
     {
         public override MonthEdit ToEdit(PlanSettings settings) =>
-            From is null
+            From is null && (Until ?? Station ?? Reason) is null
                 ? MonthEdit.BackInService(Locomotive)
-                : MonthEdit.OutOfService(Locomotive, TimeText.Parse(From));
+                : MonthEdit.OutOfService(new OutageText(Locomotive, From, Until, Station, Reason).ToOutage());
+    }
+
+    /// <param name="From">When the outage begins. The locomotive's other outages stay.</param>
+    internal sealed record RemoveOutage(string Locomotive, string From) : ChangeRequest
+    {
+        public override MonthEdit ToEdit(PlanSettings settings) =>
+            MonthEdit.RemoveOutage(Locomotive, TimeText.Parse(From));
     }
 
     /// <param name="Rule">Null lifts the ruling.</param>

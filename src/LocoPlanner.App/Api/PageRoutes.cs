@@ -7,15 +7,15 @@ internal static class PageRoutes
     {
         pages.MapPost("/uploads", KeepUploadAsync).ExcludeFromDescription();
         pages.MapGet("/runs/{id:guid}/diagram.json", DiagramAsync).ExcludeFromDescription();
-        pages
-            .MapGet("/template.xlsx", (Wording wording) =>
-                Downloads.OfAsync("LocoPlanner template.xlsx", PlanFile.ContentType(PlanFormat.Xlsx), output =>
-                    Template.Write(output, wording)
-                )
-            )
-            .ExcludeFromDescription();
+        pages.MapGet("/template.xlsx", TemplateAsync).ExcludeFromDescription();
         pages.MapGet("/language/{culture}", Languages.Choose).AllowAnonymous().ExcludeFromDescription();
         pages.MapPost("/sign-out", AccessControl.SignOutAsync).AllowAnonymous().ExcludeFromDescription();
+    }
+
+    private static Task<IResult> TemplateAsync(Wording wording)
+    {
+        string type = PlanFile.ContentType(PlanFormat.Xlsx);
+        return Downloads.OfAsync("LocoPlanner template.xlsx", type, output => Template.Write(output, wording));
     }
 
     private static async Task<IResult> KeepUploadAsync(HttpRequest request, UploadStore uploads, Guid? month)
@@ -29,9 +29,9 @@ internal static class PageRoutes
         return Results.Ok(new { upload.Id });
     }
 
-    private static async Task<IResult> DiagramAsync(Guid id, Guid? against, PlanViews views)
+    private static async Task<IResult> DiagramAsync(Guid id, Guid? against, PlanViews views, Wording wording)
     {
         var (_, view) = await views.GetAsync(id);
-        return Results.Ok(DiagramData.Of(view, await views.ChangesAsync(view, against)));
+        return Results.Ok(DiagramData.Of(view, await views.ChangesAsync(view, against), wording));
     }
 }

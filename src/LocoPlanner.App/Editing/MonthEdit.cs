@@ -28,9 +28,12 @@ public sealed record MonthEdit(Message Description, Func<Month, Month> Apply)
             )
         );
 
-    public static MonthEdit OutOfService(string locomotive, WallTime from) =>
-        new(Message.Of($"{locomotive} out of service from {from}"), month =>
-            MonthEdits.TakeOutOfService(month, locomotive, from)
+    /// <summary>It takes the place of the locomotive's outage from the same time, if there is one.</summary>
+    public static MonthEdit OutOfService(Outage outage) => new(Describe(outage), month => WithOutage(month, outage));
+
+    public static MonthEdit RemoveOutage(string locomotive, WallTime from) =>
+        new(Message.Of($"{locomotive}: outage from {from} removed"), month =>
+            MonthEdits.RemoveOutage(month, locomotive, from)
         );
 
     public static MonthEdit BackInService(string locomotive) =>
@@ -73,4 +76,26 @@ public sealed record MonthEdit(Message Description, Func<Month, Month> Apply)
     /// <exception cref="ConflictException">The month has moved on from <paramref name="basis"/>.</exception>
     public async Task<Revision> StoreAsync(MonthStore months, Revision basis, string? by) =>
         await months.ReviseAsync(basis, Apply(await months.LoadAsync(basis)), Description, by);
+
+    private static Message Describe(Outage outage)
+    {
+        var period = outage.Until is { } until
+            ? Message.Of($"{outage.Locomotive} out of service from {outage.From} until {until}")
+            : Message.Of($"{outage.Locomotive} out of service from {outage.From}");
+        return outage.Station is { } station ? Message.Of($"{period}, at {station}") : period;
+    }
+
+    /// <summary>Refuses what a file would be refused for, so that the month's workbook always reads back.</summary>
+    private static Month WithOutage(Month month, Outage outage)
+    {
+        var edited = MonthEdits.AddOutage(month, outage);
+        var added = edited.Outages[^1];
+        var doubts = MonthEdits.Doubts(month, added.Station is { } station ? [station] : [], []);
+        var clashes = OutageClashes.Among(edited.Outages.Where(other => other.Locomotive == added.Locomotive));
+        BadInputException.ThrowIfAny([
+            .. doubts.Select(doubt => new Problem(doubt, Column: "station")),
+            .. clashes.Select(clash => clash with { File = null, Row = null }),
+        ]);
+        return edited;
+    }
 }

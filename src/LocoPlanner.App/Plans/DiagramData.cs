@@ -25,7 +25,7 @@ internal sealed record DiagramData(
         Substitute = 16,
     }
 
-    public static DiagramData Of(PlanView view, PlanChanges? changes)
+    public static DiagramData Of(PlanView view, PlanChanges? changes, Wording wording)
     {
         var plan = view.Plan;
         var marked = new Dictionary<string, Marks>();
@@ -35,17 +35,7 @@ internal sealed record DiagramData(
         var changed = changes?.Locomotives.Select(change => change.Locomotive).ToHashSet() ?? [];
 
         var stations = new OrderedDictionary<string, int>();
-        var rows = plan
-            .Rosters.Select(roster => new Row(
-                roster.Locomotive,
-                roster.Type,
-                view.ColourOf(roster.Type),
-                changed.Contains(roster.Locomotive),
-                [.. roster.Legs.SelectMany(NumbersOf)],
-                [.. roster.Legs.Select(leg => leg.Order)]
-            ))
-            .ToList();
-
+        List<Row> rows = [.. plan.Rosters.Select(RowOf)];
         int[] dayStarts = [.. view.Days.Select(day => view.Clock.StartOf(day) - view.Start), view.End - view.Start];
         return new(
             $"{view.Days[0]:O}",
@@ -55,6 +45,35 @@ internal sealed record DiagramData(
             [.. stations.Keys.Select(id => view.Stations[id])],
             rows
         );
+
+        Row RowOf(Roster roster)
+        {
+            var outages = view.OutagesOf(roster);
+            var stays = outages.Count == 0 ? null : Stay.Between(roster.Legs, outages);
+            return new(
+                roster.Locomotive,
+                roster.Type,
+                view.ColourOf(roster.Type),
+                changed.Contains(roster.Locomotive),
+                [.. roster.Legs.SelectMany(NumbersOf)],
+                [.. roster.Legs.Select(leg => leg.Order)],
+                outages.ConvertAll(BandOf),
+                stays
+                    ?.Select(stay => new Stop(
+                        view.Stations[stay.Station],
+                        stay.From - view.Start,
+                        stay.Until - view.Start
+                    ))
+                    .ToList()
+            );
+        }
+
+        Band BandOf(OutageBand outage) =>
+            new(
+                outage.From - view.Start,
+                (outage.Until ?? view.End) - view.Start,
+                outage.Labels(wording, view.Stations)
+            );
 
         int[] NumbersOf(Leg leg) =>
             [
@@ -86,21 +105,32 @@ internal sealed record DiagramData(
         }
     }
 
-    private static IEnumerable<int[]> FindClockChanges(PlanView view, int[] dayStarts) =>
-        dayStarts
-            .Zip(dayStarts[1..])
-            .Where(day => day.Second - day.First != 24 * 60)
+    private static IEnumerable<int[]> FindClockChanges(PlanView view, int[] dayStarts)
+    {
+        var unusualDays = dayStarts.Zip(dayStarts[1..]).Where(day => day.Second - day.First != 24 * 60);
+        return unusualDays
             .SelectMany(day => Enumerable.Range(day.First + 1, day.Second - day.First))
-            .Select(minute =>
-                new[]
-                {
-                    minute,
-                    view.Clock.Show(view.Start + minute).OffsetMinutes!.Value
-                        - view.Clock.Show(view.Start + minute - 1).OffsetMinutes!.Value,
-                }
-            )
+            .Select(minute => new[] { minute, OffsetAt(minute) - OffsetAt(minute - 1) })
             .Where(change => change[1] != 0);
 
+        int OffsetAt(int minute) => view.Clock.Show(view.Start + minute).OffsetMinutes!.Value;
+    }
+
     /// <param name="Legs">Six numbers for each: departure, arrival, from, to, marks, and how much of its order's id is the train number.</param>
-    internal sealed record Row(string Name, string Type, string Colour, bool Changed, int[] Legs, string?[] Orders);
+    /// <param name="Stays">Null where they are simply the gaps between the legs.</param>
+    internal sealed record Row(
+        string Name,
+        string Type,
+        string Colour,
+        bool Changed,
+        int[] Legs,
+        string?[] Orders,
+        List<Band> Outages,
+        List<Stop>? Stays
+    );
+
+    /// <param name="Labels">The longest first.</param>
+    internal sealed record Band(int Start, int End, IReadOnlyList<string> Labels);
+
+    internal sealed record Stop(string Station, int? Start, int? End);
 }

@@ -18,19 +18,11 @@ public sealed class PlanView
         (Run, Month, Plan) = (run, month, plan);
         Clock = new Clock(plan.Settings.TimeZone);
         Stations = new StationNames(month.Network);
+        Outages = OutageBand.ByLocomotive(month, plan);
         orders = month.Orders.ToDictionary(order => order.Id);
         Types = [.. plan.Rosters.Select(roster => roster.Type).Distinct()];
-        LightRuns =
-        [
-            .. plan
-                .Rosters.SelectMany(roster =>
-                    Enumerable
-                        .Range(0, roster.Legs.Count)
-                        .Where(index => roster.Legs[index].Kind == LegKind.Light)
-                        .Select(index => new RosterLeg(roster, index))
-                )
-                .OrderBy(run => run.Leg.Departure),
-        ];
+        var legs = plan.Rosters.SelectMany(roster => roster.Legs.Select((_, index) => new RosterLeg(roster, index)));
+        LightRuns = [.. legs.Where(run => run.Leg.Kind == LegKind.Light).OrderBy(run => run.Leg.Departure)];
 
         // A fleet that can haul nothing leaves no rosters to take the period from.
         var first =
@@ -56,6 +48,9 @@ public sealed class PlanView
 
     public StationNames Stations { get; }
 
+    /// <summary>By locomotive.</summary>
+    public ILookup<string, OutageBand> Outages { get; }
+
     /// <summary>Those in use. A type's place here gives its colour.</summary>
     public List<string> Types { get; }
 
@@ -69,6 +64,10 @@ public sealed class PlanView
     public Moment End { get; }
 
     public WorkFigures Work { get; }
+
+    /// <summary>Those that fall on the plan's days.</summary>
+    public List<OutageBand> OutagesOf(Roster roster) =>
+        [.. Outages[roster.Locomotive].Where(outage => outage.Overlaps(Start, End))];
 
     public Order? FindOrder(string? id) => id is null ? null : orders.GetValueOrDefault(id);
 

@@ -3,9 +3,11 @@ namespace LocoPlanner.App;
 /// <summary>The tables and their fields, in the planner's words.</summary>
 internal static class FieldNames
 {
-    public static string Field(this Wording wording, string field) =>
+    /// <param name="field">It may name its table, as in <c>outages.from</c>.</param>
+    public static string Field(this Wording wording, string field, TableKind? table = null) =>
         field.Split('.')[^1] switch
         {
+            "from" when table == TableKind.Outages || field == "outages.from" => wording[$"Out of service from"],
             "order_id" => wording[$"Order or train number"],
             "from" => wording[$"From"],
             "to" => wording[$"To"],
@@ -23,6 +25,9 @@ internal static class FieldNames
             "traction" => wording[$"Traction"],
             "loco_id" => wording[$"Locomotive"],
             "available_from" => wording[$"Free from"],
+            "assigned_to" => wording[$"Assigned to"],
+            "until" => wording[$"Back in service"],
+            "reason" => wording[$"Reason"],
             _ => field,
         };
 
@@ -34,6 +39,7 @@ internal static class FieldNames
             TableKind.Stations => wording[$"Stations"],
             TableKind.Types => wording[$"Locomotive types"],
             TableKind.Fleet => wording[$"Fleet"],
+            TableKind.Outages => wording[$"Outages"],
             TableKind.Connections => wording[$"Connections"],
             null => wording[$"Not recognised"],
             _ => wording[$"Rosters"],

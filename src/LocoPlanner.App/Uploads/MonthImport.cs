@@ -3,28 +3,27 @@ namespace LocoPlanner.App;
 /// <summary>From files to a stored month, for the page and the API alike, with what earlier uploads have taught.</summary>
 internal sealed class MonthImport(MonthStore months, NetworkStore networks, UploadStore uploads)
 {
-    /// <param name="basis">The revision that the files are to replace, if any. Its own network then serves where they bring none.</param>
+    /// <param name="basis">The revision that the files are to replace, if any. Its own network and fleet then serve where they bring none.</param>
     public async Task<MonthReading> ReadAsync(
         IReadOnlyList<InputFile> files,
         ReadOptions choices,
         Revision? basis = null
     )
     {
-        var network = basis is null
-            ? (await networks.RememberedAsync())?.Network
-            : (await months.LoadAsync(basis)).Network;
+        var replaced = basis is null ? null : await months.LoadAsync(basis);
+        var network = replaced?.Network ?? (await networks.RememberedAsync())?.Network;
         var options = choices with
         {
             RememberedColumns = await uploads.RememberedColumnsAsync(),
             KnownNetwork = network,
+            KnownFleet = replaced?.Fleet ?? [],
         };
         var reading = await WorkQueue.Files.RunAsync(() => MonthReader.Read(files, options));
-        return
-            basis is null
-            && reading is { Month: { } month, BringsNetwork: false, UsesKnownNetwork: false }
-            && await EarlierNetworkAsync(month) is { } earlier
-            ? await WorkQueue.Files.RunAsync(() => MonthReader.Read(files, options with { KnownNetwork = earlier }))
-            : reading;
+        bool lacksNetwork = basis is null && reading is { BringsNetwork: false, UsesKnownNetwork: false };
+        var earlier = lacksNetwork && reading.Month is { } month ? await EarlierNetworkAsync(month) : null;
+        return earlier is null
+            ? reading
+            : await WorkQueue.Files.RunAsync(() => MonthReader.Read(files, options with { KnownNetwork = earlier }));
     }
 
     /// <exception cref="BadInputException">The reading has problems, or the name will not do.</exception>
@@ -95,14 +94,8 @@ internal sealed class MonthImport(MonthStore months, NetworkStore networks, Uplo
         var stations = month.Orders.Select(order => order.From).ToHashSet(StringComparer.OrdinalIgnoreCase);
         for (int age = 1; age < MostNetworks && await networks.RememberedAsync(age) is { Network: var network }; age++)
         {
-            if (
-                2
-                    * network
-                        .Links.SelectMany(link => new[] { link.From, link.To })
-                        .Intersect(stations, stations.Comparer)
-                        .Count()
-                > stations.Count
-            )
+            var linked = network.Links.SelectMany(link => new[] { link.From, link.To });
+            if (2 * linked.Intersect(stations, stations.Comparer).Count() > stations.Count)
             {
                 return network;
             }

@@ -70,9 +70,7 @@ internal sealed class ColumnMatch
     public bool Has(Field field) =>
         Candidates[field].Count > 0
         || (
-            field == Field.Departure
-            && Candidates[Field.DepartureDate]
-                .Exists(column => Field.DepartureDate.Match(Headers[column]) > Field.VagueHeader)
+            field.Date is { } date && Candidates[date].Exists(column => date.Match(Headers[column]) > Field.VagueHeader)
         )
         || (field == Field.Arrival && Candidates[Field.ArrivalDate].Count > 0);
 

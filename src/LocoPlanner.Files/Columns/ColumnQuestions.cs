@@ -13,7 +13,7 @@ internal static class ColumnQuestions
             foreach (var (field, candidates, areRivals) in table.Doubts)
             {
                 bool taken =
-                    table.Kind == TableKind.Roster
+                    table.Kind is TableKind.Roster or TableKind.Outages
                     || choices.Has(field)
                     || questions.Exists(question => question.Field == field.Name);
                 string name = taken ? $"{table.Schema!.Name}.{field.Name}" : field.Name;

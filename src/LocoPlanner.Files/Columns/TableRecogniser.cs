@@ -6,9 +6,18 @@ internal sealed class TableRecogniser(ColumnChoices choices)
     /// <summary>How far down the header may stand.</summary>
     public const int MostTitleRows = 30;
 
+    /// <summary>Outages share their headers with the other kinds, so their cells have a say as well.</summary>
+    private static readonly Schema[] KnownByHeaders = Array.FindAll(Schema.All, schema => schema != Schema.Outages);
+
     public Table Recognise(RawTable source)
     {
-        var (match, index) = BestMatch(source, Schema.All);
+        var (match, index) = BestMatch(source, KnownByHeaders);
+        bool isPlainlyOther = match is { RequiredFound: > 2 } && match.RequiredFound == match.Schema.Required.Length;
+        if (!isPlainlyOther && FindOutages(source) is { } outages)
+        {
+            return outages;
+        }
+
         if (match is null || match.RequiredFound < match.Schema.Required.Length)
         {
             if (SquareLayout.Find(source, MostTitleRows) is { } square)
@@ -45,6 +54,17 @@ internal sealed class TableRecogniser(ColumnChoices choices)
         && table[Field.Locomotive] >= 0
         && table[Field.LegKind] is var column and >= 0
         && table.Rows.Take(50).Any(row => Keywords.LegKindOf(row[column]) == Planning.LegKind.Haul);
+
+    private Table? FindOutages(RawTable source)
+    {
+        if (BestMatch(source, [Schema.Outages]) is not ({ } match, var index))
+        {
+            return null;
+        }
+
+        var table = Settle(source, index, match);
+        return OutageLayout.Fits(table, Match(Schema.Fleet, match.Headers)) ? table : null;
+    }
 
     private ColumnMatch Match(Schema schema, Header[] headers) =>
         new(schema, TableLayout.WithUniqueTexts(headers), choices);
@@ -91,10 +111,9 @@ internal sealed class TableRecogniser(ColumnChoices choices)
     private static Table Settle(RawTable source, int index, ColumnMatch match)
     {
         var table = TableLayout.Cut(source, index, match.Headers) with { Schema = match.Schema };
-        if (match.Candidates.ContainsKey(Field.Departure))
+        foreach (var time in match.Schema.Fields.Where(field => field.Date is not null))
         {
-            PairDateWithTime(table, match, Field.Departure, Field.DepartureDate);
-            PairDateWithTime(table, match, Field.Arrival, Field.ArrivalDate);
+            PairDateWithTime(table, match, time, time.Date!);
         }
 
         foreach (var field in match.Schema.Fields)
@@ -164,10 +183,14 @@ internal sealed class TableRecogniser(ColumnChoices choices)
         }
 
         // Beside times that have their own dates, a date column is only a note.
-        bool needsDate =
-            times.Count != 1 || table.Rows.Exists(row => row[times[0]] is { Length: > 0 } cell && IsClock(cell));
+        bool needsDate = times.Count != 1 || table.Rows.Exists(LacksDate);
         match.Candidates[time] = times;
         match.Candidates[date] = needsDate ? dates : [];
+
+        bool LacksDate(RawRow row) =>
+            CellText.IsBlank(row[times[0]])
+                ? time == Field.Until && dates.Exists(column => row[column].Length > 0)
+                : IsClock(row[times[0]]);
 
         bool All(int column, Func<string, bool> test) =>
             table.Rows.Take(20).Select(row => row[column]).Where(cell => cell.Length > 0).DefaultIfEmpty("?").All(test);

@@ -8,99 +8,142 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
     public const int UsualHeader = 2;
     public const int VagueHeader = 1;
 
-    private const string TypeHeaders =
-        "type types locotype locotypes locomotivetype locomotivetypes allowedtypes allowedlocotypes allowedlocomotivetypes lococlass locomotiveclass enginetype "
-        + "sorozat sorozatok mozdonysorozat tipus tipusok mozdonytipus mozdonytipusok hasznalhatotipusok hasznalhatomozdonytipusok "
-        + "mozdonytipusa mozdonysorozata engedelyezetttipusok megengedetttipusok engedelyezettmozdonytipusok lokomotivtyp triebfahrzeugtyp tfztyp "
-        + "typ typen loktyp loktypen baureihe baureihen lokbaureihe tfzbaureihe";
+    private const string TypeHeaders = """
+        type types locotype locotypes locomotivetype locomotivetypes allowedtypes allowedlocotypes
+        allowedlocomotivetypes lococlass locomotiveclass enginetype sorozat sorozatok mozdonysorozat tipus tipusok
+        mozdonytipus mozdonytipusok hasznalhatotipusok hasznalhatomozdonytipusok mozdonytipusa mozdonysorozata
+        engedelyezetttipusok megengedetttipusok engedelyezettmozdonytipusok lokomotivtyp triebfahrzeugtyp tfztyp typ
+        typen loktyp loktypen baureihe baureihen lokbaureihe tfzbaureihe
+        """;
 
-    private const string LocomotiveHeaders =
-        "locoid loco locomotive locomotiveid loconumber locono locomotivenumber engine mozdony palyaszam mozdonyszam mozdonyazonosito "
-        + "lok lokomotive lokid loknummer loknr tfz tfznummer tfznr fahrzeugnummer";
+    private const string LocomotiveHeaders = """
+        locoid loco locomotive locomotiveid loconumber locono locomotivenumber engine mozdony palyaszam mozdonyszam
+        mozdonyazonosito lok lokomotive lokid loknummer loknr tfz tfznummer tfznr fahrzeugnummer
+        """;
 
     private readonly string own = CellText.Bare(name);
-    private readonly HashSet<string> usual = [.. headers.Split(' ')];
-    private readonly HashSet<string> vague = [.. vagueHeaders.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+    private readonly HashSet<string> usual = WordsOf(headers);
+    private readonly HashSet<string> vague = WordsOf(vagueHeaders);
 
     public static Field OrderId { get; } =
         new(
             "order_id",
-            "order orderno ordernumber ordernr trainid trainno trainnumber trainnr vonatszam vonatszama vonatazonosito vsz megbizas megbizasszam megbizasszama megbizasazonosito "
-                + "megbizasazonositoja megrendelesszama megrendeles megrendelesszam rendelesszam auftrag auftragsnummer auftragsnr auftragnr auftragsid zugnummer zugnr",
+            """
+            order orderno ordernumber ordernr trainid trainno trainnumber trainnr vonatszam vonatszama vonatazonosito
+            vsz megbizas megbizasszam megbizasszama megbizasazonosito megbizasazonositoja megrendelesszama megrendeles
+            megrendelesszam rendelesszam auftrag auftragsnummer auftragsnr auftragnr auftragsid zugnummer zugnr
+            """,
             "id train vonat azonosito zug"
         );
 
     public static Field From { get; } =
         new(
             "from",
-            "fromstation stationfrom fromid origin originstation departurestation depstation startstation honnan indulasiallomas induloallomas indulasallomas "
-                + "indallomas kiindulas feladoallomas kiinduloallomas kiindulasiallomas kezdoallomas indulasihely indulashelye feladasiallomas von vonbahnhof startbahnhof abgangsbahnhof abfahrtsbahnhof "
-                + "abfahrtbahnhof abfahrtsort ausgangsbahnhof versandbahnhof",
+            """
+            fromstation stationfrom fromid origin originstation departurestation depstation startstation honnan
+            indulasiallomas induloallomas indulasallomas indallomas kiindulas feladoallomas kiinduloallomas
+            kiindulasiallomas kezdoallomas indulasihely indulashelye feladasiallomas von vonbahnhof startbahnhof
+            abgangsbahnhof abfahrtsbahnhof abfahrtbahnhof abfahrtsort ausgangsbahnhof versandbahnhof
+            """,
             "start source stationa station1 allomas1"
         );
 
     public static Field To { get; } =
         new(
             "to",
-            "tostation stationto toid destination dest destinationstation arrivalstation arrstation endstation hova celallomas erkezesiallomas erkezoallomas erkezesallomas "
-                + "erkallomas fogadoallomas vegallomas erkezesihely erkezeshelye rendeltetesiallomas nach nachbahnhof ziel zielbahnhof zielort ankunftsbahnhof ankunftbahnhof ankunftsort endbahnhof empfangsbahnhof",
+            """
+            tostation stationto toid destination dest destinationstation arrivalstation arrstation endstation hova
+            celallomas erkezesiallomas erkezoallomas erkezesallomas erkallomas fogadoallomas vegallomas erkezesihely
+            erkezeshelye rendeltetesiallomas nach nachbahnhof ziel zielbahnhof zielort ankunftsbahnhof ankunftbahnhof
+            ankunftsort endbahnhof empfangsbahnhof
+            """,
             "end target cel bis stationb station2 allomas2"
-        );
-
-    public static Field Departure { get; } =
-        new(
-            "departure",
-            "departuretime departuredatetime departuredateandtime departs departsat depart dep deptime starttime etd planneddeparture scheduleddeparture "
-                + "indulas indul ind indido indulasiido indulasido indulasideje indulasiidopont indulasidopontja tervezettindulas abfahrt abfahrtszeit abfahrtzeit abfahrtuhrzeit planabfahrt ab"
-        );
-
-    public static Field Arrival { get; } =
-        new(
-            "arrival",
-            "arrivaltime arrivaldatetime arrivaldateandtime arrives arrivesat arrive arr arrtime endtime eta plannedarrival scheduledarrival "
-                + "erkezes erkezik erk erkido erkezesiido erkezesido erkezesideje erkezesiidopont erkezesidopontja tervezetterkezes ankunft ankunftszeit ankunftzeit ankunftuhrzeit planankunft an"
         );
 
     public static Field DepartureDate { get; } =
         new(
             "departure_date",
-            "departureday depdate startdate indulasnapja indulasinap indulasnap indulasdatuma indulasidatum indulasdatum abfahrtsdatum abfahrtdatum abfahrtstag",
+            """
+            departureday depdate startdate indulasnapja indulasinap indulasnap indulasdatuma indulasidatum indulasdatum
+            abfahrtsdatum abfahrtdatum abfahrtstag
+            """,
             "date day datum nap kozlekedesinap kozlekedesnapja tag verkehrstag"
         );
 
     public static Field ArrivalDate { get; } =
         new(
             "arrival_date",
-            "arrivalday arrdate enddate erkezesnapja erkezesinap erkezesnap erkezesdatuma erkezesidatum erkezesdatum ankunftsdatum ankunftdatum ankunftstag"
+            """
+            arrivalday arrdate enddate erkezesnapja erkezesinap erkezesnap erkezesdatuma erkezesidatum erkezesdatum
+            ankunftsdatum ankunftdatum ankunftstag
+            """
         );
+
+    public static Field Departure { get; } =
+        new(
+            "departure",
+            """
+            departuretime departuredatetime departuredateandtime departs departsat depart dep deptime starttime etd
+            planneddeparture scheduleddeparture indulas indul ind indido indulasiido indulasido indulasideje
+            indulasiidopont indulasidopontja tervezettindulas abfahrt abfahrtszeit abfahrtzeit abfahrtuhrzeit
+            planabfahrt ab
+            """
+        )
+        {
+            Date = DepartureDate,
+        };
+
+    public static Field Arrival { get; } =
+        new(
+            "arrival",
+            """
+            arrivaltime arrivaldatetime arrivaldateandtime arrives arrivesat arrive arr arrtime endtime eta
+            plannedarrival scheduledarrival erkezes erkezik erk erkido erkezesiido erkezesido erkezesideje
+            erkezesiidopont erkezesidopontja tervezetterkezes ankunft ankunftszeit ankunftzeit ankunftuhrzeit
+            planankunft an
+            """
+        )
+        {
+            Date = ArrivalDate,
+        };
 
     public static Field Types { get; } = new("types", TypeHeaders, "class series");
 
     public static Field Locos { get; } =
         new(
             "locos",
-            "locomotives lococount locomotivecount numberoflocos numberoflocomotives nooflocos mozdonyok mozdonyokszama mozdonydb mozdonydarab mozdonydarabszam "
-                + "loks lokanzahl anzahlloks anzahllokomotiven anzahltfz"
+            """
+            locomotives lococount locomotivecount numberoflocos numberoflocomotives nooflocos mozdonyok mozdonyokszama
+            mozdonydb mozdonydarab mozdonydarabszam loks lokanzahl anzahlloks anzahllokomotiven anzahltfz
+            """
         );
 
     public static Field Km { get; } =
         new(
             "km",
-            "distance distancekm kilometres kilometers kilometer tavolsag tav tavolsagkm entfernung distanz streckenlange",
+            """
+            distance distancekm kilometres kilometers kilometer tavolsag tav tavolsagkm entfernung distanz streckenlange
+            """,
             "length hossz lange strecke"
         );
 
     public static Field Minutes { get; } =
         new(
             "minutes",
-            "min mins traveltime runningtime runtime journeytime duration menetido perc idotartam fahrzeit fahrtzeit fahrtdauer minuten dauer",
+            """
+            min mins traveltime runningtime runtime journeytime duration menetido perc idotartam fahrzeit fahrtzeit
+            fahrtdauer minuten dauer
+            """,
             "time ido zeit"
         );
 
     public static Field Electrified { get; } =
         new(
             "electrified",
-            "electrification electric wired catenary villamositott villamositva villamositas villamos felsovezetek elektrifiziert elektrifizierung elektrisch oberleitung"
+            """
+            electrification electric wired catenary villamositott villamositva villamositas villamos felsovezetek
+            elektrifiziert elektrifizierung elektrisch oberleitung
+            """
         );
 
     public static Field Station { get; } =
@@ -139,14 +182,90 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
     public static Field Whereabouts { get; } =
         new(
             "station",
-            "location startstation stationid allomas kezdoallomas induloallomas hely tartozkodasihely bahnhof standort startbahnhof",
+            """
+            location startstation stationid allomas kezdoallomas induloallomas hely tartozkodasihely bahnhof standort
+            startbahnhof
+            """,
             "depot telephely honallomas"
         );
 
     public static Field AvailableFrom { get; } =
         new(
             "available_from",
-            "available availableat freefrom elerheto elerhetoettol szabad mikortol rendelkezesreall verfugbarab verfuegbarab verfugbar freiab"
+            """
+            available availableat freefrom elerheto elerhetoettol szabad mikortol rendelkezesreall verfugbarab
+            verfuegbarab verfugbar freiab
+            """
+        );
+
+    public static Field AssignedTo { get; } =
+        new(
+            "assigned_to",
+            """
+            assignedloco assignedlocomotive assignedlocoid assignedengine fixedloco fixedlocomotive allocatedloco
+            allocatedlocomotive eloirtmozdony kijeloltmozdony hozzarendeltmozdony rogzitettmozdony beosztottmozdony
+            zugewiesenelok zugewiesenelokomotive zugewiesenestfz zugeordnetelok zugeteiltelok festelok
+            """
+        );
+
+    public static Field OutageFromDate { get; } =
+        new(
+            "from_date",
+            """
+            startdate startday datefrom firstday kezdonap kezdodatum kezdesnapja kezdesdatuma kezdetnapja kezdetdatuma
+            elsonap startdatum beginndatum anfangsdatum vondatum datumvon abdatum
+            """,
+            "date day datum nap tag"
+        );
+
+    public static Field OutageFrom { get; } =
+        new(
+            "from",
+            """
+            since start starts starttime begin begins fromtime timefrom outagefrom outagestart outofservicefrom
+            outofservicesince unavailablefrom tol mettol mikortol ettol kezdet kezdete kezdes kezdoido kezdoidopont
+            kezdesideje kieseskezdete kivonaskezdete uzemenkivulettol von ab seit beginn anfang startzeit vonuhrzeit
+            uhrzeitvon ausfallvon ausfallab ausfallbeginn ausserbetriebab ausserbetriebvon
+            """
+        )
+        {
+            Date = OutageFromDate,
+        };
+
+    public static Field UntilDate { get; } =
+        new(
+            "until_date",
+            """
+            enddate endday todate dateto dateuntil lastday zaronap zarodatum befejezesnapja befejezesdatuma vegenapja
+            vegedatuma utolsonap enddatum endedatum bisdatum datumbis
+            """
+        );
+
+    public static Field Until { get; } =
+        new(
+            "until",
+            """
+            to till end ends endtime untiltime totime timeto backinservice outageuntil outageend outofserviceuntil
+            unavailableuntil ig meddig eddig veg vege befejezes zaroido zaroidopont befejezesideje kiesesvege
+            kivonasvege uzemenkivuleddig bis ende endzeit bisuhrzeit uhrzeitbis ausfallbis ausfallende ausserbetriebbis
+            """
+        )
+        {
+            Date = UntilDate,
+        };
+
+    public static Field OutageStation { get; } =
+        new(
+            "station",
+            "stationid place location where allomas hely helyszin hol kieseshelye bahnhof ort standort",
+            "workshop depot muhely telephely werkstatt werk"
+        );
+
+    public static Field Reason { get; } =
+        new(
+            "reason",
+            "cause why outagereason ok oka indok kiesesoka kivonasoka grund ursache anlass ausfallgrund",
+            "note notes remark remarks comment description megjegyzes leiras bemerkung bemerkungen beschreibung"
         );
 
     public static Field Before { get; } =
@@ -158,7 +277,10 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
     public static Field After { get; } =
         new(
             "after",
-            "orderafter secondorder next kovetkezo utana kovetkezovonat kovetkezomegbizas nachher danach nachfolger folgeleistung"
+            """
+            orderafter secondorder next kovetkezo utana kovetkezovonat kovetkezomegbizas nachher danach nachfolger
+            folgeleistung
+            """
         );
 
     public static Field Rule { get; } = new("rule", "szabaly regel");
@@ -171,10 +293,16 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
     /// <summary>As in <c>--column NAME=HEADER</c>.</summary>
     public string Name => name;
 
+    /// <summary>For a time, the field that holds its day where a table writes the two apart.</summary>
+    public Field? Date { get; private init; }
+
     /// <summary>How surely the header names this field, or 0. Only columns that match equally well are rivals.</summary>
     public int Match(Header header) =>
         header.Whole == own || header.Name == own ? OwnName
         : usual.Contains(header.Whole) || usual.Contains(header.Name) ? UsualHeader
         : vague.Contains(header.Whole) || vague.Contains(header.Name) ? VagueHeader
         : 0;
+
+    private static HashSet<string> WordsOf(string list) =>
+        [.. list.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)];
 }

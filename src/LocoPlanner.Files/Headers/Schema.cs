@@ -10,7 +10,7 @@ internal sealed record Schema(TableKind Kind, string Name, Field[] Required, Fie
             TableKind.Orders,
             "orders",
             [Field.OrderId, Field.From, Field.Departure, Field.To, Field.Arrival],
-            [Field.Types, Field.Locos, Field.Km, Field.DepartureDate, Field.ArrivalDate],
+            [Field.Types, Field.Locos, Field.Km, Field.AssignedTo, Field.DepartureDate, Field.ArrivalDate],
             [Field.Departure, Field.Arrival]
         );
 
@@ -32,19 +32,31 @@ internal sealed record Schema(TableKind Kind, string Name, Field[] Required, Fie
             [Field.Locomotive]
         );
 
-    /// <summary>Of two that fit a table equally well, the earlier is taken.</summary>
-    public static Schema[] All { get; } =
-    [
-        Orders,
-        new(TableKind.Links, "links", [Field.From, Field.To, Field.Minutes, Field.Km], [Field.Electrified], []),
-        Roster,
+    public static Schema Fleet { get; } =
         new(
             TableKind.Fleet,
             "fleet",
             [Field.LocoId, Field.Type],
             [Field.Whereabouts, Field.AvailableFrom],
             [Field.LocoId]
-        ),
+        );
+
+    public static Schema Outages { get; } =
+        new(
+            TableKind.Outages,
+            "outages",
+            [Field.LocoId, Field.OutageFrom],
+            [Field.Until, Field.OutageStation, Field.Reason, Field.OutageFromDate, Field.UntilDate],
+            [Field.LocoId]
+        );
+
+    /// <summary>Of two that fit a table equally well, the earlier is taken.</summary>
+    public static Schema[] All { get; } =
+    [
+        Orders,
+        new(TableKind.Links, "links", [Field.From, Field.To, Field.Minutes, Field.Km], [Field.Electrified], []),
+        Roster,
+        Fleet,
         new(TableKind.Connections, "connections", [Field.Before, Field.After, Field.Rule], [], []),
         new(TableKind.Types, "types", [Field.Type, Field.Traction], [], [Field.Traction]),
         new(
@@ -54,6 +66,7 @@ internal sealed record Schema(TableKind Kind, string Name, Field[] Required, Fie
             [Field.StationName, Field.Latitude, Field.Longitude, Field.Turnaround],
             []
         ),
+        Outages,
     ];
 
     public Field[] Fields { get; } = [.. Required, .. Optional];

@@ -13,4 +13,7 @@ public enum TableKind
 
     /// <summary>Which locomotive works which order. It is no part of a month, and is passed over there.</summary>
     Roster,
+
+    /// <summary>The times in which locomotives are out of service.</summary>
+    Outages,
 }

@@ -15,6 +15,9 @@ public sealed record ReadOptions
 
     /// <summary>The network from last time. Used when the upload has no links of its own, and most of its stations lie on this one.</summary>
     public RailNetwork? KnownNetwork { get; init; }
+
+    /// <summary>The fleet of the revision that the upload replaces. Where the upload has none, its assigned orders and outages must name these locomotives.</summary>
+    public IReadOnlyList<Locomotive> KnownFleet { get; init; } = [];
 }
 
 /// <summary>How to read a date such as 01/09/2026.</summary>

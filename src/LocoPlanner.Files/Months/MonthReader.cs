@@ -28,7 +28,7 @@ public static class MonthReader
         var upload = new Upload(chosen.FindAll(table => table.Doubts.Count == 0), options.DateOrder, findings);
         if (IsWithinLimits(chosen, upload))
         {
-            reading = ReadTables(reading, chosen, upload, options.KnownNetwork);
+            reading = ReadTables(reading, chosen, upload, options);
         }
 
         return reading with
@@ -38,17 +38,31 @@ public static class MonthReader
         };
     }
 
-    private static MonthReading ReadTables(MonthReading reading, List<Table> tables, Upload upload, RailNetwork? known)
+    private static MonthReading ReadTables(MonthReading reading, List<Table> tables, Upload upload, ReadOptions options)
     {
         var findings = upload.Findings;
-        var orders = OrderTable.Read(upload);
+        var (orders, orderRows) = OrderTable.Read(upload);
         bool ordersAreSound = findings.IsSound && orders.Count > 0;
         var network = NetworkTables.Read(upload);
+        var fleet = FleetTable.Read(upload);
+        bool mayBorrow = !reading.BringsNetwork && findings.IsSound && orders.Count > 0;
+        var lent =
+            mayBorrow && options.KnownNetwork is { } known ? KnownNetwork.Lend(known, network, orders, upload) : null;
         var month = new Month
         {
             Orders = orders,
-            Fleet = FleetTable.Read(upload),
+            Network = lent ?? network,
+            Fleet = fleet,
+        };
+
+        // A name that is missing from tables with faults proves nothing.
+        var stations = findings.IsSound && orders.Count > 0 ? new KnownStations(month) : null;
+        var locomotives = new LocomotiveNames(fleet.Count > 0 ? fleet : options.KnownFleet);
+        month = month with
+        {
             Connections = ConnectionTable.Read(upload, ordersAreSound ? orders : null),
+            Assignments = OrderTable.ReadAssignments(orders, orderRows, locomotives),
+            Outages = OutageTable.Read(upload, locomotives, stations),
         };
         if (!findings.IsSound)
         {
@@ -74,8 +88,6 @@ public static class MonthReader
                 : reading;
         }
 
-        var lent = known is null || reading.BringsNetwork ? null : KnownNetwork.Lend(known, network, orders, upload);
-        month = month with { Network = lent ?? network };
         MonthWarnings.Note(month, upload);
         return reading with
         {

@@ -1,5 +1,4 @@
 using LocoPlanner.Planning;
-using Quickenshtein;
 
 namespace LocoPlanner.Files;
 
@@ -78,7 +77,7 @@ internal static class MonthWarnings
                     linked.Contains(other.Id) && CellText.NameKey(other.Name ?? "") == CellText.NameKey(station)
                 )
                 ?.Id
-                ?? Nearest(station, linked);
+                ?? NearestName.To(station, linked);
             findings.Warn(
                 (
                     nearest is null
@@ -97,29 +96,6 @@ internal static class MonthWarnings
                 Message.Of($"These stations are on no link either: {Message.Some(unlinked[MostNamed..], MostNamed)}.")
             );
         }
-    }
-
-    /// <summary>Null where even the nearest name has little in common with it.</summary>
-    private static string? Nearest(string name, IEnumerable<string> known)
-    {
-        string bare = CellText.Bare(name);
-        return known
-            .Select(other => (Name: other, Bare: CellText.Bare(other)))
-            .Select(other => (other.Name, other.Bare, Edits: Levenshtein.GetDistance(bare, other.Bare)))
-            .Where(other =>
-                other.Edits * 2 <= Math.Max(bare.Length, other.Bare.Length)
-                || (
-                    Math.Min(bare.Length, other.Bare.Length) > 3
-                    && (
-                        other.Bare.Contains(bare, StringComparison.Ordinal)
-                        || bare.Contains(other.Bare, StringComparison.Ordinal)
-                    )
-                )
-            )
-            .OrderBy(other => other.Edits)
-            .ThenBy(other => other.Name, StringComparer.Ordinal)
-            .Select(other => other.Name)
-            .FirstOrDefault();
     }
 
     private static void NoteLookAlikes(IEnumerable<string> names, Findings findings)

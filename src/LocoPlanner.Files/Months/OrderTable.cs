@@ -9,23 +9,40 @@ internal static class OrderTable
 {
     private const int MostLocos = 10;
 
-    public static List<Order> Read(Upload upload)
+    /// <returns>The orders, and the row of each.</returns>
+    public static (List<Order> Orders, List<OrderRow> Rows) Read(Upload upload)
     {
         var orders = new List<Order>();
-        var numbers = new List<Number>();
+        var rows = new List<OrderRow>();
         foreach (var cells in upload.TablesOf(TableKind.Orders))
         {
             if (upload.DateStyleOf(cells.Table) is { } style)
             {
-                Read(upload, cells, style, orders, numbers);
+                Read(upload, cells, style, orders, rows);
             }
         }
 
-        DateRepeatedNumbers(orders, numbers);
-        return orders;
+        DateRepeatedNumbers(orders, rows);
+        return (orders, rows);
     }
 
-    private static void Read(Upload upload, TableCells cells, DateStyle style, List<Order> orders, List<Number> numbers)
+    /// <summary>It follows the fleet, whose names it needs.</summary>
+    public static List<Assignment> ReadAssignments(List<Order> orders, List<OrderRow> rows, LocomotiveNames names)
+    {
+        var assignments = new List<Assignment>();
+        foreach (var (order, (cells, row)) in orders.Zip(rows))
+        {
+            int column = cells.Table[Field.AssignedTo];
+            if (!CellText.IsBlank(row[column]) && names.Read(cells, row, column) is { } locomotive)
+            {
+                assignments.Add(new Assignment(order.Id, locomotive) { File = order.File, Row = order.Row });
+            }
+        }
+
+        return assignments;
+    }
+
+    private static void Read(Upload upload, TableCells cells, DateStyle style, List<Order> orders, List<OrderRow> rows)
     {
         var table = cells.Table;
         var (idColumn, fromColumn, toColumn, locosColumn, kmColumn) = (
@@ -68,7 +85,7 @@ internal static class OrderTable
             }
 
             // A faulty row still counts, so that a repeated id is reported along with everything else.
-            numbers.Add(new Number(cells, row));
+            rows.Add(new OrderRow(cells, row));
             orders.Add(
                 new Order
                 {
@@ -105,7 +122,7 @@ internal static class OrderTable
         return notes?.ToString();
     }
 
-    private static void DateRepeatedNumbers(List<Order> orders, List<Number> numbers)
+    private static void DateRepeatedNumbers(List<Order> orders, List<OrderRow> rows)
     {
         var seen = new HashSet<string>(orders.Count);
         var repeated = new HashSet<string>();
@@ -126,7 +143,7 @@ internal static class OrderTable
             orders[index] = repeated.Contains(order.Id) ? order with { Id = dated } : order;
             if (!firstWithId.TryAdd(orders[index].Id, order))
             {
-                var (first, (cells, row)) = (firstWithId[orders[index].Id], numbers[index]);
+                var (first, (cells, row)) = (firstWithId[orders[index].Id], rows[index]);
                 cells.Refuse(
                     row,
                     cells.Table[Field.OrderId],
@@ -139,7 +156,6 @@ internal static class OrderTable
             }
         }
     }
-
-    /// <summary>Where an order's id stands.</summary>
-    private sealed record Number(TableCells Cells, RawRow Row);
 }
+
+internal sealed record OrderRow(TableCells Cells, RawRow Row);

@@ -45,7 +45,7 @@ internal static class TableSelection
             else if (table.Rows.Count > 0 || table.Kind == TableKind.Orders)
             {
                 chosen.Add(table);
-                NoteUnusedColumns(table, findings);
+                UnusedColumns.Note(table, tables, findings);
             }
         }
 
@@ -84,47 +84,4 @@ internal static class TableSelection
             ),
             _ => null,
         };
-
-    /// <summary>An optional column under an unknown header would otherwise be lost without a word.</summary>
-    private static void NoteUnusedColumns(Table table, Findings findings)
-    {
-        Field[] weighty = [Field.Types, Field.Electrified, Field.Turnaround, Field.Whereabouts, Field.AvailableFrom];
-        if (table.Schema?.Optional.FirstOrDefault(field => weighty.Contains(field) && table[field] < 0) is { } lacking)
-        {
-            Suggest(lacking, table.UnusedColumns());
-        }
-
-        // Without its date, an arrival two days on would be read as the next day's.
-        if (
-            table.Kind == TableKind.Orders
-            && table[Field.ArrivalDate] < 0
-            && table.Rows is [var first, ..]
-            && TableRecogniser.IsClock(first[table[Field.Arrival]])
-        )
-        {
-            Suggest(
-                Field.ArrivalDate,
-                Array.FindAll(table.UnusedColumns(), column =>
-                    !first[column].All(char.IsAsciiDigit) && TableRecogniser.IsDay(first[column])
-                )
-            );
-        }
-
-        void Suggest(Field field, int[] columns)
-        {
-            if (columns.Length > 0)
-            {
-                var headers = Message.Some(
-                    [.. columns.Select(column => CellText.Excerpt(table.Headers[column].Text))],
-                    20
-                );
-                findings.Warn(
-                    Message.Of(
-                        $"No column was recognised as {field.Name}, which is optional. If it is one of these, choose it with --column {field.Name}=HEADER: {headers}."
-                    ),
-                    table.Place
-                );
-            }
-        }
-    }
 }

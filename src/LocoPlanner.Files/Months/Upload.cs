@@ -12,6 +12,10 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
         Field.DepartureDate,
         Field.ArrivalDate,
         Field.AvailableFrom,
+        Field.OutageFrom,
+        Field.OutageFromDate,
+        Field.Until,
+        Field.UntilDate,
     ];
 
     /// <summary>The one order of day and month that the tables prove between them, as where each week has a sheet of its own.</summary>

@@ -23,6 +23,8 @@ internal sealed class Booklet(PlanReport report) : IDisposable
 
     public Lettering Small { get; } = new(7.5, Palette.Muted);
 
+    public ILookup<string, OutageBand> Outages { get; } = OutageBand.ByLocomotive(report.Month, report.Plan);
+
     public PlanReport Report => report;
 
     public Wording Wording => report.Wording;

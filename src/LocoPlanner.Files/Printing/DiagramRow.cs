@@ -45,30 +45,23 @@ internal sealed class DiagramRow
     public void Draw(Page page, Roster roster, TimeScale scale, double middle)
     {
         var (above, below) = (new LabelLine(scale), new LabelLine(scale));
-        for (int index = 0; index <= roster.Legs.Count && roster.Legs.Count > 0; index++)
+        List<OutageBand> outages = [.. booklet.Outages[roster.Locomotive]];
+        foreach (var outage in outages.Where(outage => outage.Overlaps(scale.Start, scale.End)))
         {
-            var (previous, leg) = (
-                index > 0 ? roster.Legs[index - 1] : null,
-                index < roster.Legs.Count ? roster.Legs[index] : null
-            );
-            var (from, until) = (previous?.Arrival ?? leg!.Departure, leg?.Departure ?? previous!.Arrival);
-            if (until >= scale.Start && from <= scale.End)
-            {
-                DrawStay(
-                    page,
-                    names[previous?.To ?? leg!.From],
-                    previous is null ? null : scale.X(from),
-                    leg is null ? null : scale.X(until),
-                    middle,
-                    scale,
-                    below
-                );
-            }
+            DrawOutage(page, outage, scale, middle);
+        }
 
-            if (leg is not null && leg.Departure < scale.End && leg.Arrival > scale.Start)
+        foreach (var stay in Stay.Between(roster.Legs, outages))
+        {
+            if ((stay.Until ?? stay.From) >= scale.Start && (stay.From ?? stay.Until) <= scale.End)
             {
-                DrawLeg(page, leg, scale.X(leg.Departure), scale.X(leg.Arrival), middle, scale, above);
+                DrawStay(page, stay, middle, scale, below);
             }
+        }
+
+        foreach (var leg in roster.Legs.Where(leg => leg.Departure < scale.End && leg.Arrival > scale.Start))
+        {
+            DrawLeg(page, leg, scale.X(leg.Departure), scale.X(leg.Arrival), middle, scale, above);
         }
     }
 
@@ -76,20 +69,35 @@ internal sealed class DiagramRow
     public double DrawLegend(Page page, double right, double baseline)
     {
         const double Sample = 24;
-        bool tows = booklet.Report.Plan.Rosters.Any(roster => roster.Legs.Any(leg => leg.Kind == LegKind.Tow));
-        foreach (
-            var kind in tows ? [LegKind.Light, LegKind.Tow, LegKind.Haul] : (LegKind[])[LegKind.Light, LegKind.Haul]
-        )
+        var rosters = booklet.Report.Plan.Rosters;
+        if (rosters.Any(roster => booklet.Outages.Contains(roster.Locomotive)))
         {
-            string name = PlanTables.NameOf(kind, booklet.Wording);
-            page.TextBefore(name, booklet.Body, right, baseline);
-            right -= page.WidthOf(name, booklet.Body) + 5 + Sample;
-            DrawBar(page, kind, right, right + Sample, baseline - 3);
-            right -= 16;
+            double left = Entry(booklet.Wording[$"Out of service"]);
+            DrawBand(page, left, left + Sample, baseline - 3);
+        }
+
+        bool tows = rosters.Any(roster => roster.Legs.Any(leg => leg.Kind == LegKind.Tow));
+        LegKind[] kinds = tows ? [LegKind.Light, LegKind.Tow, LegKind.Haul] : [LegKind.Light, LegKind.Haul];
+        foreach (var kind in kinds)
+        {
+            double left = Entry(PlanTables.NameOf(kind, booklet.Wording));
+            DrawBar(page, kind, left, left + Sample, baseline - 3);
         }
 
         return right;
+
+        // Writes a name, and returns where its sample starts.
+        double Entry(string name)
+        {
+            page.TextBefore(name, booklet.Body, right, baseline);
+            double left = right - page.WidthOf(name, booklet.Body) - 5 - Sample;
+            right = left - 16;
+            return left;
+        }
     }
+
+    public static void DrawBand(Page page, double left, double right, double middle, double height = BarHeight) =>
+        page.CrossHatch(Palette.Outage, new XRect(left, middle - (height / 2), Math.Max(0.6, right - left), height));
 
     public static void DrawBar(Page page, LegKind kind, double left, double right, double middle)
     {
@@ -106,6 +114,23 @@ internal sealed class DiagramRow
                 new XRect(left, middle - (BarHeight / 2), width, BarHeight),
                 dashed: kind == LegKind.Tow
             );
+        }
+    }
+
+    private void DrawOutage(Page page, OutageBand outage, TimeScale scale, double middle)
+    {
+        var (left, right) = (scale.X(outage.From), scale.X(outage.Until ?? scale.End));
+        DrawBand(page, left, right, middle);
+
+        // Some of the hatching stays in view on both sides of the label.
+        double room = right - left - 14;
+        if (
+            outage.Labels(booklet.Wording, names).FirstOrDefault(text => page.WidthOf(text, small) <= room) is { } label
+        )
+        {
+            double width = page.WidthOf(label, small) + 4;
+            page.Fill(Palette.Paper, new XRect((left + right - width) / 2, middle - 3.8, width, 7.6));
+            page.TextAround(label, small, (left + right) / 2, middle + 2);
         }
     }
 
@@ -130,18 +155,11 @@ internal sealed class DiagramRow
         }
     }
 
-    /// <param name="arrives">Null before the roster's first leg.</param>
-    /// <param name="leaves">Null after its last.</param>
-    private void DrawStay(
-        Page page,
-        string name,
-        double? arrives,
-        double? leaves,
-        double middle,
-        TimeScale scale,
-        LabelLine below
-    )
+    private void DrawStay(Page page, Stay stay, double middle, TimeScale scale, LabelLine below)
     {
+        string name = names[stay.Station];
+        double? arrives = stay.From is { } from ? scale.X(from) : null;
+        double? leaves = stay.Until is { } until ? scale.X(until) : null;
         double whole = page.WidthOf(name, small) + 4;
         var (left, right) = (
             arrives ?? Math.Max(scale.Left, leaves!.Value - whole),

@@ -10,6 +10,7 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
     private const double TableTop = 104;
     private const double RoomyRow = 14;
     private const double TightestRow = 10.6;
+    private const double Mark = 14;
 
     // The left edges of the columns, then the right edges of the two with numbers.
     private const double DayColumn = 40,
@@ -38,21 +39,28 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
 
             // Rows close up where that saves a page.
             double room = Page.Bottom - TableTop;
-            int pages = (int)Math.Ceiling(roster.Legs.Count / Math.Floor(room / TightestRow));
-            int rows = Math.Max(
-                (int)(room / RoomyRow),
-                (int)Math.Ceiling(roster.Legs.Count / (double)Math.Max(1, pages))
-            );
-            foreach (var (index, legs) in roster.Legs.Chunk(rows).Index())
+            var lines = LinesOf(roster);
+            int pages = (int)Math.Ceiling(lines.Count / Math.Floor(room / TightestRow));
+            int rows = Math.Max((int)(room / RoomyRow), (int)Math.Ceiling(lines.Count / (double)Math.Max(1, pages)));
+            foreach (var (index, onPage) in lines.Chunk(rows).Index())
             {
                 if (index > 0)
                 {
                     StartPage(roster);
                 }
 
-                DrawLegs(legs, room / rows);
+                DrawLines(onPage, room / rows);
             }
         }
+    }
+
+    private List<Line> LinesOf(Roster roster)
+    {
+        var legs = roster.Legs.Select(leg => new Line(leg.Departure, baseline => DrawLeg(leg, baseline)));
+        var outages = booklet
+            .Outages[roster.Locomotive]
+            .Select(outage => new Line(outage.From, baseline => DrawOutage(outage, baseline)));
+        return [.. legs.Concat(outages).OrderBy(line => line.Start)];
     }
 
     private void StartPage(Roster roster)
@@ -75,12 +83,12 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
         Page.TextBefore(wording[$"Slack"], booklet.Strong, SlackColumn, Baseline);
     }
 
-    private void DrawLegs(Leg[] legs, double height)
+    private void DrawLines(Line[] lines, double height)
     {
         DateOnly? previous = null;
-        foreach (var (index, leg) in legs.Index())
+        foreach (var (index, line) in lines.Index())
         {
-            var day = clock.DayOf(leg.Departure);
+            var day = clock.DayOf(line.Start);
             double top = TableTop + (index * height),
                 baseline = top + (height / 2) + 3;
             if (Dates.IsWeekend(day))
@@ -101,23 +109,36 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
                 Page.Text(Dates.Day(day, wording), booklet.Body, DayColumn, baseline, WorkColumn - DayColumn - 3);
             }
 
-            DrawLeg(leg, day, baseline);
+            line.Draw(baseline);
             previous = day;
         }
 
-        Page.Line(
-            Palette.Rule,
-            0.4,
-            Page.Margin,
-            TableTop + (legs.Length * height),
-            Page.Right,
-            TableTop + (legs.Length * height)
-        );
+        double bottom = TableTop + (lines.Length * height);
+        Page.Line(Palette.Rule, 0.4, Page.Margin, bottom, Page.Right, bottom);
     }
 
-    private void DrawLeg(Leg leg, DateOnly day, double baseline)
+    private void DrawOutage(OutageBand band, double baseline)
     {
-        const double Mark = 14;
+        DiagramRow.DrawBand(Page, WorkColumn, WorkColumn + Mark, baseline - 3, height: 8);
+        Page.Text(wording[$"Out of service"], booklet.Strong, WorkColumn + Mark + 4, baseline);
+        Page.Text(Dates.Clock(clock.Show(band.From)), booklet.Body, DepartureColumn, baseline);
+        string place = band.Outage.Station is { } station ? stations[station] : "";
+        Page.Text(place, booklet.Body, FromColumn, baseline, ArrivalColumn - FromColumn - 4);
+        string end = band.Until is { } until ? EndOf(band.From, until) : "–";
+        Page.Text(end, booklet.Body, ArrivalColumn, baseline);
+        double left = Math.Max(ToColumn, ArrivalColumn + Page.WidthOf(end, booklet.Body) + 3);
+        Page.Text(band.Outage.Reason ?? "", booklet.Aside, left, baseline, Page.Right - left);
+    }
+
+    /// <summary>Such as "02:10 +1", for the day after the start.</summary>
+    private string EndOf(Moment start, Moment end)
+    {
+        int laterDays = clock.DayOf(end).DayNumber - clock.DayOf(start).DayNumber;
+        return Dates.Clock(clock.Show(end)) + (laterDays > 0 ? $" +{laterDays}" : "");
+    }
+
+    private void DrawLeg(Leg leg, double baseline)
+    {
         var lettering = leg.Kind == LegKind.Light ? booklet.Aside : booklet.Body;
         if (!leg.WorksOrder)
         {
@@ -136,29 +157,20 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
             );
         }
 
-        int laterDays = clock.DayOf(leg.Arrival).DayNumber - day.DayNumber;
         Page.Text(Dates.Clock(clock.Show(leg.Departure)), lettering, DepartureColumn, baseline);
         Page.Text(stations[leg.From], lettering, FromColumn, baseline, ArrivalColumn - FromColumn - 4);
-        Page.Text(
-            Dates.Clock(clock.Show(leg.Arrival)) + (laterDays > 0 ? $" +{laterDays}" : ""),
-            lettering,
-            ArrivalColumn,
-            baseline
-        );
+        Page.Text(EndOf(leg.Departure, leg.Arrival), lettering, ArrivalColumn, baseline);
         Page.Text(stations[leg.To], lettering, ToColumn, baseline, KmColumn - ToColumn - 32);
-        Page.TextBefore(
-            PlanTables.LengthOf(leg)?.Km.ToString("#,0.0", wording.Culture) ?? "",
-            lettering,
-            KmColumn,
-            baseline
-        );
-        Page.TextBefore(
-            leg.SlackMinutes is { } slack
-                ? $"{(slack < 0 ? "−" : "")}{Math.Abs(slack) / 60}:{Math.Abs(slack) % 60:00}"
-                : "",
-            booklet.Aside,
-            SlackColumn,
-            baseline
-        );
+        string km = PlanTables.LengthOf(leg)?.Km.ToString("#,0.0", wording.Culture) ?? "";
+        Page.TextBefore(km, lettering, KmColumn, baseline);
+        if (leg.SlackMinutes is { } slack)
+        {
+            string hours = $"{(slack < 0 ? "−" : "")}{Math.Abs(slack) / 60}:{Math.Abs(slack) % 60:00}";
+            Page.TextBefore(hours, booklet.Aside, SlackColumn, baseline);
+        }
     }
+
+    /// <summary>A leg or an outage.</summary>
+    /// <param name="Draw">Takes the baseline.</param>
+    private sealed record Line(Moment Start, Action<double> Draw);
 }

@@ -95,5 +95,22 @@ internal sealed class Page(PdfPage page) : IDisposable
         }
     }
 
+    /// <summary>Strokes both ways on grey, which no light run has.</summary>
+    public void CrossHatch(XColor colour, XRect box)
+    {
+        const double Pitch = 4.5;
+        Fill(Palette.FaintRule, box);
+        var pen = new XPen(colour, 0.3);
+        for (double start = Pitch - box.Height; start < box.Width; start += Pitch)
+        {
+            var (from, to) = (Math.Max(0, -start), Math.Min(box.Height, box.Width - start));
+            var (left, right) = (box.Left + start + from, box.Left + start + to);
+            graphics.DrawLine(pen, left, box.Bottom - from, right, box.Bottom - to);
+            graphics.DrawLine(pen, left, box.Top + from, right, box.Top + to);
+        }
+
+        graphics.DrawRectangle(new XPen(colour, 0.6), box);
+    }
+
     public void Dispose() => graphics.Dispose();
 }

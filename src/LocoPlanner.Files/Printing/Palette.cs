@@ -21,5 +21,7 @@ internal static class Palette
 
     public static XColor LightRun { get; } = XColor.FromArgb(0xA8, 0x48, 0x00);
 
+    public static XColor Outage { get; } = XColor.FromArgb(0x4A, 0x53, 0x5E);
+
     public static XColor Paper => XColors.White;
 }

@@ -34,6 +34,7 @@ internal sealed class SummaryPages(Booklet booklet, PlanOverview overview)
         }
 
         DrawTable(tables.Uncovered());
+        DrawTable(tables.Outages());
         DrawTable(overview.Locomotives());
         DrawTable(tables.Substitutes());
     }

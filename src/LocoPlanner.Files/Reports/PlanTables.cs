@@ -63,6 +63,7 @@ internal sealed class PlanTables(PlanReport report)
             .Rosters.SelectMany(roster => roster.Legs.Select(leg => (Roster: roster, Leg: leg)))
             .ToLookup(pair => pair.Leg.Order);
         var reasons = plan.Uncovered.ToDictionary(order => order.Order, order => order.Reason);
+        var assigned = report.Month.Assignments.ToLookup(each => each.Order, each => each.Locomotive);
         var substitutes = plan.Substitutes.ToDictionary(substitute => substitute.Order);
         return new(
             wording[$"Orders"],
@@ -74,6 +75,7 @@ internal sealed class PlanTables(PlanReport report)
                 wording[$"In tow"],
                 wording[$"Remark"],
                 wording[$"Notes"],
+                .. assigned.Count > 0 ? [wording[$"Assigned to"]] : Array.Empty<string>(),
             ],
             [.. report.Month.Orders.Select(Row).OrderBy(row => ((WallTime)row[2]!).Local)]
         );
@@ -94,6 +96,7 @@ internal sealed class PlanTables(PlanReport report)
                 Names(order, LegKind.Tow),
                 remark,
                 order.Notes?.Replace("\n", "; ", StringComparison.Ordinal),
+                .. assigned.Count > 0 ? [assigned[order.Id].FirstOrDefault()] : Array.Empty<string?>(),
             ];
         }
 
@@ -176,6 +179,30 @@ internal sealed class PlanTables(PlanReport report)
                 ),
             ]
         );
+
+    /// <summary>In order of time, with those of locomotives that have no work.</summary>
+    public ReportTable Outages()
+    {
+        string[] headers =
+        [
+            wording[$"Locomotive"],
+            wording[$"Out of service from"],
+            wording[$"Back in service"],
+            wording[$"Station"],
+            wording[$"Reason"],
+        ];
+        var outages = report.Month.Outages.OrderBy(outage => outage.From.Local);
+        return new(wording[$"Outages"], headers, [.. outages.Select(Row)]);
+
+        object?[] Row(Outage outage) =>
+            [
+                outage.Locomotive,
+                outage.From,
+                outage.Until,
+                outage.Station is { } station ? stations[station] : null,
+                outage.Reason,
+            ];
+    }
 
     /// <summary>For the depots: each leg that a locomotive gains, loses or works at other times.</summary>
     public ReportTable Changes(PlanChanges changes) =>

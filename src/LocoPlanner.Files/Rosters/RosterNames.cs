@@ -8,7 +8,7 @@ internal sealed class RosterNames
     private readonly Dictionary<string, Order> orders;
     private readonly StationNames stations;
     private readonly Spellings types = new();
-    private readonly Dictionary<string, string> locomotives = [];
+    private readonly LocomotiveNames locomotives;
 
     public RosterNames(Month month)
     {
@@ -24,9 +24,12 @@ internal sealed class RosterNames
             types.Count(type);
         }
 
-        foreach (var alike in month.Fleet.GroupBy(locomotive => CellText.NameKey(locomotive.Id)))
+        // With no fleet, the month's own names come first and so set the spelling.
+        locomotives = new LocomotiveNames(month.Fleet);
+        var assigned = month.Assignments.Select(assignment => assignment.Locomotive);
+        foreach (string name in assigned.Concat(month.Outages.Select(outage => outage.Locomotive)))
         {
-            locomotives[alike.Key] = alike.Count() == 1 ? alike.First().Id : "";
+            locomotives.Spell(name);
         }
     }
 
@@ -46,12 +49,7 @@ internal sealed class RosterNames
         };
     }
 
-    /// <summary>The fleet's spelling, or else the roster's first. Where the fleet has two alike, each keeps its own.</summary>
-    public string Locomotive(string name) =>
-        locomotives.TryAdd(CellText.NameKey(name), name)
-        || locomotives[CellText.NameKey(name)] is not { Length: > 0 } known
-            ? name
-            : known;
+    public string Locomotive(string name) => locomotives.Spell(name);
 
     /// <summary>Reports give a station's name, where the month has its id.</summary>
     private string? Station(string? written, string? ordered) =>

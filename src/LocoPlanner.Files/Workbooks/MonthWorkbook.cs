@@ -7,7 +7,6 @@ public static class MonthWorkbook
 {
     private static readonly WallTime AnyTime = new(DateTime.UnixEpoch);
 
-    /// <summary>Outages and assignments have no table, and are left out.</summary>
     /// <param name="wording">Sets only how dates are shown.</param>
     public static void Write(Month month, Stream output, Wording? wording = null)
     {
@@ -20,77 +19,49 @@ public static class MonthWorkbook
     internal static void AddTables(WorkbookOutput workbook, Month month)
     {
         var network = month.Network;
-        workbook.AddSheet(Orders(month.Orders), ["", "", AnyTime, "", AnyTime, "", 0, 0m]);
-        workbook.AddSheet(
-            new(
-                "links",
-                ["from", "to", "minutes", "km", "electrified"],
-                [
-                    .. network.Links.Select(
-                        object?[] (link) =>
-                            [link.From, link.To, link.Minutes, link.Length.Km, link.Electrified ? "yes" : "no"]
-                    ),
-                ]
-            ),
-            ["", "", 0, 0m, ""]
-        );
-        workbook.AddSheet(
-            new(
-                "stations",
-                ["station", "name", "lat", "lon", "turnaround"],
-                [
-                    .. network.Stations.Select(
-                        object?[] (station) =>
-                            [station.Id, station.Name, station.Latitude, station.Longitude, station.TurnaroundMinutes]
-                    ),
-                ]
-            ),
+        workbook.AddSheet(Orders(month), ["", "", AnyTime, "", AnyTime, "", 0, 0m]);
+        Add("links", ["from", "to", "minutes", "km", "electrified"], network.Links.Select(Row), ["", "", 0, 0m, ""]);
+        Add(
+            "stations",
+            ["station", "name", "lat", "lon", "turnaround"],
+            network.Stations.Select(Row),
             ["", "", 0m, 0m, 0]
         );
-        workbook.AddSheet(
-            new(
-                "types",
-                ["type", "traction"],
-                [.. network.Types.Select(object?[] (type) => [type.Name, type.Electric ? "electric" : "diesel"])]
-            )
+        Add("types", ["type", "traction"], network.Types.Select(Row));
+        Add("fleet", ["loco_id", "type", "station", "available_from"], month.Fleet.Select(Row), ["", "", "", AnyTime]);
+        Add(
+            "outages",
+            ["loco_id", "from", "until", "station", "reason"],
+            month.Outages.Select(Row),
+            ["", AnyTime, AnyTime]
         );
-        workbook.AddSheet(
-            new(
-                "fleet",
-                ["loco_id", "type", "station", "available_from"],
-                [
-                    .. month.Fleet.Select(
-                        object?[] (locomotive) =>
-                            [locomotive.Id, locomotive.Type, locomotive.Station, Cell(locomotive.AvailableFrom)]
-                    ),
-                ]
-            ),
-            ["", "", "", AnyTime]
-        );
-        workbook.AddSheet(
-            new(
-                "connections",
-                ["before", "after", "rule"],
-                [
-                    .. month.Connections.Select(
-                        object?[] (choice) =>
-                            [choice.Before, choice.After, choice.Rule == ConnectionRule.Keep ? "keep" : "forbid"]
-                    ),
-                ]
-            )
-        );
+        Add("connections", ["before", "after", "rule"], month.Connections.Select(Row));
+
+        void Add(string name, string[] headers, IEnumerable<object?[]> rows, object?[]? examples = null) =>
+            workbook.AddSheet(new ReportTable(name, headers, [.. rows]), examples);
     }
 
-    private static ReportTable Orders(IReadOnlyList<Order> orders)
+    private static object?[] Row(Link link) =>
+        [link.From, link.To, link.Minutes, link.Length.Km, link.Electrified ? "yes" : "no"];
+
+    private static object?[] Row(Station station) =>
+        [station.Id, station.Name, station.Latitude, station.Longitude, station.TurnaroundMinutes];
+
+    private static object?[] Row(LocomotiveType type) => [type.Name, type.Electric ? "electric" : "diesel"];
+
+    private static object?[] Row(Locomotive locomotive) =>
+        [locomotive.Id, locomotive.Type, locomotive.Station, Cell(locomotive.AvailableFrom)];
+
+    private static object?[] Row(Outage outage) =>
+        [outage.Locomotive, Cell(outage.From), Cell(outage.Until), outage.Station, outage.Reason];
+
+    private static object?[] Row(ConnectionChoice choice) =>
+        [choice.Before, choice.After, choice.Rule == ConnectionRule.Keep ? "keep" : "forbid"];
+
+    private static ReportTable Orders(Month month)
     {
-        var notes = orders
-            .Select(order =>
-                (order.Notes ?? "")
-                    .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-                    .Select(Note)
-                    .ToLookup(note => note.Header, note => note.Value)
-            )
-            .ToList();
+        var assigned = month.Assignments.ToLookup(assignment => assignment.Order, assignment => assignment.Locomotive);
+        var notes = month.Orders.Select(NotesOf).ToList();
         var headers = new List<string>();
         foreach (var own in notes)
         {
@@ -107,42 +78,42 @@ public static class MonthWorkbook
             }
         }
 
-        return new(
-            "orders",
-            ["order_id", "from", "departure", "to", "arrival", "types", "locos", "km", .. headers],
+        string[] fields = ["order_id", "from", "departure", "to", "arrival", "types", "locos", "km", "assigned_to"];
+        return new("orders", [.. fields, .. headers], [.. month.Orders.Select(OrderRow)]);
+
+        object?[] OrderRow(Order order, int index) =>
             [
-                .. orders.Select(
-                    object?[] (order, index) =>
-                        [
-                            order.Id,
-                            order.From,
-                            Cell(order.Departure),
-                            order.To,
-                            Cell(order.Arrival),
-                            string.Join('|', order.Types),
-                            order.Locos,
-                            order.Length?.Km,
-                            .. headers.Select(header => string.Join(' ', notes[index][header])),
-                        ]
-                ),
-            ]
-        );
+                order.Id,
+                order.From,
+                Cell(order.Departure),
+                order.To,
+                Cell(order.Arrival),
+                string.Join('|', order.Types),
+                order.Locos,
+                order.Length?.Km,
+                assigned[order.Id].FirstOrDefault(),
+                .. headers.Select(header => string.Join(' ', notes[index][header])),
+            ];
+    }
+
+    private static ILookup<string, string> NotesOf(Order order)
+    {
+        string[] lines = (order.Notes ?? "").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        return lines.Select(Note).ToLookup(note => note.Header, note => note.Value);
     }
 
     /// <summary>A note under a field's own name would rival that field when the workbook is read.</summary>
-    private static (string Header, string Value) Note(string line) =>
-        line.Split(": ", 2) is [{ Length: > 0 } header, var value]
-            ? (
-                Array.Exists(Schema.Orders.Fields, field =>
-                    field != Field.DepartureDate
-                    && field != Field.ArrivalDate
-                    && field.Match(new Header(header)) == Field.OwnName
-                )
-                    ? $"note {header}"
-                    : header,
-                value
-            )
-            : ("notes", line);
+    private static (string Header, string Value) Note(string line)
+    {
+        if (line.Split(": ", 2) is not [{ Length: > 0 } header, var value])
+        {
+            return ("notes", line);
+        }
+
+        var written = Schema.Orders.Fields.Except([Field.DepartureDate, Field.ArrivalDate]);
+        bool isRival = written.Any(field => field.Match(new Header(header)) == Field.OwnName);
+        return (isRival ? $"note {header}" : header, value);
+    }
 
     /// <summary>Excel's dates have no offset, so a time with one is written as text.</summary>
     private static object? Cell(WallTime? time) => time?.OffsetMinutes is null ? time : time.Value.ToString();

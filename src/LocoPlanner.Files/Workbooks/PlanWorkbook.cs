@@ -22,7 +22,8 @@ internal static class PlanWorkbook
         workbook.AddSheet(tables.Orders());
         workbook.AddSheet(tables.LightRuns());
         workbook.AddSheet(overview.Locomotives());
-        foreach (var table in new[] { tables.Uncovered(), tables.Substitutes() }.Where(table => table.Rows.Count > 0))
+        ReportTable[] optional = [tables.Uncovered(), tables.Substitutes(), tables.Outages()];
+        foreach (var table in optional.Where(table => table.Rows.Count > 0))
         {
             workbook.AddSheet(table);
         }

@@ -24,6 +24,10 @@ public static class Template
                 wording[
                     $"A row for each train. The order_id may be a train number that repeats on different days. Under types, list those that may haul it, with | between them and the booked one first; blank means any. Under locos, say how many haul it; blank means one. The km are optional. Columns that you add are kept as notes."
                 ]
+                    + " "
+                    + wording[
+                        $"Under assigned_to, name the locomotive that must haul it; blank leaves the choice to the plan."
+                    ]
             ),
             (
                 "links",
@@ -45,6 +49,12 @@ public static class Template
                 "fleet",
                 wording[
                     $"Leave this empty to find the fewest locomotives. If you list any, only those exist. For example: V43 1001, V43, Szolnok, 2026-09-01 00:00. A blank station or time means anywhere, or from the start."
+                ]
+            ),
+            (
+                "outages",
+                wording[
+                    $"A row for each time that a locomotive is out of service. For example: V43 1001, 2026-09-14 06:00, 2026-09-16 18:00, Szolnok, inspection. A blank until means for good. With a station, the locomotive is brought there in time; without one, it stays where it is."
                 ]
             ),
             (

@@ -66,7 +66,7 @@ class Diagram {
     on(this.painter.canvas, 'mousemove', event => {
       const hit = this.#hit(event), leg = hit?.row.legs[hit.leg];
       this.painter.canvas.style.cursor = hit ? 'pointer' : '';
-      this.painter.canvas.title = leg ? `${leg.order ?? ''} ${leg.from} → ${leg.to}`.trim() : hit?.row.name ?? '';
+      this.painter.canvas.title = leg ? `${leg.order ?? ''} ${leg.from} → ${leg.to}`.trim() : hit?.row.name ?? this.#outageAt(event)?.labels[0] ?? '';
     });
     on(this.host.querySelector('.segments'), 'click', ({ target: { dataset } }) => {
       if (dataset.hours) this.#zoom(Number(dataset.hours) || Infinity, 0);
@@ -134,12 +134,23 @@ class Diagram {
     return { x: clientX - box.left, y: clientY - box.top };
   }
 
+  /** The row under the pointer, and the minute unless it is over the row's name. */
+  #placeOf(event) {
+    const { x, y } = this.#pointOf(event), across = x - this.painter.namesWidth;
+    const row = y > AXIS_HEIGHT ? this.rows[Math.floor((y - AXIS_HEIGHT + this.viewport.scrollTop) / ROW_HEIGHT)] : null;
+    return { row, minute: across < 0 ? null : (across + this.viewport.scrollLeft) / this.scale };
+  }
+
+  #outageAt(event) {
+    const { row, minute } = this.#placeOf(event);
+    return row?.outages.find(({ start, end }) => start <= minute && minute <= end);
+  }
+
   /** The leg under the pointer, or just the row if that is over its name. */
   #hit(event) {
-    const { x, y } = this.#pointOf(event);
-    const row = y > AXIS_HEIGHT && this.rows[Math.floor((y - AXIS_HEIGHT + this.viewport.scrollTop) / ROW_HEIGHT)];
-    if (!row || x < this.painter.namesWidth) return row ? { row } : null;
-    const minute = (x - this.painter.namesWidth + this.viewport.scrollLeft) / this.scale, leg = this.rosters.nearestLeg(row, minute);
+    const { row, minute } = this.#placeOf(event);
+    if (!row || minute === null) return row ? { row } : null;
+    const leg = this.rosters.nearestLeg(row, minute);
     return Math.max(row.legs[leg].start - minute, minute - row.legs[leg].end) * this.scale <= 3 ? { row, leg } : null;
   }
 

@@ -5,7 +5,7 @@ import { Mark, firstWhere } from './rosters.js';
 export const AXIS_HEIGHT = 44;
 export const ROW_HEIGHT = 34;
 const BAR_TOP = 5, BAR_HEIGHT = 16, MOST_SQUEEZE = 0.7;
-const Ink = { text: '#17212e', quiet: '#4d5a6b', rule: '#e3e8ee', day: '#b4bfcc', weekend: '#eef1f6', axis: '#f8fafc', light: '#8a5200', chosen: '#dcebfb', mark: '#c2271d' };
+const Ink = { text: '#17212e', quiet: '#4d5a6b', rule: '#e3e8ee', day: '#b4bfcc', weekend: '#eef1f6', axis: '#f8fafc', light: '#8a5200', chosen: '#dcebfb', mark: '#c2271d', outage: '#4a535e' };
 
 export class Painter {
   #widths = new Map();
@@ -36,7 +36,9 @@ export class Painter {
     this.#calendar();
     shown.forEach(({ row, y, endsType }) => {
       this.#fill(endsType ? Ink.day : Ink.rule, 0, y + ROW_HEIGHT - 1, view.width, 1);
+      this.#outages(row, y + BAR_TOP);
       this.#legs(row, y);
+      this.#stations(row.stays, y + BAR_TOP + BAR_HEIGHT / 2);
     });
     this.#now();
     shown.forEach(({ row, y, endsType }) => this.#name(row, y, endsType));
@@ -56,12 +58,21 @@ export class Painter {
     this.pen.textBaseline = 'middle';
     this.font = null;
 
-    const size = Math.round(5 * ratio), tile = new OffscreenCanvas(size, size), pen = tile.getContext('2d');
-    Object.assign(pen, { fillStyle: '#ffe3a8', strokeStyle: Ink.light, lineWidth: 1.2 * ratio });
+    this.hatch = this.#hatching(5, '#ffe3a8', Ink.light, 1.2, false);
+    this.crossHatch = this.#hatching(8, '#dfe3e8', '#7b8593', 0.8, true);
+  }
+
+  /** A pattern of rising strokes, and with isCrossed of falling ones too. */
+  #hatching(pitch, paper, ink, weight, isCrossed) {
+    const ratio = devicePixelRatio, size = Math.round(pitch * ratio);
+    const tile = new OffscreenCanvas(size, size), pen = tile.getContext('2d');
+    Object.assign(pen, { fillStyle: paper, strokeStyle: ink, lineWidth: weight * ratio });
     pen.fillRect(0, 0, size, size);
     pen.stroke(new Path2D([0, size, 2 * size].map(offset => `M${offset + 1} -1 L-1 ${offset + 1}`).join(' ')));
-    this.hatch = this.pen.createPattern(tile, 'repeat');
-    this.hatch.setTransform(new DOMMatrix().scale(1 / ratio));
+    if (isCrossed) pen.stroke(new Path2D(`M-1 -1 L${size + 1} ${size + 1}`));
+    const pattern = this.pen.createPattern(tile, 'repeat');
+    pattern.setTransform(new DOMMatrix().scale(1 / ratio));
+    return pattern;
   }
 
   *#days() {
@@ -87,6 +98,22 @@ export class Painter {
     for (const { left, right, date } of this.#days()) if (right - left > 12 || date.getUTCDay() === 1) this.#fill(Ink.day, left, 0, 1, height);
   }
 
+  /** The label stays in the part of its band that can be seen. */
+  #outages(row, top) {
+    for (const { start, end, labels } of row.outages.filter(({ start, end }) => end > this.from && start < this.to)) {
+      const left = Math.max(this.#x(start), this.namesWidth - 2);
+      const width = Math.max(2, Math.min(this.#x(end), this.view.width + 2) - left);
+      this.#fill(this.crossHatch, left, top, width, BAR_HEIGHT);
+      this.#outline(Ink.outage, left + 0.5, top + 0.5, width - 1, BAR_HEIGHT - 1, 1);
+      this.#font(10, 600);
+      const label = labels.find(text => this.#width(text) + 24 <= width);
+      if (!label) continue;
+      const middle = left + width / 2, half = Math.ceil(this.#width(label) / 2) + 4;
+      this.#fill('#fff', Math.round(middle) - half, top + 2, 2 * half, BAR_HEIGHT - 4);
+      this.#text(label, Ink.text, middle, top + BAR_HEIGHT / 2 + 0.5, 'center');
+    }
+  }
+
   #legs(row, y) {
     const { legs } = row, { chosen, highlight } = this.view;
     const first = Math.max(0, firstWhere(legs.length, leg => legs[leg].end >= this.from) - 1);
@@ -102,7 +129,6 @@ export class Painter {
       if (isMarked) this.#outline(Ink.mark, left - 1, y + BAR_TOP - 1, width + 2, BAR_HEIGHT + 2, 2);
       if (chosen?.row === row && chosen.leg === index) this.#outline(Ink.text, left - 2, y + BAR_TOP - 2, width + 4, BAR_HEIGHT + 4, 2);
     }
-    this.#stations(legs, first, last, y + BAR_TOP + BAR_HEIGHT / 2);
   }
 
   #bar(row, leg, left, top, width) {
@@ -125,13 +151,15 @@ export class Painter {
   }
 
   /** A stop is named in its gap, or under it if that is too narrow. A name that would touch its neighbour is dropped. */
-  #stations(legs, first, last, y) {
+  #stations(stays, y) {
     this.#font(10, 400);
     let free = this.namesWidth + 2;
-    for (let stop = first; stop <= last + 1; stop++) {
-      const name = legs[stop]?.from ?? legs[stop - 1].to, width = this.#width(name);
-      const from = Math.max(this.namesWidth, stop > 0 ? this.#x(legs[stop - 1].end) : this.#x(legs[0].start) - width - 10);
-      const to = Math.min(this.view.width, stop < legs.length ? this.#x(legs[stop].start) : this.#x(legs[stop - 1].end) + width + 10);
+    const first = Math.max(0, firstWhere(stays.length, stay => (stays[stay].end ?? Infinity) >= this.from) - 1);
+    const last = firstWhere(stays.length, stay => (stays[stay].start ?? -Infinity) > this.to);
+    for (const { station: name, start, end } of stays.slice(first, last + 1)) {
+      const width = this.#width(name);
+      const from = Math.max(this.namesWidth, start === null ? this.#x(end) - width - 10 : this.#x(start));
+      const to = Math.min(this.view.width, end === null ? this.#x(start) + width + 10 : this.#x(end));
       const left = Math.max((from + to - width) / 2, this.namesWidth + 2);
       if (width + 6 <= to - from) {
         this.#text(name, Ink.quiet, left, y + 0.5, 'left');

@@ -15,6 +15,13 @@ export function firstWhere(count, holds) {
 
 const plain = text => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
+/** Where a locomotive with no outage stands. Its first stay has no start, and its last no end. */
+const gapsOf = legs => [...legs, null].map((leg, index) => ({
+  station: leg?.from ?? legs[index - 1].to,
+  start: legs[index - 1]?.end ?? null,
+  end: leg?.start ?? null,
+}));
+
 export class Rosters {
   constructor({ firstDay, dayStarts, clockChanges, now, stations, rows }) {
     Object.assign(this, { dayStarts, clockChanges, now, length: dayStarts.at(-1), firstDay: Date.parse(firstDay) });
@@ -27,6 +34,7 @@ export class Rosters {
         return { order, label: order?.slice(0, numberLength), start, end, from: stations[from], to: stations[to], marks };
       }),
     }));
+    for (const row of this.rows) row.stays ??= gapsOf(row.legs);
   }
 
   /** The start of the day that matters first: that of "now" in a re-plan, and otherwise that of the first train. */

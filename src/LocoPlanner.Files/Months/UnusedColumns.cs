@@ -1,0 +1,86 @@
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>Warns of a column that was passed over, where the plan might have been another had it been read.</summary>
+internal static class UnusedColumns
+{
+    /// <summary>The optional fields whose default changes a plan the most.</summary>
+    private static readonly Field[] Weighty =
+    [
+        Field.Types,
+        Field.Electrified,
+        Field.Turnaround,
+        Field.Whereabouts,
+        Field.AvailableFrom,
+        Field.Until,
+        Field.OutageStation,
+    ];
+
+    public static void Note(Table table, List<Table> upload, Findings findings)
+    {
+        int[] unused = table.UnusedColumns();
+        if (table.Schema?.Optional.FirstOrDefault(field => Weighty.Contains(field) && table[field] < 0) is { } lacking)
+        {
+            Suggest(lacking, unused);
+        }
+
+        switch (table.Kind)
+        {
+            case TableKind.Orders:
+                Suggest(Field.ArrivalDate, PossibleArrivalDates(table, unused));
+                Suggest(Field.AssignedTo, table[Field.AssignedTo] < 0 ? Headed(Field.LocoId) : []);
+                break;
+            case TableKind.Fleet when Array.FindAll(unused, IsOfOutages) is [_, ..] columns:
+                var passedOver = Message.Of(
+                    $"This is read as the fleet, without these columns: {HeadersOf(columns)}. Outages need a table of their own, with loco_id, from and until."
+                );
+                findings.Warn(passedOver, table.Place);
+                break;
+            case TableKind.Outages when Headed(Field.Type) is [_, ..] && !upload.Exists(IsFleet):
+                var notTheFleet = Message.Of(
+                    $"This is read as outages, in which the locomotives cannot work. If it is the fleet, head its column of times available_from."
+                );
+                findings.Warn(notTheFleet, table.Place);
+                break;
+        }
+
+        int[] Headed(Field field) => Array.FindAll(unused, column => field.Match(table.Headers[column]) > 0);
+
+        bool IsOfOutages(int column) =>
+            OutageLayout.NamesAnOutage(table.Headers[column])
+            || Field.OutageFrom.Match(table.Headers[column]) > 0
+            || Field.Until.Match(table.Headers[column]) > 0;
+
+        Message HeadersOf(int[] columns) =>
+            Message.Some([.. columns.Select(column => CellText.Excerpt(table.Headers[column].Text))], 20);
+
+        void Suggest(Field field, int[] columns)
+        {
+            if (columns.Length > 0)
+            {
+                var cause = Message.Of(
+                    $"No column was recognised as {field.Name}, which is optional. If it is one of these, choose it with --column {field.Name}=HEADER: {HeadersOf(columns)}."
+                );
+                findings.Warn(cause, table.Place);
+            }
+        }
+    }
+
+    private static bool IsFleet(Table table) => table.Kind == TableKind.Fleet;
+
+    /// <summary>Without its date, an arrival two days on would be read as the next day's.</summary>
+    private static int[] PossibleArrivalDates(Table table, int[] unused)
+    {
+        if (table[Field.ArrivalDate] >= 0 || table.Rows is not [var first, ..])
+        {
+            return [];
+        }
+
+        return TableRecogniser.IsClock(first[table[Field.Arrival]])
+            ? Array.FindAll(unused, column =>
+                !first[column].All(char.IsAsciiDigit) && TableRecogniser.IsDay(first[column])
+            )
+            : [];
+    }
+}
