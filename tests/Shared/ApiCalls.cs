@@ -39,26 +39,28 @@ internal static class ApiCalls
         return form;
     }
 
-    public static async Task<string> AddMonthAsync(
+    public static Task<string> AddMonthAsync(
         this HttpClient client,
         string name = "Three trains",
         string orders = Orders
-    ) =>
-        (string)
-            (
-                await client
-                    .UploadAsync(name, ("orders.csv", orders), ("links.csv", Links))
-                    .JsonAsync(HttpStatusCode.Created)
-            )["id"]!;
+    ) => client.UploadAsync(name, ("orders.csv", orders), ("links.csv", Links)).IdAsync(HttpStatusCode.Created);
 
     public static Task<HttpResponseMessage> PostJsonAsync(this HttpClient client, string address, string json) =>
         client.PostAsync(address, new StringContent(json, Encoding.UTF8, "application/json"));
 
-    public static async Task<string> StartRunAsync(this HttpClient client, string month, string settings = "{}") =>
-        (string)
-            (await client.PostJsonAsync($"/api/months/{month}/runs", settings).JsonAsync(HttpStatusCode.Accepted))[
-                "id"
-            ]!;
+    public static Task<string> StartRunAsync(this HttpClient client, string month, string settings = "{}") =>
+        client.PostJsonAsync($"/api/months/{month}/runs", settings).IdAsync(HttpStatusCode.Accepted);
+
+    public static Task<string> StartReplanAsync(this HttpClient client, string run, string now) =>
+        client.PostAsJsonAsync($"/api/runs/{run}/replan", new { now }).IdAsync(HttpStatusCode.Accepted);
+
+    /// <summary>Waits for the run, which must succeed, and returns its id.</summary>
+    public static async Task<string> DoneAsync(this HttpClient client, string run)
+    {
+        var end = await client.EndOfAsync(run);
+        Assert.True((string?)end["status"] == "done", end.ToString());
+        return run;
+    }
 
     /// <summary>The run's state once it has ended.</summary>
     public static async Task<JsonNode> EndOfAsync(this HttpClient client, string run, int pollMilliseconds = 50)
@@ -73,6 +75,9 @@ internal static class ApiCalls
             }
         }
     }
+
+    public static async Task<string> IdAsync(this Task<HttpResponseMessage> call, HttpStatusCode expected) =>
+        (string)(await call.JsonAsync(expected))["id"]!;
 
     public static async Task<JsonNode> JsonAsync(
         this Task<HttpResponseMessage> call,

@@ -74,6 +74,14 @@ internal sealed partial class AppProcess : IAsyncDisposable
     public HttpClient NewClient() =>
         new(new HttpClientHandler { UseProxy = false, AllowAutoRedirect = false }) { BaseAddress = Address };
 
+    /// <summary>A script's client, with a user's token.</summary>
+    public HttpClient NewClient(string token)
+    {
+        var client = NewClient();
+        client.DefaultRequestHeaders.Authorization = new("Bearer", token);
+        return client;
+    }
+
     /// <summary>As kill -9: the process alone, with no chance to tidy up.</summary>
     public Task KillAsync()
     {

@@ -1,183 +1,179 @@
+using System.Globalization;
 using System.Net;
-using System.Text.Json;
 using System.Text.Json.Nodes;
+using LocoPlanner.Files;
+using LocoPlanner.Planning;
 using LocoPlanner.Storage;
 
 namespace LocoPlanner.App.Tests;
 
-/// <summary>Every version leaves a database in the folder Stored, with what it answered about it. Every later version must answer the same.</summary>
+/// <summary>Every version leaves a database in the folder Stored. Every later one must answer the same of it.</summary>
 public class StoredDatabaseTests(PostgresServer postgres)
 {
-    private const string Replan = """{ "now": "2026-09-14T12:00" }""";
+    private const string ReleaseDump = "0.1.0-ec626db.sql";
+    private const string ReleaseBackup = "0.1.0-ec626db.backup";
 
-    private static readonly string Folder = Checkout.PathOf("tests/LocoPlanner.App.Tests/Operations/Stored");
+    public static TheoryData<string> EveryDatabase =>
+        [.. Directory.GetFiles(StoredVersion.Folder).Select(Path.GetFileName).Where(IsDatabase)];
 
-    public static TheoryData<string> Versions =>
-        [.. Directory.GetFiles(Folder, "*.backup").Select(Path.GetFileNameWithoutExtension)];
-
-    [Theory, MemberData(nameof(Versions))]
-    public async Task A_stored_database_is_opened_and_worked_on(string version)
+    [Theory, MemberData(nameof(EveryDatabase))]
+    public async Task A_stored_database_is_opened_and_worked_on(string file)
     {
-        var then = JsonSerializer.Deserialize<Record>(File.ReadAllText(Path.Combine(Folder, $"{version}.json")));
-        string database = postgres.NewDatabase();
-        Assert.Equal(
-            "",
-            (
-                await Invocation.OfAsync("restore", Path.Combine(Folder, $"{version}.backup"), "--database", database)
-            ).Error
-        );
-        await using var app = await AppProcess.ServeAsync("--database", database);
-        using HttpClient script = app.NewClient(),
-            browser = app.NewClient();
-        script.DefaultRequestHeaders.Authorization = new("Bearer", then.Token);
+        var then = StoredVersion.Beside(file);
+        await using var app = await AppProcess.ServeAsync("--database", await LoadAsync(file));
+        using var script = app.NewClient(then.Token);
+        using var browser = app.NewClient();
 
         foreach (var (address, answer) in then.Answers)
         {
-            AssertHolds(answer, await script.GetAsync(address).JsonAsync(), address);
+            JsonAssert.Holds(answer, await script.GetAsync(address).JsonAsync(), address);
         }
 
-        Assert.Equal("done", (string)(await script.EndOfAsync(then.QueuedRun))["status"]);
-        Assert.Equal("done", (string)(await script.EndOfAsync(await ReplanAsync(script, then.PublishedRun)))["status"]);
+        await script.DoneAsync(then.QueuedRun);
+        await script.DoneAsync(await script.StartReplanAsync(then.PublishedRun, StoredVersion.ReplanFrom));
+        Assert.Equal(HttpStatusCode.Unauthorized, (await browser.GetAsync("/api/months")).StatusCode);
         await OfficeServer.SubmitAsync(browser, "/sign-in", ("name", "anna"), ("password", then.Password));
         Assert.Contains("anna", await browser.GetStringAsync($"/runs/{then.PublishedRun}"));
     }
 
-    /// <summary>Run for each release, as docs/operations.md says.</summary>
-    [Fact(Explicit = true)]
-    public async Task Store_this_versions_database()
+    [Theory, InlineData(ReleaseDump), InlineData(ReleaseBackup)]
+    public async Task Every_feature_of_the_release_is_read(string file)
     {
-        string database = postgres.NewDatabase(),
-            token;
-        await using (var open = await Database.OpenExternalAsync(database))
-        {
-            token = await new TokenStore(open).AddAsync(
-                (await new AccountStore(open).AddAsync("anna", OfficeServer.Password, Role.Admin)).Id,
-                "Nightly import"
-            );
-        }
+        var then = StoredVersion.Beside(file);
+        await using var database = await Database.OpenExternalAsync(await LoadAsync(file));
+        using var cache = new SharedCache();
+        var (months, runs) = (new MonthStore(database, cache), new RunStore(database, cache));
 
-        List<string> addresses = ["/api/months"];
-        string month,
-            published;
-        await using (var working = await AppProcess.ServeAsync("--database", database))
-        {
-            (month, published) = await FillAsync(ClientOf(working), addresses);
-        }
+        var replan = await runs.FindAsync(Guid.Parse(then.PublishedRun));
+        var month = await months.LoadAsync(replan.Revision);
+        var plan = await runs.PlanAsync(replan.Id);
+        AssertMonthIsWhole(month);
+        AssertReplanIsWhole(replan, plan);
+        var publications = await runs.PublicationsAsync(replan.MonthId);
+        Assert.Equal([replan.Id, replan.BaseRunId.Value], publications.Select(publication => publication.RunId));
 
-        await using var idle = await AppProcess.ServeAsync("--database", database, "--workers", "0");
-        using var client = ClientOf(idle);
-        var record = new Record(OfficeServer.Password, token, published, await client.StartRunAsync(month), []);
-        foreach (string address in addresses)
-        {
-            record.Answers[address] = await client.GetAsync(address).JsonAsync();
-        }
+        var other = Assert.Single(await months.ListAsync(), listing => listing.Month.Name == "No fleet").Month;
+        var experiment = Assert.Single(await runs.ListAsync(other.Id, RunKind.Experiment));
+        var failed = Assert.Single(await runs.ListAsync(other.Id, RunKind.Plan), run => run.Status == RunStatus.Failed);
+        Assert.Equal(24, (await runs.ResultAsync<List<TrialResult>>(experiment.Id)).Count);
 
-        string path = Path.Combine(
-            Directory.CreateDirectory(Folder).FullName,
-            typeof(CommandLine).Assembly.GetName().Version.ToString(3)
-        );
-        Assert.Equal("", (await Invocation.OfAsync("backup", $"{path}.backup", "--database", database)).Error);
-        File.WriteAllText($"{path}.json", JsonSerializer.Serialize(record) + "\n");
-
-        HttpClient ClientOf(AppProcess app)
-        {
-            var client = app.NewClient();
-            client.DefaultRequestHeaders.Authorization = new("Bearer", token);
-            return client;
-        }
-    }
-
-    /// <summary>Something of every stored kind: a fleet too small, a choice of types, rulings, warnings, a re-plan, publications and an experiment.</summary>
-    private static async Task<(string Month, string PublishedRun)> FillAsync(HttpClient client, List<string> addresses)
-    {
-        (string, string)[] sample =
+        var history = (await months.RevisionsAsync(replan.MonthId)).Select(revision => revision.Description);
+        Message[] sentences =
         [
-            .. Directory
-                .GetFiles(Checkout.PathOf("samples/three-days"))
-                .Select(file => (Path.GetFileName(file), File.ReadAllText(file))),
+            .. month.Warnings,
+            .. plan.Warnings,
+            plan.Uncovered[0].Reason,
+            failed.Failure,
+            .. history,
         ];
-        string month = await IdAsync(client.UploadAsync("Három nap", sample), HttpStatusCode.Created);
-        string first = await DoneAsync(
-            client.StartRunAsync(
-                month,
-                """{ "timeZone": "Europe/Budapest", "turnaroundMinutes": 45, "tow": 1, "windowHours": null }"""
-            )
-        );
-        await client.PostAsync($"/api/runs/{first}/publish", null).JsonAsync();
-        await client
-            .PostJsonAsync(
-                $"/api/months/{month}/changes",
-                """
-                { "revision": 1, "changes": [
-                  { "kind": "delay", "order": "45201@2026-09-14", "minutes": 600, "arrivalOnly": true },
-                  { "kind": "outOfService", "locomotive": "V43-02", "from": "2026-09-15T12:00" },
-                  { "kind": "add", "order": "X1", "from": "Szob", "departure": "2026-09-17T08:00", "to": "Győr", "arrival": "2026-09-17T13:00", "types": ["V43"] },
-                  { "kind": "move", "order": "X1", "locomotive": "V43-01" } ] }
-                """
-            )
-            .JsonAsync(HttpStatusCode.Created);
-        string second = await DoneAsync(ReplanAsync(client, first));
-        await client.PostAsync($"/api/runs/{second}/publish", null).JsonAsync();
+        Assert.Equal(1 + 3 + 1 + 1 + 5, sentences.Length);
+        Assert.All(sentences, AssertTranslated);
 
-        string shortOfLocomotives = await IdAsync(
-            client.UploadAsync(
-                "One locomotive",
-                ("orders.csv", ApiCalls.Orders.Replace("V43", "V43|M62")),
-                ("links.csv", ApiCalls.Links),
-                ("fleet.csv", "loco_id,type,station,available_from\nL1,M62,Beta,2026-08-31 20:00"),
-                ("connections.csv", "before,after,rule\nA2,A3,forbid")
-            ),
-            HttpStatusCode.Created
-        );
-        string third = await DoneAsync(client.StartRunAsync(shortOfLocomotives));
-        string experiment = await DoneAsync(
-            IdAsync(client.PostAsync($"/api/months/{month}/experiments", null), HttpStatusCode.Accepted)
-        );
+        var accounts = await new AccountStore(database).ListAsync();
+        var token = await new TokenStore(database).FindAsync(then.Token);
+        Assert.Equal([("anna", Role.Admin), ("bela", Role.Viewer)], accounts.Select(user => (user.Name, user.Role)));
+        Assert.Equal(accounts[0].Id, token.AccountId);
 
-        addresses.AddRange([$"/api/months/{month}/revisions", $"/api/runs/{experiment}/trials.json"]);
-        addresses.AddRange(
-            new[] { first, second, third }.SelectMany(run => new[] { $"/api/runs/{run}", $"/api/runs/{run}/plan.json" })
-        );
-        return (month, second);
-
-        async Task<string> DoneAsync(Task<string> run)
-        {
-            var end = await client.EndOfAsync(await run);
-            Assert.True((string)end["status"] == "done", end.ToString());
-            return await run;
-        }
+        // The network's id is a hash, so another one would store it a second time.
+        var networks = new NetworkStore(database, cache);
+        await networks.RememberAsync((await networks.RememberedAsync()).Network);
+        Assert.Equal(1, await database.CountAsync("networks"));
     }
 
-    private static async Task<string> IdAsync(Task<HttpResponseMessage> call, HttpStatusCode expected) =>
-        (string)(await call.JsonAsync(expected))["id"];
-
-    private static Task<string> ReplanAsync(HttpClient client, string run) =>
-        IdAsync(client.PostJsonAsync($"/api/runs/{run}/replan", Replan), HttpStatusCode.Accepted);
-
-    /// <summary>A later version may add properties, but neither drop nor change one.</summary>
-    private static void AssertHolds(JsonNode then, JsonNode now, string where)
+    [Fact]
+    public async Task The_job_that_the_release_queued_runs_and_keeps_its_rules()
     {
-        if (then is JsonObject properties && now is JsonObject)
+        var then = StoredVersion.Beside(ReleaseDump);
+        string connection = await LoadAsync(ReleaseDump);
+        await using var app = await AppProcess.ServeAsync("--database", connection);
+        await using var database = await Database.OpenExternalAsync(connection);
+        using var script = app.NewClient(then.Token);
+
+        var plan = await script.GetAsync($"/api/runs/{await script.DoneAsync(then.QueuedRun)}/plan.json").JsonAsync();
+
+        // The sweeper would make up for a job that cannot be read, but with a new one.
+        await Patience.UntilAsync(async () => await database.CountAsync("hangfire.jobqueue") == 0);
+        Assert.Equal("6", await database.ValueAsync<string>($"SELECT job_id FROM runs WHERE id = '{then.QueuedRun}'"));
+        Assert.Equal("Succeeded", await database.ValueAsync<string>("SELECT statename FROM hangfire.job WHERE id = 6"));
+        Assert.Equal(50, (int)plan["settings"]["turnaroundMinutes"]);
+        Assert.Contains(LegsOf(plan, "V43-03"), leg => (string)leg["order"] == "45423");
+        var outage = new DateTimeOffset(2026, 9, 15, 12, 0, 0, TimeSpan.FromHours(2));
+        Assert.DoesNotContain(LegsOf(plan, "V43-02"), leg => TimeOf(leg["arrival"]) > outage);
+    }
+
+    private static bool IsDatabase(string file) => Path.GetExtension(file) is ".backup" or ".sql";
+
+    private static void AssertMonthIsWhole(Month month)
+    {
+        var first = new Locomotive("V43-01", "V43", "Szolnok", At(13, 20)) { File = "fleet.csv", Row = 2 };
+        Assert.Equal((5, first), (month.Fleet.Count, month.Fleet[0]));
+        Assert.Equal([new Outage("V43-02", At(15, 12))], month.Outages);
+        Assert.Equal([new Assignment("45423", "V43-03")], month.Assignments);
+        ConnectionChoice[] rulings =
+        [
+            new("45310@2026-09-14", "45311@2026-09-14", ConnectionRule.Keep) { File = "connections.csv", Row = 2 },
+            new("45201@2026-09-15", "45640", ConnectionRule.Forbid),
+        ];
+        Assert.Equal(rulings, month.Connections);
+        Assert.Equal(17, month.Orders.Count);
+        Assert.Equal(At(17, 8, offset: 120), month.Orders.Single(order => order.Id == "X1").Departure);
+        Assert.Contains(new Link("Győr", "Pápa", 53, new Distance(46_800), Electrified: false), month.Network.Links);
+        Assert.Contains(new Station("Győr", "Győr-Rendező", 47.682m, 17.635m), month.Network.Stations);
+    }
+
+    private static void AssertReplanIsWhole(Run run, Plan plan)
+    {
+        var settings = new PlanSettings
         {
-            Assert.All(properties, property =>
-                AssertHolds(property.Value, now[property.Key], $"{where}.{property.Key}")
-            );
-        }
-        else if (then is JsonArray items && now is JsonArray others && items.Count == others.Count)
+            TurnaroundMinutes = 45,
+            WindowHours = 48,
+            Tow = 1,
+            TimeZone = "Europe/Budapest",
+        };
+        Assert.Equal((settings, settings), (run.Settings, plan.Settings));
+        Assert.Equal(At(14, 12), run.Now);
+        Assert.Equal(run.Summary, plan.Summary);
+        Assert.Equal((5, 779.6m), (plan.Rosters.Count, plan.Summary.LightRunning.Km));
+        Assert.Equal("49001", Assert.Single(plan.Uncovered).Order);
+        Assert.Equal([new Substitute("45422", "M62", "V43")], plan.Substitutes);
+        Assert.Equal([new("M62", 1, 1, 0), new TypeUse("V43", 4, 4, 1)], plan.Types);
+        Assert.Equal("X1", Assert.Single(plan.Changes.New).Order);
+        Assert.Equal("47132", Assert.Single(plan.Changes.Cancelled).Order);
+    }
+
+    private static void AssertTranslated(Message sentence)
+    {
+        var bare = new Message(sentence.Template, sentence.Values.Select(_ => (object)1));
+        Assert.NotEqual(Wording.English[bare], Wording.Hungarian[bare]);
+        Assert.All(sentence.Values.OfType<Message>(), AssertTranslated);
+    }
+
+    private static WallTime At(int day, int hour, int? offset = null) => new(new(2026, 9, day, hour, 0, 0), offset);
+
+    private static DateTimeOffset TimeOf(JsonNode time) =>
+        DateTimeOffset.Parse((string)time, CultureInfo.InvariantCulture);
+
+    private static IEnumerable<JsonNode> LegsOf(JsonNode plan, string locomotive)
+    {
+        var rosters = plan["rosters"].AsArray().Where(roster => (string)roster["locomotive"] == locomotive);
+        return rosters.SelectMany(roster => roster["legs"].AsArray());
+    }
+
+    /// <summary>Returns the connection string of a new database that holds the backup or the dump.</summary>
+    private async Task<string> LoadAsync(string file)
+    {
+        string connection = postgres.NewDatabase();
+        string path = Path.Combine(StoredVersion.Folder, file);
+        if (Path.GetExtension(file) == ".backup")
         {
-            Assert.All(items.Index(), item => AssertHolds(item.Item, others[item.Index], $"{where}[{item.Index}]"));
+            Assert.Equal("", (await Invocation.OfAsync("restore", path, "--database", connection)).Error);
         }
         else
         {
-            Assert.True(JsonNode.DeepEquals(then, now), $"{where} was {then} and is {now}.");
+            await using var empty = await Database.OpenExternalAsync(connection, Opening.ForRestore);
+            await empty.ExecuteAsync(File.ReadAllText(path));
         }
-    }
 
-    private sealed record Record(
-        string Password,
-        string Token,
-        string PublishedRun,
-        string QueuedRun,
-        Dictionary<string, JsonNode> Answers
-    );
+        return connection;
+    }
 }
