@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace LocoPlanner.Storage;
 
@@ -47,12 +48,10 @@ public sealed class BackupFile : IDisposable
         catch (Exception failure) when (IsFileFailure(failure) || failure is InvalidDataException or JsonException)
         {
             file?.Dispose();
-            throw new DatabaseException(
-                file is null
-                    ? $"{path} cannot be read: {failure.Message}"
-                    : $"{path} is damaged, or is no LocoPlanner backup. Nothing has been restored.",
-                failure
-            );
+            string fault = file is null
+                ? $"cannot be read: {failure.Message}"
+                : "is damaged, or is no LocoPlanner backup. Nothing has been restored.";
+            throw new DatabaseException($"{path} {fault}", failure);
         }
     }
 
@@ -67,21 +66,7 @@ public sealed class BackupFile : IDisposable
         {
             using (var file = CreatePrivate(aside))
             {
-                using (
-                    var archive = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true)
-                    {
-                        Comment = new string('0', SealLength),
-                    }
-                )
-                {
-                    using (var entry = archive.CreateEntry(ManifestName).Open())
-                    {
-                        JsonSerializer.Serialize(entry, manifest, JsonSerializerOptions.Web);
-                    }
-
-                    fill(table => archive.CreateEntry(table.FileName).Open());
-                }
-
+                WriteArchive(file, manifest, fill);
                 file.Write(SealOf(file));
                 file.Flush(flushToDisk: true);
             }
@@ -90,10 +75,8 @@ public sealed class BackupFile : IDisposable
         }
         catch (Exception failure) when (IsFileFailure(failure))
         {
-            throw new DatabaseException(
-                $"{path} cannot be written: {failure.Message.Replace(aside, path, StringComparison.Ordinal)}",
-                failure
-            );
+            string cause = failure.Message.Replace(aside, path, StringComparison.Ordinal);
+            throw new DatabaseException($"{path} cannot be written: {cause}", failure);
         }
         finally
         {
@@ -105,6 +88,19 @@ public sealed class BackupFile : IDisposable
     }
 
     internal Stream Read(string name) => (archive.GetEntry(name) ?? throw new InvalidDataException()).Open();
+
+    /// <summary>Its comment keeps the place for the seal.</summary>
+    private static void WriteArchive(FileStream file, Manifest manifest, Action<Func<Table, Stream>> fill)
+    {
+        using var archive = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true);
+        archive.Comment = new string('0', SealLength);
+        using (var entry = archive.CreateEntry(ManifestName).Open())
+        {
+            JsonSerializer.Serialize(entry, manifest, JsonSerializerOptions.Web);
+        }
+
+        fill(table => archive.CreateEntry(table.FileName).Open());
+    }
 
     private static bool IsFileFailure(Exception failure) =>
         failure is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
@@ -137,13 +133,16 @@ public sealed class BackupFile : IDisposable
     /// <param name="Migration">The schema that the tables have.</param>
     /// <param name="Tables">Each comes after those that it refers to.</param>
     internal sealed record Manifest(
-        int Format,
-        string Migration,
-        DateTimeOffset CreatedAt,
-        IReadOnlyList<Table> Tables
+        [property: JsonPropertyName("format")] int Format,
+        [property: JsonPropertyName("migration")] string Migration,
+        [property: JsonPropertyName("createdAt")] DateTimeOffset CreatedAt,
+        [property: JsonPropertyName("tables")] IReadOnlyList<Table> Tables
     );
 
-    internal sealed record Table(string Name, IReadOnlyList<string> Columns)
+    internal sealed record Table(
+        [property: JsonPropertyName("name")] string Name,
+        [property: JsonPropertyName("columns")] IReadOnlyList<string> Columns
+    )
     {
         internal string FileName => $"{Name}.tsv";
 

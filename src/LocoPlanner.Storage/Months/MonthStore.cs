@@ -26,14 +26,10 @@ public sealed class MonthStore(Database database, SharedCache cache)
         bool rememberNetwork = false
     )
     {
+        var revision = Describe(basis.MonthId, basis.Number + 1, month, description, by);
         try
         {
-            return await StoreAsync(
-                null,
-                Describe(basis.MonthId, basis.Number + 1, month, description, by),
-                month,
-                rememberNetwork
-            );
+            return await StoreAsync(newMonth: null, revision, month, rememberNetwork);
         }
         catch (DbUpdateException failure) when (ConflictException.IsDuplicate(failure))
         {
@@ -41,26 +37,8 @@ public sealed class MonthStore(Database database, SharedCache cache)
         }
     }
 
-    public async Task<Month> LoadAsync(Revision revision) =>
-        await cache.GetAsync(
-            revision.Id,
-            async () =>
-            {
-                await using var db = database.Open();
-                var details = await db.RevisionDetails.SingleAsync(row => row.RevisionId == revision.Id);
-                var orders = await db
-                    .Orders.Where(row => row.RevisionId == revision.Id)
-                    .OrderBy(row => row.Position)
-                    .ToListAsync();
-                var network = await db.Networks.SingleAsync(row => row.Id == details.NetworkId);
-                return StoredJson.Read<Month>(details.Document) with
-                {
-                    Orders = orders.ConvertAll(row => row.ToOrder()),
-                    Network = StoredJson.Read<RailNetwork>(network.Document),
-                };
-            },
-            SizeOf
-        );
+    public Task<Month> LoadAsync(Revision revision) =>
+        cache.GetAsync(revision.Id, () => ReadAsync(revision.Id), SizeOf);
 
     /// <summary>Null if there is no such month or it has been deleted.</summary>
     public async Task<MonthListing?> FindAsync(Guid id) =>
@@ -93,12 +71,17 @@ public sealed class MonthStore(Database database, SharedCache cache)
 
     private static int SizeOf(Month month) => month.Orders.Count + (month.Network.Links.Count / 4);
 
-    private static string CheckedName(string name) =>
-        name.Trim() is { Length: > 0 and <= LongestName } trimmed && !trimmed.Any(char.IsControl)
-            ? trimmed
-            : throw new BadInputException(
-                Message.Of($"Give the month a name of at most {LongestName} characters, on one line.")
-            );
+    private static string CheckedName(string name)
+    {
+        string trimmed = name.Trim();
+        if (trimmed.Length is 0 or > LongestName || trimmed.Any(char.IsControl))
+        {
+            var cause = Message.Of($"Give the month a name of at most {LongestName} characters, on one line.");
+            throw new BadInputException(cause);
+        }
+
+        return trimmed;
+    }
 
     private static Revision Describe(Guid monthId, int number, Month month, Message description, string? by) =>
         new()
@@ -111,6 +94,21 @@ public sealed class MonthStore(Database database, SharedCache cache)
             FirstDay = DateOnly.FromDateTime(month.Orders.Min(order => order.Departure.Local)),
             LastDay = DateOnly.FromDateTime(month.Orders.Max(order => order.Departure.Local)),
         };
+
+    private async Task<Month> ReadAsync(Guid revisionId)
+    {
+        await using var db = database.Open();
+        var details = await db.RevisionDetails.SingleAsync(row => row.RevisionId == revisionId);
+        var orders = await db
+            .Orders.Where(row => row.RevisionId == revisionId)
+            .OrderBy(row => row.Position)
+            .ToListAsync();
+        return MonthShapes.Month.FromDocument(details.Document) with
+        {
+            Orders = orders.ConvertAll(row => row.ToOrder()),
+            Network = await NetworkStore.ReadAsync(db, details.NetworkId),
+        };
+    }
 
     private async Task<Revision> StoreAsync(StoredMonth? newMonth, Revision revision, Month month, bool rememberNetwork)
     {
@@ -127,9 +125,7 @@ public sealed class MonthStore(Database database, SharedCache cache)
 
         // Last, because uploads of the same network wait for each other's row from here to the commit.
         var networkId = await NetworkStore.KeepAsync(db, month.Network, rememberNetwork);
-        db.Add(
-            new RevisionDetails(revision.Id, networkId, StoredJson.Write(month with { Orders = [], Network = new() }))
-        );
+        db.Add(new RevisionDetails(revision.Id, networkId, MonthShapes.Month.ToDocument(month)));
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
         cache.Keep(revision.Id, month, SizeOf);
@@ -180,10 +176,10 @@ public sealed class MonthStore(Database database, SharedCache cache)
     private async Task<bool> MarkAsync(Guid id, DateTimeOffset? deletedAt, string? by)
     {
         await using var db = database.Open();
-        return await db
-                .Months.Where(row => row.Id == id)
-                .ExecuteUpdateAsync(set =>
-                    set.SetProperty(row => row.DeletedAt, deletedAt).SetProperty(row => row.DeletedBy, by)
-                ) > 0;
+        var month = db.Months.Where(row => row.Id == id);
+        int marked = await month.ExecuteUpdateAsync(set =>
+            set.SetProperty(row => row.DeletedAt, deletedAt).SetProperty(row => row.DeletedBy, by)
+        );
+        return marked > 0;
     }
 }

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using LocoPlanner.Planning;
 using Microsoft.EntityFrameworkCore;
 
@@ -24,24 +22,29 @@ public sealed class NetworkStore(Database database, SharedCache cache)
             .Select(row => new { row.Id, row.RememberedAt })
             .Skip(age)
             .FirstOrDefaultAsync();
-        return latest is null
-            ? null
-            : new(
-                await cache.GetAsync(latest.Id, LoadAsync, network => network.Links.Count / 4),
-                latest.RememberedAt!.Value
-            );
+        if (latest is null)
+        {
+            return null;
+        }
 
-        async Task<RailNetwork> LoadAsync() =>
-            StoredJson.Read<RailNetwork>((await db.Networks.SingleAsync(row => row.Id == latest.Id)).Document);
+        var network = await cache.GetAsync(latest.Id, () => ReadAsync(db, latest.Id), kept => kept.Links.Count / 4);
+        return new(network, latest.RememberedAt!.Value);
+    }
+
+    internal static async Task<RailNetwork> ReadAsync(PlannerContext db, Guid id)
+    {
+        var stored = await db.Networks.SingleAsync(row => row.Id == id);
+        return NetworkShapes.Network.FromDocument(stored.Document);
     }
 
     internal static async Task<Guid> KeepAsync(PlannerContext db, RailNetwork network, bool remember)
     {
-        string document = StoredJson.Write(network);
-        var id = new Guid(SHA256.HashData(Encoding.UTF8.GetBytes(document)).AsSpan(0, 16));
+        string document = NetworkShapes.Network.ToDocument(network);
+        var id = NetworkShapes.Network.IdOf(network);
         await db.Database.ExecuteSqlAsync(
             $"""
-            INSERT INTO networks (id, document, remembered_at) VALUES ({id}, {document}, CASE WHEN {remember} THEN clock_timestamp() END)
+            INSERT INTO networks (id, document, remembered_at)
+            VALUES ({id}, {document}, CASE WHEN {remember} THEN clock_timestamp() END)
             ON CONFLICT (id) DO UPDATE SET remembered_at = excluded.remembered_at WHERE {remember}
             """
         );

@@ -71,15 +71,19 @@ public sealed class RunLedger(Database database, SharedCache cache)
 
     public async Task FinishAsync(Guid id, Plan plan, TimeSpan took)
     {
-        if (await StoreAsync(id, plan, RunStatus.Done, plan.Summary, took))
+        if (await StoreAsync(id, PlanShapes.Plan.ToDocument(plan), RunStatus.Done, plan.Summary, took))
         {
             cache.Keep(id, plan, kept => kept.Summary.Orders);
         }
     }
 
     /// <summary>Keeps the trials made so far, so that a new worker carries on from them.</summary>
-    public Task KeepTrialsAsync<T>(Guid id, IReadOnlyList<T> trials, bool complete, TimeSpan took) =>
-        StoreAsync(id, trials, complete ? RunStatus.Done : RunStatus.Running, summary: null, took);
+    /// <typeparam name="T"><see cref="TrialResult"/>.</typeparam>
+    public Task KeepTrialsAsync<T>(Guid id, IReadOnlyList<T> trials, bool complete, TimeSpan took)
+    {
+        string document = RunShapes.Trials.ToDocument([.. trials.Cast<TrialResult>()]);
+        return StoreAsync(id, document, complete ? RunStatus.Done : RunStatus.Running, summary: null, took);
+    }
 
     public async Task FailAsync(Guid id, Message reason)
     {
@@ -93,9 +97,8 @@ public sealed class RunLedger(Database database, SharedCache cache)
             );
     }
 
-    private async Task<bool> StoreAsync<T>(Guid id, T result, RunStatus status, PlanSummary? summary, TimeSpan took)
+    private async Task<bool> StoreAsync(Guid id, string document, RunStatus status, PlanSummary? summary, TimeSpan took)
     {
-        string document = StoredJson.Write(result);
         int milliseconds = (int)Math.Min(int.MaxValue, took.TotalMilliseconds);
         DateTimeOffset? finishedAt = status == RunStatus.Done ? DateTimeOffset.UtcNow : null;
         await using var db = database.Open();
@@ -116,28 +119,12 @@ public sealed class RunLedger(Database database, SharedCache cache)
         }
 
         await db.Database.ExecuteSqlAsync(
-            $"INSERT INTO run_results (run_id, document) VALUES ({id}, {document}) ON CONFLICT (run_id) DO UPDATE SET document = excluded.document"
+            $"""
+            INSERT INTO run_results (run_id, document) VALUES ({id}, {document})
+            ON CONFLICT (run_id) DO UPDATE SET document = excluded.document
+            """
         );
         await transaction.CommitAsync();
         return true;
     }
-}
-
-internal static class ActiveRuns
-{
-    public static IQueryable<Run> Active(this IQueryable<Run> runs, Guid id) =>
-        runs.Where(row => row.Id == id && (row.Status == RunStatus.Queued || row.Status == RunStatus.Running));
-
-    public static IQueryable<Run> Held(this IQueryable<Run> runs, Guid id, Guid? claim) =>
-        runs.Where(row => row.Id == id && row.Status == RunStatus.Running && row.Claim == claim);
-
-    /// <summary>Within a query, the time is the database's, so the machines' clocks need not agree.</summary>
-    public static IQueryable<Run> Unattended(this IQueryable<Run> runs) =>
-        runs.Where(row =>
-            row.Status == RunStatus.Queued
-            || (
-                row.Status == RunStatus.Running
-                && row.SeenAt!.Value.AddSeconds(RunLedger.LeaseSeconds) < DateTimeOffset.UtcNow
-            )
-        );
 }

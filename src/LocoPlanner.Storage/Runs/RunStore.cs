@@ -17,11 +17,8 @@ public sealed class RunStore(Database database, SharedCache cache)
     public async Task<Run?> FindAsync(Guid id)
     {
         await using var db = database.Open();
-        return await db
-            .Runs.Include(row => row.Revision)
-            .SingleOrDefaultAsync(row =>
-                row.Id == id && db.Months.Any(month => month.Id == row.MonthId && month.DeletedAt == null)
-            );
+        var visible = db.Runs.Where(row => db.Months.Any(month => month.Id == row.MonthId && month.DeletedAt == null));
+        return await visible.Include(row => row.Revision).SingleOrDefaultAsync(row => row.Id == id);
     }
 
     /// <summary>The newest first.</summary>
@@ -40,13 +37,25 @@ public sealed class RunStore(Database database, SharedCache cache)
         cache.GetAsync(runId, async () => (await ResultAsync<Plan>(runId))!, plan => plan.Summary.Orders);
 
     /// <summary>What a run has stored so far, if anything.</summary>
+    /// <typeparam name="T"><see cref="Plan"/>, or a list or an array of <see cref="TrialResult"/>.</typeparam>
     public async Task<T?> ResultAsync<T>(Guid runId)
         where T : class
     {
         await using var db = database.Open();
-        return await db.RunResults.SingleOrDefaultAsync(row => row.RunId == runId) is { } result
-            ? StoredJson.Read<T>(result.Document)
-            : null;
+        if (await db.RunResults.SingleOrDefaultAsync(row => row.RunId == runId) is not { } result)
+        {
+            return null;
+        }
+
+        if (typeof(T) == typeof(Plan))
+        {
+            return PlanShapes.Plan.FromDocument(result.Document) as T;
+        }
+
+        var trials = RunShapes.Trials.FromDocument(result.Document);
+        return trials.ToList() as T
+            ?? trials.ToArray() as T
+            ?? throw new NotSupportedException($"No run stores a {typeof(T)}.");
     }
 
     /// <summary>Does nothing to a run that has ended.</summary>

@@ -1,6 +1,6 @@
-using LocoPlanner.Planning;
 using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Npgsql;
 
@@ -49,21 +49,15 @@ internal sealed class PlannerContext(DbContextOptions<PlannerContext> options)
 
     protected override void ConfigureConventions(ModelConfigurationBuilder conventions)
     {
-        AsJson<Message>();
-        AsJson<WallTime>();
-        AsJson<PlanSettings>();
-        AsJson<PlanSummary>();
-        AsJson<PlanProgress>();
         conventions.Properties<Enum>().HaveConversion<string>();
         conventions.Properties<DateTime>().HaveColumnType("timestamp without time zone");
-
-        void AsJson<T>() => conventions.Properties<T>().HaveConversion<JsonColumn<T>>().HaveColumnType("json");
     }
 
     protected override void OnModelCreating(ModelBuilder model)
     {
         model.Entity<Revision>(revision =>
         {
+            AsDocument(revision.Property(row => row.Description), ValueShapes.Sentence);
             revision.HasOne<StoredMonth>().WithMany().HasForeignKey(row => row.MonthId);
 
             // Of two planners who edit the same revision, only one can store the next.
@@ -86,6 +80,11 @@ internal sealed class PlannerContext(DbContextOptions<PlannerContext> options)
         });
         model.Entity<Run>(run =>
         {
+            AsDocument(run.Property(row => row.Settings), RunShapes.Settings);
+            AsDocument(run.Property(row => row.Now), ValueShapes.IsoTime);
+            AsDocument(run.Property(row => row.Progress), RunShapes.Progress);
+            AsDocument(run.Property(row => row.Summary), PlanShapes.Summary);
+            AsDocument(run.Property(row => row.Failure), ValueShapes.Sentence);
             run.HasOne<StoredMonth>().WithMany().HasForeignKey(row => row.MonthId);
             run.HasOne(row => row.Revision).WithMany().HasForeignKey(row => row.RevisionId);
             run.HasIndex(row => row.Status);
@@ -112,6 +111,12 @@ internal sealed class PlannerContext(DbContextOptions<PlannerContext> options)
         });
     }
 
-    private sealed class JsonColumn<T>()
-        : ValueConverter<T, string>(value => StoredJson.Write(value), json => StoredJson.Read<T>(json));
+    private static void AsDocument<T>(PropertyBuilder column, Shape<T> shape)
+    {
+        var converter = new ValueConverter<T, string>(
+            value => shape.ToDocument(value),
+            json => shape.FromDocument(json)
+        );
+        column.HasConversion(converter).HasColumnType("json");
+    }
 }

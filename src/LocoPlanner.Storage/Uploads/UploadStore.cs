@@ -2,23 +2,6 @@ using Microsoft.EntityFrameworkCore;
 
 namespace LocoPlanner.Storage;
 
-/// <summary>Files that have been dropped on the page and are not yet a month.</summary>
-public sealed record Upload
-{
-    public Guid Id { get; init; } = Guid.CreateVersion7();
-
-    /// <summary>The month that they are to revise, if any.</summary>
-    public Guid? MonthId { get; init; }
-
-    public DateTimeOffset CreatedAt { get; init; } = DateTimeOffset.UtcNow;
-
-    public List<UploadedFile> Files { get; init; } = [];
-}
-
-public sealed record UploadedFile(Guid UploadId, int Position, string Name, byte[] Content);
-
-internal sealed record ColumnChoice(string Header, string Field);
-
 /// <summary>Keeps uploads while the planner looks them over, and the planner's answers about columns for good.</summary>
 public sealed class UploadStore(Database database)
 {
@@ -58,7 +41,10 @@ public sealed class UploadStore(Database database)
     {
         await using var db = database.Open();
         await db.Database.ExecuteSqlAsync(
-            $"INSERT INTO column_choices (header, field) VALUES ({header}, {field}) ON CONFLICT (header) DO UPDATE SET field = excluded.field"
+            $"""
+            INSERT INTO column_choices (header, field) VALUES ({header}, {field})
+            ON CONFLICT (header) DO UPDATE SET field = excluded.field
+            """
         );
     }
 }

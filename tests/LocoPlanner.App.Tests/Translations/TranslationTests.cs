@@ -1,24 +1,26 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using LocoPlanner.Files;
 using LocoPlanner.Planning;
+using LocoPlanner.Storage;
+using static LocoPlanner.App.Tests.Templates;
 
 namespace LocoPlanner.App.Tests;
 
-public partial class TranslationTests
+public class TranslationTests
 {
     private const string Path = "src/LocoPlanner.Files/Wording/Wording.hu.resx";
 
-    private static readonly SortedSet<string> Used = Templates.OfTheProduct();
+    /// <summary>A stored sentence is still shown when no code writes it any more.</summary>
+    private static readonly SortedSet<string> Used = new(
+        [.. OfTheProduct(_ => true), .. SentenceCatalogue.Default.Templates.Values],
+        StringComparer.Ordinal
+    );
 
     private static readonly Dictionary<string, string> Hungarian = XDocument
         .Load(Checkout.PathOf(Path))
         .Root.Elements("data")
         .ToDictionary(entry => entry.Attribute("name").Value, entry => entry.Element("value").Value);
-
-    [GeneratedRegex(@"\{(\d+)(?::([^}]*))?\}")]
-    private static partial Regex Placeholder { get; }
 
     [Fact]
     public void Every_template_with_words_is_translated() =>
@@ -46,13 +48,12 @@ public partial class TranslationTests
         var culture = CultureInfo.GetCultureInfo("hu-HU");
         object[] values = [.. Enumerable.Range(2, 12).Cast<object>()];
 
-        Assert.All(Used.Where(template => Hungarian.ContainsKey(KeyOf(template))), template =>
-            Assert.Equal(
-                new Message(Hungarian[KeyOf(template)], values).Format(culture, text => text),
-                new Wording(culture)[new Message(template, values)],
-                ignoreCase: KeyOf(template) != template
-            )
-        );
+        foreach (string template in Used.Where(template => Hungarian.ContainsKey(KeyOf(template))))
+        {
+            string expected = new Message(Hungarian[KeyOf(template)], values).Format(culture, text => text);
+            string found = new Wording(culture)[new Message(template, values)];
+            Assert.Equal(expected, found, ignoreCase: KeyOf(template) != template);
+        }
     }
 
     /// <summary>Names in a .resx file ignore case, so "orders" shares the entry of "Orders".</summary>
@@ -61,27 +62,19 @@ public partial class TranslationTests
             ? char.ToUpperInvariant(first) + rest
             : template;
 
-    private static bool HasWords(string template) =>
-        Placeholder.Replace(template, hole => IsPlural(hole) ? hole.Value : "").Any(char.IsLetter);
-
-    /// <summary>Each with its number format. Hungarian nouns stay singular after a number, so a choice of plural may go.</summary>
+    /// <summary>Each with its number format. Hungarian nouns stay singular after a number, so a plural may go.</summary>
     private static HashSet<string> PlaceholdersOf(string template) =>
         [.. Placeholder.Matches(template).Select(hole => IsPlural(hole) ? $"{{{hole.Groups[1]}}}" : hole.Value)];
 
-    private static bool IsPlural(Match hole) => hole.Value.Contains('|');
-
     private static void AssertNone(string advice, IEnumerable<string> keys)
     {
-        string[] entries =
-        [
-            .. keys.Select(key =>
-                new XElement(
-                    "data",
-                    new XAttribute("name", key),
-                    new XElement("value", Hungarian.GetValueOrDefault(key, key))
-                ).ToString(SaveOptions.DisableFormatting)
-            ),
-        ];
-        Assert.True(entries.Length == 0, $"{advice}:\n  {string.Join("\n  ", entries)}");
+        var entries = keys.Select(EntryOf).ToList();
+        Assert.True(entries.Count == 0, $"{advice}:\n  {string.Join("\n  ", entries)}");
+    }
+
+    private static string EntryOf(string key)
+    {
+        var value = new XElement("value", Hungarian.GetValueOrDefault(key, key));
+        return new XElement("data", new XAttribute("name", key), value).ToString(SaveOptions.DisableFormatting);
     }
 }

@@ -40,16 +40,22 @@ public sealed record Revision
     public required DateOnly LastDay { get; init; }
 
     /// <summary>What to tell a planner who was still editing an earlier revision.</summary>
-    public ConflictException Overtook() =>
-        new(
-            CreatedBy is null
-                ? Message.Of(
-                    $"The month was changed while you were editing (revision {Number}: {Description}). Your change has not been stored."
-                )
-                : Message.Of(
-                    $"{CreatedBy} changed the month while you were editing (revision {Number}: {Description}). Your change has not been stored."
-                )
+    public ConflictException Overtook()
+    {
+        var anonymous = Message.Of(
+            $"""
+            The month was changed while you were editing (revision {Number}: {Description}).
+            Your change has not been stored.
+            """
         );
+        var named = Message.Of(
+            $"""
+            {CreatedBy} changed the month while you were editing (revision {Number}: {Description}).
+            Your change has not been stored.
+            """
+        );
+        return new(CreatedBy is null ? anonymous : named);
+    }
 }
 
 /// <summary>A month as the lists show it.</summary>
@@ -63,6 +69,6 @@ public sealed record RememberedNetwork(RailNetwork Network, DateTimeOffset Uploa
 internal sealed record RevisionDetails(Guid RevisionId, Guid NetworkId, string Document);
 
 /// <summary>A rail network, stored once however many revisions use it.</summary>
-/// <param name="Id">A hash of the document.</param>
+/// <param name="Id">A hash of the network.</param>
 /// <param name="RememberedAt">When it was last uploaded for reuse.</param>
 internal sealed record StoredNetwork(Guid Id, string Document, DateTimeOffset? RememberedAt);

@@ -1,0 +1,54 @@
+using LocoPlanner.Planning;
+using static LocoPlanner.Storage.ValueShapes;
+
+namespace LocoPlanner.Storage;
+
+/// <summary>The stored shape of a month. Each shape stands after those that it uses.</summary>
+internal static class MonthShapes
+{
+    private static readonly Shape<Locomotive> Locomotive = new RecordShape<Locomotive>(() => new("", ""))
+        .Field("id", locomotive => locomotive.Id, Text)
+        .Field("type", locomotive => locomotive.Type, Text)
+        .Field("station", locomotive => locomotive.Station, Text)
+        .Field("availableFrom", locomotive => locomotive.AvailableFrom, IsoTime.OrNull())
+        .Field("file", locomotive => locomotive.File, Text)
+        .Field("row", locomotive => locomotive.Row, Integer.OrNull());
+
+    private static readonly Shape<ConnectionRule> Rule = OneOf(
+        ("Keep", ConnectionRule.Keep),
+        ("Forbid", ConnectionRule.Forbid)
+    );
+
+    private static readonly Shape<ConnectionChoice> Connection = new RecordShape<ConnectionChoice>(() =>
+        new("", "", default)
+    )
+        .Field("before", connection => connection.Before, Text)
+        .Field("after", connection => connection.After, Text)
+        .Field("rule", connection => connection.Rule, Rule)
+        .Field("file", connection => connection.File, Text)
+        .Field("row", connection => connection.Row, Integer.OrNull());
+
+    private static readonly Shape<Outage> Outage = new RecordShape<Outage>(() => new("", default))
+        .Field("locomotive", outage => outage.Locomotive, Text)
+        .Field("from", outage => outage.From, IsoTime)
+        .Optional("until", outage => outage.Until, IsoTime.OrNull())
+        .Optional("station", outage => outage.Station, Text)
+        .Optional("reason", outage => outage.Reason, Text)
+        .Optional("file", outage => outage.File, Text)
+        .Optional("row", outage => outage.Row, Integer.OrNull());
+
+    private static readonly Shape<Assignment> Assignment = new RecordShape<Assignment>(() => new("", ""))
+        .Field("order", assignment => assignment.Order, Text)
+        .Field("locomotive", assignment => assignment.Locomotive, Text)
+        .Optional("file", assignment => assignment.File, Text)
+        .Optional("row", assignment => assignment.Row, Integer.OrNull());
+
+    /// <summary>Without its orders and its network, which have tables of their own.</summary>
+    public static readonly Shape<Month> Month = new RecordShape<Month>(() => new() { Orders = [] })
+        .Field("fleet", month => month.Fleet, ListOf(Locomotive))
+        .Field("connections", month => month.Connections, ListOf(Connection))
+        .Field("outages", month => month.Outages, ListOf(Outage))
+        .Field("assignments", month => month.Assignments, ListOf(Assignment))
+        .Field("warnings", month => month.Warnings, ListOf(Sentence))
+        .Ignoring("orders", "network");
+}
