@@ -6,7 +6,9 @@ using LocoPlanner.Browser.Tests;
 
 namespace LocoPlanner.Browser.Tests;
 
-/// <summary>An installed Chromium or Chrome. Without one the journeys are skipped, except in CI, where they fail.</summary>
+/// <summary>
+/// An installed Chromium or Chrome. Without one the journeys are skipped, except in CI, where they fail.
+/// </summary>
 public sealed class Chromium : IAsyncLifetime
 {
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];

@@ -22,6 +22,7 @@ public class OutageJourneys(Chromium chromium, PersonalServer server)
         await using var tab = await chromium.OpenAsync(server.App.Address);
         await tab.ChooseFilesAsync(Files);
         await Expect(tab.Main.Locator("section", new() { HasText = "workshop.csv" })).ToContainTextAsync("Outages");
+        await tab.SeesAsync("Assigned orders: 1. Outages: 1.");
         await tab.Button("Save and plan").ClickAsync();
 
         await tab.DiagramAsync();
@@ -42,7 +43,7 @@ public class OutageJourneys(Chromium chromium, PersonalServer server)
             }
         );
         await Expect(tab.Region("Day by day").Locator("g.outage text")).ToHaveTextAsync("<b>wheels</b> · Beta");
-        await Expect(tab.Region("Outages").Locator("tbody td")).ToContainTextAsync(["L2", "10:00", "22:00", "Beta"]);
+        await Expect(tab.Region("Outages").Locator("tbody td")).ToContainTextAsync(["10:00", "22:00", "Beta"]);
         await tab.PassesAxeAsync();
     }
 

@@ -2,7 +2,9 @@ using Deque.AxeCore.Playwright;
 
 namespace LocoPlanner.Browser.Tests;
 
-/// <summary>A planner's browser tab, worked by role and label. A script error or a request to another host fails the test.</summary>
+/// <summary>
+/// A planner's browser tab, worked by role and label. A script error or a request to another host fails the test.
+/// </summary>
 internal sealed class Tab : IAsyncDisposable
 {
     private readonly List<string> faults = [];
@@ -87,7 +89,10 @@ internal sealed class Tab : IAsyncDisposable
     {
         // Colours are judged wrongly while something is still fading in.
         await Page.WaitForFunctionAsync(
-            "() => document.getAnimations().every(motion => motion.playState !== 'running' || motion.effect.getTiming().iterations === Infinity)"
+            """
+            () => document.getAnimations().every(motion =>
+                motion.playState !== 'running' || motion.effect.getTiming().iterations === Infinity)
+            """
         );
         var result = await Page.RunAxe();
         Assert.Empty(result.Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"));

@@ -10,9 +10,12 @@ internal static class AccessControl
 {
     /// <summary>MudBlazor and the charts set styles inline; scripts come from our own files alone.</summary>
     private const string ContentPolicy =
-        "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
+        "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
+        + "object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
 
-    /// <param name="proxies">Whose word on a request's address, scheme and host is taken, besides this machine's.</param>
+    /// <param name="proxies">
+    /// Whose word on a request's address, scheme and host is taken, besides this machine's.
+    /// </param>
     public static void AddAccessControl(this IServiceCollection services, IReadOnlyList<Network> proxies)
     {
         services

@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Hosting.Server.Features;
 
 namespace LocoPlanner.App;
 
-/// <summary>Who may create the first account: the person at a personal server, or whoever can read the server's console.</summary>
+/// <summary>
+/// Who may create the first account: the person at a personal server, or whoever can read the server's console.
+/// </summary>
 internal sealed class FirstAccount(IServer server, Terminal terminal)
 {
     public const string Address = "/first-account";

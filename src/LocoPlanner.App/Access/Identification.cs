@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Authentication;
 
 namespace LocoPlanner.App;
 
-/// <summary>Finds out who makes a request: a token's user, a cookie's user, the owner of a personal server, or nobody.</summary>
+/// <summary>
+/// Finds out who makes a request: a token's user, a cookie's user, the owner of a personal server, or nobody.
+/// </summary>
 internal sealed class Identification(
     RequestDelegate next,
     Identities identities,

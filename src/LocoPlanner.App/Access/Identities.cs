@@ -2,7 +2,10 @@ using System.Security.Claims;
 
 namespace LocoPlanner.App;
 
-/// <summary>Who somebody is just now. A cookie or an open tab only names an account; its rights are read from the database each time.</summary>
+/// <summary>
+/// Who somebody is just now.
+/// A cookie or an open tab only names an account; its rights are read from the database each time.
+/// </summary>
 internal sealed class Identities(AccountStore accounts, TokenStore tokens)
 {
     private const string Stamp = "stamp";

@@ -19,7 +19,9 @@ internal static class Origins
         "X-Original-Host",
     ];
 
-    /// <summary>A proxy on this machine passes on other people's requests, and a foreign host name may have been pointed at us.</summary>
+    /// <summary>
+    /// A proxy on this machine passes on other people's requests, and a foreign host name may have been pointed at us.
+    /// </summary>
     public static bool IsFromThisMachine(this HttpRequest request) =>
         request.HttpContext.Connection.RemoteIpAddress is { } peer
         && IPAddress.IsLoopback(peer)

@@ -3,7 +3,10 @@ using Microsoft.AspNetCore.RateLimiting;
 
 namespace LocoPlanner.App;
 
-/// <summary>Stops a script that has run away, and guessing at many accounts at once. The owner of a personal server is not limited.</summary>
+/// <summary>
+/// Stops a script that has run away, and guessing at many accounts at once.
+/// The owner of a personal server is not limited.
+/// </summary>
 internal static class RateLimits
 {
     public static void Configure(RateLimiterOptions options)

@@ -2,7 +2,10 @@ using Microsoft.AspNetCore.Authorization;
 
 namespace LocoPlanner.App;
 
-/// <summary>Lets a request through only if its user has the role that its page or route needs. What is unmarked is closed to strangers.</summary>
+/// <summary>
+/// Lets a request through only if its user has the role that its page or route needs.
+/// What is unmarked is closed to strangers.
+/// </summary>
 internal sealed class RoleCheck(RequestDelegate next, AccountStore accounts, FirstAccount firstAccount)
 {
     public const string SignInAddress = "/sign-in";
@@ -63,7 +66,10 @@ internal sealed class RoleCheck(RequestDelegate next, AccountStore accounts, Fir
             : http.RefuseAsync(
                 403,
                 Message.Of(
-                    $"This LocoPlanner has no account yet, so it serves nobody from elsewhere. Create the first one at {FirstAccount.Address}."
+                    $"""
+                    This LocoPlanner has no account yet, so it serves nobody from elsewhere.
+                    Create the first one at {FirstAccount.Address}.
+                    """
                 )
             );
 }

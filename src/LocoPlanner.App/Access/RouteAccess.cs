@@ -1,6 +1,8 @@
 namespace LocoPlanner.App;
 
-/// <summary>The least role that may use a page or a route. Unmarked, reading needs a viewer and anything else a planner.</summary>
+/// <summary>
+/// The least role that may use a page or a route. Unmarked, reading needs a viewer and anything else a planner.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class NeedsAttribute(Role role) : Attribute
 {

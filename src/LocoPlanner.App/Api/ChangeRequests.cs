@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace LocoPlanner.App;
 
-/// <param name="Revision">The one that the caller has seen. If the month has moved on from it, nothing is stored.</param>
+/// <param name="Revision">
+/// The one that the caller has seen. If the month has moved on from it, nothing is stored.
+/// </param>
 internal sealed record ChangesRequest(int Revision, IReadOnlyList<ChangeRequest> Changes);
 
 internal sealed record ReplanRequest(string Now);

@@ -35,7 +35,9 @@ internal static class Refusals
         }
     }
 
-    /// <summary>For what is turned away before it reaches a route: problem details for a program, a sentence for a person.</summary>
+    /// <summary>
+    /// For what is turned away before it reaches a route: problem details for a program, a sentence for a person.
+    /// </summary>
     public static Task RefuseAsync(this HttpContext http, int status, Message cause)
     {
         string text = http.RequestServices.GetRequiredService<Wording>()[cause];

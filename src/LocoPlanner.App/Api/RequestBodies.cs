@@ -63,7 +63,10 @@ internal static partial class RequestBodies
             // The reader names our classes, which would mean nothing to the caller.
             throw new BadInputException(
                 Message.Of(
-                    $"The request does not have the form that this route takes: {OurTypeName().Replace(failure.Message, "$1")}"
+                    $"""
+                    The request does not have the form that this route takes:
+                    {OurTypeName().Replace(failure.Message, "$1")}
+                    """
                 )
             );
         }

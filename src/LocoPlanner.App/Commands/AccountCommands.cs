@@ -64,7 +64,9 @@ internal static class AccountCommands
         return new("token", "Manages API tokens.") { add };
     }
 
-    /// <param name="act">Opens the database only once its input has passed, so that a refusal leaves nothing behind.</param>
+    /// <param name="act">
+    /// Opens the database only once its input has passed, so that a refusal leaves nothing behind.
+    /// </param>
     private static Command Create(
         string verb,
         string description,

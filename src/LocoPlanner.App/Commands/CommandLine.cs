@@ -14,7 +14,8 @@ internal static class CommandLine
     public static async Task<int> RunAsync(string[] args, Terminal terminal)
     {
         var root = new RootCommand(
-            "Locomotive rosters with the fewest locomotives and the least light running, proven. With no command, it serves."
+            "Locomotive rosters with the fewest locomotives and the least light running, proven. "
+                + "With no command, it serves."
         )
         {
             ServeCommand.Create(terminal),

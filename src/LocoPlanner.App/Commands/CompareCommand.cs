@@ -55,11 +55,11 @@ internal static class CompareCommand
             var results = new List<TrialResult>();
             foreach (var trial in trials)
             {
-                results.Add(Experiment.Run(month, settings, trial, parsed.GetValue(repeat)));
+                var result = Experiment.Run(month, settings, trial, parsed.GetValue(repeat));
+                results.Add(result);
+                string name = $"{results.Count}/{trials.Count} {trial.Type} {trial.Algorithm} {trial.Start}";
                 terminal.Tell(
-                    FormattableString.Invariant(
-                        $"{results.Count}/{trials.Count} {trial.Type} {trial.Algorithm} {trial.Start}: {results[^1].Pivots} pivots, {results[^1].Milliseconds:0.0} ms"
-                    )
+                    FormattableString.Invariant($"{name}: {result.Pivots} pivots, {result.Milliseconds:0.0} ms")
                 );
             }
 

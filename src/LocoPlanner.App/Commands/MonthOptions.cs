@@ -57,7 +57,9 @@ internal sealed class MonthOptions
             ? throw new BadInputException(Message.Of($"{path} is a folder, and a file is needed."))
             : InputFile.FromPaths([path])[0];
 
-    /// <summary>--column takes every word up to the next option, so those that are files and not choices are handed back.</summary>
+    /// <summary>
+    /// --column takes every word up to the next option, so those that are files and not choices are handed back.
+    /// </summary>
     public string[] Paths(ParseResult parsed) =>
         [.. parsed.GetValue(inputs) ?? [], .. (parsed.GetValue(columns) ?? []).Where(Path.Exists)];
 

@@ -1,6 +1,9 @@
 namespace LocoPlanner.App;
 
-/// <summary>The files named by --out. All are made in memory and opened before any is written, so a refusal leaves nothing behind.</summary>
+/// <summary>
+/// The files named by --out.
+/// All are made in memory and opened before any is written, so a refusal leaves nothing behind.
+/// </summary>
 internal sealed class OutputFiles
 {
     private readonly string[] paths;

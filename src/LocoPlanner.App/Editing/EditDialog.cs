@@ -4,7 +4,9 @@ using MudBlazor;
 
 namespace LocoPlanner.App.Editing;
 
-/// <summary>A dialog that makes a new revision. If somebody else was quicker it says so, and stays open with what was typed.</summary>
+/// <summary>
+/// A dialog that makes a new revision. If somebody else was quicker it says so, and stays open with what was typed.
+/// </summary>
 public abstract class EditDialog : PlannerComponent
 {
     private Revision? overtakenBy;

@@ -1,6 +1,8 @@
 namespace LocoPlanner.App;
 
-/// <summary>One change to a month, and what its history will call it. The pages and the API make the same ones.</summary>
+/// <summary>
+/// One change to a month, and what its history will call it. The pages and the API make the same ones.
+/// </summary>
 public sealed record MonthEdit(Message Description, Func<Month, Month> Apply)
 {
     public static MonthEdit Delay(string order, int minutes, bool arrivalOnly, string? timeZone) =>

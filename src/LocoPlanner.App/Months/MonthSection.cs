@@ -25,7 +25,9 @@ public abstract class MonthSection : PlannerPage
         (Listing, Month) = (listing, await MonthStore.LoadAsync(listing.Revision));
     }
 
-    /// <summary>Reloads even if the edit was refused, so that a second try starts from what another planner has stored.</summary>
+    /// <summary>
+    /// Reloads even if the edit was refused, so that a second try starts from what another planner has stored.
+    /// </summary>
     protected async Task EditAsync(MonthEdit edit) =>
         await ReloadAfterAsync(ChangeAsync(by => edit.StoreAsync(MonthStore, Listing.Revision, by)));
 

@@ -1,6 +1,8 @@
 namespace LocoPlanner.App;
 
-/// <summary>How many locomotives are at work through the month, as the highest number in each of some hundred equal steps.</summary>
+/// <summary>
+/// How many locomotives are at work through the month, as the highest number in each of some hundred equal steps.
+/// </summary>
 /// <param name="Bottleneck">Those on the orders that prove the fleet size.</param>
 internal sealed record Demand(
     int[] Hauling,

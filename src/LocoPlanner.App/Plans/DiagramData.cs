@@ -116,7 +116,9 @@ internal sealed record DiagramData(
         int OffsetAt(int minute) => view.Clock.Show(view.Start + minute).OffsetMinutes!.Value;
     }
 
-    /// <param name="Legs">Six numbers for each: departure, arrival, from, to, marks, and how much of its order's id is the train number.</param>
+    /// <param name="Legs">
+    /// Six numbers for each: departure, arrival, from, to, marks, and how much of its order's id is the train number.
+    /// </param>
     /// <param name="Stays">Null where they are simply the gaps between the legs.</param>
     internal sealed record Row(
         string Name,

@@ -86,11 +86,13 @@ public sealed record FlowMap(
     {
         var bend = ((from + to) / 2) + (RightOf(to - from) * 0.14f);
         var along = from == to ? Vector2.UnitX : Vector2.Normalize(to - bend);
-        Vector2 tip = to - (along * 4),
-            neck = tip - (along * Math.Min(5 + (2.2f * halfWidth), Vector2.Distance(from, to) / 2));
-        Vector2 side = RightOf(along) * halfWidth,
-            barb = RightOf(along) * (halfWidth + 3);
-        return $"M{Text(from)}Q{Text(bend + side)} {Text(neck + side)}L{Text(neck + barb)} {Text(tip)} {Text(neck - barb)} {Text(neck - side)}Q{Text(bend - side)} {Text(from)}z";
+        var tip = to - (along * 4);
+        var neck = tip - (along * Math.Min(5 + (2.2f * halfWidth), Vector2.Distance(from, to) / 2));
+        var side = RightOf(along) * halfWidth;
+        var barb = RightOf(along) * (halfWidth + 3);
+        string outward = $"M{Text(from)}Q{Text(bend + side)} {Text(neck + side)}";
+        string head = $"L{Text(neck + barb)} {Text(tip)} {Text(neck - barb)} {Text(neck - side)}";
+        return $"{outward}{head}Q{Text(bend - side)} {Text(from)}z";
     }
 
     /// <summary>The least balanced stations are named first, wherever a name covers no other.</summary>

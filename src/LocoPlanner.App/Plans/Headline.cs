@@ -5,7 +5,10 @@ internal static class Headline
 {
     public static Message Of(PlanSummary summary, bool isReplan) =>
         Message.Of(
-            $"{summary.Orders:# order|# orders}, {summary.Locomotives:# locomotive|# locomotives} ({Quality(summary, isReplan)}), {summary.LightRunning.Km:N1} light km"
+            $"""
+            {summary.Orders:# order|# orders}, {summary.Locomotives:# locomotive|# locomotives}
+            ({Quality(summary, isReplan)}), {summary.LightRunning.Km:N1} light km
+            """
         );
 
     public static Message Quality(PlanSummary summary, bool isReplan) =>
@@ -19,7 +22,11 @@ internal static class Headline
         changes.IsEmpty
             ? Message.Of($"Nothing changes.")
             : Message.Of(
-                $"{changes.Changed.Count:# order gets|# orders get} a new connection, {changes.New.Count} new, {changes.Cancelled.Count} cancelled. The work of {changes.Locomotives.Count:# locomotive|# locomotives} changes, with {changes.AddedLocomotives} added."
+                $"""
+                {changes.Changed.Count:# order gets|# orders get} a new connection, {changes.New.Count} new,
+                {changes.Cancelled.Count} cancelled. The work of {changes.Locomotives.Count:# locomotive|# locomotives}
+                changes, with {changes.AddedLocomotives} added.
+                """
             );
 
     public static Message Of(PlanProgress progress) =>
@@ -35,9 +42,15 @@ internal static class Headline
     public static Message Of(BestSoFar best) =>
         best.Uncovered > 0
             ? Message.Of(
-                $"Best so far: {best.Uncovered:# order|# orders} uncovered, {best.Locomotives:# locomotive|# locomotives}, {best.LightRunning.Km:N1} light km."
+                $"""
+                Best so far: {best.Uncovered:# order|# orders} uncovered, {best.Locomotives:# locomotive|# locomotives},
+                {best.LightRunning.Km:N1} light km.
+                """
             )
             : Message.Of(
-                $"Best so far: {best.Locomotives:# locomotive|# locomotives} (at least {best.LowerBound} needed), {best.LightRunning.Km:N1} light km."
+                $"""
+                Best so far: {best.Locomotives:# locomotive|# locomotives} (at least {best.LowerBound} needed),
+                {best.LightRunning.Km:N1} light km.
+                """
             );
 }

@@ -95,7 +95,9 @@ public sealed class PlanView
     }
 }
 
-/// <param name="Utilisation">The percentage of the plan's period, from its first departure to its last arrival, spent hauling.</param>
+/// <param name="Utilisation">
+/// The percentage of the plan's period, from its first departure to its last arrival, spent hauling.
+/// </param>
 public sealed record WorkFigures(int Trains, Distance Hauled, Distance Light, decimal Utilisation)
 {
     /// <summary>The percentage of all km that are run light, or null if the trains' lengths are unknown.</summary>

@@ -11,7 +11,9 @@ internal static class Publishing
             by
         );
 
-    /// <summary>The run that a plan's changes are told against: the published one, or else the one that it re-planned.</summary>
+    /// <summary>
+    /// The run that a plan's changes are told against: the published one, or else the one that it re-planned.
+    /// </summary>
     public static Guid? BaselineOf(MonthListing listing, Run run) =>
         listing.IsPublished && listing.Run!.Id != run.Id ? listing.Run.Id : run.BaseRunId;
 

@@ -3,8 +3,8 @@ namespace LocoPlanner.App;
 internal static class SuggestedNow
 {
     /// <summary>
-    /// The time to offer as "now" for a re-plan: the real one while the month lasts. Nothing could change in a month that is over,
-    /// so that is taken as a study, and starts where its last re-plan did.
+    /// The time to offer as "now" for a re-plan: the real one while the month lasts. Nothing could change in a month
+    /// that is over, so that is taken as a study, and starts where its last re-plan did.
     /// </summary>
     public static WallTime For(Run run)
     {

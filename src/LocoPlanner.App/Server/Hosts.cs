@@ -6,7 +6,8 @@ internal static class Hosts
     /// <exception cref="BadInputException">The address is taken or malformed.</exception>
     public static async Task StartOrRefuseAsync(this IHost host)
     {
-        // Bulk copies, Hangfire's calls and solves each hold a pool thread. Pages and a run's heartbeat must not wait for the pool to grow.
+        // Bulk copies, Hangfire's calls and solves each hold a pool thread.
+        // Pages and a run's heartbeat must not wait for the pool to grow.
         ThreadPool.GetMinThreads(out int threads, out int ports);
         ThreadPool.SetMinThreads(threads + 16, ports);
         try

@@ -2,7 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace LocoPlanner.App;
 
-/// <summary>Runs heavy work a few pieces at a time and off the thread pool, so that pages still answer while it queues.</summary>
+/// <summary>
+/// Runs heavy work a few pieces at a time and off the thread pool, so that pages still answer while it queues.
+/// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "Both queues last as long as the process.")]
 internal sealed class WorkQueue
 {

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace LocoPlanner.App;
 
-/// <summary>A process that only works through the queue. It has no pages, and listens only if it is to answer a health check.</summary>
+/// <summary>
+/// A process that only works through the queue. It has no pages, and listens only if it is to answer a health check.
+/// </summary>
 internal static class WorkerHost
 {
     public static async Task RunAsync(Database database, string? urls, int workers, Terminal terminal)
@@ -17,7 +19,10 @@ internal static class WorkerHost
         await host.WaitForShutdownAsync();
     }
 
-    /// <summary>Where a web server or the database shares the machine, somebody is waiting for them, so they get the larger share.</summary>
+    /// <summary>
+    /// Where a web server or the database shares the machine, somebody is waiting for them, so
+    /// they get the larger share.
+    /// </summary>
     /// <remarks>.NET's own "below normal" is a niceness of 10, at which a busy machine starves the plans.</remarks>
     private static void GiveWay()
     {

@@ -4,7 +4,9 @@ namespace LocoPlanner.App;
 
 internal static class Appearance
 {
-    /// <summary>For locomotive types. White text reads on each, and none is the amber of light runs or the red of a bottleneck.</summary>
+    /// <summary>
+    /// For locomotive types. White text reads on each, and none is the amber of light runs or the red of a bottleneck.
+    /// </summary>
     private static readonly string[] TypeColours =
     [
         "#24568f",

@@ -9,8 +9,12 @@ internal static class Phrases
     public static string When(this Wording wording, WallTime time) =>
         time.Local.ToString(wording[$"ddd d MMM HH:mm"], wording.Culture);
 
-    public static string Period(this Wording wording, Revision revision) =>
-        $"{revision.FirstDay.ToString(wording[$"d MMM yyyy"], wording.Culture)} – {revision.LastDay.ToString(wording[$"d MMM yyyy"], wording.Culture)}";
+    public static string Period(this Wording wording, Revision revision)
+    {
+        string pattern = wording[$"d MMM yyyy"];
+        string first = revision.FirstDay.ToString(pattern, wording.Culture);
+        return $"{first} – {revision.LastDay.ToString(pattern, wording.Culture)}";
+    }
 
     /// <summary>When something was done, on the server's clock, and by whom if there are accounts.</summary>
     public static string Stamp(this Wording wording, DateTimeOffset at, string? by) =>

@@ -14,13 +14,17 @@ public abstract class PlannerComponent : ComponentBase
     [Inject]
     private protected CurrentUser CurrentUser { get; set; } = null!;
 
-    /// <summary>For hiding what a viewer cannot do. <see cref="ChangeAsync(Func{string, Task})"/> checks again.</summary>
+    /// <summary>
+    /// For hiding what a viewer cannot do. <see cref="ChangeAsync(Func{string, Task})"/> checks again.
+    /// </summary>
     protected bool CanPlan => CurrentUser.Role >= Role.Planner;
 
     protected bool Busy { get; private set; }
 
     /// <summary>Why the last action did not happen.</summary>
     protected IReadOnlyList<Message> Refusal { get; private set; } = [];
+
+    protected void OpenRun(Guid run) => Navigation.NavigateTo($"/runs/{run}");
 
     /// <summary>Changes something in the user's name. Returns whether it happened.</summary>
     protected Task<bool> ChangeAsync(Func<string?, Task> change) => ChangeAsync(Role.Planner, change);

@@ -37,7 +37,9 @@ public abstract class PlannerPage : PlannerComponent, IDisposable
 
     protected abstract Task LoadAsync();
 
-    /// <summary>The address can change while the page loads, and the data for the older one must not come last.</summary>
+    /// <summary>
+    /// The address can change while the page loads, and the data for the older one must not come last.
+    /// </summary>
     private async Task LoadAfterAsync(Task earlier)
     {
         await earlier.ConfigureAwait(

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace LocoPlanner.App;
 
-/// <summary>Reads a time from a command, a request or a form: ISO 8601 to the minute, with or without an offset.</summary>
+/// <summary>
+/// Reads a time from a command, a request or a form: ISO 8601 to the minute, with or without an offset.
+/// </summary>
 internal static class TimeText
 {
     private static readonly string[] Local = ["yyyy-MM-dd'T'HH:mm", "yyyy-MM-dd'T'HH:mm':00'", "yyyy-MM-dd"];

@@ -5,7 +5,10 @@ internal sealed record ChangedFile(Revision Basis, Month Month, MonthDifference 
 {
     public Message Description =>
         Message.Of(
-            $"Changed file ({Difference.Added.Count} new, {Difference.Cancelled.Count} cancelled, {Difference.Edited.Count} edited)"
+            $"""
+            Changed file ({Difference.Added.Count} new, {Difference.Cancelled.Count} cancelled,
+            {Difference.Edited.Count} edited)
+            """
         );
 
     /// <summary>The edits since the last file that concern an order in which this file differs.</summary>

@@ -1,9 +1,13 @@
 namespace LocoPlanner.App;
 
-/// <summary>From files to a stored month, for the page and the API alike, with what earlier uploads have taught.</summary>
+/// <summary>
+/// From files to a stored month, for the page and the API alike, with what earlier uploads have taught.
+/// </summary>
 internal sealed class MonthImport(MonthStore months, NetworkStore networks, UploadStore uploads)
 {
-    /// <param name="basis">The revision that the files are to replace, if any. Its own network and fleet then serve where they bring none.</param>
+    /// <param name="basis">
+    /// The revision that the files are to replace, if any. Its own network and fleet then serve where they bring none.
+    /// </param>
     public async Task<MonthReading> ReadAsync(
         IReadOnlyList<InputFile> files,
         ReadOptions choices,

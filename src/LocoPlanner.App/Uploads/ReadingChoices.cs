@@ -3,13 +3,17 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace LocoPlanner.App;
 
-/// <summary>Answers about columns and dates, written alike on the command line, in the API and in a page's address.</summary>
+/// <summary>
+/// Answers about columns and dates, written alike on the command line, in the API and in a page's address.
+/// </summary>
 internal static class ReadingChoices
 {
     public const string DayFirst = "day-first";
     public const string MonthFirst = "month-first";
 
-    /// <summary>The page's address with one more choice of column, in place of any earlier one for that field.</summary>
+    /// <summary>
+    /// The page's address with one more choice of column, in place of any earlier one for that field.
+    /// </summary>
     public static string Choosing(this NavigationManager navigation, string field, string header)
     {
         // From the address and not from the page, which may still be reading the files by the answer before.

@@ -17,7 +17,9 @@ internal static class CellText
 
     public static string NameKey(string name) => NameText.Key(name);
 
-    /// <summary>Only the letters and digits, small and without accents: how headers and keywords are compared.</summary>
+    /// <summary>
+    /// Only the letters and digits, small and without accents: how headers and keywords are compared.
+    /// </summary>
     public static string Bare(string text)
     {
         var key = new StringBuilder(text.Length);

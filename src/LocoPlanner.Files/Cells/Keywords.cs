@@ -2,7 +2,9 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>The words that cells choose from, in English, Hungarian and German. Each gives null for any other word.</summary>
+/// <summary>
+/// The words that cells choose from, in English, Hungarian and German. Each gives null for any other word.
+/// </summary>
 internal static class Keywords
 {
     public static bool? IsElectrified(string cell) =>

@@ -1,6 +1,8 @@
 namespace LocoPlanner.Files;
 
-/// <summary>Gives every way of writing a name one spelling: the commonest, so that the order of rows and files plays no part.</summary>
+/// <summary>
+/// Gives every way of writing a name one spelling: the commonest, so that the order of rows and files plays no part.
+/// </summary>
 /// <remarks>Count every use first. The first look-up fixes the spellings.</remarks>
 internal sealed class Spellings
 {

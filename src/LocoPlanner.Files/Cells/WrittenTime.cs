@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace LocoPlanner.Files;
 
-/// <summary>A date, a time or both, split into numbers. Which number is the day may be left for the whole column to settle.</summary>
+/// <summary>
+/// A date, a time or both, split into numbers. Which number is the day may be left for the whole column to settle.
+/// </summary>
 internal readonly record struct WrittenTime
 {
     private const int SecondsPerDay = 24 * 60 * 60;
@@ -28,10 +30,10 @@ internal readonly record struct WrittenTime
 
     private static readonly string[] IdleWords =
     [
-        .. (
-            "t at um uhr h st nd rd th of monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun "
-            + "hetfo kedd szerda csutortok pentek szombat vasarnap montag dienstag mittwoch donnerstag freitag samstag sonntag mo di mi do fr sa so"
-        ).Split(' '),
+        .. "t at um uhr h st nd rd th of".Split(' '),
+        .. "monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun".Split(' '),
+        .. "hetfo kedd szerda csutortok pentek szombat vasarnap".Split(' '),
+        .. "montag dienstag mittwoch donnerstag freitag samstag sonntag mo di mi do fr sa so".Split(' '),
     ];
 
     public enum Form
@@ -41,7 +43,10 @@ internal readonly record struct WrittenTime
         /// <summary>The numbers are year, month and day.</summary>
         YearFirst,
 
-        /// <summary>The first two numbers are day and month in some order. A third below 100 may also be the day of a year-first date.</summary>
+        /// <summary>
+        /// The first two numbers are day and month in some order.
+        /// A third below 100 may also be the day of a year-first date.
+        /// </summary>
         YearLast,
     }
 
@@ -58,7 +63,10 @@ internal readonly record struct WrittenTime
     /// <summary>Dates with dots are day first wherever they are in use.</summary>
     public bool IsDotted { get; init; }
 
-    /// <summary>Since the midnight that starts the date. Timetables write 25:10 for ten past one on the next day. Null for a date alone.</summary>
+    /// <summary>
+    /// Since the midnight that starts the date. Timetables write 25:10 for ten past one on the next day.
+    /// Null for a date alone.
+    /// </summary>
     public int? Seconds { get; init; }
 
     public int? OffsetMinutes { get; init; }
@@ -121,7 +129,9 @@ internal readonly record struct WrittenTime
         return value;
     }
 
-    /// <summary>A spreadsheet's count of days, a fraction of a day, or digits run together as in 202609010410 and 0410.</summary>
+    /// <summary>
+    /// A spreadsheet's count of days, a fraction of a day, or digits run together as in 202609010410 and 0410.
+    /// </summary>
     private static bool TryNumber(string text, out WrittenTime time)
     {
         time = default;
@@ -138,7 +148,8 @@ internal readonly record struct WrittenTime
             return TryWords(text.Length == 4 ? clock : $"{text[..4]}-{text[4..6]}-{text[6..8]} {clock}", out time);
         }
 
-        // 4.05 is a time as Hungarians and Germans write it. 0.25 could be that or six o'clock, and is left to the column.
+        // 4.05 is a time as Hungarians and Germans write it. 0.25 could be that or six o'clock,
+        // and is left to the column.
         if (text is [_, '.', _, _] or [_, _, '.', _, _])
         {
             return TryWords(text.Replace('.', ':'), out time);
@@ -236,7 +247,10 @@ internal readonly record struct WrittenTime
             Third = third,
         };
 
-    /// <summary>From a name or its first three letters or more, or from the Roman numeral that Hungarians use. Zero if it is none.</summary>
+    /// <summary>
+    /// From a name or its first three letters or more, or from the Roman numeral that Hungarians use.
+    /// Zero if it is none.
+    /// </summary>
     private static int MonthOf(string word)
     {
         int roman = Array.IndexOf(["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"], word);

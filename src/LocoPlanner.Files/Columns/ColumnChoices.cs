@@ -33,7 +33,9 @@ internal sealed class ColumnChoices
         }
     }
 
-    /// <summary>The column chosen for a field, -1 if the user wants none, or null if no choice applies to these headers.</summary>
+    /// <summary>
+    /// The column chosen for a field, -1 if the user wants none, or null if no choice applies to these headers.
+    /// </summary>
     public int? ColumnOf(Schema schema, Field field, Header[] headers)
     {
         if (
@@ -74,7 +76,10 @@ internal sealed class ColumnChoices
                 );
                 findings.Refuse(
                     Message.Of(
-                        $"The column “{CellText.Excerpt(header)}”, chosen for {field}, is in none of the tables. Their columns are: {headers}."
+                        $"""
+                        The column “{CellText.Excerpt(header)}”, chosen for {field}, is in none of the tables.
+                        Their columns are: {headers}.
+                        """
                     )
                 );
             }

@@ -2,7 +2,9 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Turns the doubts about columns into questions for a page, and into problems that say how a command answers them.</summary>
+/// <summary>
+/// Turns the doubts about columns into questions for a page, and into problems that say how a command answers them.
+/// </summary>
 internal static class ColumnQuestions
 {
     public static List<ColumnQuestion> Ask(IEnumerable<Table> tables, ColumnChoices choices, Findings findings)
@@ -26,7 +28,10 @@ internal static class ColumnQuestions
                         )
                     : headers.Count > 0
                         ? Message.Of(
-                            $"The column {field.Name} is missing. If it is one of these, choose it with --column {name}=HEADER: {shown}."
+                            $"""
+                            The column {field.Name} is missing.
+                            If it is one of these, choose it with --column {name}=HEADER: {shown}.
+                            """
                         )
                     : Message.Of($"The column {field.Name} is missing.");
                 findings.Refuse(cause, table.Place, table.HeaderRow.Number, field.Name);

@@ -74,7 +74,9 @@ internal static class OutageLayout
                     .SelectMany(doubt => doubt.Candidates),
             ];
 
-    /// <summary>A station's code can pass for one of Excel's serial days, so one time among many names is not enough.</summary>
+    /// <summary>
+    /// A station's code can pass for one of Excel's serial days, so one time among many names is not enough.
+    /// </summary>
     private static bool HoldsTimes(Table table, int column)
     {
         var cells = table

@@ -1,7 +1,11 @@
 namespace LocoPlanner.Files;
 
-/// <summary>Parts the tables that share one sheet or file, below or beside each other with an empty row or column between them.</summary>
-/// <remarks>Only a row with every required header of some kind of table starts one, so a gap inside a table parts nothing.</remarks>
+/// <summary>
+/// Parts the tables that share one sheet or file, below or beside each other with an empty row or column between them.
+/// </summary>
+/// <remarks>
+/// Only a row with every required header of some kind of table starts one, so a gap inside a table parts nothing.
+/// </remarks>
 internal sealed class SharedSheets(ColumnChoices choices)
 {
     /// <summary>Bounds the work on a sheet that is all gaps and words.</summary>

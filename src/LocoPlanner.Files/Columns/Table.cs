@@ -1,6 +1,8 @@
 namespace LocoPlanner.Files;
 
-/// <summary>A table whose header row has been found, and whose kind and columns are known as far as they can be.</summary>
+/// <summary>
+/// A table whose header row has been found, and whose kind and columns are known as far as they can be.
+/// </summary>
 /// <param name="Rows">The data alone, without titles, units and totals.</param>
 internal sealed record Table(RawTable Source, RawRow HeaderRow, Header[] Headers, List<RawRow> Rows)
 {

@@ -1,6 +1,8 @@
 namespace LocoPlanner.Files;
 
-/// <summary>Tells a table's headers and data from what people put around them: titles, group headings, units and totals.</summary>
+/// <summary>
+/// Tells a table's headers and data from what people put around them: titles, group headings, units and totals.
+/// </summary>
 internal static class TableLayout
 {
     private static readonly string[] TotalWords =
@@ -87,7 +89,9 @@ internal static class TableLayout
         return new Table(source, headerRow, WithUniqueTexts(headers), rows);
     }
 
-    /// <summary>Lines such as "Printed on 20 August" or "Checked by: | Anna", which an empty row sets apart from the table.</summary>
+    /// <summary>
+    /// Lines such as "Printed on 20 August" or "Checked by: | Anna", which an empty row sets apart from the table.
+    /// </summary>
     public static void DropFooter(List<RawRow> rows)
     {
         int first =

@@ -1,6 +1,8 @@
 namespace LocoPlanner.Files;
 
-/// <summary>Finds a table's header row, its kind and the column of each field. It never chooses between two equal candidates.</summary>
+/// <summary>
+/// Finds a table's header row, its kind and the column of each field. It never chooses between two equal candidates.
+/// </summary>
 internal sealed class TableRecogniser(ColumnChoices choices)
 {
     /// <summary>How far down the header may stand.</summary>
@@ -34,7 +36,8 @@ internal sealed class TableRecogniser(ColumnChoices choices)
 
         var table = Settle(source, index, match);
 
-        // A roster that lists times and stations has every column of an orders table, but says what kind of leg each row is.
+        // A roster that lists times and stations has every column of an orders table, but says
+        // what kind of leg each row is.
         return
             table.Kind == TableKind.Orders && RecogniseAs(Schema.Roster, source) is var roster && IsRosterOfLegs(roster)
             ? roster

@@ -5,7 +5,8 @@ namespace LocoPlanner.Files;
 
 /// <summary>Reads and solves flow problems in the DIMACS format.</summary>
 /// <remarks>
-/// Beyond the standard, an arc of a <c>p max</c> file may be <c>a TAIL HEAD LOWER UPPER</c>, and a capacity of <c>inf</c>
+/// Beyond the standard, an arc of a <c>p max</c> file may be <c>a TAIL HEAD LOWER UPPER</c>,
+/// and a capacity of <c>inf</c>
 /// or 2⁶³ − 1 is no limit.
 /// </remarks>
 public static class Dimacs
@@ -18,7 +19,10 @@ public static class Dimacs
         return new DimacsReader(name).Read(text);
     }
 
-    /// <summary>Reads a file, solves it, and writes the answer with its proof as JSON. Nothing is written unless there is an answer.</summary>
+    /// <summary>
+    /// Reads a file, solves it, and writes the answer with its proof as JSON.
+    /// Nothing is written unless there is an answer.
+    /// </summary>
     /// <param name="pivots">Hears the pivots of the run in progress.</param>
     /// <returns>Warnings for the user.</returns>
     /// <exception cref="BadInputException">The options or the file are wrong, or a number overflows.</exception>

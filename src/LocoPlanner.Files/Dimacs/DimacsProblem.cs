@@ -2,8 +2,12 @@ using LocoPlanner.Flows;
 
 namespace LocoPlanner.Files;
 
-/// <summary>A flow problem from a DIMACS file. The file's node 1 is the network's node 0, and the arcs keep their order.</summary>
-/// <param name="MaxFlow">The problem of a <c>p max</c> file. Null for <c>p min</c>, which asks for the network's cheapest flow.</param>
+/// <summary>
+/// A flow problem from a DIMACS file. The file's node 1 is the network's node 0, and the arcs keep their order.
+/// </summary>
+/// <param name="MaxFlow">
+/// The problem of a <c>p max</c> file. Null for <c>p min</c>, which asks for the network's cheapest flow.
+/// </param>
 public sealed record DimacsProblem(FlowNetwork Network, MaxFlowProblem? MaxFlow);
 
 /// <summary>How to solve a DIMACS file.</summary>

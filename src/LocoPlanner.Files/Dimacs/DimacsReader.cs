@@ -4,7 +4,9 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Reads the DIMACS formats <c>p max</c> and <c>p min</c>, and stops at the first line that is wrong.</summary>
+/// <summary>
+/// Reads the DIMACS formats <c>p max</c> and <c>p min</c>, and stops at the first line that is wrong.
+/// </summary>
 internal sealed class DimacsReader(string name)
 {
     private const int MostFields = 6;
@@ -79,7 +81,10 @@ internal sealed class DimacsReader(string name)
         {
             throw Fault(
                 Message.Of(
-                    $"A network of {nodes:# node|# nodes} and {promisedArcs:# arc|# arcs} is too large for this machine's memory."
+                    $"""
+                    A network of {nodes:# node|# nodes} and {promisedArcs:# arc|# arcs} is too large
+                    for this machine's memory.
+                    """
                 )
             );
         }

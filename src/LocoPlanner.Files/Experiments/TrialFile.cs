@@ -23,7 +23,9 @@ public static class TrialFile
         output.WriteByte((byte)'\n');
     }
 
-    /// <param name="culture">Sets the separator and the decimal mark, so that the reader's Excel opens it. Null is comma and point.</param>
+    /// <param name="culture">
+    /// Sets the separator and the decimal mark, so that the reader's Excel opens it. Null is comma and point.
+    /// </param>
     public static void WriteCsv(IEnumerable<TrialResult> results, Stream output, CultureInfo? culture = null)
     {
         culture ??= CultureInfo.InvariantCulture;

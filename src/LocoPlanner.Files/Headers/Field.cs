@@ -1,6 +1,8 @@
 namespace LocoPlanner.Files;
 
-/// <summary>Something that a column can hold, with the headers that it goes by in English, Hungarian and German.</summary>
+/// <summary>
+/// Something that a column can hold, with the headers that it goes by in English, Hungarian and German.
+/// </summary>
 /// <remarks>Headers are listed as <see cref="CellText.Bare"/> leaves them, with spaces between them.</remarks>
 internal sealed class Field(string name, string headers, string vagueHeaders = "")
 {
@@ -296,7 +298,9 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
     /// <summary>For a time, the field that holds its day where a table writes the two apart.</summary>
     public Field? Date { get; private init; }
 
-    /// <summary>How surely the header names this field, or 0. Only columns that match equally well are rivals.</summary>
+    /// <summary>
+    /// How surely the header names this field, or 0. Only columns that match equally well are rivals.
+    /// </summary>
     public int Match(Header header) =>
         header.Whole == own || header.Name == own ? OwnName
         : usual.Contains(header.Whole) || usual.Contains(header.Name) ? UsualHeader

@@ -1,6 +1,8 @@
 namespace LocoPlanner.Files;
 
-/// <summary>A column's heading, taken apart for comparing: "Távolság (km)" has the name "tavolsag" and the unit "km".</summary>
+/// <summary>
+/// A column's heading, taken apart for comparing: "Távolság (km)" has the name "tavolsag" and the unit "km".
+/// </summary>
 internal sealed record Header
 {
     private const int LongestKnown = 80;

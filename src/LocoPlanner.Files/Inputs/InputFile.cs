@@ -20,7 +20,9 @@ public sealed record InputFile(string Name, byte[] Content)
     private static readonly string[] NoTablePrefixes = [".", "~$", "readme", "license", "licence", "disclaimer"];
 
     /// <summary>Loads files, and the tables that lie directly in folders.</summary>
-    /// <exception cref="BadInputException">A path is missing or unreadable, or the files are over the limit.</exception>
+    /// <exception cref="BadInputException">
+    /// A path is missing or unreadable, or the files are over the limit.
+    /// </exception>
     public static IReadOnlyList<InputFile> FromPaths(IEnumerable<string> paths)
     {
         List<string> found = [.. paths.SelectMany(FilesAt).DistinctBy(Path.GetFullPath)];
@@ -65,7 +67,9 @@ public sealed record InputFile(string Name, byte[] Content)
             Path.GetFileName(path).StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
         );
 
-    /// <summary>Shares the file, as Excel may have it open. A pipe has no length, so the limit is also kept while copying.</summary>
+    /// <summary>
+    /// Shares the file, as Excel may have it open. A pipe has no length, so the limit is also kept while copying.
+    /// </summary>
     private static byte[] Load(string path, long room)
     {
         using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);

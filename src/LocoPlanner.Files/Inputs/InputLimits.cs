@@ -1,6 +1,8 @@
 namespace LocoPlanner.Files;
 
-/// <summary>The most that one upload may hold. Each is well above real use, and together they cap the memory that reading takes.</summary>
+/// <summary>
+/// The most that one upload may hold. Each is well above real use, and together they cap the memory that reading takes.
+/// </summary>
 public static class InputLimits
 {
     public const int MostMegabytes = 100;

@@ -5,18 +5,30 @@ namespace LocoPlanner.Files;
 /// <summary>What the user has told us about an upload, now or before.</summary>
 public sealed record ReadOptions
 {
-    /// <summary>From field to header, as <c>--column</c> gives them. A field may name its table, as in <c>links.from</c>. An empty header leaves an optional field out.</summary>
+    /// <summary>
+    /// From field to header, as <c>--column</c> gives them. A field may name its table, as in <c>links.from</c>.
+    /// An empty header leaves an optional field out.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Columns { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>From header to field, as answered at earlier uploads. Used only for a field that would have no column, or several.</summary>
+    /// <summary>
+    /// From header to field, as answered at earlier uploads.
+    /// Used only for a field that would have no column, or several.
+    /// </summary>
     public IReadOnlyDictionary<string, string> RememberedColumns { get; init; } = new Dictionary<string, string>();
 
     public DateOrder? DateOrder { get; init; }
 
-    /// <summary>The network from last time. Used when the upload has no links of its own, and most of its stations lie on this one.</summary>
+    /// <summary>
+    /// The network from last time.
+    /// Used when the upload has no links of its own, and most of its stations lie on this one.
+    /// </summary>
     public RailNetwork? KnownNetwork { get; init; }
 
-    /// <summary>The fleet of the revision that the upload replaces. Where the upload has none, its assigned orders and outages must name these locomotives.</summary>
+    /// <summary>
+    /// The fleet of the revision that the upload replaces.
+    /// Where the upload has none, its assigned orders and outages must name these locomotives.
+    /// </summary>
     public IReadOnlyList<Locomotive> KnownFleet { get; init; } = [];
 }
 

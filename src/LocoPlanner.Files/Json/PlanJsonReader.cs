@@ -4,12 +4,17 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Reads a plan from JSON. It checks the form alone: whether the rosters keep the rules is for the checker to say.</summary>
+/// <summary>
+/// Reads a plan from JSON. It checks the form alone: whether the rosters keep the rules is for the checker to say.
+/// </summary>
 internal static class PlanJsonReader
 {
     public static Plan Read(InputFile file, string? timeZone) => Open(file, root => Read(root, timeZone));
 
-    /// <summary>Its legs, with their times as written. Nothing but the names is required, but light runs count only if all are given in full.</summary>
+    /// <summary>
+    /// Its legs, with their times as written.
+    /// Nothing but the names is required, but light runs count only if all are given in full.
+    /// </summary>
     public static GivenRoster ReadRoster(InputFile file) =>
         Open(file, root => new GivenRoster(EntriesOf(root))
         {
@@ -84,7 +89,10 @@ internal static class PlanJsonReader
             return root["format"].Optional?.Whole() is > PlanJsonWriter.Format and var format
                 ? throw new BadInputException(
                     Message.Of(
-                        $"This plan is in format {format}, from a later LocoPlanner. This one reads up to format {PlanJsonWriter.Format}."
+                        $"""
+                        This plan is in format {format}, from a later LocoPlanner.
+                        This one reads up to format {PlanJsonWriter.Format}.
+                        """
                     )
                 )
                 : read(root);

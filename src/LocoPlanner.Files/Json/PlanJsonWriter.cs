@@ -4,7 +4,9 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Writes a plan for other programs: station ids, English sentences, and the same bytes for the same plan.</summary>
+/// <summary>
+/// Writes a plan for other programs: station ids, English sentences, and the same bytes for the same plan.
+/// </summary>
 internal static class PlanJsonWriter
 {
     public const int Format = 1;

@@ -49,7 +49,9 @@ internal static class SettingsJson
         json.WriteEndObject();
     }
 
-    /// <param name="refuseUnknown">A request's unknown name is a slip, but a plan's may come from a later version.</param>
+    /// <param name="refuseUnknown">
+    /// A request's unknown name is a slip, but a plan's may come from a later version.
+    /// </param>
     public static PlanSettings Read(JsonElement json, bool refuseUnknown)
     {
         var settings = new PlanSettings();

@@ -5,7 +5,9 @@ namespace LocoPlanner.Files;
 /// <summary>Lends an upload that has no links the network from last time.</summary>
 internal static class KnownNetwork
 {
-    /// <summary>Null if the network is another railway's: it must reach more than half of the orders' stations.</summary>
+    /// <summary>
+    /// Null if the network is another railway's: it must reach more than half of the orders' stations.
+    /// </summary>
     public static RailNetwork? Lend(RailNetwork known, RailNetwork own, IReadOnlyList<Order> orders, Upload upload)
     {
         // The month's own spellings win, so that its plan reads like its files.
@@ -44,7 +46,10 @@ internal static class KnownNetwork
 
         upload.Findings.Warn(
             Message.Of(
-                $"These files have no links, so the rail network from last time is used, with its {linked.Count:# station|# stations}."
+                $"""
+                These files have no links, so the rail network from last time is used, with its
+                {linked.Count:# station|# stations}.
+                """
             )
         );
         return lent;

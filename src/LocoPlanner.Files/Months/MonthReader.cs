@@ -116,7 +116,10 @@ public static class MonthReader
             {
                 upload.Findings.Refuse(
                     Message.Of(
-                        $"There are {upload.Stations.NameCount} stations, more than the limit of {InputLimits.MostStations}."
+                        $"""
+                        There are {upload.Stations.NameCount} stations, more than the limit of
+                        {InputLimits.MostStations}.
+                        """
                     )
                 );
             }

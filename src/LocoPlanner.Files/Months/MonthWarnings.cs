@@ -108,7 +108,10 @@ internal static class MonthWarnings
                 findings.WarnOnce(
                     new Problem(
                         Message.Of(
-                            $"“{byLetters[bare]}” and “{name}” differ only in accents or punctuation, but count as two different names."
+                            $"""
+                            “{byLetters[bare]}” and “{name}” differ only in accents or punctuation, but
+                            count as two different names.
+                            """
                         )
                     )
                 );

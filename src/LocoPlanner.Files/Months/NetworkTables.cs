@@ -57,7 +57,10 @@ internal static class NetworkTables
                         row,
                         minutesColumn,
                         Message.Of(
-                            $"{link.Length.Km} km in {link.Minutes:# minute|# minutes} is faster than any locomotive. Check the units."
+                            $"""
+                            {link.Length.Km} km in {link.Minutes:# minute|# minutes} is faster than any locomotive.
+                            Check the units.
+                            """
                         )
                     );
                 }
@@ -110,7 +113,10 @@ internal static class NetworkTables
                         row,
                         turnaround,
                         Message.Of(
-                            $"The turnaround must be between 0 and {PlanSettings.MostTurnaroundMinutes} minutes, not {station.TurnaroundMinutes}."
+                            $"""
+                            The turnaround must be between 0 and {PlanSettings.MostTurnaroundMinutes} minutes, not
+                            {station.TurnaroundMinutes}.
+                            """
                         )
                     );
                 }

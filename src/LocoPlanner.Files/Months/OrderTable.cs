@@ -4,7 +4,9 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Reads the orders, and tells a train number that runs on several days from an id that is there twice.</summary>
+/// <summary>
+/// Reads the orders, and tells a train number that runs on several days from an id that is there twice.
+/// </summary>
 internal static class OrderTable
 {
     private const int MostLocos = 10;

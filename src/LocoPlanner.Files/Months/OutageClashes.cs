@@ -24,7 +24,10 @@ public static class OutageClashes
                 else if (lastToLeave is not null && IsElsewhereMeanwhile(lastToLeave, outage))
                 {
                     var cause = Message.Of(
-                        $"{own.Key} cannot be at {outage.Station} from {outage.From}: its outage at {lastToLeave.Station} from {lastToLeave.From} has not ended by then."
+                        $"""
+                        {own.Key} cannot be at {outage.Station} from {outage.From}: its outage at {lastToLeave.Station}
+                        from {lastToLeave.From} has not ended by then.
+                        """
                     );
                     yield return new Problem(cause, outage.File, outage.Row, "station");
                 }

@@ -2,7 +2,9 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>A table with stations along the top and down the side, of km or of minutes. One triangle is enough.</summary>
+/// <summary>
+/// A table with stations along the top and down the side, of km or of minutes. One triangle is enough.
+/// </summary>
 internal static class SquareTable
 {
     private const int AssumedKmPerHour = 50;
@@ -41,7 +43,10 @@ internal static class SquareTable
 
     public static Message TwoWayWarning(string from, string to) =>
         Message.Of(
-            $"The two directions between {from} and {to} differ. Track is two-way, so the faster or shorter holds for both."
+            $"""
+            The two directions between {from} and {to} differ.
+            Track is two-way, so the faster or shorter holds for both.
+            """
         );
 
     /// <summary>A table of km and one of minutes complete each other. What neither gives is estimated.</summary>
@@ -57,7 +62,10 @@ internal static class SquareTable
         {
             upload.Findings.Warn(
                 Message.Of(
-                    $"The square table gives no running time for {untimed:# pair|# pairs} of stations, so their times are estimates, at {AssumedKmPerHour} km/h. Add a square table of minutes."
+                    $"""
+                    The square table gives no running time for {untimed:# pair|# pairs} of stations, so their times are
+                    estimates, at {AssumedKmPerHour} km/h. Add a square table of minutes.
+                    """
                 )
             );
         }
@@ -66,7 +74,10 @@ internal static class SquareTable
         {
             upload.Findings.Warn(
                 Message.Of(
-                    $"The square table gives no km for {unmeasured:# pair|# pairs} of stations, so their distances are estimates, at {AssumedKmPerHour} km/h. Add a square table of km."
+                    $"""
+                    The square table gives no km for {unmeasured:# pair|# pairs} of stations, so their distances are
+                    estimates, at {AssumedKmPerHour} km/h. Add a square table of km.
+                    """
                 )
             );
         }
@@ -137,7 +148,9 @@ internal static class SquareTable
         }
     }
 
-    /// <summary>Goes by the corner cell, the titles above it, the sheet's name and the file's name, in that order.</summary>
+    /// <summary>
+    /// Goes by the corner cell, the titles above it, the sheet's name and the file's name, in that order.
+    /// </summary>
     private static bool HoldsTimes(Table table, int side, Findings findings)
     {
         var titles = table
@@ -169,7 +182,10 @@ internal static class SquareTable
         {
             findings.Warn(
                 Message.Of(
-                    $"This square table does not say what its numbers are, so they are read as km. If they are minutes, write “minutes” in its top left cell."
+                    $"""
+                    This square table does not say what its numbers are, so they are read as km.
+                    If they are minutes, write “minutes” in its top left cell.
+                    """
                 ),
                 table.Place
             );

@@ -5,7 +5,10 @@ namespace LocoPlanner.Files;
 /// <summary>Decides which of an upload's tables make up the month, and says why it passes over the others.</summary>
 internal static class TableSelection
 {
-    /// <summary>With no orders in sight, the largest unknown table is taken for them, so that the user is asked about its columns.</summary>
+    /// <summary>
+    /// With no orders in sight, the largest unknown table is taken for them, so that the user
+    /// is asked about its columns.
+    /// </summary>
     public static List<Table> Recognise(List<RawTable> sources, TableRecogniser recogniser)
     {
         var tables = sources.ConvertAll(recogniser.Recognise);
@@ -55,7 +58,9 @@ internal static class TableSelection
     private static Message PassedOverRoster =>
         Message.Of($"This is a roster, not a part of the month, so it is passed over.");
 
-    /// <summary>Orders under unknown headers can pass for links by their stations, and for a roster by a column of locomotives.</summary>
+    /// <summary>
+    /// Orders under unknown headers can pass for links by their stations, and for a roster by a column of locomotives.
+    /// </summary>
     private static bool MayBeOrders(Table table) =>
         table.Headers.Length >= Schema.Orders.Required.Length
         && table.Kind switch
@@ -74,7 +79,11 @@ internal static class TableSelection
             // A sheet of prose, such as the template's instructions, was never meant as a table.
             { Kind: null, Source.Sheet: not null, Headers.Length: 1 } => null,
             { Kind: null } => Message.Of(
-                $"No table was recognised in its columns ({Message.Some([.. table.Headers.Select(header => CellText.Excerpt(header.Text))], 6)}), so it is passed over."
+                $"""
+                No table was recognised in its columns
+                ({Message.Some([.. table.Headers.Select(header => CellText.Excerpt(header.Text))], 6)}),
+                so it is passed over.
+                """
             ),
             { Kind: TableKind.Roster } => PassedOverRoster,
             { Source.IsHidden: true } when all.Exists(other => other.Kind == table.Kind && !other.Source.IsHidden) =>

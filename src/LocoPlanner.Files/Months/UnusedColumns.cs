@@ -33,13 +33,19 @@ internal static class UnusedColumns
                 break;
             case TableKind.Fleet when Array.FindAll(unused, IsOfOutages) is [_, ..] columns:
                 var passedOver = Message.Of(
-                    $"This is read as the fleet, without these columns: {HeadersOf(columns)}. Outages need a table of their own, with loco_id, from and until."
+                    $"""
+                    This is read as the fleet, without these columns: {HeadersOf(columns)}.
+                    Outages need a table of their own, with loco_id, from and until.
+                    """
                 );
                 findings.Warn(passedOver, table.Place);
                 break;
             case TableKind.Outages when Headed(Field.Type) is [_, ..] && !upload.Exists(IsFleet):
                 var notTheFleet = Message.Of(
-                    $"This is read as outages, in which the locomotives cannot work. If it is the fleet, head its column of times available_from."
+                    $"""
+                    This is read as outages, in which the locomotives cannot work.
+                    If it is the fleet, head its column of times available_from.
+                    """
                 );
                 findings.Warn(notTheFleet, table.Place);
                 break;
@@ -60,7 +66,10 @@ internal static class UnusedColumns
             if (columns.Length > 0)
             {
                 var cause = Message.Of(
-                    $"No column was recognised as {field.Name}, which is optional. If it is one of these, choose it with --column {field.Name}=HEADER: {HeadersOf(columns)}."
+                    $"""
+                    No column was recognised as {field.Name}, which is optional.
+                    If it is one of these, choose it with --column {field.Name}=HEADER: {HeadersOf(columns)}.
+                    """
                 );
                 findings.Warn(cause, table.Place);
             }

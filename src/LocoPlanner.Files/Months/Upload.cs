@@ -18,7 +18,9 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
         Field.UntilDate,
     ];
 
-    /// <summary>The one order of day and month that the tables prove between them, as where each week has a sheet of its own.</summary>
+    /// <summary>
+    /// The one order of day and month that the tables prove between them, as where each week has a sheet of its own.
+    /// </summary>
     private readonly Lazy<DateOrder?> shownOrder = new(() =>
         tables.Select(table => StyleOf(table, null).Shown).OfType<DateOrder>().Distinct().ToList() is [var only]
             ? only

@@ -37,7 +37,9 @@ public static class PlanFile
         }
     }
 
-    /// <summary>The list for the depots as CSV: each leg that a locomotive gains, loses or works at other times.</summary>
+    /// <summary>
+    /// The list for the depots as CSV: each leg that a locomotive gains, loses or works at other times.
+    /// </summary>
     /// <param name="changes">If null, the plan's own, which only a re-plan has.</param>
     public static void WriteChanges(PlanReport report, Stream output, PlanChanges? changes = null)
     {

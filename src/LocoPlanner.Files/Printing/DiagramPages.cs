@@ -6,7 +6,9 @@ using PdfSharp.Pdf;
 
 namespace LocoPlanner.Files;
 
-/// <summary>The roster diagram for the wall: A3 pages of a week each, with a row for each locomotive and time across.</summary>
+/// <summary>
+/// The roster diagram for the wall: A3 pages of a week each, with a row for each locomotive and time across.
+/// </summary>
 internal sealed class DiagramPages(Booklet booklet)
 {
     private const int MostRows = 26;
@@ -64,7 +66,10 @@ internal sealed class DiagramPages(Booklet booklet)
         }
     }
 
-    /// <summary>Monday to Sunday, as far as the plan reaches. A plan of up to a week is not split, and the last arrivals get no week of their own.</summary>
+    /// <summary>
+    /// Monday to Sunday, as far as the plan reaches.
+    /// A plan of up to a week is not split, and the last arrivals get no week of their own.
+    /// </summary>
     private List<(DateOnly First, DateOnly Last)> Weeks()
     {
         List<Leg> legs = [.. plan.Rosters.SelectMany(roster => roster.Legs)];

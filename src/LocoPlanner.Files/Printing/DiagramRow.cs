@@ -3,8 +3,14 @@ using PdfSharp.Drawing;
 
 namespace LocoPlanner.Files;
 
-/// <summary>One locomotive's row of the diagram: the train's number inside its bar, stations in the gaps, and light runs hatched.</summary>
-/// <remarks>A number that does not fit in its bar goes above it, and a station that does not fit in its gap goes below. What would overlap there is left out.</remarks>
+/// <summary>
+/// One locomotive's row of the diagram: the train's number inside its bar, stations in the
+/// gaps, and light runs hatched.
+/// </summary>
+/// <remarks>
+/// A number that does not fit in its bar goes above it, and a station that does not fit in its gap goes below.
+/// What would overlap there is left out.
+/// </remarks>
 internal sealed class DiagramRow
 {
     private const double BarHeight = 10.5;

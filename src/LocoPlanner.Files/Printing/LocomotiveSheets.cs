@@ -71,7 +71,10 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
         int orders = roster.Legs.Count(leg => leg.Kind == LegKind.Haul),
             runs = roster.Legs.Count(leg => leg.Kind == LegKind.Light);
         string work = wording[
-            $"Type {roster.Type}: {orders:# order|# orders}, {runs:# light run|# light runs}, {roster.LightRunning.Km:#,0.0} light km"
+            $"""
+            Type {roster.Type}: {orders:# order|# orders}, {runs:# light run|# light runs},
+            {roster.LightRunning.Km:#,0.0} light km
+            """
         ];
         Page.Text(work, booklet.Subtitle, Page.Margin, 75, Page.Right - Page.Margin);
         const double Baseline = TableTop - 5;

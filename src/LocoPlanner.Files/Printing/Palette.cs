@@ -2,7 +2,9 @@ using PdfSharp.Drawing;
 
 namespace LocoPlanner.Files;
 
-/// <summary>The colours of our PDFs. None carries a meaning on its own, so they print as well in black and white.</summary>
+/// <summary>
+/// The colours of our PDFs. None carries a meaning on its own, so they print as well in black and white.
+/// </summary>
 internal static class Palette
 {
     public static XColor Text { get; } = XColor.FromArgb(0x14, 0x18, 0x1D);

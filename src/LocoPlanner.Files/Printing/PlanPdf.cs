@@ -1,6 +1,8 @@
 namespace LocoPlanner.Files;
 
-/// <summary>A plan for the wall and the cab: a summary, the roster diagram by week, and a sheet for each locomotive.</summary>
+/// <summary>
+/// A plan for the wall and the cab: a summary, the roster diagram by week, and a sheet for each locomotive.
+/// </summary>
 internal static class PlanPdf
 {
     /// <summary>PDFsharp keeps its fonts in tables that all documents share.</summary>

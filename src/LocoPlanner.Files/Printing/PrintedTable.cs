@@ -3,7 +3,9 @@ using PdfSharp.Drawing;
 
 namespace LocoPlanner.Files;
 
-/// <summary>A table fitted to the width of a page. Its lettering shrinks before any cell wraps, and remarks go under their rows.</summary>
+/// <summary>
+/// A table fitted to the width of a page. Its lettering shrinks before any cell wraps, and remarks go under their rows.
+/// </summary>
 internal sealed class PrintedTable
 {
     private const double Padding = 3.5;

@@ -6,7 +6,10 @@ using PdfSharp.Fonts;
 
 namespace LocoPlanner.Files;
 
-/// <summary>The one typeface of our PDFs, which is embedded in them: the DejaVu that the build fetched, or else an installed one with ő and ű.</summary>
+/// <summary>
+/// The one typeface of our PDFs, which is embedded in them: the DejaVu that the build fetched, or else an
+/// installed one with ő and ű.
+/// </summary>
 internal sealed class Typeface(byte[] regular, byte[] bold) : IFontResolver
 {
     private const string Family = "LocoPlanner";
@@ -33,7 +36,9 @@ internal sealed class Typeface(byte[] regular, byte[] bold) : IFontResolver
             ])
             ?? throw new BadInputException(
                 Message.Of(
-                    $"A PDF needs a font, and this machine has none that will do. Install the DejaVu or Liberation fonts."
+                    $"""
+                    A PDF needs a font, and this machine has none that will do. Install the DejaVu or Liberation fonts.
+                    """
                 )
             );
 

@@ -5,7 +5,9 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Writes CSV that Excel opens correctly where the reader's language is spoken, and in which no text can be a formula.</summary>
+/// <summary>
+/// Writes CSV that Excel opens correctly where the reader's language is spoken, and in which no text can be a formula.
+/// </summary>
 internal sealed class CsvOutput(Stream output, CultureInfo culture) : IDisposable
 {
     private const string FormulaStarts = "=+-@\t\r";

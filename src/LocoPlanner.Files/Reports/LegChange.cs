@@ -59,7 +59,9 @@ internal sealed record LegChange(LocomotiveChange Locomotive, Leg Leg, Message W
             Message.Of($"Was to depart at {clock.Show(old.Departure)} and arrive at {clock.Show(old.Arrival)}.");
     }
 
-    /// <summary>An order stays itself when it is retimed. A light run at another time needs another path, so it is another run.</summary>
+    /// <summary>
+    /// An order stays itself when it is retimed. A light run at another time needs another path, so it is another run.
+    /// </summary>
     private static string Identity(Leg leg) =>
         leg.WorksOrder ? leg.Order : $"\n{leg.Kind}\n{leg.From}\n{leg.To}\n{leg.Departure.Minutes}";
 

@@ -2,7 +2,9 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>What the first page of a report says: the headline figures, the figures by type and by locomotive, and the rules.</summary>
+/// <summary>
+/// What the first page of a report says: the headline figures, the figures by type and by locomotive, and the rules.
+/// </summary>
 internal sealed class PlanOverview
 {
     private readonly Plan plan;
@@ -122,7 +124,9 @@ internal sealed class PlanOverview
         {
             string from = Dates.Time(new Clock(settings.TimeZone).Show(now), wording);
             yield return wording[
-                $"Planned again from {from}, with other work for {changes.Locomotives.Count:# locomotive|# locomotives}."
+                $"""
+                Planned again from {from}, with other work for {changes.Locomotives.Count:# locomotive|# locomotives}.
+                """
             ];
         }
     }

@@ -11,7 +11,9 @@ internal sealed class PlanTables(PlanReport report)
     private readonly StationNames stations = new(report.Month.Network);
     private readonly Dictionary<string, Order> orders = report.Month.Orders.ToDictionary(order => order.Id);
 
-    /// <summary><see cref="Keywords.LegKindOf"/> must know these words in every language, or the workbook cannot be checked.</summary>
+    /// <summary>
+    /// <see cref="Keywords.LegKindOf"/> must know these words in every language, or the workbook cannot be checked.
+    /// </summary>
     public static string NameOf(LegKind kind, Wording wording) =>
         kind switch
         {
@@ -107,7 +109,9 @@ internal sealed class PlanTables(PlanReport report)
             );
     }
 
-    /// <summary>In order of time, for ordering paths. A path may lie anywhere between the departure and the latest departure.</summary>
+    /// <summary>
+    /// In order of time, for ordering paths. A path may lie anywhere between the departure and the latest departure.
+    /// </summary>
     public ReportTable LightRuns()
     {
         var rows = new List<(Moment Departure, object?[] Cells)>();

@@ -1,7 +1,9 @@
 namespace LocoPlanner.Files;
 
 /// <summary>A table for people, in their language, that can go into a sheet, a CSV file or a page.</summary>
-/// <param name="Rows">Each cell is text, a number, a <c>Distance</c>, a <c>WallTime</c>, a <see cref="Share"/> or null.</param>
+/// <param name="Rows">
+/// Each cell is text, a number, a <c>Distance</c>, a <c>WallTime</c>, a <see cref="Share"/> or null.
+/// </param>
 internal sealed record ReportTable(string Name, string[] Headers, List<object?[]> Rows)
 {
     /// <summary>The last column holds sentences, which a narrow page puts under their rows.</summary>

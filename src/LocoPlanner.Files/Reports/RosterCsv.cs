@@ -2,7 +2,10 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>The rosters as one table, a row for each leg. Its headers and kinds are the same in every language, as scripts and <c>check</c> read them.</summary>
+/// <summary>
+/// The rosters as one table, a row for each leg.
+/// Its headers and kinds are the same in every language, as scripts and <c>check</c> read them.
+/// </summary>
 internal static class RosterCsv
 {
     public static void Write(PlanReport report, Stream output)

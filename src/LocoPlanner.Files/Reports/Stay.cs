@@ -30,12 +30,15 @@ public sealed record Stay(string Station, Moment? From, Moment? Until)
                     break;
                 }
 
-                free = free > back ? free : back;
+                if (!(free > back))
+                {
+                    (free, station) = (back, outage.Outage.Station ?? station);
+                }
             }
 
             if (returns && !(free > leaves))
             {
-                yield return new Stay(station, free, leaves);
+                yield return new Stay(after?.From ?? station, free, leaves);
             }
         }
     }

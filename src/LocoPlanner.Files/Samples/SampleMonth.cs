@@ -5,8 +5,8 @@ namespace LocoPlanner.Files;
 
 /// <summary>An invented month of Hungarian freight, September 2026. It is the same every time.</summary>
 /// <remarks>
-/// Each flow of goods has some train paths a day, each with its own number and time, and fewer back than out, which is what
-/// makes light running. Customers take up most paths on weekdays and fewer at weekends.
+/// Each flow of goods has some train paths a day, each with its own number and time, and fewer back than out, which is
+/// what makes light running. Customers take up most paths on weekdays and fewer at weekends.
 /// </remarks>
 public static class SampleMonth
 {

@@ -2,7 +2,9 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Hungary's main freight lines, in outline. The places are real; positions, lengths and times are approximate.</summary>
+/// <summary>
+/// Hungary's main freight lines, in outline. The places are real; positions, lengths and times are approximate.
+/// </summary>
 internal static class SampleNetwork
 {
     public static Station[] Stations { get; } =

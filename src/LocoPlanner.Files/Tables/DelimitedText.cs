@@ -71,7 +71,9 @@ internal static class DelimitedText
         || start.StartsWith('{')
         || start.StartsWith("[{");
 
-    /// <summary>The one that the file declares, or that splits a line into the most known headers, or else the commonest.</summary>
+    /// <summary>
+    /// The one that the file declares, or that splits a line into the most known headers, or else the commonest.
+    /// </summary>
     private static char SeparatorOf(string sample)
     {
         string[] lines = sample.Split(['\r', '\n'], 41, StringSplitOptions.RemoveEmptyEntries);
@@ -141,7 +143,10 @@ internal static class DelimitedText
                 ? read
                 : throw Refusal(
                     Message.Of(
-                        $"This row is longer than the limit of {MostRowLength} characters. A quotation mark may be left open."
+                        $"""
+                        This row is longer than the limit of {MostRowLength} characters.
+                        A quotation mark may be left open.
+                        """
                     )
                 );
         }

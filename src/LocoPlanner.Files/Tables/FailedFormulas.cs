@@ -4,11 +4,17 @@ using System.Xml.Linq;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Finds the cells of an .xlsx workbook that hold an error such as #N/A, or a formula that was never worked out.</summary>
-/// <remarks>ExcelDataReader gives these as empty, and an empty cell has a meaning: any type, one locomotive, electrified.</remarks>
+/// <summary>
+/// Finds the cells of an .xlsx workbook that hold an error such as #N/A, or a formula that was never worked out.
+/// </summary>
+/// <remarks>
+/// ExcelDataReader gives these as empty, and an empty cell has a meaning: any type, one locomotive, electrified.
+/// </remarks>
 internal static class FailedFormulas
 {
-    /// <summary>For each sheet's name, the text of its failed cells by row and column, both counted from zero.</summary>
+    /// <summary>
+    /// For each sheet's name, the text of its failed cells by row and column, both counted from zero.
+    /// </summary>
     public static Dictionary<string, Dictionary<(int Row, int Column), string>> In(ZipArchive archive)
     {
         var sheets = new Dictionary<string, Dictionary<(int, int), string>>();

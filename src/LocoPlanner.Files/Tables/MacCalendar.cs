@@ -3,7 +3,9 @@ using System.Xml;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Some workbooks count days from 1904. ExcelDataReader notices when Excel says so, but not when LibreOffice does.</summary>
+/// <summary>
+/// Some workbooks count days from 1904. ExcelDataReader notices when Excel says so, but not when LibreOffice does.
+/// </summary>
 internal static class MacCalendar
 {
     private const int DaysFrom1900To1904 = 1462;

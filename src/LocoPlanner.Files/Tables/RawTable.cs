@@ -14,7 +14,9 @@ internal sealed record RawTable(string File, string? Sheet, string Place, List<R
 /// <param name="Cells">Trimmed text. A workbook's dates are in ISO form, and its numbers have a decimal point.</param>
 internal sealed record RawRow(int Number, string[] Cells)
 {
-    /// <summary>Empty beyond the end of the row, and for the column -1, which stands for a field that the table lacks.</summary>
+    /// <summary>
+    /// Empty beyond the end of the row, and for the column -1, which stands for a field that the table lacks.
+    /// </summary>
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
 
     public int Filled => Cells.Count(cell => cell.Length > 0);

@@ -3,7 +3,9 @@ using LocoPlanner.Planning;
 namespace LocoPlanner.Files;
 
 /// <summary>Opens the files of one upload, whatever their format, and keeps them within the limits.</summary>
-/// <param name="kindOf">Tells by a table's first rows, so that one far too long for its kind is refused before it fills the memory.</param>
+/// <param name="kindOf">
+/// Tells by a table's first rows, so that one far too long for its kind is refused before it fills the memory.
+/// </param>
 internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? kindOf = null)
 {
     /// <summary>Leaves room for titles and totals, which are not told from data until later.</summary>
@@ -72,7 +74,10 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
         {
             throw OverLimit(
                 Message.Of(
-                    $"The tables are larger than the limit of {InputLimits.MostRows} rows and {InputLimits.MostCells} cells. A month may have up to {InputLimits.MostOrders} orders."
+                    $"""
+                    The tables are larger than the limit of {InputLimits.MostRows} rows and {InputLimits.MostCells}
+                    cells. A month may have up to {InputLimits.MostOrders} orders.
+                    """
                 )
             );
         }
@@ -94,7 +99,10 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
         {
             throw OverLimit(
                 Message.Of(
-                    $"Unzipped, the workbook is larger than the limit of {InputLimits.MostMegabytes} MB. Save its tables as CSV."
+                    $"""
+                    Unzipped, the workbook is larger than the limit of {InputLimits.MostMegabytes} MB.
+                    Save its tables as CSV.
+                    """
                 )
             );
         }
@@ -102,7 +110,9 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
         unzippedBytes += bytes;
     }
 
-    /// <summary>A roster has a row for each light run and each locomotive of an order, and is left to the limit on all rows.</summary>
+    /// <summary>
+    /// A roster has a row for each light run and each locomotive of an order, and is left to the limit on all rows.
+    /// </summary>
     private static Message? TooLong(TableKind? kind, int rows) =>
         kind switch
         {

@@ -7,8 +7,9 @@ namespace LocoPlanner.Files;
 
 /// <summary>Works out how a text file's letters are stored.</summary>
 /// <remarks>
-/// General charset detectors take short Hungarian text for Windows-1252. We ask instead which code page makes the file's
-/// accented letters those of one language. The western alphabets leave out õ and û, which are nearly always ő and ű.
+/// General charset detectors take short Hungarian text for Windows-1252.
+/// We ask instead which code page makes the file's accented letters those of one language.
+/// The western alphabets leave out õ and û, which are nearly always ő and ű.
 /// </remarks>
 internal static class TextEncoding
 {
@@ -53,7 +54,9 @@ internal static class TextEncoding
         return controls > 2 + (start.Length / 50);
     }
 
-    /// <summary>A code page forms a UTF-8 letter only by rare chance, so a fair share of them means that the file mixes the two.</summary>
+    /// <summary>
+    /// A code page forms a UTF-8 letter only by rare chance, so a fair share of them means that the file mixes the two.
+    /// </summary>
     private static bool IsPartlyUtf8(ReadOnlySpan<byte> bytes)
     {
         long letters = 0,
@@ -79,7 +82,10 @@ internal static class TextEncoding
 
         int row = 1 + Math.Max(bytes[..at].Count((byte)'\n'), bytes[..at].Count((byte)'\r'));
         var cause = Message.Of(
-            $"The file is in the UTF-8 encoding, but a letter in this row is not. Type it again, and save the file as CSV UTF-8."
+            $"""
+            The file is in the UTF-8 encoding, but a letter in this row is not.
+            Type it again, and save the file as CSV UTF-8.
+            """
         );
         return new BadInputException([new Problem(cause, Row: row)]);
     }
@@ -115,7 +121,10 @@ internal static class TextEncoding
         {
             findings.Warn(
                 Message.Of(
-                    $"The file does not state its encoding, and was read as {best.Encoding.WebName}. If accented letters look wrong, save it as CSV UTF-8."
+                    $"""
+                    The file does not state its encoding, and was read as {best.Encoding.WebName}.
+                    If accented letters look wrong, save it as CSV UTF-8.
+                    """
                 ),
                 file.Name
             );

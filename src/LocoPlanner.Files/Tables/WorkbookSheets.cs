@@ -10,7 +10,9 @@ namespace LocoPlanner.Files;
 /// <summary>Reads the sheets of an .xlsx or .xls workbook as text that loses nothing.</summary>
 internal static class WorkbookSheets
 {
-    /// <summary>Every cell of a sheet's rectangle is visited, so one stray value in a far corner must not make it endless.</summary>
+    /// <summary>
+    /// Every cell of a sheet's rectangle is visited, so one stray value in a far corner must not make it endless.
+    /// </summary>
     private const long MostArea = 60_000_000;
 
     public static List<RawTable> Read(InputFile file, RawTables upload)
@@ -33,7 +35,11 @@ internal static class WorkbookSheets
                         ? ReadSheet(file, reader, corrections, upload)
                         : throw new BadInputException(
                             Message.Of(
-                                $"The sheet “{reader.Name}” reaches to row {reader.RowCount} and column {reader.FieldCount}, which is over the limit. Delete the rows and columns beyond its table."
+                                $"""
+                                The sheet “{reader.Name}” reaches to row {reader.RowCount} and column
+                                {reader.FieldCount}, which is over the limit. Delete the rows and
+                                columns beyond its table.
+                                """
                             )
                         )
                 );
@@ -52,7 +58,9 @@ internal static class WorkbookSheets
             // The library meets a damaged file with exceptions of every kind.
             throw new BadInputException(
                 Message.Of(
-                    $"The workbook is damaged, or is not an Excel workbook. Open it in Excel and save it again as .xlsx."
+                    $"""
+                    The workbook is damaged, or is not an Excel workbook. Open it in Excel and save it again as .xlsx.
+                    """
                 )
             );
         }
@@ -77,7 +85,10 @@ internal static class WorkbookSheets
             throw new BadInputException(
                 archive.GetEntry("content.xml") is null
                     ? Message.Of(
-                        $"This is a zip archive or a document, not a workbook. Give the tables themselves, as CSV files or Excel workbooks."
+                        $"""
+                        This is a zip archive or a document, not a workbook.
+                        Give the tables themselves, as CSV files or Excel workbooks.
+                        """
                     )
                     : Message.Of($"This is an OpenDocument file. Save it as an Excel workbook (.xlsx).")
             );

@@ -3,7 +3,9 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Reads numbers with a decimal point or comma. Whether 1,234 is above a thousand is settled from the whole column.</summary>
+/// <summary>
+/// Reads numbers with a decimal point or comma. Whether 1,234 is above a thousand is settled from the whole column.
+/// </summary>
 internal sealed class NumberColumn
 {
     private const int MostKm = 40_000;
@@ -55,7 +57,10 @@ internal sealed class NumberColumn
                     row,
                     column,
                     Message.Of(
-                        $"{row[column]} is more than the limit of {MostKm} km. If the column is in metres, put (m) after its header."
+                        $"""
+                        {row[column]} is more than the limit of {MostKm} km.
+                        If the column is in metres, put (m) after its header.
+                        """
                     )
                 )
             : Distance.FromKm(number * factor.Value);
@@ -84,7 +89,10 @@ internal sealed class NumberColumn
                         row,
                         column,
                         Message.Of(
-                            $"{text} is less than a minute. If the column is in hours or days, put (h) or (days) after its header."
+                            $"""
+                            {text} is less than a minute.
+                            If the column is in hours or days, put (h) or (days) after its header.
+                            """
                         )
                     )
                 : Math.Round(minutes.Value * factor.Value, factor > 1 ? 1 : 3);
@@ -174,7 +182,10 @@ internal sealed class NumberColumn
                     row,
                     column,
                     Message.Of(
-                        $"“{text}” could have decimals or a thousands separator, and the rest of the column does not settle it. Write it without a thousands separator, or with fewer decimals."
+                        $"""
+                        “{text}” could have decimals or a thousands separator, and the rest of the column does not
+                        settle it. Write it without a thousands separator, or with fewer decimals.
+                        """
                     )
                 );
             }
@@ -189,7 +200,9 @@ internal sealed class NumberColumn
         return Parse(digits) ?? Refuse<decimal>(row, column, NoNumber(text));
     }
 
-    /// <summary>For a mark with three digits after it. A point is the clean form's decimal mark, and every sheet's.</summary>
+    /// <summary>
+    /// For a mark with three digits after it. A point is the clean form's decimal mark, and every sheet's.
+    /// </summary>
     private bool? SeparatesThousands(char mark)
     {
         var (isDecimal, otherIsDecimal) =
@@ -227,7 +240,9 @@ internal sealed class NumberColumn
         return (digits, text[end..].Trim(' ', '.').ToLowerInvariant().Replace('ó', 'o'));
     }
 
-    /// <summary>Whether the mark stands before every third digit from the end, as a thousands separator would.</summary>
+    /// <summary>
+    /// Whether the mark stands before every third digit from the end, as a thousands separator would.
+    /// </summary>
     private static bool IsGrouped(string digits, char mark)
     {
         var rest = digits.AsSpan().TrimStart('-');

@@ -7,7 +7,9 @@ internal sealed class TableCells(Table table, Findings findings)
 {
     public Table Table => table;
 
-    /// <summary>The rows that line up with the header. An unquoted comma in a cell would shift the rest into the wrong columns.</summary>
+    /// <summary>
+    /// The rows that line up with the header. An unquoted comma in a cell would shift the rest into the wrong columns.
+    /// </summary>
     public IEnumerable<RawRow> Rows()
     {
         int width = table.Headers.Length;
@@ -20,7 +22,10 @@ internal sealed class TableCells(Table table, Findings findings)
             )
             {
                 var cause = Message.Of(
-                    $"This row has {last + 1} cells, but the header has {width}. A cell that holds the separator, such as a decimal comma, needs quotation marks."
+                    $"""
+                    This row has {last + 1} cells, but the header has {width}.
+                    A cell that holds the separator, such as a decimal comma, needs quotation marks.
+                    """
                 );
                 findings.Refuse(cause, table.Place, row.Number);
             }
@@ -55,7 +60,9 @@ internal sealed class TableCells(Table table, Findings findings)
         return null;
     }
 
-    /// <summary>An id, or the name of a station or type. Exports that take a train number for a quantity write it as 45201.0.</summary>
+    /// <summary>
+    /// An id, or the name of a station or type. Exports that take a train number for a quantity write it as 45201.0.
+    /// </summary>
     public string? Name(RawRow row, int column)
     {
         if (row[column].Length <= InputLimits.MostNameLength)
@@ -69,7 +76,9 @@ internal sealed class TableCells(Table table, Findings findings)
             row,
             column,
             Message.Of(
-                $"“{CellText.Excerpt(row[column])}” is longer than the limit of {InputLimits.MostNameLength} characters."
+                $"""
+                “{CellText.Excerpt(row[column])}” is longer than the limit of {InputLimits.MostNameLength} characters.
+                """
             )
         );
         return null;

@@ -17,7 +17,9 @@ internal sealed class TimeColumn(TableCells cells, Field field, Field? dateField
     /// <summary>A date alone means the start of that day, and needs no warning.</summary>
     public bool AllowsDateAlone { get; init; }
 
-    /// <param name="start">What a time with no date comes after: it then falls on the same day, or else on the next.</param>
+    /// <param name="start">
+    /// What a time with no date comes after: it then falls on the same day, or else on the next.
+    /// </param>
     /// <returns>Null once the problem has been noted.</returns>
     public WallTime? Read(RawRow row, WallTime? start = null)
     {
@@ -99,7 +101,10 @@ internal sealed class TimeColumn(TableCells cells, Field field, Field? dateField
                 dateField is null
                     ? Message.Of($"“{clock}” has no date. Write it like 2026-09-01 04:10.")
                     : Message.Of(
-                        $"“{clock}” has no date. Write it like 2026-09-01 04:10, or name the column of dates with --column {dateField.Name}=HEADER."
+                        $"""
+                        “{clock}” has no date. Write it like 2026-09-01 04:10, or name the column of dates with
+                        --column {dateField.Name}=HEADER.
+                        """
                     )
             );
             return null;
@@ -125,13 +130,18 @@ internal sealed class TimeColumn(TableCells cells, Field field, Field? dateField
             (day, time.DateForm, style.Order) switch
             {
                 (not null, _, _) => Message.Of(
-                    $"“{text}” falls in the year {day.Value.Year:0}, but dates must lie between {FirstYear:0} and {LastYear:0}."
+                    $"""
+                    “{text}” falls in the year {day.Value.Year:0}, but dates must lie between
+                    {FirstYear:0} and {LastYear:0}.
+                    """
                 ),
                 (_, WrittenTime.Form.YearLast, DateOrder.DayFirst) => Message.Of(
                     $"“{text}” is not a date in the calendar when its day comes first, as this table's dates are read."
                 ),
                 (_, WrittenTime.Form.YearLast, DateOrder.MonthFirst) => Message.Of(
-                    $"“{text}” is not a date in the calendar when its month comes first, as this table's dates are read."
+                    $"""
+                    “{text}” is not a date in the calendar when its month comes first, as this table's dates are read.
+                    """
                 ),
                 _ => Message.Of($"“{text}” is not a date in the calendar."),
             }

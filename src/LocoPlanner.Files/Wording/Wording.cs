@@ -4,7 +4,9 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Puts sentences into one language. A sentence's English template is its key in <c>Wording.LANGUAGE.resx</c>.</summary>
+/// <summary>
+/// Puts sentences into one language. A sentence's English template is its key in <c>Wording.LANGUAGE.resx</c>.
+/// </summary>
 public sealed class Wording(CultureInfo culture)
 {
     /// <summary>Null for English, which loads no resources.</summary>
@@ -20,7 +22,9 @@ public sealed class Wording(CultureInfo culture)
 
     public string this[Message message] => message.Format(culture, Translate);
 
-    /// <summary>A sentence that an earlier version stored may have no translation any more, and stays English.</summary>
+    /// <summary>
+    /// A sentence that an earlier version stored may have no translation any more, and stays English.
+    /// </summary>
     private string Translate(string template) => translations?.GetString(template) ?? InLowerCase(template) ?? template;
 
     /// <summary>Names in a .resx file ignore case, so "orders" shares the entry of "Orders".</summary>

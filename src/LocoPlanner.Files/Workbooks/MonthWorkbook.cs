@@ -65,7 +65,8 @@ public static class MonthWorkbook
         var headers = new List<string>();
         foreach (var own in notes)
         {
-            // Each new header goes after the one that this order has before it, which restores the order of the original columns.
+            // Each new header goes after the one that this order has before it, which restores the
+            // order of the original columns.
             int place = 0;
             foreach (string header in own.Select(note => note.Key))
             {

@@ -22,23 +22,36 @@ public static class Template
             (
                 "orders",
                 wording[
-                    $"A row for each train. The order_id may be a train number that repeats on different days. Under types, list those that may haul it, with | between them and the booked one first; blank means any. Under locos, say how many haul it; blank means one. The km are optional. Columns that you add are kept as notes."
+                    $"""
+                    A row for each train. The order_id may be a train number that repeats on different days.
+                    Under types, list those that may haul it, with | between them and the booked one first; blank
+                    means any. Under locos, say how many haul it; blank means one. The km are optional. Columns
+                    that you add are kept as notes.
+                    """
                 ]
                     + " "
                     + wording[
-                        $"Under assigned_to, name the locomotive that must haul it; blank leaves the choice to the plan."
+                        $"""
+                        Under assigned_to, name the locomotive that must haul it; blank leaves the choice to the plan.
+                        """
                     ]
             ),
             (
                 "links",
                 wording[
-                    $"A row for each line section, with the minutes that a light engine needs on it. Track is two-way, and electrified unless you write no. With no links, light runs are estimated from the trains."
+                    $"""
+                    A row for each line section, with the minutes that a light engine needs on it. Track is two-way, and
+                    electrified unless you write no. With no links, light runs are estimated from the trains.
+                    """
                 ]
             ),
             (
                 "stations",
                 wording[
-                    $"Only for stations with something to say: a full name for the reports, coordinates for the map, or a turnaround of their own in minutes."
+                    $"""
+                    Only for stations with something to say: a full name for the reports, coordinates for the map, or a
+                    turnaround of their own in minutes.
+                    """
                 ]
             ),
             (
@@ -48,19 +61,30 @@ public static class Template
             (
                 "fleet",
                 wording[
-                    $"Leave this empty to find the fewest locomotives. If you list any, only those exist. For example: V43 1001, V43, Szolnok, 2026-09-01 00:00. A blank station or time means anywhere, or from the start."
+                    $"""
+                    Leave this empty to find the fewest locomotives. If you list any, only those exist. For example: V43
+                    1001, V43, Szolnok, 2026-09-01 00:00. A blank station or time means anywhere, or from the start.
+                    """
                 ]
             ),
             (
                 "outages",
                 wording[
-                    $"A row for each time that a locomotive is out of service. For example: V43 1001, 2026-09-14 06:00, 2026-09-16 18:00, Szolnok, inspection. A blank until means for good. With a station, the locomotive is brought there in time; without one, it stays where it is."
+                    $"""
+                    A row for each time that a locomotive is out of service. For example: V43 1001, 2026-09-14 06:00,
+                    2026-09-16 18:00, Szolnok, inspection. A blank until means for good. With a station, the locomotive
+                    is brought there in time; without one, it stays where it is.
+                    """
                 ]
             ),
             (
                 "connections",
                 wording[
-                    $"Leave this empty unless you want the last word on a connection. For example: 45422, 45423, keep. The rule keep makes a locomotive go from the first order straight on to the second, and forbid prevents it."
+                    $"""
+                    Leave this empty unless you want the last word on a connection. For example: 45422,
+                    45423, keep. The rule keep makes a locomotive go from the first order straight on to the
+                    second, and forbid prevents it.
+                    """
                 ]
             ),
         ];

@@ -5,7 +5,10 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Writes sheets as a planner would set them up: real dates and numbers, frozen headers, filters and widths. Text is always stored as text.</summary>
+/// <summary>
+/// Writes sheets as a planner would set them up: real dates and numbers, frozen headers, filters and widths.
+/// Text is always stored as text.
+/// </summary>
 internal sealed class WorkbookOutput(Wording wording) : IDisposable
 {
     private const int MostCellLength = 32_000;

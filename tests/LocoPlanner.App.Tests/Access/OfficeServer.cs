@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace LocoPlanner.App.Tests;
 
-/// <summary>An app with a planned month, and then a user for each role, named after it and added by the real command.</summary>
+/// <summary>
+/// An app with a planned month, and then a user for each role, named after it and added by the real command.
+/// </summary>
 public sealed partial class OfficeServer : IAsyncLifetime
 {
     public const string Password = "correct horse őű";

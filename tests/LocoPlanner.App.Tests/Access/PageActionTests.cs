@@ -11,7 +11,10 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace LocoPlanner.App.Tests;
 
-/// <summary>A hidden button protects nothing, so here the action of a tab that was opened with a planner's rights is simply called.</summary>
+/// <summary>
+/// A hidden button protects nothing, so here the action of a tab that was opened with a
+/// planner's rights is simply called.
+/// </summary>
 [Collection<SharedOffice>]
 public class PageActionTests(OfficeServer office)
 {

@@ -5,7 +5,10 @@ using Microsoft.AspNetCore.Components;
 
 namespace LocoPlanner.App.Tests;
 
-/// <summary>API routes come from the OpenAPI document and pages from the assembly, so a new one is walked without being listed here.</summary>
+/// <summary>
+/// API routes come from the OpenAPI document and pages from the assembly, so a new one is walked
+/// without being listed here.
+/// </summary>
 [Collection<SharedOffice>]
 public class RoleWalkTests(OfficeServer office)
 {

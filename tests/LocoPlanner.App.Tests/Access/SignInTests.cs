@@ -125,7 +125,9 @@ public class SignInTests(OfficeServer office)
         Assert.Equal(HttpStatusCode.BadRequest, (await other.PostAsync("/sign-in", null)).StatusCode);
     }
 
-    /// <summary>Adds what a proxy that ends TLS would add, and keeps cookies as the browser in front of it would.</summary>
+    /// <summary>
+    /// Adds what a proxy that ends TLS would add, and keeps cookies as the browser in front of it would.
+    /// </summary>
     private sealed class TlsProxy()
         : DelegatingHandler(
             new HttpClientHandler

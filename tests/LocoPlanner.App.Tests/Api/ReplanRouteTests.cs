@@ -85,7 +85,8 @@ public class ReplanRouteTests(PersonalServer server)
             .PostJsonAsync(
                 $"/api/runs/{run}/quote",
                 """
-                { "order": "N", "from": "alpha", "departure": "2026-09-02T10:00", "to": "Betta", "arrival": "2026-09-02T12:00", "types": ["v43", "V34"] }
+                { "order": "N", "from": "alpha", "departure": "2026-09-02T10:00",
+                  "to": "Betta", "arrival": "2026-09-02T12:00", "types": ["v43", "V34"] }
                 """
             )
             .JsonAsync();
@@ -155,7 +156,10 @@ public class ReplanRouteTests(PersonalServer server)
         var quote = await client
             .PostJsonAsync(
                 $"/api/runs/{run}/quote",
-                """{ "order": "Q", "from": "Beta", "departure": "2026-09-01T11:30", "to": "Alpha", "arrival": "2026-09-01T13:00" }"""
+                """
+                { "order": "Q", "from": "Beta", "departure": "2026-09-01T11:30",
+                  "to": "Alpha", "arrival": "2026-09-01T13:00" }
+                """
             )
             .JsonAsync();
 

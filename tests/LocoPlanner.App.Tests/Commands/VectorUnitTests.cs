@@ -4,7 +4,10 @@ namespace LocoPlanner.App.Tests;
 
 public class VectorUnitTests
 {
-    /// <remarks>The timetable is dense and full of ties, so a pivot chosen differently would show. Towing widens the costs to 64 bits.</remarks>
+    /// <remarks>
+    /// The timetable is dense and full of ties, so a pivot chosen differently would show.
+    /// Towing widens the costs to 64 bits.
+    /// </remarks>
     [Theory]
     [InlineData("0")]
     [InlineData("1")]

@@ -89,7 +89,8 @@ public class DimacsTests
             4,
             Value(
                 Solve(
-                    "\uFEFFc árvíz and many more words than any other line has\r\n\r\n  p\tmax  2 1 \r\ncomment\r\na 1 2 4\r\nn 2 t\r\nn 1 s"
+                    "\uFEFFc árvíz and many more words than any other line has\r\n\r\n"
+                        + "  p\tmax  2 1 \r\ncomment\r\na 1 2 4\r\nn 2 t\r\nn 1 s"
                 )
             )
         );

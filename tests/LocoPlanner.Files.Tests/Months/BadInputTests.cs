@@ -9,7 +9,15 @@ public class BadInputTests
     public void Every_problem_is_listed_by_file_row_and_column()
     {
         var reading = Given.Read(
-            $"Title\n\n{Given.OrderHeader}\nF1,A,soon,B,2026-09-14 09:00\nF2,A,2026-09-14 09:00,B,2026-09-14 09:00\n\nF2,,2026-09-14 11:00,B,2026-09-14 12:00",
+            $"""
+            Title
+
+            {Given.OrderHeader}
+            F1,A,soon,B,2026-09-14 09:00
+            F2,A,2026-09-14 09:00,B,2026-09-14 09:00
+
+            F2,,2026-09-14 11:00,B,2026-09-14 12:00
+            """,
             "from,to,minutes,km\nA,B,10,-4",
             "type,traction\nV43,steam"
         );
