@@ -2,11 +2,14 @@ using System.Diagnostics;
 
 namespace LocoPlanner.Flows;
 
-/// <summary>The basic solution that every pivot method works on: a spanning tree with the return arc (t, s) in it.</summary>
+/// <summary>
+/// The basic solution that every pivot method works on: a spanning tree with the return arc (t, s) in it.
+/// </summary>
 /// <remarks>
-/// <para>Invariant: every arc outside the tree rests at a bound. A tree arc may break its bounds, so each of its two darts has a
-/// <em>room</em> in 128 bits, and a dart with negative room is <em>overloaded</em>. The basis is primal feasible when no dart is
-/// overloaded, and dual feasible when no open dart but the return arc's crosses <see cref="Cut"/>.</para>
+/// <para>Invariant: every arc outside the tree rests at a bound. A tree arc may break its bounds, so each of its two
+/// darts has a <em>room</em> in 128 bits, and a dart with negative room is <em>overloaded</em>. The basis is primal
+/// feasible when no dart is overloaded, and dual feasible when no open dart but the return arc's crosses
+/// <see cref="Cut"/>.</para>
 /// <para>Source: Illés and Molnár-Szipai, section 2.</para>
 /// </remarks>
 internal sealed class Basis
@@ -17,7 +20,7 @@ internal sealed class Basis
     private static readonly Int128 Endless = Int128.One << 120;
 
     private readonly SpanningTree tree;
-    private readonly Hanging[] hanging;
+    private readonly ParentArc[] parentArcs;
     private readonly long[] restingFlow;
 
     /// <param name="flow">Within the bounds. It need not balance.</param>
@@ -29,11 +32,10 @@ internal sealed class Basis
         flow.CopyTo(restingFlow, 0);
 
         var upward = first.Upward();
-        tree = new SpanningTree(
-            Array.ConvertAll(upward, dart => dart.Exists ? Network.Head(dart) : SpanningTree.NoParent)
-        );
-        hanging = Array.ConvertAll(upward, dart => dart.Exists ? Hang(dart, 0) : new Hanging(dart, 0, 0));
-        hanging[Network.Sink] = new Hanging(Dart.Forward(ReturnArc), Endless, Endless);
+        int[] parents = Array.ConvertAll(upward, dart => dart.Exists ? Network.Head(dart) : SpanningTree.NoParent);
+        tree = new SpanningTree(parents);
+        parentArcs = Array.ConvertAll(upward, dart => dart.Exists ? Hang(dart, 0) : new ParentArc(dart, 0, 0));
+        parentArcs[Network.Sink] = new ParentArc(Dart.Forward(ReturnArc), Endless, Endless);
 
         Open = new OpenDarts(Network);
         for (int arc = 0; arc < restingFlow.Length; arc++)
@@ -56,7 +58,7 @@ internal sealed class Basis
     public TreeCut Cut { get; }
 
     /// <summary>A primal-feasible basis whose flow is no worse than the given feasible one.</summary>
-    public static Basis PrimalFeasible(BoundedNetwork network, long[] flow, Tally tally)
+    public static Basis PrimalFeasible(BoundedNetwork network, long[] flow, StepCounter counter)
     {
         bool IsBetweenBounds(int arc) => flow[arc] > network.Arcs[arc].Lower && flow[arc] < network.Arcs[arc].Upper;
 
@@ -68,7 +70,7 @@ internal sealed class Basis
             {
                 var dart = basis.Cut.IsCrossedBy(Dart.Forward(arc)) ? Dart.Forward(arc) : Dart.Backward(arc);
                 basis.Exchange(dart, basis.RatioTest(dart));
-                tally.StopIfCancelled();
+                counter.StopIfCancelled();
             }
         }
 
@@ -81,14 +83,15 @@ internal sealed class Basis
 
     public static Basis DualFeasible(BoundedNetwork network) => WithFullCut(network).Balanced();
 
-    /// <summary>A tree whose side S is as small as can be, with the cut filled and every other arc at its lower bound. It does not balance.</summary>
+    /// <summary>
+    /// A tree whose side S is as small as can be, with the cut filled and every other arc at its lower bound. It does
+    /// not balance.
+    /// </summary>
     public static Basis WithFullCut(BoundedNetwork network)
     {
         var arcs = network.Arcs;
-        var basis = new Basis(
-            new FirstTree(network, arc => arcs[arc].Tail != network.Source && arcs[arc].Head != network.Source),
-            network.LowerBounds()
-        );
+        var first = new FirstTree(network, arc => arcs[arc].Tail != network.Source && arcs[arc].Head != network.Source);
+        var basis = new Basis(first, network.LowerBounds());
         for (int arc = 0; arc < arcs.Length; arc++)
         {
             if (basis.Cut.IsCrossedBy(Dart.Forward(arc)))
@@ -104,9 +107,9 @@ internal sealed class Basis
     public int Parent(int node) => tree.Parent[node];
 
     /// <summary>The dart from a node to its parent: the paper's pred(v).</summary>
-    public Dart Upward(int node) => hanging[node].Dart;
+    public Dart Upward(int node) => parentArcs[node].Dart;
 
-    public Int128 RoomUpward(int node) => hanging[node].Up;
+    public Int128 RoomUpward(int node) => parentArcs[node].Up;
 
     /// <summary>Every node but the source, each after all its descendants.</summary>
     public IEnumerable<int> LeavesFirst()
@@ -117,19 +120,19 @@ internal sealed class Basis
         }
     }
 
-    public bool InTree(int arc) => hanging[LowerEnd(arc)].Dart.Arc == arc;
+    public bool InTree(int arc) => parentArcs[LowerEnd(arc)].Dart.Arc == arc;
 
     /// <summary>The end of a tree arc that is further from the source.</summary>
     public int LowerEnd(int arc)
     {
         ref var ends = ref Network.Arcs[arc];
-        return hanging[ends.Tail].Dart.Arc == arc ? ends.Tail : ends.Head;
+        return parentArcs[ends.Tail].Dart.Arc == arc ? ends.Tail : ends.Head;
     }
 
     /// <summary>How much more may flow along a dart.</summary>
     public Int128 Room(Dart dart)
     {
-        ref var link = ref hanging[LowerEnd(dart.Arc)];
+        ref var link = ref parentArcs[LowerEnd(dart.Arc)];
         return link.Dart == dart ? link.Up
             : link.Dart == dart.Reverse ? link.Down
             : Network.Room(dart, restingFlow[dart.Arc]);
@@ -148,7 +151,7 @@ internal sealed class Basis
     public Dart FirstOverloaded()
     {
         var first = Dart.None;
-        foreach (ref var link in hanging.AsSpan())
+        foreach (ref var link in parentArcs.AsSpan())
         {
             first = link.Overloaded.Arc < first.Arc ? link.Overloaded : first;
         }
@@ -156,40 +159,41 @@ internal sealed class Basis
         return first;
     }
 
-    /// <summary>An overloaded dart with none below it, if there is one. Repairing those first often relieves the ones above.</summary>
+    /// <summary>
+    /// An overloaded dart with none below it, if there is one. Repairing those first often relieves the ones above.
+    /// </summary>
     public Dart LowestOverloaded()
     {
         int node = tree.Previous[tree.Root];
-        while (node != tree.Root && !hanging[node].Overloaded.Exists)
+        while (node != tree.Root && !parentArcs[node].Overloaded.Exists)
         {
             node = tree.Previous[node];
         }
 
-        return hanging[node].Overloaded;
+        return parentArcs[node].Overloaded;
     }
 
-    /// <summary>The primal ratio test: the dart that fills first as flow is pushed round the cycle that a dart closes.</summary>
+    /// <summary>
+    /// The primal ratio test: the dart that fills first as flow is pushed round the cycle that a dart closes.
+    /// </summary>
     /// <remarks>
     /// Bounds that are broken already do not block. The dart itself wins a tie, which leaves the tree as it is;
     /// then the least index does, which the least-index rules need so as not to cycle.
     /// </remarks>
     public Dart RatioTest(Dart entering)
     {
-        int[] parent = tree.Parent,
-            size = tree.Size;
+        int[] parent = tree.Parent;
+        int[] size = tree.Size;
         var blocking = entering;
         Int128 least = Room(entering);
         for (int tail = Network.Tail(entering), head = Network.Head(entering); tail != head; )
         {
             // The smaller subtree cannot hold the other end, so its top is still below the apex.
             bool descending = size[tail] < size[head];
-            ref var link = ref hanging[descending ? tail : head];
+            ref var link = ref parentArcs[descending ? tail : head];
             Int128 room = descending ? link.Down : link.Up;
-            if (
-                room <= least
-                && !Int128.IsNegative(room)
-                && (room < least || (blocking != entering && link.Dart.Arc < blocking.Arc))
-            )
+            bool blocks = room <= least && !Int128.IsNegative(room);
+            if (blocks && (room < least || (blocking != entering && link.Dart.Arc < blocking.Arc)))
             {
                 (least, blocking) = (room, descending ? link.Dart.Reverse : link.Dart);
             }
@@ -201,22 +205,27 @@ internal sealed class Basis
     }
 
     /// <summary>Exchanges two arcs, and counts it as a pivot.</summary>
-    public void Pivot(Dart entering, Dart leaving, Tally tally)
+    public void Pivot(Dart entering, Dart leaving, StepCounter counter)
     {
-        tally.Count(Exchange(entering, leaving));
-        tally.Watcher?.Pivoted(this, entering, leaving);
+        counter.Count(Exchange(entering, leaving));
+        counter.Watcher?.Pivoted(this, entering, leaving);
     }
 
-    /// <summary>Turns flow round the entering dart's cycle, either way, until the leaving dart has no room; then swaps their arcs.</summary>
-    /// <param name="leaving">On that cycle. It may be the entering dart, whose arc then only moves to its other bound.</param>
+    /// <summary>
+    /// Turns flow round the entering dart's cycle, either way, until the leaving dart has no room; then swaps their
+    /// arcs.
+    /// </summary>
+    /// <param name="leaving">
+    /// On that cycle. It may be the entering dart, whose arc then only moves to its other bound.
+    /// </param>
     /// <returns>Whether any flow moved.</returns>
     public bool Exchange(Dart entering, Dart leaving)
     {
-        int tail = Network.Tail(entering),
-            head = Network.Head(entering);
+        int tail = Network.Tail(entering);
+        int head = Network.Head(entering);
         int top = leaving == entering ? SpanningTree.NoParent : LowerEnd(leaving.Arc);
         var (apex, topIsAboveHead) = Climb(tail, head, top);
-        bool leavingIsAlongCycle = leaving == entering || (hanging[top].Dart == leaving) == topIsAboveHead;
+        bool leavingIsAlongCycle = leaving == entering || (parentArcs[top].Dart == leaving) == topIsAboveHead;
         Int128 amount = leavingIsAlongCycle ? Room(leaving) : -Room(leaving);
         if (amount != 0)
         {
@@ -239,7 +248,7 @@ internal sealed class Basis
     /// <summary>Sends flow from a node to its parent, whatever room there is.</summary>
     public void PushUp(int node, Int128 amount)
     {
-        ref var link = ref hanging[node];
+        ref var link = ref parentArcs[node];
         link.Up -= amount;
         link.Down += amount;
     }
@@ -251,13 +260,12 @@ internal sealed class Basis
     public long[] Flow()
     {
         long[] flow = restingFlow[..ReturnArc];
-        foreach (var link in hanging)
+        foreach (var link in parentArcs)
         {
             if (link.Dart.Arc < ReturnArc)
             {
-                flow[link.Dart.Arc] = (long)(
-                    Network.Arcs[link.Dart.Arc].Lower + (link.Dart.IsForward ? link.Down : link.Up)
-                );
+                Int128 aboveLower = link.Dart.IsForward ? link.Down : link.Up;
+                flow[link.Dart.Arc] = (long)(Network.Arcs[link.Dart.Arc].Lower + aboveLower);
             }
         }
 
@@ -284,8 +292,8 @@ internal sealed class Basis
 
     private (int Apex, bool PassedAboveHead) Climb(int tail, int head, int sought)
     {
-        int[] parent = tree.Parent,
-            size = tree.Size;
+        int[] parent = tree.Parent;
+        int[] size = tree.Size;
         bool passed = false;
         while (tail != head)
         {
@@ -311,17 +319,16 @@ internal sealed class Basis
         }
     }
 
-    private Hanging Hang(Dart upward, Int128 pushed) =>
-        new(
-            upward,
-            Network.Room(upward, restingFlow[upward.Arc]) - pushed,
-            Network.Room(upward.Reverse, restingFlow[upward.Arc]) + pushed
-        );
-
-    private void Rehang(int oldTop, Hanging link, int apex)
+    private ParentArc Hang(Dart upward, Int128 pushed)
     {
-        int newTop = Network.Tail(link.Dart),
-            newParent = Network.Head(link.Dart);
+        long flow = restingFlow[upward.Arc];
+        return new(upward, Network.Room(upward, flow) - pushed, Network.Room(upward.Reverse, flow) + pushed);
+    }
+
+    private void Rehang(int oldTop, ParentArc link, int apex)
+    {
+        int newTop = Network.Tail(link.Dart);
+        int newParent = Network.Head(link.Dart);
         if (Cut.Tails.Contains(newTop) != Cut.Tails.Contains(newParent))
         {
             ToggleSubtree(oldTop, Cut.Tails);
@@ -331,28 +338,26 @@ internal sealed class Basis
         // The stem from the new top to the old one turns upside down, so each of its arcs passes to its other end.
         for (int node = newTop; node != oldTop; node = tree.Parent[node])
         {
-            var old = hanging[node];
-            (hanging[node], link) = (link, new Hanging(old.Dart.Reverse, old.Down, old.Up));
+            var old = parentArcs[node];
+            (parentArcs[node], link) = (link, new ParentArc(old.Dart.Reverse, old.Down, old.Up));
         }
 
-        hanging[oldTop] = link;
+        parentArcs[oldTop] = link;
         tree.Rehang(oldTop, newTop, newParent, apex);
     }
 
     private void RefreshOpenDarts(int arc)
     {
         ref var bounds = ref Network.Arcs[arc];
-        bool inTree = InTree(arc),
-            varies = BoundedNetwork.CanVary(bounds);
-        Open.Set(
-            arc,
-            inTree || (varies && restingFlow[arc] < bounds.Upper),
-            inTree || (varies && restingFlow[arc] > bounds.Lower)
-        );
+        bool inTree = InTree(arc);
+        bool varies = BoundedNetwork.CanVary(bounds);
+        bool canRise = varies && restingFlow[arc] < bounds.Upper;
+        bool canFall = varies && restingFlow[arc] > bounds.Lower;
+        Open.Set(arc, inTree || canRise, inTree || canFall);
     }
 
     /// <summary>How a node hangs in the tree: the dart to its parent, with the room along it and against it.</summary>
-    private record struct Hanging(Dart Dart, Int128 Up, Int128 Down)
+    private record struct ParentArc(Dart Dart, Int128 Up, Int128 Down)
     {
         public readonly Dart Overloaded =>
             Int128.IsNegative(Up) ? Dart

@@ -2,8 +2,9 @@ namespace LocoPlanner.Flows;
 
 /// <summary>Chooses a first spanning tree, with the return arc (t, s) in it and the source at its root.</summary>
 /// <remarks>
-/// Loops and arcs with equal bounds never join a tree, are never labelled across and never enter. The paper assumes a connected
-/// graph, so each part that the other arcs leave unconnected is tied to the source by an added arc that may carry nothing.
+/// Loops and arcs with equal bounds never join a tree, are never labelled across and never enter. The paper assumes a
+/// connected graph, so each part that the other arcs leave unconnected is tied to the source by an added arc that may
+/// carry nothing.
 /// </remarks>
 internal sealed class FirstTree
 {
@@ -70,8 +71,8 @@ internal sealed class FirstTree
 
     private bool Offer(int index, Arc arc)
     {
-        int one = Leader(arc.Tail),
-            other = Leader(arc.Head);
+        int one = Leader(arc.Tail);
+        int other = Leader(arc.Head);
         if (one != other)
         {
             leader[one] = other;

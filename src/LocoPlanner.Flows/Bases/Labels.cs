@@ -2,8 +2,9 @@ namespace LocoPlanner.Flows;
 
 /// <summary>For each node, the length of the shortest pseudo-augmenting path between it and a root.</summary>
 /// <remarks>
-/// <para><see cref="RootAt"/> labels from scratch. After that, as long as a least-label rule chooses the entering arcs, no label
-/// falls (Lemmas 2.1 and 4.1), so <see cref="Update"/> need only look at the nodes whose shortest path has just been closed.</para>
+/// <para><see cref="RootAt"/> labels from scratch. After that, as long as a least-label rule chooses the entering arcs,
+/// no label falls (Lemmas 2.1 and 4.1), so <see cref="Update"/> need only look at the nodes whose shortest path has
+/// just been closed.</para>
 /// <para>Source: Illés and Molnár-Szipai, Definition 2.2 and Algorithm 4.</para>
 /// </remarks>
 internal sealed class Labels(Basis basis)
@@ -50,10 +51,10 @@ internal sealed class Labels(Basis basis)
     }
 
     /// <summary>The candidate of a cut with the least label at the root's end.</summary>
-    public Dart Choose(TreeCut cut, Tally tally)
+    public Dart Choose(TreeCut cut, StepCounter counter)
     {
         var chosen = cut.LeastLabel(Values, Way);
-        tally.Watcher?.Chose(basis, this, cut, chosen);
+        counter.Watcher?.Chose(basis, this, cut, chosen);
         return chosen;
     }
 
@@ -99,7 +100,10 @@ internal sealed class Labels(Basis basis)
         }
     }
 
-    /// <summary>Unlabels the nodes that have no other path as short. It goes level by level, so the level below is always settled.</summary>
+    /// <summary>
+    /// Unlabels the nodes that have no other path as short. It goes level by level, so the level below is always
+    /// settled.
+    /// </summary>
     /// <returns>False if it gave up, as there are so many that labelling from scratch is quicker.</returns>
     private bool FindOrphans(int first)
     {

@@ -6,11 +6,14 @@ namespace LocoPlanner.Flows;
 /// <summary>An open dart at some node, and the node at its other end.</summary>
 internal readonly record struct Step(Dart Dart, int Node);
 
-/// <summary>The darts that a pseudo-augmenting path may use (Definition 2.1): tree arcs both ways, other arcs away from their bound.</summary>
+/// <summary>
+/// The darts that a pseudo-augmenting path may use (Definition 2.1): tree arcs both ways, other arcs away from their
+/// bound.
+/// </summary>
 /// <remarks>
-/// Every search asks which open darts join a node to some set of nodes. So a node's darts, in order of index, are cut into
-/// blocks whose other ends ascend within one word of a <see cref="NodeSet"/>, and a single AND answers for a whole block.
-/// A timetable's connections fill their blocks; at worst a block is one dart.
+/// Every search asks which open darts join a node to some set of nodes. So a node's darts, in order of index, are cut
+/// into blocks whose other ends ascend within one word of a <see cref="NodeSet"/>, and a single AND answers for a whole
+/// block. A timetable's connections fill their blocks; at worst a block is one dart.
 /// </remarks>
 internal sealed class OpenDarts
 {
@@ -25,9 +28,9 @@ internal sealed class OpenDarts
     {
         arcs = network.Arcs;
         int nodes = network.NodeCount;
-        int[] blockEnd = new int[nodes],
-            dartEnd = new int[nodes],
-            latest = new int[nodes];
+        int[] blockEnd = new int[nodes];
+        int[] dartEnd = new int[nodes];
+        int[] latest = new int[nodes];
         Array.Fill(latest, int.MaxValue);
         foreach (var arc in arcs)
         {

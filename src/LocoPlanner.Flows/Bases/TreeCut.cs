@@ -1,10 +1,18 @@
 namespace LocoPlanner.Flows;
 
-/// <summary>The two parts into which the tree falls without one of its darts, and the rules that choose another dart between them.</summary>
-/// <remarks>The <em>candidates</em> are the open darts from <see cref="Tails"/> to <see cref="Heads"/>, other than that tree dart.</remarks>
+/// <summary>
+/// The two parts into which the tree falls without one of its darts, and the rules that choose another dart between
+/// them.
+/// </summary>
+/// <remarks>
+/// The <em>candidates</em> are the open darts from <see cref="Tails"/> to <see cref="Heads"/>, other than that tree
+/// dart.
+/// </remarks>
 internal sealed class TreeCut(Basis basis)
 {
-    /// <summary>Asking a node whether it has a candidate is about this much cheaper than weighing all that it has.</summary>
+    /// <summary>
+    /// Asking a node whether it has a candidate is about this much cheaper than weighing all that it has.
+    /// </summary>
     private const int CostOfWeighing = 16;
 
     private int treeArc;
@@ -72,14 +80,19 @@ internal sealed class TreeCut(Basis basis)
     }
 
     /// <summary>A candidate whose near end has the least label, if there is one.</summary>
-    /// <param name="labels">No open dart may lead to a label more than one higher, going <paramref name="way"/>.</param>
-    /// <param name="way">Out if the labels are distances from a root among the tails, so that the near end is the tail; in if they are distances to one among the heads.</param>
+    /// <param name="labels">
+    /// No open dart may lead to a label more than one higher, going <paramref name="way"/>.
+    /// </param>
+    /// <param name="way">
+    /// Out if the labels are distances from a root among the tails, so that the near end is the tail; in if they are
+    /// distances to one among the heads.
+    /// </param>
     public Dart LeastLabel(int[] labels, Way way)
     {
         var (near, far, back) = way == Way.Out ? (Tails, Heads, Way.In) : (Heads, Tails, Way.Out);
         var best = Dart.None;
-        int least = Labels.Unreached,
-            lowest = LowestOf(far, labels);
+        int least = Labels.Unreached;
+        int lowest = LowestOf(far, labels);
 
         // No candidate can start more than one below the lowest far node, and that node usually has one that does.
         int floor = labels[lowest] - 1;
@@ -95,11 +108,8 @@ internal sealed class TreeCut(Basis basis)
         {
             foreach (int node in near)
             {
-                if (
-                    labels[node] < least
-                    && labels[node] >= floor
-                    && FirstCandidate(node, way, far) is { Exists: true } dart
-                )
+                bool mayBeBetter = labels[node] < least && labels[node] >= floor;
+                if (mayBeBetter && FirstCandidate(node, way, far) is { Exists: true } dart)
                 {
                     (best, least) = (dart, labels[node]);
                 }

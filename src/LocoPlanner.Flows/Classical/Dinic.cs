@@ -2,25 +2,26 @@ namespace LocoPlanner.Flows;
 
 /// <summary>Augments along all the shortest paths at once, as a blocking flow.</summary>
 /// <remarks>
-/// <para>Invariant: each blocking flow lengthens the shortest augmenting path, so there are fewer than n of them.</para>
+/// <para>Invariant: each blocking flow lengthens the shortest augmenting path, so there are fewer than n of
+/// them.</para>
 /// <para>Bound: nm/2 augmentations (Theorem 1.2), and O(n²m) time.</para>
 /// <para>Source: Illés and Molnár-Szipai, section 1.2.</para>
 /// </remarks>
 internal static class Dinic
 {
-    public static Outcome Solve(BoundedNetwork network, long[] flow, Tally tally)
+    public static Outcome Solve(BoundedNetwork network, long[] flow, StepCounter counter)
     {
         var residual = new ResidualNetwork(network, flow);
         var level = new int[network.NodeCount];
         while (residual.MeasureToSink(level))
         {
-            Block(residual, level, tally);
+            Block(residual, level, counter);
         }
 
         return residual.Optimum();
     }
 
-    private static void Block(ResidualNetwork residual, int[] level, Tally tally)
+    private static void Block(ResidualNetwork residual, int[] level, StepCounter counter)
     {
         // A dart that is full or leads nowhere stays so for this blocking flow, so each node resumes where it left off.
         int[] current = [.. residual.First];
@@ -31,7 +32,7 @@ internal static class Dinic
             if (node == residual.Sink)
             {
                 residual.Augment(path);
-                tally.Count();
+                counter.Count();
                 int firstFull = path.FindIndex(dart => residual.Room[dart] == 0);
                 path.RemoveRange(firstFull, path.Count - firstFull);
                 continue;

@@ -2,13 +2,14 @@ namespace LocoPlanner.Flows;
 
 /// <summary>Augments along a shortest path, found afresh each time.</summary>
 /// <remarks>
-/// <para>Invariant: no node's distance from the source falls, and an arc is filled again only after its tail's has grown by two.</para>
+/// <para>Invariant: no node's distance from the source falls, and an arc is filled again only after its tail's has
+/// grown by two.</para>
 /// <para>Bound: nm/2 augmentations (Theorem 1.2), each O(m).</para>
 /// <para>Source: Illés and Molnár-Szipai, section 1.2.</para>
 /// </remarks>
 internal static class EdmondsKarp
 {
-    public static Outcome Solve(BoundedNetwork network, long[] flow, Tally tally)
+    public static Outcome Solve(BoundedNetwork network, long[] flow, StepCounter counter)
     {
         var residual = new ResidualNetwork(network, flow);
         var distance = new int[network.NodeCount];
@@ -22,7 +23,7 @@ internal static class EdmondsKarp
             }
 
             residual.Augment(path);
-            tally.Count();
+            counter.Count();
         }
 
         return residual.Optimum();

@@ -4,29 +4,27 @@ namespace LocoPlanner.Flows;
 
 /// <summary>Augments along any path until none is left.</summary>
 /// <remarks>
-/// <para>The method leaves the path open, and a careless choice needs as many augmentations as the flow has units (Figure 2).
-/// We search depth first among the darts with at least some room, and halve that threshold whenever the search fails.</para>
+/// <para>The method leaves the path open, and a careless choice needs as many augmentations as the flow has units
+/// (Figure 2). We search depth first among the darts with at least some room, and halve that threshold whenever the
+/// search fails.</para>
 /// <para>Bound: 2m augmentations for each bit of the largest capacity.</para>
 /// <para>Source: Illés and Molnár-Szipai, Algorithm 1.</para>
 /// </remarks>
 internal static class FordFulkerson
 {
-    public static Outcome Solve(BoundedNetwork network, long[] flow, Tally tally)
+    public static Outcome Solve(BoundedNetwork network, long[] flow, StepCounter counter)
     {
         var residual = new ResidualNetwork(network, flow);
         var visited = new NodeSet(network.NodeCount);
         var path = new List<int>();
-        for (
-            ulong threshold = 1UL << BitOperations.Log2(residual.Room.DefaultIfEmpty().Max());
-            threshold > 0;
-            threshold /= 2
-        )
+        ulong widest = residual.Room.DefaultIfEmpty().Max();
+        for (ulong threshold = 1UL << BitOperations.Log2(widest); threshold > 0; threshold /= 2)
         {
-            tally.StopIfCancelled();
+            counter.StopIfCancelled();
             while (FindPath(residual, threshold, visited, path))
             {
                 residual.Augment(path);
-                tally.Count();
+                counter.Count();
             }
         }
 
@@ -37,8 +35,8 @@ internal static class FordFulkerson
     {
         visited.Clear();
         path.Clear();
-        int node = residual.Source,
-            dart = residual.First[node];
+        int node = residual.Source;
+        int dart = residual.First[node];
         visited.Add(node);
         while (node != residual.Sink)
         {

@@ -2,15 +2,16 @@ namespace LocoPlanner.Flows;
 
 /// <summary>Hochbaum's pseudoflow method, highest label first.</summary>
 /// <remarks>
-/// <para>It fills every dart out of the source and into the sink, which leaves both excesses and deficits. The other nodes form
-/// a forest in which only roots hold either, and a tree with an excess is <em>strong</em>. A strong tree merges into another
-/// and pushes its excess to that one's root, splitting wherever a dart fills. When no excess can reach a deficit the cut is
-/// minimal, and what is left goes back to the source and the sink.</para>
-/// <para>Invariant: no dart with room falls by more than one label, labels do not fall from a root to its leaves, and a deficit has label 0.</para>
+/// <para>It fills every dart out of the source and into the sink, which leaves both excesses and deficits. The other
+/// nodes form a forest in which only roots hold either, and a tree with an excess is <em>strong</em>. A strong tree
+/// merges into another and pushes its excess to that one's root, splitting wherever a dart fills. When no excess can
+/// reach a deficit the cut is minimal, and what is left goes back to the source and the sink.</para>
+/// <para>Invariant: no dart with room falls by more than one label, labels do not fall from a root to its leaves, and a
+/// deficit has label 0.</para>
 /// <para>Bound: O(nm) mergers, each O(n).</para>
 /// <para>Source: Illés and Molnár-Szipai, section 1.3.</para>
 /// </remarks>
-internal sealed class Pseudoflow(ResidualNetwork residual, Tally tally)
+internal sealed class Pseudoflow(ResidualNetwork residual, StepCounter counter)
 {
     private const int None = -1;
 
@@ -27,8 +28,8 @@ internal sealed class Pseudoflow(ResidualNetwork residual, Tally tally)
     /// <summary>The label of the two ends, and of the nodes that are known to reach no deficit.</summary>
     private int Retired => residual.NodeCount;
 
-    public static Outcome Solve(BoundedNetwork network, long[] flow, Tally tally) =>
-        new Pseudoflow(new ResidualNetwork(network, flow), tally).Run();
+    public static Outcome Solve(BoundedNetwork network, long[] flow, StepCounter counter) =>
+        new Pseudoflow(new ResidualNetwork(network, flow), counter).Run();
 
     private Outcome Run()
     {
@@ -58,7 +59,7 @@ internal sealed class Pseudoflow(ResidualNetwork residual, Tally tally)
             {
                 strongRoots.Remove(highest, root);
                 MergeOrRelabel(root);
-                tally.StopIfCancelled();
+                counter.StopIfCancelled();
             }
         }
 
@@ -77,11 +78,14 @@ internal sealed class Pseudoflow(ResidualNetwork residual, Tally tally)
         }
     }
 
-    /// <summary>Searches the root's level of its tree depth first for a dart one level down. A node that has none rises, after its children.</summary>
+    /// <summary>
+    /// Searches the root's level of its tree depth first for a dart one level down. A node that has none rises, after
+    /// its children.
+    /// </summary>
     private void MergeOrRelabel(int root)
     {
-        int level = label[root],
-            node = root;
+        int level = label[root];
+        int node = root;
         nextChild[root] = children.First(root);
         while (!HasDartDown(node))
         {
@@ -112,14 +116,14 @@ internal sealed class Pseudoflow(ResidualNetwork residual, Tally tally)
 
         Merge(node, current[node]);
         PushToRoot(root);
-        tally.Count();
+        counter.Count();
     }
 
     private bool HasDartDown(int node)
     {
-        int dart = current[node],
-            last = residual.First[node + 1],
-            below = label[node] - 1;
+        int dart = current[node];
+        int last = residual.First[node + 1];
+        int below = label[node] - 1;
         while (dart < last && (label[residual.Head[dart]] != below || residual.Room[dart] == 0))
         {
             dart++;
@@ -199,13 +203,16 @@ internal sealed class Pseudoflow(ResidualNetwork residual, Tally tally)
         }
     }
 
-    /// <summary>Returns the excesses to the source, or makes up the deficits from the sink, along shortest paths and the furthest first.</summary>
+    /// <summary>
+    /// Returns the excesses to the source, or makes up the deficits from the sink, along shortest paths and the
+    /// furthest first.
+    /// </summary>
     private void Settle(int end, Way way)
     {
         int[] distance = label;
         for (bool unsettled = true; unsettled; )
         {
-            tally.StopIfCancelled();
+            counter.StopIfCancelled();
             unsettled = false;
             Array.Fill(distance, ResidualNetwork.Unreached);
             distance[residual.Source] = distance[residual.Sink] = -1;
@@ -213,11 +220,8 @@ internal sealed class Pseudoflow(ResidualNetwork residual, Tally tally)
             for (int rank = residual.Search(end, way, distance) - 1; rank > 0; rank--)
             {
                 int node = residual.Queue[rank];
-                for (
-                    int leaving = residual.First[node];
-                    leaving < residual.First[node + 1] && Owed(node) > 0;
-                    leaving++
-                )
+                int endOfDarts = residual.First[node + 1];
+                for (int leaving = residual.First[node]; leaving < endOfDarts && Owed(node) > 0; leaving++)
                 {
                     if (distance[residual.Head[leaving]] == distance[node] - 1)
                     {

@@ -2,12 +2,13 @@ namespace LocoPlanner.Flows;
 
 /// <summary>Goldberg and Tarjan's preflow method, taking the active nodes first in, first out.</summary>
 /// <remarks>
-/// <para>Invariant: no node but the source has a deficit, and no dart with room falls by more than one label. The source stands
-/// n above the sink, so there is never an augmenting path, and the preflow is a maximum flow as soon as it is a flow.</para>
+/// <para>Invariant: no node but the source has a deficit, and no dart with room falls by more than one label. The
+/// source stands n above the sink, so there is never an augmenting path, and the preflow is a maximum flow as soon as
+/// it is a flow.</para>
 /// <para>Bound: O(n²) relabellings and O(n³) pushes.</para>
 /// <para>Source: Illés and Molnár-Szipai, section 1.3.</para>
 /// </remarks>
-internal sealed class PushRelabel(ResidualNetwork residual, Tally tally)
+internal sealed class PushRelabel(ResidualNetwork residual, StepCounter counter)
 {
     private readonly Int128[] excess = new Int128[residual.NodeCount];
     private readonly int[] label = new int[residual.NodeCount];
@@ -15,8 +16,8 @@ internal sealed class PushRelabel(ResidualNetwork residual, Tally tally)
     private readonly Queue<int> active = new();
     private int relabellings;
 
-    public static Outcome Solve(BoundedNetwork network, long[] flow, Tally tally) =>
-        new PushRelabel(new ResidualNetwork(network, flow), tally).Run();
+    public static Outcome Solve(BoundedNetwork network, long[] flow, StepCounter counter) =>
+        new PushRelabel(new ResidualNetwork(network, flow), counter).Run();
 
     private Outcome Run()
     {
@@ -72,7 +73,7 @@ internal sealed class PushRelabel(ResidualNetwork residual, Tally tally)
         }
 
         residual.PushExcess(node, dart, excess);
-        tally.Count();
+        counter.Count();
     }
 
     private void Relabel(int node)
@@ -90,7 +91,9 @@ internal sealed class PushRelabel(ResidualNetwork residual, Tally tally)
         relabellings++;
     }
 
-    /// <summary>Sets each label to the distance to the sink, or else to n more than the distance to the source.</summary>
+    /// <summary>
+    /// Sets each label to the distance to the sink, or else to n more than the distance to the source.
+    /// </summary>
     private void MakeLabelsExact()
     {
         Array.Fill(label, ResidualNetwork.Unreached);

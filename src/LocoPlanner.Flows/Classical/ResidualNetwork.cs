@@ -1,7 +1,11 @@
 namespace LocoPlanner.Flows;
 
-/// <summary>What a feasible flow leaves room for. Lower bounds do not show in it, so the classical methods apply as they stand.</summary>
-/// <remarks>Darts are numbered by their tails here: those of a node run from <c>First[node]</c> up to <c>First[node + 1]</c>.</remarks>
+/// <summary>
+/// What a feasible flow leaves room for. Lower bounds do not show in it, so the classical methods apply as they stand.
+/// </summary>
+/// <remarks>
+/// Darts are numbered by their tails here: those of a node run from <c>First[node]</c> up to <c>First[node + 1]</c>.
+/// </remarks>
 internal sealed class ResidualNetwork
 {
     public const int Unreached = int.MaxValue;
@@ -36,18 +40,12 @@ internal sealed class ResidualNetwork
             var arc = network.Arcs[index];
             if (BoundedNetwork.CanVary(arc))
             {
-                int forward = free[arc.Tail]++,
-                    backward = backwardDart[index] = free[arc.Head]++;
-                (Head[forward], Reverse[forward], Room[forward]) = (
-                    arc.Head,
-                    backward,
-                    (ulong)((Int128)arc.Upper - flow[index])
-                );
-                (Head[backward], Reverse[backward], Room[backward]) = (
-                    arc.Tail,
-                    forward,
-                    (ulong)((Int128)flow[index] - arc.Lower)
-                );
+                int forward = free[arc.Tail]++;
+                int backward = backwardDart[index] = free[arc.Head]++;
+                (Head[forward], Reverse[forward]) = (arc.Head, backward);
+                (Head[backward], Reverse[backward]) = (arc.Tail, forward);
+                Room[forward] = (ulong)((Int128)arc.Upper - flow[index]);
+                Room[backward] = (ulong)((Int128)flow[index] - arc.Lower);
             }
         }
 
@@ -103,13 +101,16 @@ internal sealed class ResidualNetwork
         }
     }
 
-    /// <summary>Searches breadth first from a root whose distance is set, through the nodes that are still <see cref="Unreached"/>.</summary>
+    /// <summary>
+    /// Searches breadth first from a root whose distance is set, through the nodes that are still
+    /// <see cref="Unreached"/>.
+    /// </summary>
     /// <param name="goal">A node at which to stop.</param>
     /// <returns>The number of nodes in <see cref="Queue"/>.</returns>
     public int Search(int root, Way way, int[] distance, int goal = -1)
     {
-        int[] head = Head,
-            queue = Queue;
+        int[] head = Head;
+        int[] queue = Queue;
         int end = 1;
         queue[0] = root;
         for (int next = 0; next < end; next++)
@@ -142,7 +143,9 @@ internal sealed class ResidualNetwork
         return distance[Sink] != Unreached;
     }
 
-    /// <summary>The answer, once no augmenting path is left: what the source still reaches is a minimum cut (Lemma 1.1).</summary>
+    /// <summary>
+    /// The answer, once no augmenting path is left: what the source still reaches is a minimum cut (Lemma 1.1).
+    /// </summary>
     public Outcome Optimum()
     {
         for (int arc = 0; arc < flow.Length; arc++)

@@ -1,6 +1,9 @@
 namespace LocoPlanner.Flows;
 
-/// <summary>The pivot table of a linear program in the paper's letters: it minimises, and each constraint has a slack column after the variables'.</summary>
+/// <summary>
+/// The pivot table of a linear program in the paper's letters: it minimises, and each constraint has a slack column
+/// after the variables'.
+/// </summary>
 internal sealed class Tableau
 {
     private readonly int variables;
@@ -18,14 +21,7 @@ internal sealed class Tableau
             );
         }
 
-        A =
-        [
-            .. program.Rows.Select(
-                (row, index) =>
-                    (Rational[])
-                        [.. row, .. Enumerable.Range(0, rows).Select(slack => (Rational)(slack == index ? 1 : 0))]
-            ),
-        ];
+        A = [.. program.Rows.Select((row, index) => WithSlacks(row, index, rows))];
         B = new Rational[rows];
         C = new Rational[variables + rows];
         Basic = [.. Enumerable.Range(variables, rows)];
@@ -99,6 +95,13 @@ internal sealed class Tableau
 
     public static Rational Dot(IEnumerable<Rational> one, IEnumerable<Rational> other) =>
         one.Zip(other).Aggregate(default(Rational), (sum, pair) => sum + (pair.First * pair.Second));
+
+    private static Rational[] WithSlacks(IEnumerable<Rational> row, int ownSlack, int slacks)
+    {
+        var unit = new Rational[slacks];
+        unit[ownSlack] = 1;
+        return [.. row, .. unit];
+    }
 
     private static void Eliminate(Rational[] line, Rational[] pivotRow, int column)
     {

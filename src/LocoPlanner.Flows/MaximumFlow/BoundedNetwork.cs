@@ -13,7 +13,9 @@ internal sealed class BoundedNetwork(int nodeCount, Arc[] arcs, int source, int 
 
     public int Sink => sink;
 
-    /// <summary>Gives the unlimited arcs a bound so high that any cut with one of them is worse than every cut without.</summary>
+    /// <summary>
+    /// Gives the unlimited arcs a bound so high that any cut with one of them is worse than every cut without.
+    /// </summary>
     /// <param name="start">A flow that must stay feasible.</param>
     public static BoundedNetwork Of(MaxFlowProblem problem, IReadOnlyList<long>? start = null)
     {

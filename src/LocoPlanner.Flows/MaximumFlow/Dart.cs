@@ -17,11 +17,7 @@ internal readonly record struct Dart(int Id)
     public static Dart Forward(int arc) => new(arc << 1);
 
     public static Dart Backward(int arc) => new((arc << 1) | 1);
-}
 
-/// <summary>Whether a search follows the darts that leave a node, or goes against those that enter it.</summary>
-internal enum Way
-{
-    Out,
-    In,
+    /// <summary>A record's own would print <see cref="Reverse"/>, and its reverse, without end.</summary>
+    public override string ToString() => Exists ? $"arc {Arc} {(IsForward ? "forward" : "backward")}" : "no dart";
 }

@@ -4,8 +4,9 @@ namespace LocoPlanner.Flows;
 /// <param name="Value">The net flow from the source to the sink. Lower bounds can make it negative.</param>
 /// <param name="Flow">The amount on each arc.</param>
 /// <param name="SourceSide">
-/// The proof: nodes in ascending order, with the source and without the sink. For the greatest flow, every arc that leaves
-/// them is full and every arc that enters them rests at its lower bound. For the least flow it is the other way round.
+/// The proof: nodes in ascending order, with the source and without the sink. For the greatest flow, every arc that
+/// leaves them is full and every arc that enters them rests at its lower bound. For the least flow it is the other way
+/// round.
 /// </param>
 public sealed record ExtremeFlow(long Value, IReadOnlyList<long> Flow, IReadOnlyList<int> SourceSide) : FlowResult
 {

@@ -1,6 +1,9 @@
 namespace LocoPlanner.Flows;
 
-/// <summary>Asks for the greatest net flow from <paramref name="Source"/> to <paramref name="Sink"/> that keeps every arc's bounds.</summary>
+/// <summary>
+/// Asks for the greatest net flow from <paramref name="Source"/> to <paramref name="Sink"/> that keeps every arc's
+/// bounds.
+/// </summary>
 /// <param name="Network">Its costs are ignored, and it may have no supplies.</param>
 /// <param name="Minimize">Asks for the least net flow instead.</param>
 public sealed record MaxFlowProblem(FlowNetwork Network, int Source, int Sink, bool Minimize = false)
@@ -21,6 +24,10 @@ public sealed record MaxFlowProblem(FlowNetwork Network, int Source, int Sink, b
         }
     }
 
+    /// <summary>The source's side of a cut that is given by the side of <see cref="From"/>.</summary>
+    internal int[] SourceSide(Func<int, bool> isWithFrom) =>
+        [.. Enumerable.Range(0, Network.NodeCount).Where(node => isWithFrom(node) != Minimize)];
+
     /// <summary>The net flow out of the source.</summary>
     internal Int128 ValueOf(long[] flow)
     {
@@ -37,12 +44,14 @@ public sealed record MaxFlowProblem(FlowNetwork Network, int Source, int Sink, b
         return value;
     }
 
-    /// <summary>Whether unlimited arcs alone lead from one end to the other. Any feasible flow can then be bettered.</summary>
+    /// <summary>
+    /// Whether unlimited arcs alone lead from one end to the other. Any feasible flow can then be bettered.
+    /// </summary>
     internal bool HasUnlimitedPath()
     {
         var arcs = Network.Arcs;
-        int[] lastLeaving = new int[Network.NodeCount],
-            earlier = new int[arcs.Length];
+        int[] lastLeaving = new int[Network.NodeCount];
+        int[] earlier = new int[arcs.Length];
         Array.Fill(lastLeaving, -1);
         for (int arc = 0; arc < arcs.Length; arc++)
         {

@@ -2,13 +2,14 @@ namespace LocoPlanner.Flows;
 
 /// <summary>Finds a feasible flow by solving a maximum-flow problem without lower bounds.</summary>
 /// <remarks>
-/// <para>With every arc at its lower bound some nodes have an excess and others a deficit. An added source s′ supplies the
-/// excesses, an added sink t′ takes the deficits, and a feasible flow exists exactly when those added arcs can all be filled.</para>
+/// <para>With every arc at its lower bound some nodes have an excess and others a deficit. An added source s′ supplies
+/// the excesses, an added sink t′ takes the deficits, and a feasible flow exists exactly when those added arcs can all
+/// be filled.</para>
 /// <para>Source: Illés and Molnár-Szipai, section 3.1.</para>
 /// </remarks>
 internal static class PhaseOne
 {
-    public static Outcome Solve(MaxFlowProblem problem, BoundedNetwork network, Maximiser maximise, Tally tally)
+    public static Outcome Solve(MaxFlowProblem problem, BoundedNetwork network, Maximiser maximise, StepCounter counter)
     {
         long[] flow = network.LowerBounds();
         if (network.IsFeasible(flow))
@@ -18,7 +19,7 @@ internal static class PhaseOne
 
         var shifted = Shift(problem, network.Excesses(flow));
         int arcCount = shifted.Network.Arcs.Length;
-        var best = maximise(BoundedNetwork.Of(shifted), new long[arcCount], tally);
+        var best = maximise(BoundedNetwork.Of(shifted), new long[arcCount], counter);
         best.RequireProof(shifted.Network);
         for (int added = flow.Length + 2; added < arcCount; added++)
         {
@@ -39,8 +40,8 @@ internal static class PhaseOne
 
     private static MaxFlowProblem Shift(MaxFlowProblem problem, Int128[] excess)
     {
-        int addedSource = excess.Length,
-            addedSink = addedSource + 1;
+        int addedSource = excess.Length;
+        int addedSink = addedSource + 1;
         var shifted = new FlowNetwork(addedSink + 1);
         foreach (var arc in problem.Network.Arcs)
         {
@@ -55,9 +56,8 @@ internal static class PhaseOne
             if (excess[node] != 0)
             {
                 long amount = Amount.Finite(Int128.Abs(excess[node]));
-                shifted.Add(
-                    excess[node] > 0 ? new Arc(addedSource, node, 0, amount) : new Arc(node, addedSink, 0, amount)
-                );
+                var (tail, head) = excess[node] > 0 ? (addedSource, node) : (node, addedSink);
+                shifted.Add(new Arc(tail, head, 0, amount));
             }
         }
 

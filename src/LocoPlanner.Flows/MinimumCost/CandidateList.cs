@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace LocoPlanner.Flows;
 
-/// <summary>The entering rule: price one section of the network, keep the best move of each of its parts, and spend those, best first.</summary>
+/// <summary>
+/// The entering rule: price one section of the network, keep the best move of each of its parts, and spend those, best
+/// first.
+/// </summary>
 /// <remarks>
 /// A section is a few neighbouring timed tails, and a few slices from all over the stored arcs. Pricing a kept move
 /// again takes two look-ups and a band or slice takes many more, so one round of pricing pays for many pivots.
@@ -18,7 +21,7 @@ internal sealed class CandidateList<TCost>
     private readonly Move<TCost>[] stored;
     private readonly TCost[] potentials;
     private readonly TimedArcPricing<TCost> timed;
-    private readonly Rota rota;
+    private readonly PricingSchedule schedule;
     private readonly int sections;
     private readonly int rowsPerSection;
     private readonly int sliceLength;
@@ -38,14 +41,17 @@ internal sealed class CandidateList<TCost>
         sections = Math.Max(1, Math.Max(Share(timed.Rows, MostParts), (int)(Math.Sqrt(stored.Length) / 18)));
         rowsPerSection = Share(timed.Rows, sections);
         sliceLength = Math.Max(ShortestSlice, Share(stored.Length, sections * MostParts));
-        rota = new Rota(sections);
+        schedule = new PricingSchedule(sections);
     }
 
-    /// <summary>Returns false when no move anywhere has a negative reduced cost, which proves the flow optimal.</summary>
+    /// <summary>
+    /// Returns false when no move anywhere has a negative reduced cost, which proves the flow optimal.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TakeBest(out Move<TCost> best)
     {
-        // The first sweep takes each tail's best arc at once, latest tail first: a greedy start, made of ordinary pivots.
+        // The first sweep takes each tail's best arc at once, latest tail first: a greedy start, made of ordinary
+        // pivots.
         while (greedyRowsLeft > 0)
         {
             greedyRowsLeft--;
@@ -72,7 +78,7 @@ internal sealed class CandidateList<TCost>
     private void Refill()
     {
         count = 0;
-        while (count == 0 && rota.Next(out int section))
+        while (count == 0 && schedule.Next(out int section))
         {
             int firstRow = Math.Min(timed.Rows, section * rowsPerSection);
             count = timed.Price(firstRow, Math.Min(timed.Rows, firstRow + rowsPerSection), candidates);
@@ -81,7 +87,7 @@ internal sealed class CandidateList<TCost>
                 AddBestStored(stored.AsSpan(first, Math.Min(sliceLength, stored.Length - first)));
             }
 
-            rota.Record(foundMove: count > 0);
+            schedule.Record(foundMove: count > 0);
         }
     }
 
@@ -113,8 +119,8 @@ internal sealed class CandidateList<TCost>
         var potentials = this.potentials;
         var moves = candidates;
         var least = TCost.Zero;
-        int kept = 0,
-            bestIndex = 0;
+        int kept = 0;
+        int bestIndex = 0;
         unchecked
         {
             // No processor could predict these comparisons, so they make masks instead of branches.

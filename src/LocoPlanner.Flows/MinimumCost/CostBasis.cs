@@ -131,7 +131,10 @@ internal sealed class CostBasis<TCost>
             arc.Lower == arc.Upper ? default : new(arc.Head, arc.Tail, -TCost.CreateChecked(arc.Cost), index);
     }
 
-    /// <summary>Takes over a stored arc's cost from the network. The potentials are then stale until <see cref="RenewPotentials"/>.</summary>
+    /// <summary>
+    /// Takes over a stored arc's cost from the network. The potentials are then stale until
+    /// <see cref="RenewPotentials"/>.
+    /// </summary>
     public void Reprice(int arc)
     {
         var stored = network.Arcs[arc];
@@ -141,14 +144,16 @@ internal sealed class CostBasis<TCost>
         }
     }
 
-    /// <summary>Gives every tree arc zero reduced cost again. A timed or artificial arc's cost is the difference that it had.</summary>
+    /// <summary>
+    /// Gives every tree arc zero reduced cost again. A timed or artificial arc's cost is the difference that it had.
+    /// </summary>
     public void RenewPotentials(TCost[] scratch)
     {
         Potentials.CopyTo(scratch, 0);
         for (int node = tree.Next[tree.Root]; node != tree.Root; node = tree.Next[node])
         {
-            int arc = treeArc[node],
-                parent = tree.Parent[node];
+            int arc = treeArc[node];
+            int parent = tree.Parent[node];
             var step =
                 arc < 0 ? unchecked(scratch[node] - scratch[parent])
                 : Moves[arc].To == node ? Moves[arc].Cost
@@ -186,8 +191,8 @@ internal sealed class CostBasis<TCost>
         var timedFlow = new List<TimedFlow>();
         for (int node = 0; node < network.NodeCount; node++)
         {
-            int arc = treeArc[node],
-                parent = tree.Parent[node];
+            int arc = treeArc[node];
+            int parent = tree.Parent[node];
             bool pointsUp = arc >= 0 ? arcs[arc].Tail == node : roomUp[node] == Arc.Unlimited;
             long carried = pointsUp ? roomDown[node] : roomUp[node];
             if (arc >= 0)
@@ -196,10 +201,10 @@ internal sealed class CostBasis<TCost>
             }
             else if (carried > 0 && arc == StartingBasis.Artificial)
             {
-                // The nodes that the root feeds have high potentials. No move leads to them from the rest, or it would enter.
-                return new NoFeasibleFlow([
-                    .. Enumerable.Range(0, potentials.Length).Where(fed => potentials[fed] > 0),
-                ]);
+                // The nodes that the root feeds have high potentials. No move leads to them from the rest, or it would
+                // enter.
+                var fed = Enumerable.Range(0, potentials.Length).Where(other => potentials[other] > 0);
+                return new NoFeasibleFlow([.. fed]);
             }
             else if (carried > 0)
             {
@@ -217,8 +222,12 @@ internal sealed class CostBasis<TCost>
         return new CheapestFlow(cost, flow, timedFlow, potentials);
     }
 
-    /// <summary>Makes the commonest pivot, where the arc above the move's start has no room down, without a ratio test.</summary>
-    /// <remarks>If that arc is on the cycle it is the last to block, as every arc of a strongly feasible tree has room up.</remarks>
+    /// <summary>
+    /// Makes the commonest pivot, where the arc above the move's start has no room down, without a ratio test.
+    /// </summary>
+    /// <remarks>
+    /// If that arc is on the cycle it is the last to block, as every arc of a strongly feasible tree has room up.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryPivotInPlace(Move<TCost> entering, long ownRoom)
     {
@@ -237,25 +246,27 @@ internal sealed class CostBasis<TCost>
         return true;
     }
 
-    /// <summary>Finds the cycle's apex, how much can be pushed, and the node under the tree arc that then blocks, if one does.</summary>
+    /// <summary>
+    /// Finds the cycle's apex, how much can be pushed, and the node under the tree arc that then blocks, if one does.
+    /// </summary>
     /// <remarks>
     /// The push runs from the apex down to the move, across it, and up again. The tree stays strongly feasible if the
-    /// <em>last</em> blocking arc on that walk leaves. So on the way down ties go to the lower arc (&lt;), on the way up
-    /// to the higher one (&lt;=), and the way up beats the move itself, which beats the way down.
+    /// <em>last</em> blocking arc on that walk leaves. So on the way down ties go to the lower arc (&lt;), on the way
+    /// up to the higher one (&lt;=), and the way up beats the move itself, which beats the way down.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Apex, long Amount, int Blocked, bool GoingUp) RatioTest(Move<TCost> entering, long ownRoom)
     {
-        int[] parent = tree.Parent,
-            size = tree.Size;
-        long[] roomDown = this.roomDown,
-            roomUp = this.roomUp;
-        int down = entering.From,
-            up = entering.To,
-            blockedDown = SpanningTree.NoParent,
-            blockedUp = SpanningTree.NoParent;
-        long leastDown = ownRoom,
-            leastUp = ownRoom;
+        int[] parent = tree.Parent;
+        int[] size = tree.Size;
+        long[] roomDown = this.roomDown;
+        long[] roomUp = this.roomUp;
+        int down = entering.From;
+        int up = entering.To;
+        int blockedDown = SpanningTree.NoParent;
+        int blockedUp = SpanningTree.NoParent;
+        long leastDown = ownRoom;
+        long leastUp = ownRoom;
         while (down != up)
         {
             // An ancestor has the larger subtree, so the smaller one is not yet the apex.
@@ -292,7 +303,9 @@ internal sealed class CostBasis<TCost>
         }
     }
 
-    /// <summary>The arc above <paramref name="node"/> is full towards <paramref name="fullAt"/>, so its move starts there.</summary>
+    /// <summary>
+    /// The arc above <paramref name="node"/> is full towards <paramref name="fullAt"/>, so its move starts there.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void LeaveTree(int node, int fullAt)
     {
@@ -310,7 +323,9 @@ internal sealed class CostBasis<TCost>
         reversed[arc] = !reversed[arc];
     }
 
-    /// <summary>The stem is about to turn over: each arc on it passes to its other end, and the entering arc to the new top.</summary>
+    /// <summary>
+    /// The stem is about to turn over: each arc on it passes to its other end, and the entering arc to the new top.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ShiftArcsAlongStem(int newTop, int oldTop, int arc, long up, long down)
     {
@@ -325,16 +340,18 @@ internal sealed class CostBasis<TCost>
         }
     }
 
-    /// <summary>Raises a subtree's potentials or, if that is less work, lowers all the others: only differences matter.</summary>
+    /// <summary>
+    /// Raises a subtree's potentials or, if that is less work, lowers all the others: only differences matter.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ShiftPotentials(int top, TCost shift)
     {
-        int[] next = tree.Next,
-            previous = tree.Previous;
+        int[] next = tree.Next;
+        int[] previous = tree.Previous;
         var potentials = Potentials;
-        int first = top,
-            last = tree.Last[top],
-            count = tree.Size[top];
+        int first = top;
+        int last = tree.Last[top];
+        int count = tree.Size[top];
         if (count > next.Length / 2)
         {
             (first, last, count, shift) = (next[last], previous[first], next.Length - count, -shift);
@@ -355,7 +372,9 @@ internal sealed class CostBasis<TCost>
         }
     }
 
-    /// <summary>Checks every pivot of a small network, and a sample of a large one's, as each check takes linear time.</summary>
+    /// <summary>
+    /// Checks every pivot of a small network, and a sample of a large one's, as each check takes linear time.
+    /// </summary>
     [Conditional("DEBUG")]
     private void AssertInvariants()
     {
@@ -368,10 +387,8 @@ internal sealed class CostBasis<TCost>
         for (int node = 0; node < network.NodeCount; node++)
         {
             Debug.Assert(roomUp[node] > 0 && roomDown[node] >= 0, "The tree is strongly feasible.");
-            Debug.Assert(
-                treeArc[node] < 0 || TCost.IsZero(Moves[treeArc[node]].ReducedCost(Potentials)),
-                "Tree arcs have zero reduced cost."
-            );
+            bool isBalanced = treeArc[node] < 0 || TCost.IsZero(Moves[treeArc[node]].ReducedCost(Potentials));
+            Debug.Assert(isBalanced, "Tree arcs have zero reduced cost.");
         }
     }
 }

@@ -7,7 +7,8 @@ namespace LocoPlanner.Flows;
 /// <para>Invariant: tree arcs have zero reduced cost, every other arc rests at a bound, and the tree is strongly
 /// feasible: each node can send more flow to the root along it. Pivots that move no flow, which are most pivots
 /// in a timetable, then cannot cycle.</para>
-/// <para>Bound: O(n + m) for a pivot on n nodes and m arcs. The number of pivots is finite; we claim no polynomial bound.</para>
+/// <para>Bound: O(n + m) for a pivot on n nodes and m arcs. The number of pivots is finite; we claim no polynomial
+/// bound.</para>
 /// <para>Source: Illés and Molnár-Szipai, Algorithm 2, with costs and with Cunningham's strongly feasible trees.</para>
 /// </remarks>
 public sealed class NetworkSimplex(FlowNetwork network)
@@ -22,8 +23,8 @@ public sealed class NetworkSimplex(FlowNetwork network)
     public IReadOnlyList<int>? StartingArcs { get; init; }
 
     /// <summary>
-    /// Different stored arcs outside the first tree, most of which are expected to end at their upper bound. They are held
-    /// there until nothing else improves the flow, so this too affects only the speed.
+    /// Different stored arcs outside the first tree, most of which are expected to end at their upper bound. They are
+    /// held there until nothing else improves the flow, so this too affects only the speed.
     /// </summary>
     public IReadOnlyList<int> FullArcs { get; init; } = [];
 
@@ -44,7 +45,8 @@ public sealed class NetworkSimplex(FlowNetwork network)
         Int128 longestPath = LongestPath();
         Int128 artificialCost = start.ArtificialArcs > 1 ? longestPath + 1 : 0;
 
-        // A reduced cost is the cost of a cycle, which has at most two artificial arcs. Narrow costs price twice as fast.
+        // A reduced cost is the cost of a cycle, which has at most two artificial arcs. Narrow costs price twice as
+        // fast.
         Int128 dearestCycle = longestPath + (2 * artificialCost);
         var result =
             dearestCycle < int.MaxValue ? Run<int>(start, artificialCost, pivots, cancellation)
@@ -66,10 +68,8 @@ public sealed class NetworkSimplex(FlowNetwork network)
         where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost>
     {
         var basis = new CostBasis<TCost>(network, start, TCost.CreateChecked(artificialCost));
-        var candidates = new CandidateList<TCost>(
-            basis,
-            new TimedArcPricing<TCost>(TimedArcs, basis.Potentials, UseVectors)
-        );
+        var pricing = new TimedArcPricing<TCost>(TimedArcs, basis.Potentials, UseVectors);
+        var candidates = new CandidateList<TCost>(basis, pricing);
         bool bounded = PivotToOptimum();
         if (bounded && FullArcs.Count > 0)
         {
@@ -107,8 +107,8 @@ public sealed class NetworkSimplex(FlowNetwork network)
     /// <summary>A bound on the cost of any simple path or cycle, whichever way its arcs point.</summary>
     private Int128 LongestPath()
     {
-        Int128 sum = 0,
-            highest = 0;
+        Int128 sum = 0;
+        Int128 highest = 0;
         foreach (var arc in network.Arcs)
         {
             var cost = Int128.Abs(arc.Cost);
@@ -116,8 +116,9 @@ public sealed class NetworkSimplex(FlowNetwork network)
             highest = Int128.Max(highest, cost);
         }
 
-        return Int128.Min(sum, highest * network.NodeCount)
-            + ((Int128)TimedArcs.HighestCost * 2 * TimedArcs.Tails.Length);
+        Int128 overStored = Int128.Min(sum, highest * network.NodeCount);
+        Int128 overTimed = (Int128)TimedArcs.HighestCost * 2 * TimedArcs.Tails.Length;
+        return overStored + overTimed;
     }
 
     private NetworkSimplex WithoutCosts()

@@ -1,6 +1,8 @@
 namespace LocoPlanner.Flows;
 
-/// <summary>A first strongly feasible tree: the suggested arcs where they serve, and artificial arcs to an added root elsewhere.</summary>
+/// <summary>
+/// A first strongly feasible tree: the suggested arcs where they serve, and artificial arcs to an added root elsewhere.
+/// </summary>
 internal sealed class StartingBasis
 {
     public const int Artificial = -1;
@@ -61,7 +63,9 @@ internal sealed class StartingBasis
     /// <summary>For each node, the arc to its parent.</summary>
     public int[] Arcs { get; }
 
-    /// <summary>For each node, what it sends to its parent above the arc's lower bound; negative if it receives.</summary>
+    /// <summary>
+    /// For each node, what it sends to its parent above the arc's lower bound; negative if it receives.
+    /// </summary>
     public long[] Upward { get; }
 
     public IReadOnlyList<int> Full { get; }

@@ -31,10 +31,8 @@ public sealed class WarmSimplex
         basis = start.SuppliesBalance
             ? new CostBasis<long>(network, start, ArtificialCost)
             : throw new ArgumentException("The supplies do not balance.", nameof(network));
-        candidates = new CandidateList<long>(
-            basis,
-            new TimedArcPricing<long>(timedArcs, basis.Potentials, Vector.IsHardwareAccelerated)
-        );
+        var pricing = new TimedArcPricing<long>(timedArcs, basis.Potentials, Vector.IsHardwareAccelerated);
+        candidates = new CandidateList<long>(basis, pricing);
         scratch = new long[basis.Potentials.Length];
     }
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace LocoPlanner.Flows;
 
-/// <summary>Arithmetic on amounts of flow, where <see cref="Arc.Unlimited"/> stays unlimited and nothing else may reach it.</summary>
+/// <summary>
+/// Arithmetic on amounts of flow, where <see cref="Arc.Unlimited"/> stays unlimited and nothing else may reach it.
+/// </summary>
 internal static class Amount
 {
     public static long Finite(Int128 amount) =>

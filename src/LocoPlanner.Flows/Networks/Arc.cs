@@ -1,6 +1,9 @@
 namespace LocoPlanner.Flows;
 
-/// <summary>An arc that must carry between <paramref name="Lower"/> and <paramref name="Upper"/> units, at <paramref name="Cost"/> each.</summary>
+/// <summary>
+/// An arc that must carry between <paramref name="Lower"/> and <paramref name="Upper"/> units, at
+/// <paramref name="Cost"/> each.
+/// </summary>
 public readonly record struct Arc(int Tail, int Head, long Lower, long Upper, long Cost = 0)
 {
     /// <summary>The upper bound of an arc that has none.</summary>

@@ -2,7 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace LocoPlanner.Flows;
 
-/// <summary>A directed network on the nodes 0 to <see cref="NodeCount"/> − 1. Loops, parallel arcs and isolated nodes are allowed.</summary>
+/// <summary>
+/// A directed network on the nodes 0 to <see cref="NodeCount"/> − 1. Loops, parallel arcs and isolated nodes are
+/// allowed.
+/// </summary>
 public sealed class FlowNetwork
 {
     private readonly List<Arc> arcs;

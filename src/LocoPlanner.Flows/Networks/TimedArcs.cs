@@ -1,23 +1,12 @@
-using System.Runtime.InteropServices;
-
 namespace LocoPlanner.Flows;
 
-/// <summary>A node that timed arcs leave, from <paramref name="Time"/> on, for heads no later than <paramref name="Deadline"/>.</summary>
+/// <summary>
+/// A node that timed arcs leave, from <paramref name="Time"/> on, for heads no later than <paramref name="Deadline"/>.
+/// </summary>
 public readonly record struct TimedTail(int Node, int Group, int Time, int Deadline);
 
 /// <summary>A node that timed arcs enter.</summary>
 public readonly record struct TimedHead(int Group, int Time);
-
-/// <summary>The least time between a tail of one group and a head of another, and the cost of an arc between them.</summary>
-/// <remarks>Packed, as thousands of groups have millions of them.</remarks>
-[StructLayout(LayoutKind.Sequential, Pack = 4)]
-public readonly record struct Passage(int Lead, long Cost)
-{
-    /// <summary>No arc joins the two groups.</summary>
-    public static Passage None => new(int.MaxValue, 0);
-
-    public bool Exists => Lead != int.MaxValue;
-}
 
 /// <summary>Unlimited arcs that are described instead of stored.</summary>
 /// <remarks>
@@ -60,11 +49,8 @@ public sealed class TimedArcs
 
         for (int head = 0; head < Heads.Length; head++)
         {
-            ArgumentOutOfRangeException.ThrowIfLessThan(
-                Heads[head].Time,
-                head == 0 ? 0 : Heads[head - 1].Time,
-                nameof(heads)
-            );
+            int earliest = head == 0 ? 0 : Heads[head - 1].Time;
+            ArgumentOutOfRangeException.ThrowIfLessThan(Heads[head].Time, earliest, nameof(heads));
         }
 
         Bands = new Band[Tails.Length];

@@ -2,40 +2,43 @@ namespace LocoPlanner.Flows;
 
 /// <summary>The primal network simplex method for maximum flow.</summary>
 /// <remarks>
-/// <para>Invariant: the basis is primal feasible. A dual-infeasible arc enters, and the ratio test says which arc leaves.</para>
+/// <para>Invariant: the basis is primal feasible. A dual-infeasible arc enters, and the ratio test says which arc
+/// leaves.</para>
 /// <para>Source: Illés and Molnár-Szipai, Algorithms 2 and 5.</para>
 /// </remarks>
 internal static class PrimalSimplex
 {
     /// <summary>Algorithm 2 with Bland's rule, which is finite but has no polynomial bound.</summary>
-    public static Outcome ByLeastIndex(BoundedNetwork network, long[] flow, Tally tally)
+    public static Outcome ByLeastIndex(BoundedNetwork network, long[] flow, StepCounter counter)
     {
-        var basis = Basis.PrimalFeasible(network, flow, tally);
-        tally.Watcher?.Began(basis, Dart.None);
+        var basis = Basis.PrimalFeasible(network, flow, counter);
+        counter.Watcher?.Began(basis, Dart.None);
         while (basis.Cut.LeastIndex() is { Exists: true } entering)
         {
-            basis.Pivot(entering, basis.RatioTest(entering), tally);
+            basis.Pivot(entering, basis.RatioTest(entering), counter);
         }
 
-        tally.Watcher?.Ended(basis);
+        counter.Watcher?.Ended(basis);
         return basis.Optimum();
     }
 
-    /// <summary>Algorithm 5, of Goldfarb and Hao: the arc nearest to the source enters. At most nm pivots (Theorem 2.1).</summary>
-    public static Outcome ByLeastLabel(BoundedNetwork network, long[] flow, Tally tally)
+    /// <summary>
+    /// Algorithm 5, of Goldfarb and Hao: the arc nearest to the source enters. At most nm pivots (Theorem 2.1).
+    /// </summary>
+    public static Outcome ByLeastLabel(BoundedNetwork network, long[] flow, StepCounter counter)
     {
-        var basis = Basis.PrimalFeasible(network, flow, tally);
+        var basis = Basis.PrimalFeasible(network, flow, counter);
         var labels = new Labels(basis);
-        tally.Watcher?.Began(basis, Dart.None);
+        counter.Watcher?.Began(basis, Dart.None);
         labels.RootAt(network.Source, Way.Out, basis.ReturnArc);
-        while (labels.Choose(basis.Cut, tally) is { Exists: true } entering)
+        while (labels.Choose(basis.Cut, counter) is { Exists: true } entering)
         {
             var leaving = basis.RatioTest(entering);
-            basis.Pivot(entering, leaving, tally);
+            basis.Pivot(entering, leaving, counter);
             labels.Update(leaving);
         }
 
-        tally.Watcher?.Ended(basis);
+        counter.Watcher?.Ended(basis);
         return basis.Optimum();
     }
 }

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace LocoPlanner.Flows;
 
-/// <summary>The shape of a basis: a rooted tree in which a subtree can be hung elsewhere without visiting its nodes.</summary>
+/// <summary>
+/// The shape of a basis: a rooted tree in which a subtree can be hung elsewhere without visiting its nodes.
+/// </summary>
 /// <remarks>
 /// Invariant: <see cref="Next"/> and <see cref="Previous"/> thread the nodes into a ring in depth-first order, so the
 /// subtree of a node is the <see cref="Size"/> nodes from itself to its <see cref="Last"/>.
@@ -11,7 +13,9 @@ internal sealed class SpanningTree
 {
     public const int NoParent = -1;
 
-    /// <param name="parents">Each node's parent, or <see cref="NoParent"/> for the one root. The tree takes the array over.</param>
+    /// <param name="parents">
+    /// Each node's parent, or <see cref="NoParent"/> for the one root. The tree takes the array over.
+    /// </param>
     public SpanningTree(int[] parents)
     {
         int count = parents.Length;
@@ -48,8 +52,13 @@ internal sealed class SpanningTree
 
     public int[] Size { get; }
 
-    /// <summary>Cuts off the subtree of <paramref name="oldTop"/>, and hangs it by its node <paramref name="newTop"/> under <paramref name="newParent"/>.</summary>
-    /// <param name="apex">The lowest common ancestor of the old and the new place. Sizes from there up do not change.</param>
+    /// <summary>
+    /// Cuts off the subtree of <paramref name="oldTop"/>, and hangs it by its node <paramref name="newTop"/> under
+    /// <paramref name="newParent"/>.
+    /// </summary>
+    /// <param name="apex">
+    /// The lowest common ancestor of the old and the new place. Sizes from there up do not change.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Rehang(int oldTop, int newTop, int newParent, int apex)
     {
@@ -60,16 +69,19 @@ internal sealed class SpanningTree
         Thread(newTop, newParent);
     }
 
-    /// <summary>Hangs a subtree by its own top under <paramref name="newParent"/>. Returns false, changing nothing, if that lies inside it.</summary>
+    /// <summary>
+    /// Hangs a subtree by its own top under <paramref name="newParent"/>. Returns false, changing nothing, if that lies
+    /// inside it.
+    /// </summary>
     /// <remarks>The same as <see cref="Rehang"/>, but one climb both finds the apex and corrects the sizes.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryMove(int top, int newParent)
     {
-        int[] parent = Parent,
-            size = Size;
-        int moved = size[top],
-            gaining = newParent,
-            losing = parent[top];
+        int[] parent = Parent;
+        int[] size = Size;
+        int moved = size[top];
+        int gaining = newParent;
+        int losing = parent[top];
         while (size[gaining] < moved)
         {
             gaining = parent[gaining];
@@ -84,8 +96,8 @@ internal sealed class SpanningTree
             // The smaller subtree is not yet the apex's. Which that is cannot be predicted, so a mask chooses it.
             for (gaining = newParent; losing != gaining; )
             {
-                int aboveLosing = parent[losing],
-                    aboveGaining = parent[gaining];
+                int aboveLosing = parent[losing];
+                int aboveGaining = parent[gaining];
                 int loses = (size[losing] - size[gaining]) >> 31;
                 size[gaining ^ ((gaining ^ losing) & loses)] += (moved ^ loses) - loses;
                 losing ^= (losing ^ aboveLosing) & loses;
@@ -169,10 +181,10 @@ internal sealed class SpanningTree
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Unthread(int top)
     {
-        int[] parent = Parent,
-            last = Last;
-        int before = Previous[top],
-            end = last[top];
+        int[] parent = Parent;
+        int[] last = Last;
+        int before = Previous[top];
+        int end = last[top];
         Link(before, Next[end]);
         for (int above = parent[top]; above != NoParent && last[above] == end; above = parent[above])
         {
@@ -184,26 +196,26 @@ internal sealed class SpanningTree
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Reroot(int oldTop, int newTop)
     {
-        int[] parent = Parent,
-            last = Last,
-            size = Size;
+        int[] parent = Parent;
+        int[] last = Last;
+        int[] size = Size;
         int moved = size[oldTop];
-        int child = newTop,
-            childLast = last[child],
-            childSize = size[child];
-        int beforeChild = Previous[child],
-            afterChild = Next[childLast];
-        int end = childLast,
-            node = parent[child];
+        int child = newTop;
+        int childLast = last[child];
+        int childSize = size[child];
+        int beforeChild = Previous[child];
+        int afterChild = Next[childLast];
+        int end = childLast;
+        int node = parent[child];
         size[newTop] = moved;
 
         // Each stem node follows its former child, bringing what stood before and after that child's subtree.
         while (child != oldTop)
         {
-            int above = parent[node],
-                nodeLast = last[node],
-                nodeSize = size[node],
-                beforeNode = Previous[node];
+            int above = parent[node];
+            int nodeLast = last[node];
+            int nodeSize = size[node];
+            int beforeNode = Previous[node];
             Link(end, node);
             end = beforeChild;
             if (nodeLast != childLast)
@@ -229,8 +241,8 @@ internal sealed class SpanningTree
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Thread(int top, int newParent)
     {
-        int[] parent = Parent,
-            last = Last;
+        int[] parent = Parent;
+        int[] last = Last;
         int end = last[top];
         parent[top] = newParent;
         Link(end, Next[newParent]);

@@ -36,8 +36,8 @@ internal static class Certificate
     public static void AssertInfeasible(FlowNetwork network, NoFeasibleFlow result)
     {
         var inside = result.Nodes.ToHashSet();
-        Int128 mustLeave = 0,
-            canArrive = 0;
+        Int128 mustLeave = 0;
+        Int128 canArrive = 0;
         foreach (int node in inside)
         {
             canArrive += network.Supplies[node];

@@ -106,8 +106,8 @@ public class LinearMbuTests
 
     private static LinearProgram DegenerateProgram(Random random)
     {
-        int variables = random.Next(1, 7),
-            rows = random.Next(7);
+        int variables = random.Next(1, 7);
+        int rows = random.Next(7);
         Rational[] Line(int length, int least) =>
             [
                 .. Enumerable
@@ -124,12 +124,16 @@ public class LinearMbuTests
         );
     }
 
-    /// <summary>A variable for what each arc carries above its lower bound, and two inequalities for each balance.</summary>
+    /// <summary>
+    /// A variable for what each arc carries above its lower bound, and two inequalities for each balance.
+    /// </summary>
     private static (LinearProgram Program, Func<Rational, Rational> ToValue) AsLinearProgram(MaxFlowProblem problem)
     {
         Arc[] arcs = [.. problem.Network.Arcs];
         Rational[] Outflow(int node, int sign) =>
             [.. arcs.Select(arc => (Rational)(sign * ((arc.Tail == node ? 1 : 0) - (arc.Head == node ? 1 : 0))))];
+
+        Rational[] Only(int arc) => [.. arcs.Select((_, other) => (Rational)(other == arc ? 1 : 0))];
 
         Rational[] lower = [.. arcs.Select(arc => (Rational)arc.Lower)];
         var balances = Enumerable
@@ -139,12 +143,7 @@ public class LinearMbuTests
             .Select(row => (Row: row, Limit: -Dot(row, lower)));
         var capacities = arcs.Index()
             .Where(arc => arc.Item.Upper != Arc.Unlimited)
-            .Select(arc =>
-                (
-                    Row: arcs.Select((_, other) => (Rational)(other == arc.Index ? 1 : 0)).ToArray(),
-                    Limit: (Rational)(arc.Item.Upper - arc.Item.Lower)
-                )
-            );
+            .Select(arc => (Row: Only(arc.Index), Limit: (Rational)(arc.Item.Upper - arc.Item.Lower)));
         var constraints = balances.Concat(capacities).ToList();
         int sense = problem.Minimize ? -1 : 1;
         var program = new LinearProgram(

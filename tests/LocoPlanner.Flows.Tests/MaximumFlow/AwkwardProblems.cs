@@ -2,7 +2,9 @@ using Google.OrTools.Graph;
 
 namespace LocoPlanner.Flows.Tests;
 
-/// <summary>Random problems with loops, parallel arcs, isolated nodes and every kind of bound, and what OR-Tools makes of them.</summary>
+/// <summary>
+/// Random problems with loops, parallel arcs, isolated nodes and every kind of bound, and what OR-Tools makes of them.
+/// </summary>
 internal static class AwkwardProblems
 {
     public static IEnumerable<(FlowAlgorithm Algorithm, FlowStart? Start)> EveryMethod =>
@@ -14,13 +16,13 @@ internal static class AwkwardProblems
     /// <summary>Most have bounds around a hidden flow, so that they are feasible despite many lower bounds.</summary>
     public static (MaxFlowProblem Problem, long[]? Feasible) Next(Random random, int mostNodes = 12, long scale = 1)
     {
-        int nodes = random.Next(2, mostNodes + 1),
-            source = random.Next(nodes),
-            sink = (source + random.Next(1, nodes)) % nodes;
-        int slack = random.Pick(2, 2, 5, 40),
-            unlimitedOneIn = random.Pick(3, 8, 1000);
-        bool spoiled = random.Next(4) == 0,
-            lowerBounds = random.Next(5) > 0;
+        int nodes = random.Next(2, mostNodes + 1);
+        int source = random.Next(nodes);
+        int sink = (source + random.Next(1, nodes)) % nodes;
+        int slack = random.Pick(2, 2, 5, 40);
+        int unlimitedOneIn = random.Pick(3, 8, 1000);
+        bool spoiled = random.Next(4) == 0;
+        bool lowerBounds = random.Next(5) > 0;
         var arcs = new List<(int Tail, int Head, long Flow)>();
         for (int walks = random.Next(random.Pick(1, 2, 3) * nodes); walks > 0; walks--)
         {
@@ -37,20 +39,12 @@ internal static class AwkwardProblems
         {
             long centre = spoiled && random.Next(4) == 0 ? flow + random.Next(2 * slack) : flow;
             long lower = lowerBounds ? centre - random.Pick(0, random.Next(slack)) : 0;
-            network.Add(
-                new Arc(
-                    tail,
-                    head,
-                    lower * scale,
-                    random.Next(unlimitedOneIn) == 0 ? Arc.Unlimited : (centre + random.Next(slack)) * scale
-                )
-            );
+            long upper = random.Next(unlimitedOneIn) == 0 ? Arc.Unlimited : (centre + random.Next(slack)) * scale;
+            network.Add(new Arc(tail, head, lower * scale, upper));
         }
 
-        return (
-            new MaxFlowProblem(network, source, sink, random.Next(2) == 0),
-            spoiled ? null : [.. arcs.Select(arc => arc.Flow * scale)]
-        );
+        var problem = new MaxFlowProblem(network, source, sink, random.Next(2) == 0);
+        return (problem, spoiled ? null : [.. arcs.Select(arc => arc.Flow * scale)]);
     }
 
     /// <summary>The best value with the unlimited arcs cut down to a bound, or null if no flow is feasible.</summary>

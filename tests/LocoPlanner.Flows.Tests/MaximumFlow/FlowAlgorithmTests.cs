@@ -56,8 +56,8 @@ public class FlowAlgorithmTests
     [Fact]
     public void At_the_edge_of_64_bits_an_answer_is_right_or_refused()
     {
-        int answered = 0,
-            refused = 0;
+        int answered = 0;
+        int refused = 0;
         Seeds.Each(
             300,
             random =>
@@ -67,14 +67,8 @@ public class FlowAlgorithmTests
                 {
                     long lower = random.Pick(0, 0, 0, 0, 0, 1, 1L << 62, -1L << 62, long.MinValue);
                     long upper = random.Pick(Arc.Unlimited, Arc.Unlimited - 1, 1L << 62, 5);
-                    network.Add(
-                        new Arc(
-                            random.Next(network.NodeCount),
-                            random.Next(network.NodeCount),
-                            lower,
-                            Math.Max(lower, upper)
-                        )
-                    );
+                    var (tail, head) = (random.Next(network.NodeCount), random.Next(network.NodeCount));
+                    network.Add(new Arc(tail, head, lower, Math.Max(lower, upper)));
                 }
 
                 var problem = new MaxFlowProblem(network, 0, 1, random.Next(2) == 0);

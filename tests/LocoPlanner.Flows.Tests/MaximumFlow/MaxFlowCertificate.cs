@@ -1,6 +1,8 @@
 namespace LocoPlanner.Flows.Tests;
 
-/// <summary>Judges the answer to a maximum-flow problem by its evidence alone, with no code in common with the solvers.</summary>
+/// <summary>
+/// Judges the answer to a maximum-flow problem by its evidence alone, with no code in common with the solvers.
+/// </summary>
 internal static class MaxFlowCertificate
 {
     public static void AssertExtreme(MaxFlowProblem problem, ExtremeFlow result)

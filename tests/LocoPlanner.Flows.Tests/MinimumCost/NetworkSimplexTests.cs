@@ -66,7 +66,7 @@ public class NetworkSimplexTests
             }
         });
 
-    /// <remarks>Only the larger networks have bands long enough for champions.</remarks>
+    /// <remarks>Only the larger networks have bands long enough to share a stretch of heads.</remarks>
     [Theory]
     [InlineData(300, 1, 90)]
     [InlineData(6, 900, 1200)]
@@ -143,22 +143,15 @@ public class NetworkSimplexTests
         {
             long lower = random.Next(5) == 0 ? random.Next(-3, 4) : 0;
             long upper = random.Next(6) == 0 ? Arc.Unlimited : lower + random.Next(7);
-            network.Add(
-                new Arc(
-                    random.Next(network.NodeCount),
-                    random.Next(network.NodeCount),
-                    lower,
-                    upper,
-                    random.Next(-3, 9) * costScale
-                )
-            );
+            var (tail, head) = (random.Next(network.NodeCount), random.Next(network.NodeCount));
+            network.Add(new Arc(tail, head, lower, upper, random.Next(-3, 9) * costScale));
         }
 
         for (int transfers = random.Next(4); transfers > 0; transfers--)
         {
-            int from = random.Next(network.NodeCount),
-                to = random.Next(network.NodeCount),
-                amount = random.Next(5);
+            int from = random.Next(network.NodeCount);
+            int to = random.Next(network.NodeCount);
+            int amount = random.Next(5);
             network.SetSupply(from, network.Supplies[from] + amount);
             network.SetSupply(to, network.Supplies[to] - amount + (random.Next(40) == 0 ? random.Pick(-1, 1) : 0));
         }
@@ -181,12 +174,14 @@ public class NetworkSimplexTests
         return hangsBy;
     }
 
-    /// <summary>Tails that each supply a unit, heads that each need one, and a dear hub that can always step in.</summary>
+    /// <summary>
+    /// Tails that each supply a unit, heads that each need one, and a dear hub that can always step in.
+    /// </summary>
     private static (FlowNetwork, TimedArcs) TimedNetwork(Random random, int size)
     {
-        int hub = 2 * size,
-            groups = random.Next(1, 6),
-            window = random.Next(size < 100 ? 50 : 500, 700);
+        int hub = 2 * size;
+        int groups = random.Next(1, 6);
+        int window = random.Next(size < 100 ? 50 : 500, 700);
         long costScale = random.Pick(1, 1L << 33);
         var network = new FlowNetwork(hub + 1);
         for (int index = 0; index < size; index++)

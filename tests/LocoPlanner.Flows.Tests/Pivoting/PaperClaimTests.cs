@@ -100,9 +100,9 @@ public class PaperClaimTests
     [InlineData(long.MaxValue)]
     [InlineData(2)]
     [InlineData(0)]
-    public void The_dual_simplex_stays_dual_feasible_whenever_the_least_index_takes_over(long patience) =>
+    public void The_dual_simplex_stays_dual_feasible_whenever_the_least_index_takes_over(long heuristicPivots) =>
         Watch(
-            (network, tally) => DualSimplex.Solve(network, tally, patience),
+            (network, counter) => DualSimplex.Solve(network, counter, heuristicPivots),
             run =>
             {
                 foreach (var (made, pivot) in run.Seen.Pivots.Index())
@@ -112,11 +112,11 @@ public class PaperClaimTests
                     var withinSide = ReplacementsWithinSide(pivot);
                     Assert.Equal(withinSide.Count == 0, EntersFromCut(pivot));
                     Assert.True(
-                        made < patience || pivot.Leaving.Arc == pivot.Before.PrimalInfeasible.Min(),
+                        made < heuristicPivots || pivot.Leaving.Arc == pivot.Before.PrimalInfeasible.Min(),
                         "A lower index was passed over."
                     );
                     Assert.True(
-                        made < patience || withinSide.All(arc => arc >= pivot.Entering.Arc),
+                        made < heuristicPivots || withinSide.All(arc => arc >= pivot.Entering.Arc),
                         "A lower index was passed over."
                     );
                 }
@@ -137,19 +137,12 @@ public class PaperClaimTests
                 Assert.Empty(pivot.After.DualInfeasible.Union(pivot.After.PrimalInfeasible))
             );
             int[] labels = null;
-            foreach (
-                var (before, kept, entering, leaving, network) in run.Seen.Cycles.SelectMany(cycle => cycle.Raises)
-            )
+            var raises = run.Seen.Cycles.SelectMany(cycle => cycle.Raises);
+            foreach (var (before, kept, entering, leaving, network) in raises)
             {
-                labels ??=
-                [
-                    .. before.SourceSide.Select(
-                        (inS, node) =>
-                            inS ? network.NodeCount
-                            : node == network.Sink ? 0
-                            : 1
-                    ),
-                ];
+                int LabelInZ(int node) => node == network.Sink ? 0 : 1;
+
+                labels ??= [.. before.SourceSide.Select((inS, node) => inS ? network.NodeCount : LabelInZ(node))];
                 Assert.True(
                     before.Open.All(step => labels[step.Tail] <= labels[step.Head] + 1),
                     "The labels are not valid."
@@ -159,11 +152,10 @@ public class PaperClaimTests
                 bool[] inSubtree = before.PartOf(network.Tail(leaving), leaving.Arc);
                 int[] subtree = [.. Enumerable.Range(0, network.NodeCount).Where(node => inSubtree[node])];
                 var exits = before.Leaving(inSubtree, leaving.Arc).ToList();
-                for (
-                    int least = subtree.Min(node => labels[node]);
-                    !exits.Any(exit => labels[exit.Tail] == least && labels[exit.Head] == least - 1);
-                    least++
-                )
+                bool HasAdmissibleExit(int level) =>
+                    exits.Any(exit => labels[exit.Tail] == level && labels[exit.Head] == level - 1);
+
+                for (int least = subtree.Min(node => labels[node]); !HasAdmissibleExit(least); least++)
                 {
                     Array.ForEach(subtree, node => labels[node] += labels[node] == least ? 1 : 0);
                 }
@@ -179,8 +171,8 @@ public class PaperClaimTests
 
     private static void AssertMbuRules(string name, Run run)
     {
-        bool drivesByLabel = name.StartsWith("mbu-gh", StringComparison.Ordinal),
-            entersByLabel = name.EndsWith("label", StringComparison.Ordinal);
+        bool drivesByLabel = name.StartsWith("mbu-gh", StringComparison.Ordinal);
+        bool entersByLabel = name.EndsWith("label", StringComparison.Ordinal);
         AssertLabelRule(run.Seen);
         Assert.True(!entersByLabel || run.Pivots <= 2 * run.N * run.M * run.M, "Theorem 4.1 is broken.");
         foreach (var (index, cycle) in run.Seen.Cycles.Index())
@@ -219,7 +211,9 @@ public class PaperClaimTests
         }
     }
 
-    /// <summary>The kept labels are those from scratch, the least of them is chosen, and none falls while the root stays.</summary>
+    /// <summary>
+    /// The kept labels are those from scratch, the least of them is chosen, and none falls while the root stays.
+    /// </summary>
     private static void AssertLabelRule(Recorder seen)
     {
         foreach (var choice in seen.Cycles.SelectMany(cycle => cycle.Choices).Concat(seen.DrivingChoices))
@@ -264,28 +258,31 @@ public class PaperClaimTests
 
     private static void Watch(string name, Action<Run> claim) =>
         Watch(
-            (problem, feasible, tally) =>
-                _ = feasible is null ? null : FlowAlgorithm.Find(name).Run(problem, FlowStart.From(feasible), tally),
+            (problem, feasible, counter) =>
+                _ = feasible is null ? null : FlowAlgorithm.Find(name).Run(problem, FlowStart.From(feasible), counter),
             claim
         );
 
-    private static void Watch(Func<BoundedNetwork, Tally, Outcome> method, Action<Run> claim) =>
-        Watch((problem, _, tally) => method(BoundedNetwork.Of(problem), tally), claim);
+    private static void Watch(Func<BoundedNetwork, StepCounter, Outcome> method, Action<Run> claim) =>
+        Watch((problem, _, counter) => method(BoundedNetwork.Of(problem), counter), claim);
 
-    private static void Watch(Action<MaxFlowProblem, long[]?, Tally> solve, Action<Run> claim)
+    private static void Watch(Action<MaxFlowProblem, long[]?, StepCounter> solve, Action<Run> claim)
     {
         long pivots = 0;
         Seeds.Each(250, random =>
         {
             var (problem, feasible) = AwkwardProblems.Next(random, mostNodes: random.Next(40) == 0 ? 90 : 18);
             var seen = new Recorder();
-            var tally = new Tally(null, CancellationToken.None) { Watcher = seen };
-            solve(problem, feasible, tally);
+            var counter = new WatchedCounter(seen);
+            solve(problem, feasible, counter);
 
-            Assert.Equal(seen.Pivots.Count(), tally.Steps);
-            Assert.Equal(seen.Pivots.Count(pivot => !pivot.After.FlowDiffersFrom(pivot.Before)), tally.DegenerateSteps);
-            claim(new Run(seen, tally.Steps, problem.Network.NodeCount, problem.Network.Arcs.Length));
-            pivots += tally.Steps;
+            Assert.Equal(seen.Pivots.Count(), counter.Steps);
+            Assert.Equal(
+                seen.Pivots.Count(pivot => !pivot.After.FlowDiffersFrom(pivot.Before)),
+                counter.DegenerateSteps
+            );
+            claim(new Run(seen, counter.Steps, problem.Network.NodeCount, problem.Network.Arcs.Length));
+            pivots += counter.Steps;
         });
 
         Assert.True(Seeds.Replaying || pivots > 300, $"The networks gave only {pivots} pivots to watch.");

@@ -1,6 +1,9 @@
 namespace LocoPlanner.Flows.Tests;
 
-/// <summary>A basis in the paper's terms, worked out plainly from its tree arcs and their flows, without its sets, labels or open darts.</summary>
+/// <summary>
+/// A basis in the paper's terms, worked out plainly from its tree arcs and their flows, without its sets, labels or
+/// open darts.
+/// </summary>
 internal sealed class Snapshot
 {
     private readonly Arc[] arcs;

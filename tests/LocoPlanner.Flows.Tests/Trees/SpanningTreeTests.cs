@@ -12,8 +12,8 @@ public class SpanningTreeTests
             ]);
             for (int step = 0; step < 40; step++)
             {
-                int newTop = random.Next(count),
-                    newParent = random.Next(count);
+                int newTop = random.Next(count);
+                int newParent = random.Next(count);
                 int apex = PathToRoot(tree, newTop).First(PathToRoot(tree, newParent).Contains);
                 if (apex == newTop)
                 {

@@ -5,10 +5,10 @@ namespace LocoPlanner.Flows;
 
 /// <summary>Finds the timed arc of least reduced cost out of each tail, or row.</summary>
 /// <remarks>
-/// A band is priced place by place. A place is a head, except in the stretch that <see cref="Champions{TCost}"/> stand
-/// for, whose first places are the groups. The vector path reads <see cref="SpreadPassages{TCost}"/>. The portable path
-/// looks each passage up, and also serves where those would be too large. Both choose the first of equally good
-/// places, so they make the same pivots.
+/// A band is priced place by place. A place is a head, except in the stretch that <see cref="BestHeadByGroup{TCost}"/>
+/// stands for, whose first places are the groups. The vector path reads <see cref="PassagesByHead{TCost}"/>. The
+/// portable path looks each passage up, and also serves where those would be too large. Both choose the first of
+/// equally good places, so they make the same pivots.
 /// </remarks>
 internal sealed class TimedArcPricing<TCost>
     where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost>
@@ -19,51 +19,44 @@ internal sealed class TimedArcPricing<TCost>
     private readonly TimedArcs arcs;
     private readonly TCost[] potentials;
     private readonly PassageRow<TCost>[] passages;
-    private readonly SpreadPassages<TCost>? spread;
-    private readonly Champions<TCost> champions;
+    private readonly PassagesByHead<TCost>? byHead;
+    private readonly BestHeadByGroup<TCost> bestHeads;
 
     /// <param name="potentials">A <see cref="Padded"/> array.</param>
     public TimedArcPricing(TimedArcs arcs, TCost[] potentials, bool useVectors)
     {
         // The vector path relies on this, as it checks only where a band starts.
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(
-            arcs.FirstHeadNode + arcs.Heads.Length,
-            Padded.NominalLength(potentials),
-            nameof(arcs)
-        );
+        int endOfHeads = arcs.FirstHeadNode + arcs.Heads.Length;
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(endOfHeads, Padded.NominalLength(potentials), nameof(arcs));
         this.arcs = arcs;
         this.potentials = potentials;
         passages = Array.ConvertAll(arcs.Passages, PassageRow<TCost>.Of);
-        spread = useVectors ? SpreadPassages<TCost>.Of(arcs, passages) : null;
-        champions = new Champions<TCost>(arcs, potentials);
+        byHead = useVectors ? PassagesByHead<TCost>.Of(arcs, passages) : null;
+        bestHeads = new BestHeadByGroup<TCost>(arcs, potentials);
     }
 
     public int Rows => arcs.Tails.Length;
 
-    /// <summary>Writes the best move of each row that has one with a negative reduced cost, and returns how many it wrote.</summary>
+    /// <summary>
+    /// Writes the best move of each row that has one with a negative reduced cost, and returns how many it wrote.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Price(int firstRow, int endRow, Span<Move<TCost>> moves)
     {
-        var shared = champions.Elect(firstRow, endRow);
+        var shared = bestHeads.Find(firstRow, endRow);
         int count = 0;
         unchecked
         {
             for (int row = firstRow; row < endRow; row++)
             {
-                int place = spread is null ? BestPlace(row, shared) : BestPlaceByVectors(row, shared, spread);
+                int place = byHead is null ? BestPlace(row, shared) : BestPlaceByVectors(row, shared, byHead);
                 if (place >= 0)
                 {
                     var tail = arcs.Tails[row];
-                    int head =
-                        (uint)(place - shared.First) < (uint)(shared.End - shared.First)
-                            ? champions.Heads[place - shared.First]
-                            : place;
-                    moves[count++] = new Move<TCost>(
-                        tail.Node,
-                        arcs.FirstHeadNode + head,
-                        passages[tail.Group].Costs[arcs.Heads[head].Group],
-                        Move<TCost>.Timed
-                    );
+                    bool isGroup = (uint)(place - shared.First) < (uint)(shared.End - shared.First);
+                    int head = isGroup ? bestHeads.Heads[place - shared.First] : place;
+                    var cost = passages[tail.Group].Costs[arcs.Heads[head].Group];
+                    moves[count++] = new Move<TCost>(tail.Node, arcs.FirstHeadNode + head, cost, Move<TCost>.Timed);
                 }
             }
         }
@@ -72,45 +65,45 @@ internal sealed class TimedArcPricing<TCost>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int BestPlaceByVectors(int row, HeadRange shared, SpreadPassages<TCost> spread)
+    private int BestPlaceByVectors(int row, HeadRange shared, PassagesByHead<TCost> byHead)
     {
         unchecked
         {
             var (tail, band) = (arcs.Tails[row], arcs.Bands[row]);
-            var lanes = new CheapestLanes<TCost>(potentials[tail.Node]);
-            int origin = spread.Origins[row],
-                first = band.First;
+            var minimum = new VectorMinimum<TCost>(potentials[tail.Node]);
+            int origin = byHead.Origins[row];
+            int first = band.First;
             if (!shared.IsEmpty)
             {
                 var groups = passages[tail.Group];
-                lanes.Scan(
+                minimum.Scan(
                     first,
                     shared.First,
-                    ref spread.Costs[origin + first],
+                    ref byHead.Costs[origin + first],
                     ref potentials[arcs.FirstHeadNode + first],
-                    ref spread.LatestTails[origin + first],
+                    ref byHead.LatestTails[origin + first],
                     tail.Time
                 );
-                lanes.Scan(
+                minimum.Scan(
                     shared.First,
                     shared.First + arcs.HeadGroups,
                     ref groups.Costs[0],
-                    ref champions.Potentials[0],
+                    ref bestHeads.Potentials[0],
                     ref groups.Limits[0],
                     AnyLead
                 );
                 first = shared.End;
             }
 
-            lanes.Scan(
+            minimum.Scan(
                 first,
                 band.End,
-                ref spread.Costs[origin + first],
+                ref byHead.Costs[origin + first],
                 ref potentials[arcs.FirstHeadNode + first],
-                ref spread.LatestTails[origin + first],
+                ref byHead.LatestTails[origin + first],
                 tail.Time
             );
-            return lanes.BestPlace();
+            return minimum.BestPlace();
         }
     }
 
@@ -119,14 +112,14 @@ internal sealed class TimedArcPricing<TCost>
     {
         var (tail, band) = (arcs.Tails[row], arcs.Bands[row]);
         var best = (ReducedCost: TCost.Zero, Place: -1);
-        return shared.IsEmpty
-            ? AmongHeads(tail, band.First, band.End, best).Place
-            : AmongHeads(
-                tail,
-                shared.End,
-                band.End,
-                AmongChampions(tail, shared.First, AmongHeads(tail, band.First, shared.First, best))
-            ).Place;
+        if (shared.IsEmpty)
+        {
+            return AmongHeads(tail, band.First, band.End, best).Place;
+        }
+
+        best = AmongHeads(tail, band.First, shared.First, best);
+        best = AmongBestHeads(tail, shared.First, best);
+        return AmongHeads(tail, shared.End, band.End, best).Place;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -145,12 +138,9 @@ internal sealed class TimedArcPricing<TCost>
         {
             for (int index = 0; index < heads.Length; index++)
             {
-                int group = heads[index].Group;
+                var (group, time) = heads[index];
                 var reducedCost = costs[group] + tailPotential - headPotentials[index];
-                if (
-                    reducedCost < best.ReducedCost
-                    && limits[group] >= TCost.CreateTruncating(tail.Time - heads[index].Time)
-                )
+                if (reducedCost < best.ReducedCost && limits[group] >= TCost.CreateTruncating(tail.Time - time))
                 {
                     best = (reducedCost, first + index);
                 }
@@ -161,14 +151,14 @@ internal sealed class TimedArcPricing<TCost>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (TCost ReducedCost, int Place) AmongChampions(
+    private (TCost ReducedCost, int Place) AmongBestHeads(
         TimedTail tail,
         int firstPlace,
         (TCost ReducedCost, int Place) best
     )
     {
         var (costs, limits) = passages[tail.Group];
-        var headPotentials = champions.Potentials.AsSpan(0, arcs.HeadGroups);
+        var headPotentials = bestHeads.Potentials.AsSpan(0, arcs.HeadGroups);
         var tailPotential = potentials[tail.Node];
         unchecked
         {

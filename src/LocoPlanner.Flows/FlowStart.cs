@@ -5,7 +5,9 @@ public sealed class FlowStart
 {
     private FlowStart(string name, IReadOnlyList<long>? flow = null) => (Name, Flow) = (name, flow);
 
-    /// <summary>Section 3.1: the chosen algorithm itself solves a slightly larger problem that has no lower bounds.</summary>
+    /// <summary>
+    /// Section 3.1: the chosen algorithm itself solves a slightly larger problem that has no lower bounds.
+    /// </summary>
     public static FlowStart PhaseOne { get; } = new("phase-one");
 
     /// <summary>Algorithm 7: repairs the arcs of any basis one by one.</summary>
@@ -25,13 +27,13 @@ public sealed class FlowStart
 
     public override string ToString() => Name;
 
-    internal Outcome Reach(MaxFlowProblem problem, BoundedNetwork network, Maximiser maximise, Tally tally)
+    internal Outcome Reach(MaxFlowProblem problem, BoundedNetwork network, Maximiser maximise, StepCounter counter)
     {
         if (Flow is null)
         {
             return this == PhaseOne
-                ? Flows.PhaseOne.Solve(problem, network, maximise, tally)
-                : Flows.FeasibilityMbu.Solve(network, tally);
+                ? Flows.PhaseOne.Solve(problem, network, maximise, counter)
+                : Flows.FeasibilityMbu.Solve(network, counter);
         }
 
         long[] flow = [.. Flow];

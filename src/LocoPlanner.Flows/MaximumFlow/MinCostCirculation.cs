@@ -1,7 +1,10 @@
 namespace LocoPlanner.Flows;
 
-/// <summary>Puts a maximum-flow problem to the network simplex: the return arc (t, s) earns one for each unit, and all else is free.</summary>
-internal static class CheapestCirculation
+/// <summary>
+/// Puts a maximum-flow problem to the network simplex: the return arc (t, s) earns one for each unit, and all else is
+/// free.
+/// </summary>
+internal static class MinCostCirculation
 {
     public static FlowResult Solve(MaxFlowProblem problem, IProgress<long>? progress, CancellationToken cancellation)
     {
@@ -22,12 +25,7 @@ internal static class CheapestCirculation
         // Every arc that climbs to a higher potential is full, and the return arc puts its two ends one apart.
         long[] flow = [.. cheapest.Flow.Take(returnArc)];
         long level = cheapest.Potentials[problem.From];
-        int[] sourceSide =
-        [
-            .. Enumerable
-                .Range(0, circulation.NodeCount)
-                .Where(node => (cheapest.Potentials[node] <= level) != problem.Minimize),
-        ];
+        int[] sourceSide = problem.SourceSide(node => cheapest.Potentials[node] <= level);
         return new ExtremeFlow(Amount.Finite(problem.ValueOf(flow)), flow, sourceSide)
         {
             Pivots = result.Pivots,

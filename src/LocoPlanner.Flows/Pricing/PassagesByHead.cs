@@ -3,15 +3,19 @@ using System.Runtime.CompilerServices;
 
 namespace LocoPlanner.Flows;
 
-/// <summary>The passages written out head by head, so that a band's costs and time limits can be read a vector at a time.</summary>
-/// <remarks>Tails of one group share their entries where their bands overlap, and a head in none of their bands has no entry.</remarks>
-internal sealed class SpreadPassages<TCost>
+/// <summary>
+/// The passages written out head by head, so that a band's costs and time limits can be read a vector at a time.
+/// </summary>
+/// <remarks>
+/// Tails of one group share their entries where their bands overlap, and a head in none of their bands has no entry.
+/// </remarks>
+internal sealed class PassagesByHead<TCost>
     where TCost : unmanaged, IBinaryInteger<TCost>
 {
     private const long LeastBudgetInBytes = 128 << 20;
     private const long BudgetInBytesPerHead = 4 << 10;
 
-    private SpreadPassages(int[] origins, int entries)
+    private PassagesByHead(int[] origins, int entries)
     {
         Origins = origins;
         Costs = Padded.Array<TCost>(entries);
@@ -27,7 +31,7 @@ internal sealed class SpreadPassages<TCost>
     public TCost[] LatestTails { get; }
 
     /// <summary>Returns null if the entries would take too much memory.</summary>
-    public static SpreadPassages<TCost>? Of(TimedArcs arcs, PassageRow<TCost>[] passages)
+    public static PassagesByHead<TCost>? Of(TimedArcs arcs, PassageRow<TCost>[] passages)
     {
         var (runs, runOfRow) = Runs(arcs);
         long entries = runs.Sum(run => (long)run.End - run.First);
@@ -37,25 +41,28 @@ internal sealed class SpreadPassages<TCost>
             return null;
         }
 
-        var spread = new SpreadPassages<TCost>(new int[arcs.Tails.Length], (int)entries);
+        var byHead = new PassagesByHead<TCost>(new int[arcs.Tails.Length], (int)entries);
         var originOfRun = new int[runs.Count];
         for (int index = 0, entry = 0; index < runs.Count; index++)
         {
             var run = runs[index];
-            spread.Fill(entry, passages[run.Group], arcs.Heads.AsSpan(run.First..run.End));
+            byHead.Fill(entry, passages[run.Group], arcs.Heads.AsSpan(run.First..run.End));
             originOfRun[index] = entry - run.First;
             entry += run.End - run.First;
         }
 
         for (int row = 0; row < runOfRow.Length; row++)
         {
-            spread.Origins[row] = originOfRun[runOfRow[row]];
+            byHead.Origins[row] = originOfRun[runOfRow[row]];
         }
 
-        return spread;
+        return byHead;
     }
 
-    /// <summary>Joins each band to the last run of its group if it starts inside that run, as it usually does when tails are in order of time.</summary>
+    /// <summary>
+    /// Joins each band to the last run of its group if it starts inside that run, as it usually does when tails are in
+    /// order of time.
+    /// </summary>
     private static (List<Run> Runs, int[] RunOfRow) Runs(TimedArcs arcs)
     {
         var runs = new List<Run>();

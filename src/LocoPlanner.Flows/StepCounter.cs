@@ -1,15 +1,13 @@
 namespace LocoPlanner.Flows;
 
 /// <summary>Counts the steps of one solve, reports them, and stops the solve when it is cancelled.</summary>
-internal sealed class Tally(IProgress<long>? progress, CancellationToken cancellation)
+internal class StepCounter(IProgress<long>? progress, CancellationToken cancellation)
 {
     private const int StepsBetweenReports = 256;
 
     public long Steps { get; private set; }
 
     public long DegenerateSteps { get; private set; }
-
-    public IPivotWatcher? Watcher { get; init; }
 
     public void Count(bool movedFlow = true)
     {

@@ -3,13 +3,15 @@ using System.Runtime.CompilerServices;
 
 namespace LocoPlanner.Flows;
 
-/// <summary>For a stretch of heads that several tails all have time to reach, the head of highest potential in each group.</summary>
+/// <summary>
+/// For a stretch of heads that several tails all have time to reach, the head of highest potential in each group.
+/// </summary>
 /// <remarks>
-/// The arcs from one tail to the heads of one group cost the same, so the champion's has the least reduced cost.
+/// The arcs from one tail to the heads of one group cost the same, so the best head's has the least reduced cost.
 /// Tails that are close in time share most of their bands. One pass over that stretch then serves them all, and
-/// each prices one arc for a group where it would price one for a head. The champions hold until the next pivot.
+/// each prices one arc for a group where it would price one for a head. The best heads hold until the next pivot.
 /// </remarks>
-internal sealed class Champions<TCost>(TimedArcs arcs, TCost[] potentials)
+internal sealed class BestHeadByGroup<TCost>(TimedArcs arcs, TCost[] potentials)
     where TCost : unmanaged, IBinaryInteger<TCost>
 {
     private const int FewestRows = 8;
@@ -18,15 +20,20 @@ internal sealed class Champions<TCost>(TimedArcs arcs, TCost[] potentials)
     /// <summary>By group.</summary>
     public int[] Heads { get; } = new int[arcs.HeadGroups];
 
-    /// <summary>By group. A group with no head worth reaching has a potential too low to attract any of the tails.</summary>
+    /// <summary>
+    /// By group. A group with no head worth reaching has a potential too low to attract any of the tails.
+    /// </summary>
     public TCost[] Potentials { get; } = Padded.Array<TCost>(arcs.HeadGroups);
 
-    /// <summary>Finds the champions for some rows, and returns the stretch that they stand for. It is empty if they would save nothing.</summary>
+    /// <summary>
+    /// Finds the best heads for some rows, and returns the stretch that they stand for. It is empty if they would save
+    /// nothing.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public HeadRange Elect(int firstRow, int endRow)
+    public HeadRange Find(int firstRow, int endRow)
     {
-        int first = 0,
-            end = int.MaxValue;
+        int first = 0;
+        int end = int.MaxValue;
         foreach (var band in arcs.Bands.AsSpan(firstRow..endRow))
         {
             (first, end) = (Math.Max(first, band.InReach), Math.Min(end, band.End));

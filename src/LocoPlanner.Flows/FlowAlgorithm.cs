@@ -1,23 +1,25 @@
 namespace LocoPlanner.Flows;
 
-/// <summary>A method for the greatest or least flow with lower bounds. Each takes any network and proves its answer.</summary>
+/// <summary>
+/// A method for the greatest or least flow with lower bounds. Each takes any network and proves its answer.
+/// </summary>
 /// <remarks>
-/// The methods that do not pivot count their own steps as <see cref="FlowResult.Pivots"/>: augmentations, pushes or mergers.
-/// The steps of the start are included.
+/// The methods that do not pivot count their own steps as <see cref="FlowResult.Pivots"/>: augmentations, pushes or
+/// mergers. The steps of the start are included.
 /// </remarks>
 public sealed class FlowAlgorithm
 {
     private const int BytesPerArc = 400;
 
     private readonly Maximiser? fromFeasibleFlow;
-    private readonly Func<BoundedNetwork, Tally, Outcome>? fromDualFeasibleBasis;
+    private readonly Func<BoundedNetwork, StepCounter, Outcome>? fromDualFeasibleBasis;
 
     private FlowAlgorithm(string name) => Name = name;
 
     private FlowAlgorithm(string name, Maximiser solve)
         : this(name) => fromFeasibleFlow = solve;
 
-    private FlowAlgorithm(string name, Func<BoundedNetwork, Tally, Outcome> solve)
+    private FlowAlgorithm(string name, Func<BoundedNetwork, StepCounter, Outcome> solve)
         : this(name) => fromDualFeasibleBasis = solve;
 
     /// <summary>The network simplex.</summary>
@@ -35,10 +37,10 @@ public sealed class FlowAlgorithm
         new("simplex-goldfarb-hao", PrimalSimplex.ByLeastLabel),
         new("dual-simplex", DualSimplex.Solve),
         new("dual-simplex-acgj", PreflowDualSimplex.Solve),
-        new("mbu-min-min", new PrimalMbu(drivingRule: Rule.LeastIndex, enteringRule: Rule.LeastIndex).Solve),
-        new("mbu-gh-min", new PrimalMbu(drivingRule: Rule.LeastLabel, enteringRule: Rule.LeastIndex).Solve),
-        new("mbu-min-label", new PrimalMbu(drivingRule: Rule.LeastIndex, enteringRule: Rule.LeastLabel).Solve),
-        new("mbu-gh-label", new PrimalMbu(drivingRule: Rule.LeastLabel, enteringRule: Rule.LeastLabel).Solve),
+        new("mbu-min-min", new PrimalMbu(PivotRule.LeastIndex, PivotRule.LeastIndex).Solve),
+        new("mbu-gh-min", new PrimalMbu(PivotRule.LeastLabel, PivotRule.LeastIndex).Solve),
+        new("mbu-min-label", new PrimalMbu(PivotRule.LeastIndex, PivotRule.LeastLabel).Solve),
+        new("mbu-gh-label", new PrimalMbu(PivotRule.LeastLabel, PivotRule.LeastLabel).Solve),
         new("dual-mbu", DualMbu.Solve),
     ];
 
@@ -51,7 +53,10 @@ public sealed class FlowAlgorithm
     /// <summary>Whether it begins from the feasible flow of a <see cref="FlowStart"/>.</summary>
     public bool TakesStart => fromFeasibleFlow is not null;
 
-    /// <summary>Whether a start is an error, as it builds a dual-feasible basis. The network simplex neither takes nor refuses one: it uses its own.</summary>
+    /// <summary>
+    /// Whether a start is an error, as it builds a dual-feasible basis. The network simplex neither takes nor refuses
+    /// one: it uses its own.
+    /// </summary>
     public bool RefusesStart => fromDualFeasibleBasis is not null;
 
     public static FlowAlgorithm? Find(string name) => All.FirstOrDefault(algorithm => algorithm.Name == name);
@@ -75,52 +80,44 @@ public sealed class FlowAlgorithm
         }
 
         return this == Default
-            ? CheapestCirculation.Solve(problem, progress, cancellation)
-            : Run(problem, start, new Tally(progress, cancellation));
+            ? MinCostCirculation.Solve(problem, progress, cancellation)
+            : Run(problem, start, new StepCounter(progress, cancellation));
     }
 
     public override string ToString() => Name;
 
-    internal FlowResult Run(MaxFlowProblem problem, FlowStart? start, Tally tally)
+    internal FlowResult Run(MaxFlowProblem problem, FlowStart? start, StepCounter counter)
     {
         var network = BoundedNetwork.Of(problem, start?.Flow);
-        var outcome = fromDualFeasibleBasis?.Invoke(network, tally)
-            ?? (start ?? FlowStart.PhaseOne).Reach(problem, network, fromFeasibleFlow!, tally);
-        FlowResult result;
-        if (outcome.Flow is null)
+        var first = fromDualFeasibleBasis?.Invoke(network, counter)
+            ?? (start ?? FlowStart.PhaseOne).Reach(problem, network, fromFeasibleFlow!, counter);
+        var result = Finish(problem, network, first, counter);
+        return result with { Pivots = counter.Steps, DegeneratePivots = counter.DegenerateSteps };
+    }
+
+    /// <param name="first">The start's outcome or, for a method that takes no start, the method's own.</param>
+    private FlowResult Finish(MaxFlowProblem problem, BoundedNetwork network, Outcome first, StepCounter counter)
+    {
+        if (first.Flow is null)
         {
-            outcome.RequireProof(problem.Network);
-            result = new NoFeasibleFlow([.. outcome.Proof!]);
-        }
-        else if (problem.HasUnlimitedPath())
-        {
-            result = new UnboundedFlow();
-        }
-        else
-        {
-            long? startValue = TakesStart ? Amount.Finite(problem.ValueOf(outcome.Flow)) : null;
-            result = Extreme(problem, fromFeasibleFlow?.Invoke(network, outcome.Flow, tally) ?? outcome) with
-            {
-                StartValue = startValue,
-            };
+            first.RequireProof(problem.Network);
+            return new NoFeasibleFlow([.. first.Proof!]);
         }
 
-        return result with
+        if (problem.HasUnlimitedPath())
         {
-            Pivots = tally.Steps,
-            DegeneratePivots = tally.DegenerateSteps,
-        };
+            return new UnboundedFlow();
+        }
+
+        long? startValue = TakesStart ? Amount.Finite(problem.ValueOf(first.Flow)) : null;
+        var best = fromFeasibleFlow?.Invoke(network, first.Flow, counter) ?? first;
+        return Extreme(problem, best) with { StartValue = startValue };
     }
 
     private static ExtremeFlow Extreme(MaxFlowProblem problem, Outcome best)
     {
         best.RequireProof(problem.Network);
-        int[] sourceSide =
-        [
-            .. Enumerable
-                .Range(0, problem.Network.NodeCount)
-                .Where(node => best.Proof!.Contains(node) != problem.Minimize),
-        ];
+        int[] sourceSide = problem.SourceSide(best.Proof!.Contains);
         return new ExtremeFlow(Amount.Finite(problem.ValueOf(best.Flow!)), best.Flow!, sourceSide);
     }
 }

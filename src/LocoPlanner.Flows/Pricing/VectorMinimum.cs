@@ -4,18 +4,25 @@ using System.Runtime.Intrinsics;
 
 namespace LocoPlanner.Flows;
 
-/// <summary>The least reduced cost that each vector lane has seen among one tail's arcs, and the place where it first saw it.</summary>
+/// <summary>
+/// The least reduced cost that each vector lane has seen among one tail's arcs, and the place where it first saw it.
+/// </summary>
 /// <remarks>Places must be scanned in rising order. The winner is then the same for every number of lanes.</remarks>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal struct CheapestLanes<TCost>(TCost tailPotential)
+internal struct VectorMinimum<TCost>(TCost tailPotential)
     where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost>
 {
     private readonly Vector<TCost> tailPotential = new(tailPotential);
     private Vector<TCost> least;
     private Vector<TCost> places;
 
-    /// <summary>Looks at the places from <paramref name="first"/> to before <paramref name="end"/>, wherever the limit is at least <paramref name="needed"/>.</summary>
-    /// <remarks>Each reference is to the first place, in an array that ends in <see cref="Padded"/> room for the last vector.</remarks>
+    /// <summary>
+    /// Looks at the places from <paramref name="first"/> to before <paramref name="end"/>, wherever the limit is at
+    /// least <paramref name="needed"/>.
+    /// </summary>
+    /// <remarks>
+    /// Each reference is to the first place, in an array that ends in <see cref="Padded"/> room for the last vector.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Scan(int first, int end, ref TCost costs, ref TCost headPotentials, ref TCost limits, int needed)
     {
@@ -25,11 +32,8 @@ internal struct CheapestLanes<TCost>(TCost tailPotential)
             var width = new Vector<TCost>(TCost.CreateTruncating(Vector<TCost>.Count));
             var here = Vector<TCost>.Indices + new Vector<TCost>(TCost.CreateTruncating(first));
             nint offset = 0;
-            for (
-                nint last = end - first - Vector<TCost>.Count;
-                offset < last;
-                offset += Vector<TCost>.Count, here += width
-            )
+            nint last = end - first - Vector<TCost>.Count;
+            for (; offset < last; offset += Vector<TCost>.Count, here += width)
             {
                 Keep(ReducedCosts(ref costs, ref headPotentials, ref limits, threshold, (nuint)offset), here);
             }
@@ -44,11 +48,8 @@ internal struct CheapestLanes<TCost>(TCost tailPotential)
     public readonly int BestPlace()
     {
         var lowest = Lowest(least);
-        var holders = Vector.ConditionalSelect(
-            Vector.Equals(least, new Vector<TCost>(lowest)),
-            places,
-            new Vector<TCost>(TCost.MaxValue)
-        );
+        var isLowest = Vector.Equals(least, new Vector<TCost>(lowest));
+        var holders = Vector.ConditionalSelect(isLowest, places, new Vector<TCost>(TCost.MaxValue));
         return lowest < TCost.Zero ? int.CreateTruncating(Lowest(holders)) : -1;
     }
 
@@ -60,16 +61,15 @@ internal struct CheapestLanes<TCost>(TCost tailPotential)
                 ? Vector256.Min(lanes.AsVector512().GetLower(), lanes.AsVector512().GetUpper())
                 : lanes.AsVector256();
         var quarter = Vector<byte>.Count >= 32 ? Vector128.Min(half.GetLower(), half.GetUpper()) : lanes.AsVector128();
-        quarter = Vector128.Min(
-            quarter,
-            Vector128.Shuffle(quarter.AsInt64(), Vector128.Create(1, 0)).As<long, TCost>()
-        );
-        return Vector128<TCost>.Count == 2
-            ? quarter[0]
-            : Vector128.Min(
-                quarter,
-                Vector128.Shuffle(quarter.AsInt32(), Vector128.Create(1, 0, 3, 2)).As<int, TCost>()
-            )[0];
+        var halvesSwapped = Vector128.Shuffle(quarter.AsInt64(), Vector128.Create(1, 0));
+        quarter = Vector128.Min(quarter, halvesSwapped.As<long, TCost>());
+        if (Vector128<TCost>.Count == 2)
+        {
+            return quarter[0];
+        }
+
+        var neighboursSwapped = Vector128.Shuffle(quarter.AsInt32(), Vector128.Create(1, 0, 3, 2));
+        return Vector128.Min(quarter, neighboursSwapped.As<int, TCost>())[0];
     }
 
     /// <summary>A head that is out of reach gets zero, which never wins.</summary>
@@ -80,11 +80,13 @@ internal struct CheapestLanes<TCost>(TCost tailPotential)
         ref TCost limits,
         Vector<TCost> threshold,
         nuint offset
-    ) =>
-        Vector.AndNot(
-            Vector.LoadUnsafe(ref costs, offset) + tailPotential - Vector.LoadUnsafe(ref headPotentials, offset),
-            Vector.LessThan(Vector.LoadUnsafe(ref limits, offset), threshold)
-        );
+    )
+    {
+        var atHeads = Vector.LoadUnsafe(ref costs, offset) + tailPotential;
+        var reduced = atHeads - Vector.LoadUnsafe(ref headPotentials, offset);
+        var outOfReach = Vector.LessThan(Vector.LoadUnsafe(ref limits, offset), threshold);
+        return Vector.AndNot(reduced, outOfReach);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Keep(Vector<TCost> reducedCosts, Vector<TCost> here)
