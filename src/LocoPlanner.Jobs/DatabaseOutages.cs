@@ -2,7 +2,7 @@ using LocoPlanner.Storage;
 
 namespace LocoPlanner.Jobs;
 
-internal static class Outages
+internal static class DatabaseOutages
 {
     /// <summary>Repeats a step, which must be safe to repeat, until the database is back.</summary>
     public static async Task OutlastAsync(Func<Task> step, CancellationToken cancellation)

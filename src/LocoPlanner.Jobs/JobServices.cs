@@ -17,7 +17,9 @@ public static class JobServices
             return Task.CompletedTask;
         });
 
-    /// <param name="workers">How many plans this process makes at once. With none it only queues runs for other processes.</param>
+    /// <param name="workers">
+    /// How many plans this process makes at once. With none it only queues runs for other processes.
+    /// </param>
     public static IServiceCollection AddJobs(this IServiceCollection services, Database database, int workers)
     {
         var options = new PostgreSqlStorageOptions
@@ -28,7 +30,8 @@ public static class JobServices
             // but it costs a connection for each worker, and a database restart breaks its listener.
             QueuePollInterval = TimeSpan.FromMilliseconds(500),
 
-            // A live job keeps renewing its place in the queue, so these only say how long a killed worker's leavings lie about.
+            // A live job keeps renewing its place in the queue, so these only say how long a killed worker's leavings
+            // lie about.
             UseSlidingInvisibilityTimeout = true,
             InvisibilityTimeout = TimeSpan.FromSeconds(30),
             DistributedLockTimeout = TimeSpan.FromSeconds(10),

@@ -5,7 +5,9 @@ using Microsoft.Extensions.Logging;
 
 namespace LocoPlanner.Jobs;
 
-/// <summary>Sees a run through to its end. Stored jobs name this class and method, so both must keep their names.</summary>
+/// <summary>
+/// Sees a run through to its end. Stored jobs name this class and method, so both must keep their names.
+/// </summary>
 internal sealed partial class RunJob(RunLedger ledger, RunWork work, ILogger<RunJob> log)
 {
     public const int MostAttempts = 5;
@@ -15,7 +17,9 @@ internal sealed partial class RunJob(RunLedger ledger, RunWork work, ILogger<Run
 
     private int suspectsAtWork;
 
-    /// <remarks>A solve that fails would fail again. A run that this leaves unfinished is queued anew by the sweeper.</remarks>
+    /// <remarks>
+    /// A solve that fails would fail again. A run that this leaves unfinished is queued anew by the sweeper.
+    /// </remarks>
     [AutomaticRetry(Attempts = 0, OnAttemptsExceeded = AttemptsExceededAction.Delete, LogEvents = false)]
     public async Task PerformAsync(Guid runId, CancellationToken shutdown)
     {
@@ -24,7 +28,8 @@ internal sealed partial class RunJob(RunLedger ledger, RunWork work, ILogger<Run
             return;
         }
 
-        // A plan that kills its process takes the others there with it. Suspects run one at a time, so only the culprit uses up its attempts.
+        // A plan that kills its process takes the others there with it. Suspects run one at a time, so only the culprit
+        // uses up its attempts.
         bool isSuspect = waiting is { Kind: RunKind.Plan, Attempts: >= CrashesOfASuspect };
         if (isSuspect && Interlocked.Exchange(ref suspectsAtWork, 1) == 1)
         {
@@ -51,12 +56,13 @@ internal sealed partial class RunJob(RunLedger ledger, RunWork work, ILogger<Run
     {
         if (run.Attempts > MostAttempts)
         {
-            await ledger.FailAsync(
-                run.Id,
-                Message.Of(
-                    $"The worker stopped {MostAttempts} times during this run, perhaps for lack of memory, so it is not tried again."
-                )
+            var reason = Message.Of(
+                $"""
+                The worker stopped {MostAttempts} times during this run, perhaps for lack of memory,
+                so it is not tried again.
+                """
             );
+            await ledger.FailAsync(run.Id, reason);
             return;
         }
 
@@ -68,7 +74,7 @@ internal sealed partial class RunJob(RunLedger ledger, RunWork work, ILogger<Run
         }
         catch (Exception interruption) when (watch.Cancelled.IsCancellationRequested || Database.IsOutage(interruption))
         {
-            await Outages.OutlastAsync(() => ledger.GiveBackAsync(run), shutdown);
+            await DatabaseOutages.OutlastAsync(() => ledger.GiveBackAsync(run), shutdown);
             shutdown.ThrowIfCancellationRequested();
         }
         catch (BadInputException refusal)
@@ -78,10 +84,10 @@ internal sealed partial class RunJob(RunLedger ledger, RunWork work, ILogger<Run
         catch (Exception fault)
         {
             LogFault(fault, run.Id);
-            await ledger.FailAsync(
-                run.Id,
-                Message.Of($"LocoPlanner met a fault of its own, which is in the server's log: {fault.Message}")
+            var reason = Message.Of(
+                $"LocoPlanner met a fault of its own, which is in the server's log: {fault.Message}"
             );
+            await ledger.FailAsync(run.Id, reason);
         }
     }
 

@@ -53,12 +53,10 @@ public sealed class RunStarter(MonthStore months, RunStore runs, RunLedger ledge
 
     internal static string QueueOf(RunKind kind) => kind == RunKind.Plan ? "plans" : "experiments";
 
-    internal Task EnqueueAsync(Run run) =>
-        ledger.AssignJobAsync(
-            run.Id,
-            jobs.Create<RunJob>(
-                job => job.PerformAsync(run.Id, CancellationToken.None),
-                new EnqueuedState(QueueOf(run.Kind))
-            )
-        );
+    internal async Task EnqueueAsync(Run run)
+    {
+        var queued = new EnqueuedState(QueueOf(run.Kind));
+        string jobId = jobs.Create<RunJob>(job => job.PerformAsync(run.Id, CancellationToken.None), queued);
+        await ledger.AssignJobAsync(run.Id, jobId);
+    }
 }

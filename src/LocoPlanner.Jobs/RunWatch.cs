@@ -4,7 +4,10 @@ using LocoPlanner.Storage;
 
 namespace LocoPlanner.Jobs;
 
-/// <summary>Keeps a run's claim alive, and carries progress to the database and Cancel back from it, so that both work across processes.</summary>
+/// <summary>
+/// Keeps a run's claim alive, and carries progress to the database and Cancel back from it, so that both work across
+/// processes.
+/// </summary>
 internal sealed class RunWatch : IProgress<PlanProgress>, IAsyncDisposable
 {
     private readonly PeriodicTimer timer = new(TimeSpan.FromMilliseconds(250));
@@ -42,11 +45,14 @@ internal sealed class RunWatch : IProgress<PlanProgress>, IAsyncDisposable
             try
             {
                 var run = await ledger.ReportAsync(claimed, latest?.Value ?? claimed.Progress);
-                await (
-                    run is null ? cancel.CancelAsync()
-                    : run.StopRequested ? stop.CancelAsync()
-                    : Task.CompletedTask
-                );
+                if (run is null)
+                {
+                    await cancel.CancelAsync();
+                }
+                else if (run.StopRequested)
+                {
+                    await stop.CancelAsync();
+                }
             }
             catch (Exception failure) when (Database.IsOutage(failure))
             {

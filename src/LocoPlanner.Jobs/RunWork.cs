@@ -27,7 +27,7 @@ internal sealed class RunWork(MonthStore months, RunStore runs, RunLedger ledger
                 : Planner.Replan(month, run.Settings, basePlan, run.Now!.Value, watch, watch.Cancelled, watch.Stopped)
         );
         clock.Stop();
-        await Outages.OutlastAsync(() => ledger.FinishAsync(run.Id, plan, clock.Elapsed), watch.Cancelled);
+        await DatabaseOutages.OutlastAsync(() => ledger.FinishAsync(run.Id, plan, clock.Elapsed), watch.Cancelled);
     }
 
     /// <summary>Each trial is stored as it ends, so a new worker carries on where the last one stopped.</summary>
@@ -38,11 +38,12 @@ internal sealed class RunWork(MonthStore months, RunStore runs, RunLedger ledger
         foreach (var trial in trials.Skip(results.Count))
         {
             watch.Report(new PlanProgress(PlanStage.Rosters, 100 * results.Count / trials.Count));
-            results.Add(
-                await OnOwnThreadAsync(() => Experiment.Run(month, run.Settings, trial, cancellation: watch.Cancelled))
+            var result = await OnOwnThreadAsync(() =>
+                Experiment.Run(month, run.Settings, trial, cancellation: watch.Cancelled)
             );
-            var took = TimeSpan.FromMilliseconds(results.Sum(result => result.Milliseconds));
-            await Outages.OutlastAsync(
+            results.Add(result);
+            var took = TimeSpan.FromMilliseconds(results.Sum(made => made.Milliseconds));
+            await DatabaseOutages.OutlastAsync(
                 () => ledger.KeepTrialsAsync(run.Id, results, complete: results.Count == trials.Count, took),
                 watch.Cancelled
             );

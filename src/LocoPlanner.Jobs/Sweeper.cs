@@ -5,7 +5,10 @@ using Microsoft.Extensions.Logging;
 namespace LocoPlanner.Jobs;
 
 /// <summary>Gives a new job to each unfinished run that has neither a living worker nor a job in the queue.</summary>
-/// <remarks>That covers a crash between storing a run and queueing it, a killed worker, and a restored backup. A job too many does nothing.</remarks>
+/// <remarks>
+/// That covers a crash between storing a run and queueing it, a killed worker, and a restored backup. A job too many
+/// does nothing.
+/// </remarks>
 internal sealed partial class Sweeper(Database database, RunLedger ledger, RunStarter starter, ILogger<Sweeper> log)
     : BackgroundService
 {

@@ -11,20 +11,32 @@ public enum Opening
     /// <summary>Makes the database if it is not there, and brings its schema up to date.</summary>
     CreateOrUpgrade,
 
-    /// <summary>Refuses if it is not there, so that a mistyped name is not taken for a database with nothing in it.</summary>
+    /// <summary>
+    /// Refuses if it is not there, so that a mistyped name is not taken for a database with nothing in it.
+    /// </summary>
     Existing,
 
-    /// <summary>Refuses if it is not there, and leaves its schema as it is, so that the backup also suits the version that wrote it.</summary>
+    /// <summary>
+    /// Refuses if it is not there, and leaves its schema as it is, so that the backup also suits the version that wrote
+    /// it.
+    /// </summary>
     ForBackup,
 
     /// <summary>Makes the database if it is not there, and leaves its schema to the restore.</summary>
     ForRestore,
 }
 
-/// <summary>An open database with the current schema: an external server's, or that of a private one which lives as long as this object.</summary>
+/// <summary>
+/// An open database with the current schema: an external server's, or that of a private one which lives as long as this
+/// object.
+/// </summary>
 public sealed class Database : IAsyncDisposable
 {
     private const long SchemaLock = 0x4C6F636F;
+
+    private const string UnreadableConnection =
+        "The connection string cannot be read. "
+        + "It looks like: Host=db;Database=locoplanner;Username=planner;Password=...";
 
     private readonly PrivatePostgres? server;
     private readonly PooledDbContextFactory<PlannerContext> contexts;
@@ -44,7 +56,8 @@ public sealed class Database : IAsyncDisposable
         if (MustExist(opening) && !Cluster.ExistsIn(dataFolder))
         {
             throw new DatabaseException(
-                $"There is no LocoPlanner database in {dataFolder}. Name its folder with --data, or its server with --database."
+                $"There is no LocoPlanner database in {dataFolder}. "
+                    + "Name its folder with --data, or its server with --database."
             );
         }
 
@@ -107,13 +120,10 @@ public sealed class Database : IAsyncDisposable
             when (failure is NpgsqlException or ArgumentException or DatabaseException or SocketException)
         {
             await (database?.DisposeAsync() ?? default);
-            throw failure as DatabaseException
-                ?? new DatabaseException(
-                    database is null
-                        ? "The connection string cannot be read. It looks like: Host=db;Database=locoplanner;Username=planner;Password=..."
-                        : $"The database cannot be opened: {failure.Message}",
-                    failure
-                );
+            string cause = database is null
+                ? UnreadableConnection
+                : $"The database cannot be opened: {failure.Message}";
+            throw failure as DatabaseException ?? new DatabaseException(cause, failure);
         }
     }
 
@@ -121,7 +131,8 @@ public sealed class Database : IAsyncDisposable
     {
         var given = new NpgsqlConnectionStringBuilder(connectionString);
 
-        // Several processes must fit in the 100 connections that a server allows by default, and few have Kerberos installed.
+        // Several processes must fit in the 100 connections that a server allows by default, and few have Kerberos
+        // installed.
         var settings = new NpgsqlConnectionStringBuilder
         {
             MaxPoolSize = 24,
@@ -182,17 +193,19 @@ public sealed class Database : IAsyncDisposable
         if (connection.PostgresParameters["server_encoding"] is var encoding and not ("UTF8" or "SQL_ASCII"))
         {
             throw new DatabaseException(
-                $"The database is encoded in {encoding}, which cannot hold every station's name. Create one with ENCODING 'UTF8'."
+                $"The database is encoded in {encoding}, which cannot hold every station's name. "
+                    + "Create one with ENCODING 'UTF8'."
             );
         }
 
         await using var db = Open();
-        string[] known = [.. db.Database.GetMigrations()],
-            applied = [.. await db.Database.GetAppliedMigrationsAsync()];
+        string[] known = [.. db.Database.GetMigrations()];
+        string[] applied = [.. await db.Database.GetAppliedMigrationsAsync()];
         if (applied.Except(known).Any())
         {
             throw new DatabaseException(
-                "The database belongs to a later version of LocoPlanner. Upgrade LocoPlanner; the database has not been touched."
+                "The database belongs to a later version of LocoPlanner. "
+                    + "Upgrade LocoPlanner; the database has not been touched."
             );
         }
 

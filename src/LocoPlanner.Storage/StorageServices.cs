@@ -22,7 +22,10 @@ public static class StorageServices
     public static void KeepKeysInDatabase(this IServiceCollection services) =>
         services.AddDataProtection().SetApplicationName("LocoPlanner").PersistKeysToDbContext<PlannerContext>();
 
-    /// <summary>Web processes that start together on a new database would each make a key, and might not know the other's for a day.</summary>
+    /// <summary>
+    /// Web processes that start together on a new database would each make a key, and might not know the other's for a
+    /// day.
+    /// </summary>
     public static Task AgreeOnKeysAsync(this Database database, IServiceProvider services) =>
         database.ChangeSchemaAsync(_ => Task.FromResult(services.GetDataProtector("first use").Protect("")));
 }

@@ -9,7 +9,9 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace LocoPlanner.Jobs.Tests;
 
-/// <summary>What one process has: its own connections, cache and Hangfire server. It shares only the database with others.</summary>
+/// <summary>
+/// What one process has: its own connections, cache and Hangfire server. It shares only the database with others.
+/// </summary>
 internal sealed class JobProcess(Database database, ServiceProvider services) : IAsyncDisposable
 {
     private readonly List<IHostedService> started = [];

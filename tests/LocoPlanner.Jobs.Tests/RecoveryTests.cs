@@ -10,8 +10,8 @@ public class RecoveryTests(PostgresServer server)
     [Fact]
     public async Task A_run_with_many_jobs_on_two_workers_is_worked_once()
     {
-        await using JobProcess one = await JobProcess.OpenAsync(connection, workers: 2),
-            other = await JobProcess.OpenAsync(connection, workers: 2);
+        await using JobProcess one = await JobProcess.OpenAsync(connection, workers: 2);
+        await using JobProcess other = await JobProcess.OpenAsync(connection, workers: 2);
         var id = await one.QueueAsync(RunKind.Plan, SmallMonth.Of());
         for (int job = 0; job < 7; job++)
         {
@@ -49,20 +49,18 @@ public class RecoveryTests(PostgresServer server)
         }
 
         Assert.Equal(3, await process.Database.CountAsync("hangfire.jobqueue"));
-        Assert.Equal(
-            new[] { waiting.Id, neverQueued, abandoned }.Order(),
-            (
-                await process.Database.ValueAsync<Guid[]>("SELECT array_agg(id) FROM runs WHERE job_id IS NOT NULL")
-            ).Order()
+        var queued = await process.Database.ValueAsync<Guid[]>(
+            "SELECT array_agg(id) FROM runs WHERE job_id IS NOT NULL"
         );
+        Assert.Equal(new[] { waiting.Id, neverQueued, abandoned }.Order(), queued.Order());
     }
 
     [Fact]
     public async Task A_run_that_has_outlived_five_workers_fails_with_the_reason()
     {
         await using var process = await JobProcess.OpenAsync(connection);
-        Guid lucky = await AfterDeathsAsync(RunJob.MostAttempts - 1),
-            deadly = await AfterDeathsAsync(RunJob.MostAttempts);
+        Guid lucky = await AfterDeathsAsync(RunJob.MostAttempts - 1);
+        Guid deadly = await AfterDeathsAsync(RunJob.MostAttempts);
 
         await process.Get<RunJob>().PerformAsync(lucky, CancellationToken.None);
         await process.Get<RunJob>().PerformAsync(deadly, CancellationToken.None);
@@ -93,8 +91,10 @@ public class RecoveryTests(PostgresServer server)
         await process.Database.ExecuteAsync(
             """
             CREATE SEQUENCE saves;
-            CREATE FUNCTION die() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(60); RETURN NULL; END';
-            CREATE TRIGGER die AFTER INSERT ON run_results FOR EACH ROW WHEN (nextval('saves') < 3) EXECUTE FUNCTION die();
+            CREATE FUNCTION die() RETURNS trigger LANGUAGE plpgsql
+                AS 'BEGIN PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(60); RETURN NULL; END';
+            CREATE TRIGGER die AFTER INSERT ON run_results
+                FOR EACH ROW WHEN (nextval('saves') < 3) EXECUTE FUNCTION die();
             """
         );
 

@@ -14,8 +14,8 @@ public class SharingTests(PostgresServer server)
     [Fact]
     public async Task Experiments_show_their_progress_hold_up_no_plan_and_stop_on_Cancel()
     {
-        await using JobProcess web = await JobProcess.OpenAsync(connection),
-            worker = await JobProcess.OpenAsync(connection, workers: 1);
+        await using JobProcess web = await JobProcess.OpenAsync(connection);
+        await using JobProcess worker = await JobProcess.OpenAsync(connection, workers: 1);
         await worker.StartAsync();
         var heavy = await web.QueueAsync(RunKind.Experiment, Heavy);
         await web.UntilAsync(heavy, run => run.Progress is not null);
@@ -39,8 +39,8 @@ public class SharingTests(PostgresServer server)
     [Fact]
     public async Task A_worker_that_is_stopped_gives_its_run_back_uncounted()
     {
-        await using JobProcess web = await JobProcess.OpenAsync(connection),
-            worker = await JobProcess.OpenAsync(connection, workers: 1);
+        await using JobProcess web = await JobProcess.OpenAsync(connection);
+        await using JobProcess worker = await JobProcess.OpenAsync(connection, workers: 1);
         await worker.StartAsync();
         var id = await web.QueueAsync(RunKind.Experiment, Heavy);
         await web.UntilAsync(id, run => run.Progress is not null);

@@ -6,20 +6,9 @@ public sealed class BackupTests(PostgresServer server) : StoreTests(server)
     public async Task Every_row_of_every_table_is_carried_over()
     {
         var month = SmallMonth.Of();
-        var run = await AddDoneRunAsync(
-            await Months.AddAsync(
-                month with
-                {
-                    Orders =
-                    [
-                        month.Orders[0] with
-                        {
-                            Notes = "\uFEFF\\.\r\n\t\\N" + string.Concat(Enumerable.Repeat("ő🚂", 30_000)),
-                        },
-                    ],
-                }
-            )
-        );
+        string awkward = "\uFEFF\\.\r\n\t\\N" + string.Concat(Enumerable.Repeat("ő🚂", 30_000));
+        var order = month.Orders[0] with { Notes = awkward };
+        var run = await AddDoneRunAsync(await Months.AddAsync(month with { Orders = [order] }));
         await Runs.PublishAsync(run, replacing: null, "Anna");
         var upload = new Upload();
         upload.Files.Add(new(upload.Id, 0, "a.xlsx", [0, 255, 10, 92]));
@@ -35,11 +24,8 @@ public sealed class BackupTests(PostgresServer server) : StoreTests(server)
         await Database.BackUpAsync(folder["all"]);
         await using var copy = await RestoredAsync(folder["all"]);
 
-        foreach (
-            string table in await Database.ValueAsync<string[]>(
-                "SELECT array_agg(tablename::text) FROM pg_tables WHERE schemaname = 'public'"
-            )
-        )
+        const string Tables = "SELECT array_agg(tablename::text) FROM pg_tables WHERE schemaname = 'public'";
+        foreach (string table in await Database.ValueAsync<string[]>(Tables))
         {
             string everyRow = $"SELECT coalesce(string_agg(t::text, '' ORDER BY t::text), '') FROM \"{table}\" t";
             Assert.True(await Database.CountAsync($"\"{table}\"") > 0, $"Give {table} a row in this test.");
@@ -74,7 +60,8 @@ public sealed class BackupTests(PostgresServer server) : StoreTests(server)
         );
         var run = await AddDoneRunAsync(revision);
         await holder.ExecuteAsync(
-            $"INSERT INTO publications (month_id, number, run_id, published_at) VALUES ('{run.MonthId}', 1, '{run.Id}', now())"
+            $"INSERT INTO publications (month_id, number, run_id, published_at) "
+                + $"VALUES ('{run.MonthId}', 1, '{run.Id}', now())"
         );
         await holding.CommitAsync();
         await backingUp;
@@ -95,19 +82,12 @@ public sealed class BackupTests(PostgresServer server) : StoreTests(server)
 
         for (int at = 0; at < whole.Length; at += at < whole.Length - 100 ? 13 : 1)
         {
-            foreach (
-                byte[] damaged in new byte[][]
-                {
-                    whole[..at],
-                    [.. whole[..at], (byte)(whole[at] ^ 32), .. whole[(at + 1)..]],
-                }
-            )
+            byte[] changed = [.. whole[..at], (byte)(whole[at] ^ 32), .. whole[(at + 1)..]];
+            foreach (byte[] damaged in new[] { whole[..at], changed })
             {
                 File.WriteAllBytes(folder["damaged"], damaged);
-                Assert.Contains(
-                    "damaged",
-                    Assert.Throws<DatabaseException>(() => BackupFile.Open(folder["damaged"])).Message
-                );
+                var refusal = Assert.Throws<DatabaseException>(() => BackupFile.Open(folder["damaged"]));
+                Assert.Contains("damaged", refusal.Message);
             }
         }
     }
@@ -125,15 +105,11 @@ public sealed class BackupTests(PostgresServer server) : StoreTests(server)
         await Months.AddAsync(SmallMonth.Of());
 
         using var backup = BackupFile.Open(folder["empty"]);
-        Assert.Contains(
-            "not empty",
-            (await Assert.ThrowsAsync<DatabaseException>(() => Database.RestoreAsync(backup))).Message
-        );
+        var occupied = await Assert.ThrowsAsync<DatabaseException>(() => Database.RestoreAsync(backup));
+        Assert.Contains("not empty", occupied.Message);
         using var later = BackupFile.Open(folder["later"]);
-        Assert.Contains(
-            "later version",
-            (await Assert.ThrowsAsync<DatabaseException>(() => Database.RestoreAsync(later))).Message
-        );
+        var tooNew = await Assert.ThrowsAsync<DatabaseException>(() => Database.RestoreAsync(later));
+        Assert.Contains("later version", tooNew.Message);
         Assert.Single(await Months.ListAsync());
     }
 

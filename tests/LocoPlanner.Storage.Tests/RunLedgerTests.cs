@@ -30,8 +30,8 @@ public class RunLedgerTests(PostgresServer server) : StoreTests(server)
     [Fact]
     public async Task A_run_that_has_ended_never_changes()
     {
-        Guid done = await QueuedAsync(),
-            cancelled = await QueuedAsync();
+        Guid done = await QueuedAsync();
+        Guid cancelled = await QueuedAsync();
         await Ledger.FinishAsync(done, Plan, TimeSpan.Zero);
         await Runs.CancelAsync(cancelled);
 
@@ -70,8 +70,8 @@ public class RunLedgerTests(PostgresServer server) : StoreTests(server)
     public async Task Of_two_plans_published_over_the_same_one_only_the_first_holds()
     {
         var revision = await Months.AddAsync(SmallMonth.Of());
-        Run first = await AddDoneRunAsync(revision),
-            second = await AddDoneRunAsync(revision);
+        Run first = await AddDoneRunAsync(revision);
+        Run second = await AddDoneRunAsync(revision);
 
         await Runs.PublishAsync(first, replacing: null, "Anna");
         await Assert.ThrowsAsync<ConflictException>(() => Runs.PublishAsync(second, replacing: null, "Béla"));

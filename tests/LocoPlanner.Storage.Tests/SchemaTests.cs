@@ -30,12 +30,9 @@ public class SchemaTests(PostgresServer server)
 
         foreach (var opening in Enum.GetValues<Opening>())
         {
-            Assert.Contains(
-                "later version",
-                (
-                    await Assert.ThrowsAsync<DatabaseException>(() => Database.OpenExternalAsync(connection, opening))
-                ).Message
-            );
+            var opened = Database.OpenExternalAsync(connection, opening);
+            var refusal = await Assert.ThrowsAsync<DatabaseException>(() => opened);
+            Assert.Contains("later version", refusal.Message);
         }
     }
 
@@ -52,11 +49,10 @@ public class SchemaTests(PostgresServer server)
     [InlineData(";Port=hunter2hunter2", "cannot be read")]
     public async Task A_bad_connection_string_is_refused_without_being_repeated(string fault, string cause)
     {
-        string refusal = (
-            await Assert.ThrowsAsync<DatabaseException>(() => Database.OpenExternalAsync(server.NewDatabase() + fault))
-        ).Message;
+        var opened = Database.OpenExternalAsync(server.NewDatabase() + fault);
+        var refusal = await Assert.ThrowsAsync<DatabaseException>(() => opened);
 
-        Assert.Contains(cause, refusal);
-        Assert.DoesNotContain("hunter2", refusal);
+        Assert.Contains(cause, refusal.Message);
+        Assert.DoesNotContain("hunter2", refusal.Message);
     }
 }

@@ -37,12 +37,13 @@ public abstract class StoreTests(PostgresServer server) : IAsyncLifetime
     /// <summary>Makes a step lose its connection as it writes to the table or, if deferred, as it commits.</summary>
     protected async Task InterruptAsync(string table, bool deferred, Func<Task> step)
     {
+        string moment = deferred ? "DEFERRED" : "IMMEDIATE";
         await Database.ExecuteAsync(
             $"""
-            CREATE FUNCTION die() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(60); RETURN NULL; END';
-            CREATE CONSTRAINT TRIGGER die AFTER INSERT OR UPDATE ON {table} INITIALLY {(
-                deferred ? "DEFERRED" : "IMMEDIATE"
-            )} FOR EACH ROW EXECUTE FUNCTION die();
+            CREATE FUNCTION die() RETURNS trigger LANGUAGE plpgsql
+                AS 'BEGIN PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(60); RETURN NULL; END';
+            CREATE CONSTRAINT TRIGGER die AFTER INSERT OR UPDATE ON {table}
+                INITIALLY {moment} FOR EACH ROW EXECUTE FUNCTION die();
             """
         );
         var failure = await Assert.ThrowsAnyAsync<Exception>(step);

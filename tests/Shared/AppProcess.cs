@@ -28,7 +28,9 @@ internal sealed partial class AppProcess : IAsyncDisposable
         process.BeginErrorReadLine();
     }
 
-    /// <summary>Unless it is set, from the app's own build folder, in the configuration that the tests were built in.</summary>
+    /// <summary>
+    /// Unless it is set, from the app's own build folder, in the configuration that the tests were built in.
+    /// </summary>
     public static string Executable { get; set; } =
         Path.Combine(
             Checkout.PathOf("src/LocoPlanner.App/bin"),

@@ -2,8 +2,12 @@ using System.Globalization;
 
 namespace LocoPlanner.Testing;
 
-/// <summary>An invented month of one type, on a random map of 500 by 300 km. The same figures always give the same files.</summary>
-/// <param name="ClockFace">Lines that run every hour over links of a few standard lengths, which makes many plans equally good.</param>
+/// <summary>
+/// An invented month of one type, on a random map of 500 by 300 km. The same figures always give the same files.
+/// </summary>
+/// <param name="ClockFace">
+/// Lines that run every hour over links of a few standard lengths, which makes many plans equally good.
+/// </param>
 internal sealed record MadeMonth(int Orders, int Days = 30, int Stations = 54, bool ClockFace = false)
 {
     private const int MinutesPerDay = 24 * 60;
@@ -35,11 +39,15 @@ internal sealed record MadeMonth(int Orders, int Days = 30, int Stations = 54, b
         return folder;
     }
 
-    private static string Row(Trip trip, int index) =>
-        string.Create(
+    private static string Row(Trip trip, int index)
+    {
+        var departure = FirstDay.AddMinutes(trip.Departure);
+        var arrival = departure.AddMinutes(trip.Minutes);
+        return string.Create(
             CultureInfo.InvariantCulture,
-            $"F{index + 1},{trip.From.Name},{FirstDay.AddMinutes(trip.Departure):yyyy-MM-dd HH:mm},{trip.To.Name},{FirstDay.AddMinutes(trip.Departure + trip.Minutes):yyyy-MM-dd HH:mm},V43"
+            $"F{index + 1},{trip.From.Name},{departure:yyyy-MM-dd HH:mm},{trip.To.Name},{arrival:yyyy-MM-dd HH:mm},V43"
         );
+    }
 
     /// <summary>Each place is joined to the two nearest before it, so all are connected.</summary>
     private IEnumerable<string> Links(Place[] places) =>
@@ -51,7 +59,9 @@ internal sealed record MadeMonth(int Orders, int Days = 30, int Stations = 54, b
             $"{other.Name},{places[index].Name},{Math.Ceiling(ClockFace ? km : km * 60 / 70)},{km:0.0}"
         );
 
-    /// <summary>Some places send more than they receive, short hauls are commoner than long ones, and weekends are quieter.</summary>
+    /// <summary>
+    /// Some places send more than they receive, short hauls are commoner than long ones, and weekends are quieter.
+    /// </summary>
     private IEnumerable<Trip> Freight(Random random, Place[] places)
     {
         Place[] senders = [.. places.SelectMany(place => Enumerable.Repeat(place, random.Next(1, 9)))];
@@ -75,9 +85,9 @@ internal sealed record MadeMonth(int Orders, int Days = 30, int Stations = 54, b
     {
         while (true)
         {
-            int from = random.Next(places.Length),
-                to = (from + random.Next(1, places.Length)) % places.Length,
-                first = (6 * 60) + (30 * random.Next(2));
+            int from = random.Next(places.Length);
+            int to = (from + random.Next(1, places.Length)) % places.Length;
+            int first = (6 * 60) + (30 * random.Next(2));
             for (int run = 0; run < Days * RunsOfLinePerDay; run++)
             {
                 int departure = (run / RunsOfLinePerDay * MinutesPerDay) + first + (run % RunsOfLinePerDay * 60);

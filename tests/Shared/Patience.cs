@@ -6,7 +6,9 @@ namespace LocoPlanner.Testing;
 
 internal static class Patience
 {
-    /// <summary>Waits, also through an outage of the database, for longer than the busiest machine should need.</summary>
+    /// <summary>
+    /// Waits, also through an outage of the database, for longer than the busiest machine should need.
+    /// </summary>
     public static async Task UntilAsync(
         Func<Task<bool>> holds,
         [CallerArgumentExpression(nameof(holds))] string what = ""

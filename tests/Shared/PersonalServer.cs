@@ -1,6 +1,8 @@
 namespace LocoPlanner.Testing;
 
-/// <summary>An app with a fresh private database and no accounts, shared by the tests of a class or an assembly.</summary>
+/// <summary>
+/// An app with a fresh private database and no accounts, shared by the tests of a class or an assembly.
+/// </summary>
 public sealed class PersonalServer : IAsyncLifetime
 {
     private readonly ScratchFolder data = new();

@@ -4,7 +4,10 @@ using Npgsql;
 
 namespace LocoPlanner.Testing;
 
-/// <summary>A real PostgreSQL in the part of an office's server: on loopback, with a password, and started again whenever it ends.</summary>
+/// <summary>
+/// A real PostgreSQL in the part of an office's server: on loopback, with a password, and started again whenever it
+/// ends.
+/// </summary>
 public sealed class PostgresServer : IAsyncDisposable
 {
     private readonly ScratchFolder scratch = new();

@@ -1,6 +1,8 @@
 namespace LocoPlanner.Testing;
 
-/// <summary>Runs a property on many seeded cases. A failure names its seed, and SEED=n replays that case alone.</summary>
+/// <summary>
+/// Runs a property on many seeded cases. A failure names its seed, and SEED=n replays that case alone.
+/// </summary>
 internal static class Seeds
 {
     public static bool Replaying => Environment.GetEnvironmentVariable("SEED") is not null;

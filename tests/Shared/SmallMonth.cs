@@ -5,7 +5,10 @@ namespace LocoPlanner.Testing;
 
 internal static class SmallMonth
 {
-    /// <summary>Three-hour trains there and back in turn, one every <paramref name="minutesApart"/>. As it comes, one locomotive can work them all.</summary>
+    /// <summary>
+    /// Three-hour trains there and back in turn, one every <paramref name="minutesApart"/>. As it comes, one locomotive
+    /// can work them all.
+    /// </summary>
     public static Month Of(int orders = 4, int minutesApart = 300) =>
         new()
         {

@@ -2,7 +2,10 @@ namespace LocoPlanner.Testing;
 
 internal static class VectorUnits
 {
-    /// <summary>Environment variables that give .NET vectors of 512 bits with AVX-512, 256 with AVX2, 128, and none, as far as the processor has them.</summary>
+    /// <summary>
+    /// Environment variables that give .NET vectors of 512 bits with AVX-512, 256 with AVX2, 128, and none, as far as
+    /// the processor has them.
+    /// </summary>
     public static (string Name, string Value)[] Settings { get; } =
     [
         ("DOTNET_MaxVectorTBitWidth", "512"),

@@ -45,7 +45,9 @@ internal sealed class AccountChange : IAsyncDisposable
 
     public UserManager<AccountRow> Users { get; }
 
-    /// <summary>For a change that depends on the other accounts, such as making the first one or keeping an admin.</summary>
+    /// <summary>
+    /// For a change that depends on the other accounts, such as making the first one or keeping an admin.
+    /// </summary>
     public async Task LockAllAsync()
     {
         await db.Database.BeginTransactionAsync();
@@ -56,11 +58,11 @@ internal sealed class AccountChange : IAsyncDisposable
     public async Task<AccountRow?> LockAsync(string name)
     {
         await db.Database.BeginTransactionAsync();
-        return await db
-            .Accounts.FromSql(
-                $"SELECT * FROM accounts WHERE normalized_user_name = {Users.NormalizeName(name)} FOR UPDATE"
-            )
-            .SingleOrDefaultAsync();
+        string? normalized = Users.NormalizeName(name);
+        var locked = db.Accounts.FromSql(
+            $"SELECT * FROM accounts WHERE normalized_user_name = {normalized} FOR UPDATE"
+        );
+        return await locked.SingleOrDefaultAsync();
     }
 
     public static void Ensure(IdentityResult result)

@@ -46,9 +46,8 @@ public sealed class AccountStore(Database database)
     public async Task<List<Account>> ListAsync()
     {
         await using var db = database.Open();
-        return (await db.Accounts.OrderBy(row => row.NormalizedUserName).ToListAsync()).ConvertAll(row =>
-            row.ToAccount()
-        );
+        var rows = await db.Accounts.OrderBy(row => row.NormalizedUserName).ToListAsync();
+        return rows.ConvertAll(row => row.ToAccount());
     }
 
     /// <exception cref="BadInputException">The name or the password will not do.</exception>
@@ -61,17 +60,17 @@ public sealed class AccountStore(Database database)
             );
         }
 
-        if (
-            password.Length is < ShortestPassword or > LongestPassword
-            || password.Distinct().Count() < 4
-            || password.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)
-        )
+        bool fits = password.Length is >= ShortestPassword and <= LongestPassword;
+        bool isName = password.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
+        if (!fits || isName || password.Distinct().Count() < 4)
         {
-            throw new BadInputException(
-                Message.Of(
-                    $"Choose a password of {ShortestPassword} to {LongestPassword} characters that is neither the name nor a few characters repeated."
-                )
+            var advice = Message.Of(
+                $"""
+                Choose a password of {ShortestPassword} to {LongestPassword} characters
+                that is neither the name nor a few characters repeated.
+                """
             );
+            throw new BadInputException(advice);
         }
     }
 
@@ -103,15 +102,15 @@ public sealed class AccountStore(Database database)
         return row.ToAccount();
     }
 
-    /// <summary>Null for a wrong password and for an account that is unknown, disabled or locked, which a guesser must not tell apart.</summary>
+    /// <summary>
+    /// Null for a wrong password and for an account that is unknown, disabled or locked, which a guesser must not tell
+    /// apart.
+    /// </summary>
     public async Task<Account?> SignInAsync(string name, string password)
     {
         await using var change = new AccountChange(database);
-        if (
-            !IsName(name)
-            || await change.LockAsync(name.Trim()) is not { IsDisabled: false } row
-            || await change.Users.IsLockedOutAsync(row)
-        )
+        var row = IsName(name) ? await change.LockAsync(name.Trim()) : null;
+        if (row is null || row.IsDisabled || await change.Users.IsLockedOutAsync(row))
         {
             // Takes as long as a real check.
             Hasher.HashPassword(new(), password);
@@ -156,9 +155,8 @@ public sealed class AccountStore(Database database)
         bool hadAdmin = await admins.AnyAsync();
         var account = await change.Users.Users.SingleAsync(row => row.Id == id);
         edit(account);
-        Ensure(
-            await (endSessions ? change.Users.UpdateSecurityStampAsync(account) : change.Users.UpdateAsync(account))
-        );
+        var users = change.Users;
+        Ensure(await (endSessions ? users.UpdateSecurityStampAsync(account) : users.UpdateAsync(account)));
         if (hadAdmin && !await admins.AnyAsync())
         {
             throw new ConflictException(

@@ -7,7 +7,9 @@ using Npgsql;
 
 namespace LocoPlanner.Storage;
 
-/// <summary>Carries every table of the model to a file and back. Hangfire's are left out, as unfinished runs are given new jobs.</summary>
+/// <summary>
+/// Carries every table of the model to a file and back. Hangfire's are left out, as unfinished runs are given new jobs.
+/// </summary>
 public static class Backup
 {
     private const int HourInMilliseconds = 3_600_000;
@@ -24,12 +26,8 @@ public static class Backup
         var connection = (NpgsqlConnection)db.Database.GetDbConnection();
         await connection.ExecuteAsync("SET LOCAL datestyle = 'ISO'; SET LOCAL statement_timeout = 0");
         string migration = (await db.Database.GetAppliedMigrationsAsync()).Last();
-        var manifest = new BackupFile.Manifest(
-            BackupFile.Format,
-            migration,
-            DateTimeOffset.UtcNow,
-            TablesOf(ModelAt(migration, db))
-        );
+        var tables = TablesOf(ModelAt(migration, db));
+        var manifest = new BackupFile.Manifest(BackupFile.Format, migration, DateTimeOffset.UtcNow, tables);
         BackupFile.Write(path, manifest, begin =>
         {
             foreach (var table in manifest.Tables)
@@ -43,46 +41,52 @@ public static class Backup
         });
     }
 
-    /// <summary>Gives an empty database the schema that the backup has, fills it in one transaction, and then brings it up to date.</summary>
-    /// <exception cref="DatabaseException">The database is not empty, or the backup is from a later version.</exception>
+    /// <summary>
+    /// Gives an empty database the schema that the backup has, fills it in one transaction, and then brings it up to
+    /// date.
+    /// </summary>
+    /// <exception cref="DatabaseException">
+    /// The database is not empty, or the backup is from a later version.
+    /// </exception>
     public static Task RestoreAsync(this Database database, BackupFile backup) =>
         database.ChangeSchemaAsync(async connection =>
         {
             await using var db = database.Open();
-            if (
-                backup.Contents.Format > BackupFile.Format
-                || !db.Database.GetMigrations().Contains(backup.Contents.Migration)
-            )
+            bool isKnown = db.Database.GetMigrations().Contains(backup.Contents.Migration);
+            if (!isKnown || backup.Contents.Format > BackupFile.Format)
             {
                 throw new DatabaseException(
-                    "The backup was made by a later version of LocoPlanner. Upgrade LocoPlanner; nothing has been restored."
+                    "The backup was made by a later version of LocoPlanner. "
+                        + "Upgrade LocoPlanner; nothing has been restored."
                 );
             }
 
             await RefuseUnlessEmptyAsync(connection);
             await db.Database.MigrateAsync(backup.Contents.Migration);
-            await using (var transaction = await connection.BeginTransactionAsync())
-            {
-                // A server that is running on it may have stored something since.
-                await connection.ExecuteAsync(
-                    $"SET LOCAL statement_timeout = 0; LOCK TABLE {string.Join(", ", backup.Contents.Tables.Select(table => Sql.Quote(table.Name)))}"
-                );
-                await RefuseUnlessEmptyAsync(connection);
-                await connection.ExecuteAsync($"DELETE FROM {Keys}");
-                foreach (var table in backup.Contents.Tables)
-                {
-                    using var file = backup.Read(table.FileName);
-                    using var rows = connection.BeginTextImport($"COPY {table.WithColumns} FROM STDIN");
-                    rows.Timeout = HourInMilliseconds;
-                    file.CopyTo(rows.BaseStream);
-                }
-
-                await ContinueCountersAsync(connection);
-                await transaction.CommitAsync();
-            }
-
+            await FillAsync(connection, backup);
             await db.Database.MigrateAsync();
         });
+
+    private static async Task FillAsync(NpgsqlConnection connection, BackupFile backup)
+    {
+        await using var transaction = await connection.BeginTransactionAsync();
+
+        // A server that is running on it may have stored something since.
+        string tables = string.Join(", ", backup.Contents.Tables.Select(table => Sql.Quote(table.Name)));
+        await connection.ExecuteAsync($"SET LOCAL statement_timeout = 0; LOCK TABLE {tables}");
+        await RefuseUnlessEmptyAsync(connection);
+        await connection.ExecuteAsync($"DELETE FROM {Keys}");
+        foreach (var table in backup.Contents.Tables)
+        {
+            using var file = backup.Read(table.FileName);
+            using var rows = connection.BeginTextImport($"COPY {table.WithColumns} FROM STDIN");
+            rows.Timeout = HourInMilliseconds;
+            file.CopyTo(rows.BaseStream);
+        }
+
+        await ContinueCountersAsync(connection);
+        await transaction.CommitAsync();
+    }
 
     private static IModel ModelAt(string migration, PlannerContext db)
     {
@@ -118,7 +122,8 @@ public static class Backup
             if (await connection.ListAsync<int>($"SELECT 1 FROM {Sql.Quote(table)} LIMIT 1") is not [])
             {
                 throw new DatabaseException(
-                    $"The database is not empty: its table {table} has rows. Restore into a new database or data folder; nothing has been changed."
+                    $"The database is not empty: its table {table} has rows. "
+                        + "Restore into a new database or data folder; nothing has been changed."
                 );
             }
         }
@@ -127,7 +132,8 @@ public static class Backup
     private static async Task ContinueCountersAsync(NpgsqlConnection connection)
     {
         const string Statements = """
-            SELECT format('SELECT setval(%L, max(%I)) FROM %I', pg_get_serial_sequence(quote_ident(table_name), column_name), column_name, table_name)
+            SELECT format('SELECT setval(%L, max(%I)) FROM %I',
+                          pg_get_serial_sequence(quote_ident(table_name), column_name), column_name, table_name)
             FROM information_schema.columns WHERE table_schema = current_schema() AND is_identity = 'YES'
             """;
         foreach (string statement in await connection.ListAsync<string>(Statements))

@@ -38,8 +38,8 @@ public sealed class BackupFile : IDisposable
         try
         {
             file = File.OpenRead(path);
-            byte[] seal = new byte[SealLength],
-                expected = SealOf(file);
+            byte[] seal = new byte[SealLength];
+            byte[] expected = SealOf(file);
             file.ReadExactly(seal);
             return seal.SequenceEqual(expected)
                 ? new BackupFile(new ZipArchive(file))
@@ -57,7 +57,9 @@ public sealed class BackupFile : IDisposable
 
     public void Dispose() => archive.Dispose();
 
-    /// <summary>Written aside and then renamed, so that an earlier backup of that name gives way only to a whole one.</summary>
+    /// <summary>
+    /// Written aside and then renamed, so that an earlier backup of that name gives way only to a whole one.
+    /// </summary>
     /// <param name="fill">Is given a way to begin each table's file.</param>
     internal static void Write(string path, Manifest manifest, Action<Func<Table, Stream>> fill)
     {

@@ -19,9 +19,7 @@ internal static class MonthShapes
         ("Forbid", ConnectionRule.Forbid)
     );
 
-    private static readonly Shape<ConnectionChoice> Connection = new RecordShape<ConnectionChoice>(() =>
-        new("", "", default)
-    )
+    private static readonly Shape<ConnectionChoice> Connection = new RecordShape<ConnectionChoice>(BlankConnection)
         .Field("before", connection => connection.Before, Text)
         .Field("after", connection => connection.After, Text)
         .Field("rule", connection => connection.Rule, Rule)
@@ -51,4 +49,6 @@ internal static class MonthShapes
         .Field("assignments", month => month.Assignments, ListOf(Assignment))
         .Field("warnings", month => month.Warnings, ListOf(Sentence))
         .Ignoring("orders", "network");
+
+    private static ConnectionChoice BlankConnection() => new("", "", default);
 }

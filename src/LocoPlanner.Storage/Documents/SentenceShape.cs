@@ -5,7 +5,9 @@ using LocoPlanner.Planning;
 namespace LocoPlanner.Storage;
 
 /// <summary>A sentence as <c>{ key, text, values }</c>. The key chooses today's wording.</summary>
-/// <remarks>The text is the template as it was, and serves where the catalogue has no wording for the sentence.</remarks>
+/// <remarks>
+/// The text is the template as it was, and serves where the catalogue has no wording for the sentence.
+/// </remarks>
 internal sealed class SentenceShape(SentenceCatalogue catalogue) : Shape<Message>
 {
     public override void Write(Utf8JsonWriter writer, Message message)

@@ -30,7 +30,10 @@ internal sealed class Cluster
             : Directory.CreateDirectory(folder, (UnixFileMode)0b111_000_000);
     }
 
-    /// <summary>A socket is private to its folder. Where its path is too long, or would be read as a list, loopback and a password serve.</summary>
+    /// <summary>
+    /// A socket is private to its folder. Where its path is too long, or would be read as a list, loopback and a
+    /// password serve.
+    /// </summary>
     private bool UsesSocket =>
         !OperatingSystem.IsWindows()
         && folder.IndexOfAny([',', '\'', '"', '\\', ':']) < 0
@@ -107,16 +110,21 @@ internal sealed class Cluster
         );
 
         var (started, output) = Control("start", "--log", user.Argument("server.log"), "--timeout", "300");
+        if (started && Running() is { } running)
+        {
+            return running;
+        }
+
         string log = Path.Combine(folder, "server.log");
-        return (started ? Running() : null)
-            ?? throw new DatabaseException(
-                $"PostgreSQL did not start in {folder}: {(File.Exists(log) ? string.Join(' ', File.ReadLines(log).TakeLast(3)) : output)}"
-            );
+        string cause = File.Exists(log) ? string.Join(' ', File.ReadLines(log).TakeLast(3)) : output;
+        throw new DatabaseException($"PostgreSQL did not start in {folder}: {cause}");
     }
 
     public void Stop() => Control("stop", "--mode", "fast");
 
-    /// <summary>After a power cut the recorded process number may belong to another PostgreSQL, which must be left alone.</summary>
+    /// <summary>
+    /// After a power cut the recorded process number may belong to another PostgreSQL, which must be left alone.
+    /// </summary>
     public void StopOrphan()
     {
         if (Running() is { } orphan && Listens(orphan.Port))
@@ -167,7 +175,9 @@ internal sealed class Cluster
             ? int.Parse(File.ReadAllText(file), CultureInfo.InvariantCulture)
             : null;
 
-    /// <summary>Made under another name and then renamed, so that a first start that is cut short leaves nothing in the way.</summary>
+    /// <summary>
+    /// Made under another name and then renamed, so that a first start that is cut short leaves nothing in the way.
+    /// </summary>
     private void Create()
     {
         string unfinished = $"unfinished-{Guid.NewGuid():N}";

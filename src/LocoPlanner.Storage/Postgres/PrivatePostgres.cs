@@ -5,8 +5,8 @@ namespace LocoPlanner.Storage;
 
 /// <summary>Keeps a PostgreSQL of our own running under a data folder for as long as this object lives.</summary>
 /// <remarks>
-/// The first process to lock the folder owns the server: it starts it, starts it again if it dies, and stops it at the end.
-/// Any other process attaches to it, and takes over when the owner goes.
+/// The first process to lock the folder owns the server: it starts it, starts it again if it dies, and stops it at the
+/// end. Any other process attaches to it, and takes over when the owner goes.
 /// </remarks>
 internal sealed class PrivatePostgres : IAsyncDisposable
 {

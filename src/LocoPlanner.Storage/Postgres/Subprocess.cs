@@ -12,10 +12,8 @@ internal static class Subprocess
         process.WaitForExit();
 
         // On Windows a server that was just started keeps the pipes open.
-        return (
-            process.ExitCode == 0,
-            Task.WaitAll([output, errors], TimeSpan.FromSeconds(1)) ? (output.Result + errors.Result).Trim() : ""
-        );
+        bool closed = Task.WaitAll([output, errors], TimeSpan.FromSeconds(1));
+        return (process.ExitCode == 0, closed ? (output.Result + errors.Result).Trim() : "");
     }
 
     public static Process Start(string[] command, string? folder = null)
@@ -29,11 +27,8 @@ internal static class Subprocess
         };
 
         // Settings meant for the user's own PostgreSQL must not steer ours.
-        foreach (
-            string name in start
-                .Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal))
-                .ToList()
-        )
+        var inherited = start.Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal)).ToList();
+        foreach (string name in inherited)
         {
             start.Environment.Remove(name);
         }

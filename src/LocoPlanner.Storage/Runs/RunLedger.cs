@@ -3,8 +3,14 @@ using Microsoft.EntityFrameworkCore;
 
 namespace LocoPlanner.Storage;
 
-/// <summary>Runs as workers see them. Each step applies only to a run that has not ended, so a job that is delivered twice ends it once.</summary>
-/// <remarks>A worker holds a run for as long as it keeps reporting. One that has been silent for <see cref="LeaseSeconds"/> is taken for dead.</remarks>
+/// <summary>
+/// Runs as workers see them. Each step applies only to a run that has not ended, so a job that is delivered twice ends
+/// it once.
+/// </summary>
+/// <remarks>
+/// A worker holds a run for as long as it keeps reporting. One that has been silent for <see cref="LeaseSeconds"/> is
+/// taken for dead.
+/// </remarks>
 public sealed class RunLedger(Database database, SharedCache cache)
 {
     public const int LeaseSeconds = 15;
@@ -58,7 +64,10 @@ public sealed class RunLedger(Database database, SharedCache cache)
             );
     }
 
-    /// <summary>Renews the claim and stores the progress. Returns the run as it now stands, or null if it has ended or passed to another worker.</summary>
+    /// <summary>
+    /// Renews the claim and stores the progress. Returns the run as it now stands, or null if it has ended or passed to
+    /// another worker.
+    /// </summary>
     public async Task<Run?> ReportAsync(Run claimed, PlanProgress? progress)
     {
         await using var db = database.Open();

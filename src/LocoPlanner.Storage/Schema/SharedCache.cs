@@ -2,7 +2,9 @@ using Microsoft.Extensions.Caching.Memory;
 
 namespace LocoPlanner.Storage;
 
-/// <summary>One copy of each month and plan in use, for all tabs and jobs of a process. They never change, so none goes stale.</summary>
+/// <summary>
+/// One copy of each month and plan in use, for all tabs and jobs of a process. They never change, so none goes stale.
+/// </summary>
 public sealed class SharedCache : IDisposable
 {
     private const int MostOrders = 1_000_000;

@@ -10,7 +10,9 @@ public enum Role
     Admin,
 }
 
-/// <summary>A user. An account is disabled and never deleted, so the names recorded with changes keep their meaning.</summary>
+/// <summary>
+/// A user. An account is disabled and never deleted, so the names recorded with changes keep their meaning.
+/// </summary>
 /// <param name="Stamp">Changes whenever the user's sessions are to end.</param>
 public sealed record Account(
     Guid Id,

@@ -4,7 +4,10 @@ using NpgsqlTypes;
 
 namespace LocoPlanner.Storage;
 
-/// <summary>An order of one revision. Times are as the planner wrote them, with their offset from UTC in minutes if one was given.</summary>
+/// <summary>
+/// An order of one revision. Times are as the planner wrote them, with their offset from UTC in minutes if one was
+/// given.
+/// </summary>
 internal sealed record OrderRow(
     Guid RevisionId,
     int Position,
@@ -28,7 +31,9 @@ internal sealed record OrderRow(
                      arrival, arrival_offset, types, locos, metres, notes, file, "row") FROM STDIN (FORMAT BINARY)
         """;
 
-    /// <summary>Synchronous, as the rows only fill a buffer and a task for each value would cost more than the writing.</summary>
+    /// <summary>
+    /// Synchronous, as the rows only fill a buffer and a task for each value would cost more than the writing.
+    /// </summary>
     public static void CopyAll(NpgsqlConnection connection, Guid revisionId, IReadOnlyList<Order> orders)
     {
         using var import = connection.BeginBinaryImport(Copy);

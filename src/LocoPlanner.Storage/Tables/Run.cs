@@ -17,7 +17,9 @@ public enum RunStatus
     Cancelled,
 }
 
-/// <summary>A piece of background work on one revision with one choice of settings. Once it has ended, it never changes.</summary>
+/// <summary>
+/// A piece of background work on one revision with one choice of settings. Once it has ended, it never changes.
+/// </summary>
 public sealed record Run
 {
     public Guid Id { get; init; } = Guid.CreateVersion7();
@@ -55,7 +57,9 @@ public sealed record Run
 
     public string? JobId { get; init; }
 
-    /// <summary>Names the latest attempt, so that a worker which was taken for dead learns that it has been replaced.</summary>
+    /// <summary>
+    /// Names the latest attempt, so that a worker which was taken for dead learns that it has been replaced.
+    /// </summary>
     public Guid? Claim { get; init; }
 
     /// <summary>When the worker that holds the claim last reported, on the database's clock.</summary>

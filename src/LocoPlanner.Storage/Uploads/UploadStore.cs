@@ -2,7 +2,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace LocoPlanner.Storage;
 
-/// <summary>Keeps uploads while the planner looks them over, and the planner's answers about columns for good.</summary>
+/// <summary>
+/// Keeps uploads while the planner looks them over, and the planner's answers about columns for good.
+/// </summary>
 public sealed class UploadStore(Database database)
 {
     private static readonly TimeSpan KeptFor = TimeSpan.FromDays(7);

@@ -11,9 +11,9 @@ public class MovingTests(PostgresServer postgres)
     public async Task A_private_database_moves_to_a_server_where_two_web_processes_share_a_sign_in()
     {
         using var folder = new ScratchFolder();
-        string external = postgres.NewDatabase(),
-            plan,
-            download;
+        string external = postgres.NewDatabase();
+        string plan;
+        string download;
         await using (var laptop = await AppProcess.ServeAsync("--data", folder["data"]))
         {
             using var owner = laptop.NewClient();
@@ -28,26 +28,22 @@ public class MovingTests(PostgresServer postgres)
             Assert.Equal(0, (await Invocation.OfAsync("backup", folder["all"], "--data", folder["data"])).ExitCode);
 
             await laptop.KillAsync();
-            await Patience.UntilAsync(() =>
-                Task.FromResult(
-                    OperatingSystem.IsWindows() || !File.Exists(folder["data/database/cluster/postmaster.pid"])
-                )
-            );
+            string pidFile = folder["data/database/cluster/postmaster.pid"];
+            await Patience.UntilAsync(() => Task.FromResult(OperatingSystem.IsWindows() || !File.Exists(pidFile)));
         }
 
         Assert.Equal(0, (await Invocation.OfAsync("restore", folder["all"], "--database", external)).ExitCode);
-        Assert.True(
-            await Invocation.OfAsync("restore", folder["all"], "--database", external) is { ExitCode: 2 } again
-                && again.Error.Contains("not empty")
-        );
+        var again = await Invocation.OfAsync("restore", folder["all"], "--database", external);
+        Assert.Equal(2, again.ExitCode);
+        Assert.Contains("not empty", again.Error);
 
         var starting = new[]
         {
             AppProcess.ServeAsync("--database", external),
             AppProcess.ServeAsync("--database", external),
         };
-        await using AppProcess one = await starting[0],
-            other = await starting[1];
+        await using AppProcess one = await starting[0];
+        await using AppProcess other = await starting[1];
         using var browser = one.NewClient();
         var elsewhere = new Uri(other.Address, download);
         Assert.Equal(HttpStatusCode.Unauthorized, (await browser.GetAsync(elsewhere)).StatusCode);

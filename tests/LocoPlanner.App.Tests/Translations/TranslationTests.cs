@@ -62,7 +62,9 @@ public class TranslationTests
             ? char.ToUpperInvariant(first) + rest
             : template;
 
-    /// <summary>Each with its number format. Hungarian nouns stay singular after a number, so a plural may go.</summary>
+    /// <summary>
+    /// Each with its number format. Hungarian nouns stay singular after a number, so a plural may go.
+    /// </summary>
     private static HashSet<string> PlaceholdersOf(string template) =>
         [.. Placeholder.Matches(template).Select(hole => IsPlural(hole) ? $"{{{hole.Groups[1]}}}" : hole.Value)];
 

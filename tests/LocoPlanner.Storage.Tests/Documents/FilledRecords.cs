@@ -5,8 +5,12 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Storage.Tests;
 
-/// <summary>Makes records with every public property set, so that a new property is tested without being named.</summary>
-/// <param name="variant">Chooses among the values of flags and enumerations. Variant 0 is null wherever it may be.</param>
+/// <summary>
+/// Makes records with every public property set, so that a new property is tested without being named.
+/// </summary>
+/// <param name="variant">
+/// Chooses among the values of flags and enumerations. Variant 0 is null wherever it may be.
+/// </param>
 internal sealed class FilledRecords(int variant)
 {
     /// <summary>More than any stored enumeration has values.</summary>
@@ -40,13 +44,12 @@ internal sealed class FilledRecords(int variant)
     private static IEnumerable<PropertyInfo> PropertiesOf(Type type) =>
         type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(HoldsAValue);
 
-    private static bool HoldsAValue(PropertyInfo property) =>
-        property.CanWrite
-        || property.DeclaringType.GetField(
-            $"<{property.Name}>k__BackingField",
-            BindingFlags.NonPublic | BindingFlags.Instance
-        )
-            is not null;
+    private static bool HoldsAValue(PropertyInfo property)
+    {
+        const BindingFlags Hidden = BindingFlags.NonPublic | BindingFlags.Instance;
+        return property.CanWrite
+            || property.DeclaringType.GetField($"<{property.Name}>k__BackingField", Hidden) != null;
+    }
 
     private object Make(Type type)
     {

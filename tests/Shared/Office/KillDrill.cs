@@ -4,7 +4,10 @@ using System.Net.Sockets;
 
 namespace LocoPlanner.Testing;
 
-/// <summary>Planners upload, plan, edit and publish without pause while processes are killed. Afterwards all that was acknowledged must be there, whole and once.</summary>
+/// <summary>
+/// Planners upload, plan, edit and publish without pause while processes are killed. Afterwards all that was
+/// acknowledged must be there, whole and once.
+/// </summary>
 internal sealed class KillDrill(Office office, int orders)
 {
     private const string Edit = """{ "revision": 1, "changes": [{ "kind": "cancel", "order": "T0" }] }""";
@@ -13,8 +16,10 @@ internal sealed class KillDrill(Office office, int orders)
     private const string Witness = """
         CREATE SCHEMA drill;
         CREATE TABLE drill.endings (run_id uuid);
-        CREATE FUNCTION drill.note() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN INSERT INTO drill.endings VALUES (NEW.id); RETURN NULL; END';
-        CREATE TRIGGER witness AFTER UPDATE ON runs FOR EACH ROW WHEN (OLD.finished_at IS NOT NULL OR NEW.finished_at IS NOT NULL) EXECUTE FUNCTION drill.note();
+        CREATE FUNCTION drill.note() RETURNS trigger LANGUAGE plpgsql
+            AS 'BEGIN INSERT INTO drill.endings VALUES (NEW.id); RETURN NULL; END';
+        CREATE TRIGGER witness AFTER UPDATE ON runs FOR EACH ROW
+            WHEN (OLD.finished_at IS NOT NULL OR NEW.finished_at IS NOT NULL) EXECUTE FUNCTION drill.note();
         """;
 
     private readonly (string Name, string Text)[] files = OfficeMonths.Of(orders, seed: 1);
@@ -101,31 +106,29 @@ internal sealed class KillDrill(Office office, int orders)
 
     private async Task StrikeAsync(Blow blow, Random random)
     {
-        if (blow is Blow.App or Blow.Worker)
+        if (blow == Blow.App)
         {
-            await (
-                blow == Blow.App
-                    ? office.KillAndRestartWebAsync()
-                    : office.KillAndRestartWorkerAsync(random.Next(office.Workers))
-            );
+            await office.KillAndRestartWebAsync();
+            return;
+        }
+
+        if (blow == Blow.Worker)
+        {
+            await office.KillAndRestartWorkerAsync(random.Next(office.Workers));
             return;
         }
 
         // The checkpointer is as old as the server's last start or recovery.
         const string Checkpointer =
             "SELECT coalesce(max(pid), 0) FROM pg_stat_activity WHERE backend_type = 'checkpointer'";
-        int before = 0,
-            backend = 0;
+        int before = 0;
+        int backend = 0;
         await Patience.UntilAsync(async () =>
             (before = await office.Database.ValueAsync<int>(Checkpointer)) > 0
             && (backend = await office.Database.ValueAsync<int>("SELECT pg_backend_pid()")) > 0
         );
-        Assert.True(
-            Signals.Send(
-                blow == Blow.Backend ? backend : PostgresServer.PostmasterIn(office.DataFolder),
-                blow == Blow.Restart ? Signals.Interrupt : Signals.Kill
-            )
-        );
+        int target = blow == Blow.Backend ? backend : PostgresServer.PostmasterIn(office.DataFolder);
+        Assert.True(Signals.Send(target, blow == Blow.Restart ? Signals.Interrupt : Signals.Kill));
         await Patience.UntilAsync(async () =>
             await office.Database.ValueAsync<int>(Checkpointer) is var now && now != before && now > 0
         );
@@ -141,7 +144,8 @@ internal sealed class KillDrill(Office office, int orders)
             }
             catch (HttpRequestException failure)
             {
-                // A refused connection, or a refusal for want of the database, came after the kill and not in the middle of a request.
+                // A refused connection, or a refusal for want of the database, came after the kill and not in the
+                // middle of a request.
                 bool wasUnderWay =
                     failure.StatusCode is null
                     && failure.InnerException is not SocketException { SocketErrorCode: SocketError.ConnectionRefused };
@@ -214,7 +218,9 @@ internal sealed class KillDrill(Office office, int orders)
     /// <param name="CutOff">Requests that were under way when the app was killed.</param>
     /// <param name="Interrupted">Runs whose worker died at work on them.</param>
     /// <param name="LongestRun">From being accepted to being done, with all outages that fell between.</param>
-    /// <param name="LongestRecovery">The same, but a run that lost several workers has its time divided among them.</param>
+    /// <param name="LongestRecovery">
+    /// The same, but a run that lost several workers has its time divided among them.
+    /// </param>
     public sealed record Outcome(
         int Uploads,
         int Edits,

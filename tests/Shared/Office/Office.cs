@@ -3,7 +3,10 @@ using LocoPlanner.Storage;
 
 namespace LocoPlanner.Testing;
 
-/// <summary>An installation of real processes on loopback: a web server and two workers on one PostgreSQL, or one process with its private database.</summary>
+/// <summary>
+/// An installation of real processes on loopback: a web server and two workers on one PostgreSQL, or one process with
+/// its private database.
+/// </summary>
 internal sealed class Office : IAsyncDisposable
 {
     private readonly ScratchFolder scratch = new();

@@ -6,7 +6,10 @@ namespace LocoPlanner.Testing;
 
 internal static class OfficeMonths
 {
-    /// <summary>A month of any size on the sample's network: its trains in order of departure, over and over, each train moved by some hours.</summary>
+    /// <summary>
+    /// A month of any size on the sample's network: its trains in order of departure, over and over, each train moved
+    /// by some hours.
+    /// </summary>
     /// <remarks>The orders are named T0, T1 and so on.</remarks>
     public static (string Name, string Text)[] Of(int orders, int seed)
     {

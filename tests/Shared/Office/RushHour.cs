@@ -4,8 +4,13 @@ using System.Net;
 
 namespace LocoPlanner.Testing;
 
-/// <summary>Every planner uploads a month of their own in the same instant and plans it, and all the while opens a page every second or so.</summary>
-/// <remarks>A page is timed from the request to the last byte of what the server renders. Any unexpected answer throws.</remarks>
+/// <summary>
+/// Every planner uploads a month of their own in the same instant and plans it, and all the while opens a page every
+/// second or so.
+/// </summary>
+/// <remarks>
+/// A page is timed from the request to the last byte of what the server renders. Any unexpected answer throws.
+/// </remarks>
 internal sealed class RushHour(IReadOnlyList<HttpClient> planners, int orders)
 {
     public const string Upload = "upload";
@@ -24,19 +29,17 @@ internal sealed class RushHour(IReadOnlyList<HttpClient> planners, int orders)
                         .ToList()
             )
             .ToList();
-        await Task.WhenAll(
-            planners.Select(
-                async (client, planner) =>
-                {
-                    var random = new Random(planner);
-                    foreach (var files in months[planner])
-                    {
-                        await PlanAsync(client, files, random);
-                    }
-                }
-            )
-        );
+        await Task.WhenAll(planners.Select(WorkAsync));
         return [.. timings];
+
+        async Task WorkAsync(HttpClient client, int planner)
+        {
+            var random = new Random(planner);
+            foreach (var files in months[planner])
+            {
+                await PlanAsync(client, files, random);
+            }
+        }
     }
 
     private async Task PlanAsync(HttpClient client, (string, string)[] files, Random random)
