@@ -87,7 +87,8 @@ public partial class CatalogueTests
     private static bool DescribesARevision(MethodDefinition method)
     {
         var calls = method.Body.Instructions.Select(instruction => instruction.Operand).OfType<MethodReference>();
-        return method.Name == "get_Description" || calls.Any(TakesADescription);
+        bool isOfAnEdit = Outermost(method.DeclaringType) == nameof(MonthEdit);
+        return isOfAnEdit || method.Name == "get_Description" || calls.Any(TakesADescription);
     }
 
     private static bool TakesADescription(MethodReference called) =>
