@@ -37,11 +37,10 @@ internal sealed class Identification(
                 : Identities.Nobody;
         }
 
-        if (
-            http.Request.Headers.Authorization.ToString().Split(' ', 2, StringSplitOptions.TrimEntries)
-                is [var scheme, var token]
-            && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase)
-        )
+        string[] credentials = http
+            .Request.Headers.Authorization.ToString()
+            .Split(' ', 2, StringSplitOptions.TrimEntries);
+        if (credentials is [var scheme, var token] && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase))
         {
             return await identities.OfTokenAsync(token);
         }

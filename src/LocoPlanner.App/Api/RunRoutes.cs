@@ -12,15 +12,14 @@ internal static class RunRoutes
         var run = api.MapGroup("/runs/{id:guid}");
         run.MapGet("", StatusAsync).WithSummary("A run's status, and its summary once it is done.");
         run.MapPost("/cancel", CancelAsync).WithSummary("Stops a run that has not ended.");
-        foreach (
-            var (file, format) in new[]
-            {
-                ("plan.json", PlanFormat.Json),
-                ("roster.csv", PlanFormat.Csv),
-                ("roster.xlsx", PlanFormat.Xlsx),
-                ("roster.pdf", PlanFormat.Pdf),
-            }
-        )
+        (string, PlanFormat)[] downloads =
+        [
+            ("plan.json", PlanFormat.Json),
+            ("roster.csv", PlanFormat.Csv),
+            ("roster.xlsx", PlanFormat.Xlsx),
+            ("roster.pdf", PlanFormat.Pdf),
+        ];
+        foreach (var (file, format) in downloads)
         {
             run.MapGet("/" + file, (Guid id, PlanViews views, Wording wording) =>
                     DownloadAsync(id, file, format, views, wording)

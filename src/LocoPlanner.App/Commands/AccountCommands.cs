@@ -53,12 +53,8 @@ internal static class AccountCommands
         var add = Create("add", "Prints a token with the user's rights.", async (parsed, name, open) =>
         {
             var database = await open();
-            terminal.Print(
-                await new TokenStore(database).AddAsync(
-                    (await EnabledAsync(new AccountStore(database), name)).Id,
-                    parsed.GetRequiredValue(label)
-                )
-            );
+            var account = await EnabledAsync(new AccountStore(database), name);
+            terminal.Print(await new TokenStore(database).AddAsync(account.Id, parsed.GetRequiredValue(label)));
         });
         add.Add(label);
         return new("token", "Manages API tokens.") { add };

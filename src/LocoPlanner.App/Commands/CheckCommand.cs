@@ -35,9 +35,8 @@ internal static class CheckCommand
                 entries
             );
             terminal.Warn(month.Warnings);
-            foreach (
-                var line in verdict.Violations.Select(violation => violation.Cause).Concat(VerdictText.Of(verdict))
-            )
+            var violations = verdict.Violations.Select(violation => violation.Cause);
+            foreach (var line in violations.Concat(VerdictText.Of(verdict)))
             {
                 terminal.Print(line.ToString());
             }

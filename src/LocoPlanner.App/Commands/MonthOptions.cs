@@ -70,10 +70,8 @@ internal sealed class MonthOptions
             throw new BadInputException(Message.Of($"Name the month to read: a folder, a workbook or table files."));
         }
 
-        if (
-            Array.Find(Paths(parsed), path => path.StartsWith("--", StringComparison.Ordinal) && !Path.Exists(path)) is
-            { } unknown
-        )
+        var options = Paths(parsed).Where(path => path.StartsWith("--", StringComparison.Ordinal));
+        if (options.FirstOrDefault(path => !Path.Exists(path)) is { } unknown)
         {
             throw new BadInputException(
                 Message.Of($"The option {unknown} is unknown. Add --help to see what the command takes.")

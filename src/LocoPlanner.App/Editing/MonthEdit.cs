@@ -20,15 +20,7 @@ public sealed record MonthEdit(Message Description, Func<Month, Month> Apply)
         new(Message.Of($"{order.Id} added"), month => MonthEdits.Add(month, order));
 
     public static MonthEdit Replace(string order, Func<Order, Order> change) =>
-        new(Message.Of($"{order} edited"), month =>
-            MonthEdits.Replace(
-                month,
-                change(
-                    month.Orders.FirstOrDefault(found => found.Id == order)
-                        ?? throw new BadInputException(Message.Of($"The month has no order {order}."))
-                )
-            )
-        );
+        new(Message.Of($"{order} edited"), month => MonthEdits.Replace(month, change(Find(month, order))));
 
     /// <summary>It takes the place of the locomotive's outage from the same time, if there is one.</summary>
     public static MonthEdit OutOfService(Outage outage) => new(Describe(outage), month => WithOutage(month, outage));
@@ -78,6 +70,10 @@ public sealed record MonthEdit(Message Description, Func<Month, Month> Apply)
     /// <exception cref="ConflictException">The month has moved on from <paramref name="basis"/>.</exception>
     public async Task<Revision> StoreAsync(MonthStore months, Revision basis, string? by) =>
         await months.ReviseAsync(basis, Apply(await months.LoadAsync(basis)), Description, by);
+
+    private static Order Find(Month month, string order) =>
+        month.Orders.FirstOrDefault(found => found.Id == order)
+        ?? throw new BadInputException(Message.Of($"The month has no order {order}."));
 
     private static Message Describe(Outage outage)
     {

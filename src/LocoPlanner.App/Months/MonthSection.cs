@@ -1,5 +1,7 @@
+using LocoPlanner.App.Editing;
 using LocoPlanner.App.Shell;
 using Microsoft.AspNetCore.Components;
+using MudBlazor;
 
 namespace LocoPlanner.App.Months;
 
@@ -8,6 +10,9 @@ public abstract class MonthSection : PlannerPage
 {
     [Parameter]
     public Guid Id { get; set; }
+
+    [Inject]
+    protected IDialogService Dialogs { get; set; } = null!;
 
     [Inject]
     protected MonthStore MonthStore { get; set; } = null!;
@@ -36,4 +41,7 @@ public abstract class MonthSection : PlannerPage
         await editing;
         await LoadAsync();
     }
+
+    protected Task ConfirmAsync(string question, string verb, MonthEdit edit) =>
+        ReloadAfterAsync(ConfirmDialog.ShowAsync(Dialogs, question, verb, Listing, edit));
 }

@@ -23,11 +23,10 @@ internal static class CellText
     public static string Bare(string text)
     {
         var key = new StringBuilder(text.Length);
-        foreach (
-            char letter in Ascii.IsValid(text)
-                ? text
-                : Clean(text).Normalize(NormalizationForm.FormKD).Replace("ß", "ss", StringComparison.Ordinal)
-        )
+        string decomposed = Ascii.IsValid(text)
+            ? text
+            : Clean(text).Normalize(NormalizationForm.FormKD).Replace("ß", "ss", StringComparison.Ordinal);
+        foreach (char letter in decomposed)
         {
             if (char.IsLetterOrDigit(letter))
             {

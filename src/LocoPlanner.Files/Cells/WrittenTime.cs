@@ -79,25 +79,14 @@ internal readonly record struct WrittenTime
     private static bool TryPlainIso(string text, out WrittenTime time)
     {
         time = default;
-        if (
-            text is not [_, _, _, _, '-', _, _, '-', _, _, ' ' or 'T', _, _, ':', _, _]
-            || (Digits(text, 0, 4), Digits(text, 5, 2), Digits(text, 8, 2), Digits(text, 11, 2), Digits(text, 14, 2))
-                is not
-                (
-                    >= 0
-                        and var year,
-                    >= 0
-                        and var month,
-                    >= 0
-                        and var day,
-                    >= 0
-                        and < 24
-                        and var hour,
-                    >= 0
-                        and < 60
-                        and var minute
-                )
-        )
+        if (text is not [_, _, _, _, '-', _, _, '-', _, _, ' ' or 'T', _, _, ':', _, _])
+        {
+            return false;
+        }
+
+        var (year, month, day) = (Digits(text, 0, 4), Digits(text, 5, 2), Digits(text, 8, 2));
+        var (hour, minute) = (Digits(text, 11, 2), Digits(text, 14, 2));
+        if (year < 0 || month < 0 || day < 0 || hour is < 0 or >= 24 || minute is < 0 or >= 60)
         {
             return false;
         }
@@ -155,14 +144,14 @@ internal readonly record struct WrittenTime
             return TryWords(text.Replace('.', ':'), out time);
         }
 
-        if (
-            !double.TryParse(
-                text.Replace(',', '.'),
-                NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
-                CultureInfo.InvariantCulture,
-                out double days
-            ) || days is not ((>= 0 and < 1) or (>= 10_000 and < 1_000_000))
-        )
+        const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        bool isNumber = double.TryParse(
+            text.Replace(',', '.'),
+            Unsigned,
+            CultureInfo.InvariantCulture,
+            out double days
+        );
+        if (!isNumber || days is not ((>= 0 and < 1) or (>= 10_000 and < 1_000_000)))
         {
             return false;
         }

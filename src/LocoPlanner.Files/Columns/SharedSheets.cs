@@ -28,9 +28,8 @@ internal sealed class SharedSheets(ColumnChoices choices)
         {
             int top = index > 0 && rows[index - 1].Filled == 1 ? index - 1 : index;
             bool followsGap = top > 0 && rows[index].Number - rows[top - 1].Number > index - top + 1;
-            if (
-                (followsGap || (header is null && index < TableRecogniser.MostTitleRows)) && IsHeader(rows[index].Cells)
-            )
+            bool mayBeFirst = header is null && index < TableRecogniser.MostTitleRows;
+            if ((followsGap || mayBeFirst) && IsHeader(rows[index].Cells))
             {
                 if (header is not null)
                 {

@@ -190,16 +190,10 @@ internal static class PlanJsonReader
     private static WallTime ReadTime(JsonPart part)
     {
         string text = part.Text();
-        if (
-            !WrittenTime.TryParse(text, out var time)
-            || time
-                is not {
-                    DateForm: WrittenTime.Form.YearFirst,
-                    First: >= TimeColumn.FirstYear - 1 and <= TimeColumn.LastYear + 1,
-                    Seconds: { } seconds
-                }
-            || DateStyle.DayOf(time.First, time.Second, time.Third) is not { } day
-        )
+        bool isYearFirst = WrittenTime.TryParse(text, out var time) && time.DateForm == WrittenTime.Form.YearFirst;
+        bool isInRange = isYearFirst && time.First is >= TimeColumn.FirstYear - 1 and <= TimeColumn.LastYear + 1;
+        var date = isInRange ? DateStyle.DayOf(time.First, time.Second, time.Third) : null;
+        if (date is not { } day || time.Seconds is not { } seconds)
         {
             throw part.Refusal(
                 Message.Of($"{part.Path} must be a time like 2026-09-01T04:10, not “{CellText.Excerpt(text)}”.")

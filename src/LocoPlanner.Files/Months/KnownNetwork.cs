@@ -11,31 +11,14 @@ internal static class KnownNetwork
     public static RailNetwork? Lend(RailNetwork known, RailNetwork own, IReadOnlyList<Order> orders, Upload upload)
     {
         // The month's own spellings win, so that its plan reads like its files.
+        var links = known.Links.Select(link => link with { From = Spell(link.From), To = Spell(link.To) });
+        var stations = known.Stations.Select(station => station with { Id = Spell(station.Id) });
+        var types = known.Types.Select(type => type with { Name = upload.Types[type.Name] });
         var lent = known with
         {
-            Links =
-            [
-                .. known.Links.Select(link =>
-                    link with
-                    {
-                        From = upload.Stations[link.From],
-                        To = upload.Stations[link.To],
-                    }
-                ),
-            ],
-            Stations =
-            [
-                .. own.Stations.UnionBy(
-                    known.Stations.Select(station => station with { Id = upload.Stations[station.Id] }),
-                    station => station.Id
-                ),
-            ],
-            Types =
-            [
-                .. own.Types.UnionBy(known.Types.Select(type => type with { Name = upload.Types[type.Name] }), type =>
-                    type.Name
-                ),
-            ],
+            Links = [.. links],
+            Stations = [.. own.Stations.UnionBy(stations, station => station.Id)],
+            Types = [.. own.Types.UnionBy(types, type => type.Name)],
         };
         var linked = MonthWarnings.LinkedStations(lent);
         HashSet<string> used = [.. orders.Select(order => order.From), .. orders.Select(order => order.To)];
@@ -53,5 +36,7 @@ internal static class KnownNetwork
             )
         );
         return lent;
+
+        string Spell(string station) => upload.Stations[station];
     }
 }

@@ -130,11 +130,8 @@ public static class MonthReader
         void Check(TableKind kind, int most, Func<long, Message> refusal)
         {
             var ofKind = tables.FindAll(table => table.Kind == kind);
-            if (
-                ofKind.Sum(table => (long)table.Rows.Count * (table.IsSquare ? table.Headers.Length / 2 : 1))
-                    is var count
-                && count > most
-            )
+            long count = ofKind.Sum(table => (long)table.Rows.Count * (table.IsSquare ? table.Headers.Length / 2 : 1));
+            if (count > most)
             {
                 upload.Findings.Refuse(refusal(count), ofKind[^1].Place);
             }

@@ -18,13 +18,10 @@ internal static class MonthWarnings
             Use(order.To, order.File, order.Row);
             if (order.Arrival.MinutesSince(order.Departure) is var minutes and > LongRunHours * 60)
             {
-                upload.Findings.WarnOnce(
-                    new Problem(
-                        Message.Of($"Order {order.Id} is under way for {minutes / (24 * 60)} days. Check its dates."),
-                        order.File,
-                        order.Row
-                    )
+                var cause = Message.Of(
+                    $"Order {order.Id} is under way for {minutes / (24 * 60)} days. Check its dates."
                 );
+                upload.Findings.WarnOnce(new Problem(cause, order.File, order.Row));
             }
         }
 
@@ -48,16 +45,10 @@ internal static class MonthWarnings
         {
             if (!stations.ContainsKey(station))
             {
-                stations.Add(
-                    station,
-                    new Problem(
-                        Message.Of(
-                            $"The station “{station}” is on no link, so no locomotive can run light to or from it."
-                        ),
-                        file,
-                        row
-                    )
+                var cause = Message.Of(
+                    $"The station “{station}” is on no link, so no locomotive can run light to or from it."
                 );
+                stations.Add(station, new Problem(cause, file, row));
             }
         }
     }
@@ -72,22 +63,13 @@ internal static class MonthWarnings
         foreach (string station in unlinked.Take(MostNamed))
         {
             var place = stations[station];
-            string? nearest = network
-                .Stations.FirstOrDefault(other =>
-                    linked.Contains(other.Id) && CellText.NameKey(other.Name ?? "") == CellText.NameKey(station)
-                )
-                ?.Id
-                ?? NearestName.To(station, linked);
-            findings.Warn(
-                (
-                    nearest is null
-                        ? place
-                        : place with
-                        {
-                            Cause = Message.Of($"{place.Cause} Did you mean “{nearest}”?"),
-                        }
-                ).ToMessage()
+            var named = network.Stations.Where(other =>
+                CellText.NameKey(other.Name ?? "") == CellText.NameKey(station)
             );
+            string? nearest = named.Select(other => other.Id).FirstOrDefault(linked.Contains)
+                ?? NearestName.To(station, linked);
+            var cause = nearest is null ? place.Cause : Message.Of($"{place.Cause} Did you mean “{nearest}”?");
+            findings.Warn((place with { Cause = cause }).ToMessage());
         }
 
         if (unlinked.Count > MostNamed)
@@ -105,16 +87,13 @@ internal static class MonthWarnings
         {
             if (CellText.Bare(name) is { Length: > 0 } bare && !byLetters.TryAdd(bare, name))
             {
-                findings.WarnOnce(
-                    new Problem(
-                        Message.Of(
-                            $"""
-                            “{byLetters[bare]}” and “{name}” differ only in accents or punctuation, but
-                            count as two different names.
-                            """
-                        )
-                    )
+                var cause = Message.Of(
+                    $"""
+                    “{byLetters[bare]}” and “{name}” differ only in accents or punctuation, but
+                    count as two different names.
+                    """
                 );
+                findings.WarnOnce(new Problem(cause));
             }
         }
     }
@@ -144,15 +123,10 @@ internal static class MonthWarnings
 
         foreach (var order in orders.Where(order => DayOf(order) < days[first] || DayOf(order) > days[last]))
         {
-            findings.WarnOnce(
-                new Problem(
-                    Message.Of(
-                        $"Order {order.Id} departs on {order.Departure}, far from the other orders. Check its date."
-                    ),
-                    order.File,
-                    order.Row
-                )
+            var cause = Message.Of(
+                $"Order {order.Id} departs on {order.Departure}, far from the other orders. Check its date."
             );
+            findings.WarnOnce(new Problem(cause, order.File, order.Row));
         }
 
         static int DayOf(Order order) => (int)(order.Departure.Local.Ticks / TimeSpan.TicksPerDay);

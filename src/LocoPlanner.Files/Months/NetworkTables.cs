@@ -136,10 +136,8 @@ internal static class NetworkTables
             foreach (var row in cells.Rows())
             {
                 string? name = upload.Type(cells, row, cells.Table[Field.Type]);
-                if (
-                    cells.Keyword(row, cells.Table[Field.Traction], Keywords.IsElectric, "electric", "diesel") is
-                    { } electric
-                )
+                int traction = cells.Table[Field.Traction];
+                if (cells.Keyword(row, traction, Keywords.IsElectric, "electric", "diesel") is { } electric)
                 {
                     types.Add(name, new LocomotiveType(name ?? "", electric), cells, row, cells.Table[Field.Type]);
                 }

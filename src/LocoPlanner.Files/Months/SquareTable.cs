@@ -126,10 +126,8 @@ internal static class SquareTable
                 }
 
                 // Zero is how many such tables say that there is no way.
-                if (
-                    (timed ? numbers.Minutes(row, column, unit) : numbers.Length(row, column, unit)?.Metres)
-                    is not (> 0 and var value)
-                )
+                long? figure = timed ? numbers.Minutes(row, column, unit) : numbers.Length(row, column, unit)?.Metres;
+                if (figure is not (> 0 and var value))
                 {
                     continue;
                 }
@@ -156,15 +154,9 @@ internal static class SquareTable
         var titles = table
             .Source.Rows.TakeWhile(row => row.Number < table.HeaderRow.Number)
             .SelectMany(row => row.Cells);
-        foreach (
-            string label in (string[])
-                [
-                    table.HeaderRow[side],
-                    string.Join(' ', titles),
-                    table.Source.Sheet ?? "",
-                    Path.GetFileName(table.Source.File),
-                ]
-        )
+        string file = Path.GetFileName(table.Source.File);
+        string[] labels = [table.HeaderRow[side], string.Join(' ', titles), table.Source.Sheet ?? "", file];
+        foreach (string label in labels)
         {
             string[] words = Array.ConvertAll(
                 label.Split([' ', '_', '-', '.', ',', '/', '\\', '(', '[']),

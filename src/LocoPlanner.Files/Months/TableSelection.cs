@@ -29,11 +29,9 @@ internal static class TableSelection
         var plans = new HashSet<string>();
         foreach (var roster in tables.Where(TableRecogniser.IsRosterOfLegs))
         {
-            if (
-                !tables.Exists(table =>
-                    table.Source.File == roster.Source.File && table.Kind == TableKind.Links && table.Doubts.Count == 0
-                ) && plans.Add(roster.Source.File)
-            )
+            var sameFile = tables.Where(table => table.Source.File == roster.Source.File);
+            bool holdsLinks = sameFile.Any(table => table.Kind == TableKind.Links && table.Doubts.Count == 0);
+            if (!holdsLinks && plans.Add(roster.Source.File))
             {
                 findings.Warn(PassedOverRoster, roster.Source.File);
             }

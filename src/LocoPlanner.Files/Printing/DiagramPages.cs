@@ -33,13 +33,8 @@ internal sealed class DiagramPages(Booklet booklet)
         foreach (var (first, last) in Weeks())
         {
             var (start, end) = (clock.StartOf(first), clock.StartOf(last.AddDays(1)));
-            foreach (
-                var (index, rosters) in groups
-                    .Where(group =>
-                        group.Any(roster => roster.Legs.Any(leg => leg.Departure < end && leg.Arrival > start))
-                    )
-                    .Index()
-            )
+            bool Works(Roster roster) => roster.Legs.Any(leg => leg.Departure < end && leg.Arrival > start);
+            foreach (var (index, rosters) in groups.Where(group => group.Any(Works)).Index())
             {
                 booklet.AddPage(PageSize.A3, PageOrientation.Landscape);
                 chapter ??= booklet.Bookmark(wording[$"Roster diagram"]);

@@ -130,9 +130,8 @@ internal sealed class DiagramRow
 
         // Some of the hatching stays in view on both sides of the label.
         double room = right - left - 14;
-        if (
-            outage.Labels(booklet.Wording, names).FirstOrDefault(text => page.WidthOf(text, small) <= room) is { } label
-        )
+        var labels = outage.Labels(booklet.Wording, names);
+        if (labels.FirstOrDefault(text => page.WidthOf(text, small) <= room) is { } label)
         {
             double width = page.WidthOf(label, small) + 4;
             page.Fill(Palette.Paper, new XRect((left + right - width) / 2, middle - 3.8, width, 7.6));
@@ -149,9 +148,8 @@ internal sealed class DiagramRow
         }
 
         string train = page.Fit(OrderIdentity.NumberOf(leg.Order), small, Math.Max(60, right - left - 2));
-        if (
-            Array.Find([number, small], lettering => page.WidthOf(train, lettering) + 1.5 <= right - left) is { } inside
-        )
+        var inside = Array.Find([number, small], lettering => page.WidthOf(train, lettering) + 1.5 <= right - left);
+        if (inside is not null)
         {
             page.TextAround(train, inside, (left + right) / 2, middle + (inside.Size * 0.36));
         }

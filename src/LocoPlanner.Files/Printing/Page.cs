@@ -40,11 +40,8 @@ internal sealed class Page(PdfPage page) : IDisposable
         }
 
         int length = 0;
-        for (
-            double used = WidthOf("…", lettering);
-            length < text.Length && (used += WidthOf(text[length..(length + 1)], lettering)) <= room;
-
-        )
+        double used = WidthOf("…", lettering);
+        while (length < text.Length && (used += WidthOf(text[length..(length + 1)], lettering)) <= room)
         {
             length++;
         }

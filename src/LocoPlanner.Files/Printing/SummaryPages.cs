@@ -79,11 +79,8 @@ internal sealed class SummaryPages(Booklet booklet, PlanOverview overview)
             DrawHeading(heading);
         }
 
-        foreach (
-            var (index, line) in items.SelectMany(item =>
-                Page.Wrap(CellText.Clean(item), booklet.Body, Width - 10).Index()
-            )
-        )
+        var lines = items.SelectMany(item => Page.Wrap(CellText.Clean(item), booklet.Body, Width - 10).Index());
+        foreach (var (index, line) in lines)
         {
             MakeRoom(LineHeight);
             top += LineHeight;

@@ -62,31 +62,17 @@ internal sealed class PlanOverview
         var used = plan.Rosters.ToLookup(roster => roster.Type);
         var uses = plan.Types.ToDictionary(use => use.Type);
         bool hasFleet = plan.Types.Any(use => use.Available is not null);
-        return new(
-            wording[$"By type"],
-            [
-                wording[$"Type"],
-                wording[$"Locomotives"],
-                .. hasFleet ? [wording[$"Available"], wording[$"Missing"]] : Array.Empty<string>(),
-                .. WorkHeaders(),
-            ],
-            [
-                .. used.Select(type => type.Key)
-                    .Union(uses.Keys)
-                    .Order(StringComparer.Ordinal)
-                    .Select(
-                        object?[] (type) =>
-                            [
-                                type,
-                                used[type].Count(),
-                                .. hasFleet
-                                    ? [uses.GetValueOrDefault(type)?.Available, uses.GetValueOrDefault(type)?.Missing]
-                                    : Array.Empty<object?>(),
-                                .. Work([.. used[type]]),
-                            ]
-                    ),
-            ]
-        );
+        string[] fleetHeaders = hasFleet ? [wording[$"Available"], wording[$"Missing"]] : [];
+        string[] headers = [wording[$"Type"], wording[$"Locomotives"], .. fleetHeaders, .. WorkHeaders()];
+        var types = used.Select(type => type.Key).Union(uses.Keys).Order(StringComparer.Ordinal);
+        return new(wording[$"By type"], headers, [.. types.Select(Row)]);
+
+        object?[] Row(string type)
+        {
+            var use = uses.GetValueOrDefault(type);
+            object?[] fleet = hasFleet ? [use?.Available, use?.Missing] : [];
+            return [type, used[type].Count(), .. fleet, .. Work([.. used[type]])];
+        }
     }
 
     public ReportTable Locomotives() =>

@@ -29,34 +29,28 @@ internal sealed class PlanTables(PlanReport report)
     public ReportTable Rosters()
     {
         var kinds = Enum.GetValues<LegKind>().ToDictionary(kind => kind, kind => NameOf(kind, wording));
-        return new(
-            wording[$"Rosters"],
+        string[] headers =
+        [
+            wording[$"Locomotive"],
+            wording[$"Type"],
+            wording[$"Work"],
+            wording[$"Order"],
+            .. JourneyHeaders(),
+            wording[$"km"],
+            wording[$"Slack (min)"],
+        ];
+        return new(wording[$"Rosters"], headers, [.. plan.Rosters.SelectMany(roster => roster.Legs, Row)]);
+
+        object?[] Row(Roster roster, Leg leg) =>
             [
-                wording[$"Locomotive"],
-                wording[$"Type"],
-                wording[$"Work"],
-                wording[$"Order"],
-                .. JourneyHeaders(),
-                wording[$"km"],
-                wording[$"Slack (min)"],
-            ],
-            [
-                .. plan.Rosters.SelectMany(roster =>
-                    roster.Legs.Select(
-                        object?[] (leg) =>
-                            [
-                                roster.Locomotive,
-                                roster.Type,
-                                kinds[leg.Kind],
-                                leg.Order,
-                                .. Journey(leg),
-                                LengthOf(leg),
-                                leg.SlackMinutes,
-                            ]
-                    )
-                ),
-            ]
-        );
+                roster.Locomotive,
+                roster.Type,
+                kinds[leg.Kind],
+                leg.Order,
+                .. Journey(leg),
+                LengthOf(leg),
+                leg.SlackMinutes,
+            ];
     }
 
     public ReportTable Orders()
@@ -119,26 +113,11 @@ internal sealed class PlanTables(PlanReport report)
         {
             foreach (var (index, leg) in roster.Legs.Index().Where(pair => pair.Item.Kind == LegKind.Light))
             {
-                var (previous, next) = (
-                    roster.Legs.ElementAtOrDefault(index - 1),
-                    roster.Legs.ElementAtOrDefault(index + 1)
-                );
+                var previous = roster.Legs.ElementAtOrDefault(index - 1);
+                var next = roster.Legs.ElementAtOrDefault(index + 1);
                 WallTime? latest = next?.SlackMinutes is >= 0 and var slack ? clock.Show(leg.Departure + slack) : null;
-                rows.Add(
-                    (
-                        leg.Departure,
-                        [
-                            roster.Locomotive,
-                            roster.Type,
-                            .. Journey(leg),
-                            latest,
-                            previous?.Order,
-                            next?.Order,
-                            leg.Length,
-                            leg.Minutes,
-                        ]
-                    )
-                );
+                object?[] path = [.. Journey(leg), latest, previous?.Order, next?.Order, leg.Length, leg.Minutes];
+                rows.Add((leg.Departure, [roster.Locomotive, roster.Type, .. path]));
             }
         }
 
@@ -158,31 +137,21 @@ internal sealed class PlanTables(PlanReport report)
         );
     }
 
-    public ReportTable Uncovered() =>
-        new(
-            wording[$"Not covered"],
-            [wording[$"Order"], .. JourneyHeaders(), wording[$"Reason"]],
-            [
-                .. plan.Uncovered.Select(
-                    object?[] (uncovered) => [uncovered.Order, .. Journey(uncovered.Order), wording[uncovered.Reason]]
-                ),
-            ]
-        )
-        {
-            EndsInRemarks = true,
-        };
+    public ReportTable Uncovered()
+    {
+        string[] headers = [wording[$"Order"], .. JourneyHeaders(), wording[$"Reason"]];
+        return new(wording[$"Not covered"], headers, [.. plan.Uncovered.Select(Row)]) { EndsInRemarks = true };
 
-    public ReportTable Substitutes() =>
-        new(
-            wording[$"Substitutes"],
-            [wording[$"Order"], .. JourneyHeaders(), wording[$"Booked"], wording[$"Hauled by"]],
-            [
-                .. plan.Substitutes.Select(
-                    object?[] (substitute) =>
-                        [substitute.Order, .. Journey(substitute.Order), substitute.Booked, substitute.Type]
-                ),
-            ]
-        );
+        object?[] Row(UncoveredOrder entry) => [entry.Order, .. Journey(entry.Order), wording[entry.Reason]];
+    }
+
+    public ReportTable Substitutes()
+    {
+        string[] headers = [wording[$"Order"], .. JourneyHeaders(), wording[$"Booked"], wording[$"Hauled by"]];
+        return new(wording[$"Substitutes"], headers, [.. plan.Substitutes.Select(Row)]);
+
+        object?[] Row(Substitute entry) => [entry.Order, .. Journey(entry.Order), entry.Booked, entry.Type];
+    }
 
     /// <summary>In order of time, with those of locomotives that have no work.</summary>
     public ReportTable Outages()
@@ -209,38 +178,34 @@ internal sealed class PlanTables(PlanReport report)
     }
 
     /// <summary>For the depots: each leg that a locomotive gains, loses or works at other times.</summary>
-    public ReportTable Changes(PlanChanges changes) =>
-        new(
-            wording[$"Changes"],
-            [
-                wording[$"Locomotive"],
-                wording[$"Type"],
-                wording[$"Change"],
-                wording[$"Work"],
-                wording[$"Order"],
-                .. JourneyHeaders(),
-                wording[$"Remark"],
-            ],
-            [
-                .. LegChange
-                    .In(changes, clock)
-                    .Select(
-                        object?[] (change) =>
-                            [
-                                change.Locomotive.Locomotive,
-                                change.Locomotive.Type,
-                                wording[change.What],
-                                NameOf(change.Leg.Kind, wording),
-                                change.Leg.Order,
-                                .. Journey(change.Leg),
-                                change.Remark is null ? null : wording[change.Remark],
-                            ]
-                    ),
-            ]
-        )
+    public ReportTable Changes(PlanChanges changes)
+    {
+        string[] headers =
+        [
+            wording[$"Locomotive"],
+            wording[$"Type"],
+            wording[$"Change"],
+            wording[$"Work"],
+            wording[$"Order"],
+            .. JourneyHeaders(),
+            wording[$"Remark"],
+        ];
+        return new(wording[$"Changes"], headers, [.. LegChange.In(changes, clock).Select(Row)])
         {
             EndsInRemarks = true,
         };
+
+        object?[] Row(LegChange change) =>
+            [
+                change.Locomotive.Locomotive,
+                change.Locomotive.Type,
+                wording[change.What],
+                NameOf(change.Leg.Kind, wording),
+                change.Leg.Order,
+                .. Journey(change.Leg),
+                change.Remark is null ? null : wording[change.Remark],
+            ];
+    }
 
     private string[] JourneyHeaders() => [wording[$"From"], wording[$"Departure"], wording[$"To"], wording[$"Arrival"]];
 

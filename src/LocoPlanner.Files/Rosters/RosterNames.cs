@@ -15,11 +15,8 @@ internal sealed class RosterNames
         Ids = new OrderIds(month.Orders);
         orders = month.Orders.ToDictionary(order => order.Id);
         stations = new StationNames(month.Network);
-        foreach (
-            string type in month
-                .Orders.SelectMany(order => order.Types)
-                .Concat(month.Fleet.Select(locomotive => locomotive.Type))
-        )
+        var allowed = month.Orders.SelectMany(order => order.Types);
+        foreach (string type in allowed.Concat(month.Fleet.Select(locomotive => locomotive.Type)))
         {
             types.Count(type);
         }

@@ -94,12 +94,8 @@ public static class SampleMonth
                 int number = 41_000 + (index * 200) + (outward ? (2 * path) + 1 : 2 * (path - flow.Out + 1));
                 int minuteOfDay = random.Next(24 * 60);
                 int minutes = 20 + (int)(km * 60 / random.Next(38, 52));
-                foreach (
-                    var day in Enumerable
-                        .Range(0, Days)
-                        .Select(offset => FirstDay.AddDays(offset))
-                        .Where(day => random.Next(100) < PercentRunning(day.DayOfWeek))
-                )
+                var days = Enumerable.Range(0, Days).Select(offset => FirstDay.AddDays(offset));
+                foreach (var day in days.Where(day => random.Next(100) < PercentRunning(day.DayOfWeek)))
                 {
                     // One train in five runs in a path of its own, up to three hours later.
                     var departure = day.AddMinutes(

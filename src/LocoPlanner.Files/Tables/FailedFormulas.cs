@@ -49,11 +49,8 @@ internal static class FailedFormulas
         const int Overlap = 4;
         using var stream = sheet.Open();
         byte[] block = new byte[1 << 16];
-        for (
-            int read;
-            (read = stream.ReadAtLeast(block.AsSpan(Overlap), block.Length - Overlap, throwOnEndOfStream: false)) > 0;
-
-        )
+        var fresh = block.AsSpan(Overlap);
+        while (stream.ReadAtLeast(fresh, fresh.Length, throwOnEndOfStream: false) is var read and > 0)
         {
             var text = block.AsSpan(0, Overlap + read);
             if (text.IndexOf("t=\"e\""u8) >= 0 || text.IndexOf("</f>"u8) >= 0 || text.IndexOf(":f>"u8) >= 0)

@@ -30,19 +30,18 @@ internal static class WorkbookSheets
             do
             {
                 area += (long)reader.RowCount * Math.Max(8, reader.FieldCount);
-                sheets.Add(
-                    area <= MostArea
-                        ? ReadSheet(file, reader, corrections, upload)
-                        : throw new BadInputException(
-                            Message.Of(
-                                $"""
-                                The sheet “{reader.Name}” reaches to row {reader.RowCount} and column
-                                {reader.FieldCount}, which is over the limit. Delete the rows and
-                                columns beyond its table.
-                                """
-                            )
-                        )
-                );
+                if (area > MostArea)
+                {
+                    var cause = Message.Of(
+                        $"""
+                        The sheet “{reader.Name}” reaches to row {reader.RowCount} and column {reader.FieldCount}, which
+                        is over the limit. Delete the rows and columns beyond its table.
+                        """
+                    );
+                    throw new BadInputException(cause);
+                }
+
+                sheets.Add(ReadSheet(file, reader, corrections, upload));
             } while (reader.NextResult());
             sheets.RemoveAll(sheet => sheet.Rows.Count == 0);
             return sheets.Count == 1 ? [sheets[0] with { Place = file.Name }] : sheets;
@@ -75,12 +74,10 @@ internal static class WorkbookSheets
             upload.CountUnzipped(entry.Length);
         }
 
-        if (
-            !archive.Entries.Any(entry =>
-                entry.FullName.Contains("workbook", StringComparison.OrdinalIgnoreCase)
-                && entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)
-            )
-        )
+        static bool IsWorkbookPart(string name) =>
+            name.Contains("workbook", StringComparison.OrdinalIgnoreCase)
+            && name.StartsWith("xl", StringComparison.OrdinalIgnoreCase);
+        if (!archive.Entries.Any(entry => IsWorkbookPart(entry.FullName)))
         {
             throw new BadInputException(
                 archive.GetEntry("content.xml") is null

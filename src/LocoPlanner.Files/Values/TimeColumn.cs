@@ -17,6 +17,14 @@ internal sealed class TimeColumn(TableCells cells, Field field, Field? dateField
     /// <summary>A date alone means the start of that day, and needs no warning.</summary>
     public bool AllowsDateAlone { get; init; }
 
+    private bool HasDottedTimes =>
+        hasDottedTimes ??= cells.Table.Rows.Exists(row => row[column] is [not '0', '.', _, _] or [_, _, '.', _, _]);
+
+    private bool HasClockTimes =>
+        hasClockTimes ??= cells.Table.Rows.Exists(row =>
+            WrittenTime.TryParse(row[column], out var time) && time.Seconds is not null
+        );
+
     /// <param name="start">
     /// What a time with no date comes after: it then falls on the same day, or else on the next.
     /// </param>
@@ -29,14 +37,7 @@ internal sealed class TimeColumn(TableCells cells, Field field, Field? dateField
         }
 
         int? seconds = time.Seconds;
-        if (
-            text is ['0', '.', _, _]
-            && !(
-                hasDottedTimes ??= cells.Table.Rows.Exists(other =>
-                    other[column] is [not '0', '.', _, _] or [_, _, '.', _, _]
-                )
-            )
-        )
+        if (text is ['0', '.', _, _] && !HasDottedTimes)
         {
             seconds = (int)(decimal.Parse(text, CultureInfo.InvariantCulture) * 24 * 3600);
         }
@@ -157,11 +158,7 @@ internal sealed class TimeColumn(TableCells cells, Field field, Field? dateField
             return true;
         }
 
-        if (
-            hasClockTimes ??= cells.Table.Rows.Exists(other =>
-                WrittenTime.TryParse(other[column], out var time) && time.Seconds is not null
-            )
-        )
+        if (HasClockTimes)
         {
             cells.WarnOnce(row, column, Message.Of($"“{text}” has no time of day, so it is read as 00:00."));
             return true;

@@ -151,24 +151,14 @@ public static class Template
             Network = new RailNetwork
             {
                 Links = [.. SampleNetwork.Links.Where(link => places.Contains(link.From) && places.Contains(link.To))],
-                Stations =
-                [
-                    .. SampleNetwork
-                        .Stations.Where(station => places.Contains(station.Id))
-                        .Select(station =>
-                            station.Id == "Ferencváros"
-                                ? station with
-                                {
-                                    Name = "Budapest-Ferencváros",
-                                    TurnaroundMinutes = 90,
-                                }
-                                : station
-                        ),
-                ],
+                Stations = [.. SampleNetwork.Stations.Where(station => places.Contains(station.Id)).Select(Detailed)],
                 Types = [.. SampleNetwork.Types.Where(type => type.Name != "V63")],
             },
         };
     }
+
+    private static Station Detailed(Station station) =>
+        station.Id == "Ferencváros" ? station with { Name = "Budapest-Ferencváros", TurnaroundMinutes = 90 } : station;
 
     private static Order Train(
         string number,
