@@ -215,7 +215,7 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
             "from_date",
             """
             startdate startday datefrom firstday kezdonap kezdodatum kezdesnapja kezdesdatuma kezdetnapja kezdetdatuma
-            elsonap startdatum beginndatum anfangsdatum vondatum datumvon abdatum
+            elsonap startdatum beginndatum anfangsdatum vondatum datumvon abdatum datumtol naptol
             """,
             "date day datum nap tag"
         );
@@ -227,7 +227,8 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
             since start starts starttime begin begins fromtime timefrom outagefrom outagestart outofservicefrom
             outofservicesince unavailablefrom tol mettol mikortol ettol kezdet kezdete kezdes kezdoido kezdoidopont
             kezdesideje kieseskezdete kivonaskezdete uzemenkivulettol von ab seit beginn anfang startzeit vonuhrzeit
-            uhrzeitvon ausfallvon ausfallab ausfallbeginn ausserbetriebab ausserbetriebvon
+            uhrzeitvon ausfallvon ausfallab ausfallbeginn ausserbetriebab ausserbetriebvon gesperrtab gesperrtvon
+            abgestelltab abgestelltvon
             """
         )
         {
@@ -239,7 +240,7 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
             "until_date",
             """
             enddate endday todate dateto dateuntil lastday zaronap zarodatum befejezesnapja befejezesdatuma vegenapja
-            vegedatuma utolsonap enddatum endedatum bisdatum datumbis
+            vegedatuma utolsonap enddatum endedatum bisdatum datumbis datumig napig
             """
         );
 
@@ -250,6 +251,7 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
             to till end ends endtime untiltime totime timeto backinservice outageuntil outageend outofserviceuntil
             unavailableuntil ig meddig eddig veg vege befejezes zaroido zaroidopont befejezesideje kiesesvege
             kivonasvege uzemenkivuleddig bis ende endzeit bisuhrzeit uhrzeitbis ausfallbis ausfallende ausserbetriebbis
+            gesperrtbis abgestelltbis
             """
         )
         {

@@ -47,9 +47,11 @@ internal sealed class OutageTable
     private Outage? Read(RawRow row, LocomotiveNames locomotives, KnownStations? stations)
     {
         string? locomotive = locomotives.Read(cells, row, table[Field.LocoId]);
-        bool startsByDay = !Gives(row, Field.OutageFrom) && Gives(row, Field.OutageFromDate);
-        var from = (startsByDay ? startDays : starts).Read(row);
         bool hasEnd = Gives(row, Field.Until) || Gives(row, Field.UntilDate);
+
+        // A day with neither of its times could mean that day alone, so it must not pass for an outage with no end.
+        bool startsByDay = hasEnd && !Gives(row, Field.OutageFrom) && Gives(row, Field.OutageFromDate);
+        var from = (startsByDay ? startDays : starts).Read(row);
         var until = hasEnd ? ReadEnd(row, from) : null;
         string? station = Gives(row, Field.OutageStation)
             ? stations?.Read(cells, row, table[Field.OutageStation])

@@ -53,6 +53,7 @@ public class OutageTests
     [InlineData("loco_id,from\nL1,2026-09-14", "L1 2026-09-14 00:00", "")]
     [InlineData("Lok;Datum;von;bis\nL1;14.09.2026;22:00;04:00", "L1 2026-09-14 22:00 2026-09-15 04:00", "")]
     [InlineData("Lok;von;bis\nL1;14.09.2026;14.09.2026", "L1 2026-09-14 00:00 2026-09-15 00:00", "end of that day")]
+    [InlineData("Mozdony;Dátumtól;Dátumig\nL1;2026.09.14;2026.09.15", "L1 2026-09-14 00:00 2026-09-16 00:00", "end of")]
     [InlineData("loco,start date,end date\nL1,2026-09-14,2026-09-16", "L1 2026-09-14 00:00 2026-09-17 00:00", "end of")]
     [InlineData(
         "loco,from,end date,end time\nL1,2026-09-14,2026-09-16,",
@@ -115,6 +116,16 @@ public class OutageTests
         Assert.Contains(Given.Read(Given.OneOrder, table).MonthOrThrow().Warnings, given =>
             given.ToString().Contains(warning)
         );
+
+    [Fact]
+    public void A_day_with_neither_of_its_times_is_not_taken_for_an_outage_with_no_end()
+    {
+        const string Table = "Lok;Datum;gesperrt von;gesperrt bis\nL1;14.09.2026;10:00;12:00\nL2;15.09.2026;;";
+
+        var problem = Assert.Single(Given.Read(Given.OneOrder, Fleet, Table).Problems);
+
+        Assert.Equal((3, "gesperrt von"), (problem.Row, problem.Column));
+    }
 
     [Fact]
     public void A_start_under_an_unknown_header_is_asked_for()
