@@ -3,7 +3,10 @@ using LocoPlanner.Testing;
 
 namespace LocoPlanner.Benchmarks;
 
-/// <summary>Drills on a published executable, which the first argument names. Anything lost, and any error, ends them with an exception.</summary>
+/// <summary>
+/// Drills on a published executable, which the first argument names.
+/// Anything lost, and any error, ends them with an exception.
+/// </summary>
 internal static class OfficeBenchmarks
 {
     /// <summary>EXECUTABLE [SEED]: a web server and two workers on one PostgreSQL.</summary>
@@ -22,15 +25,16 @@ internal static class OfficeBenchmarks
         var outcome = await InOfficeAsync(arguments, alone, office =>
             new KillDrill(office, orders: 6000).RunAsync(blows, planners: 3, random)
         );
+        var counts = blows.Order().CountBy(blow => blow).Select(count => $"{count.Key} {count.Value}");
+        Console.WriteLine($"Blows: {string.Join(", ", counts)}");
         Console.WriteLine(
-            $"Blows: {string.Join(", ", blows.Order().CountBy(blow => blow).Select(count => $"{count.Key} {count.Value}"))}"
-        );
-        Console.WriteLine(
-            $"Acknowledged and found whole: {outcome.Uploads} uploads, {outcome.Edits} edits, {outcome.Publications} publications, {outcome.Runs} runs"
+            $"Acknowledged and found whole: {outcome.Uploads} uploads, {outcome.Edits} edits, "
+                + $"{outcome.Publications} publications, {outcome.Runs} runs"
         );
         Console.WriteLine($"Requests cut off: {outcome.CutOff}. Runs whose worker died: {outcome.Interrupted}.");
         Console.WriteLine(
-            $"Longest run: {outcome.LongestRun.TotalSeconds:F1} s, or {outcome.LongestRecovery.TotalSeconds:F1} s for each worker lost (target: 60 s)"
+            $"Longest run: {outcome.LongestRun.TotalSeconds:F1} s, or "
+                + $"{outcome.LongestRecovery.TotalSeconds:F1} s for each worker lost (target: 60 s)"
         );
         return outcome.LongestRecovery <= TimeSpan.FromMinutes(1);
     }

@@ -11,7 +11,10 @@ internal static class PaperBenchmark
 
     private static readonly PlanSettings Settings = new();
 
-    /// <summary>The 108 runs against the paper's times. Arguments: a folder with september, october and november in it, and a JSON file to write.</summary>
+    /// <summary>
+    /// The 108 runs against the paper's times.
+    /// Arguments: a folder with september, october and november in it, and a JSON file to write.
+    /// </summary>
     public static bool Run(string[] arguments)
     {
         string folder = arguments.ElementAtOrDefault(0) ?? "../shared/data/paper-size";
@@ -44,7 +47,8 @@ internal static class PaperBenchmark
         }
 
         Console.WriteLine(
-            $"{results.Count} runs in {results.Sum(result => result.Milliseconds) / 1000:N1} s. Targets {(met ? "met" : "MISSED")}."
+            $"{results.Count} runs in {results.Sum(result => result.Milliseconds) / 1000:N1} s. Targets "
+                + $"{(met ? "met" : "MISSED")}."
         );
         if (arguments is [_, var path])
         {
@@ -55,7 +59,10 @@ internal static class PaperBenchmark
         return met;
     }
 
-    /// <summary>Every algorithm from its usual start. Arguments: a month's folder, a type, and optionally some algorithms, each as NAME or NAME:START.</summary>
+    /// <summary>
+    /// Every algorithm from its usual start.
+    /// Arguments: a month's folder, a type, and optionally some algorithms, each as NAME or NAME:START.
+    /// </summary>
     public static bool Survey(string[] arguments)
     {
         var month = Read(arguments.ElementAtOrDefault(0) ?? "../shared/data/paper-size/september");
@@ -83,7 +90,8 @@ internal static class PaperBenchmark
         MonthReader.Read(InputFile.FromPaths([folder]), new ReadOptions()).MonthOrThrow();
 
     private static string Describe(TrialResult result) =>
-        $"{result.Type, -5}{result.Algorithm, -22}{result.Start, -16}{result.StartLocomotives, 5} to {result.Locomotives, 3}{result.Pivots, 11:N0} pivots{result.DegeneratePivots, 11:N0} degenerate";
+        $"{result.Type, -5}{result.Algorithm, -22}{result.Start, -16}{result.StartLocomotives, 5} to "
+        + $"{result.Locomotives, 3}{result.Pivots, 11:N0} pivots{result.DegeneratePivots, 11:N0} degenerate";
 
     private static bool Report(string what, int paperSeconds, double milliseconds, double target)
     {

@@ -1,6 +1,9 @@
 namespace LocoPlanner.Benchmarks;
 
-/// <summary>One network's row of Figures 10 and 11 in Illés and Molnár-Szipai: seconds on a Core i7-3630QM, for each of the six algorithms.</summary>
+/// <summary>
+/// One network's row of Figures 10 and 11 in Illés and Molnár-Szipai: seconds on a Core i7-3630QM,
+/// for each of the six algorithms.
+/// </summary>
 internal sealed record PaperTimes(string Month, string Type, int[] FromTrivial, int[] FromGreedy)
 {
     public static IReadOnlyList<PaperTimes> All { get; } =

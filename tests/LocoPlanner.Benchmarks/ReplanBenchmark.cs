@@ -4,7 +4,10 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Benchmarks;
 
-/// <summary>Times re-plans and offers to move an order, at orders spread over a month: <c>replan FOLDER [SECONDS]</c>, with the seconds for the base plan's search.</summary>
+/// <summary>
+/// Times re-plans and offers to move an order, at orders spread over a month: <c>replan FOLDER [SECONDS]</c>,
+/// with the seconds for the base plan's search.
+/// </summary>
 internal static class ReplanBenchmark
 {
     private const int Samples = 20;
@@ -49,7 +52,8 @@ internal static class ReplanBenchmark
             Planner.Replan(MonthEdits.Delay(month, order.Id, DelayMinutes), settings, plan, Before(order, hours: 1))
         );
         Console.WriteLine(
-            $"  {replans.Sum(each => each.Changes!.Changed.Count)} orders changed and {replans.Sum(each => each.Changes!.AddedLocomotives)} locomotives added in all, "
+            $"  {replans.Sum(each => each.Changes!.Changed.Count)} orders changed and "
+                + $"{replans.Sum(each => each.Changes!.AddedLocomotives)} locomotives added in all, "
                 + $"{replans.Count(each => each.Summary.LightRunningProven)} of {Samples} proven optimal"
         );
 
@@ -63,7 +67,9 @@ internal static class ReplanBenchmark
             .ToList();
         Console.WriteLine(
             $"  {free.Count} of {offers.Sum(each => each.Count)} offers need no more locomotives; "
-                + $"on average they change {free.Sum(cost => cost.ChangedOrders) / Math.Max(1.0, free.Count):0.0} orders and add {free.Sum(cost => cost.LightKm) / Math.Max(1, free.Count):0} light km"
+                + "on average they change "
+                + $"{free.Sum(cost => cost.ChangedOrders) / Math.Max(1.0, free.Count):0.0} orders and add "
+                + $"{free.Sum(cost => cost.LightKm) / Math.Max(1, free.Count):0} light km"
         );
         return unchanged.TrueForAll(same => same) && Math.Max(slowestUndisturbed, slowestDelayed) < TargetSeconds;
     }
@@ -82,7 +88,8 @@ internal static class ReplanBenchmark
 
         seconds.Sort();
         Console.WriteLine(
-            $"{name}: median {seconds[Samples / 2]:0.00} s, slowest {seconds[^1]:0.00} s, mean processor time {(Environment.CpuUsage.TotalTime - processor).TotalSeconds / Samples:0.00} s"
+            $"{name}: median {seconds[Samples / 2]:0.00} s, slowest {seconds[^1]:0.00} s, mean processor time "
+                + $"{(Environment.CpuUsage.TotalTime - processor).TotalSeconds / Samples:0.00} s"
         );
         return (results, seconds[^1]);
     }

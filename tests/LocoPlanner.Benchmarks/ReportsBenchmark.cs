@@ -28,12 +28,15 @@ internal static class ReportsBenchmark
             var (started, processor) = (total.Elapsed, Environment.CpuUsage.TotalTime);
             PlanFile.Write(format, report, output);
             Console.WriteLine(
-                $"{format, -4} {(total.Elapsed - started).TotalSeconds, 5:0.00} s  (processor {(Environment.CpuUsage.TotalTime - processor).TotalSeconds:0.00} s)  {output.Length / 1e6:0.0} MB"
+                $"{format, -4} {(total.Elapsed - started).TotalSeconds, 5:0.00} s  (processor "
+                    + $"{(Environment.CpuUsage.TotalTime - processor).TotalSeconds:0.00} s)  "
+                    + $"{output.Length / 1e6:0.0} MB"
             );
         }
 
         Console.WriteLine(
-            $"{month.Orders.Count:N0} orders: {total.Elapsed.TotalSeconds:0.00} s together, against a target of {Target.TotalSeconds} s"
+            $"{month.Orders.Count:N0} orders: {total.Elapsed.TotalSeconds:0.00} s together, against a target "
+                + $"of {Target.TotalSeconds} s"
         );
         return total.Elapsed < Target;
     }

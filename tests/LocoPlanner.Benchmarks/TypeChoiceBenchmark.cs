@@ -4,7 +4,10 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Benchmarks;
 
-/// <summary>Follows the search for a choice of types on one month, whose target is a proven fleet: <c>type-choice FOLDER [SECONDS [PLAN.json]]</c>.</summary>
+/// <summary>
+/// Follows the search for a choice of types on one month, whose target is a proven fleet:
+/// <c>type-choice FOLDER [SECONDS [PLAN.json]]</c>.
+/// </summary>
 internal static class TypeChoiceBenchmark
 {
     public static bool Run(string[] arguments)
@@ -32,8 +35,11 @@ internal static class TypeChoiceBenchmark
         var plan = Planner.Plan(month, settings, log);
         var summary = plan.Summary;
         Console.WriteLine(
-            $"{log.Seconds, 5:0.0} s  done after {summary.SearchRounds} rounds and {Environment.CpuUsage.TotalTime.TotalSeconds:0.0} s of processor time: {summary.Uncovered} uncovered, "
-                + $"{summary.Locomotives} locomotives (gap {summary.Gap}), {summary.LightRunning.Km:N1} light km (at least {summary.LightRunningBound?.Km:N1}), {plan.Substitutes.Count} substitutes"
+            $"{log.Seconds, 5:0.0} s  done after {summary.SearchRounds} rounds and "
+                + $"{Environment.CpuUsage.TotalTime.TotalSeconds:0.0} s of processor time: {summary.Uncovered} "
+                + "uncovered, "
+                + $"{summary.Locomotives} locomotives (gap {summary.Gap}), {summary.LightRunning.Km:N1} light "
+                + $"km (at least {summary.LightRunningBound?.Km:N1}), {plan.Substitutes.Count} substitutes"
         );
         if (arguments is [_, _, var path])
         {
@@ -56,7 +62,9 @@ internal static class TypeChoiceBenchmark
             if (value.Best is { } best && best != last)
             {
                 Console.WriteLine(
-                    $"{Seconds, 5:0.0} s  (processor {Environment.CpuUsage.TotalTime.TotalSeconds, 4:0.0} s)  {best.Uncovered} uncovered, {best.Locomotives} locomotives (at least {best.LowerBound}), {best.LightRunning.Km:N1} light km"
+                    $"{Seconds, 5:0.0} s  (processor {Environment.CpuUsage.TotalTime.TotalSeconds, 4:0.0} s)  "
+                        + $"{best.Uncovered} uncovered, {best.Locomotives} locomotives (at least "
+                        + $"{best.LowerBound}), {best.LightRunning.Km:N1} light km"
                 );
                 last = best;
             }

@@ -17,6 +17,9 @@ public sealed record Verdict(
     PlanSummary Best
 )
 {
+    /// <summary>The rules that a re-plan's past has broken, and the assigned orders that no plan could heed.</summary>
+    public IReadOnlyList<Message> Warnings { get; init; } = [];
+
     public bool IsLegal => Violations.Count == 0;
 
     public int Locomotives => Rosters.Count;

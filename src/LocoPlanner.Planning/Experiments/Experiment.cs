@@ -2,20 +2,30 @@ using LocoPlanner.Flows;
 
 namespace LocoPlanner.Planning;
 
-/// <summary>The paper's experiment (Figures 9 to 11) on any month: each type's least fleet, by several algorithms from several starts.</summary>
+/// <summary>
+/// The paper's experiment (Figures 9 to 11) on any month: each type's least fleet,
+/// by several algorithms from several starts.
+/// </summary>
 public static class Experiment
 {
     /// <summary>The columns of Figures 10 and 11.</summary>
     public static IReadOnlyList<string> PaperAlgorithms { get; } =
     ["simplex-min-index", "simplex-goldfarb-hao", "mbu-min-min", "mbu-gh-min", "mbu-min-label", "mbu-gh-label"];
 
-    public static IReadOnlyList<string> PaperStarts { get; } = [PaperNetwork.Trivial, PaperNetwork.Greedy];
+    public static IReadOnlyList<string> PaperStarts { get; } = [Methods.Trivial, Methods.Greedy];
 
-    /// <summary>Lists the trials by type, start and algorithm, and finds at once whatever <see cref="Run"/> would refuse.</summary>
+    /// <summary>
+    /// Lists the trials by type, start and algorithm, and finds at once whatever <see cref="Run"/> would refuse.
+    /// </summary>
     /// <param name="settings">The rules. Their own algorithm and start are not used.</param>
     /// <param name="algorithms">None is the paper's six.</param>
-    /// <param name="starts">None is the paper's two for the paper's six, and otherwise each algorithm's usual one. An algorithm that makes its own start runs once.</param>
-    /// <exception cref="BadInputException">A name is unknown, every algorithm refuses a start, or a network would not fit in memory.</exception>
+    /// <param name="starts">
+    /// None is the paper's two for the paper's six, and otherwise each algorithm's usual one.
+    /// An algorithm that makes its own start runs once.
+    /// </param>
+    /// <exception cref="BadInputException">
+    /// A name is unknown, every algorithm refuses a start, or a network would not fit in memory.
+    /// </exception>
     public static IReadOnlyList<Trial> Trials(
         Month month,
         PlanSettings settings,
@@ -69,14 +79,21 @@ public static class Experiment
             ?
             [
                 Message.Of(
-                    $"The experiment runs on the paper's network: each order takes its booked type, and any fleet and rulings on connections are left out."
+                    $"""
+                    The experiment runs on the paper's network: each order takes its booked type, and any fleet and
+                    rulings on connections are left out.
+                    """
                 ),
             ]
             : [];
 
-    /// <param name="repeat">Times so many runs after a warm-up, and gives the median. Null is one run with no warm-up.</param>
+    /// <param name="repeat">
+    /// Times so many runs after a warm-up, and gives the median. Null is one run with no warm-up.
+    /// </param>
     /// <param name="pivots">Hears the pivots of the run in progress.</param>
-    /// <exception cref="BadInputException">The trial is not one that <see cref="Trials"/> could list, or the number of repeats is out of range.</exception>
+    /// <exception cref="BadInputException">
+    /// The trial is not one that <see cref="Trials"/> could list, or the number of repeats is out of range.
+    /// </exception>
     public static TrialResult Run(
         Month month,
         PlanSettings settings,
@@ -118,8 +135,8 @@ public static class Experiment
             var (timetable, trains) = Select(month, settings, trial.Type);
             if (algorithm == FlowAlgorithm.Default)
             {
-                var connections = new Connections(timetable, trial.Type, trains, timetable.WindowMinutes);
-                var flow = new LocomotiveNetwork(trains, connections, settings.Tow).Solve(pivots, cancellation);
+                var problem = PaperNetwork.ProblemOf(timetable, trial.Type, trains);
+                var flow = new RosterNetwork(problem, problem.Demands).Solve(cancellation, pivots)!;
                 return (null, flow.Locomotives, flow.Pivots, flow.DegeneratePivots);
             }
 
@@ -150,7 +167,8 @@ public static class Experiment
 
     private static (Timetable Timetable, Train[] Trains) Select(Month month, PlanSettings settings, string type)
     {
-        // The other types' orders matter only where they stand in for links, or name the types that an order leaves open.
+        // The other types' orders matter only where they stand in for links,
+        // or name the types that an order leaves open.
         bool standsAlone = month.Network.Links.Count > 0 && month.Orders.All(order => order.Types.Count > 0);
         var timetable = TimetableOf(
             standsAlone ? month with { Orders = [.. month.Orders.Where(order => order.Types[0] == type)] } : month,

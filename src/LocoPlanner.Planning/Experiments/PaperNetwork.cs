@@ -3,16 +3,17 @@ using LocoPlanner.Flows;
 
 namespace LocoPlanner.Planning;
 
-/// <summary>The paper's network for one type (section 6) with every arc stored, as a minimum-flow problem for any of its algorithms.</summary>
+/// <summary>
+/// The paper's network for one type (section 6) with every arc stored,
+/// as a minimum-flow problem for any of its algorithms.
+/// </summary>
 /// <remarks>
-/// The nodes are every v′, every v″, the source and the sink. The least-index rules go by the order of the arcs: the task
-/// arcs, those from the source, those to the sink, then the connections by tail and head. Trains are in order of departure.
+/// The nodes are every v′, every v″, the source and the sink. The least-index rules go by the order of the arcs: the
+/// task arcs, those from the source, those to the sink, then the connections by tail and head. Trains are in order of
+/// departure.
 /// </remarks>
 internal sealed class PaperNetwork
 {
-    public const string Trivial = "trivial";
-    public const string Greedy = "greedy";
-
     private readonly IReadOnlyList<Train> trains;
     private readonly FlowNetwork network;
 
@@ -61,7 +62,10 @@ internal sealed class PaperNetwork
 
     public static int NodeCount(IReadOnlyList<Train> trains) => (2 * trains.Count) + 2;
 
-    /// <summary>Counts the arcs, the return arc among them, without storing any. It stops soon after it has passed <paramref name="most"/>.</summary>
+    /// <summary>
+    /// Counts the arcs, the return arc among them, without storing any.
+    /// It stops soon after it has passed <paramref name="most"/>.
+    /// </summary>
     public static long ArcCount(
         Timetable timetable,
         string type,
@@ -96,7 +100,11 @@ internal sealed class PaperNetwork
         {
             throw new BadInputException(
                 Message.Of(
-                    $"The {trains.Count} orders of type {type} have more than {mostArcs} possible connections, too many for {algorithm} to hold in this machine's memory. Use {PlanSettings.DefaultAlgorithm}, which stores none, or a shorter window."
+                    $"""
+                    The {trains.Count} orders of type {type} have more than {mostArcs} possible connections, too
+                    many for {algorithm} to hold in this machine's memory. Use {PlanSettings.DefaultAlgorithm},
+                    which stores none, or a shorter window.
+                    """
                 )
             );
         }
@@ -114,8 +122,8 @@ internal sealed class PaperNetwork
         var first = start switch
         {
             null => null,
-            Trivial => FlowStart.From(LocomotiveForEveryOrder()),
-            Greedy => FlowStart.From(FirstFit()),
+            Methods.Trivial => FlowStart.From(LocomotiveForEveryOrder()),
+            Methods.Greedy => FlowStart.From(FirstFit()),
             _ => FlowStart.Find(start),
         };
         return algorithm.Solve(new MaxFlowProblem(network, Source, Sink, Minimize: true), first, pivots, cancellation)
@@ -127,10 +135,30 @@ internal sealed class PaperNetwork
     public IEnumerable<Train> Named(ExtremeFlow least) =>
         least.SourceSide.Where(node => node < Count).Select(node => trains[node]);
 
-    private static IEnumerable<Arc> ConnectionArcs(Timetable timetable, string type, IReadOnlyList<Train> trains) =>
-        new Connections(timetable, type, trains, timetable.WindowMinutes)
-            .Arcs(0, trains.Count, costPerUnit: 0, viaWaiting: false)
-            .Enumerate();
+    /// <summary>The paper's problem: these trains on one type, and any number of locomotives.</summary>
+    public static RosterProblem ProblemOf(Timetable timetable, string type, IReadOnlyList<Train> trains)
+    {
+        var only = new LocomotiveClass(type, timetable.RulesOf(type));
+        var demands = trains.Select(train => new Demand(
+            train,
+            only.Alone,
+            train.Locos,
+            timetable.Settings.Tow,
+            Optional: false
+        ));
+        return new RosterProblem(timetable.Connections, [.. demands], Locomotives: [])
+        {
+            MayAdd = true,
+            Types = new Dictionary<string, LocomotiveClass> { [type] = only },
+        };
+    }
+
+    private static IEnumerable<Arc> ConnectionArcs(Timetable timetable, string type, IReadOnlyList<Train> trains)
+    {
+        var problem = ProblemOf(timetable, type, trains);
+        var connections = new TimedConnections(problem, problem.Demands, mayWait: false);
+        return connections.Arcs(firstTail: trains.Count, Weights.FleetOnly).Enumerate();
+    }
 
     private long[] LocomotiveForEveryOrder()
     {
@@ -143,7 +171,9 @@ internal sealed class PaperNetwork
         return flow;
     }
 
-    /// <summary>Train by train, sends each locomotive on to the first train that it can reach and that still lacks one.</summary>
+    /// <summary>
+    /// Train by train, sends each locomotive on to the first train that it can reach and that still lacks one.
+    /// </summary>
     private long[] FirstFit()
     {
         var arcs = network.Arcs;

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace LocoPlanner.Planning;
 
-/// <summary>A sentence for the user, kept as an English template and its values so that it can be stored now and translated later.</summary>
+/// <summary>
+/// A sentence for the user, kept as an English template and its values so that it can be stored now and translated
+/// later.
+/// </summary>
 /// <remarks>
 /// Values are text, numbers or other messages. Numbers get thousands separators. A format such as
 /// <c>{0:# order|# orders}</c> picks the first form for exactly one, and puts the number where # stands.

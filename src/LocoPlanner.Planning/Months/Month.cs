@@ -16,9 +16,16 @@ public sealed record Month
     /// <summary>The locomotives taken out of service. With no fleet, the names are those of the base plan.</summary>
     public IReadOnlyList<Outage> Outages { get; init; } = [];
 
-    /// <summary>The orders that the planner has given to a particular locomotive. With no fleet, the names are those of the base plan.</summary>
+    /// <summary>The orders given to a particular locomotive. With no fleet, a new name brings one in.</summary>
     public IReadOnlyList<Assignment> Assignments { get; init; } = [];
 
     /// <summary>What was noticed while reading it. Every plan repeats these.</summary>
     public IReadOnlyList<Message> Warnings { get; init; } = [];
+
+    /// <summary>What an order allows if it names no type: any that the orders name, or else <c>LOCO</c>.</summary>
+    internal string[] AnyType()
+    {
+        string[] named = [.. Orders.SelectMany(order => order.Types).Distinct().Order(StringComparer.Ordinal)];
+        return named.Length > 0 ? named : ["LOCO"];
+    }
 }

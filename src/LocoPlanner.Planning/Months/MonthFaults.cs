@@ -1,6 +1,8 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>What is wrong with a month under any settings, whether it was read from files or put together by edits.</summary>
+/// <summary>
+/// What is wrong with a month under any settings, whether it was read from files or put together by edits.
+/// </summary>
 internal static class MonthFaults
 {
     public static IEnumerable<Problem> Of(Month month) =>

@@ -3,12 +3,16 @@ using System.Text;
 
 namespace LocoPlanner.Planning;
 
-/// <summary>When two ways of writing an id, a station or a type mean the same, whether they come from a file or were typed.</summary>
+/// <summary>
+/// When two ways of writing an id, a station or a type mean the same, whether they come from a file or were typed.
+/// </summary>
 public static class NameText
 {
     public const int MostLength = 200;
 
-    /// <summary>Trims, composes accents, turns every run of white space into one space, and drops invisible characters.</summary>
+    /// <summary>
+    /// Trims, composes accents, turns every run of white space into one space, and drops invisible characters.
+    /// </summary>
     public static string Clean(string written)
     {
         if (IsPlain(written))

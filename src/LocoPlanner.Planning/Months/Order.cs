@@ -3,7 +3,9 @@ namespace LocoPlanner.Planning;
 /// <summary>A train that a customer has asked to have hauled.</summary>
 public sealed record Order
 {
-    /// <summary>Unique in its month. A train number that runs on several days is known as <c>NUMBER@YYYY-MM-DD</c>.</summary>
+    /// <summary>
+    /// Unique in its month. A train number that runs on several days is known as <c>NUMBER@YYYY-MM-DD</c>.
+    /// </summary>
     public required string Id { get; init; }
 
     public required string From { get; init; }
@@ -14,7 +16,9 @@ public sealed record Order
 
     public required WallTime Arrival { get; init; }
 
-    /// <summary>The locomotive types allowed, the booked one first. None means any that the month's orders name.</summary>
+    /// <summary>
+    /// The locomotive types allowed, the booked one first. None means any that the month's orders name.
+    /// </summary>
     public IReadOnlyList<string> Types { get; init; } = [];
 
     /// <summary>How many locomotives haul it.</summary>

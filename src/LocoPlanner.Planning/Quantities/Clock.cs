@@ -2,7 +2,9 @@ using NodaTime;
 
 namespace LocoPlanner.Planning;
 
-/// <summary>Turns written times into moments and back, in one time zone or in none. The machine's own zone plays no part.</summary>
+/// <summary>
+/// Turns written times into moments and back, in one time zone or in none. The machine's own zone plays no part.
+/// </summary>
 public sealed class Clock
 {
     private readonly DateTimeZone? zone;
@@ -19,7 +21,9 @@ public sealed class Clock
         return new WallTime(DateTime.UnixEpoch.AddMinutes(moment.Minutes + (offset ?? 0)), offset);
     }
 
-    /// <summary>Every moment that a written time can mean, earliest first: none in a skipped hour, two in a repeated one.</summary>
+    /// <summary>
+    /// Every moment that a written time can mean, earliest first: none in a skipped hour, two in a repeated one.
+    /// </summary>
     public IReadOnlyList<Moment> Read(WallTime time)
     {
         var asItStands = new Moment((int)((time.Local - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMinute));

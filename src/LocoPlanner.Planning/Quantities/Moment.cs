@@ -1,6 +1,8 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>A point in time, in whole minutes since 1970: in UTC if the plan has a time zone, on the wall clock if not.</summary>
+/// <summary>
+/// A point in time, in whole minutes since 1970: in UTC if the plan has a time zone, on the wall clock if not.
+/// </summary>
 public readonly record struct Moment(int Minutes) : IComparable<Moment>
 {
     public static Moment operator +(Moment moment, int minutes) => new(moment.Minutes + minutes);

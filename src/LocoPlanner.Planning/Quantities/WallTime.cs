@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace LocoPlanner.Planning;
 
-/// <summary>A time as people write it: a date and a minute on the local clock, and the offset from UTC if one was given.</summary>
+/// <summary>
+/// A time as people write it: a date and a minute on the local clock, and the offset from UTC if one was given.
+/// </summary>
 public readonly record struct WallTime
 {
     public WallTime(DateTime local, int? offsetMinutes = null)

@@ -1,6 +1,8 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>How a revision of a month differs from an earlier one. Where an order stands in its file makes no difference.</summary>
+/// <summary>
+/// How a revision of a month differs from an earlier one. Where an order stands in its file makes no difference.
+/// </summary>
 /// <param name="Others">A sentence for each difference in the fleet, the network or the planner's rulings.</param>
 public sealed record MonthDifference(
     IReadOnlyList<Order> Added,

@@ -1,7 +1,13 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>The changes that a planner makes to a month. Each returns a new month, or throws a <see cref="BadInputException"/> that says why not.</summary>
-/// <remarks>An order keeps its id whatever happens to its times. Typed stations, types and locomotives take the month's spelling.</remarks>
+/// <summary>
+/// The changes that a planner makes to a month.
+/// Each returns a new month, or throws a <see cref="BadInputException"/> that says why not.
+/// </summary>
+/// <remarks>
+/// An order keeps its id whatever happens to its times.
+/// Typed stations, types and locomotives take the month's spelling.
+/// </remarks>
 public static class MonthEdits
 {
     public const int MostDelayMinutes = 366 * 24 * 60;
@@ -54,7 +60,10 @@ public static class MonthEdits
         {
             throw new BadInputException(
                 Message.Of(
-                    $"{order.Id} is the last order, and a month needs at least one. Add another first, or delete the month."
+                    $"""
+                    {order.Id} is the last order, and a month needs at least one. Add another first, or delete the
+                    month.
+                    """
                 )
             );
         }
@@ -90,7 +99,10 @@ public static class MonthEdits
         {
             throw new BadInputException(
                 Message.Of(
-                    $"There is already an order {same.Id}, which departs at {same.Departure}. A train number can run only once a day."
+                    $"""
+                    There is already an order {same.Id}, which departs at {same.Departure}. A train number can run
+                    only once a day.
+                    """
                 )
             );
         }
@@ -104,7 +116,9 @@ public static class MonthEdits
         );
     }
 
-    /// <summary>A sentence for each name that the month has never seen. An edit may bring one in, but it is most likely a slip.</summary>
+    /// <summary>
+    /// A sentence for each name that the month has never seen. An edit may bring one in, but it is most likely a slip.
+    /// </summary>
     public static IReadOnlyList<Message> Doubts(Month month, IEnumerable<string> stations, IEnumerable<string> types) =>
         [.. new TypedNames(month).Strangers(stations, types)];
 
@@ -129,7 +143,9 @@ public static class MonthEdits
     public static Month TakeOutOfService(Month month, string locomotive, WallTime from) =>
         AddOutage(month, new Outage(locomotive, from));
 
-    /// <summary>It replaces the locomotive's outage from the same time. One with no end replaces any other such.</summary>
+    /// <summary>
+    /// It replaces the locomotive's outage from the same time. One with no end replaces any other such.
+    /// </summary>
     public static Month AddOutage(Month month, Outage outage)
     {
         outage = new TypedNames(month).Of(outage) with { Locomotive = NameOf(month, outage.Locomotive) };
@@ -163,8 +179,13 @@ public static class MonthEdits
             }
             : throw new BadInputException(Message.Of($"{name} is not out of service."));
 
-    /// <summary>Keeps or forbids a connection, in place of any earlier ruling on it. A null rule only lifts that.</summary>
-    /// <remarks>It is refused only for its own faults, so that an older ruling which a delay has overtaken stands in nobody's way.</remarks>
+    /// <summary>
+    /// Keeps or forbids a connection, in place of any earlier ruling on it. A null rule only lifts that.
+    /// </summary>
+    /// <remarks>
+    /// It is refused only for its own faults,
+    /// so that an older ruling which a delay has overtaken stands in nobody's way.
+    /// </remarks>
     public static Month Rule(Month month, PlanSettings settings, string before, string after, ConnectionRule? rule)
     {
         var lifted = month with
@@ -186,14 +207,16 @@ public static class MonthEdits
             Connections = [.. lifted.Connections, new ConnectionChoice(before, after, rule.Value)],
         };
         var timetable = new Timetable(month with { Connections = [] }, settings);
-        var older = Rulings.Problems(timetable, lifted.Connections).Select(problem => problem.ToString());
-        BadInputException.ThrowIfAny([
-            .. Rulings.Problems(timetable, ruled.Connections).ExceptBy(older, problem => problem.ToString()),
-        ]);
+        var older = new RulingReader(timetable, lifted.Connections).Problems.Select(problem => problem.ToString());
+        var all = new RulingReader(timetable, ruled.Connections).Problems;
+        BadInputException.ThrowIfAny([.. all.ExceptBy(older, problem => problem.ToString())]);
         return ruled;
     }
 
-    /// <summary>Gives an order to a locomotive for every later re-plan, in place of any earlier choice. A null locomotive only lifts that.</summary>
+    /// <summary>
+    /// Gives an order to a locomotive for every later re-plan, in place of any earlier choice.
+    /// A null locomotive only lifts that.
+    /// </summary>
     public static Month Assign(Month month, string orderId, string? locomotive)
     {
         var order = Find(month, orderId);

@@ -3,8 +3,13 @@ namespace LocoPlanner.Planning;
 /// <summary>Relates one revision of a month to the next.</summary>
 public static class MonthRevisions
 {
-    /// <summary>The revision that a changed file makes. Its orders keep their ids, and what the planner has ruled stays where it still applies.</summary>
-    /// <remarks>Links, stations, types, a fleet or connections that the upload lacks are taken from the previous revision.</remarks>
+    /// <summary>
+    /// The revision that a changed file makes.
+    /// Its orders keep their ids, and what the planner has ruled stays where it still applies.
+    /// </summary>
+    /// <remarks>
+    /// Links, stations, types, a fleet or connections that the upload lacks are taken from the previous revision.
+    /// </remarks>
     public static Month Succeed(Month previous, Month uploaded)
     {
         var month = Renamed(uploaded, [.. previous.Orders.Select(order => (order.Id, (WallTime?)order.Departure))]);
@@ -22,19 +27,25 @@ public static class MonthRevisions
                 month.Connections,
                 [.. previous.Connections.Where(choice => ids.Contains(choice.Before) && ids.Contains(choice.After))]
             ),
-            Outages = previous.Outages,
-            Assignments = [.. previous.Assignments.Where(assignment => ids.Contains(assignment.Order))],
+            Outages = [.. month.Outages, .. StayingOutages(previous, month)],
+            Assignments =
+            [
+                .. month.Assignments,
+                .. StayingAssignments(previous, month).Where(each => ids.Contains(each.Order)),
+            ],
         };
         return MonthEdits.WithOnly(month, Either(month.Fleet, previous.Fleet));
     }
 
-    /// <summary>The month with its orders known as a plan knows them, for a re-plan that has no earlier revision behind it.</summary>
+    /// <summary>
+    /// The month with its orders known as a plan knows them, for a re-plan that has no earlier revision behind it.
+    /// </summary>
     public static Month KeepIdentities(Month month, Plan basePlan)
     {
         var clock = new Clock(basePlan.Settings.TimeZone);
         var worked = basePlan
             .Rosters.SelectMany(roster => roster.Legs)
-            .Where(leg => leg.Order is not null)
+            .Where(leg => leg.WorksOrder)
             .Select(leg => (Id: leg.Order!, (WallTime?)clock.Show(leg.Departure)));
         return Renamed(
             month,
@@ -63,6 +74,20 @@ public static class MonthRevisions
             ]
         );
     }
+
+    /// <summary>An uploaded table of outages replaces the one before. Those entered by hand stay beside it.</summary>
+    private static IEnumerable<Outage> StayingOutages(Month previous, Month uploaded) =>
+        previous
+            .Outages.Where(outage => outage.File is null || uploaded.Outages.Count == 0)
+            .Where(outage =>
+                !uploaded.Outages.Any(each => (each.Locomotive, each.From) == (outage.Locomotive, outage.From))
+            );
+
+    /// <summary>Those entered by hand, unless the upload assigns the order itself.</summary>
+    private static IEnumerable<Assignment> StayingAssignments(Month previous, Month uploaded) =>
+        previous
+            .Assignments.Where(each => each.File is null)
+            .ExceptBy(uploaded.Assignments.Select(each => each.Order), each => each.Order);
 
     private static IReadOnlyList<T> Either<T>(IReadOnlyList<T> uploaded, IReadOnlyList<T> previous) =>
         uploaded.Count > 0 ? uploaded : previous;
@@ -153,43 +178,60 @@ public static class MonthRevisions
             .. old
                 .Keys.Except(after.Fleet.Select(locomotive => locomotive.Id))
                 .Select(name => Message.Of($"{name} leaves the fleet.")),
-            .. after
-                .Outages.Except(before.Outages)
-                .Select(outage => Message.Of($"{outage.Locomotive} is out of service from {outage.From}.")),
-            .. before
-                .Outages.ExceptBy(after.Outages.Select(outage => outage.Locomotive), outage => outage.Locomotive)
-                .Select(outage => Message.Of($"{outage.Locomotive} is no longer out of service.")),
+            .. OutageDifferences(before, after),
         ];
     }
 
-    private static IEnumerable<Message> RulingDifferences(Month before, Month after) =>
+    private static IEnumerable<Message> OutageDifferences(Month before, Month after)
+    {
+        List<Outage> old = [.. before.Outages.Select(Unplaced)];
+        List<Outage> now = [.. after.Outages.Select(Unplaced)];
+        var lifted = old.ExceptBy(now.Select(outage => (outage.Locomotive, outage.From)), outage =>
+            (outage.Locomotive, outage.From)
+        );
+        return now.Except(old).Select(Begun).Concat(lifted.Select(Lifted));
+
+        static Outage Unplaced(Outage outage) => outage with { File = null, Row = null };
+
+        static Message Begun(Outage outage) =>
+            outage.Until is { } until
+                ? Message.Of($"{outage.Locomotive} is out of service from {outage.From} until {until}.")
+                : Message.Of($"{outage.Locomotive} is out of service from {outage.From}.");
+
+        Message Lifted(Outage outage) =>
+            now.Exists(other => other.Locomotive == outage.Locomotive)
+                ? Message.Of($"The outage of {outage.Locomotive} from {outage.From} is lifted.")
+                : Message.Of($"{outage.Locomotive} is no longer out of service.");
+    }
+
+    private static IEnumerable<Message> RulingDifferences(Month before, Month after)
+    {
+        var made = after.Connections.ExceptBy(before.Connections.Select(Ruling), Ruling);
+        var lifted = before.Connections.ExceptBy(after.Connections.Select(Pair), Pair);
+        var given = after.Assignments.ExceptBy(before.Assignments.Select(Giving), Giving);
+        var freed = before.Assignments.ExceptBy(after.Assignments.Select(each => each.Order), each => each.Order);
+        return
         [
-            .. after
-                .Connections.ExceptBy(
-                    before.Connections.Select(choice => (choice.Before, choice.After, choice.Rule)),
-                    choice => (choice.Before, choice.After, choice.Rule)
-                )
-                .Select(choice =>
-                    choice.Rule == ConnectionRule.Keep
-                        ? Message.Of($"The connection from {choice.Before} to {choice.After} is kept.")
-                        : Message.Of($"The connection from {choice.Before} to {choice.After} is forbidden.")
-                ),
-            .. before
-                .Connections.ExceptBy(after.Connections.Select(choice => (choice.Before, choice.After)), choice =>
-                    (choice.Before, choice.After)
-                )
-                .Select(choice =>
-                    Message.Of($"The ruling on the connection from {choice.Before} to {choice.After} is lifted.")
-                ),
-            .. after
-                .Assignments.Except(before.Assignments)
-                .Select(assignment => Message.Of($"{assignment.Order} is given to {assignment.Locomotive}.")),
-            .. before
-                .Assignments.ExceptBy(after.Assignments.Select(assignment => assignment.Order), assignment =>
-                    assignment.Order
-                )
-                .Select(assignment => Message.Of($"{assignment.Order} is no longer tied to {assignment.Locomotive}.")),
+            .. made.Select(Made),
+            .. lifted.Select(each =>
+                Message.Of($"The ruling on the connection from {each.Before} to {each.After} is lifted.")
+            ),
+            .. given.Select(each => Message.Of($"{each.Order} is given to {each.Locomotive}.")),
+            .. freed.Select(each => Message.Of($"{each.Order} is no longer tied to {each.Locomotive}.")),
         ];
+
+        static (string, string) Pair(ConnectionChoice choice) => (choice.Before, choice.After);
+
+        static (string, string, ConnectionRule) Ruling(ConnectionChoice choice) =>
+            (choice.Before, choice.After, choice.Rule);
+
+        static (string, string) Giving(Assignment assignment) => (assignment.Order, assignment.Locomotive);
+
+        static Message Made(ConnectionChoice choice) =>
+            choice.Rule == ConnectionRule.Keep
+                ? Message.Of($"The connection from {choice.Before} to {choice.After} is kept.")
+                : Message.Of($"The connection from {choice.Before} to {choice.After} is forbidden.");
+    }
 
     private static IEnumerable<Message> NetworkDifferences(RailNetwork before, RailNetwork after)
     {

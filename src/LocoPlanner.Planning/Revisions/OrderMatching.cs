@@ -10,8 +10,8 @@ internal static class OrderMatching
 
     /// <summary>For each order that was read anew, the id under which it is to be known.</summary>
     /// <remarks>
-    /// Under one train number, the orders that depart nearest each other are the same, if less than a day apart. So a train
-    /// that slips past midnight keeps its id, as does one whose number has come to run on more days, or on fewer.
+    /// Under one train number, the orders that depart nearest each other are the same, if less than a day apart. So a
+    /// train that slips past midnight keeps its id, as does one whose number has come to run on more days, or on fewer.
     /// </remarks>
     /// <param name="known">The earlier orders, with their departures where those are known.</param>
     public static Dictionary<string, string> Match(
@@ -54,7 +54,10 @@ internal static class OrderMatching
         return ids;
     }
 
-    /// <summary>A day's id can be held by a train that has since been delayed to the next. A newcomer on that day is then counted on.</summary>
+    /// <summary>
+    /// A day's id can be held by a train that has since been delayed to the next.
+    /// A newcomer on that day is then counted on.
+    /// </summary>
     public static string Free(string id, HashSet<string> taken) =>
         Enumerable
             .Range(1, int.MaxValue)

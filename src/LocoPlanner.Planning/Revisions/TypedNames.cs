@@ -1,6 +1,8 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>Reads what a planner has typed as a file's cells are read, and gives it the spelling that the month already has.</summary>
+/// <summary>
+/// Reads what a planner has typed as a file's cells are read, and gives it the spelling that the month already has.
+/// </summary>
 internal sealed class TypedNames(Month month)
 {
     private const int ShownOfLongName = 40;
@@ -22,7 +24,10 @@ internal sealed class TypedNames(Month month)
         {
             throw Refusal(
                 Message.Of(
-                    $"“{Excerpt(NameText.Clean(typed))}” contains a control character. Type it again, instead of pasting it."
+                    $"""
+                    “{Excerpt(NameText.Clean(typed))}” contains a control character. Type it again, instead of
+                    pasting it.
+                    """
                 ),
                 column
             );
@@ -37,7 +42,10 @@ internal sealed class TypedNames(Month month)
             );
     }
 
-    /// <summary>A station that an edit brings in and no link reaches is most likely a slip, so the month warns of it for as long as it is used.</summary>
+    /// <summary>
+    /// A station that an edit brings in and no link reaches is most likely a slip,
+    /// so the month warns of it for as long as it is used.
+    /// </summary>
     public static Month WithStationWarnings(Month before, Month after)
     {
         HashSet<string> was = [.. StationsInUse(before)],

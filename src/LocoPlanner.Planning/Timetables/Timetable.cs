@@ -1,20 +1,27 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>A month under one choice of settings: the facts that both the solver and the checker start from.</summary>
+/// <param name="Ready">When the locomotive can leave with a train, its turnaround done. Null is at any time.</param>
+internal readonly record struct Approach(Route Run, Moment? Ready);
+
+/// <summary>A locomotive of the fleet, and where it is before its first leg.</summary>
+internal sealed record FleetEntry(string Name, string Type, Position Position);
+
+/// <summary>A month under one choice of settings, compiled to the numbers that the solver works with.</summary>
 internal sealed class Timetable
 {
-    private const string UnnamedType = "LOCO";
+    private static readonly LocomotiveRules AnyTrack = new(NeedsWires: false, []);
+    private static readonly LocomotiveRules WiredTrack = new(NeedsWires: true, []);
 
     private readonly Dictionary<string, int> stationIndex = [];
-    private readonly HashSet<string> electricTypes;
+    private readonly HashSet<string> typesNeedingWires;
     private readonly int[] turnarounds;
     private readonly RouteFinder routes;
-    private readonly bool allWired;
     private readonly Lazy<Dictionary<string, Train>> trainsById;
+    private readonly Lazy<long> longestRun;
 
     /// <param name="now">For a re-plan, the time before which everything is fact.</param>
     /// <param name="otherStations">Further stations at which a locomotive may stand.</param>
-    /// <exception cref="BadInputException">A setting is out of range, a time does not exist in the time zone, or the month contradicts itself.</exception>
+    /// <exception cref="BadInputException">A setting or a time is wrong, or the month contradicts itself.</exception>
     public Timetable(
         Month month,
         PlanSettings settings,
@@ -24,92 +31,40 @@ internal sealed class Timetable
     {
         settings.Validate();
         BadInputException.ThrowIfAny([.. MonthFaults.Of(month)]);
+        Month = month;
         Settings = settings;
         Clock = new Clock(settings.TimeZone);
+        Stations = NumberStations(otherStations ?? []);
 
-        // Stations and trains are sorted, so that the order of the rows cannot change the plan.
-        var depots = month.Fleet.Select(locomotive => locomotive.Station).OfType<string>().Concat(otherStations ?? []);
-        Stations =
-        [
-            .. month
-                .Orders.Select(order => order.From)
-                .Union(month.Orders.Select(order => order.To))
-                .Union(depots)
-                .Order(StringComparer.Ordinal),
-        ];
-        foreach (string station in Stations)
-        {
-            stationIndex.Add(station, stationIndex.Count);
-        }
-
-        string[] named = [.. month.Orders.SelectMany(order => order.Types).Distinct().Order(StringComparer.Ordinal)];
-        string[] anyType = named.Length > 0 ? named : [UnnamedType];
         var times = new OrderTimes(Clock, settings.TimeZone);
-        var trains = new List<Train>(month.Orders.Count);
-        foreach (var order in month.Orders)
-        {
-            var (departure, arrival) = times.Read(order);
-            trains.Add(
-                new Train(
-                    order,
-                    stationIndex[order.From],
-                    departure,
-                    stationIndex[order.To],
-                    arrival,
-                    order.Types.Count > 0 ? order.Types : anyType
-                )
-            );
-        }
-
+        Trains = ReadTrains(times);
         Now = now is { } time ? times.Read(time) : null;
-        Fleet =
-        [
-            .. month
-                .Fleet.OrderBy(locomotive => locomotive.Id, StringComparer.Ordinal)
-                .Select(locomotive => new Engine(
-                    locomotive.Id,
-                    locomotive.Type,
-                    new Position(
-                        locomotive.Station is { } depot ? stationIndex[depot] : null,
-                        times.Read(locomotive),
-                        null
-                    )
-                    {
-                        NotBefore = Now,
-                    }
-                )),
-        ];
-        Outages = month
-            .Outages.GroupBy(outage => outage.Locomotive)
-            .ToDictionary(same => same.Key, same => same.Min(outage => times.Read(outage.From)));
-        Assignments = month.Assignments;
-
+        Fleet = [.. month.Fleet.OrderBy(each => each.Id, StringComparer.Ordinal).Select(each => Read(each, times))];
+        Outages = month.Outages.ToLookup(outage => outage.Locomotive, outage => Read(outage, times));
         BadInputException.ThrowIfAny(times.Problems);
-        trains.Sort(ByTimeThenId);
-        Trains = [.. trains.Select((train, index) => train with { Index = index })];
         trainsById = new(() => Trains.ToDictionary(train => train.Id));
 
-        bool estimated = month.Network.Links.Count == 0;
-        routes = new RouteFinder(Stations, estimated ? EstimatedLinks.From(trains) : month.Network.Links);
-        Warnings =
-        [
-            .. month.Warnings,
-            .. times.Warnings(),
-            .. estimated ? [EstimatedLinks.Warning] : Array.Empty<Message>(),
-        ];
-
-        electricTypes = [.. month.Network.Types.Where(type => type.Electric).Select(type => type.Name)];
-        var overrides = month.Network.Stations.ToDictionary(
-            station => station.Id,
-            station => station.TurnaroundMinutes
-        );
+        var network = month.Network;
+        bool estimated = network.Links.Count == 0;
+        var links = estimated ? EstimatedLinks.From(Trains.Select(each => (each.Order, each.Minutes))) : network.Links;
+        routes = new RouteFinder(Stations, links);
+        longestRun = new(FindLongestRun);
+        bool allWired = links.All(link => link.Electrified);
+        typesNeedingWires = [.. network.Types.Where(type => type.Electric && !allWired).Select(type => type.Name)];
+        var own = network.Stations.ToDictionary(station => station.Id);
         turnarounds =
         [
-            .. Stations.Select(station => overrides.GetValueOrDefault(station) ?? settings.TurnaroundMinutes),
+            .. Stations.Select(each => own.GetValueOrDefault(each)?.TurnaroundMinutes ?? settings.TurnaroundMinutes),
         ];
-        allWired = month.Network.Links.All(link => link.Electrified);
-        Rulings = new Rulings(this, month.Connections);
+
+        var rulings = month.Connections.Count > 0 ? new RulingReader(this, month.Connections) : null;
+        BadInputException.ThrowIfAny(rulings?.Problems ?? []);
+        Connections = new Connections(this, rulings?.Rulings ?? Rulings.None, WindowMinutes);
+        Message[] estimates = estimated ? [EstimatedLinks.Warning] : [];
+        Warnings = [.. month.Warnings, .. times.Warnings(), .. estimates, .. rulings?.Warnings ?? []];
     }
+
+    public Month Month { get; }
 
     public PlanSettings Settings { get; }
 
@@ -118,25 +73,26 @@ internal sealed class Timetable
     /// <summary>In order of departure.</summary>
     public IReadOnlyList<Train> Trains { get; }
 
-    /// <summary>The stations where trains start or end, or locomotives stand. A train's stations are indices into this list.</summary>
+    /// <summary>Where trains start or end, or locomotives stand. A station is known by its index here.</summary>
     public IReadOnlyList<string> Stations { get; }
 
-    public IReadOnlyList<Message> Warnings { get; }
-
     /// <summary>In order of name. With none, any number of locomotives may be used.</summary>
-    public IReadOnlyList<Engine> Fleet { get; }
+    public IReadOnlyList<FleetEntry> Fleet { get; }
 
-    /// <summary>For each locomotive taken out of service, from when.</summary>
-    public IReadOnlyDictionary<string, Moment> Outages { get; }
+    /// <summary>By the locomotive's name.</summary>
+    public ILookup<string, TimedOutage> Outages { get; }
 
-    public IReadOnlyList<Assignment> Assignments { get; }
+    public Connections Connections { get; }
 
-    public Rulings Rulings { get; }
+    public IReadOnlyList<Message> Warnings { get; }
 
     /// <summary>Null unless the month is being planned again.</summary>
     public Moment? Now { get; }
 
     public int? WindowMinutes => Settings.WindowHours * 60;
+
+    /// <summary>In metres, and at least one. Heuristics take their scale from it.</summary>
+    public long LongestRun => longestRun.Value;
 
     public int? IndexOf(string station) => stationIndex.TryGetValue(station, out int index) ? index : null;
 
@@ -144,35 +100,91 @@ internal sealed class Timetable
 
     public bool HasDeparted(Train train) => train.Departure < Now;
 
-    /// <summary>Types for which this is the same take the same routes.</summary>
-    public bool NeedsWires(string type) => !allWired && electricTypes.Contains(type);
+    /// <summary>The rules of a locomotive that has none but its type's.</summary>
+    public LocomotiveRules RulesOf(string type) => typesNeedingWires.Contains(type) ? WiredTrack : AnyTrack;
 
-    /// <summary>The light run that brings a locomotive to a station, and when it can leave there with a train. Null with no route.</summary>
-    public Approach? Approach(string type, Position from, int station)
+    /// <summary>The light run that brings a locomotive to a station, or null if it has no route there.</summary>
+    public Approach? Approach(bool needsWires, Position from, int station)
     {
         if (from.Station is not { } start || start == station)
         {
             return new Approach(default, from.Free + Turnaround(station));
         }
 
-        return LightRuns(type, start)[station] is { } run
+        return LightRuns(needsWires, start)[station] is { } run
             ? new Approach(run, from.EarliestRun + run.Minutes + Turnaround(station))
             : null;
     }
 
     public int Turnaround(int station) => turnarounds[station];
 
-    /// <summary>The light run of a type from one station to each other, or null where it has no way.</summary>
-    public Route?[] LightRuns(string type, int from) => routes.From(from, NeedsWires(type));
+    /// <summary>The light run from one station to each other, or null where there is no route.</summary>
+    public Route?[] LightRuns(bool needsWires, int from) => routes.From(from, needsWires);
 
     /// <summary>The order's own length, or else that of the fastest route, or zero if neither is known.</summary>
-    public Distance LengthOf(Train train, string type) =>
+    public Distance LengthOf(Train train, bool needsWires) =>
         train.Order.Length
-        ?? (LightRuns(type, train.From)[train.To] ?? routes.From(train.From, electric: false)[train.To])?.Length
+        ?? LightRuns(needsWires, train.From)[train.To]?.Length
+        ?? LightRuns(needsWires: false, train.From)[train.To]?.Length
         ?? default;
 
     private static int ByTimeThenId(Train one, Train other) =>
         one.Departure != other.Departure ? one.Departure.CompareTo(other.Departure)
         : one.Arrival != other.Arrival ? one.Arrival.CompareTo(other.Arrival)
         : string.CompareOrdinal(one.Id, other.Id);
+
+    /// <summary>Stations are sorted, like trains, so that the order of the rows cannot change the plan.</summary>
+    private string[] NumberStations(IEnumerable<string> others)
+    {
+        HashSet<string> names = [.. others];
+        names.UnionWith(Month.Orders.Select(order => order.From));
+        names.UnionWith(Month.Orders.Select(order => order.To));
+        names.UnionWith(Month.Fleet.Select(locomotive => locomotive.Station).OfType<string>());
+        names.UnionWith(Month.Outages.Select(outage => outage.Station).OfType<string>());
+        string[] sorted = [.. names.Order(StringComparer.Ordinal)];
+        Array.ForEach(sorted, station => stationIndex.Add(station, stationIndex.Count));
+        return sorted;
+    }
+
+    private Train[] ReadTrains(OrderTimes times)
+    {
+        string[] anyType = Month.AnyType();
+        var trains = new List<Train>(Month.Orders.Count);
+        foreach (var order in Month.Orders)
+        {
+            var (departure, arrival) = times.Read(order);
+            var types = order.Types.Count > 0 ? order.Types : anyType;
+            trains.Add(new Train(order, stationIndex[order.From], departure, stationIndex[order.To], arrival, types));
+        }
+
+        trains.Sort(ByTimeThenId);
+        return [.. trains.Select((train, index) => train with { Index = index })];
+    }
+
+    private FleetEntry Read(Locomotive locomotive, OrderTimes times)
+    {
+        int? station = locomotive.Station is { } name ? stationIndex[name] : null;
+        var position = new Position(station, times.Read(locomotive), Last: null) { NotBefore = Now };
+        return new FleetEntry(locomotive.Id, locomotive.Type, position);
+    }
+
+    private TimedOutage Read(Outage outage, OrderTimes times)
+    {
+        var (from, until) = times.Read(outage);
+        return new TimedOutage(from, until ?? TimedOutage.Never, outage.Station is { } name ? IndexOf(name) : null);
+    }
+
+    private long FindLongestRun()
+    {
+        long longest = 1;
+        foreach (var rules in Trains.SelectMany(train => train.Types).Select(RulesOf).Distinct())
+        {
+            for (int station = 0; station < Stations.Count; station++)
+            {
+                longest = Math.Max(longest, LightRuns(rules.NeedsWires, station).Max(run => run?.Length.Metres ?? 0));
+            }
+        }
+
+        return longest;
+    }
 }

@@ -1,6 +1,6 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>An order made ready for planning: its times are true moments, its stations are numbered, and it names at least one type.</summary>
+/// <summary>An <see cref="Planning.Order"/> as the solver sees it: true moments, numbered stations, a type.</summary>
 internal sealed record Train(
     Order Order,
     int From,
@@ -19,8 +19,11 @@ internal sealed record Train(
     /// <summary>Its place in the timetable's order of departure.</summary>
     public int Index { get; init; }
 
-    /// <summary>A train equals only itself, which keeps it cheap as a key.</summary>
-    public bool Equals(Train? other) => ReferenceEquals(this, other);
+    /// <summary>The same train, as rulings know it, at other times.</summary>
+    public Train Delayed(int minutes) => this with { Departure = Departure + minutes, Arrival = Arrival + minutes };
+
+    /// <summary>A train is known by its order alone, which keeps it cheap as a key.</summary>
+    public bool Equals(Train? other) => ReferenceEquals(Order, other?.Order);
 
     public override int GetHashCode() => Index;
 }

@@ -15,7 +15,9 @@ internal static class RunShapes
         .Field("start", settings => settings.Start, Text)
         .Field("timeLimitSeconds", settings => settings.TimeLimitSeconds, Integer)
         .Field("searchRounds", settings => settings.SearchRounds, Integer.OrNull())
-        .Field("locomotives", settings => settings.Locomotives, Integer.OrNull());
+        .Field("locomotives", settings => settings.Locomotives, Integer.OrNull())
+        .Optional("changeKm", settings => settings.ChangeKm, Exact.OrNull())
+        .Optional("lightBufferMinutes", settings => settings.LightBufferMinutes, Integer.OrNull());
 
     private static readonly Shape<PlanStage> Stage = OneOf(
         ("Routes", PlanStage.Routes),

@@ -52,6 +52,23 @@ public class OutageRouteTests(PersonalServer server)
     }
 
     [Fact]
+    public async Task A_changed_file_replaces_what_came_from_a_file_and_keeps_what_was_entered()
+    {
+        const string Entered = """{ "kind": "outOfService", "locomotive": "L2", "from": "2026-09-09T00:00" }""";
+        string month = await AddMonthAsync();
+        await ChangeAsync(month, 1, Entered, HttpStatusCode.Created);
+        var form = ApiCalls.Form("", ("orders.csv", OrdersFor("L1")), ("o.csv", Outages.Replace("09-02", "09-04")));
+        form.Add(new StringContent("2"), "revision");
+
+        await client.PostAsync($"/api/months/{month}/revisions", form).JsonAsync(HttpStatusCode.Created);
+
+        var stored = await DownloadAsync(month);
+        string[] expected = ["L1 2026-09-04 06:00 2026-09-04 18:00 Beta wheels", "L2 2026-09-09 00:00"];
+        Assert.Equal(expected, stored.Outages.Select(Text).Order());
+        Assert.Equal("L1", stored.Assignments.Single().Locomotive);
+    }
+
+    [Fact]
     public async Task Outages_are_added_and_removed_one_by_one_or_all_together()
     {
         string month = await AddMonthAsync();

@@ -4,7 +4,9 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Benchmarks;
 
-/// <summary>One type's orders as a minimum-cost flow with every arc stored, which is what a general solver needs.</summary>
+/// <summary>
+/// One type's orders as a minimum-cost flow with every arc stored, which is what a general solver needs.
+/// </summary>
 /// <remarks>A flow costs its metres of light running and <see cref="LocomotiveCost"/> for each locomotive.</remarks>
 internal sealed class PeerNetwork
 {
@@ -58,7 +60,10 @@ internal sealed class PeerNetwork
         return network;
     }
 
-    /// <summary>Timelines of departures and of arrivals for each station, and a light run only where it is the last to make some departure. It knows no window.</summary>
+    /// <summary>
+    /// Timelines of departures and of arrivals for each station,
+    /// and a light run only where it is the last to make some departure. It knows no window.
+    /// </summary>
     public FlowNetwork TimeSpace()
     {
         var network = WithTrains();
@@ -132,5 +137,5 @@ internal sealed class PeerNetwork
     private int Arrival(int train) => trains.Length + train;
 
     private Approach? Approach(int train, int station) =>
-        timetable.Approach(Type, Position.After(trains[train]), station);
+        timetable.Approach(timetable.RulesOf(Type).NeedsWires, Position.After(trains[train]), station);
 }

@@ -10,7 +10,10 @@ namespace LocoPlanner.Benchmarks;
 /// <summary>An optimum, and how long it took to find.</summary>
 internal sealed record Solved(long Cost, double Milliseconds);
 
-/// <summary>The solvers that ours is measured against. Their times are the median of the solve alone, with the network already built.</summary>
+/// <summary>
+/// The solvers that ours is measured against.
+/// Their times are the median of the solve alone, with the network already built.
+/// </summary>
 internal static partial class Peers
 {
     public static bool HasLemon { get; } = IsInstalled("dimacs-solver");

@@ -10,7 +10,9 @@ internal sealed class PublishedApp(string executable, ScratchFolder scratch)
     /// <summary>How often a warm solve is repeated for its median.</summary>
     public const int Repeats = 21;
 
-    /// <summary>The repeats of one process pass so quickly that one slow spell of the machine can cover them all.</summary>
+    /// <summary>
+    /// The repeats of one process pass so quickly that one slow spell of the machine can cover them all.
+    /// </summary>
     private const int Processes = 5;
 
     private string Answer => scratch["answer.json"];

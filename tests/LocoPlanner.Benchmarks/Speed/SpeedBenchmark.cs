@@ -7,7 +7,9 @@ using static LocoPlanner.Benchmarks.Scoreboard;
 
 namespace LocoPlanner.Benchmarks;
 
-/// <summary>The default solver against LEMON and OR-Tools: <c>speed [PART]... [--data FOLDER]... [--app EXECUTABLE]</c>.</summary>
+/// <summary>
+/// The default solver against LEMON and OR-Tools: <c>speed [PART]... [--data FOLDER]... [--app EXECUTABLE]</c>.
+/// </summary>
 internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, ScratchFolder scratch)
 {
     private static readonly PlanSettings Usual = new();
@@ -34,7 +36,8 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
         if (!words[""].All(Parts.ContainsKey) || !words["--data"].All(Directory.Exists))
         {
             Console.Error.WriteLine(
-                $"Name any of the parts {string.Join(", ", Parts.Keys)}, and optionally --data FOLDER, which must exist, and --app EXECUTABLE."
+                $"Name any of the parts {string.Join(", ", Parts.Keys)}, and optionally --data FOLDER, which "
+                    + "must exist, and --app EXECUTABLE."
             );
             return false;
         }
@@ -49,7 +52,8 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
             scratch
         );
         Console.WriteLine(
-            $"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}"
+            $"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, "
+                + $"{RuntimeInformation.FrameworkDescription}"
         );
         foreach (string part in words[""].Any() ? words[""] : Parts.Keys)
         {

@@ -3,7 +3,9 @@ using LocoPlanner.Testing;
 
 namespace LocoPlanner.Benchmarks;
 
-/// <summary>Takes each input from the first data folder that has it, and otherwise makes one of the same size.</summary>
+/// <summary>
+/// Takes each input from the first data folder that has it, and otherwise makes one of the same size.
+/// </summary>
 internal sealed class SpeedInputs(IReadOnlyList<string> dataFolders, ScratchFolder scratch)
 {
     public Input PaperSize => Month("paper-size/september", new MadeMonth(2850));

@@ -34,8 +34,10 @@ public class AnswerTests
 
         Assert.Equal(["F1", "F2"], bottleneck.Orders);
         Assert.Equal(
-            "V: no locomotive can work two of these 2 orders between 2026-09-01 00:00 and 2026-09-01 04:00, so they need 2 locomotives.\n"
-                + "At most 1 of these locomotives is hauling one of those orders at any time, as at 2026-09-01 00:00. The others are turning round, or are too far away to take over.",
+            "V: no locomotive can work two of these 2 orders between 2026-09-01 00:00 and 2026-09-01 04:00, "
+                + "so they need 2 locomotives.\n"
+                + "At most 1 of these locomotives is hauling one of those orders at any time, as at 2026-09-01 "
+                + "00:00. The others are turning round, or are too far away to take over.",
             bottleneck.Explanation.Text()
         );
     }

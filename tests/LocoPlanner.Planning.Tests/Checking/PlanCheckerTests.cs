@@ -74,6 +74,9 @@ public class PlanCheckerTests
         ["V-01 has 30 minutes to turn round"] = () =>
             (Month with { Fleet = [new("V-01", "V", "A", Written.Hour(-0.5m))] }, Usual, Plan),
         ["V-01 is out of service"] = () => (Month with { Outages = [new("V-01", Written.Hour(31))] }, Usual, Plan),
+        ["V-01 is not at C by 2026-09-02 16:00, when its outage begins"] = () => WithOutage(40, 50, "C"),
+        ["V-01 is not at A by 2026-09-02 06:00, when F3 departs. It stands at C"] = () => WithOutage(10, 20, "C"),
+        ["V-01 has 30 minutes to turn round before F3"] = () => WithOutage(10, 29.5m, null),
         ["listed as uncovered, but V-01 works it"] = () =>
             (Month, Usual, Plan with { Uncovered = [new("F1", Message.Some([]))] }),
         ["although the fleet is not limited"] = () =>
@@ -99,7 +102,7 @@ public class PlanCheckerTests
     {
         var (month, settings, plan) = Spoiled[fault]();
 
-        Assert.Contains(fault, string.Join('\n', PlanChecker.Of(new Timetable(month, settings), plan).Violations));
+        Assert.Contains(fault, string.Join('\n', PlanChecker.Of(new CheckedMonth(month, settings), plan).Violations));
     }
 
     [Fact]
@@ -107,14 +110,20 @@ public class PlanCheckerTests
     {
         var renamed = Plan with { Rosters = [Plan.Rosters[0] with { Locomotive = "V-09" }, .. Plan.Rosters.Skip(1)] };
 
-        Assert.Empty(PlanChecker.Of(new Timetable(Month, Usual, Written.Hour(0)), renamed, Plan).Violations);
+        Assert.Empty(PlanChecker.Of(At(0), renamed, Plan).Violations);
         Assert.Contains(
             "The past of V-01 has changed.",
-            PlanChecker
-                .Of(new Timetable(Month, Usual, Written.Hour(1)), renamed, Plan)
-                .Violations.Select(each => each.ToString())
+            PlanChecker.Of(At(1), renamed, Plan).Violations.Select(each => each.ToString())
         );
     }
+
+    private static (Month, PlanSettings, Plan) WithOutage(decimal from, decimal until, string station)
+    {
+        var outage = new Outage("V-01", Written.Hour(from)) { Until = Written.Hour(until), Station = station };
+        return (Month with { Outages = [outage] }, Usual, Plan);
+    }
+
+    private static CheckedMonth At(int hour) => new(Month, Usual, new Moment(Rulebook.Minute(Written.Hour(hour))));
 
     private static (Month, PlanSettings, Plan) Rosters(Func<Roster[], Roster[]> spoil) =>
         (Month, Usual, Plan with { Rosters = spoil([.. Plan.Rosters]) });

@@ -5,7 +5,9 @@ internal static class SmallMonths
 {
     private static readonly string[] Stations = ["A", "B", "C", "D"];
 
-    /// <summary>First fit sends the locomotive of 1 to 3, although only it can reach 4, and 2 can reach only 3.</summary>
+    /// <summary>
+    /// First fit sends the locomotive of 1 to 3, although only it can reach 4, and 2 can reach only 3.
+    /// </summary>
     public static Month Trap { get; } =
         new()
         {

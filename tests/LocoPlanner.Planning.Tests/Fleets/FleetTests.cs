@@ -63,7 +63,8 @@ public class FleetTests
         );
 
         Assert.Equal(
-            "The fleet leaves 1 order uncovered. With 1 more locomotive (1 × V), every order still to depart could be covered.\n"
+            "The fleet leaves 1 order uncovered. With 1 more locomotive (1 × V), every order still to depart "
+                + "could be covered.\n"
                 + "The 72-hour window leaves orders uncovered: 1 in this plan, against 0 without it.",
             plan.Warnings.Text()
         );
@@ -82,7 +83,7 @@ public class FleetTests
             "L2: ~ F1 F2 F3",
             Planner.Plan(MonthEdits.TakeOutOfService(month, "L1", Written.Hour(5)), Usual).Sketch()
         );
-        Assert.Contains("L3: ~ F2", Planner.Plan(MonthEdits.Assign(month, "F2", "L3"), Usual).Sketch());
+        Assert.Equal("L3: ~ F1 F2 F3", Planner.Plan(MonthEdits.Assign(month, "F2", "L3"), Usual).Sketch());
     }
 
     [Fact]

@@ -1,77 +1,79 @@
 namespace LocoPlanner.Planning.Tests;
 
-/// <summary>Where a locomotive is when the planning starts.</summary>
-internal sealed record Standing(
-    string Type,
-    string Station,
-    int? Free,
-    Order Last = null,
-    bool Counts = true,
-    WallTime? Until = null
-);
-
 /// <summary>The rules once more, sharing no code with the product. It knows no time zones.</summary>
-internal sealed class Rulebook(Month month, PlanSettings settings)
+/// <param name="now">No light run leaves before this minute.</param>
+internal sealed class Rulebook(Month month, PlanSettings settings, int now = 0)
 {
-    private readonly Dictionary<(string, string), (int Minutes, long Metres)> wired = FloydWarshall.Routes(
-        month.Network.Links,
-        electric: true
-    );
-    private readonly Dictionary<(string, string), (int Minutes, long Metres)> any = FloydWarshall.Routes(
-        month.Network.Links,
-        electric: false
-    );
+    private readonly Dictionary<(string, string), (int Minutes, long Metres)>[] routes =
+    [
+        FloydWarshall.Routes(month.Network.Links, electric: false),
+        FloydWarshall.Routes(month.Network.Links, electric: true),
+    ];
 
     public Month Month => month;
 
+    public PlanSettings Settings => settings;
+
     public IEnumerable<Standing> Fleet =>
-        month.Fleet.Select(each => new Standing(
-            each.Type,
-            each.Station,
-            each.AvailableFrom is { } time ? Minute(time) : null
-        ));
+        month.Fleet.Select(each =>
+            Named(each.Id, each.Type) with
+            {
+                Station = each.Station,
+                Free = each.AvailableFrom is { } time ? Minute(time) : null,
+            }
+        );
 
     public static int Minute(WallTime time) => (int)(time.Local - DateTime.UnixEpoch).TotalMinutes;
 
-    public static Standing After(string type, Order order) => new(type, order.To, Minute(order.Arrival), order);
+    public static Standing After(string type, Order order) => new Standing(type, null, null).After(order);
+
+    /// <summary>A locomotive that may start anywhere, with its outages.</summary>
+    public Standing Named(string name, string type)
+    {
+        var outages = month
+            .Outages.Where(outage => outage.Locomotive == name)
+            .OrderBy(outage => outage.From.Local)
+            .ToList();
+        int forGood = outages.FindIndex(outage => outage.Until is null);
+        return new Standing(type, null, null)
+        {
+            Name = name,
+            Outages = forGood < 0 ? outages : outages[..(forGood + 1)],
+        };
+    }
 
     public int RoomInTow(Order order) =>
-        month.Connections.Any(choice =>
-            choice.Rule == ConnectionRule.Keep && (choice.Before == order.Id || choice.After == order.Id)
-        )
-            ? 0
-            : settings.Tow;
+        Kept.Any(kept => kept.Before == order.Id || kept.After == order.Id) ? 0 : settings.Tow;
+
+    public IEnumerable<ConnectionChoice> Kept => month.Connections.Where(choice => choice.Rule == ConnectionRule.Keep);
 
     /// <summary>The metres run light to work an order next, or null if that is not allowed.</summary>
-    public long? Metres(Standing from, Order order, int now = int.MinValue)
+    public long? Metres(Standing from, Order order)
     {
+        var gaps = new List<long>();
+        long? metres = ThroughOutages(ref from, Minute(order.Arrival), gaps);
         bool ruledOut = month.Connections.Any(choice =>
             choice.Rule == ConnectionRule.Forbid
                 ? choice.Before == from.Last?.Id && choice.After == order.Id
                 : (choice.Before == from.Last?.Id) != (choice.After == order.Id)
         );
-        if (
-            ruledOut
-            || !order.Types.Contains(from.Type)
-            || (from.Last is { } last && Minute(order.Departure) - Minute(last.Arrival) > settings.WindowHours * 60)
-        )
+        bool waitsTooLong =
+            from.Last is { } last && Minute(order.Departure) - Minute(last.Arrival) > settings.WindowHours * 60;
+        var station = month.Network.Stations.FirstOrDefault(each => each.Id == order.From);
+        int latest = Minute(order.Departure) - (station?.TurnaroundMinutes ?? settings.TurnaroundMinutes);
+        if (ruledOut || waitsTooLong || !order.Types.Contains(from.Type) || from.Free > latest)
         {
             return null;
         }
 
-        int latest =
-            Minute(order.Departure)
-            - (
-                month.Network.Stations.FirstOrDefault(station => station.Id == order.From)?.TurnaroundMinutes
-                ?? settings.TurnaroundMinutes
-            );
-        var routes = month.Network.Types.Contains(new LocomotiveType(from.Type, Electric: true)) ? wired : any;
-        return (from.Station ?? order.From) == order.From ? (from.Free > latest ? null : 0)
-            : routes.TryGetValue((from.Station, order.From), out var route)
-            && (long)Math.Max(from.Free ?? int.MinValue, now) + route.Minutes <= latest
-                ? route.Metres
-            : null;
+        gaps.Add(latest - Math.Max(from.Free ?? 0, now));
+        return metres + Run(from, order.From, gaps);
     }
+
+    /// <summary>
+    /// The metres run light to its outages by a locomotive that works no more, or null if it is late.
+    /// </summary>
+    public long? MetresToEnd(Standing from) => ThroughOutages(ref from, int.MaxValue, []);
 
     public void AssertLegal(Plan plan)
     {
@@ -81,14 +83,16 @@ internal sealed class Rulebook(Month month, PlanSettings settings)
         {
             var standing =
                 month.Fleet.Count == 0
-                    ? new Standing(roster.Type, null, null)
-                    : Fleet.Where((_, index) => month.Fleet[index].Id == roster.Locomotive).Single();
+                    ? Named(roster.Locomotive, roster.Type)
+                    : Fleet.Single(each => each.Name == roster.Locomotive);
             Assert.Equal(standing.Type, roster.Type);
-            foreach (var order in roster.Legs.Where(leg => leg.Order is not null).Select(leg => orders[leg.Order]))
+            foreach (var order in roster.Legs.Where(leg => leg.WorksOrder).Select(leg => orders[leg.Order]))
             {
                 metres += Assert.NotNull(Metres(standing, order));
-                standing = After(roster.Type, order);
+                standing = standing.After(order);
             }
+
+            metres += Assert.NotNull(MetresToEnd(standing));
         }
 
         Assert.Equal(metres, plan.Summary.LightRunning.Metres);
@@ -109,16 +113,43 @@ internal sealed class Rulebook(Month month, PlanSettings settings)
     public int Bound(Proof proof)
     {
         var named = month.Orders.Where(order => proof.Orders.Contains(order.Id)).ToList();
-        return month.Orders.Sum(order =>
-            (
-                named.Contains(order),
-                named.Exists(next => order.Types.Any(type => Metres(After(type, order), next) is not null))
-            ) switch
+        var feeders = month.Orders.Where(order => order.Types.Any(type => Feeds(After(type, order)))).ToList();
+        return named.Except(feeders).Sum(order => order.Locos)
+            - feeders.Except(named).Sum(order => order.Locos + RoomInTow(order));
+
+        bool Feeds(Standing from) => named.Exists(next => Metres(from, next) is not null);
+    }
+
+    /// <param name="gaps">Ends as the minutes that it has had for running since it was last tied to a place.</param>
+    private long? ThroughOutages(ref Standing at, int before, List<long> gaps)
+    {
+        long? metres = 0;
+        bool isInWorkshop = false;
+        while (at.Outages is [var outage, ..] && Minute(outage.From) < before)
+        {
+            gaps.Add(Minute(outage.From) - Math.Max(at.Free ?? 0, now));
+            if (outage.Station is not null)
             {
-                (true, false) => order.Locos,
-                (false, true) => -order.Locos - RoomInTow(order),
-                _ => 0,
+                metres += at.HasWorked ? Run(at, outage.Station, gaps) ?? (isInWorkshop ? 0 : null) : 0;
+                isInWorkshop = true;
+                gaps.Clear();
             }
-        );
+
+            at = at.AfterOutage();
+        }
+
+        return metres;
+    }
+
+    private long? Run(Standing from, string to, List<long> gaps)
+    {
+        if ((from.Station ?? to) == to)
+        {
+            return 0;
+        }
+
+        bool isElectric = month.Network.Types.Contains(new LocomotiveType(from.Type, Electric: true));
+        bool exists = routes[isElectric ? 1 : 0].TryGetValue((from.Station, to), out var route);
+        return exists && gaps.Max() >= route.Minutes ? route.Metres : null;
     }
 }

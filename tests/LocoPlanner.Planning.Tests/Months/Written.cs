@@ -8,7 +8,9 @@ internal static class Written
     public static RailNetwork Line { get; } =
         new() { Links = [new Link("A", "B", 60, Distance.FromKm(50)), new Link("B", "C", 60, Distance.FromKm(50))] };
 
-    /// <param name="orders">Each is "id from departure to arrival [types [locos]]", with times in hours from the first of September.</param>
+    /// <param name="orders">
+    /// Each is "id from departure to arrival [types [locos]]", with times in hours from the first of September.
+    /// </param>
     public static Month Month(params string[] orders) => new() { Orders = [.. orders.Select(Order)], Network = Line };
 
     public static Order Order(string text)

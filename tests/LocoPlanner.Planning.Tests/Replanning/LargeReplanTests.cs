@@ -57,7 +57,7 @@ public class LargeReplanTests
     }
 
     [Fact]
-    public void Mending_keeps_every_rule_and_changes_an_undisturbed_month_only_to_cover_more()
+    public void The_search_keeps_every_rule_and_changes_an_undisturbed_month_only_to_cover_more()
     {
         int gained = 0;
         Seeds.Each(4, random =>

@@ -7,113 +7,13 @@ public class ReplanTests
     private static readonly PlanSettings Usual = new();
 
     [Fact]
-    public void A_replan_is_as_good_as_the_best_of_all_ways_to_go_on() => Seeds.Each(500, random =>
+    public void An_undisturbed_month_comes_back_unchanged() => Seeds.Each(300, random =>
         {
-            var features = RandomMonths.Some(random, With.Fleet | With.Choice);
-            var (month, settings) = RandomMonths.Make(random, random.Next(2, 9), features);
-            var basePlan = Planner.Plan(month, settings);
-            var now = AnyTime(random, month);
-            month = Disturb(random, month, features);
-            var outage = features.HasFlag(With.Choice) || random.Next(3) == 0 ? now : AnyTime(random, month);
-            month =
-                random.Next(3) == 0 && basePlan.Rosters.Count > 0
-                    ? MonthEdits.TakeOutOfService(month, random.Pick([.. basePlan.Rosters]).Locomotive, outage)
-                    : month;
-
-            var plan = Planner.Replan(month, settings, basePlan, now);
-
-            var ahead = month
-                .Orders.Where(order => order.Departure.Local >= now.Local)
-                .Select(order => order.Id)
-                .ToHashSet();
-            Assert.Equal(
-                BruteForce.Replan(month, settings, basePlan, now),
-                (
-                    plan.Uncovered.Count(entry => ahead.Contains(entry.Order)),
-                    plan.Changes.AddedLocomotives,
-                    plan.Changes.Changed.Count(change => ahead.Contains(change.Order)),
-                    plan.Rosters.SelectMany(roster => roster.Legs)
-                        .Where(leg => leg.Kind == LegKind.Light && leg.Departure >= plan.Changes.Now)
-                        .Sum(leg => leg.Length.Metres)
-                )
-            );
-            Assert.True(plan.Summary.LightRunningProven || features.HasFlag(With.Choice) || outage != now);
-        });
-
-    [Fact]
-    public void Replan_after_replan_leaves_the_past_alone_and_keeps_the_rules_ahead() => Seeds.Each(120, random =>
-        {
-            var features = RandomMonths.Some(random, With.Everything);
-            var (month, settings) = RandomMonths.Make(random, random.Next(4, 16), features);
-            settings = settings with { SearchRounds = 2 };
-            var plan = Planner.Plan(month, settings);
-            foreach (var now in new[] { AnyTime(random, month), AnyTime(random, month) }.OrderBy(time => time.Local))
-            {
-                var basePlan = plan;
-                month = Disturb(random, month, features);
-                if (basePlan.Rosters.Count > 0)
-                {
-                    month =
-                        random.Next(3) == 0
-                            ? MonthEdits.TakeOutOfService(
-                                month,
-                                random.Pick([.. basePlan.Rosters]).Locomotive,
-                                AnyTime(random, month)
-                            )
-                            : month;
-                    month =
-                        random.Next(3) == 0
-                            ? month with
-                            {
-                                Assignments =
-                                [
-                                    .. month.Assignments,
-                                    new Assignment(
-                                        random.Pick([.. month.Orders]).Id,
-                                        random.Pick([.. basePlan.Rosters]).Locomotive
-                                    ),
-                                ],
-                            }
-                            : month;
-                }
-
-                plan = Planner.Replan(month, settings, basePlan, now);
-
-                var departures = month.Orders.ToDictionary(
-                    order => order.Id,
-                    order => Rulebook.Minute(order.Departure)
-                );
-                Assert.Equal(Departed(basePlan), Departed(plan));
-                AssertLegalAhead(new Rulebook(month, settings), plan, Rulebook.Minute(now));
-
-                HashSet<string> Departed(Plan of) =>
-                    [
-                        .. of.Rosters.SelectMany(roster =>
-                            roster
-                                .Legs.Where(leg =>
-                                    (
-                                        leg.Order is null
-                                            ? leg.Departure.Minutes
-                                            : departures.GetValueOrDefault(leg.Order, int.MaxValue)
-                                    ) < Rulebook.Minute(now)
-                                )
-                                .Select(leg => $"{roster.Locomotive} {leg.Kind} {leg.Order ?? leg.ToString()}")
-                        ),
-                    ];
-            }
-        });
-
-    [Fact]
-    public void An_undisturbed_month_comes_back_unchanged() => Seeds.Each(100, random =>
-        {
-            var (month, settings) = RandomMonths.Make(
-                random,
-                random.Next(2, 14),
-                RandomMonths.Some(random, With.Everything)
-            );
+            var (month, settings, _) = ExactModelTests.Make(random);
+            settings = settings with { LightBufferMinutes = random.Pick<int?>(null, null, 30) };
             var basePlan = Planner.Plan(month, settings);
 
-            var plan = Planner.Replan(month, settings, basePlan, AnyTime(random, month));
+            var plan = Planner.Replan(month, settings, basePlan, RandomRules.AnyTime(random, month));
 
             Assert.Equal(JsonSerializer.Serialize(basePlan.Rosters), JsonSerializer.Serialize(plan.Rosters));
             Assert.True(plan.Changes.IsEmpty);
@@ -168,19 +68,20 @@ public class ReplanTests
         Assert.Equal(("V-01: F1 F2; V-02: G1 G2", "V-01: F1 ~ G2; V-02: G1 ~ F2"), (basePlan.Sketch(), plan.Sketch()));
     }
 
-    [Fact]
-    public void A_light_run_that_was_due_before_its_delayed_train_has_left_is_a_warning()
+    [Theory]
+    [InlineData(240, false, 3, 6)] // Held at its origin past its booked arrival.
+    [InlineData(120, true, 3, 4)] // Still under way.
+    [InlineData(30, true, 3, 2.5)] // Came in late, and the light run has left since.
+    public void A_light_run_waits_for_the_order_before_it(int delay, bool arrivalOnly, int now, double leaves)
     {
-        var month = Written.Month("F1 A 0 B 2", "F2 C 9 A 12");
+        var month = Written.Month("F1 A 0 B 2", "F2 C 9 A 12") with { Fleet = [new("L1", "V", "A")] };
+        var late = MonthEdits.Delay(month, "F1", delay, arrivalOnly: arrivalOnly);
 
-        var plan = Planner.Replan(
-            MonthEdits.Delay(month, "F1", 240),
-            Usual,
-            Planner.Plan(month, Usual),
-            Written.Hour(3)
-        );
+        var plan = Planner.Replan(late, Usual, Planner.Plan(month, Usual), Written.Hour(now));
 
-        Assert.Contains("Check where those locomotives are: F1.", plan.Warnings.Text());
+        Assert.Equal("L1: F1 ~ F2", plan.Sketch());
+        Assert.Equal(Rulebook.Minute(Written.Hour((decimal)leaves)), plan.Rosters[0].Legs[1].Departure.Minutes);
+        Assert.Empty(plan.Warnings);
     }
 
     [Fact]
@@ -204,6 +105,7 @@ public class ReplanTests
     }
 
     [Theory]
+    [InlineData(90, -2, "can no longer be kept")]
     [InlineData(90, 1, "can no longer be kept")]
     [InlineData(90, 4, "is not at B")]
     [InlineData(600, 4, "F2 is kept after F1, but V-01 does not come to it from there")]
@@ -275,31 +177,6 @@ public class ReplanTests
         Assert.True(plan.Changes.IsEmpty);
     }
 
-    internal static WallTime AnyTime(Random random, Month month) =>
-        new(random.Pick([.. month.Orders]).Departure.Local.AddMinutes(15 * random.Next(-12, 8)));
-
-    /// <summary>Where a roster goes on from a future order, the connection rule holds as in any plan.</summary>
-    private static void AssertLegalAhead(Rulebook rules, Plan plan, int now)
-    {
-        var orders = rules.Month.Orders.ToDictionary(order => order.Id);
-        foreach (var roster in plan.Rosters)
-        {
-            var ahead = roster
-                .Legs.Where(leg => leg.Order is not null && leg.Departure.Minutes >= now)
-                .Select(leg => orders[leg.Order])
-                .ToList();
-            Assert.All(ahead.Zip(ahead.Skip(1)), pair =>
-                Assert.True(
-                    rules.Metres(Rulebook.After(roster.Type, pair.First), pair.Second) is not null
-                        || plan.Warnings.Text().Contains("no longer be kept")
-                )
-            );
-            Assert.All(rules.Month.Outages.Where(outage => outage.Locomotive == roster.Locomotive), outage =>
-                Assert.DoesNotContain(ahead, order => order.Arrival.Local > outage.From.Local)
-            );
-        }
-    }
-
     internal static Month Disturb(Random random, Month month, With features)
     {
         for (int count = random.Next(1, 4); count > 0; count--)
@@ -318,9 +195,6 @@ public class ReplanTests
                         features
                     )
                 ),
-                _ when month.Connections.Any(choice =>
-                        choice.Rule == ConnectionRule.Keep && (choice.Before == id || choice.After == id)
-                    ) => month,
                 2 => MonthEdits.Delay(month, id, 15 * random.Next(1, 12), arrivalOnly: true),
                 _ => MonthEdits.Delay(month, id, 15 * random.Next(-3, 12)),
             };

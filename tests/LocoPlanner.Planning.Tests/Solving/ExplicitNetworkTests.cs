@@ -2,7 +2,9 @@ using Google.OrTools.Graph;
 
 namespace LocoPlanner.Planning.Tests;
 
-/// <summary>The solver stores no connection arcs. Here the paper's network is written out from the rules, arc by arc.</summary>
+/// <summary>
+/// The solver stores no connection arcs. Here the paper's network is written out from the rules, arc by arc.
+/// </summary>
 public class ExplicitNetworkTests
 {
     private const long LocomotiveCost = 10_000_000_000;
@@ -14,9 +16,10 @@ public class ExplicitNetworkTests
             var (month, settings) = OneType(random, random.Next(1, 80));
             var timetable = new Timetable(month, settings);
             Order[] orders = [.. timetable.Trains.Select(train => train.Order)];
-            var connections = new Connections(timetable, "E", timetable.Trains, timetable.WindowMinutes);
+            var problem = PaperNetwork.ProblemOf(timetable, "E", timetable.Trains);
+            var connections = new TimedConnections(problem, problem.Demands, mayWait: false);
 
-            var priced = connections.Arcs(0, orders.Length, connections.MetresPerUnit, viaWaiting: false).Enumerate();
+            var priced = connections.Arcs(firstTail: orders.Length, Weights.FleetOnly with { Light = 1 }).Enumerate();
 
             Assert.Equal(
                 Allowed(orders, new Rulebook(month, settings)),
@@ -24,7 +27,9 @@ public class ExplicitNetworkTests
             );
         });
 
-    /// <remarks>The larger months are packed into few days, so that their bands are long enough for every path of the pricing.</remarks>
+    /// <remarks>
+    /// The larger months are packed into few days, so that their bands are long enough for every path of the pricing.
+    /// </remarks>
     [Theory]
     [InlineData(100, 1, 120)]
     [InlineData(2, 700, 900)]

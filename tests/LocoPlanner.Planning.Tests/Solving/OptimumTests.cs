@@ -16,8 +16,7 @@ public class OptimumTests
             var plan = Planner.Plan(month, settings);
 
             new Rulebook(month, settings).AssertLegal(plan);
-            var best = BruteForce.Plan(month, settings);
-            Assert.Equal((best.Uncovered, best.Locomotives, best.Metres), plan.Figures());
+            Assert.Equal(BruteForce.Plan(month, settings), plan.Figures());
             Assert.True(plan.Summary.LocomotivesProven && plan.Summary.LightRunningProven);
         });
 

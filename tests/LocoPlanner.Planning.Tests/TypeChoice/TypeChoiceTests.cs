@@ -5,33 +5,6 @@ namespace LocoPlanner.Planning.Tests;
 public class TypeChoiceTests
 {
     [Fact]
-    public void On_small_months_every_plan_is_legal_every_claim_is_true_and_nearly_every_fleet_is_the_optimum()
-    {
-        int months = 0,
-            missed = 0;
-        Seeds.Each(300, random =>
-        {
-            var features =
-                RandomMonths.Some(random, With.Everything)
-                | (random.Next(5) > 0 ? With.Choice : With.Fleet | With.Doubles);
-            var (month, settings) = RandomMonths.Make(random, random.Next(3, 13), features);
-
-            var plan = Planner.Plan(month, settings);
-
-            new Rulebook(month, settings).AssertLegal(plan);
-            var (summary, best) = (plan.Summary, IntegerProgram.Optimum(month, settings));
-            bool fleetIsBest = (summary.Uncovered, summary.Locomotives) == (best.Uncovered, best.Locomotives);
-            Assert.True(best.Uncovered > 0 || summary.LowerBound <= best.Locomotives);
-            Assert.True(fleetIsBest || !(summary.LocomotivesProven || summary.IsProvenMinimum));
-            Assert.True(plan.Figures() == best || !summary.LightRunningProven);
-            Assert.False(summary.LightRunningBound?.Metres > best.Metres);
-            (months, missed) = (months + 1, missed + (fleetIsBest ? 0 : 1));
-        });
-
-        Assert.InRange(missed, 0, months / 100);
-    }
-
-    [Fact]
     public void The_first_plan_is_never_worse_than_the_booked_types_apart() => Seeds.Each(100, random =>
         {
             var (month, settings) = RandomMonths.Make(

@@ -1,0 +1,105 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>An order with its times read and its types filled in.</summary>
+internal sealed class CheckedOrder(Order order, Moment departure, Moment arrival, IReadOnlyList<string> types)
+{
+    public string Id => order.Id;
+
+    public string From => order.From;
+
+    public string To => order.To;
+
+    public int Locos => order.Locos;
+
+    public Moment Departure => departure;
+
+    public Moment Arrival => arrival;
+
+    public IReadOnlyList<string> Types => types;
+}
+
+/// <param name="Until">Null is for good.</param>
+internal sealed record CheckedOutage(Moment From, Moment? Until, string? Station);
+
+/// <summary>A valid month as the checker reads it, apart from the solver's timetable.</summary>
+internal sealed class CheckedMonth
+{
+    private readonly Dictionary<string, CheckedOrder> byId;
+    private readonly Dictionary<string, Station> stations;
+    private readonly HashSet<string> electricTypes;
+    private readonly OrderTimes times;
+
+    /// <param name="now">For a re-plan, the time before which everything is fact.</param>
+    public CheckedMonth(Month month, PlanSettings settings, Moment? now = null)
+    {
+        Month = month;
+        Settings = settings;
+        Now = now;
+        Clock = new Clock(settings.TimeZone);
+        times = new OrderTimes(Clock, settings.TimeZone);
+        string[] anyType = month.AnyType();
+        Orders = [.. month.Orders.Select(order => Read(order, anyType))];
+        byId = Orders.ToDictionary(order => order.Id);
+        stations = month.Network.Stations.ToDictionary(station => station.Id);
+        electricTypes = [.. month.Network.Types.Where(type => type.Electric).Select(type => type.Name)];
+        Fleet = month.Fleet.ToDictionary(locomotive => locomotive.Id);
+        Outages = month.Outages.ToLookup(outage => outage.Locomotive, Read);
+
+        var running = month.Orders.Zip(Orders, (order, read) => (order, read.Arrival - read.Departure));
+        Routes = new PlainRoutes(month.Network.Links.Count > 0 ? month.Network.Links : EstimatedLinks.From(running));
+    }
+
+    public Month Month { get; }
+
+    public PlanSettings Settings { get; }
+
+    public Moment? Now { get; }
+
+    public Clock Clock { get; }
+
+    public IReadOnlyList<CheckedOrder> Orders { get; }
+
+    public IReadOnlyDictionary<string, Locomotive> Fleet { get; }
+
+    public ILookup<string, CheckedOutage> Outages { get; }
+
+    public PlainRoutes Routes { get; }
+
+    public int? WindowMinutes => Settings.WindowHours * 60;
+
+    public CheckedOrder? Find(string id) => byId.GetValueOrDefault(id);
+
+    public bool HasDeparted(CheckedOrder order) => order.Departure < Now;
+
+    public bool IsElectric(string type) => electricTypes.Contains(type);
+
+    public int Turnaround(string station) =>
+        stations.GetValueOrDefault(station)?.TurnaroundMinutes ?? Settings.TurnaroundMinutes;
+
+    public Moment? AvailableFrom(Locomotive locomotive) => times.Read(locomotive);
+
+    /// <summary>The connection rule, for one type and with no ruling.</summary>
+    public bool Connects(string type, CheckedOrder before, CheckedOrder after)
+    {
+        if (!before.Types.Contains(type) || !after.Types.Contains(type))
+        {
+            return false;
+        }
+
+        int wait = after.Departure - before.Arrival;
+        var route = Routes.Find(IsElectric(type), before.To, after.From);
+        return route is not null && route.Minutes + Turnaround(after.From) <= wait && !(wait > WindowMinutes);
+    }
+
+    private CheckedOrder Read(Order order, string[] anyType)
+    {
+        var (departure, arrival) = times.Read(order);
+        return new CheckedOrder(order, departure, arrival, order.Types.Count > 0 ? order.Types : anyType);
+    }
+
+    private CheckedOutage Read(Outage outage)
+    {
+        var (from, until) = times.Read(outage);
+        return new CheckedOutage(from, until, outage.Station);
+    }
+}

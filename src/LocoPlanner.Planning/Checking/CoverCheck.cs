@@ -1,0 +1,90 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>
+/// Checks who is on each train: enough locomotives of one type, not too many in tow, the assigned one.
+/// </summary>
+internal sealed class CoverCheck(PlanChecker checker, IReadOnlyList<Roster> rosters)
+{
+    private readonly CheckedMonth month = checker.Month;
+    private readonly ILookup<string, Member> crews = rosters
+        .SelectMany(roster => roster.Legs.Where(leg => leg.WorksOrder), (roster, leg) => new Member(roster, leg))
+        .ToLookup(member => member.Leg.Order!);
+
+    public void Run(HashSet<string> uncovered)
+    {
+        foreach (string unknown in uncovered.Where(order => month.Find(order) is null))
+        {
+            var cause = Message.Of($"{unknown} is listed as uncovered, but is not among the orders.");
+            checker.Violations.Add(new Violation(cause, Order: unknown));
+        }
+
+        foreach (var order in month.Orders)
+        {
+            if ((uncovered.Contains(order.Id) ? FaultOfUncovered(order) : FaultOfCovered(order)) is { } fault)
+            {
+                checker.Add(order.Departure, new Violation(fault, Order: order.Id));
+            }
+        }
+
+        foreach (var (id, locomotive) in month.Month.Assignments)
+        {
+            bool isHeeded = crews[id].Any(member => member.Roster.Locomotive == locomotive && member.Hauls);
+            if (month.Find(id) is { } order && !month.HasDeparted(order) && !isHeeded)
+            {
+                var cause = Message.Of($"{id} was given to {locomotive}, which does not haul it in this plan.");
+                checker.Unheeded.Add(new Violation(cause, locomotive, id));
+            }
+        }
+    }
+
+    private Message? FaultOfUncovered(CheckedOrder order)
+    {
+        if (crews[order.Id].FirstOrDefault() is { } member)
+        {
+            return Message.Of($"{order.Id} is listed as uncovered, but {member.Roster.Locomotive} works it.");
+        }
+
+        return month.Fleet.Count > 0 || month.HasDeparted(order)
+            ? null
+            : Message.Of($"{order.Id} is uncovered, although the fleet is not limited.");
+    }
+
+    private Message? FaultOfCovered(CheckedOrder order)
+    {
+        var crew = crews[order.Id];
+        List<Member> hauling = [.. crew.Where(member => member.Hauls)];
+        if (hauling.Count == 0)
+        {
+            return Message.Of($"No locomotive hauls {order.Id}.");
+        }
+
+        if (hauling.Count < order.Locos)
+        {
+            return Message.Of(
+                $"{order.Id} is hauled by {hauling.Count:# locomotive|# locomotives} and needs {order.Locos}."
+            );
+        }
+
+        if (hauling.Count > order.Locos)
+        {
+            var names = Message.Some([.. crew.Select(member => member.Roster.Locomotive)], 10);
+            return Message.Of(
+                $"{order.Id} is given to {names}, but needs only {order.Locos:# locomotive|# locomotives}."
+            );
+        }
+
+        if (hauling.Exists(member => member.Roster.Type != hauling[0].Roster.Type))
+        {
+            return Message.Of($"{order.Id} is hauled by locomotives of different types.");
+        }
+
+        int towed = crew.Count() - hauling.Count;
+        int room = checker.Rulings.RoomInTow(order.Id);
+        return towed > room ? Message.Of($"{order.Id} has {towed} in tow, and {room} may be.") : null;
+    }
+
+    private sealed record Member(Roster Roster, Leg Leg)
+    {
+        public bool Hauls => Leg.Kind == LegKind.Haul;
+    }
+}

@@ -1,0 +1,48 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace LocoPlanner.Planning;
+
+/// <summary>One locomotive's work, in order of time.</summary>
+public sealed record Roster(string Locomotive, string Type, IReadOnlyList<Leg> Legs)
+{
+    public Distance LightRunning =>
+        Distance.Sum(Legs.Where(leg => leg.Kind == LegKind.Light).Select(leg => leg.Length));
+}
+
+public enum LegKind
+{
+    /// <summary>The locomotive pulls an order's train.</summary>
+    Haul,
+
+    /// <summary>It travels in an order's train without pulling.</summary>
+    Tow,
+
+    /// <summary>It runs alone, over one whole route.</summary>
+    Light,
+}
+
+/// <summary>One movement of a locomotive.</summary>
+/// <param name="Order">Null for a light run.</param>
+/// <param name="Length">Zero for an order whose length is unknown.</param>
+public sealed record Leg(
+    LegKind Kind,
+    string? Order,
+    string From,
+    Moment Departure,
+    string To,
+    Moment Arrival,
+    Distance Length
+)
+{
+    /// <summary>
+    /// How late the locomotive could be without delaying this order.
+    /// Null for a light run and for a roster's first order.
+    /// </summary>
+    public int? SlackMinutes { get; init; }
+
+    public int Minutes => Arrival - Departure;
+
+    /// <summary>Whether the locomotive is on an order's train, hauling or in tow.</summary>
+    [MemberNotNullWhen(true, nameof(Order))]
+    public bool WorksOrder => Kind is LegKind.Haul or LegKind.Tow;
+}

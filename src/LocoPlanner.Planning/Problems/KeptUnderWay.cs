@@ -1,0 +1,67 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>The kept connections that lead out of the past. Each binds one locomotive, as far as it can go.</summary>
+internal sealed class KeptUnderWay
+{
+    private readonly Dictionary<Train, LocomotiveClass> bound = [];
+
+    public KeptUnderWay(Timetable timetable, BasePlan? basePlan, IReadOnlyList<LocomotiveState> inService)
+    {
+        Connections = timetable.Connections;
+        foreach (var before in Connections.Rulings.KeptFirst.Where(timetable.HasDeparted))
+        {
+            List<Train> chain = [.. Connections.Rulings.ChainOf(before)];
+
+            // Nothing has been overtaken where the fleet could cover neither order.
+            if (timetable.Fleet.Count == 0 || !chain.Take(2).All(basePlan!.LeftUncovered))
+            {
+                Bind(chain, inService.FirstOrDefault(locomotive => locomotive.Position.Last == before));
+            }
+        }
+    }
+
+    /// <summary>Without the kept connections that can no longer hold.</summary>
+    public Connections Connections { get; private set; }
+
+    public List<Message> Warnings { get; } = [];
+
+    /// <summary>The class that must work a train, if any.</summary>
+    public LocomotiveClass? ClassOf(Train train) => bound.GetValueOrDefault(train);
+
+    /// <param name="chain">Only its first train has departed.</param>
+    private void Bind(List<Train> chain, LocomotiveState? locomotive)
+    {
+        int last = locomotive is null ? 0 : LastPossible(chain, locomotive);
+        foreach (var train in chain[1..(last + 1)])
+        {
+            bound[train] = locomotive!.Class;
+        }
+
+        if (last < chain.Count - 1)
+        {
+            Warnings.Add(RulingReader.Released(chain[last], chain[last + 1]));
+            Connections = Connections with { Rulings = Connections.Rulings.Without(chain[last]) };
+        }
+    }
+
+    private int LastPossible(List<Train> chain, LocomotiveState locomotive)
+    {
+        var rules = locomotive.Class.Rules;
+        var position = locomotive.Position;
+        int last = 0;
+        for (int link = 1; link < chain.Count; link++)
+        {
+            if (
+                !chain[link].Types.Contains(locomotive.Type) || Connections.Metres(rules, position, chain[link]) is null
+            )
+            {
+                break;
+            }
+
+            position = Position.After(chain[link]);
+            last = Connections.MetresToEnd(rules, position) is null ? last : link;
+        }
+
+        return last;
+    }
+}

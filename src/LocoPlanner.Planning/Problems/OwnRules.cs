@@ -1,0 +1,95 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>Makes a class of one of each locomotive that has an assigned order or an outage ahead.</summary>
+/// <param name="trains">Those that are still to be planned.</param>
+internal sealed class OwnRules(Timetable timetable, IReadOnlyList<Train> trains, BasePlan? basePlan = null)
+{
+    private readonly ILookup<string, string> assigned = timetable.Month.Assignments.ToLookup(
+        assignment => assignment.Locomotive,
+        assignment => assignment.Order
+    );
+
+    /// <summary>Those that the locomotive could haul at all. The checker warns of the others.</summary>
+    public List<AssignedTrain> Assignments { get; } = [];
+
+    /// <summary>The locomotive in its class, or null if it is out of service for good.</summary>
+    public LocomotiveState? Apply(LocomotiveState locomotive)
+    {
+        if (!timetable.Outages.Contains(locomotive.Name) && !assigned.Contains(locomotive.Name))
+        {
+            return locomotive;
+        }
+
+        var lastDeparture = locomotive.Done is [.., var leg] ? leg.Departure : (Moment?)null;
+        var all = timetable.Outages[locomotive.Name].OrderBy(outage => (outage.From, outage.Until)).ToList();
+        var position = all.Where(outage => outage.From <= lastDeparture).Aggregate(locomotive.Position, AfterEarlier);
+        var outages = ThatMatter(all.Where(outage => !(outage.From <= lastDeparture)));
+        while (outages.Count > 0 && IsNext(outages, locomotive with { Position = position }))
+        {
+            position = position.BackFrom(outages[0]);
+            outages.RemoveAt(0);
+        }
+
+        if (position.Free == TimedOutage.Never)
+        {
+            return null;
+        }
+
+        var orders = assigned[locomotive.Name].Distinct().Select(timetable.Find).OfType<Train>().Where(IsPossible);
+        List<Train> own = [.. orders.OrderBy(train => train.Index)];
+        var worker = outages.Count + own.Count > 0 ? new LocomotiveClass(locomotive.Class, [.. outages]) : null;
+        Assignments.AddRange(own.Select(train => new AssignedTrain(train, worker!)));
+        return locomotive with { Class = worker ?? locomotive.Class, Position = position };
+
+        bool IsPossible(Train train) =>
+            !timetable.HasDeparted(train)
+            && train.Types.Contains(locomotive.Type)
+            && !(train.Departure < position.Free)
+            && !outages.Exists(outage => outage.Overlaps(train));
+    }
+
+    /// <summary>An outage that began before the last leg does not move the locomotive, but may not be over.</summary>
+    private static Position AfterEarlier(Position position, TimedOutage outage) =>
+        position.BackFrom(outage) with
+        {
+            Station = position.Station,
+            Last = position.Last?.Departure < outage.From ? null : position.Last,
+        };
+
+    private List<TimedOutage> ThatMatter(IEnumerable<TimedOutage> ahead)
+    {
+        var outages = new List<TimedOutage>();
+        foreach (var outage in ahead.TakeWhile(_ => outages is not [.., { IsForGood: true }]))
+        {
+            outages.Add(outage);
+        }
+
+        // After the last train, only an outage with a station still asks anything of the locomotive.
+        var end = trains.Max(train => (Moment?)train.Arrival);
+        int lastThatMatters = outages.FindLastIndex(outage => outage.Station is not null || outage.From < end);
+        return outages[..(lastThatMatters + 1)];
+    }
+
+    /// <summary>
+    /// Whether the locomotive can do nothing before its first outage, so that its month begins after.
+    /// </summary>
+    private bool IsNext(List<TimedOutage> outages, LocomotiveState locomotive)
+    {
+        var position = locomotive.Position;
+        var first = outages[0];
+        if (first.From <= position.EarliestRun)
+        {
+            return true;
+        }
+
+        if (position.HasWorked)
+        {
+            // An outage that it can no longer reach, light or as planned, is a fact of which the checker warns.
+            var rules = locomotive.Class.Rules with { Outages = [.. outages] };
+            return basePlan!.WayToOutages(timetable.Connections, locomotive, rules) is null;
+        }
+
+        bool mayRunBefore = first is { Station: null, IsForGood: false } && position.Station is not null;
+        return !mayRunBefore && !trains.Any(train => train.Arrival <= first.From);
+    }
+}

@@ -1,0 +1,66 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>Judges a roster made elsewhere: each rule that it breaks, and how far it is from our own plan.</summary>
+public static class RosterJudge
+{
+    /// <exception cref="BadInputException">The month cannot be planned with these settings.</exception>
+    public static Verdict Judge(
+        Month month,
+        PlanSettings settings,
+        GivenRoster given,
+        CancellationToken cancellation = default
+    )
+    {
+        var stations = given.LightRuns?.SelectMany(run => new[] { run.From, run.To });
+        var timetable = new Timetable(month, settings, given.Now, stations);
+        var handMade = new HandMadeRosters(timetable, given);
+        var checker = new PlanChecker(
+            new CheckedMonth(month, settings, timetable.Now),
+            handMade.Rosters,
+            given.Uncovered
+        );
+        var legs = handMade.Rosters.SelectMany(roster => roster.Legs);
+        var hauled = legs.Where(leg => leg.Kind == LegKind.Haul).Select(leg => leg.Order).ToHashSet();
+        int uncovered = timetable.Trains.Count(train => !hauled.Contains(train.Id));
+
+        var whole = given.Now is null ? month : WithoutOvertaken(timetable);
+        var best = Planner.Plan(whole, settings with { Locomotives = null }, cancellation: cancellation);
+
+        // An assigned order that cannot be heeded is planned freely. In a re-plan, the past may be why.
+        int leastUnheeded = month.Assignments.Count(assignment => !Heeds(best, assignment));
+        bool areExcused = given.Now is not null || checker.Unheeded.Count <= leastUnheeded;
+        List<Violation> violations =
+        [
+            .. handMade.Violations,
+            .. checker.Violations,
+            .. areExcused ? [] : checker.Unheeded,
+        ];
+        var excused = areExcused ? checker.Unheeded.Select(unheeded => unheeded.Cause) : [];
+        return new Verdict(violations, handMade.Rosters, uncovered, best.Summary)
+        {
+            Warnings = [.. checker.PastWarnings, .. excused],
+        };
+    }
+
+    private static bool Heeds(Plan plan, Assignment assignment) =>
+        plan
+            .Rosters.Where(roster => roster.Locomotive == assignment.Locomotive)
+            .Any(roster => roster.Legs.Any(leg => leg.Order == assignment.Order && leg.Kind == LegKind.Haul));
+
+    /// <summary>
+    /// Without the kept connections that a re-plan may give up, which could make the month impossible.
+    /// </summary>
+    private static Month WithoutOvertaken(Timetable timetable)
+    {
+        var (month, rulings) = (timetable.Month, timetable.Connections.Rulings);
+        return month with { Connections = [.. month.Connections.Where(Binds)] };
+
+        bool Binds(ConnectionChoice choice) =>
+            choice.Rule == ConnectionRule.Forbid
+            || (
+                timetable.Find(choice.Before) is { } before
+                && !timetable.HasDeparted(before)
+                && rulings.KeptAfter(before)?.Id == choice.After
+            );
+    }
+}

@@ -1,0 +1,41 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+
+namespace LocoPlanner.Planning;
+
+internal static class Cores
+{
+    /// <summary>
+    /// Does the work on all cores, the heaviest first so that none is left to the end.
+    /// Results keep the order of the items.
+    /// </summary>
+    public static TResult[] Map<TItem, TResult>(
+        IReadOnlyList<TItem> items,
+        Func<TItem, long> weight,
+        Func<TItem, TResult> work,
+        CancellationToken cancellation
+    )
+    {
+        var results = new TResult[items.Count];
+        var heaviestFirst = Enumerable.Range(0, items.Count).OrderByDescending(index => weight(items[index]));
+        var options = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+            CancellationToken = cancellation,
+        };
+        try
+        {
+            Parallel.ForEach(
+                Partitioner.Create(heaviestFirst, EnumerablePartitionerOptions.NoBuffering),
+                options,
+                index => results[index] = work(items[index])
+            );
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        return results;
+    }
+}

@@ -1,0 +1,23 @@
+using System.Numerics;
+
+namespace LocoPlanner.Planning;
+
+/// <summary>The scale of a network's light runs.</summary>
+internal sealed class RunScale
+{
+    private long divisor;
+
+    /// <summary>The most metres that divide every run. Counting in it keeps the solver's numbers narrow.</summary>
+    public long Unit => Math.Max(1, divisor);
+
+    public long Longest { get; private set; }
+
+    public void Add(long metres)
+    {
+        Longest = Math.Max(Longest, metres);
+        if (divisor == 0 || metres % divisor != 0)
+        {
+            divisor = (long)BigInteger.GreatestCommonDivisor(divisor, metres);
+        }
+    }
+}

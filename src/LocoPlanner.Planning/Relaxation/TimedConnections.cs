@@ -1,0 +1,258 @@
+using LocoPlanner.Flows;
+
+namespace LocoPlanner.Planning;
+
+/// <summary>The connection rule as timed arcs, which the solver prices without storing them.</summary>
+/// <remarks>
+/// Demands at one station with the same classes form a group, and one passage holds the light run and turnaround
+/// between two groups. Where they share classes that take different routes, it has the least time and the least length
+/// of any, so a flow over it is a relaxation.
+/// </remarks>
+internal sealed class TimedConnections
+{
+    private const long MostPassages = 4_000_000;
+    private const long PassagesWorthSharingOut = 100_000;
+
+    /// <summary>The kind of a demand that only stored arcs may enter.</summary>
+    private const int Closed = -1;
+
+    private readonly RosterProblem problem;
+    private readonly IReadOnlyList<Demand> demands;
+    private readonly Moment origin;
+    private readonly List<IReadOnlyList<LocomotiveClass>> kinds = [];
+    private readonly StationGroups headGroups;
+    private readonly TimedHead[] heads;
+    private readonly List<Passage[]> rows = [];
+    private readonly List<TimedTail> starts = [];
+
+    /// <param name="demands">In order of departure.</param>
+    /// <param name="mayWait">
+    /// With no window, leaves out what a locomotive can reach by first waiting for the next arrival at its station.
+    /// The caller then adds those waiting arcs, and each band of arcs stays short however long the timetable is.
+    /// </param>
+    public TimedConnections(RosterProblem problem, IReadOnlyList<Demand> demands, bool mayWait = true)
+    {
+        this.problem = problem;
+        this.demands = demands;
+        origin = demands.Count > 0 ? demands[0].Train.Departure : default;
+        int span = demands.Count > 0 ? demands[^1].Train.Departure - origin : 0;
+        Waits = mayWait && !(problem.Connections.WindowMinutes < span);
+
+        int[] kindOf = FindKinds();
+        headGroups = new StationGroups();
+        var tailGroups = new StationGroups();
+        heads = new TimedHead[demands.Count];
+        GroupOfArrival = new int[demands.Count];
+        for (int index = 0; index < demands.Count; index++)
+        {
+            var (demand, train) = (demands[index], demands[index].Train);
+            int group = IsOpen(demand) ? headGroups.Of(train.From, kindOf[index]) : headGroups.Of(0, Closed);
+            heads[index] = new TimedHead(group, train.Departure - origin);
+            bool isTimed = !demand.EndsDuty && Describes(demand.Classes, train);
+            GroupOfArrival[index] = isTimed ? tailGroups.Of(train.To, kindOf[index]) : -1;
+        }
+
+        AddArrivalRows(tailGroups.Members);
+        ByArrival = SortByArrival();
+        NextToArrive = FindNextToArrive();
+    }
+
+    /// <summary>Whether waiting arcs are needed. A window longer than the timetable forbids nothing.</summary>
+    public bool Waits { get; }
+
+    /// <summary>For each demand, the group of its arrival, or −1 if no timed arc leaves it.</summary>
+    public int[] GroupOfArrival { get; }
+
+    /// <summary>The demands that timed arcs leave, in order of arrival.</summary>
+    public int[] ByArrival { get; }
+
+    /// <summary>For each of those, the next of its group to arrive, or −1.</summary>
+    public int[] NextToArrive { get; }
+
+    /// <summary>Whether timed arcs can say where these classes may go after a train. If not, arcs are stored.</summary>
+    public bool Describes(IReadOnlyList<LocomotiveClass> classes, Train? last)
+    {
+        for (int index = 0; index < classes.Count; index++)
+        {
+            if (classes[index].Rules.Outages is [.., var outage] && !(outage.From < last?.Arrival))
+            {
+                return false;
+            }
+        }
+
+        return !problem.Rulings.Restrict(last);
+    }
+
+    public void AddStart(int node, LocomotiveState locomotive)
+    {
+        int deadline = (problem.Connections.Deadline(locomotive.Position) - origin) ?? int.MaxValue;
+        starts.Add(new TimedTail(node, rows.Count, Time: 0, deadline));
+        rows.Add(Row(locomotive.Class.Alone, locomotive.Position));
+    }
+
+    public void AddTo(RunScale scale)
+    {
+        foreach (var row in rows)
+        {
+            foreach (var passage in row)
+            {
+                scale.Add(passage.Cost);
+            }
+        }
+    }
+
+    /// <summary>May be called once, as the passages' metres become costs in place.</summary>
+    /// <param name="firstTail">The node that the first demand's arcs leave. The others follow it.</param>
+    public TimedArcs Arcs(int firstTail, Weights weights)
+    {
+        int[] longestLead = [.. rows.Select(row => Price(row, weights))];
+        var tails = new List<TimedTail>(starts.Count + ByArrival.Length);
+        tails.AddRange(starts);
+        foreach (int index in ByArrival)
+        {
+            int group = GroupOfArrival[index];
+            var train = demands[index].Train;
+            var deadline =
+                Waits && NextToArrive[index] is var next and >= 0
+                    ? demands[next].Train.Arrival + longestLead[group]
+                    : problem.Connections.Deadline(Position.After(train));
+            tails.Add(
+                new TimedTail(firstTail + index, group, train.Arrival - origin, (deadline - origin) ?? int.MaxValue)
+            );
+        }
+
+        return new TimedArcs(tails, firstHeadNode: 0, heads, [.. rows]);
+    }
+
+    /// <returns>The longest lead in the row.</returns>
+    private static int Price(Passage[] row, Weights weights)
+    {
+        int longestLead = 0;
+        for (int group = 0; group < row.Length; group++)
+        {
+            if (row[group].Exists)
+            {
+                row[group] = new Passage(row[group].Lead, weights.OfRunning(row[group].Cost));
+                longestLead = Math.Max(longestLead, row[group].Lead);
+            }
+        }
+
+        return longestLead;
+    }
+
+    private bool IsOpen(Demand demand) => demand.IsChanged != false && problem.Rulings.KeptBefore(demand.Train) is null;
+
+    /// <summary>Numbers the different sets of classes.</summary>
+    private int[] FindKinds()
+    {
+        var kindOf = new int[demands.Count];
+        for (int index = 0; index < demands.Count; index++)
+        {
+            var classes = demands[index].Classes;
+            kindOf[index] = index > 0 && classes == demands[index - 1].Classes ? kindOf[index - 1] : KindOf(classes);
+        }
+
+        // Where there are too many to tabulate, all are taken as one, which is also a relaxation.
+        if (
+            kinds.Exists(kind => kind.Count > 1)
+            && GroupsAt(each => each.From) * GroupsAt(each => each.To) > MostPassages
+        )
+        {
+            LocomotiveClass[] all = [.. kinds.SelectMany(kind => kind).Distinct()];
+            kinds.Clear();
+            kinds.Add(all);
+            Array.Clear(kindOf);
+        }
+
+        return kindOf;
+
+        long GroupsAt(Func<Train, int> station) =>
+            demands.Select((demand, index) => (station(demand.Train), kindOf[index])).Distinct().Count();
+    }
+
+    private int KindOf(IReadOnlyList<LocomotiveClass> classes)
+    {
+        int known = kinds.FindIndex(kind =>
+            kind == classes || (kind.Count == classes.Count && kind.All(classes.Contains))
+        );
+        if (known < 0)
+        {
+            kinds.Add(classes);
+        }
+
+        return known < 0 ? kinds.Count - 1 : known;
+    }
+
+    /// <summary>A row serves every arrival of its group, so its leads count from an arrival at the origin.</summary>
+    private void AddArrivalRows(List<StationGroups.Member> groups)
+    {
+        bool isLarge = (long)groups.Count * headGroups.Members.Count >= PassagesWorthSharingOut;
+        rows.AddRange(isLarge ? Cores.Map(groups, _ => 0, RowOf, CancellationToken.None) : groups.Select(RowOf));
+
+        Passage[] RowOf(StationGroups.Member group) =>
+            Row(kinds[group.Kind], new Position(group.Station, origin, null));
+    }
+
+    private Passage[] Row(IReadOnlyList<LocomotiveClass> classes, Position from)
+    {
+        var row = new Passage[headGroups.Members.Count];
+        Array.Fill(row, Passage.None);
+        AddPassages(row, classes, from, needsWires: false);
+        AddPassages(row, classes, from, needsWires: true);
+        return row;
+    }
+
+    private void AddPassages(Passage[] row, IReadOnlyList<LocomotiveClass> classes, Position from, bool needsWires)
+    {
+        var shared = new bool[kinds.Count];
+        foreach (var each in classes.Where(each => each.Rules.NeedsWires == needsWires))
+        {
+            for (int kind = 0; kind < shared.Length; kind++)
+            {
+                shared[kind] |= kinds[kind].Contains(each);
+            }
+        }
+
+        var timetable = problem.Timetable;
+        for (int group = shared.Contains(true) ? 0 : row.Length; group < row.Length; group++)
+        {
+            var (station, kind) = headGroups.Members[group];
+            if (kind != Closed && shared[kind] && timetable.Approach(needsWires, from, station) is { } approach)
+            {
+                int lead = Math.Min(row[group].Lead, Math.Max(0, (approach.Ready - origin) ?? 0));
+                long metres = approach.Run.Length.Metres;
+                row[group] = new Passage(lead, row[group].Exists ? Math.Min(row[group].Cost, metres) : metres);
+            }
+        }
+    }
+
+    private int[] SortByArrival()
+    {
+        var keys = new List<long>(demands.Count);
+        for (int index = 0; index < demands.Count; index++)
+        {
+            if (GroupOfArrival[index] >= 0)
+            {
+                keys.Add(((long)(demands[index].Train.Arrival - origin) << 32) + index);
+            }
+        }
+
+        keys.Sort();
+        return Array.ConvertAll(keys.ToArray(), key => (int)(key & int.MaxValue));
+    }
+
+    private int[] FindNextToArrive()
+    {
+        var next = new int[demands.Count];
+        var upcoming = new int[rows.Count];
+        Array.Fill(upcoming, -1);
+        for (int rank = ByArrival.Length - 1; rank >= 0; rank--)
+        {
+            int index = ByArrival[rank];
+            next[index] = upcoming[GroupOfArrival[index]];
+            upcoming[GroupOfArrival[index]] = index;
+        }
+
+        return next;
+    }
+}

@@ -1,0 +1,80 @@
+namespace LocoPlanner.Planning;
+
+internal static class PlanDifference
+{
+    public static PlanChanges Between(Plan before, Plan after)
+    {
+        var (was, now) = (Postings(before), Postings(after));
+        var orders = was.Keys.Union(now.Keys).OrderBy(DepartureOf).ThenBy(order => order, StringComparer.Ordinal);
+        var changes = orders
+            .Select(ChangeOf)
+            .ToLookup(each => (was.ContainsKey(each.Order), now.ContainsKey(each.Order)));
+        var inBoth = changes[(true, true)].ToLookup(change => change.HasOtherPredecessors);
+        return new PlanChanges
+        {
+            Changed = [.. inBoth[true]],
+            Moved = [.. inBoth[false].Where(change => change.HasOtherLocomotives)],
+            New = [.. changes[(false, true)]],
+            Cancelled = [.. changes[(true, false)]],
+            Locomotives = [.. Locomotives(before, after)],
+        };
+
+        Moment? DepartureOf(string order) =>
+            now.GetValueOrDefault(order)?.Departure ?? was.GetValueOrDefault(order)?.Departure;
+
+        OrderChange ChangeOf(string order) =>
+            new(order, was.GetValueOrDefault(order)?.Postings ?? [], now.GetValueOrDefault(order)?.Postings ?? []);
+    }
+
+    public static Consequence Cost(Plan before, Plan after, PlanChanges changes)
+    {
+        decimal km =
+            after.Rosters.Sum(roster => roster.LightRunning.Km) - before.Rosters.Sum(roster => roster.LightRunning.Km);
+        int uncovered = after.Uncovered.Count - before.Uncovered.Count;
+        return new Consequence(uncovered, after.Rosters.Count - before.Rosters.Count, km, changes.Changed.Count);
+    }
+
+    private static Dictionary<string, Crew> Postings(Plan plan)
+    {
+        var crews = new Dictionary<string, Crew>();
+        foreach (var roster in plan.Rosters)
+        {
+            string? previous = null;
+            foreach (var leg in roster.Legs.Where(leg => leg.WorksOrder))
+            {
+                crews.TryAdd(leg.Order!, new Crew(leg.Departure, []));
+                crews[leg.Order!].Postings.Add(new Posting(roster.Locomotive, previous));
+                previous = leg.Order;
+            }
+        }
+
+        foreach (var entry in plan.Uncovered)
+        {
+            crews.TryAdd(entry.Order, new Crew(null, []));
+        }
+
+        return crews;
+    }
+
+    private static IEnumerable<LocomotiveChange> Locomotives(Plan before, Plan after)
+    {
+        var was = before.Rosters.ToDictionary(roster => roster.Locomotive);
+        var now = after.Rosters.ToDictionary(roster => roster.Locomotive);
+        foreach (string name in was.Keys.Union(now.Keys).Order(StringComparer.Ordinal))
+        {
+            var old = was.GetValueOrDefault(name)?.Legs ?? [];
+            var legs = now.GetValueOrDefault(name)?.Legs ?? [];
+            int same = old.Zip(legs).TakeWhile(pair => Movement(pair.First) == Movement(pair.Second)).Count();
+            if (same < Math.Max(old.Count, legs.Count))
+            {
+                string type = (now.GetValueOrDefault(name) ?? was[name]).Type;
+                yield return new LocomotiveChange(name, type, same, old, legs);
+            }
+        }
+    }
+
+    /// <summary>What a depot sees of a leg. A plan read from a file may lack the rest.</summary>
+    private static Leg Movement(Leg leg) => leg with { Length = default, SlackMinutes = null };
+
+    private sealed record Crew(Moment? Departure, List<Posting> Postings);
+}

@@ -1,0 +1,14 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>
+/// One way to look for a better plan. It goes in rounds of fixed work, so any machine finds the same.
+/// </summary>
+internal interface IImprovement
+{
+    /// <summary>Whether more rounds from this plan are unlikely to gain.</summary>
+    bool IsExhausted(Solution best);
+
+    /// <summary>Returns a plan that is no worse.</summary>
+    /// <param name="bound">No plan scores better than this.</param>
+    Solution Round(Solution best, Score bound, CancellationToken stop);
+}

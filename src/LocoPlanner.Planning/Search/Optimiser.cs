@@ -1,0 +1,99 @@
+using System.Diagnostics;
+
+namespace LocoPlanner.Planning;
+
+/// <summary>
+/// Takes a problem to its outcome: a first plan for each family of types, and a search where that is not proven.
+/// </summary>
+internal sealed class Optimiser(
+    PlanSettings settings,
+    ProgressMeter meter,
+    CancellationToken cancellation,
+    CancellationToken keepBest = default
+)
+{
+    private readonly SearchClock clock = new(settings, cancellation, keepBest);
+
+    /// <summary>For questions, where nobody watches the progress.</summary>
+    public Optimiser(PlanSettings settings, CancellationToken cancellation)
+        : this(settings, new ProgressMeter(0, null), cancellation) { }
+
+    public int Rounds => clock.Rounds;
+
+    /// <summary>The best plan that the settings ask for, with its proof.</summary>
+    /// <exception cref="BadInputException">The settings allow too few locomotives.</exception>
+    public Outcome Solve(ProblemStatement statement)
+    {
+        var first = Begin(statement);
+        var flows = first.Searches.SelectMany(search => search.Best.Flows);
+        var fewest = first with { Cuts = MinimumCut.Of(statement.Problem, flows, cancellation) };
+        return settings.Locomotives is { } most && statement.Problem.BasePlan is null
+            ? Search(WithAtMost(most, fewest))
+            : Search(fewest);
+    }
+
+    /// <summary>The first plan, with no proof.</summary>
+    /// <param name="wished">By default the base plan's types, or else the booked ones.</param>
+    public Outcome Begin(ProblemStatement statement, TypesOnTrain? wished = null)
+    {
+        var problem = statement.Problem;
+        wished ??= problem.BasePlan is { } basePlan ? basePlan.TypesOn : Typing.Booked;
+        var searches = Cores.Map(problem.Split(), family => family.Demands.Count, BeginFamily, cancellation);
+        return new Outcome(statement, searches, Cuts: []);
+
+        FamilySearch BeginFamily(RosterProblem family) =>
+            FamilySearch.Begin(family, wished, cancellation, meter.ForSolver(PlanStage.Rosters))
+            ?? throw new UnreachableException("A train is either optional or can have locomotives of its own.");
+    }
+
+    /// <summary>Searches until nothing more is gained or the time is up, and then settles the ties.</summary>
+    /// <param name="isEnough">Ends a family's search sooner.</param>
+    public Outcome Search(Outcome outcome, Func<FamilySearch, bool>? isEnough = null)
+    {
+        clock.Run(outcome.Searches, search => search.IsOver || isEnough?.Invoke(search) == true, () => Report(outcome));
+        foreach (var search in outcome.Searches)
+        {
+            search.Finish(cancellation);
+        }
+
+        return outcome;
+    }
+
+    /// <summary>The same plan as the start of a search for the least light running with at most so many.</summary>
+    public Outcome Capped(Outcome fewest, int most)
+    {
+        var problem = fewest.Problem with { Cap = most };
+        return fewest with { Searches = [FamilySearch.From(problem, fewest.Duties, cancellation)], Fewest = fewest };
+    }
+
+    private static Message TooFew(int most, Outcome fewest) =>
+        fewest.LocomotivesProven
+            ? Message.Of(
+                $"""
+                This month needs at least {fewest.Locomotives:# locomotive|# locomotives},
+                so it cannot be planned with {most}.
+                """
+            )
+            : Message.Of(
+                $"""
+                No plan with {most:# locomotive|# locomotives} was found.
+                The fewest found is {fewest.Locomotives}, and at least {fewest.LowerBound} are needed.
+                """
+            );
+
+    /// <summary>The fewest locomotives come first: they are the least that may be asked for, and a start.</summary>
+    private Outcome WithAtMost(int most, Outcome fewest)
+    {
+        clock.Run(fewest.Searches, IsSized, () => Report(fewest), mostPercent: 50);
+        clock.Run(fewest.Searches, search => IsSized(search) || fewest.Locomotives <= most, () => Report(fewest));
+        return most >= fewest.Locomotives ? Capped(fewest, most) : throw new BadInputException(TooFew(most, fewest));
+
+        static bool IsSized(FamilySearch search) => search.IsOver || search.LocomotivesProven;
+    }
+
+    private void Report(Outcome outcome)
+    {
+        var best = new BestSoFar(outcome.Uncovered, outcome.Locomotives, outcome.LightRunning, outcome.LowerBound);
+        meter.Enter(PlanStage.Improving, 5 + (clock.Percent * 90 / 100), best);
+    }
+}

@@ -1,0 +1,66 @@
+using System.Diagnostics;
+
+namespace LocoPlanner.Planning;
+
+/// <summary>
+/// Gives searches their rounds in turn, until they are over or the time, the rounds or the planner's patience run out.
+/// </summary>
+internal sealed class SearchClock(PlanSettings settings, CancellationToken cancellation, CancellationToken keepBest)
+{
+    private readonly long started = Stopwatch.GetTimestamp();
+
+    /// <summary>The rounds that have been finished.</summary>
+    public int Rounds { get; private set; }
+
+    /// <summary>How much of the time, or of the rounds, is spent.</summary>
+    public int Percent
+    {
+        get
+        {
+            double ofTime = Stopwatch.GetElapsedTime(started).TotalSeconds / Math.Max(1, settings.TimeLimitSeconds);
+            double ofRounds = (double)Rounds / Math.Max(1, settings.SearchRounds ?? int.MaxValue);
+            return (int)Math.Min(100, 100 * Math.Max(ofTime, ofRounds));
+        }
+    }
+
+    /// <param name="isOver">Whether a search needs no more rounds.</param>
+    /// <param name="mostPercent">Leaves the rest of the time to a later search.</param>
+    public void Run(
+        IReadOnlyList<FamilySearch> searches,
+        Func<FamilySearch, bool> isOver,
+        Action report,
+        int mostPercent = 100
+    )
+    {
+        var left =
+            (TimeSpan.FromSeconds(settings.TimeLimitSeconds) * mostPercent / 100) - Stopwatch.GetElapsedTime(started);
+        if (left <= TimeSpan.Zero || Rounds >= settings.SearchRounds || searches.All(isOver))
+        {
+            return;
+        }
+
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, keepBest);
+        stop.CancelAfter(left);
+        var waiting = new Queue<FamilySearch>(searches);
+        try
+        {
+            report();
+            while (!(Rounds >= settings.SearchRounds) && waiting.TryDequeue(out var search))
+            {
+                if (!isOver(search))
+                {
+                    stop.Token.ThrowIfCancellationRequested();
+                    search.Round(stop.Token);
+                    Rounds++;
+                    waiting.Enqueue(search);
+                    report();
+                }
+            }
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            // A stop keeps the best plan so far; a cancellation keeps nothing.
+            cancellation.ThrowIfCancellationRequested();
+        }
+    }
+}

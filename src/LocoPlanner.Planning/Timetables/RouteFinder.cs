@@ -1,0 +1,104 @@
+using System.Runtime.InteropServices;
+
+namespace LocoPlanner.Planning;
+
+/// <summary>The way that a light engine takes between two stations.</summary>
+/// <remarks>Packed, as thousands of stations have millions of them.</remarks>
+[StructLayout(LayoutKind.Sequential, Pack = 4)]
+internal readonly record struct Route(int Minutes, Distance Length);
+
+/// <summary>
+/// Finds the fastest route over the links, and the shortest among equally fast ones. Safe to share between threads.
+/// </summary>
+/// <remarks>
+/// Dijkstra's method, once for each start that is asked about. Only the routes to stations with trains are kept.
+/// </remarks>
+internal sealed class RouteFinder
+{
+    private const int Unreached = int.MaxValue;
+
+    private readonly int terminalCount;
+    private readonly Track[][] tracks;
+    private readonly Route?[]?[] found;
+
+    /// <param name="terminals">
+    /// The stations between which routes are wanted. They are known by their index in this list.
+    /// </param>
+    public RouteFinder(IReadOnlyList<string> terminals, IReadOnlyList<Link> links)
+    {
+        terminalCount = terminals.Count;
+        var index = new Dictionary<string, int>();
+        foreach (string station in terminals.Concat(links.SelectMany(link => new[] { link.From, link.To })))
+        {
+            index.TryAdd(station, index.Count);
+        }
+
+        List<Track>[] leaving = [.. index.Select(_ => new List<Track>())];
+        foreach (var link in links)
+        {
+            int from = index[link.From],
+                to = index[link.To];
+            leaving[from].Add(new Track(to, link.Minutes, link.Length.Metres, link.Electrified));
+            leaving[to].Add(new Track(from, link.Minutes, link.Length.Metres, link.Electrified));
+        }
+
+        tracks = Array.ConvertAll(leaving, list => list.ToArray());
+        found = new Route?[2 * terminalCount][];
+    }
+
+    /// <summary>The route to each terminal, or null where there is none.</summary>
+    public Route?[] From(int terminal, bool electric)
+    {
+        // Two threads may search at once. They find the same, so either answer will do.
+        ref var routes = ref found[(2 * terminal) + (electric ? 1 : 0)];
+        return routes ??= Search(terminal, electric);
+    }
+
+    /// <summary>Time and length as one number, which a queue compares fastest.</summary>
+    /// <remarks>
+    /// A length too great for its half only spoils the order of the queue:
+    /// a station that is later reached better is visited again.
+    /// </remarks>
+    private static long Urgency(int minutes, long metres) => ((long)minutes << 32) + Math.Min(metres, uint.MaxValue);
+
+    private Route?[] Search(int start, bool electric)
+    {
+        var minutes = new int[tracks.Length];
+        var metres = new long[tracks.Length];
+        Array.Fill(minutes, Unreached);
+        minutes[start] = 0;
+        var frontier = new PriorityQueue<int, long>();
+        frontier.Enqueue(start, 0);
+        while (frontier.TryDequeue(out int station, out long urgency))
+        {
+            if (urgency != Urgency(minutes[station], metres[station]))
+            {
+                continue;
+            }
+
+            foreach (var track in tracks[station])
+            {
+                var (time, length) = (minutes[station] + track.Minutes, metres[station] + track.Metres);
+                if (
+                    (track.Electrified || !electric)
+                    && (time < minutes[track.To] || (time == minutes[track.To] && length < metres[track.To]))
+                )
+                {
+                    (minutes[track.To], metres[track.To]) = (time, length);
+                    frontier.Enqueue(track.To, Urgency(time, length));
+                }
+            }
+        }
+
+        var routes = new Route?[terminalCount];
+        for (int terminal = 0; terminal < routes.Length; terminal++)
+        {
+            routes[terminal] =
+                minutes[terminal] == Unreached ? null : new Route(minutes[terminal], new Distance(metres[terminal]));
+        }
+
+        return routes;
+    }
+
+    private readonly record struct Track(int To, int Minutes, long Metres, bool Electrified);
+}
