@@ -426,6 +426,10 @@ namespace LocoPlanner.Migrations
                         .HasColumnType("json")
                         .HasColumnName("summary");
 
+                    b.Property<string>("Terms")
+                        .HasColumnType("json")
+                        .HasColumnName("terms");
+
                     b.HasKey("Id")
                         .HasName("pk_runs");
 

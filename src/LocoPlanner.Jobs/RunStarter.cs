@@ -10,12 +10,31 @@ public sealed class RunStarter(MonthStore months, RunStore runs, RunLedger ledge
 {
     /// <param name="basis">For a re-plan, the run to follow and the time before which nothing may change.</param>
     /// <exception cref="BadInputException">The month cannot be planned with these settings.</exception>
-    public async Task<Guid> StartAsync(
+    public Task<Guid> StartAsync(
         RunKind kind,
         Revision revision,
         PlanSettings settings,
         string? by,
         (Run Run, WallTime Now)? basis = null
+    ) => StartAsync(kind, revision, settings, by, basis, terms: null);
+
+    /// <summary>Starts a re-plan that keeps the settings for later ones, but is itself made on other terms.</summary>
+    /// <inheritdoc cref="StartAsync(RunKind, Revision, PlanSettings, string, ValueTuple{Run, WallTime}?)"/>
+    public Task<Guid> ReplanAsync(
+        Revision revision,
+        PlanSettings settings,
+        string? by,
+        (Run Run, WallTime Now) basis,
+        ReplanTerms? terms
+    ) => StartAsync(RunKind.Plan, revision, settings, by, basis, terms);
+
+    private async Task<Guid> StartAsync(
+        RunKind kind,
+        Revision revision,
+        PlanSettings settings,
+        string? by,
+        (Run Run, WallTime Now)? basis,
+        ReplanTerms? terms
     )
     {
         // A re-plan has an objective of its own, in which a number of locomotives to spend has no place.
@@ -36,6 +55,7 @@ public sealed class RunStarter(MonthStore months, RunStore runs, RunLedger ledge
             Settings = settings,
             BaseRunId = basis?.Run.Id,
             Now = basis?.Now,
+            Terms = terms,
             CreatedBy = by,
         };
         await runs.AddAsync(run);

@@ -17,6 +17,18 @@ internal sealed class RunWork(MonthStore months, RunStore runs, RunLedger ledger
     private static Task<T> OnOwnThreadAsync<T>(Func<T> solve) =>
         Task.Factory.StartNew(solve, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
+    private static Plan Replan(Run run, Month month, Plan basePlan, RunWatch watch)
+    {
+        var from = run.Terms?.TidyFrom ?? run.Now!.Value;
+        var plan = Planner.Replan(month, run.SettingsInForce, basePlan, from, watch, watch.Cancelled, watch.Stopped);
+
+        // Quotes, moves and re-plans from the downloaded file all inherit the plan's price on a change.
+        return plan with
+        {
+            Settings = plan.Settings with { ChangeKm = run.Settings.ChangeKm },
+        };
+    }
+
     private async Task PlanAsync(Run run, Month month, RunWatch watch)
     {
         var basePlan = run.BaseRunId is { } baseRun ? await runs.PlanAsync(baseRun) : null;
@@ -24,7 +36,7 @@ internal sealed class RunWork(MonthStore months, RunStore runs, RunLedger ledger
         var plan = await OnOwnThreadAsync(() =>
             basePlan is null
                 ? Planner.Plan(month, run.Settings, watch, watch.Cancelled, watch.Stopped)
-                : Planner.Replan(month, run.Settings, basePlan, run.Now!.Value, watch, watch.Cancelled, watch.Stopped)
+                : Replan(run, month, basePlan, watch)
         );
         clock.Stop();
         await DatabaseOutages.OutlastAsync(() => ledger.FinishAsync(run.Id, plan, clock.Elapsed), watch.Cancelled);

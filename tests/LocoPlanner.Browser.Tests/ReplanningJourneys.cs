@@ -85,7 +85,7 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
         await other.Page.GetByLabel("Find a train or locomotive").FillAsync("A3");
         await other.Button("Move").ClickAsync();
         await Expect(other.Page.GetByRole(AriaRole.Dialog).Locator("tbody td"))
-            .ToContainTextAsync(["V43-01", "0", "+30.0", "1"]);
+            .ToContainTextAsync(["V43-01", "0", "+30.0", "1", "1"]);
         await other.Page.GetByLabel("V43-01").CheckAsync();
         await other.Button("Move and re-plan").ClickAsync();
         await other.SeesAsync("30.0 km");
@@ -161,6 +161,30 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
         await tab.Page.GetByLabel("Turnaround (minutes)").FillAsync("30");
         await tab.Button("Check again").ClickAsync();
         await tab.SeesAsync("The roster breaks no rule.");
+    }
+
+    [Fact]
+    public async Task A_plan_is_judged_by_its_own_settings()
+    {
+        string month = await server.Client.AddMonthAsync();
+        string run = await server.Client.StartRunAsync(month, """{ "turnaroundMinutes": 30 }""");
+        byte[] plan = await server.Client.GetByteArrayAsync(
+            $"/api/runs/{await server.Client.DoneAsync(run)}/plan.json"
+        );
+        await server.Client.DoneAsync(await server.Client.StartRunAsync(month));
+        await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{month}/check");
+
+        var file = new FilePayload
+        {
+            Name = "plan.json",
+            MimeType = "application/json",
+            Buffer = plan,
+        };
+        await tab.Page.GetByLabel("Choose a roster").SetInputFilesAsync(file);
+
+        await tab.SeesAsync("The roster breaks no rule.");
+        await tab.SeesAsync("by its own settings: Turnaround 30 min");
+        await Expect(tab.Page.GetByLabel("Turnaround (minutes)")).ToHaveValueAsync("30");
     }
 
     private async Task<Tab> OpenPlanAsync(string settings = "{}")

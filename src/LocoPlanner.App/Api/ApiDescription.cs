@@ -58,6 +58,14 @@ internal static class ApiDescription
                     JsonSchemaType.Integer | JsonSchemaType.Null,
                     "The least light km with at most this many."
                 ),
+                ["changeKm"] = Field(
+                    JsonSchemaType.Number | JsonSchemaType.Null,
+                    "The light km that a changed order is worth in re-plans of this plan. Default: fewest changes."
+                ),
+                ["lightBufferMinutes"] = Field(
+                    JsonSchemaType.Integer | JsonSchemaType.Null,
+                    "A light run leaves as late as still gives this much slack. Default: it leaves at once."
+                ),
             }
         );
 

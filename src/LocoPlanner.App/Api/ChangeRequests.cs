@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Text.Json.Serialization;
 
 namespace LocoPlanner.App;
@@ -7,7 +8,13 @@ namespace LocoPlanner.App;
 /// </param>
 internal sealed record ChangesRequest(int Revision, IReadOnlyList<ChangeRequest> Changes);
 
-internal sealed record ReplanRequest(string Now);
+internal sealed record ReplanRequest(
+    string Now,
+    [property: Description("The light km that a changed order is worth. Null is none; left out, the base plan's.")]
+        decimal? ChangeKm = null,
+    [property: Description("The slack that a late light run keeps. Null is none; left out, the base plan's.")]
+        int? LightBufferMinutes = null
+);
 
 /// <param name="Replaces">The run that the caller takes to be the published one. Left out, whichever is.</param>
 internal sealed record PublishRequest(Guid? Replaces = null);

@@ -29,6 +29,10 @@ internal static class Refusals
         {
             return Results.Problem(wording[missing.Cause], statusCode: 404);
         }
+        catch (DatabaseException unreadable)
+        {
+            return Results.Problem(unreadable.Message, statusCode: 500);
+        }
         catch (Exception failure) when (Database.IsOutage(failure))
         {
             return Results.Problem(wording[Outage], statusCode: 503);

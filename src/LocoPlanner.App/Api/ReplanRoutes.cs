@@ -40,12 +40,24 @@ internal static class ReplanRoutes
     )
     {
         var (listing, view) = await views.GetAsync(id);
-        var now = TimeText.Parse((await http.Request.ReadJsonAsync<ReplanRequest>()).Now);
+        var body = await http.Request.ReadJsonAsync();
+        var asked = body.As<ReplanRequest>();
+        var now = TimeText.Parse(asked.Now);
+
+        // Null switches a setting off, so only the body tells whether it was left out.
+        var inherited = view.Run.Settings;
+        var settings = inherited with
+        {
+            ChangeKm = body.TryGetProperty("changeKm", out _) ? asked.ChangeKm : inherited.ChangeKm,
+            LightBufferMinutes = body.TryGetProperty("lightBufferMinutes", out _)
+                ? asked.LightBufferMinutes
+                : inherited.LightBufferMinutes,
+        };
         return RunRoutes.Accepted(
             await starter.StartAsync(
                 RunKind.Plan,
                 listing.Revision,
-                view.Run.Settings,
+                settings,
                 http.User.Identity?.Name,
                 (view.Run, now)
             )
@@ -89,6 +101,7 @@ internal static class ReplanRoutes
             quote.Cost.Locomotives,
             quote.Cost.LightKm,
             quote.Cost.ChangedOrders,
+            quote.OnOtherLocomotives,
             quote.Locomotives,
             wording[quote.Answer],
             doubts
@@ -115,6 +128,7 @@ internal static class ReplanRoutes
         int AddedLocomotives,
         decimal AddedLightKm,
         int ChangedOrders,
+        int OnOtherLocomotives,
         IReadOnlyList<string> HauledBy,
         string Answer,
         IEnumerable<string> Warnings

@@ -51,9 +51,10 @@ internal static partial class RequestBodies
         return files.Count > 0 ? (form, files) : throw new BadInputException(noFiles);
     }
 
-    public static async Task<T> ReadJsonAsync<T>(this HttpRequest request)
+    public static async Task<T> ReadJsonAsync<T>(this HttpRequest request) => (await request.ReadJsonAsync()).As<T>();
+
+    public static T As<T>(this JsonElement json)
     {
-        var json = await request.ReadJsonAsync();
         try
         {
             return json.Deserialize<T>(Strict) ?? throw new JsonException("It is null.");

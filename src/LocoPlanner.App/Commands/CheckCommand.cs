@@ -26,17 +26,23 @@ internal static class CheckCommand
 
         command.SetAction(parsed =>
         {
-            var month = input.Read(parsed);
             var file = MonthOptions.OneFile(parsed.GetRequiredValue(roster));
-            var entries = RosterFile.Read(file, month, input.Choices(parsed));
-            var verdict = RosterJudge.Judge(
-                month,
-                input.Settings(parsed, new PlanSettings { TimeLimitSeconds = parsed.GetValue(timeLimit) ?? 5 }),
-                entries
-            );
-            terminal.Warn(month.Warnings);
+            var claims = RosterFile.ReadClaims(file, input.Choices(parsed));
+            var month = input.Read(parsed, claims.Orders, claims.IsReplan);
+            var check = new RosterCheck(RosterFile.Read(file, month, input.Choices(parsed)), claims);
+            var usual = new PlanSettings { TimeLimitSeconds = parsed.GetValue(timeLimit) ?? 5 };
+            var settings = input.Settings(parsed, check.OwnRules(usual));
+            var verdict = check.Judge(month, settings);
+
+            terminal.Warn([.. month.Warnings, .. verdict.Warnings]);
             var violations = verdict.Violations.Select(violation => violation.Cause);
-            foreach (var line in violations.Concat(VerdictText.Of(verdict)))
+            Message[] lines =
+            [
+                .. violations,
+                .. VerdictText.Of(verdict),
+                .. check.RulesNote(settings, Wording.English),
+            ];
+            foreach (var line in lines)
             {
                 terminal.Print(line.ToString());
             }

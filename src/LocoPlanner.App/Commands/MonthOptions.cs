@@ -52,6 +52,8 @@ internal sealed class MonthOptions
         }
     }
 
+    public static bool IsNone(string text) => text.Equals("none", StringComparison.OrdinalIgnoreCase);
+
     public static InputFile OneFile(string path) =>
         Directory.Exists(path)
             ? throw new BadInputException(Message.Of($"{path} is a folder, and a file is needed."))
@@ -63,7 +65,7 @@ internal sealed class MonthOptions
     public string[] Paths(ParseResult parsed) =>
         [.. parsed.GetValue(inputs) ?? [], .. (parsed.GetValue(columns) ?? []).Where(Path.Exists)];
 
-    public Month Read(ParseResult parsed)
+    public Month Read(ParseResult parsed, IReadOnlyList<KnownOrder>? known = null, bool isUnderWay = false)
     {
         if (Paths(parsed) is [])
         {
@@ -78,7 +80,8 @@ internal sealed class MonthOptions
             );
         }
 
-        return MonthReader.Read(InputFile.FromPaths(Paths(parsed)), Choices(parsed)).MonthOrThrow();
+        var choices = Choices(parsed) with { KnownOrders = known ?? [], IsUnderWay = isUnderWay };
+        return MonthReader.Read(InputFile.FromPaths(Paths(parsed)), choices).MonthOrThrow();
     }
 
     public ReadOptions Choices(ParseResult parsed) =>
@@ -98,7 +101,7 @@ internal sealed class MonthOptions
         };
 
     private static int? ParseWindow(string text) =>
-        text.Equals("none", StringComparison.OrdinalIgnoreCase) ? null
+        IsNone(text) ? null
         : int.TryParse(text, CultureInfo.InvariantCulture, out int hours) ? hours
         : throw new BadInputException(
             Message.Of($"The window must be a whole number of hours, or none, not “{text}”.")

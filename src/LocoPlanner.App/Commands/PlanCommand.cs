@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 
 namespace LocoPlanner.App;
 
@@ -39,6 +40,16 @@ internal static class PlanCommand
             HelpName = "TIME",
             Description = "With --base: what has departed before this time stays as it is.",
         };
+        var changeKm = new Option<string>("--change-km")
+        {
+            HelpName = "KM|none",
+            Description = "With --base: the light km that one changed order is worth. Default: fewest changes first.",
+        };
+        var lightBuffer = new Option<string>("--light-buffer")
+        {
+            HelpName = "MINUTES|none",
+            Description = "A light run leaves as late as still gives this much slack. Default: it leaves at once.",
+        };
         var outputs = new Option<string[]>("--out")
         {
             HelpName = "FILE",
@@ -49,7 +60,7 @@ internal static class PlanCommand
             Description = "The language of the workbook and the PDF, and the separators of the CSV file. Default: en.",
         }.AcceptOnlyFromAmong("en", "hu");
         Array.ForEach<Option>(
-            [algorithm, start, timeLimit, locomotives, basePlan, now, outputs, language],
+            [algorithm, start, timeLimit, locomotives, basePlan, now, changeKm, lightBuffer, outputs, language],
             command.Add
         );
 
@@ -60,8 +71,18 @@ internal static class PlanCommand
             var files = new OutputFiles(paths, input.Paths(parsed));
             var rules = input.Settings(parsed, new PlanSettings());
             var basis = ReadBasis(parsed.GetValue(basePlan), parsed.GetValue(now), rules.TimeZone);
-            var settings = input.Settings(parsed, basis?.Plan.Settings ?? rules) with
+            if (basis is null && parsed.GetValue(changeKm) is not null)
             {
+                throw new BadInputException(Message.Of($"--change-km is for a re-plan, so it needs --base and --now."));
+            }
+
+            var inherited = basis?.Plan.Settings ?? rules;
+            var settings = input.Settings(parsed, inherited) with
+            {
+                ChangeKm = parsed.GetValue(changeKm) is { } km ? ParseChangeKm(km) : inherited.ChangeKm,
+                LightBufferMinutes = parsed.GetValue(lightBuffer) is { } minutes
+                    ? ParseLightBuffer(minutes)
+                    : inherited.LightBufferMinutes,
                 Algorithm = parsed.GetValue(algorithm) ?? rules.Algorithm,
                 Start = parsed.GetValue(start),
                 TimeLimitSeconds = parsed.GetValue(timeLimit) ?? rules.TimeLimitSeconds,
@@ -70,9 +91,8 @@ internal static class PlanCommand
             };
             settings.Validate();
 
-            var month = basis is null
-                ? input.Read(parsed)
-                : MonthRevisions.KeepIdentities(input.Read(parsed), basis.Value.Plan);
+            var known = basis is null ? [] : KnownOrder.In(basis.Value.Plan);
+            var month = input.Read(parsed, known, isUnderWay: basis is not null);
             Plan plan;
             using (var progress = new ProgressLine(terminal))
             {
@@ -95,6 +115,18 @@ internal static class PlanCommand
             (not null, not null) => (PlanFile.ReadJson(MonthOptions.OneFile(path), timeZone), TimeText.Parse(now)),
             _ => throw new BadInputException(Message.Of($"A re-plan needs both --base and --now.")),
         };
+
+    private static decimal? ParseChangeKm(string text) =>
+        MonthOptions.IsNone(text) ? null
+        : decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal km) ? km
+        : throw new BadInputException(Message.Of($"--change-km must be a number of km, or none, not “{text}”."));
+
+    private static int? ParseLightBuffer(string text) =>
+        MonthOptions.IsNone(text) ? null
+        : int.TryParse(text, CultureInfo.InvariantCulture, out int minutes) ? minutes
+        : throw new BadInputException(
+            Message.Of($"--light-buffer must be a whole number of minutes, or none, not “{text}”.")
+        );
 
     private static void Deliver(Terminal terminal, PlanReport report, OutputFiles files)
     {

@@ -42,7 +42,14 @@ public sealed record MonthEdit(Message Description, Func<Month, Month> Apply)
                 ConnectionRule.Forbid => Message.Of($"Connection {before} → {after} forbidden"),
                 _ => Message.Of($"Connection {before} → {after} left free"),
             },
-            month => MonthEdits.Rule(month, settings, before, after, rule)
+            month => WithRuling(month, settings, before, after, rule)
+        );
+
+    public static MonthEdit SwapBack(SwapBack offer, PlanSettings settings) =>
+        new(Message.Of($"{offer.One} and {offer.Other} swap back"), month =>
+            offer.Connections.Aggregate(month, (ruled, kept) =>
+                WithRuling(ruled, settings, kept.Before, kept.After, kept.Rule)
+            )
         );
 
     /// <param name="locomotive">Null frees the order again.</param>
@@ -81,6 +88,30 @@ public sealed record MonthEdit(Message Description, Func<Month, Month> Apply)
             ? Message.Of($"{outage.Locomotive} out of service from {outage.From} until {until}")
             : Message.Of($"{outage.Locomotive} out of service from {outage.From}");
         return outage.Station is { } station ? Message.Of($"{period}, at {station}") : period;
+    }
+
+    /// <summary>
+    /// A kept connection is accepted beside a rival only if a delay has broken that one. The rival is then lifted,
+    /// or a re-plan would be refused for having both.
+    /// </summary>
+    private static Month WithRuling(
+        Month month,
+        PlanSettings settings,
+        string before,
+        string after,
+        ConnectionRule? rule
+    )
+    {
+        var ruled = MonthEdits.Rule(month, settings, before, after, rule);
+        return rule == ConnectionRule.Keep
+            ? ruled with
+            {
+                Connections = [.. ruled.Connections.Where(other => !IsRival(other))],
+            }
+            : ruled;
+
+        bool IsRival(ConnectionChoice other) =>
+            other.Rule == ConnectionRule.Keep && (other.Before == before) != (other.After == after);
     }
 
     /// <summary>Refuses what a file would be refused for, so that the month's workbook always reads back.</summary>

@@ -26,8 +26,12 @@ internal static class Headline
                 {changes.Changed.Count:# order gets|# orders get} a new connection, {changes.New.Count} new,
                 {changes.Cancelled.Count} cancelled. The work of {changes.Locomotives.Count:# locomotive|# locomotives}
                 changes, with {changes.AddedLocomotives} added.
+                {OnOtherLocomotives(changes.OnOtherLocomotives)}
                 """
             );
+
+    public static Message OnOtherLocomotives(int trains) =>
+        Message.Of($"{trains:# train goes|# trains go} to another locomotive.");
 
     public static Message Of(PlanProgress progress) =>
         progress.Stage switch

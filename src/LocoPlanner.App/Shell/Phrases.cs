@@ -38,11 +38,25 @@ internal static class Phrases
                 settings.WindowHours is { } hours ? wording[$"window {hours} h"] : wording[$"no window"],
                 settings.Tow > 0 ? wording[$"{settings.Tow} in tow"] : null,
                 settings.Locomotives is { } most ? wording[$"at most {most:# locomotive|# locomotives}"] : null,
+                settings.LightBufferMinutes is { } slack ? wording[$"{slack} min slack after light runs"] : null,
+                settings.ChangeKm is { } km ? wording[$"a change is worth {km} km"] : null,
                 settings.TimeZone,
                 settings.Algorithm == PlanSettings.DefaultAlgorithm ? null : settings.Algorithm,
                 settings.Start,
             }.OfType<string>()
         );
+
+    /// <summary>The rules that a run was made by, after the time from which it re-plans, if it does.</summary>
+    public static string Rules(this Wording wording, Run run)
+    {
+        string rules = wording.Rules(run.SettingsInForce);
+        return (run.Terms?.TidyFrom, run.Now) switch
+        {
+            ({ } from, _) => $"{wording[$"Tidied from {wording.When(from)}"]} · {rules}",
+            (_, { } now) => $"{wording[$"Re-plan from {wording.When(now)}"]} · {rules}",
+            _ => rules,
+        };
+    }
 
     public static string Kind(this Wording wording, LegKind kind) =>
         kind switch

@@ -66,6 +66,7 @@ public abstract class PlannerComponent : ComponentBase
             ConflictException conflict => [conflict.Cause],
             ForbiddenException forbidden => [forbidden.Cause],
             NotFoundException missing => [missing.Cause],
+            DatabaseException unreadable => [new Message("{0}", [unreadable.Message])],
             OperationCanceledException => [],
             _ when Database.IsOutage(failure) => [Refusals.Outage],
             _ => null,

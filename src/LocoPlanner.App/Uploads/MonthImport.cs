@@ -21,6 +21,8 @@ internal sealed class MonthImport(MonthStore months, NetworkStore networks, Uplo
             RememberedColumns = await uploads.RememberedColumnsAsync(),
             KnownNetwork = network,
             KnownFleet = replaced?.Fleet ?? [],
+            KnownOrders = replaced is null ? [] : KnownOrder.In(replaced),
+            IsUnderWay = replaced is not null,
         };
         var reading = await WorkQueue.Files.RunAsync(() => MonthReader.Read(files, options));
         bool lacksNetwork = basis is null && reading is { BringsNetwork: false, UsesKnownNetwork: false };

@@ -30,6 +30,15 @@ public sealed record ReadOptions
     /// Where the upload has none, its assigned orders and outages must name these locomotives.
     /// </summary>
     public IReadOnlyList<Locomotive> KnownFleet { get; init; } = [];
+
+    /// <summary>
+    /// The orders of the revision, plan or roster that the upload goes with, each id once.
+    /// They keep their ids, so a daily train can be delayed into a day on which its number runs again.
+    /// </summary>
+    public IReadOnlyList<KnownOrder> KnownOrders { get; init; } = [];
+
+    /// <summary>Orders may have been cancelled, so a connection that names no order is only worth a warning.</summary>
+    public bool IsUnderWay { get; init; }
 }
 
 /// <summary>How to read a date such as 01/09/2026.</summary>

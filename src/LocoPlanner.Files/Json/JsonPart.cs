@@ -47,6 +47,11 @@ internal sealed record JsonPart(JsonElement Value, string Path)
             ? (int)number
             : throw Refusal(Message.Of($"{Path} must be a whole number."));
 
+    public decimal Number() =>
+        Value.ValueKind == JsonValueKind.Number && Value.TryGetDecimal(out decimal number)
+            ? number
+            : throw Refusal(Message.Of($"{Path} must be a number."));
+
     public Distance Km() =>
         Value.ValueKind == JsonValueKind.Number && Value.TryGetDecimal(out decimal km) && km is >= 0 and < 1e9m
             ? Distance.FromKm(km)

@@ -15,12 +15,17 @@ internal static class PlanJsonReader
     /// Its legs, with their times as written.
     /// Nothing but the names is required, but light runs count only if all are given in full.
     /// </summary>
-    public static GivenRoster ReadRoster(InputFile file) =>
-        Open(file, root => new GivenRoster(EntriesOf(root))
+    public static GivenRoster ReadRoster(InputFile file) => Open(file, root => new GivenRoster(EntriesOf(root))
         {
             LightRuns = LightRunsOf(root),
             Uncovered = [.. ItemsOf(root["uncovered"]).Select(order => order["order"].Name())],
+            Now = root["changes"].Optional?["now"].Optional is { } now ? ReadTime(now) : null,
         });
+
+    /// <summary>Both as they are written, whatever the rosters say. The settings are null if there are none.</summary>
+    public static (PlanSettings? Settings, Dictionary<string, decimal> Summary) ReadSettingsAndSummary(
+        InputFile file
+    ) => Open(file, root => (root["settings"].Optional is null ? null : SettingsOf(root, null), FiguresOf(root)));
 
     public static bool IsJson(InputFile file) =>
         file.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
@@ -118,13 +123,27 @@ internal static class PlanJsonReader
             : Encoding.Convert(encoding, Encoding.UTF8, file.Content, skip, file.Content.Length - skip);
     }
 
-    private static Plan Read(JsonPart root, string? timeZone)
+    private static Dictionary<string, decimal> FiguresOf(JsonPart root)
+    {
+        string[] names = ["orders", "locomotives", "lightKm", "uncovered", "lowerBound"];
+        var summary = root["summary"].Optional;
+        var stated = names.Where(name => summary?[name].Optional is not null);
+        return stated.ToDictionary(name => name, name => summary![name].Number());
+    }
+
+    private static PlanSettings SettingsOf(JsonPart root, string? timeZone)
     {
         var settings = SettingsJson.Read(root["settings"].Value, refuseUnknown: false);
         settings = settings with { TimeZone = settings.TimeZone ?? timeZone };
 
         // The algorithm that made it may be one that we do not have.
         (settings with { Algorithm = PlanSettings.DefaultAlgorithm, Start = null }).Validate();
+        return settings;
+    }
+
+    private static Plan Read(JsonPart root, string? timeZone)
+    {
+        var settings = SettingsOf(root, timeZone);
         var clock = new Clock(settings.TimeZone);
         List<Roster> rosters =
         [

@@ -129,6 +129,7 @@ internal static class PlanJsonWriter
         json.WriteStartObject("changes");
         json.WriteString("now", changes.Now is { } now ? clock.Show(now).ToIso() : null);
         json.WriteNumber("changedOrders", changes.Changed.Count);
+        json.WriteNumber("onOtherLocomotives", changes.OnOtherLocomotives);
         json.WriteNumber("addedLocomotives", changes.AddedLocomotives);
         WriteObjects(json, "changed", changes.Changed, WriteChange);
         WriteObjects(json, "moved", changes.Moved, WriteChange);

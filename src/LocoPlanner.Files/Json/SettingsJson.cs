@@ -7,7 +7,8 @@ namespace LocoPlanner.Files;
 internal static class SettingsJson
 {
     private const string Names =
-        "turnaroundMinutes, windowHours, tow, timeZone, algorithm, start, timeLimitSeconds, searchRounds, locomotives";
+        "turnaroundMinutes, windowHours, tow, timeZone, algorithm, start, timeLimitSeconds, searchRounds, locomotives"
+        + ", changeKm, lightBufferMinutes";
 
     /// <summary>The first five are always there, and the others only when they were set.</summary>
     public static void Write(Utf8JsonWriter json, PlanSettings settings)
@@ -44,6 +45,16 @@ internal static class SettingsJson
         if (settings.Locomotives is { } locomotives)
         {
             json.WriteNumber("locomotives", locomotives);
+        }
+
+        if (settings.ChangeKm is { } km)
+        {
+            json.WriteNumber("changeKm", km);
+        }
+
+        if (settings.LightBufferMinutes is { } minutes)
+        {
+            json.WriteNumber("lightBufferMinutes", minutes);
         }
 
         json.WriteEndObject();
@@ -113,6 +124,8 @@ internal static class SettingsJson
             },
             "searchRounds" => settings with { SearchRounds = value.Optional?.Whole() },
             "locomotives" => settings with { Locomotives = value.Optional?.Whole() },
+            "changeKm" => settings with { ChangeKm = value.Optional?.Number() },
+            "lightBufferMinutes" => settings with { LightBufferMinutes = value.Optional?.Whole() },
             _ => null,
         };
 }

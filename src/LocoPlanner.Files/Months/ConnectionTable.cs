@@ -5,7 +5,8 @@ namespace LocoPlanner.Files;
 internal static class ConnectionTable
 {
     /// <param name="orders">Null if they could not all be read, in which case an unknown id proves nothing.</param>
-    public static List<ConnectionChoice> Read(Upload upload, IReadOnlyList<Order>? orders)
+    /// <param name="isUnderWay">An order that is missing may have been cancelled.</param>
+    public static List<ConnectionChoice> Read(Upload upload, IReadOnlyList<Order>? orders, bool isUnderWay)
     {
         var choices = new List<ConnectionChoice>();
         foreach (var cells in upload.TablesOf(TableKind.Connections))
@@ -15,35 +16,42 @@ internal static class ConnectionTable
             {
                 string? before = OrderAt(cells, row, cells.Table[Field.Before], ids);
                 string? after = OrderAt(cells, row, cells.Table[Field.After], ids);
-                if (
-                    cells.Keyword(row, cells.Table[Field.Rule], Keywords.RuleOf, "keep", "forbid") is { } rule
-                    && before is not null
-                    && after is not null
-                )
+                var rule = cells.Keyword(row, cells.Table[Field.Rule], Keywords.RuleOf, "keep", "forbid");
+                if (rule is not null && before is not null && after is not null)
                 {
                     choices.Add(
-                        new ConnectionChoice(before, after, rule) { File = cells.Table.Place, Row = row.Number }
+                        new ConnectionChoice(before, after, rule.Value) { File = cells.Table.Place, Row = row.Number }
                     );
                 }
             }
         }
 
         return choices;
-    }
 
-    private static string? OrderAt(TableCells cells, RawRow row, int column, OrderIds? ids)
-    {
-        if (cells.Name(row, column) is not { } id || ids is null)
+        string? OrderAt(TableCells cells, RawRow row, int column, OrderIds? ids)
         {
+            if (cells.Name(row, column) is not { } id || ids is null)
+            {
+                return null;
+            }
+
+            if (ids.Find(id) is { } found)
+            {
+                return found;
+            }
+
+            var ambiguity = ids.WhyAmbiguous(id);
+            if (isUnderWay && ambiguity is null)
+            {
+                var cause = Message.Of($"There is no order {id}, so this connection is left out.");
+                upload.Findings.WarnOnce(new Problem(cause, cells.Table.Place, row.Number));
+            }
+            else
+            {
+                cells.Refuse(row, column, ambiguity ?? Message.Of($"There is no order {id}."));
+            }
+
             return null;
         }
-
-        string? found = ids.Find(id);
-        if (found is null)
-        {
-            cells.Refuse(row, column, ids.WhyAmbiguous(id) ?? Message.Of($"There is no order {id}."));
-        }
-
-        return found;
     }
 }

@@ -41,7 +41,7 @@ public static class MonthReader
     private static MonthReading ReadTables(MonthReading reading, List<Table> tables, Upload upload, ReadOptions options)
     {
         var findings = upload.Findings;
-        var (orders, orderRows) = OrderTable.Read(upload);
+        var (orders, orderRows) = OrderTable.Read(upload, options.KnownOrders);
         bool ordersAreSound = findings.IsSound && orders.Count > 0;
         var network = NetworkTables.Read(upload);
         var fleet = FleetTable.Read(upload);
@@ -60,7 +60,7 @@ public static class MonthReader
         var locomotives = new LocomotiveNames(fleet.Count > 0 ? fleet : options.KnownFleet);
         month = month with
         {
-            Connections = ConnectionTable.Read(upload, ordersAreSound ? orders : null),
+            Connections = ConnectionTable.Read(upload, ordersAreSound ? orders : null, options.IsUnderWay),
             Assignments = OrderTable.ReadAssignments(orders, orderRows, locomotives),
             Outages = OutageTable.Read(upload, locomotives, stations),
         };

@@ -1,18 +1,15 @@
-using System.Globalization;
 using System.Text;
 using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>
-/// Reads the orders, and tells a train number that runs on several days from an id that is there twice.
-/// </summary>
+/// <summary>Reads the orders.</summary>
 internal static class OrderTable
 {
     private const int MostLocos = 10;
 
     /// <returns>The orders, and the row of each.</returns>
-    public static (List<Order> Orders, List<OrderRow> Rows) Read(Upload upload)
+    public static (List<Order> Orders, List<OrderRow> Rows) Read(Upload upload, IReadOnlyList<KnownOrder> known)
     {
         var orders = new List<Order>();
         var rows = new List<OrderRow>();
@@ -24,8 +21,7 @@ internal static class OrderTable
             }
         }
 
-        DateRepeatedNumbers(orders, rows);
-        return (orders, rows);
+        return (TrainNumbers.Identify(orders, rows, known), rows);
     }
 
     /// <summary>It follows the fleet, whose names it needs.</summary>
@@ -122,41 +118,6 @@ internal static class OrderTable
         }
 
         return notes?.ToString();
-    }
-
-    private static void DateRepeatedNumbers(List<Order> orders, List<OrderRow> rows)
-    {
-        var seen = new HashSet<string>(orders.Count);
-        var repeated = new HashSet<string>();
-        foreach (var order in orders)
-        {
-            if (!seen.Add(order.Id))
-            {
-                repeated.Add(order.Id);
-            }
-        }
-
-        var firstWithId = new Dictionary<string, Order>();
-        for (int index = 0; repeated.Count > 0 && index < orders.Count; index++)
-        {
-            var order = orders[index];
-            string day = order.Departure.Local.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
-            string dated = OrderIdentity.Dated(order.Id, order.Departure);
-            orders[index] = repeated.Contains(order.Id) ? order with { Id = dated } : order;
-            if (!firstWithId.TryAdd(orders[index].Id, order))
-            {
-                var (first, (cells, row)) = (firstWithId[orders[index].Id], rows[index]);
-                cells.Refuse(
-                    row,
-                    cells.Table[Field.OrderId],
-                    first.File == order.File
-                        ? Message.Of($"Order {order.Id} is there twice on {day}: here and in row {first.Row:0}.")
-                        : Message.Of(
-                            $"Order {order.Id} is there twice on {day}: here and in {first.File}, row {first.Row:0}."
-                        )
-                );
-            }
-        }
     }
 }
 

@@ -94,6 +94,16 @@ internal sealed class PlanOverview
         yield return settings.Tow == 0
             ? wording[$"No locomotive travels in tow."]
             : wording[$"A train may take {settings.Tow:# locomotive|# locomotives} in tow."];
+        if (settings.LightBufferMinutes is { } buffer)
+        {
+            yield return wording[$"A light run leaves as late as still gives {buffer:# minute|# minutes} of slack."];
+        }
+
+        if (settings.ChangeKm is { } km)
+        {
+            yield return wording[$"In a re-plan, a changed order counts as {km} light km."];
+        }
+
         if (settings.TimeZone is not null)
         {
             yield return wording[$"Times are local times in {settings.TimeZone}."];
@@ -112,6 +122,12 @@ internal sealed class PlanOverview
             yield return wording[
                 $"""
                 Planned again from {from}, with other work for {changes.Locomotives.Count:# locomotive|# locomotives}.
+                """
+            ];
+            yield return wording[
+                $"""
+                {changes.Changed.Count:# order gets|# orders get} a new connection,
+                and {changes.OnOtherLocomotives:# train goes|# trains go} to another locomotive.
                 """
             ];
         }

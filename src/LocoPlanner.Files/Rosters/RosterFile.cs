@@ -22,13 +22,39 @@ public static class RosterFile
         var names = new RosterNames(month);
         var given = PlanJsonReader.IsJson(file)
             ? PlanJsonReader.ReadRoster(file)
-            : new GivenRoster([.. RosterTable.Read(file, names, options ?? new ReadOptions())]);
+            : RosterTable.Read(file, names, options ?? new ReadOptions());
         return given with
         {
             Entries = [.. given.Entries.Select(names.Respell)],
             LightRuns = given
                 .LightRuns?.Select(run => run with { Locomotive = names.Locomotive(run.Locomotive) })
                 .ToList(),
+            Uncovered = [.. given.Uncovered.Select(id => names.Ids.Find(id) ?? id)],
         };
+    }
+
+    /// <inheritdoc cref="Read" path="/param"/>
+    /// <exception cref="BadInputException">It cannot be read.</exception>
+    public static RosterClaims ReadClaims(InputFile file, ReadOptions? options = null)
+    {
+        var given = Read(file, new Month { Orders = [] }, options);
+        var worked = given.Entries.Select(entry => new KnownOrder(entry.Order, entry.Departure));
+        var named = worked.Concat(given.Uncovered.Select(id => new KnownOrder(id, null))).Distinct();
+
+        // A name with several departures is a train number, and no id.
+        var ids = named.GroupBy(order => order.Id).Where(same => same.Count() == 1).Select(same => same.First());
+        var claims = new RosterClaims
+        {
+            Orders = [.. ids],
+            IsReplan = given.Now is not null,
+            ListsUncovered = given.Uncovered.Count > 0,
+        };
+        if (!PlanJsonReader.IsJson(file))
+        {
+            return claims;
+        }
+
+        var (settings, summary) = PlanJsonReader.ReadSettingsAndSummary(file);
+        return claims with { Settings = settings, Summary = summary, ListsUncovered = true };
     }
 }

@@ -5,7 +5,7 @@ namespace LocoPlanner.Files;
 /// <summary>Reads a table with a row for each order that a locomotive works.</summary>
 internal static class RosterTable
 {
-    public static List<RosterEntry> Read(InputFile file, RosterNames names, ReadOptions options)
+    public static GivenRoster Read(InputFile file, RosterNames names, ReadOptions options)
     {
         var findings = new Findings();
         var own = options.Columns.Where(choice =>
@@ -36,8 +36,15 @@ internal static class RosterTable
             .. upload.TablesOf(TableKind.Roster).SelectMany(cells => Entries(upload, cells, names.Ids)),
         ];
         BadInputException.ThrowIfAny(findings.Problems);
-        return entries;
+        return new GivenRoster(entries) { Uncovered = [.. tables.Where(IsOurUncovered).SelectMany(OrdersOf)] };
     }
+
+    private static bool IsOurUncovered(Table table) =>
+        table.Source.Sheet is { } sheet
+        && new[] { Wording.English, Wording.Hungarian }.Any(wording => sheet == wording[$"Not covered"]);
+
+    private static IEnumerable<string> OrdersOf(Table table) =>
+        table.Rows.Select(row => row[table[Field.OrderId]]).Where(id => id.Length > 0);
 
     private static IEnumerable<RosterEntry> Entries(Upload upload, TableCells cells, OrderIds ids)
     {

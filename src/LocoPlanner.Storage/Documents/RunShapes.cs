@@ -19,6 +19,10 @@ internal static class RunShapes
         .Optional("changeKm", settings => settings.ChangeKm, Exact.OrNull())
         .Optional("lightBufferMinutes", settings => settings.LightBufferMinutes, Integer.OrNull());
 
+    public static readonly Shape<ReplanTerms> Terms = new RecordShape<ReplanTerms>(() => new(ChangeKm: null))
+        .Optional("changeKm", terms => terms.ChangeKm, Exact.OrNull())
+        .Optional("tidyFrom", terms => terms.TidyFrom, IsoTime.OrNull());
+
     private static readonly Shape<PlanStage> Stage = OneOf(
         ("Routes", PlanStage.Routes),
         ("Rosters", PlanStage.Rosters),

@@ -82,6 +82,7 @@ internal sealed class PlannerContext(DbContextOptions<PlannerContext> options)
         {
             AsDocument(run.Property(row => row.Settings), RunShapes.Settings);
             AsDocument(run.Property(row => row.Now), ValueShapes.IsoTime);
+            AsDocument(run.Property(row => row.Terms), RunShapes.Terms);
             AsDocument(run.Property(row => row.Progress), RunShapes.Progress);
             AsDocument(run.Property(row => row.Summary), PlanShapes.Summary);
             AsDocument(run.Property(row => row.Failure), ValueShapes.Sentence);

@@ -41,6 +41,9 @@ public sealed record Run
     /// <summary>For a re-plan, the time before which nothing may change.</summary>
     public WallTime? Now { get; init; }
 
+    /// <summary>For a re-plan that takes up an offer, how it departs from its settings and its now.</summary>
+    public ReplanTerms? Terms { get; init; }
+
     public DateTimeOffset CreatedAt { get; init; } = DateTimeOffset.UtcNow;
 
     public required string? CreatedBy { get; init; }
@@ -73,6 +76,9 @@ public sealed record Run
     public PlanSummary? Summary { get; init; }
 
     public Message? Failure { get; init; }
+
+    /// <summary>The settings with the <see cref="Terms"/> applied.</summary>
+    public PlanSettings SettingsInForce => Terms is null ? Settings : Settings with { ChangeKm = Terms.ChangeKm };
 
     public bool IsActive => Status is RunStatus.Queued or RunStatus.Running;
 }

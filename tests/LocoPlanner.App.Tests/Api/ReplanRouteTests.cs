@@ -167,6 +167,7 @@ public class ReplanRouteTests(PersonalServer server)
             (true, 0, 30m),
             ((bool)quote["possible"], (int)quote["addedLocomotives"], (decimal)quote["addedLightKm"])
         );
+        Assert.Equal(0, (int)quote["onOtherLocomotives"]);
         Assert.Equal(1, (int)(await client.GetAsync($"/api/months/{month}").JsonAsync())["revision"]);
     }
 
@@ -182,6 +183,59 @@ public class ReplanRouteTests(PersonalServer server)
 
         Assert.Equal("done", (string)(await client.EndOfAsync(run))["status"]);
         Assert.Equal(12, (await client.GetAsync($"/api/runs/{run}/trials.json").JsonAsync()).AsArray().Count);
+    }
+
+    [Theory]
+    [InlineData("", 100, 180)]
+    [InlineData(""", "changeKm": 25 """, 25, 180)]
+    [InlineData(""", "changeKm": null, "lightBufferMinutes": null """, null, null)]
+    public async Task A_re_plan_inherits_what_its_request_leaves_out(string members, int? km, int? minutes)
+    {
+        const string Settings = """{ "changeKm": 100, "lightBufferMinutes": 180 }""";
+        string first = await client.DoneAsync(await client.StartRunAsync(await client.AddMonthAsync(), Settings));
+
+        string second = await client
+            .PostJsonAsync($"/api/runs/{first}/replan", $$"""{ "now": "2026-09-01T03:00"{{members}} }""")
+            .IdAsync(HttpStatusCode.Accepted);
+
+        var plan = await client.GetAsync($"/api/runs/{await client.DoneAsync(second)}/plan.json").JsonAsync();
+        Assert.Equal((km, minutes), ((int?)plan["settings"]["changeKm"], (int?)plan["settings"]["lightBufferMinutes"]));
+    }
+
+    [Fact]
+    public async Task A_changed_file_can_delay_a_daily_train_past_midnight()
+    {
+        const string Daily = """
+            order_id,from,departure,to,arrival
+            9,Alpha,2026-09-01 23:30,Beta,2026-09-02 02:00
+            9,Alpha,2026-09-02 23:30,Beta,2026-09-03 02:00
+            """;
+        string month = await client.AddMonthAsync("Daily", Daily);
+        var changed = ApiCalls.Form("", ("orders.csv", Daily.Replace("09-01 23:30", "09-02 00:15")));
+
+        var preview = await client.PostAsync($"/api/months/{month}/revisions?preview=true", changed).JsonAsync();
+
+        Assert.Equal("9@2026-09-01", (string)Assert.Single(preview["edited"].AsArray())["order"]);
+        Assert.Empty(preview["added"].AsArray());
+    }
+
+    [Fact]
+    public async Task A_connection_can_be_kept_in_place_of_one_that_a_delay_has_broken()
+    {
+        var (month, first) = await PlannedAsync();
+        const string Changes = """
+            { "revision": 1, "changes": [
+              { "kind": "connection", "before": "A1", "after": "A3", "rule": "keep" },
+              { "kind": "delay", "order": "A1", "minutes": 240, "arrivalOnly": true },
+              { "kind": "add", "order": "A4", "from": "Beta", "departure": "2026-09-01T15:00",
+                "to": "Alpha", "arrival": "2026-09-01T17:00" },
+              { "kind": "connection", "before": "A1", "after": "A4", "rule": "keep" } ] }
+            """;
+        await client.PostJsonAsync($"/api/months/{month}/changes", Changes).JsonAsync(HttpStatusCode.Created);
+
+        var end = await client.EndOfAsync(await client.StartReplanAsync(first, "2026-09-01T05:30"));
+
+        Assert.Equal("done", (string)end["status"]);
     }
 
     private async Task<(string Month, string Run)> PlannedAsync()

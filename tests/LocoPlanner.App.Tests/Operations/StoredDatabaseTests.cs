@@ -101,6 +101,25 @@ public class StoredDatabaseTests(PostgresServer postgres)
         Assert.DoesNotContain(LegsOf(plan, "V43-02"), leg => TimeOf(leg["arrival"]) > outage);
     }
 
+    [Fact]
+    public async Task A_document_of_a_later_version_is_refused_with_the_reason()
+    {
+        var then = StoredVersion.Beside(ReleaseDump);
+        string connection = await LoadAsync(ReleaseDump);
+        await using var database = await Database.OpenExternalAsync(connection);
+        await database.ExecuteAsync("UPDATE run_results SET document = json_build_object('version', 99, 'data', 0)");
+        await using var app = await AppProcess.ServeAsync("--database", connection);
+        using var script = app.NewClient(then.Token);
+
+        var problem = await script
+            .GetAsync($"/api/runs/{then.PublishedRun}/plan.json")
+            .JsonAsync(HttpStatusCode.InternalServerError);
+        using var page = await script.GetAsync($"/runs/{then.PublishedRun}");
+
+        Assert.Contains("a later version of LocoPlanner", (string)problem["detail"]);
+        Assert.Contains("a later version of LocoPlanner", await page.Content.ReadAsStringAsync());
+    }
+
     private static bool IsDatabase(string file) => Path.GetExtension(file) is ".backup" or ".sql";
 
     private static void AssertMonthIsWhole(Month month)
