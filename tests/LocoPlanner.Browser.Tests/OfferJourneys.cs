@@ -58,7 +58,7 @@ public class OfferJourneys(Chromium chromium, PersonalServer server)
 
         await tab.SeesAsync("2 trains go to another locomotive.");
         await tab.Link("Review and publish").ClickAsync();
-        await tab.SeesAsync("2 changes fewer cost 160 km");
+        await tab.SeesAsync("2 changes fewer add 160 km");
     }
 
     [Fact]

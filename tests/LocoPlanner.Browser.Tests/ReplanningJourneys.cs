@@ -85,10 +85,10 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
         await other.Page.GetByLabel("Find a train or locomotive").FillAsync("A3");
         await other.Button("Move").ClickAsync();
         await Expect(other.Page.GetByRole(AriaRole.Dialog).Locator("tbody td"))
-            .ToContainTextAsync(["V43-01", "0", "+30.0", "1", "1"]);
+            .ToContainTextAsync(["V43-01", "0", "0.0", "0", "3"]);
         await other.Page.GetByLabel("V43-01").CheckAsync();
         await other.Button("Move and re-plan").ClickAsync();
-        await other.SeesAsync("30.0 km");
+        await other.SeesAsync("3 trains go to another locomotive.");
     }
 
     [Fact]

@@ -11,7 +11,7 @@ internal static class OfferText
         {
             { ChangedOrders: > 0 } => Message.Of($"{changes:# more change saves|# more changes save} {km:#,0.#} km"),
             { ChangedOrders: 0 } => Message.Of($"As many changes can save {km:#,0.#} km"),
-            { LightKm: >= 0 } => Message.Of($"{changes:# change fewer costs|# changes fewer cost} {km:#,0.#} km"),
+            { LightKm: >= 0 } => Message.Of($"{changes:# change fewer adds|# changes fewer add} {km:#,0.#} km"),
             _ => Message.Of($"{changes:# change fewer saves|# changes fewer save} {km:#,0.#} km"),
         };
     }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using ClosedXML.Excel;
 
 namespace LocoPlanner.App.Tests;
 
@@ -42,6 +43,22 @@ public sealed class ReplanCommandTests : IDisposable
 
         Assert.Equal((40, 90), ((int)kept["changeKm"], (int)kept["lightBufferMinutes"]));
         Assert.Equal((null, null), (off["changeKm"], off["lightBufferMinutes"]));
+    }
+
+    [Fact]
+    public async Task The_headline_and_the_workbook_give_both_counts_and_the_workbook_both_settings()
+    {
+        await BaseAsync(Crossing("A", "B"), "--light-buffer", "90");
+        string[] options = [.. From("01T05:00"), "--change-km", "40", "--out", month["replan.xlsx"]];
+
+        var run = await month.RunAsync("plan", Crossing("B", "A"), options);
+
+        using var workbook = new XLWorkbook(month["replan.xlsx"]);
+        string[] lines = [.. workbook.Worksheet("Summary").Column(1).CellsUsed().Select(cell => cell.GetString())];
+        Assert.Matches("2 orders get a new connection.* 2 trains go to another locomotive", run.Output);
+        Assert.Contains("2 orders get a new connection, and 2 trains go to another locomotive.", lines);
+        Assert.Contains("In a re-plan, a changed order counts as 40 light km.", lines);
+        Assert.Contains("A light run leaves as late as still gives 90 minutes of slack.", lines);
     }
 
     [Theory]
