@@ -16,6 +16,9 @@ internal sealed class CheckedOrder(Order order, Moment departure, Moment arrival
     public Moment Arrival => arrival;
 
     public IReadOnlyList<string> Types => types;
+
+    /// <summary>Its place among the month's orders.</summary>
+    public required int Index { get; init; }
 }
 
 /// <param name="Until">Null is for good.</param>
@@ -27,6 +30,7 @@ internal sealed class CheckedMonth
     private readonly Dictionary<string, CheckedOrder> byId;
     private readonly Dictionary<string, Station> stations;
     private readonly HashSet<string> electricTypes;
+    private readonly ILookup<string, CheckedOutage> outages;
     private readonly OrderTimes times;
 
     /// <param name="now">For a re-plan, the time before which everything is fact.</param>
@@ -38,15 +42,14 @@ internal sealed class CheckedMonth
         Clock = new Clock(settings.TimeZone);
         times = new OrderTimes(Clock, settings.TimeZone);
         string[] anyType = month.AnyType();
-        Orders = [.. month.Orders.Select(order => Read(order, anyType))];
+        Orders = [.. month.Orders.Select((order, index) => Read(order, index, anyType))];
         byId = Orders.ToDictionary(order => order.Id);
         stations = month.Network.Stations.ToDictionary(station => station.Id);
         electricTypes = [.. month.Network.Types.Where(type => type.Electric).Select(type => type.Name)];
         Fleet = month.Fleet.ToDictionary(locomotive => locomotive.Id);
-        Outages = month.Outages.ToLookup(outage => outage.Locomotive, Read);
+        outages = month.Outages.ToLookup(outage => outage.Locomotive, Read);
 
-        var running = month.Orders.Zip(Orders, (order, read) => (order, read.Arrival - read.Departure));
-        Routes = new PlainRoutes(month.Network.Links.Count > 0 ? month.Network.Links : EstimatedLinks.From(running));
+        Routes = new PlainRoutes(month.Network.Links.Count > 0 ? month.Network.Links : Estimates());
     }
 
     public Month Month { get; }
@@ -60,8 +63,6 @@ internal sealed class CheckedMonth
     public IReadOnlyList<CheckedOrder> Orders { get; }
 
     public IReadOnlyDictionary<string, Locomotive> Fleet { get; }
-
-    public ILookup<string, CheckedOutage> Outages { get; }
 
     public PlainRoutes Routes { get; }
 
@@ -78,6 +79,19 @@ internal sealed class CheckedMonth
 
     public Moment? AvailableFrom(Locomotive locomotive) => times.Read(locomotive);
 
+    /// <summary>In order of time. What comes after one for good asks nothing more of the locomotive.</summary>
+    public CheckedOutage[] OutagesOf(string locomotive)
+    {
+        if (!outages.Contains(locomotive))
+        {
+            return [];
+        }
+
+        var end = outages[locomotive].Where(outage => outage.Until is null).Min(outage => (Moment?)outage.From);
+        var inForce = outages[locomotive].Where(outage => !(outage.From > end));
+        return [.. inForce.OrderBy(outage => (outage.From, outage.Until is null, outage.Until))];
+    }
+
     /// <summary>The connection rule, for one type and with no ruling.</summary>
     public bool Connects(string type, CheckedOrder before, CheckedOrder after)
     {
@@ -91,10 +105,16 @@ internal sealed class CheckedMonth
         return route is not null && route.Minutes + Turnaround(after.From) <= wait && !(wait > WindowMinutes);
     }
 
-    private CheckedOrder Read(Order order, string[] anyType)
+    private IReadOnlyList<Link> Estimates() =>
+        EstimatedLinks.From(Month.Orders.Zip(Orders, (order, read) => (order, read.Arrival - read.Departure)));
+
+    private CheckedOrder Read(Order order, int index, string[] anyType)
     {
         var (departure, arrival) = times.Read(order);
-        return new CheckedOrder(order, departure, arrival, order.Types.Count > 0 ? order.Types : anyType);
+        return new CheckedOrder(order, departure, arrival, order.Types.Count > 0 ? order.Types : anyType)
+        {
+            Index = index,
+        };
     }
 
     private CheckedOutage Read(Outage outage)

@@ -3,12 +3,13 @@ namespace LocoPlanner.Planning;
 /// <summary>
 /// Checks who is on each train: enough locomotives of one type, not too many in tow, the assigned one.
 /// </summary>
-internal sealed class CoverCheck(PlanChecker checker, IReadOnlyList<Roster> rosters)
+internal sealed class CoverCheck(PlanChecker checker)
 {
     private readonly CheckedMonth month = checker.Month;
-    private readonly ILookup<string, Member> crews = rosters
-        .SelectMany(roster => roster.Legs.Where(leg => leg.WorksOrder), (roster, leg) => new Member(roster, leg))
-        .ToLookup(member => member.Leg.Order!);
+    private readonly List<Member>?[] crews = new List<Member>?[checker.Month.Orders.Count];
+
+    public void Board(CheckedOrder order, Roster roster, LegKind kind) =>
+        (crews[order.Index] ??= new List<Member>(order.Locos)).Add(new Member(roster, Hauls: kind == LegKind.Haul));
 
     public void Run(HashSet<string> uncovered)
     {
@@ -28,8 +29,12 @@ internal sealed class CoverCheck(PlanChecker checker, IReadOnlyList<Roster> rost
 
         foreach (var (id, locomotive) in month.Month.Assignments)
         {
-            bool isHeeded = crews[id].Any(member => member.Roster.Locomotive == locomotive && member.Hauls);
-            if (month.Find(id) is { } order && !month.HasDeparted(order) && !isHeeded)
+            var order = month.Find(id);
+            if (
+                order is not null
+                && !month.HasDeparted(order)
+                && !CrewOf(order).Exists(each => each.Hauls && each.Roster.Locomotive == locomotive)
+            )
             {
                 var cause = Message.Of($"{id} was given to {locomotive}, which does not haul it in this plan.");
                 checker.Unheeded.Add(new Violation(cause, locomotive, id));
@@ -39,7 +44,7 @@ internal sealed class CoverCheck(PlanChecker checker, IReadOnlyList<Roster> rost
 
     private Message? FaultOfUncovered(CheckedOrder order)
     {
-        if (crews[order.Id].FirstOrDefault() is { } member)
+        if (CrewOf(order) is [var member, ..])
         {
             return Message.Of($"{order.Id} is listed as uncovered, but {member.Roster.Locomotive} works it.");
         }
@@ -51,8 +56,8 @@ internal sealed class CoverCheck(PlanChecker checker, IReadOnlyList<Roster> rost
 
     private Message? FaultOfCovered(CheckedOrder order)
     {
-        var crew = crews[order.Id];
-        List<Member> hauling = [.. crew.Where(member => member.Hauls)];
+        var crew = CrewOf(order);
+        var hauling = crew.FindAll(member => member.Hauls);
         if (hauling.Count == 0)
         {
             return Message.Of($"No locomotive hauls {order.Id}.");
@@ -73,18 +78,17 @@ internal sealed class CoverCheck(PlanChecker checker, IReadOnlyList<Roster> rost
             );
         }
 
-        if (hauling.Exists(member => member.Roster.Type != hauling[0].Roster.Type))
+        if (hauling.Count > 1 && hauling.DistinctBy(member => member.Roster.Type).Count() > 1)
         {
             return Message.Of($"{order.Id} is hauled by locomotives of different types.");
         }
 
-        int towed = crew.Count() - hauling.Count;
+        int towed = crew.Count - hauling.Count;
         int room = checker.Rulings.RoomInTow(order.Id);
         return towed > room ? Message.Of($"{order.Id} has {towed} in tow, and {room} may be.") : null;
     }
 
-    private sealed record Member(Roster Roster, Leg Leg)
-    {
-        public bool Hauls => Leg.Kind == LegKind.Haul;
-    }
+    private List<Member> CrewOf(CheckedOrder order) => crews[order.Index] ?? [];
+
+    private sealed record Member(Roster Roster, bool Hauls);
 }

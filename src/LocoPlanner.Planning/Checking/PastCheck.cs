@@ -10,9 +10,9 @@ internal static class PastCheck
         var now = plan.Rosters.ToLookup(roster => roster.Locomotive);
         foreach (string name in was.Concat(now).Select(own => own.Key).Distinct())
         {
-            var made = Made(month, was[name].SelectMany(roster => roster.Legs));
+            var made = Made(month, [.. was[name].SelectMany(roster => roster.Legs)]);
             var kept = now[name].SelectMany(roster => roster.Legs).Where(leg => leg.Departure < month.Now);
-            if (!made.Select(Movement).SequenceEqual(kept.Select(Movement)))
+            if (!Movements(made).SequenceEqual(Movements(kept)))
             {
                 yield return new Violation(Message.Of($"The past of {name} has changed."), name);
             }
@@ -22,11 +22,11 @@ internal static class PastCheck
     /// <summary>
     /// An order has left by its revised time, and a light run by its own once the leg before has arrived.
     /// </summary>
-    private static IEnumerable<Leg> Made(CheckedMonth month, IEnumerable<Leg> legs)
+    private static IEnumerable<Leg> Made(CheckedMonth month, Leg[] legs)
     {
         Moment? free = null;
         bool isMade = true;
-        foreach (var leg in legs)
+        foreach (var (index, leg) in legs.Index())
         {
             if (leg.WorksOrder)
             {
@@ -37,7 +37,7 @@ internal static class PastCheck
             else
             {
                 var departure = free > leg.Departure ? free.Value : leg.Departure;
-                isMade &= departure < month.Now;
+                isMade &= departure < month.Now && !legs.Skip(index).Any(later => LeavesBefore(later, departure));
                 free = isMade ? departure + leg.Minutes : free;
             }
 
@@ -46,8 +46,11 @@ internal static class PastCheck
                 yield return leg;
             }
         }
+
+        bool LeavesBefore(Leg leg, Moment time) => leg.WorksOrder && month.Find(leg.Order)?.Departure < time;
     }
 
-    private static (LegKind, string?, string?) Movement(Leg leg) =>
-        leg.WorksOrder ? (leg.Kind, leg.Order, null) : (leg.Kind, leg.From, leg.To);
+    private static IEnumerable<string> Movements(IEnumerable<Leg> legs) =>
+        legs.Select(leg => leg.WorksOrder ? $"{leg.Kind} {leg.Order}" : $"{leg.Kind} {leg.From} {leg.To}")
+            .Order(StringComparer.Ordinal);
 }

@@ -15,12 +15,13 @@ internal sealed class PlanChecker
             Violations.Add(new Violation(Message.Of($"{same.Key} has more than one roster."), same.Key));
         }
 
+        var cover = new CoverCheck(this);
         foreach (var roster in rosters)
         {
-            new RosterCheck(this, roster).Run();
+            new RosterCheck(this, cover, roster).Run();
         }
 
-        new CoverCheck(this, rosters).Run([.. uncovered]);
+        cover.Run([.. uncovered]);
     }
 
     public CheckedMonth Month { get; }

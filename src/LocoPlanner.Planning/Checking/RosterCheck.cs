@@ -1,10 +1,11 @@
 namespace LocoPlanner.Planning;
 
 /// <summary>Follows one locomotive through its legs and outages, and notes each rule that it breaks.</summary>
-internal sealed class RosterCheck(PlanChecker checker, Roster roster)
+internal sealed class RosterCheck(PlanChecker checker, CoverCheck cover, Roster roster)
 {
     private readonly CheckedMonth month = checker.Month;
     private readonly string name = roster.Locomotive;
+    private readonly CheckedOutage[] outages = checker.Month.OutagesOf(roster.Locomotive);
 
     /// <summary>Null is anywhere.</summary>
     private string? station;
@@ -19,37 +20,39 @@ internal sealed class RosterCheck(PlanChecker checker, Roster roster)
 
     public void Run()
     {
-        Begin();
+        if (!Begin())
+        {
+            return;
+        }
 
-        // What comes after an outage for good asks nothing more of the locomotive.
-        var end = month.Outages[name].Where(outage => outage.Until is null).Min(outage => (Moment?)outage.From);
-        var inForce = month.Outages[name].Where(outage => !(outage.From > end));
-        var outages = new Queue<CheckedOutage>(inForce.OrderBy(each => (each.From, each.Until is null, each.Until)));
+        var ahead = new Queue<CheckedOutage>(outages);
         foreach (var leg in roster.Legs)
         {
-            while (outages.TryPeek(out var outage) && outage.From <= leg.Departure)
+            while (ahead.TryPeek(out var outage) && outage.From <= leg.Departure)
             {
-                Pass(outages.Dequeue());
+                Pass(ahead.Dequeue());
             }
 
             Check(leg);
             station = leg.To;
-            free = leg.Arrival;
+            free = free > leg.Arrival ? free : leg.Arrival;
             lastLeg = leg;
             isAtOutageStation = false;
         }
 
-        while (outages.TryDequeue(out var outage))
+        while (ahead.TryDequeue(out var outage))
         {
             Pass(outage);
         }
     }
 
-    private void Begin()
+    /// <returns>Whether there is any work to check.</returns>
+    private bool Begin()
     {
         if (roster.Legs.All(leg => !leg.WorksOrder && !(leg.Departure < month.Now)))
         {
             checker.Violations.Add(new Violation(Message.Of($"{name} has no work."), name));
+            return false;
         }
 
         var listed = month.Fleet.GetValueOrDefault(name);
@@ -63,6 +66,7 @@ internal sealed class RosterCheck(PlanChecker checker, Roster roster)
 
         station = listed?.Station;
         free = listed is null ? null : month.AvailableFrom(listed);
+        return true;
     }
 
     private void Pass(CheckedOutage outage)
@@ -108,13 +112,14 @@ internal sealed class RosterCheck(PlanChecker checker, Roster roster)
         {
             CheckOrder(leg, order);
             CheckConnection(leg, order);
+            cover.Board(order, roster, leg.Kind);
             previous = order;
         }
     }
 
     private Message? DuringOutage(Leg leg)
     {
-        foreach (var outage in month.Outages[name])
+        foreach (var outage in outages)
         {
             if (outage.From < leg.Arrival && !(outage.Until <= leg.Departure))
             {

@@ -34,7 +34,8 @@ public sealed class Message
     public IReadOnlyList<object> Values { get; }
 
     /// <summary>A line break counts as a space, so that a long sentence can be wrapped in a raw string.</summary>
-    public static Message Of(FormattableString text) => new(text.Format.ReplaceLineEndings(" "), text.GetArguments());
+    public static Message Of(FormattableString text) =>
+        new(text.Format.Replace("\r", "", StringComparison.Ordinal).Replace('\n', ' '), text.GetArguments());
 
     /// <summary>Names the first few of many, such as "F1, F2, F3 and 12 more".</summary>
     public static Message Some(IReadOnlyCollection<string> names, int most = 3)

@@ -10,13 +10,8 @@ internal sealed class KeptUnderWay
         Connections = timetable.Connections;
         foreach (var before in Connections.Rulings.KeptFirst.Where(timetable.HasDeparted))
         {
-            List<Train> chain = [.. Connections.Rulings.ChainOf(before)];
-
-            // Nothing has been overtaken where the fleet could cover neither order.
-            if (timetable.Fleet.Count == 0 || !chain.Take(2).All(basePlan!.LeftUncovered))
-            {
-                Bind(chain, inService.FirstOrDefault(locomotive => locomotive.Position.Last == before));
-            }
+            var locomotive = inService.FirstOrDefault(each => each.Position.Last == before);
+            Bind([.. Connections.Rulings.ChainOf(before)], locomotive, basePlan!);
         }
     }
 
@@ -29,7 +24,7 @@ internal sealed class KeptUnderWay
     public LocomotiveClass? ClassOf(Train train) => bound.GetValueOrDefault(train);
 
     /// <param name="chain">Only its first train has departed.</param>
-    private void Bind(List<Train> chain, LocomotiveState? locomotive)
+    private void Bind(List<Train> chain, LocomotiveState? locomotive, BasePlan basePlan)
     {
         int last = locomotive is null ? 0 : LastPossible(chain, locomotive);
         foreach (var train in chain[1..(last + 1)])
@@ -37,7 +32,9 @@ internal sealed class KeptUnderWay
             bound[train] = locomotive!.Class;
         }
 
-        if (last < chain.Count - 1)
+        // Nothing has been overtaken where the fleet could not cover the next order anyway.
+        bool hasFleet = Connections.Timetable.Fleet.Count > 0;
+        if (last < chain.Count - 1 && !(hasFleet && basePlan.LeftUncovered(chain[last + 1])))
         {
             Warnings.Add(RulingReader.Released(chain[last], chain[last + 1]));
             Connections = Connections with { Rulings = Connections.Rulings.Without(chain[last]) };

@@ -35,17 +35,34 @@ internal sealed class OwnRules(Timetable timetable, IReadOnlyList<Train> trains,
             return null;
         }
 
-        var orders = assigned[locomotive.Name].Distinct().Select(timetable.Find).OfType<Train>().Where(IsPossible);
-        List<Train> own = [.. orders.OrderBy(train => train.Index)];
+        var rules = locomotive.Class.Rules with { Outages = [.. outages] };
+        var orders = assigned[locomotive.Name].Select(timetable.Find).OfType<Train>().ToHashSet();
+        List<Train> own = [.. InReach(locomotive.Type, rules, position, orders).Where(orders.Contains)];
         var worker = outages.Count + own.Count > 0 ? new LocomotiveClass(locomotive.Class, [.. outages]) : null;
         Assignments.AddRange(own.Select(train => new AssignedTrain(train, worker!)));
         return locomotive with { Class = worker ?? locomotive.Class, Position = position };
+    }
 
-        bool IsPossible(Train train) =>
-            !timetable.HasDeparted(train)
-            && train.Types.Contains(locomotive.Type)
-            && !(train.Departure < position.Free)
-            && !outages.Exists(outage => outage.Overlaps(train));
+    /// <summary>
+    /// The trains that a locomotive could get to, light or on others, up to the last of those wanted.
+    /// </summary>
+    private List<Train> InReach(string type, LocomotiveRules rules, Position start, HashSet<Train> wanted)
+    {
+        // Events may release a kept connection, so only the forbidden ones count here.
+        var connections = timetable.Connections with { Rulings = timetable.Connections.Rulings.OnlyForbidden() };
+        int last = wanted.Max(train => (int?)train.Index) ?? -1;
+        var reached = new List<Train>();
+        foreach (var train in trains.TakeWhile(train => train.Index <= last).Where(train => train.Types.Contains(type)))
+        {
+            if (Reaches(start) || reached.FindLast(before => Reaches(Position.After(before))) is not null)
+            {
+                reached.Add(train);
+            }
+
+            bool Reaches(Position from) => connections.Metres(rules, from, train) is not null;
+        }
+
+        return reached;
     }
 
     /// <summary>An outage that began before the last leg does not move the locomotive, but may not be over.</summary>

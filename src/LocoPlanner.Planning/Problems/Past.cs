@@ -8,43 +8,31 @@ internal sealed class Past(Timetable timetable, BasePlan basePlan)
     /// <param name="start">The locomotive before its first leg.</param>
     public LocomotiveState Follow(LocomotiveState start)
     {
-        var position = start.Position;
+        var position = start.Position with { NotBefore = timetable.Now };
         var done = new List<Leg>();
 
-        // A light run cannot have left while the leg before it is still to come, or under way, or never ran.
-        bool legBeforeIsOver = true;
-        foreach (var leg in basePlan.LegsOf(start.Name))
+        // Late reports can have changed the order in which the legs left.
+        foreach (var leg in Departed(start.Name).OrderBy(leg => (leg.Departure, leg.Arrival)))
         {
-            var free = done.Count > 0 ? position.Free : null;
-            int count = done.Count;
-            if (leg.Kind == LegKind.Light && legBeforeIsOver && Later(leg.Departure, free) < timetable.Now)
+            var train = leg.WorksOrder ? timetable.Find(leg.Order) : null;
+            var ready = train is null || position.Last is null ? null : ReadyFor(train, start.Name, position.Free);
+            done.Add(train is null ? leg : Legs.Of(timetable, start.Class, new Activity(leg.Kind, train), ready));
+            position = position with
             {
-                // After a late arrival it left as soon as it could.
-                var departure = Later(leg.Departure, free);
-                done.Add(leg with { Departure = departure, Arrival = departure + leg.Minutes });
-                position = position with { Station = timetable.IndexOf(leg.To), Free = done[^1].Arrival };
-            }
-            else if (leg.WorksOrder && timetable.Find(leg.Order) is { } train && timetable.HasDeparted(train))
-            {
-                var ready = position.Last is null ? null : ReadyFor(train, start.Name, free);
-                done.Add(Legs.Of(timetable, start.Class, new Activity(leg.Kind, train), ready));
-                position = new Position(train.To, Later(train.Arrival, free), train);
-            }
-            else if (leg.WorksOrder && timetable.Find(leg.Order) is null && leg.Departure < timetable.Now)
-            {
-                cancelled.Add(leg.Order);
-            }
-
-            legBeforeIsOver = done.Count > count;
+                Station = timetable.IndexOf(done[^1].To),
+                Free = Later(leg.Arrival, position.Free),
+                Last = train ?? position.Last,
+                HasWorked = true,
+            };
         }
 
-        position = position with
+        return start with
         {
-            Free = position.Free is { } since ? Later(since, start.Position.Free) : null,
-            NotBefore = timetable.Now,
-            HasWorked = done.Count > 0,
+            Position = position,
+            Done = done,
+            Previous = position.Last,
+            Counts = false,
         };
-        return start with { Position = position, Done = done, Previous = position.Last, Counts = false };
     }
 
     public IEnumerable<Message> Warnings()
@@ -70,6 +58,44 @@ internal sealed class Past(Timetable timetable, BasePlan basePlan)
     }
 
     private static Moment Later(Moment moment, Moment? other) => other > moment ? other.Value : moment;
+
+    /// <summary>The legs of the base plan that have left, at their true times.</summary>
+    private IEnumerable<Leg> Departed(string locomotive)
+    {
+        List<Leg> legs = [.. basePlan.LegsOf(locomotive)];
+        Moment? free = null;
+        bool hasLeft = true;
+        for (int index = 0; index < legs.Count; index++)
+        {
+            var leg = legs[index];
+            if (!leg.WorksOrder)
+            {
+                // A light run leaves once the leg before it has arrived, unless a later train has taken the locomotive.
+                var departure = Later(leg.Departure, free);
+                hasLeft &=
+                    departure < timetable.Now && !legs.Skip(index).Any(later => TrainOf(later)?.Departure < departure);
+                leg = leg with { Departure = departure, Arrival = departure + leg.Minutes };
+            }
+            else if (TrainOf(leg) is { } train)
+            {
+                hasLeft = timetable.HasDeparted(train);
+                leg = leg with { Departure = train.Departure, Arrival = train.Arrival };
+            }
+            else
+            {
+                hasLeft = false;
+                cancelled.AddRange(leg.Departure < timetable.Now ? [leg.Order] : []);
+            }
+
+            if (hasLeft)
+            {
+                free = Later(leg.Arrival, free);
+                yield return leg;
+            }
+        }
+    }
+
+    private Train? TrainOf(Leg leg) => leg.WorksOrder ? timetable.Find(leg.Order) : null;
 
     private Moment? ReadyFor(Train train, string locomotive, Moment? free)
     {

@@ -36,6 +36,11 @@ public readonly record struct WallTime
                 $"{(minutes < 0 ? '-' : '+')}{Math.Abs(minutes) / 60:00}:{Math.Abs(minutes) % 60:00}"
             )
             : "";
-        return string.Create(CultureInfo.InvariantCulture, $"{Local:yyyy-MM-dd}{separator}{Local:HH:mm}{offset}");
+
+        // The sortable format is several times as quick as a pattern, and a large plan has a million times.
+        Span<char> sortable = stackalloc char["yyyy-MM-ddTHH:mm:ss".Length];
+        Local.TryFormat(sortable, out _, "s", CultureInfo.InvariantCulture);
+        sortable["yyyy-MM-dd".Length] = separator;
+        return string.Concat(sortable[..^":ss".Length], offset);
     }
 }

@@ -38,8 +38,12 @@ internal sealed class HandMadeRosters
             Rosters.Add(lightRuns is null ? roster : WithOwnLightRuns(roster, lightRuns[own.Key]));
         }
 
-        var idle = lightRuns?.Select(own => own.Key).Except(types.Keys) ?? [];
-        Violations.AddRange(idle.Select(name => new Violation(Message.Of($"{name} has no work."), name)));
+        // In a re-plan, a locomotive may have run light for an order that was then cancelled.
+        foreach (var own in lightRuns?.Where(own => !locomotives.Contains(own.Key)) ?? [])
+        {
+            var roster = WithOwnLightRuns(new Roster(own.Key, Type: "", Legs: []), own);
+            Rosters.Add(roster with { Type = fleet.GetValueOrDefault(own.Key)?.Type ?? TypeThatRuns(roster.Legs) });
+        }
     }
 
     public List<Roster> Rosters { get; } = [];
@@ -62,6 +66,15 @@ internal sealed class HandMadeRosters
     {
         var legs = roster.Legs.Where(leg => leg.WorksOrder).Concat(runs.Select(Read).OfType<Leg>());
         return roster with { Legs = [.. legs.OrderBy(leg => (leg.Departure, leg.Arrival))] };
+    }
+
+    private string TypeThatRuns(IReadOnlyList<Leg> runs)
+    {
+        return timetable.Month.AnyType().MaxBy(type => runs.Count(run => Takes(timetable.RulesOf(type), run)))!;
+
+        bool Takes(LocomotiveRules rules, Leg run) =>
+            timetable.LightRuns(rules.NeedsWires, timetable.IndexOf(run.From)!.Value)[timetable.IndexOf(run.To)!.Value]
+            == new Route(run.Minutes, run.Length);
     }
 
     private void FindTypes()

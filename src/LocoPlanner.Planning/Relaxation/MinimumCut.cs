@@ -22,6 +22,39 @@ internal static class MinimumCut
         }
     }
 
+    /// <summary>For each cut's family, a number of locomotives that no outage can bring down.</summary>
+    /// <remarks>
+    /// A locomotive starts afresh after an outage, so each that ends can join two rosters that the window or a ruling
+    /// keeps apart. With neither of those, only being taken from one workshop to the next can.
+    /// </remarks>
+    public static int[] Bounds(ProblemStatement statement, Cut[] cuts, CancellationToken cancellation)
+    {
+        var problem = statement.Problem;
+        var outages = problem.Timetable.Outages;
+        var returning = statement
+            .Locomotives.Where(each => outages[each.Name].Any(outage => !outage.IsForGood))
+            .ToList();
+        if (returning.Count == 0)
+        {
+            return Array.ConvertAll(cuts, cut => cut.Bound);
+        }
+
+        var unruled = problem with
+        {
+            Connections = new Connections(problem.Timetable, Rulings.None, WindowMinutes: null),
+        };
+        return [.. cuts.Zip(Of(unruled, solved: [], cancellation), BoundOf)];
+
+        int BoundOf(Cut cut, Cut unruledCut)
+        {
+            var types = cut.Trains.SelectMany(train => train.Types).ToHashSet();
+            var own = returning.Where(each => types.Contains(each.Type)).Select(each => outages[each.Name]).ToList();
+            int returns = own.Sum(all => all.Count(outage => !outage.IsForGood));
+            int moves = own.Sum(all => Math.Max(0, all.Count(outage => outage.Station is not null) - 1));
+            return Math.Max(0, Math.Max(cut.Bound - returns, unruledCut.Bound - moves));
+        }
+    }
+
     private static bool IsUnlimited(RosterProblem problem) =>
         problem is { MayAdd: true, Locomotives.Count: 0, BasePlan: null, Cap: null, Rulings.IsEmpty: true };
 

@@ -51,9 +51,8 @@ internal sealed class NetworkLayout
     /// <summary>Every locomotive that counts passes here, so that one arc bears their cost and their cap.</summary>
     public int Counted => Stopover(Stopovers.Count);
 
-    public int Source => Counted + 1;
-
-    public int Sink => Counted + 2;
+    /// <summary>Every duty ends here. The flow is a circulation, so the locomotives also come from here.</summary>
+    public int Sink => Counted + 1;
 
     public int NodeCount => Sink + 1;
 

@@ -5,12 +5,10 @@ namespace LocoPlanner.Planning;
 /// <summary>A problem as a minimum-cost flow, in which each unit is one locomotive's duty.</summary>
 /// <remarks>
 /// <para>A demand has a departure node v′ and an arrival node v″, joined by one arc for hauling and one for towing.
-/// Connections run from v″ to w′. A named locomotive enters at its start, and one that is brought in at any v′. All
-/// leave to the sink, and an arc from there to the source returns them.
-/// Hauling an optional train earns a reward.</para>
+/// Connections run from v″ to w′. A named locomotive enters at its start, and one that is brought in at any v′.
+/// All leave to the sink, which feeds them back in. Hauling an optional train earns a reward.</para>
 /// <para>With one class to each demand and one locomotive to each optional train, the cheapest flow is the best plan.
-/// Otherwise it is a relaxation: a unit may change its class on the way,
-/// and a train may get half its locomotives.</para>
+/// Otherwise it is a relaxation: a unit may change its class, and a train may get half its locomotives.</para>
 /// <para>Source: Illés and Molnár-Szipai, section 6, which is the case with no named locomotive and no costs.</para>
 /// </remarks>
 internal sealed class RosterNetwork
@@ -39,11 +37,6 @@ internal sealed class RosterNetwork
         network = new FlowNetwork(Layout.NodeCount, expectedArcs: (4 * demands.Count) + Stored.Count);
         firstTree = new int[Layout.NodeCount];
         Array.Fill(firstTree, NoArc);
-        firstTree[Layout.Source] = Add(Layout.Sink, Layout.Source);
-        CountedArc = network.Add(
-            new Arc(Layout.Source, Layout.Counted, 0, problem.Cap ?? Arc.Unlimited, Weights.Locomotive)
-        );
-        firstTree[Layout.Counted] = CountedArc;
         HaulArcs = new int[demands.Count];
         TowArcs = new int[demands.Count];
         BroughtInArcs = new int[demands.Count];
@@ -52,6 +45,9 @@ internal sealed class RosterNetwork
             AddDemand(index, mayBegin: demands[index].IsChanged != false && stored.MayBegin(demands[index]));
         }
 
+        long most = problem.Cap ?? Arc.Unlimited;
+        CountedArc = network.Add(new Arc(Layout.Sink, Layout.Counted, 0, most, Weights.Locomotive));
+        firstTree[Layout.Counted] = CountedArc;
         AddStarts();
         AddStopovers();
         FirstStoredArc = network.Arcs.Length;
@@ -235,7 +231,7 @@ internal sealed class RosterNetwork
             int start = Layout.Start(index);
             if (index < Layout.FirstReturn)
             {
-                int feeder = alike[0].Counts ? Layout.Counted : Layout.Source;
+                int feeder = alike[0].Counts ? Layout.Counted : Layout.Sink;
                 network.Add(new Arc(feeder, start, MustEnter(alike[0]) ? 1 : 0, alike.Length));
             }
 

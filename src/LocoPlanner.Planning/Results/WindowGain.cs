@@ -41,7 +41,7 @@ internal sealed record WindowGain(int Uncovered, int Locomotives)
         var problem = search.Problem with { Connections = unlimited, FleetOnly = true };
         var start = FamilySearch.From(problem, search.Best.Duties, cancellation);
         var without = start.Best;
-        if (!start.IsOptimal && problem.Demands.Count <= BranchAndBound.MostDemandsToBranchOnClasses)
+        if (!start.IsOptimal && !BranchAndBound.IsLarge(problem))
         {
             without = new BranchAndBound(problem).Advance(
                 without,

@@ -10,9 +10,10 @@ namespace LocoPlanner.Planning;
 /// </remarks>
 internal sealed class BranchAndBound
 {
-    /// <summary>Beyond this, branching on classes cannot close the gap in any useful time.</summary>
-    public const int MostDemandsToBranchOnClasses = 150;
+    private const int MostDemands = 150;
 
+    /// <summary>A class of one makes each node dearer and its bound weaker, and a re-plan has to be quick.</summary>
+    private const int MostDemandsOfReplanWithSingles = 40;
     private const int MostNodes = 200_000;
     private const int MostDemandsKept = 10_000_000;
     private const int NodesPerRounding = 8;
@@ -25,11 +26,13 @@ internal sealed class BranchAndBound
     private Score? unsettled;
     private int created;
 
-    /// <summary>With a choice of classes and more demands than given, only the root is solved.</summary>
-    public BranchAndBound(RosterProblem problem, int mostDemands = MostDemandsToBranchOnClasses)
+    /// <summary>
+    /// With a choice of classes, only the root of a large problem is solved, unless it is told to branch.
+    /// </summary>
+    public BranchAndBound(RosterProblem problem, bool alwaysBranches = false)
     {
         this.problem = problem;
-        branches = !problem.HasChoice || problem.Demands.Count <= mostDemands;
+        branches = alwaysBranches || !problem.HasChoice || !IsLarge(problem);
         Open(branches ? [.. problem.Demands.SelectMany(Branching.Apart)] : [.. problem.Demands], default);
     }
 
@@ -55,6 +58,11 @@ internal sealed class BranchAndBound
     public bool CanGoOn => open.Count > 0 && (NodesSolved == 0 || (branches && HasRoom));
 
     private bool HasRoom => NodesSolved < MostNodes && (long)open.Count * problem.Demands.Count < MostDemandsKept;
+
+    /// <summary>Whether branching on classes could not close the gap in any useful time.</summary>
+    public static bool IsLarge(RosterProblem problem) =>
+        problem.Demands.Count
+        > (problem is { BasePlan: not null, HasSingles: true } ? MostDemandsOfReplanWithSingles : MostDemands);
 
     /// <summary>No plan scores better than this, given one that scores <paramref name="best"/>.</summary>
     public Score Bound(Score best) =>

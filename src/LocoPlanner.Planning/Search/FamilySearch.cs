@@ -41,7 +41,7 @@ internal sealed class FamilySearch
     public bool IsOver => IsOptimal || fruitless >= Patience || (IsLarge && improvements?.All(IsExhausted) == true);
 
     /// <summary>Too large to branch on classes.</summary>
-    public bool IsLarge => Problem.Demands.Count > BranchAndBound.MostDemandsToBranchOnClasses;
+    public bool IsLarge => BranchAndBound.IsLarge(Problem);
 
     private int Patience =>
         tree is { CanGoOn: true } && Problem.Demands.Count <= MostDemandsToProve ? int.MaxValue

@@ -83,7 +83,7 @@ internal sealed class LargeNeighbourhoodSearch(RosterProblem problem) : IImprove
             return null;
         }
 
-        var found = new BranchAndBound(part, mostDemands: int.MaxValue).Advance(start, NodesPerSpan, stop);
+        var found = new BranchAndBound(part, alwaysBranches: true).Advance(start, NodesPerSpan, stop);
         if (found.Score >= start.Score)
         {
             return null;

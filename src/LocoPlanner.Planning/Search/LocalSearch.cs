@@ -28,7 +28,7 @@ internal sealed class LocalSearch(RosterProblem problem, RosterFlow pooled) : II
     /// </summary>
     public bool IsExhausted(Solution best) =>
         problem.BasePlan is { } basePlan
-        && problem.Demands.Count > BranchAndBound.MostDemandsToBranchOnClasses
+        && BranchAndBound.IsLarge(problem)
         && (
             best.Score.Fleet == pooled.Bound().Fleet
             || (

@@ -26,7 +26,8 @@ internal sealed class Optimiser(
     {
         var first = Begin(statement);
         var flows = first.Searches.SelectMany(search => search.Best.Flows);
-        var fewest = first with { Cuts = MinimumCut.Of(statement.Problem, flows, cancellation) };
+        var cuts = MinimumCut.Of(statement.Problem, flows, cancellation);
+        var fewest = first with { Cuts = cuts, CutBounds = MinimumCut.Bounds(statement, cuts, cancellation) };
         return settings.Locomotives is { } most && statement.Problem.BasePlan is null
             ? Search(WithAtMost(most, fewest))
             : Search(fewest);
@@ -39,7 +40,7 @@ internal sealed class Optimiser(
         var problem = statement.Problem;
         wished ??= problem.BasePlan is { } basePlan ? basePlan.TypesOn : Typing.Booked;
         var searches = Cores.Map(problem.Split(), family => family.Demands.Count, BeginFamily, cancellation);
-        return new Outcome(statement, searches, Cuts: []);
+        return new Outcome(statement, searches);
 
         FamilySearch BeginFamily(RosterProblem family) =>
             FamilySearch.Begin(family, wished, cancellation, meter.ForSolver(PlanStage.Rosters))

@@ -1,13 +1,14 @@
 namespace LocoPlanner.Planning;
 
 /// <summary>The figures of a whole month, from what is fact and from the searches as they stand.</summary>
-/// <param name="Cuts">None where no proof is wanted.</param>
-internal sealed record Outcome(
-    ProblemStatement Statement,
-    IReadOnlyList<FamilySearch> Searches,
-    IReadOnlyList<Cut> Cuts
-)
+internal sealed record Outcome(ProblemStatement Statement, IReadOnlyList<FamilySearch> Searches)
 {
+    /// <summary>One for each family of types, or none where no proof is wanted.</summary>
+    public IReadOnlyList<Cut> Cuts { get; init; } = [];
+
+    /// <summary>The locomotives that each of those shows to be needed.</summary>
+    public IReadOnlyList<int> CutBounds { get; init; } = [];
+
     /// <summary>Under a cap, the outcome with the fewest locomotives that came before.</summary>
     public Outcome? Fewest { get; init; }
 
@@ -39,9 +40,10 @@ internal sealed record Outcome(
         get
         {
             bool searchesProve = Problem.BasePlan is null && !Statement.HasGuessedType;
-            return Fewest?.LowerBound
-                ?? Cuts.Select((cut, family) => Math.Max(BoundOf(cut), searchesProve ? BoundOf(Searches[family]) : 0))
-                    .Sum();
+            var bounds = CutBounds.Select(
+                (bound, family) => Math.Max(bound, searchesProve ? BoundOf(Searches[family]) : 0)
+            );
+            return Fewest?.LowerBound ?? bounds.Sum();
         }
     }
 
@@ -80,19 +82,6 @@ internal sealed record Outcome(
         search.Bound.Unheeded == search.Best.Score.Unheeded && search.Bound.Uncovered == 0
             ? search.Bound.Locomotives
             : 0;
-
-    /// <summary>
-    /// A locomotive starts afresh after an outage, so each that ends can join two of the cut's rosters.
-    /// </summary>
-    private int BoundOf(Cut cut)
-    {
-        var outages = Statement.Locomotives.SelectMany(
-            locomotive => Statement.Timetable.Outages[locomotive.Name],
-            (locomotive, outage) => (locomotive.Type, outage.IsForGood)
-        );
-        int joins = outages.Count(each => !each.IsForGood && cut.Trains.Any(train => train.Types.Contains(each.Type)));
-        return Math.Max(0, cut.Bound - joins);
-    }
 
     private bool AreAll(Func<FamilySearch, bool> holds) => !Statement.HasGuessedType && Searches.All(holds);
 }

@@ -63,6 +63,8 @@ internal sealed class Rulings
         }
     }
 
+    public Rulings OnlyForbidden() => new([], forbidden);
+
     /// <summary>These rulings, but for the kept connection out of one train.</summary>
     public Rulings Without(Train before) => new(keptAfter.Where(pair => pair.Key != before), forbidden);
 }

@@ -6,6 +6,12 @@ public class PlanCheckerTests
     private static readonly Month Month = Written.Month("F1 A 0 B 2", "F2 C 4 A 6", "F3 A 30 B 32", "D1 A 0 C 3 W|X 2");
     private static readonly Plan Plan = Planner.Plan(Month, Usual);
 
+    private static readonly RailNetwork Unwired = new()
+    {
+        Links = [.. Written.Line.Links.Select(link => link with { Electrified = false })],
+        Types = [new("V", true)],
+    };
+
     private static readonly Dictionary<string, Func<(Month, PlanSettings, Plan)>> Spoiled = new()
     {
         ["No locomotive hauls F3."] = () => Legs(legs => legs[..^1]),
@@ -49,19 +55,7 @@ public class PlanCheckerTests
                 [.. rosters, new Roster("W-09", "W", [rosters[^1].Legs[0] with { Kind = LegKind.Tow }])]
             ),
         ["longer than the window"] = () => (Month, Usual with { WindowHours = 23 }, Plan),
-        ["open to a V"] = () =>
-            (
-                Month with
-                {
-                    Network = new()
-                    {
-                        Links = [.. Written.Line.Links.Select(link => link with { Electrified = false })],
-                        Types = [new("V", true)],
-                    },
-                },
-                Usual,
-                Plan
-            ),
+        ["open to a V"] = () => (Month with { Network = Unwired }, Usual, Plan),
         ["which is forbidden"] = () =>
             (Month with { Connections = [new("F1", "F2", ConnectionRule.Forbid)] }, Usual, Plan),
         ["F3 is kept after F1"] = () =>
@@ -77,6 +71,15 @@ public class PlanCheckerTests
         ["V-01 is not at C by 2026-09-02 16:00, when its outage begins"] = () => WithOutage(40, 50, "C"),
         ["V-01 is not at A by 2026-09-02 06:00, when F3 departs. It stands at C"] = () => WithOutage(10, 20, "C"),
         ["V-01 has 30 minutes to turn round before F3"] = () => WithOutage(10, 29.5m, null),
+        ["when F1 departs. It is free only from 2026-09-01 01:00"] = () =>
+            (Month with { Fleet = [new("V-01", "V", "A", Written.Hour(1))] }, Usual, Plan),
+        ["when F2 departs. It is on F3 until 2026-09-02 08:00"] = () => Legs(legs => [legs[3], legs[2]]),
+        ["V-01 cannot get from Z to A: no route leads there"] = () =>
+            (Month with { Fleet = [new("V-01", "V", "Z")] }, Usual, Plan),
+        ["a V is electric, and no electrified route leads there"] = () =>
+            (Month with { Fleet = [new("V-01", "V", "C")], Network = Unwired }, Usual, Plan),
+        ["D1 is given to W-01, W-02, W-09, but needs only 2 locomotives"] = () =>
+            Rosters(rosters => [.. rosters, rosters[^1] with { Locomotive = "W-09" }]),
         ["listed as uncovered, but V-01 works it"] = () =>
             (Month, Usual, Plan with { Uncovered = [new("F1", Message.Some([]))] }),
         ["although the fleet is not limited"] = () =>

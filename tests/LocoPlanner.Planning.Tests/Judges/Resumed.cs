@@ -35,30 +35,27 @@ internal static class Resumed
     private static Standing Follow(Rulebook rules, Standing start, Roster roster, int now)
     {
         var orders = rules.Month.Orders.ToDictionary(order => order.Id);
-        var at = start;
-        var ahead = new List<(Order Order, LegKind Kind)>();
-        int? lastDeparture = null;
-        bool isOver = true;
-        foreach (var leg in roster.Legs)
+        var (past, ahead) = (
+            new List<(int Departure, int Arrival, string To, Order Order)>(),
+            new List<(Order Order, LegKind Kind)>()
+        );
+        bool hasLeft = true;
+        foreach (var (index, leg) in roster.Legs.Index())
         {
-            int free = at.HasWorked ? at.Free.Value : 0;
-            var order = leg.WorksOrder ? orders.GetValueOrDefault(leg.Order) : null;
-            int departure = order is null ? Math.Max(leg.Departure.Minutes, free) : Rulebook.Minute(order.Departure);
-            isOver = departure < now && (leg.WorksOrder ? order is not null : isOver);
-            if (isOver)
+            var order = OrderOf(leg);
+            int departure = order is null
+                ? past.Select(each => each.Arrival).Append(leg.Departure.Minutes).Max()
+                : Rulebook.Minute(order.Departure);
+            bool isOvertaken = roster
+                .Legs.Skip(index)
+                .Select(OrderOf)
+                .Any(later => later is not null && Rulebook.Minute(later.Departure) < departure);
+            hasLeft = departure < now && (leg.WorksOrder ? order is not null : hasLeft && !isOvertaken);
+            if (hasLeft)
             {
-                lastDeparture = departure;
-                at = order is null
-                    ? at with
-                    {
-                        Station = leg.To,
-                        Free = departure + leg.Minutes,
-                        HasWorked = true,
-                    }
-                    : at.After(order) with
-                    {
-                        Free = Math.Max(free, Rulebook.Minute(order.Arrival)),
-                    };
+                past.Add(
+                    (departure, order is null ? departure + leg.Minutes : Rulebook.Minute(order.Arrival), leg.To, order)
+                );
             }
             else if (order is not null)
             {
@@ -66,7 +63,18 @@ internal static class Resumed
             }
         }
 
-        at = at with { Free = at.Free is { } since ? Math.Max(since, start.Free ?? 0) : null };
+        var at = start;
+        int? lastDeparture = past.Max(leg => (int?)leg.Departure);
+        foreach (var (_, arrival, to, order) in past.OrderBy(leg => (leg.Departure, leg.Arrival)))
+        {
+            at = (order is null ? at : at.After(order)) with
+            {
+                Station = to,
+                Free = Math.Max(at.Free ?? 0, arrival),
+                HasWorked = true,
+            };
+        }
+
         at = at with { Outages = start.Outages };
         while (at.Outages is [var earlier, ..] && Rulebook.Minute(earlier.From) <= lastDeparture)
         {
@@ -84,6 +92,8 @@ internal static class Resumed
         }
 
         return at;
+
+        Order OrderOf(Leg leg) => leg.WorksOrder ? orders.GetValueOrDefault(leg.Order) : null;
 
         bool CanReach(Standing from, int next)
         {

@@ -39,5 +39,26 @@ internal static class Written
             )
         );
 
+    /// <summary>A plan as it is handed to the judge of rosters.</summary>
+    public static GivenRoster AsGiven(this Plan plan, WallTime? now = null)
+    {
+        var clock = new Clock(plan.Settings.TimeZone);
+        var legs = plan
+            .Rosters.SelectMany(roster => roster.Legs, (roster, leg) => (Roster: roster, Leg: leg))
+            .ToLookup(each => each.Leg.WorksOrder);
+        return new GivenRoster([.. legs[true].Select(each => Entry(each.Roster, each.Leg))])
+        {
+            LightRuns = [.. legs[false].Select(each => Run(each.Roster, each.Leg))],
+            Uncovered = [.. plan.Uncovered.Select(entry => entry.Order)],
+            Now = now,
+        };
+
+        static RosterEntry Entry(Roster roster, Leg leg) =>
+            new(roster.Locomotive, leg.Order) { Type = roster.Type, Towed = leg.Kind == LegKind.Tow };
+
+        GivenLightRun Run(Roster roster, Leg leg) =>
+            new(roster.Locomotive, leg.From, clock.Show(leg.Departure), leg.To, clock.Show(leg.Arrival), leg.Length);
+    }
+
     public static string Text(this IEnumerable<Message> messages) => string.Join('\n', messages);
 }

@@ -42,9 +42,12 @@ public class OptimumTests
     [Fact]
     public void The_figures_without_the_window_are_those_of_planning_without_it() => Seeds.Each(150, random =>
         {
-            var features =
-                random.Next(2) == 0 ? RandomMonths.Some(random, With.Doubles | With.Tow | With.Rulings) : With.Fleet;
-            var (month, settings) = RandomMonths.Make(random, random.Next(2, 25), features);
+            var (month, settings) = RandomMonths.Make(
+                random,
+                random.Next(2, 13),
+                RandomMonths.Some(random, With.Everything)
+            );
+            settings = settings with { SearchRounds = null };
 
             var summary = Planner.Plan(month, settings).Summary;
 
