@@ -63,7 +63,14 @@ internal sealed class ColumnMatch
                 _ => RequiredFound + optional < 2,
             };
             int missing = Schema.Required.Length - RequiredFound;
-            return tooLittle ? 0 : (3 * RequiredFound) + (3 * Schema.Telling.Count(Has)) + optional - (2 * missing);
+            int found = (3 * RequiredFound) + (3 * Schema.Telling.Count(Has)) + optional;
+
+            // Beside a locomotive, a bare "ID" is more likely its own than an order's.
+            bool mayBeFleet =
+                Schema.Kind == TableKind.Roster
+                && !Chosen.Contains(Field.OrderId)
+                && Candidates[Field.OrderId].Exists(column => Headers[column].Whole == "id");
+            return tooLittle ? 0 : found - (2 * missing) - (mayBeFleet ? 2 : 0);
         }
     }
 

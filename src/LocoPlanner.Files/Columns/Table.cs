@@ -53,6 +53,9 @@ internal sealed record Table(RawTable Source, RawRow HeaderRow, Header[] Headers
                 .. Rows.Take(PreviewRows)
                     .Select(row => Headers.Select((_, column) => CellText.Excerpt(row[column])).ToArray()),
             ]
-        );
+        )
+        {
+            Place = Place,
+        };
     }
 }

@@ -12,4 +12,8 @@ public sealed record TableReport(
     IReadOnlyList<string> Headers,
     IReadOnlyList<string?> Fields,
     IReadOnlyList<IReadOnlyList<string>> Preview
-);
+)
+{
+    /// <summary>How messages name it, and its key in <see cref="ReadOptions.TableRoles"/>.</summary>
+    public string Place { get; init; } = File;
+}

@@ -17,6 +17,11 @@ public sealed record ReadOptions
     /// </summary>
     public IReadOnlyDictionary<string, string> RememberedColumns { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>
+    /// From a table's <c>Place</c>, or the name of its file or sheet, to its role. Null leaves the table out.
+    /// </summary>
+    public IReadOnlyDictionary<string, TableKind?> TableRoles { get; init; } = new Dictionary<string, TableKind?>();
+
     public DateOrder? DateOrder { get; init; }
 
     /// <summary>

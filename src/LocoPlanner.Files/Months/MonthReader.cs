@@ -11,17 +11,24 @@ public static class MonthReader
         var findings = new Findings();
         var choices = new ColumnChoices(options, findings);
         var recogniser = new TableRecogniser(choices);
+        var roles = new TableRoles(options.TableRoles);
         var sheets = new RawTables(findings, start => recogniser.Recognise(start).Kind).Read(files);
-        var tables = TableSelection.Recognise([.. sheets.SelectMany(new SharedSheets(choices).Split)], recogniser);
+        var tables = TableSelection.Recognise(
+            [.. sheets.SelectMany(new SharedSheets(choices).Split)],
+            recogniser,
+            roles
+        );
         if (findings.IsSound)
         {
             choices.RefuseUnfound(tables, findings);
+            roles.WarnOfUnfound(sheets, findings);
         }
 
-        var chosen = TableSelection.Choose(tables, findings).FindAll(table => table.Kind is not null);
+        var chosen = TableSelection.Choose(tables, roles, findings).FindAll(table => table.Kind is not null);
         var reading = new MonthReading
         {
             Tables = tables.ConvertAll(table => table.Report()),
+            UnusedColumns = [.. chosen.Where(table => !table.IsSquare).SelectMany(UnusedColumns.Of)],
             ColumnQuestions = ColumnQuestions.Ask(chosen, choices, findings),
             BringsNetwork = chosen.Exists(table => table.Kind == TableKind.Links),
         };

@@ -13,6 +13,12 @@ public sealed record MonthReading
 
     public IReadOnlyList<TableReport> Tables { get; init; } = [];
 
+    /// <summary>The rows that are not live, such as cancelled trains and withdrawn locomotives.</summary>
+    public IReadOnlyList<LeftOutRow> LeftOut { get; init; } = [];
+
+    /// <summary>Of the tables that were read. An order keeps them as its notes.</summary>
+    public IReadOnlyList<UnusedColumn> UnusedColumns { get; init; } = [];
+
     /// <summary>Answered through <see cref="ReadOptions.Columns"/>.</summary>
     public IReadOnlyList<ColumnQuestion> ColumnQuestions { get; init; } = [];
 

@@ -9,12 +9,15 @@ internal static class TableSelection
     /// With no orders in sight, the largest unknown table is taken for them, so that the user
     /// is asked about its columns.
     /// </summary>
-    public static List<Table> Recognise(List<RawTable> sources, TableRecogniser recogniser)
+    public static List<Table> Recognise(List<RawTable> sources, TableRecogniser recogniser, TableRoles roles)
     {
-        var tables = sources.ConvertAll(recogniser.Recognise);
+        var tables = sources.ConvertAll(source => roles.Recognise(source, recogniser));
         if (
             !tables.Exists(table => table.Kind == TableKind.Orders)
-            && tables.Where(MayBeOrders).MaxBy(table => table.Rows.Count) is { } largest
+            && tables
+                .Where(table => !roles.Decides(table.Source) && MayBeOrders(table))
+                .MaxBy(table => table.Rows.Count)
+                is { } largest
         )
         {
             tables[tables.IndexOf(largest)] = recogniser.RecogniseAs(Schema.Orders, largest.Source);
@@ -23,8 +26,9 @@ internal static class TableSelection
         return tables;
     }
 
-    public static List<Table> Choose(List<Table> tables, Findings findings)
+    public static List<Table> Choose(List<Table> tables, TableRoles roles, Findings findings)
     {
+        tables = tables.FindAll(table => !roles.LeavesOut(table.Source));
         var chosen = new List<Table>();
         var plans = new HashSet<string>();
         foreach (var roster in tables.Where(TableRecogniser.IsRosterOfLegs))
@@ -39,7 +43,8 @@ internal static class TableSelection
 
         foreach (var table in tables.Where(table => !plans.Contains(table.Source.File)))
         {
-            if (WhyPassedOver(table, tables) is { } reason)
+            bool isWanted = roles.Decides(table.Source) && table.Kind != TableKind.Roster;
+            if (!isWanted && WhyPassedOver(table, tables) is { } reason)
             {
                 findings.Warn(reason, table.Place);
             }

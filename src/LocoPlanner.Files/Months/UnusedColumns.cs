@@ -17,6 +17,9 @@ internal static class UnusedColumns
         Field.OutageStation,
     ];
 
+    public static IEnumerable<UnusedColumn> Of(Table table) =>
+        table.UnusedColumns().Select(column => new UnusedColumn(table.Place, table.Headers[column].Text));
+
     public static void Note(Table table, List<Table> upload, Findings findings)
     {
         int[] unused = table.UnusedColumns();

@@ -1,0 +1,42 @@
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>What the user has said that a file or sheet is, which overrules its headers.</summary>
+internal sealed class TableRoles(IReadOnlyDictionary<string, TableKind?> roles)
+{
+    public bool Decides(RawTable source) => KeyOf(source) is not null;
+
+    public bool LeavesOut(RawTable source) => KeyOf(source) is { } key && roles[key] is null;
+
+    public Table Recognise(RawTable source, TableRecogniser recogniser)
+    {
+        var table = recogniser.Recognise(source);
+        if (KeyOf(source) is not { } key || roles[key] == table.Kind)
+        {
+            return table;
+        }
+
+        return Array.Find(Schema.All, schema => schema.Kind == roles[key]) is { } chosen
+            ? recogniser.RecogniseAs(chosen, source)
+            : new Table(source, table.HeaderRow, table.Headers, table.Rows);
+    }
+
+    public void WarnOfUnfound(List<RawTable> sources, Findings findings)
+    {
+        foreach (string key in roles.Keys.Where(key => !sources.Exists(source => Names(key, source))))
+        {
+            findings.Warn(Message.Of($"A role was chosen for “{key}”, but no file or sheet has that name."));
+        }
+    }
+
+    /// <summary>What is said of one sheet comes before what is said of its workbook.</summary>
+    private string? KeyOf(RawTable source) =>
+        roles
+            .Keys.Where(key => Names(key, source))
+            .OrderBy(key => key != source.Place && key != source.Sheet)
+            .FirstOrDefault();
+
+    private static bool Names(string key, RawTable source) =>
+        key == source.Place || key == source.Sheet || key == source.File || key == Path.GetFileName(source.File);
+}
