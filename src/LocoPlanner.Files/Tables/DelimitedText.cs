@@ -56,7 +56,7 @@ internal static class DelimitedText
                 cells[column] = CellText.Clean(parser[column]);
             }
 
-            upload.Keep(table, text.Row, cells);
+            upload.Keep(table, new RawRow(text.Row, cells));
             text.NextRow();
         }
 

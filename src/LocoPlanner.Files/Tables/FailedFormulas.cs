@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Xml;
-using System.Xml.Linq;
 
 namespace LocoPlanner.Files;
 
@@ -18,26 +17,9 @@ internal static class FailedFormulas
     public static Dictionary<string, Dictionary<(int Row, int Column), string>> In(ZipArchive archive)
     {
         var sheets = new Dictionary<string, Dictionary<(int, int), string>>();
-        if (
-            archive.GetEntry("xl/workbook.xml") is not { } workbook
-            || archive.GetEntry("xl/_rels/workbook.xml.rels") is not { } relations
-        )
+        foreach (var (name, part) in XmlSheets.In(archive).Where(sheet => MayHaveAny(sheet.Part)))
         {
-            return sheets;
-        }
-
-        var targets = Elements(relations, "Relationship")
-            .ToDictionary(relation => Attribute(relation, "Id"), relation => Attribute(relation, "Target"));
-        foreach (var sheet in Elements(workbook, "sheet").DistinctBy(sheet => Attribute(sheet, "id")))
-        {
-            string target = targets.GetValueOrDefault(Attribute(sheet, "id"), "");
-            if (
-                archive.GetEntry(target.StartsWith('/') ? target[1..] : $"xl/{target}") is { } entry
-                && MayHaveAny(entry)
-            )
-            {
-                sheets[Attribute(sheet, "name")] = Find(entry);
-            }
+            sheets[name] = Find(part);
         }
 
         return sheets;
@@ -67,14 +49,14 @@ internal static class FailedFormulas
     private static Dictionary<(int, int), string> Find(ZipArchiveEntry sheet)
     {
         var failed = new Dictionary<(int, int), string>();
-        using var xml = XmlReader.Create(sheet.Open(), new XmlReaderSettings { CloseInput = true });
+        using var xml = XmlSheets.Open(sheet);
         ((int, int) Place, string? Type) cell = default;
         while (xml.Read() && failed.Count < InputLimits.MostRows)
         {
             switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : null)
             {
                 case "c":
-                    cell = (PlaceOf(xml.GetAttribute("r") ?? ""), xml.GetAttribute("t"));
+                    cell = (XmlSheets.PlaceOf(xml.GetAttribute("r") ?? ""), xml.GetAttribute("t"));
                     break;
                 case "f" when cell.Type != "str":
                     failed[cell.Place] = CellText.NotCalculated;
@@ -92,25 +74,4 @@ internal static class FailedFormulas
 
         return failed;
     }
-
-    private static (int Row, int Column) PlaceOf(string reference)
-    {
-        string letters = string.Concat(reference.TakeWhile(char.IsAsciiLetterUpper).Take(3));
-        return (
-            int.TryParse(reference.AsSpan(letters.Length), out int row) ? row - 1 : -1,
-            letters.Aggregate(0, (column, letter) => (column * 26) + letter - 'A' + 1) - 1
-        );
-    }
-
-    private static List<XElement> Elements(ZipArchiveEntry entry, string name)
-    {
-        using var xml = XmlReader.Create(
-            entry.Open(),
-            new XmlReaderSettings { CloseInput = true, MaxCharactersInDocument = 4_000_000 }
-        );
-        return [.. XDocument.Load(xml).Descendants().Where(element => element.Name.LocalName == name)];
-    }
-
-    private static string Attribute(XElement element, string name) =>
-        element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value ?? "";
 }

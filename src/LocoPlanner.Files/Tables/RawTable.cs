@@ -20,4 +20,21 @@ internal sealed record RawRow(int Number, string[] Cells)
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
 
     public int Filled => Cells.Count(cell => cell.Length > 0);
+
+    /// <summary>Hidden by hand, in a closed group or by a filter.</summary>
+    public bool IsHidden { get; init; }
+
+    /// <summary>The columns of the filled cells that are struck through.</summary>
+    public int[] StruckColumns { get; init; } = [];
+
+    /// <summary>Most of its cells are struck through. A remark beside them usually is not.</summary>
+    public bool IsStruck => StruckColumns.Length > 0 && StruckColumns.Length * 2 > Filled;
+
+    /// <summary>The cells from one column up to another, as a row of their own.</summary>
+    public RawRow Part(int first, int end) =>
+        this with
+        {
+            Cells = Cells[Math.Min(first, Cells.Length)..Math.Min(end, Cells.Length)],
+            StruckColumns = [.. StruckColumns.Where(at => at >= first && at < end).Select(at => at - first)],
+        };
 }

@@ -52,9 +52,9 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
     }
 
     /// <summary>Adds a row to its table unless it is empty.</summary>
-    public void Keep(RawTable table, int number, string[] row)
+    public void Keep(RawTable table, RawRow row)
     {
-        int width = Array.FindLastIndex(row, cell => cell.Length > 0) + 1;
+        int width = Array.FindLastIndex(row.Cells, cell => cell.Length > 0) + 1;
         if (width == 0)
         {
             return;
@@ -63,13 +63,13 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
         if (width > InputLimits.MostColumns)
         {
             throw OverLimit(
-                Message.Of($"Row {number:0} has more than the limit of {InputLimits.MostColumns} columns.")
+                Message.Of($"Row {row.Number:0} has more than the limit of {InputLimits.MostColumns} columns.")
             );
         }
 
         // A few empty cells stay, as they show how wide a header is.
-        row = row.Length > width + 8 ? row[..(width + 8)] : row;
-        cells += row.Length;
+        row = row.Cells.Length > width + 8 ? row with { Cells = row.Cells[..(width + 8)] } : row;
+        cells += row.Cells.Length;
         if (++rows > InputLimits.MostRows || cells > InputLimits.MostCells)
         {
             throw OverLimit(
@@ -82,7 +82,7 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
             );
         }
 
-        table.Rows.Add(new RawRow(number, row));
+        table.Rows.Add(row);
         if (
             table.Rows.Count is MostOrderRows or MostLinkRows
             && kindOf is not null

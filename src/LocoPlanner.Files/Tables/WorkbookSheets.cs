@@ -7,7 +7,7 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Reads the sheets of an .xlsx or .xls workbook as text that loses nothing.</summary>
+/// <summary>Reads the sheets of an .xlsx, .xlsb or .xls workbook as text that loses nothing.</summary>
 internal static class WorkbookSheets
 {
     /// <summary>
@@ -20,9 +20,12 @@ internal static class WorkbookSheets
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            var corrections = file.Content[0] == 'P' ? Inspect(file, upload) : new Corrections([], 0);
+            var corrections =
+                file.Content[0] == 'P'
+                    ? Inspect(file, upload)
+                    : new Corrections(file.Content, [], [], StruckFonts.InOldWorkbook(file.Content));
             using var reader = ExcelReaderFactory.CreateReader(
-                new MemoryStream(file.Content),
+                new MemoryStream(corrections.Content),
                 new ExcelReaderConfiguration { FallbackEncoding = Encoding.GetEncoding(1250) }
             );
             var sheets = new List<RawTable>();
@@ -91,7 +94,12 @@ internal static class WorkbookSheets
             );
         }
 
-        return new Corrections(FailedFormulas.In(archive), MacCalendar.MissedDays(archive));
+        return new Corrections(
+            BinaryWorkbook.WithFullCells(file.Content, archive),
+            FailedFormulas.In(archive),
+            StruckCells.In(archive),
+            StruckFonts.InBinaryWorkbook(archive)
+        );
     }
 
     private static RawTable ReadSheet(
@@ -102,6 +110,8 @@ internal static class WorkbookSheets
     )
     {
         var failures = corrections.Failures.GetValueOrDefault(reader.Name ?? "");
+        var struckCells = corrections.StruckCells.GetValueOrDefault(reader.Name ?? "");
+        bool mayBeStruck = struckCells?.Count > 0 || corrections.StruckFonts.Count > 0;
         string name = CellText.Clean(reader.Name ?? "");
         var table = new RawTable(file.Name, name, $"{file.Name} [{name}]", [])
         {
@@ -117,8 +127,7 @@ internal static class WorkbookSheets
             bool filled = false;
             for (int column = 0; column < cells.Length; column++)
             {
-                cells[column] = failures?.GetValueOrDefault((row, column))
-                    ?? TextOf(reader, column, corrections.MissedDays);
+                cells[column] = failures?.GetValueOrDefault((row, column)) ?? TextOf(reader, column);
                 filled |= cells[column].Length > 0;
 
                 // A cell merged downwards, such as a day's date, holds for each of its rows.
@@ -135,33 +144,63 @@ internal static class WorkbookSheets
 
             if (filled)
             {
-                upload.Keep(table, row + 1, [.. cells]);
+                var kept = new RawRow(row + 1, [.. cells])
+                {
+                    IsHidden = reader.RowHeight == 0,
+                    StruckColumns = mayBeStruck ? StruckColumns(row) : [],
+                };
+                upload.Keep(table, kept);
             }
         }
 
-        return table;
+        // Nobody hides a whole table with its header: the program that wrote this one gave its rows no height.
+        return table.Rows.TrueForAll(row => row.IsHidden)
+            ? table with
+            {
+                Rows = table.Rows.ConvertAll(row => row with { IsHidden = false }),
+            }
+            : table;
+
+        int[] StruckColumns(int row) =>
+            [.. Enumerable.Range(0, cells.Length).Where(column => cells[column].Length > 0 && IsStruck(row, column))];
+
+        bool IsStruck(int row, int column) =>
+            struckCells?.Contains((row, column))
+            ?? corrections.StruckFonts.Contains(reader.GetCellStyle(column).FontIndex);
     }
 
-    private static string TextOf(IExcelDataReader reader, int column, int missedDays) =>
+    private static string TextOf(IExcelDataReader reader, int column) =>
         reader.GetValue(column) switch
         {
-            null => "",
+            null => TextOf(reader.GetCellError(column)),
             string text => CellText.Clean(text),
             bool truth => truth ? "TRUE" : "FALSE",
-            DateTime time => TextOf(
-                time.Year > 1900 ? time.AddDays(missedDays) : time,
-                reader.GetNumberFormatString(column) ?? ""
-            ),
+            DateTime time => TextOf(time, FormatOf(reader, column)),
+            DateTimeOffset time => StrictTextOf(time.DateTime, FormatOf(reader, column)),
             TimeSpan span => TextOf(span),
-            IConvertible number => TextOf(
-                number.ToDouble(CultureInfo.InvariantCulture),
-                reader.GetNumberFormatString(column)
-            ),
+            IConvertible number => TextOf(number.ToDouble(CultureInfo.InvariantCulture), FormatOf(reader, column)),
             var other => other.ToString() ?? "",
         };
 
+#pragma warning disable CA1305 // This overload gives the format as it is stored, whatever the culture.
+    private static string FormatOf(IExcelDataReader reader, int column) => reader.GetNumberFormatString(column) ?? "";
+#pragma warning restore CA1305
+
+    private static string TextOf(CellError? error) =>
+        error switch
+        {
+            null => "",
+            CellError.NULL => "#NULL!",
+            CellError.DIV0 => "#DIV/0!",
+            CellError.VALUE => "#VALUE!",
+            CellError.REF => "#REF!",
+            CellError.NAME => "#NAME?",
+            CellError.NUM => "#NUM!",
+            _ => "#N/A",
+        };
+
     /// <summary>A format such as 00000 is how a station code keeps its leading zeros.</summary>
-    private static string TextOf(double number, string? format) =>
+    private static string TextOf(double number, string format) =>
         number.ToString(
             format is { Length: > 1 and < 20 } && !format.AsSpan().ContainsAnyExcept('0') && double.IsInteger(number)
                 ? format
@@ -192,6 +231,14 @@ internal static class WorkbookSheets
         };
     }
 
+    /// <summary>A strict workbook may store a time with no date, and the library then supplies today's.</summary>
+    private static string StrictTextOf(DateTime time, string format)
+    {
+        bool showsNoDate = format.Contains(':') && !format.AsSpan().ContainsAny("dDyY");
+        bool isToday = (time.Date - DateTime.Today).Duration() <= TimeSpan.FromDays(1);
+        return showsNoDate && isToday ? TextOf(time.TimeOfDay) : TextOf(time, format);
+    }
+
     private static string TextOf(TimeSpan span)
     {
         long seconds = (long)Math.Round(Math.Abs(span.TotalSeconds));
@@ -202,6 +249,11 @@ internal static class WorkbookSheets
         return seconds % 60 == 0 ? clock : string.Create(CultureInfo.InvariantCulture, $"{clock}:{seconds % 60:00}");
     }
 
-    /// <summary>What the library overlooks in an .xlsx workbook.</summary>
-    private sealed record Corrections(Dictionary<string, Dictionary<(int, int), string>> Failures, int MissedDays);
+    /// <summary>What the library overlooks in a workbook.</summary>
+    private sealed record Corrections(
+        byte[] Content,
+        Dictionary<string, Dictionary<(int, int), string>> Failures,
+        Dictionary<string, HashSet<(int, int)>> StruckCells,
+        HashSet<int> StruckFonts
+    );
 }
