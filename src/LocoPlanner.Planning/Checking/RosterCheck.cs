@@ -180,7 +180,7 @@ internal sealed class RosterCheck(PlanChecker checker, CoverCheck cover, Roster 
             : Message.Of(
                 $"""
                 {name} cannot get from {station} to {leg.From}:
-                a {roster.Type} is electric, and no electrified route leads there.
+                the type {roster.Type} is electric, and no electrified route leads there.
                 """
             );
     }

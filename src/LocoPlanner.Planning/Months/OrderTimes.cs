@@ -11,7 +11,7 @@ internal sealed class OrderTimes(Clock clock, string? timeZone)
     public (Moment Departure, Moment Arrival) Read(Order order)
     {
         var departure = Read(order, order.Departure, "departure");
-        var arrival = Read(order, order.Arrival, "arrival");
+        var arrival = ReadArrival(order, departure);
         if (arrival <= departure)
         {
             Problems.Add(new Problem(ArrivesTooEarly(order), order.File, order.Row, "arrival"));
@@ -65,6 +65,17 @@ internal sealed class OrderTimes(Clock clock, string? timeZone)
                 """
             )
             : Message.Of($"Order {order.Id} does not arrive after it departs in the time zone {timeZone}.");
+
+    /// <summary>Of a time that occurs twice, the later is meant if only that comes after the departure.</summary>
+    private Moment? ReadArrival(Order order, Moment? departure)
+    {
+        bool isLater =
+            timeZone is not null
+            && clock.Read(order.Arrival) is [var first, var second]
+            && first <= departure
+            && second > departure;
+        return isLater ? clock.Read(order.Arrival)[1] : Read(order, order.Arrival, "arrival");
+    }
 
     private Moment? Read(Order order, WallTime time, string column)
     {

@@ -72,6 +72,9 @@ internal sealed record RosterProblem(
         return metres + Connections.MetresToEnd(worker.Rules, from);
     }
 
+    public bool Allows(LocomotiveClass worker, Position from, IEnumerable<Train> trains) =>
+        Metres(worker, from, trains) is not null;
+
     public Score ScoreOf(int unheeded, int uncovered, int locomotives, int changes, long metres)
     {
         var fleet = new Score(unheeded, uncovered, Cap is null ? locomotives : 0, 0, 0);

@@ -80,9 +80,7 @@ internal sealed class Cut
     private bool FeedsUnderRuling(Train train, string type)
     {
         var rules = connections.Timetable.RulesOf(type);
-        return Named.Any(next =>
-            next.Types.Contains(type) && connections.Metres(rules, Position.After(train), next) >= 0
-        );
+        return Named.Any(next => next.Types.Contains(type) && connections.Allow(rules, Position.After(train), next));
     }
 
     /// <summary>At each station, the first departure that the locomotive is ready for is the one to try.</summary>

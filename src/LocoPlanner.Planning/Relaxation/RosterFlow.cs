@@ -35,8 +35,8 @@ internal sealed class RosterFlow
     /// <summary>Whether its cost has held every aim exactly, so that its duties, if legal, are the best.</summary>
     public bool IsExact => HasWholeTrains && network.Weights.IsExact && network.Changes.IsExact;
 
-    /// <summary>The trains that are hauled by fewer locomotives than they need, or by none.</summary>
-    public IEnumerable<Train> Lacking => TrainsWhere(index => Hauling(index) < Demands[index].Haul);
+    /// <summary>The demands that are hauled by fewer locomotives than they need, or by none.</summary>
+    public IEnumerable<Demand> Lacking => Demands.Where((demand, index) => Hauling(index) < demand.Haul);
 
     /// <summary>The shares of one changed order in <see cref="ChangeShares"/>.</summary>
     public long SharesPerChange => network.Changes.PerOrder;
@@ -46,7 +46,7 @@ internal sealed class RosterFlow
     /// <summary>The trains that carry locomotives but are not hauled by as many as they need, by departure.</summary>
     public static List<Train> HalfCovered(params IReadOnlyList<RosterFlow> flows)
     {
-        var lacking = flows.SelectMany(flow => flow.Lacking).ToHashSet();
+        var lacking = flows.SelectMany(flow => flow.Lacking).Select(demand => demand.Train).ToHashSet();
         var carrying = flows.SelectMany(flow => flow.TrainsWhere(index => flow.Aboard(index) > 0));
         return lacking.Count == 0 ? [] : [.. carrying.Where(lacking.Contains).Distinct().OrderBy(train => train.Index)];
     }
@@ -121,8 +121,10 @@ internal sealed class RosterFlow
     public List<FlowPath> Paths() => new FlowDecomposition(network, this, Handovers()).Paths;
 
     /// <summary>Only where each demand has one class, or each path a named locomotive.</summary>
-    public IEnumerable<Duty> Duties() =>
-        Paths().Select(path => path.As(path.Start?.Class ?? Demands[path.Demands[0]].Classes[0]));
+    public IEnumerable<Duty> Duties() => Paths().Select(path => path.As(ClassOf(path)));
+
+    /// <inheritdoc cref="Duties"/>
+    public LocomotiveClass ClassOf(FlowPath path) => path.Start?.Class ?? Demands[path.Demands[0]].Classes[0];
 
     private int On(int arc) => arc == RosterNetwork.NoArc ? 0 : (int)flow.Flow[arc];
 

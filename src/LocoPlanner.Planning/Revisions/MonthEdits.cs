@@ -90,12 +90,10 @@ public static class MonthEdits
         var namesakes = month.Orders.Where(each => OrderIdentity.NumberOf(each.Id) == number).ToList();
         string id =
             namesakes.Count == 0 || number != order.Id ? order.Id : OrderIdentity.Dated(number, order.Departure);
-        if (
-            namesakes.Find(each =>
-                each.Id == id || (each.Id == number && each.Departure.Local.Date == order.Departure.Local.Date)
-            ) is
-            { } same
-        )
+        var undated = namesakes.Find(each =>
+            each.Id == number && each.Departure.Local.Date == order.Departure.Local.Date
+        );
+        if ((namesakes.Find(each => each.Id == id) ?? undated) is { } same)
         {
             throw new BadInputException(
                 Message.Of(

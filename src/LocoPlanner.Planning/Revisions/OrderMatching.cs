@@ -22,23 +22,15 @@ internal static class OrderMatching
         var earlier = known.ToLookup(order => NumberOf(order.Id));
         var ids = new Dictionary<string, string>();
         var taken = new HashSet<string>();
-        var pairs = read.SelectMany(order =>
-            earlier[NumberOf(order.Id)]
-                .Select(old =>
-                    (
-                        New: order.Id,
-                        Old: old.Id,
-                        Apart: old.Departure is { } departure ? Math.Abs(order.Departure.MinutesSince(departure))
-                        : old.Id == order.Id ? 0
-                        : int.MaxValue
-                    )
-                )
-        );
-        foreach (
-            var (id, old, _) in pairs
-                .Where(pair => pair.Apart < MinutesPerDay || pair.New == pair.Old)
-                .OrderBy(pair => (pair.Apart, pair.New != pair.Old))
-        )
+        var pairs =
+            from order in read
+            from old in earlier[NumberOf(order.Id)]
+            let isSameId = old.Id == order.Id
+            let apart = old.Departure is { } departure ? Math.Abs(order.Departure.MinutesSince(departure)) : (int?)null
+            where isSameId || apart < MinutesPerDay
+            orderby apart ?? 0, !isSameId
+            select (order.Id, old.Id);
+        foreach (var (id, old) in pairs)
         {
             if (!ids.ContainsKey(id) && taken.Add(old))
             {
@@ -58,13 +50,15 @@ internal static class OrderMatching
     /// A day's id can be held by a train that has since been delayed to the next.
     /// A newcomer on that day is then counted on.
     /// </summary>
-    public static string Free(string id, HashSet<string> taken) =>
-        Enumerable
-            .Range(1, int.MaxValue)
-            .Select(count =>
-                count == 1
-                    ? id
-                    : string.Create(CultureInfo.InvariantCulture, $"{NumberOf(id)}#{count}{id[NumberOf(id).Length..]}")
-            )
-            .First(taken.Add);
+    public static string Free(string id, HashSet<string> taken)
+    {
+        string number = NumberOf(id);
+        string free = id;
+        for (int count = 2; !taken.Add(free); count++)
+        {
+            free = string.Create(CultureInfo.InvariantCulture, $"{number}#{count}{id[number.Length..]}");
+        }
+
+        return free;
+    }
 }

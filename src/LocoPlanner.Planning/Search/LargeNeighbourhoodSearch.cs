@@ -71,8 +71,7 @@ internal sealed class LargeNeighbourhoodSearch(RosterProblem problem) : IImprove
     {
         var before = duty.Trains.LastOrDefault(each => each.Index < train.Index);
         var next = duty.Trains.Where(each => each.Index > train.Index).Take(1);
-        return problem.Metres(duty.Class, before is null ? duty.Start : Position.After(before), next.Prepend(train))
-            >= 0;
+        return problem.Allows(duty.Class, before is null ? duty.Start : Position.After(before), next.Prepend(train));
     }
 
     private Solution? Repaired(Solution best, int first, int end, CancellationToken stop)

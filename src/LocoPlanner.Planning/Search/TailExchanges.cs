@@ -1,17 +1,5 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>How boldly a locomotive is led to its next rule.</summary>
-/// <param name="Stranding">What it costs to leave a train with no locomotive in reach, in swaps.</param>
-/// <param name="UseAll">
-/// Each locomotive with an outage ahead works before it. If not, those that may stay out do.
-/// </param>
-/// <param name="Noise">Adds to the cost of each swap at random, if given.</param>
-internal sealed record RoutingStyle(int Stranding, bool UseAll, Random? Noise = null)
-{
-    /// <summary>Takes no train that needs others as well, so that the rest can always be planned.</summary>
-    public bool Alone { get; init; }
-}
-
 /// <summary>
 /// Leads a class of one to its next rule over the paths of a flow, by swapping tails with others (2-opt*).
 /// </summary>
@@ -26,7 +14,6 @@ internal sealed class TailExchanges
     private const int MostTrainsScanned = 400;
 
     private readonly RosterProblem problem;
-    private readonly LocomotiveClass common;
     private readonly RoutingStyle style;
     private readonly List<Stop> trains;
     private readonly List<Stop> stopovers = [];
@@ -34,26 +21,21 @@ internal sealed class TailExchanges
     private readonly Dictionary<string, Stop> reached = [];
     private readonly HashSet<Train> assigned;
     private readonly int scanned;
-    private readonly long swapCost;
+    private readonly SwapCosts costs;
 
     /// <param name="problem">The whole problem, of whose remainder this is the flow.</param>
     public TailExchanges(RosterProblem problem, LocomotiveClass common, RosterFlow flow, RoutingStyle style)
     {
         this.problem = problem;
-        this.common = common;
         this.style = style;
-        long longest = problem.Timetable.LongestRun;
-        swapCost = problem.CountsChanges ? problem.MetresPerChange ?? (4 * longest) : longest / 8;
-        var paths = flow.Paths()
-            .FindAll(path => (path.Start?.Class ?? flow.Demands[path.Demands[0]].Classes[0]) == common);
+        costs = new SwapCosts(problem, common, style);
+        var paths = flow.Paths().FindAll(path => flow.ClassOf(path) == common);
         scanned = Math.Clamp(3 * paths.Count, LeastTrainsScanned, MostTrainsScanned);
         assigned = problem.Assignments.SelectMany(each => problem.Rulings.ChainOf(each.Train)).ToHashSet();
-        var lacking = flow.Demands.Where(
-            (demand, index) => demand.Classes[0] == common && flow.Hauling(index) < demand.Haul
-        );
-        var uncovered = lacking
-            .Where(demand => assigned.Contains(demand.Train))
-            .Select(demand => StopAt(new(LegKind.Haul, demand.Train)));
+
+        // An assigned order that the flow leaves uncovered lies on no path, and may still be reached.
+        var lacking = flow.Lacking.Where(demand => demand.Classes[0] == common && assigned.Contains(demand.Train));
+        var uncovered = lacking.Select(demand => Stop.At(new Activity(LegKind.Haul, demand.Train)));
         trains = [.. paths.SelectMany(path => Link(path, paths)).Concat(uncovered).OrderBy(stop => stop.Train!.Index)];
     }
 
@@ -91,14 +73,6 @@ internal sealed class TailExchanges
         return longer.PastOutage();
     }
 
-    private static Stop StopAt(Activity activity) =>
-        new()
-        {
-            Activity = activity,
-            Position = Position.After(activity.Train),
-            Worked = activity.Train,
-        };
-
     /// <summary>Makes a list of the path's stops, and returns those that are trains.</summary>
     private List<Stop> Link(FlowPath path, List<FlowPath> all)
     {
@@ -114,7 +88,7 @@ internal sealed class TailExchanges
             starts[(named.Name, returnsFrom)] = start;
         }
 
-        var stops = path.Activities.ConvertAll(StopAt);
+        var stops = path.Activities.ConvertAll(Stop.At);
         List<Stop> ends = path.End is { } end ? [new Stop { Outage = end.Outage }] : [];
         stopovers.AddRange(ends);
         var last = start;
@@ -175,7 +149,7 @@ internal sealed class TailExchanges
             ?? new Stop { Outage = prefix.Outages[0] };
         end.Cost = null;
         var single = prefix.Locomotive;
-        bool mayIdle = problem.Metres(single.Class, single.Position, prefix.Activities.Select(each => each.Train)) >= 0;
+        bool mayIdle = problem.Allows(single.Class, single.Position, prefix.Activities.Select(each => each.Train));
         foreach (var stop in stops.Where(stop => stop == stops[0] ? mayIdle : CanEnd(prefix, stop)))
         {
             // Where every train must run, a kept connection cannot be left half done.
@@ -192,66 +166,30 @@ internal sealed class TailExchanges
     private bool CanEnd(DutyPrefix prefix, Stop stop)
     {
         var chain = problem.MayAdd ? problem.Rulings.ChainOf(stop.Train!) : [];
-        return problem.Metres(
-                prefix.Locomotive.Class,
-                stop.Position,
-                chain.Where(each => each.Index > stop.Train!.Index)
-            ) >= 0;
+        var keptAfter = chain.Where(each => each.Index > stop.Train!.Index);
+        return problem.Allows(prefix.Locomotive.Class, stop.Position, keptAfter);
     }
 
     /// <param name="mayStayAway">A locomotive that does nothing more is known to keep its outages somehow.</param>
     private void Relax(Stop from, Stop to, bool mayStayAway = false)
     {
-        if (from.Cost is not { } before || (CostOf(from, to) ?? (mayStayAway ? 0 : null)) is not { } direct)
+        if (from.Cost is not { } before)
         {
             return;
         }
 
-        long cost = before + (from.Next == to ? 0 : CostOfSwap(from, to, direct));
+        long? direct = costs.OfConnection(from, to);
+        if (direct is null && !mayStayAway)
+        {
+            return;
+        }
 
-        // Another's assigned order is the last resort. Its own costs the same on every way.
-        cost += to.Train is { } train && assigned.Contains(train) ? 1000 * problem.Timetable.LongestRun : 0;
-        if (!(to.Cost <= cost))
+        long cost = before + (from.Next == to ? 0 : costs.OfSwap(from, to, direct ?? 0));
+        cost += to.Train is { } train && assigned.Contains(train) ? costs.OfAssignedTrain : 0;
+        if (to.Cost is null || cost < to.Cost)
         {
             (to.Cost, to.Via) = (cost, from);
         }
-    }
-
-    private long CostOfSwap(Stop from, Stop to, long direct)
-    {
-        long stranding = (style.Stranding * swapCost) + problem.Timetable.LongestRun;
-        long crossing = from.Next is null
-            ? 0
-            : (to.Previous is { } other ? CostOf(other, from.Next) : null) ?? stranding;
-        long own = from.Next is null ? 0 : CostOf(from, from.Next) ?? stranding;
-        long others = to.Previous is null ? 0 : CostOf(to.Previous, to) ?? stranding;
-        return direct + crossing - own - others + 1 + (style.Noise?.NextInt64(1 + (swapCost / 2)) ?? 0);
-    }
-
-    /// <summary>What one connection costs in all the aims, in metres. Null if it is not allowed.</summary>
-    private long? CostOf(Stop from, Stop to)
-    {
-        if (to.Train is not { } train)
-        {
-            bool isInTime = !(from.Position.Free > to.Outage!.From);
-            return isInTime
-                ? problem.Connections.MetresToEnd(common.Rules with { Outages = [to.Outage] }, from.Position)
-                : null;
-        }
-
-        if (
-            from.Position.Free > train.Departure
-            || problem.Connections.Metres(common.Rules, from.Position, train) is not { } metres
-        )
-        {
-            return null;
-        }
-
-        bool isChanged =
-            problem.CountsChanges
-            && problem.BasePlan!.CanStay(train)
-            && !problem.BasePlan.Connected(from.Worked, train);
-        return metres + (isChanged ? swapCost : 0) + (from.Counts ? 100 * problem.Timetable.LongestRun : 0);
     }
 
     private void Swap(Stop from, Stop to)
@@ -262,40 +200,9 @@ internal sealed class TailExchanges
             return;
         }
 
-        IsStale |= other is null || (left is not null && CostOf(other, left) is null);
+        IsStale |= other is null || (left is not null && costs.OfConnection(other, left) is null);
         (from.Next, to.Previous) = (to, from);
         other?.Next = left;
         left?.Previous = other;
-    }
-
-    /// <summary>A start, a train or an outage on a path.</summary>
-    private sealed class Stop
-    {
-        public Activity Activity { get; init; }
-
-        public TimedOutage? Outage { get; init; }
-
-        public Train? Train => Activity.Train;
-
-        /// <summary>Of a locomotive that leaves this stop.</summary>
-        public Position Position { get; set; }
-
-        /// <summary>The order that such a locomotive has worked last.</summary>
-        public Train? Worked { get; set; }
-
-        /// <summary>A start whose locomotive is saved if it has no train.</summary>
-        public bool Counts { get; init; }
-
-        public Stop? Previous { get; set; }
-
-        public Stop? Next { get; set; }
-
-        /// <summary>It is part of a prefix.</summary>
-        public bool IsTaken { get; set; }
-
-        /// <summary>Of the cheapest way found to it, which comes through <see cref="Via"/>.</summary>
-        public long? Cost { get; set; }
-
-        public Stop? Via { get; set; }
     }
 }

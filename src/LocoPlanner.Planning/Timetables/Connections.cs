@@ -30,6 +30,8 @@ internal sealed record Connections(Timetable Timetable, Rulings Rulings, int? Wi
     public long? Metres(LocomotiveRules rules, Position from, Train train) =>
         Between(rules, from, train) is { Obstacles: Obstacles.None } connection ? connection.Metres : null;
 
+    public bool Allow(LocomotiveRules rules, Position from, Train train) => Metres(rules, from, train) is not null;
+
     /// <param name="runs">Receives the light runs that the connection takes.</param>
     public Connection Between(LocomotiveRules rules, Position from, Train train, List<LightRun>? runs = null)
     {
@@ -72,6 +74,6 @@ internal sealed record Connections(Timetable Timetable, Rulings Rulings, int? Wi
     {
         var rules = Timetable.RulesOf(type);
         return trains.All(train => train.Types.Contains(type))
-            && trains.Zip(trains.Skip(1)).All(pair => Metres(rules, Position.After(pair.First), pair.Second) >= 0);
+            && trains.Zip(trains.Skip(1)).All(pair => Allow(rules, Position.After(pair.First), pair.Second));
     }
 }

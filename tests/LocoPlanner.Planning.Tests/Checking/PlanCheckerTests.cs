@@ -76,7 +76,7 @@ public class PlanCheckerTests
         ["when F2 departs. It is on F3 until 2026-09-02 08:00"] = () => Legs(legs => [legs[3], legs[2]]),
         ["V-01 cannot get from Z to A: no route leads there"] = () =>
             (Month with { Fleet = [new("V-01", "V", "Z")] }, Usual, Plan),
-        ["a V is electric, and no electrified route leads there"] = () =>
+        ["type V is electric, and no electrified route leads there"] = () =>
             (Month with { Fleet = [new("V-01", "V", "C")], Network = Unwired }, Usual, Plan),
         ["D1 is given to W-01, W-02, W-09, but needs only 2 locomotives"] = () =>
             Rosters(rosters => [.. rosters, rosters[^1] with { Locomotive = "W-09" }]),

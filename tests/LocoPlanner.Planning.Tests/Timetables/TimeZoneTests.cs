@@ -36,6 +36,14 @@ public class TimeZoneTests
     }
 
     [Fact]
+    public void An_arrival_is_the_later_of_two_where_only_that_follows_the_departure()
+    {
+        var plan = Planner.Plan(Of(Train("F1", "2026-10-25", "02:40", "02:10")), Budapest);
+
+        Assert.Equal(30, plan.Rosters[0].Legs[0].Minutes);
+    }
+
+    [Fact]
     public void A_time_that_never_occurs_is_refused_with_its_place()
     {
         var month = Of(Train("F1", "2026-03-29", "02:30", "04:00") with { File = "orders.csv", Row = 2 }) with
