@@ -5,7 +5,7 @@ public static class Planner
 {
     /// <summary>Plans a month. The plan has passed the checker.</summary>
     /// <remarks>The same month and settings always give the same plan, unless a search is cut short.</remarks>
-    /// <param name="keepBest">Ends a search early, with the best plan so far. Exact methods ignore it.</param>
+    /// <param name="keepBest">Ends a search early, with the best plan so far. A flow is never cut short.</param>
     /// <exception cref="BadInputException">The month cannot be planned with these settings.</exception>
     public static Plan Plan(
         Month month,

@@ -18,6 +18,8 @@ internal sealed class RosterCheck(PlanChecker checker, CoverCheck cover, Roster 
     private CheckedOrder? previous;
     private bool isAtOutageStation;
 
+    private bool HasLeftTheFleet => month.Fleet.Count > 0 && month.Fleet.GetValueOrDefault(name)?.Type != roster.Type;
+
     public void Run()
     {
         if (!Begin())
@@ -56,7 +58,7 @@ internal sealed class RosterCheck(PlanChecker checker, CoverCheck cover, Roster 
         }
 
         var listed = month.Fleet.GetValueOrDefault(name);
-        if (month.Fleet.Count > 0 && listed?.Type != roster.Type && roster.Legs is [.., var last])
+        if (HasLeftTheFleet && roster.Legs is [.., var last])
         {
             checker.Add(
                 last.Departure,
@@ -91,7 +93,7 @@ internal sealed class RosterCheck(PlanChecker checker, CoverCheck cover, Roster 
         if (couldRun || !isAtOutageStation)
         {
             var cause = Message.Of($"{name} is not at {place} by {Show(outage.From)}, when its outage begins.");
-            bool isFact = !couldRun && lastLeg!.Departure < month.Now;
+            bool isFact = (!couldRun || HasLeftTheFleet) && lastLeg!.Departure < month.Now;
             (isFact ? checker.Past : checker.Violations).Add(new Violation(cause, name));
         }
     }

@@ -36,7 +36,7 @@ public sealed record PlanSettings
     /// <summary>How the algorithm finds its first flow, or null for its usual way.</summary>
     public string? Start { get; init; }
 
-    /// <summary>How long the search for a choice of types may go on. Exact methods ignore it.</summary>
+    /// <summary>How long a search may go on. The first plan is always made, and is often the optimum.</summary>
     public int TimeLimitSeconds { get; init; } = 30;
 
     /// <summary>

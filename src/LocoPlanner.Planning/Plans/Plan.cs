@@ -47,7 +47,7 @@ public sealed record PlanSummary
 
     public int Uncovered { get; init; }
 
-    /// <summary>A proven least number of locomotives for covering every order.</summary>
+    /// <summary>A proven least number of locomotives for covering every order, heeding as many assigned ones.</summary>
     public required int LowerBound { get; init; }
 
     /// <summary>The fleet that would do if locomotives could wait any length of time.</summary>

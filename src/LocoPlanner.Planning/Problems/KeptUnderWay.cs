@@ -10,8 +10,17 @@ internal sealed class KeptUnderWay
         Connections = timetable.Connections;
         foreach (var before in Connections.Rulings.KeptFirst.Where(timetable.HasDeparted))
         {
-            var locomotive = inService.FirstOrDefault(each => each.Position.Last == before);
-            Bind([.. Connections.Rulings.ChainOf(before)], locomotive, basePlan!);
+            List<Train> chain = [.. Connections.Rulings.ChainOf(before)];
+            var standing = inService.Where(each => each.Position.Last == before).ToList();
+            if (standing.Count > 1)
+            {
+                // The train has left with a locomotive in tow, which the ruling would leave with no more work.
+                Release(before, chain[1]);
+            }
+            else
+            {
+                Bind(chain, standing.SingleOrDefault(), basePlan!);
+            }
         }
     }
 
@@ -36,9 +45,14 @@ internal sealed class KeptUnderWay
         bool hasFleet = Connections.Timetable.Fleet.Count > 0;
         if (last < chain.Count - 1 && !(hasFleet && basePlan.LeftUncovered(chain[last + 1])))
         {
-            Warnings.Add(RulingReader.Released(chain[last], chain[last + 1]));
-            Connections = Connections with { Rulings = Connections.Rulings.Without(chain[last]) };
+            Release(chain[last], chain[last + 1]);
         }
+    }
+
+    private void Release(Train before, Train after)
+    {
+        Warnings.Add(RulingReader.Released(before, after));
+        Connections = Connections with { Rulings = Connections.Rulings.Without(before) };
     }
 
     private int LastPossible(List<Train> chain, LocomotiveState locomotive)

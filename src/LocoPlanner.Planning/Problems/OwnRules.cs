@@ -24,7 +24,7 @@ internal sealed class OwnRules(Timetable timetable, IReadOnlyList<Train> trains,
         var all = timetable.Outages[locomotive.Name].OrderBy(outage => (outage.From, outage.Until)).ToList();
         var position = all.Where(outage => outage.From <= lastDeparture).Aggregate(locomotive.Position, AfterEarlier);
         var outages = ThatMatter(all.Where(outage => !(outage.From <= lastDeparture)));
-        while (outages.Count > 0 && IsNext(outages, locomotive with { Position = position }))
+        while (outages.Count > 0 && CanDoNothingBefore(outages, locomotive with { Position = position }))
         {
             position = position.BackFrom(outages[0]);
             outages.RemoveAt(0);
@@ -90,7 +90,7 @@ internal sealed class OwnRules(Timetable timetable, IReadOnlyList<Train> trains,
     /// <summary>
     /// Whether the locomotive can do nothing before its first outage, so that its month begins after.
     /// </summary>
-    private bool IsNext(List<TimedOutage> outages, LocomotiveState locomotive)
+    private bool CanDoNothingBefore(List<TimedOutage> outages, LocomotiveState locomotive)
     {
         var position = locomotive.Position;
         var first = outages[0];

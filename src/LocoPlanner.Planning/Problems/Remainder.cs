@@ -31,7 +31,7 @@ internal sealed class Remainder
         var taken = prefixes
             .SelectMany(prefix => prefix.Activities, (prefix, activity) => (activity, prefix.Locomotive.Class))
             .ToLookup(each => each.activity.Train, each => (each.activity.Kind, each.Class));
-        var demands = whole.Demands.Select(demand => taken[demand.Train].Aggregate(Pooled(demand), Less));
+        var demands = whole.Demands.Select(demand => taken[demand.Train].Aggregate(WithCommonClasses(demand), Less));
         var common = whole.Locomotives.Where(locomotive => !locomotive.Class.IsSingle);
         Problem = whole with
         {
@@ -85,7 +85,7 @@ internal sealed class Remainder
         };
     }
 
-    private static Demand Pooled(Demand demand)
+    private static Demand WithCommonClasses(Demand demand)
     {
         if (!demand.Classes.Any(each => each.IsSingle))
         {

@@ -3,19 +3,26 @@ namespace LocoPlanner.Planning;
 /// <summary>The month of a plan with nothing settled, which is what questions about its fleet ask of.</summary>
 internal static class Afresh
 {
-    /// <summary>A kept connection that a re-plan's past or its delays may have overtaken is left out.</summary>
     public static ProblemStatement Problem(Month month, Plan plan, PlanSettings settings)
     {
-        if (plan.Changes?.Now is { } now)
+        if (plan.Changes?.Now is { } now && month.Connections.Count > 0)
         {
-            var ahead = plan.Rosters.SelectMany(roster => ConnectionsFrom(now, roster)).ToHashSet();
-            var rulings = month.Connections.Where(choice =>
-                choice.Rule == ConnectionRule.Forbid || ahead.Contains((choice.Before, choice.After))
-            );
-            month = month with { Connections = [.. rulings] };
+            month = WithoutOvertaken(new Timetable(month, plan.Settings, new Clock(plan.Settings.TimeZone).Show(now)));
         }
 
         return ProblemStatement.Of(new Timetable(month, settings));
+    }
+
+    /// <summary>A re-plan's month, without the kept connections that have begun or become impossible.</summary>
+    public static Month WithoutOvertaken(Timetable timetable)
+    {
+        var rulings = timetable.Connections.Rulings;
+        var ahead = rulings.KeptFirst.Where(before => !timetable.HasDeparted(before));
+        var kept = ahead.Select(before => (before.Id, rulings.KeptAfter(before)!.Id)).ToHashSet();
+        return timetable.Month with { Connections = [.. timetable.Month.Connections.Where(Binds)] };
+
+        bool Binds(ConnectionChoice choice) =>
+            choice.Rule == ConnectionRule.Forbid || kept.Contains((choice.Before, choice.After));
     }
 
     /// <summary>The same with each order bound to the type that hauls it in the plan.</summary>
@@ -40,10 +47,4 @@ internal static class Afresh
 
     public static TypesOnTrain TypesOf(Plan plan, ProblemStatement statement) =>
         new BasePlan(statement.Timetable, plan).TypesOn;
-
-    private static IEnumerable<(string?, string?)> ConnectionsFrom(Moment now, Roster roster)
-    {
-        var orders = roster.Legs.Where(leg => leg.WorksOrder && leg.Departure >= now).Select(leg => leg.Order).ToList();
-        return orders.Zip(orders.Skip(1));
-    }
 }

@@ -23,7 +23,7 @@ public static class RosterJudge
         var hauled = legs.Where(leg => leg.Kind == LegKind.Haul).Select(leg => leg.Order).ToHashSet();
         int uncovered = timetable.Trains.Count(train => !hauled.Contains(train.Id));
 
-        var whole = given.Now is null ? month : WithoutOvertaken(timetable);
+        var whole = given.Now is null ? month : Afresh.WithoutOvertaken(timetable);
         var best = Planner.Plan(whole, settings with { Locomotives = null }, cancellation: cancellation);
 
         // An assigned order that cannot be heeded is planned freely. In a re-plan, the past may be why.
@@ -46,21 +46,4 @@ public static class RosterJudge
         plan
             .Rosters.Where(roster => roster.Locomotive == assignment.Locomotive)
             .Any(roster => roster.Legs.Any(leg => leg.Order == assignment.Order && leg.Kind == LegKind.Haul));
-
-    /// <summary>
-    /// Without the kept connections that a re-plan may give up, which could make the month impossible.
-    /// </summary>
-    private static Month WithoutOvertaken(Timetable timetable)
-    {
-        var (month, rulings) = (timetable.Month, timetable.Connections.Rulings);
-        return month with { Connections = [.. month.Connections.Where(Binds)] };
-
-        bool Binds(ConnectionChoice choice) =>
-            choice.Rule == ConnectionRule.Forbid
-            || (
-                timetable.Find(choice.Before) is { } before
-                && !timetable.HasDeparted(before)
-                && rulings.KeptAfter(before)?.Id == choice.After
-            );
-    }
 }

@@ -160,7 +160,7 @@ internal sealed class RosterNetwork
     }
 
     private bool IsTimed(LocomotiveState locomotive) =>
-        locomotive.Class.Rules.Outages.Length == 0 && !Problem.Rulings.Restrict(locomotive.Position.Last);
+        TimedConnections.Describes(Problem, locomotive.Class.Alone, locomotive.Position);
 
     private RunScale MeasureRuns()
     {

@@ -48,7 +48,7 @@ internal sealed class TimedConnections
             var (demand, train) = (demands[index], demands[index].Train);
             int group = IsOpen(demand) ? headGroups.Of(train.From, kindOf[index]) : headGroups.Of(0, Closed);
             heads[index] = new TimedHead(group, train.Departure - origin);
-            bool isTimed = !demand.EndsDuty && Describes(demand.Classes, train);
+            bool isTimed = !demand.EndsDuty && Describes(problem, demand.Classes, Position.After(train));
             GroupOfArrival[index] = isTimed ? tailGroups.Of(train.To, kindOf[index]) : -1;
         }
 
@@ -69,18 +69,20 @@ internal sealed class TimedConnections
     /// <summary>For each of those, the next of its group to arrive, or −1.</summary>
     public int[] NextToArrive { get; }
 
-    /// <summary>Whether timed arcs can say where these classes may go after a train. If not, arcs are stored.</summary>
-    public bool Describes(IReadOnlyList<LocomotiveClass> classes, Train? last)
+    /// <summary>
+    /// Whether timed arcs can say where these classes may go from a position. If not, arcs are stored.
+    /// </summary>
+    public static bool Describes(RosterProblem problem, IReadOnlyList<LocomotiveClass> classes, Position from)
     {
         for (int index = 0; index < classes.Count; index++)
         {
-            if (classes[index].Rules.Outages is [.., var outage] && !(outage.From < last?.Arrival))
+            if (classes[index].Rules.Outages is [.., var outage] && !(outage.From < from.Free))
             {
                 return false;
             }
         }
 
-        return !problem.Rulings.Restrict(last);
+        return !problem.Rulings.Restrict(from.Last);
     }
 
     public void AddStart(int node, LocomotiveState locomotive)

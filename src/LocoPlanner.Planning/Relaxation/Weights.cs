@@ -44,7 +44,9 @@ internal sealed record Weights(long Uncovered, long Locomotive, long Change, lon
         ties += problem.MetresPerChange is null ? 0 : changeShares;
         long runsInCycle = demands.Count + layout.Stopovers.Count + 2;
         long exactStep = (ties + 1) * (problem.Cap is null ? 1 : 2);
-        for (var (step, unit) = (exactStep, runs.Unit); ; (step, unit) = step > 1 ? (step / 2, unit) : (1, unit * 2))
+        long step = exactStep;
+        long unit = runs.Unit;
+        while (true)
         {
             long tie = step > 1 ? 1 : 0;
             long light = step * (problem.MetresPerChange is null ? 1 : sharesPerChange);
@@ -62,6 +64,9 @@ internal sealed record Weights(long Uncovered, long Locomotive, long Change, lon
                     IsExact = step == exactStep && unit == runs.Unit,
                 };
             }
+
+            unit *= step > 1 ? 1 : 2;
+            step = Math.Max(1, step / 2);
         }
     }
 

@@ -41,7 +41,9 @@ internal sealed record WindowGain(int Uncovered, int Locomotives)
         var problem = search.Problem with { Connections = unlimited, FleetOnly = true };
         var start = FamilySearch.From(problem, search.Best.Duties, cancellation);
         var without = start.Best;
-        if (!start.IsOptimal && !BranchAndBound.IsLarge(problem))
+
+        // What a search has yet to find with the window is no gain of planning without it.
+        if (search.LocomotivesProven && !start.IsOptimal && !BranchAndBound.IsLarge(problem))
         {
             without = new BranchAndBound(problem).Advance(
                 without,

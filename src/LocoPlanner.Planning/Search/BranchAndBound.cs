@@ -24,6 +24,11 @@ internal sealed class BranchAndBound
 
     /// <summary>The least bound of the nodes that could be neither closed nor split.</summary>
     private Score? unsettled;
+
+    /// <summary>
+    /// The plan that nodes were closed against. It is kept here, as a stop can lose what a call returns.
+    /// </summary>
+    private Solution? incumbent;
     private int created;
 
     /// <summary>
@@ -66,11 +71,14 @@ internal sealed class BranchAndBound
 
     /// <summary>No plan scores better than this, given one that scores <paramref name="best"/>.</summary>
     public Score Bound(Score best) =>
-        new[] { best, unsettled, open.TryPeek(out _, out var first) ? first.Bound : null }.Min()!.Value;
+        new[] { best, incumbent?.Score, unsettled, open.TryPeek(out _, out var first) ? first.Bound : null }
+            .Min()!
+            .Value;
 
     /// <summary>Solves up to so many nodes, and returns the best plan known after that.</summary>
     public Solution Advance(Solution best, int nodes, CancellationToken cancellation)
     {
+        best = Solution.Least(best, incumbent);
         for (; nodes > 0 && CanGoOn && open.TryPeek(out var node, out var rank); nodes--)
         {
             if (rank.Bound >= best.Score)
@@ -87,17 +95,17 @@ internal sealed class BranchAndBound
             {
                 var classes = new PathClasses(problem, flow!);
                 var found = classes.AllFit ? Solution.Of(problem, classes.Duties) : null;
-                best = Solution.Least(best, found ?? Rounded(node, classes, cancellation));
+                incumbent = best = Solution.Least(best, found ?? Rounded(node, classes, cancellation));
                 children = bound < best.Score ? Split(node, flow!, classes) : [];
             }
 
             // Only now is the node taken out, so that a stop half-way leaves the bound true.
             open.Dequeue();
             NodesSolved++;
-            if (bound < best.Score)
+            children.ForEach(child => Open(child, bound));
+            if (bound < best.Score && children.Count == 0)
             {
-                children.ForEach(child => Open(child, bound));
-                unsettled = children.Count > 0 || unsettled < bound ? unsettled : bound;
+                unsettled = unsettled < bound ? unsettled : bound;
             }
         }
 

@@ -65,9 +65,7 @@ internal sealed class FamilySearch
         return new FamilySearch(problem, solved?.Score <= known.Score ? solved : known);
     }
 
-    /// <summary>
-    /// A round that is stopped leaves the best plan and the bound as they were, and must be the last.
-    /// </summary>
+    /// <summary>A round that is stopped leaves the best plan and the bound as they were.</summary>
     public void Round(CancellationToken stop)
     {
         var (best, bound) = improvements is null ? FindBounds(stop) : Improve(stop);
@@ -117,7 +115,8 @@ internal sealed class FamilySearch
         improvements = Problem.HasSingles ? ImprovementsForSingles() : ImprovementsForTypes();
 
         // What the base plan's own search missed is no reason to change a month that nothing has disturbed.
-        return (IsLarge && improvements.All(IsExhausted) && Best.Score.Changes == 0 ? Best : best, bound);
+        bool isUndisturbed = Problem.MetresPerChange is null && Best.Score.Changes == 0;
+        return (isUndisturbed && IsLarge && improvements.All(IsExhausted) ? Best : best, bound);
     }
 
     private IImprovement[] ImprovementsForSingles() =>

@@ -21,7 +21,7 @@ internal sealed class Rerouting(RosterProblem problem) : IImprovement
     private int tries;
     private int fruitless;
 
-    /// <summary>A first plan on the types wished for. Null only under a cap that it cannot keep.</summary>
+    /// <summary>A first plan on the types wished for. Null if a train that must run cannot.</summary>
     public Solution? First(TypesOnTrain wished, CancellationToken cancellation)
     {
         List<DutyPrefix> empty = singles.ConvertAll(single =>
@@ -33,7 +33,7 @@ internal sealed class Rerouting(RosterProblem problem) : IImprovement
             cancellation
         );
         return found.OfType<Solution>().MinBy(solution => solution.Score)
-            ?? Recreate(flows[0], empty, wished, styles[1] with { Alone = true }, cancellation);
+            ?? Recreate(flows[0], empty, wished, styles[1] with { AvoidsSharedTrains = true }, cancellation);
     }
 
     public bool IsExhausted(Solution best) =>
@@ -128,7 +128,8 @@ internal sealed class Rerouting(RosterProblem problem) : IImprovement
                 (exchanges, sinceFlow) = (new TailExchanges(problem, common, flow, style), 0);
             }
 
-            if (exchanges.Extend(next) is not { } longer)
+            var taken = prefixes.SelectMany(prefix => prefix.Activities).Select(activity => activity.Train);
+            if (exchanges.Extend(next, taken) is not { } longer)
             {
                 return false;
             }

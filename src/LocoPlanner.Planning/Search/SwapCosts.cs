@@ -9,7 +9,7 @@ namespace LocoPlanner.Planning;
 internal sealed record RoutingStyle(int Stranding, bool UseAll, Random? Noise = null)
 {
     /// <summary>Takes no train that needs others as well, so that the rest can always be planned.</summary>
-    public bool Alone { get; init; }
+    public bool AvoidsSharedTrains { get; init; }
 }
 
 /// <summary>Estimates what a swap of tails costs in all the aims together, in metres.</summary>

@@ -15,13 +15,13 @@ internal sealed class TailExchanges
 
     private readonly RosterProblem problem;
     private readonly RoutingStyle style;
-    private readonly List<Stop> trains;
     private readonly List<Stop> stopovers = [];
     private readonly Dictionary<(string Name, TimedOutage? After), Stop> starts = [];
     private readonly Dictionary<string, Stop> reached = [];
     private readonly HashSet<Train> assigned;
     private readonly int scanned;
     private readonly SwapCosts costs;
+    private List<Stop> trains;
 
     /// <param name="problem">The whole problem, of whose remainder this is the flow.</param>
     public TailExchanges(RosterProblem problem, LocomotiveClass common, RosterFlow flow, RoutingStyle style)
@@ -43,12 +43,19 @@ internal sealed class TailExchanges
     public bool IsStale { get; private set; }
 
     /// <summary>The prefix up to and past its next rule. An assigned order that it cannot reach is left out.</summary>
-    public DutyPrefix? Extend(DutyPrefix prefix)
+    /// <param name="taken">The trains of all prefixes.</param>
+    public DutyPrefix? Extend(DutyPrefix prefix, IEnumerable<Train> taken)
     {
         string name = prefix.Locomotive.Name;
         var from = reached.GetValueOrDefault(name) ?? starts.GetValueOrDefault((name, null)) ?? new Stop();
         (from.Position, from.Worked) = (prefix.Position, prefix.Previous);
         var way = CheapestWay(prefix, from);
+        if (way is null && prefix.NextAssigned is not null)
+        {
+            AddOtherTrains(prefix.Locomotive.Class, taken);
+            way = CheapestWay(prefix, from);
+        }
+
         if (way is null)
         {
             return prefix.NextAssigned is null ? null : prefix.WithoutNextAssigned();
@@ -71,6 +78,20 @@ internal sealed class TailExchanges
         reached[name] = starts.GetValueOrDefault((name, outage)) ?? new Stop();
         IsStale |= outage is { Station: null, IsForGood: false };
         return longer.PastOutage();
+    }
+
+    /// <summary>The window may leave no way but over trains that another type hauls, or nobody.</summary>
+    private void AddOtherTrains(LocomotiveClass single, IEnumerable<Train> taken)
+    {
+        var allowed = problem.Demands.Where(demand => demand.Haul == 1 && demand.Classes.Contains(single));
+        var free = allowed.Select(demand => demand.Train).Where(train => !problem.Rulings.IsKept(train));
+        var others = free.Except(trains.Select(stop => stop.Train!).Concat(taken).Concat(assigned));
+        trains =
+        [
+            .. trains
+                .Concat(others.Select(train => Stop.At(new Activity(LegKind.Haul, train))))
+                .OrderBy(stop => stop.Train!.Index),
+        ];
     }
 
     /// <summary>Makes a list of the path's stops, and returns those that are trains.</summary>
@@ -139,7 +160,7 @@ internal sealed class TailExchanges
         return !stop.IsTaken
             && train.Arrival <= until
             && !(train.Departure < from.Position.Free)
-            && !(style.Alone && isShared)
+            && !(style.AvoidsSharedTrains && isShared)
             && (target is null || train.Index <= target.Index);
     }
 

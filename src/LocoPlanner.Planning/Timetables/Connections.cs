@@ -19,10 +19,12 @@ internal enum Obstacles
 /// <param name="Ready">When the locomotive could leave with the train, its turnaround done. Null is any time.</param>
 internal readonly record struct Connection(Obstacles Obstacles, long Metres, Moment? Ready);
 
-/// <summary>The connection rule, for every part of the solver.</summary>
+/// <summary>The connection rule.</summary>
 /// <remarks>
 /// A locomotive may work w after v when arrival(v) + light run + turnaround &lt;= departure(w) &lt;= arrival(v) +
 /// window, and no ruling is against it. After an outage it starts afresh, as a locomotive of the fleet does.
+/// Where there are millions of connections, its two halves are tabulated: <see cref="Timetable.Approach"/> and
+/// <see cref="Deadline"/>.
 /// </remarks>
 internal sealed record Connections(Timetable Timetable, Rulings Rulings, int? WindowMinutes)
 {

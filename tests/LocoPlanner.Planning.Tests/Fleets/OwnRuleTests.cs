@@ -83,6 +83,36 @@ public class OwnRuleTests
     }
 
     [Fact]
+    public void A_locomotive_whose_type_is_corrected_need_not_reach_its_outage()
+    {
+        var month = Written.Month("F1 A 0 B 2", "F2 B 9 A 11") with
+        {
+            Fleet = [new("L1", "V", "A"), new("L2", "V", "A")],
+            Assignments = [new("F1", "L1")],
+        };
+        var corrected = month with
+        {
+            Fleet = [new("L1", "M", "A"), month.Fleet[1]],
+            Outages = [Outage("L1", 40, 50, "C")],
+        };
+
+        var plan = Planner.Replan(corrected, Usual, Planner.Plan(month, Usual), Written.Hour(1));
+
+        Assert.Equal("L1: F1; L2: ~ F2", plan.Sketch());
+    }
+
+    [Fact]
+    public void The_way_to_an_assigned_order_may_lead_over_trains_that_are_booked_for_another_type()
+    {
+        var month = Written.Month("Y1 A 0 A 1 Y", "X1 A 60 A 61 X|Y", "Y2 A 120 A 121 Y") with
+        {
+            Assignments = [new("Y1", "L1"), new("Y2", "L1")],
+        };
+
+        Assert.Equal("L1: Y1 X1 Y2", Planner.Plan(month, Usual with { SearchRounds = 0 }).Sketch());
+    }
+
+    [Fact]
     public void Next_months_fleet_waits_for_an_outage_that_outlasts_the_plan()
     {
         var month = Written.Month("F1 A 0 B 2") with

@@ -132,6 +132,30 @@ public class ReplanTests
     }
 
     [Fact]
+    public void A_ruling_that_an_edit_has_overtaken_stops_no_question()
+    {
+        var month = MonthEdits.Rule(Written.Month("F1 A 0 B 2", "F2 B 4 A 6"), Usual, "F1", "F2", ConnectionRule.Keep);
+        var heavier = MonthEdits.Replace(month, month.Orders[1] with { Locos = 2 });
+
+        var plan = Planner.Replan(heavier, Usual, Planner.Plan(month, Usual), Written.Hour(-1));
+
+        Assert.Equal(2, Answers.FleetAgainstLightRunning(heavier, plan)[0].Locomotives);
+    }
+
+    [Fact]
+    public void A_connection_kept_after_a_train_has_left_with_a_tow_is_released()
+    {
+        var month = Written.Month("F1 A 0 A 1", "G1 A 0 A 1", "X A 3 C 5", "F2 C 7 C 8", "G2 C 7 C 8");
+        var towing = Usual with { Tow = 1 };
+        var kept = month with { Connections = [new("X", "F2", ConnectionRule.Keep)] };
+
+        var plan = Planner.Replan(kept, towing, Planner.Plan(month, towing), Written.Hour(4));
+
+        Assert.True(plan.Changes.IsEmpty);
+        Assert.Contains("from X to F2 can no longer be kept", plan.Warnings.Text());
+    }
+
+    [Fact]
     public void A_locomotive_works_up_to_its_outage_and_its_name_is_not_used_again()
     {
         var month = Written.Month("F1 A 0 B 2", "F2 B 4 A 6", "F3 A 8 B 10", "F4 B 12 A 14");

@@ -137,6 +137,16 @@ public class TypeChoiceTests
     }
 
     [Fact]
+    public void The_window_is_not_blamed_for_what_a_search_has_yet_to_find()
+    {
+        var month = Written.Month("F1 A 0 B 2 M|V", "F2 B 4 A 6 V");
+
+        var summary = Planner.Plan(month, new PlanSettings { SearchRounds = 0 }).Summary;
+
+        Assert.Equal((2, 0), (summary.Locomotives, summary.WindowCost));
+    }
+
+    [Fact]
     public void A_locomotive_may_be_towed_behind_another_type()
     {
         var month = Written.Month("V1 A 0 A 1 V", "M1 A 0 A 1 M", "X A 3 C 5 M|V", "V2 C 7 C 8 V", "M2 C 7 C 8 M");
