@@ -19,6 +19,9 @@ public sealed record InputFile(string Name, byte[] Content)
     ];
     private static readonly string[] NoTablePrefixes = [".", "~$", "readme", "license", "licence", "disclaimer"];
 
+    /// <summary>What is wanted of it, if it is or belongs to a GTFS feed, whose trips may be too many to read whole.</summary>
+    internal Selection Selection { get; init; } = Selection.Everything;
+
     /// <summary>Loads files, and the tables that lie directly in folders.</summary>
     /// <exception cref="BadInputException">
     /// A path is missing or unreadable, or the files are over the limit.
@@ -54,12 +57,24 @@ public sealed record InputFile(string Name, byte[] Content)
             throw Refusal(Message.Of($"There is no such file or folder."), path);
         }
 
-        string[] tables = Array.FindAll(Opening(path, () => Directory.GetFiles(path)), MayBeTable);
+        string[] tables = Array.FindAll(Opening(path, () => Directory.GetFiles(path)), file =>
+            MayBeTable(file) || IsZippedFeed(file)
+        );
+
+        // A feed's shapes alone may be over the limit on size.
+        tables = FeedFiles.MakeFeed(tables) ? Array.FindAll(tables, table => !FeedFiles.IsUnneeded(table)) : tables;
         Array.Sort(tables, StringComparer.Ordinal);
         return tables.Length > 0
             ? tables
             : throw Refusal(Message.Of($"This folder holds no CSV files or Excel workbooks."), path);
     }
+
+    private static bool IsZippedFeed(string path) =>
+        path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) && Opening(path, () =>
+        {
+            using var content = File.OpenRead(path);
+            return FeedFiles.IsZippedFeed(content);
+        });
 
     private static bool MayBeTable(string path) =>
         Array.Exists(TableExtensions, extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase))

@@ -44,6 +44,8 @@ public sealed record ReadOptions
 
     /// <summary>Orders may have been cancelled, so a connection that names no order is only worth a warning.</summary>
     public bool IsUnderWay { get; init; }
+
+    internal Selection Selection { get; init; } = Selection.Everything;
 }
 
 /// <summary>How to read a date such as 01/09/2026.</summary>

@@ -32,20 +32,13 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
         }
         else
         {
-            foreach (var file in files.TakeWhile(_ => !overLimit))
+            var feeds = Feed.In(files);
+            foreach (var file in files.Except(feeds.SelectMany(feed => feed.Sources)).TakeWhile(_ => !overLimit))
             {
-                try
-                {
-                    var filled = Open(file).FindAll(table => table.Rows.Count > 0);
-                    tables.AddRange(
-                        filled.Count > 0 ? filled : throw new BadInputException(Message.Of($"The file is empty."))
-                    );
-                }
-                catch (BadInputException refusal)
-                {
-                    findings.Refuse(refusal.Problems[0] with { File = refusal.Problems[0].File ?? file.Name });
-                }
+                tables.AddRange(OrRefusal(file.Name, () => FilledTablesOf(file)));
             }
+
+            tables.InsertRange(0, feeds.Count > 0 ? ReadFeeds(feeds, tables) : []);
         }
 
         return overLimit ? [] : tables;
@@ -93,18 +86,11 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
         }
     }
 
-    public void CountUnzipped(long bytes)
+    public void CountUnzipped(long bytes, Message tooLarge)
     {
         if (bytes < 0 || bytes > InputLimits.MostBytes - unzippedBytes)
         {
-            throw OverLimit(
-                Message.Of(
-                    $"""
-                    Unzipped, the workbook is larger than the limit of {InputLimits.MostMegabytes} MB.
-                    Save its tables as CSV.
-                    """
-                )
-            );
+            throw OverLimit(tooLarge);
         }
 
         unzippedBytes += bytes;
@@ -130,6 +116,42 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
     {
         overLimit = true;
         return new BadInputException(cause);
+    }
+
+    private List<RawTable> OrRefusal(string? file, Func<List<RawTable>> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (BadInputException refusal)
+        {
+            findings.Refuse(refusal.Problems[0] with { File = refusal.Problems[0].File ?? file });
+            return [];
+        }
+    }
+
+    private List<RawTable> FilledTablesOf(InputFile file) =>
+        Open(file).FindAll(table => table.Rows.Count > 0) is { Count: > 0 } filled
+            ? filled
+            : throw new BadInputException(Message.Of($"The file is empty."));
+
+    private List<RawTable> ReadFeeds(List<Feed> feeds, List<RawTable> others)
+    {
+        var byKind = others.ToLookup(table => kindOf?.Invoke(table));
+        var listed = byKind[TableKind.Stations].SelectMany(table => table.Rows).SelectMany(row => row.Cells);
+        var reader = new FeedReader(
+            this,
+            findings,
+            byKind.Contains(TableKind.Links),
+            [.. listed.Select(CellText.NameKey)]
+        );
+        return
+        [
+            .. feeds
+                .TakeWhile(_ => !overLimit)
+                .SelectMany(feed => OrRefusal(feed.IsZipped ? feed.Sources[0].Name : null, () => reader.Read(feed))),
+        ];
     }
 
     private List<RawTable> Open(InputFile file) =>

@@ -72,9 +72,15 @@ internal static class WorkbookSheets
     private static Corrections Inspect(InputFile file, RawTables upload)
     {
         using var archive = new ZipArchive(new MemoryStream(file.Content));
+        var tooLarge = Message.Of(
+            $"""
+            Unzipped, the workbook is larger than the limit of {InputLimits.MostMegabytes} MB.
+            Save its tables as CSV.
+            """
+        );
         foreach (var entry in archive.Entries)
         {
-            upload.CountUnzipped(entry.Length);
+            upload.CountUnzipped(entry.Length, tooLarge);
         }
 
         static bool IsWorkbookPart(string name) =>
