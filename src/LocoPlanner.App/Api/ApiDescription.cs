@@ -87,6 +87,18 @@ internal static class ApiDescription
                     Type = JsonSchemaType.Array,
                     Items = Field(JsonSchemaType.String, "FIELD=HEADER, for a column that is not recognised."),
                 },
+                ["table"] = new OpenApiSchema
+                {
+                    Type = JsonSchemaType.Array,
+                    Items = Field(JsonSchemaType.String, "TABLE=ROLE. The role none leaves a file or sheet out."),
+                },
+                ["from"] = Field(JsonSchemaType.String, "The first day whose departures are kept, as 2026-09-14."),
+                ["to"] = Field(JsonSchemaType.String, "The last day whose departures are kept."),
+                ["route"] = new OpenApiSchema
+                {
+                    Type = JsonSchemaType.Array,
+                    Items = Field(JsonSchemaType.String, "A route of a GTFS feed, by id or name."),
+                },
                 ["dateOrder"] = Field(
                     JsonSchemaType.String,
                     "day-first or month-first, where the dates leave it open."

@@ -33,7 +33,7 @@ internal static class MonthRoutes
     private static async Task<IResult> UploadAsync(HttpContext http, MonthImport import, Wording wording)
     {
         var (form, files) = await http.Request.ReadFilesAsync();
-        var choices = ReadingChoices.Parse(form["column"], form["dateOrder"]);
+        var choices = ReadingChoices.Parse(form);
         var reading = await import.ReadAsync(files, choices);
         string name = string.IsNullOrWhiteSpace(form["name"])
             ? MonthImport.NameFor(reading.MonthOrThrow(), wording)

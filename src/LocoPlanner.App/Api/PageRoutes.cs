@@ -21,7 +21,7 @@ internal static class PageRoutes
     private static async Task<IResult> KeepUploadAsync(HttpRequest request, UploadStore uploads, Guid? month)
     {
         var (_, files) = await request.ReadFilesAsync();
-        var upload = new Upload { MonthId = month };
+        var upload = new Storage.Upload { MonthId = month };
         upload.Files.AddRange(
             files.Select((file, position) => new UploadedFile(upload.Id, position, file.Name, file.Content))
         );

@@ -83,7 +83,7 @@ internal static class RevisionRoutes
             : throw new BadInputException(
                 Message.Of($"Name the revision that the files replace, in a field named revision.")
             );
-        var choices = ReadingChoices.Parse(form["column"], form["dateOrder"]);
+        var choices = ReadingChoices.Parse(form);
         var changed = await import.CompareAsync(basis, await import.ReadAsync(files, choices, basis));
         var revision = preview ? basis : await import.StoreAsync(changed, choices, http.User.Identity?.Name);
         return Results.Json(

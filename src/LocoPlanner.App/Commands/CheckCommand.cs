@@ -28,7 +28,7 @@ internal static class CheckCommand
         {
             var file = MonthOptions.OneFile(parsed.GetRequiredValue(roster));
             var claims = RosterFile.ReadClaims(file, input.Choices(parsed));
-            var month = input.Read(parsed, claims.Orders, claims.IsReplan);
+            var month = input.Read(parsed, terminal, claims.Orders, claims.IsReplan);
             var check = new RosterCheck(RosterFile.Read(file, month, input.Choices(parsed)), claims);
             var usual = new PlanSettings { TimeLimitSeconds = parsed.GetValue(timeLimit) ?? 5 };
             var settings = input.Settings(parsed, check.OwnRules(usual));

@@ -60,7 +60,7 @@ internal static class CommandLine
         }
         catch (BadInputException refusal)
         {
-            return Refuse(terminal, [.. refusal.Problems.Select(problem => problem.ToString())]);
+            return Refuse(terminal, [.. ProblemGroup.Of(refusal.Problems).Select(group => $"{group.ToMessage()}")]);
         }
         catch (DatabaseException refusal)
         {

@@ -43,7 +43,7 @@ internal static class CompareCommand
             }
 
             var files = new OutputFiles(path is null ? [] : [path], input.Paths(parsed));
-            var (settings, month) = (input.Settings(parsed, new PlanSettings()), input.Read(parsed));
+            var (settings, month) = (input.Settings(parsed, new PlanSettings()), input.Read(parsed, terminal));
             var trials = Experiment.Trials(
                 month,
                 settings,

@@ -8,7 +8,7 @@ internal sealed class MonthOptions
 {
     private readonly Argument<string[]> inputs = new("INPUT")
     {
-        Description = "Folders, workbooks or table files.",
+        Description = "Folders, workbooks, table files or GTFS feeds.",
         Arity = ArgumentArity.ZeroOrMore,
     };
     private readonly Option<int?> turnaround = new("--turnaround")
@@ -42,14 +42,34 @@ internal sealed class MonthOptions
         HelpName = "day-first|month-first",
         Description = "Settles dates such as 03/04/2026.",
     };
+    private readonly Option<string[]> tables = new("--table")
+    {
+        HelpName = "TABLE=ROLE",
+        Description = "Says what a file or sheet is, such as fleet, or leaves it out with none. May be repeated.",
+    };
+    private readonly Option<string> from = new("--from")
+    {
+        HelpName = "DATE",
+        Description = "Keeps the orders that depart on this day or later, such as 2026-09-14.",
+    };
+    private readonly Option<string> to = new("--to")
+    {
+        HelpName = "DATE",
+        Description = "Keeps the orders that depart on this day or earlier.",
+    };
+    private readonly Option<string[]> routes = new("--route")
+    {
+        HelpName = "ROUTE",
+        Description = "A route of a GTFS feed, by id or name. May be repeated. Default: the railway routes.",
+    };
 
     public MonthOptions(Command command)
     {
         command.Add(inputs);
-        foreach (var option in new Option[] { turnaround, window, tow, timeZone, columns, dateOrder })
-        {
-            command.Add(option);
-        }
+        Array.ForEach<Option>(
+            [turnaround, window, tow, timeZone, columns, dateOrder, tables, from, to, routes],
+            command.Add
+        );
     }
 
     public static bool IsNone(string text) => text.Equals("none", StringComparison.OrdinalIgnoreCase);
@@ -65,7 +85,13 @@ internal sealed class MonthOptions
     public string[] Paths(ParseResult parsed) =>
         [.. parsed.GetValue(inputs) ?? [], .. (parsed.GetValue(columns) ?? []).Where(Path.Exists)];
 
-    public Month Read(ParseResult parsed, IReadOnlyList<KnownOrder>? known = null, bool isUnderWay = false)
+    /// <summary>Also tells what was understood.</summary>
+    public Month Read(
+        ParseResult parsed,
+        Terminal terminal,
+        IReadOnlyList<KnownOrder>? known = null,
+        bool isUnderWay = false
+    )
     {
         if (Paths(parsed) is [])
         {
@@ -80,8 +106,18 @@ internal sealed class MonthOptions
             );
         }
 
-        var choices = Choices(parsed) with { KnownOrders = known ?? [], IsUnderWay = isUnderWay };
-        return MonthReader.Read(InputFile.FromPaths(Paths(parsed)), choices).MonthOrThrow();
+        var choices = Choices(parsed)
+            .WithRoles(parsed.GetValue(tables) ?? [])
+            .WithSelection(parsed.GetValue(from), parsed.GetValue(to), parsed.GetValue(routes) ?? []);
+        var files = InputFile.FromPaths(Paths(parsed));
+        var reading = MonthFiles.Read(files, choices with { KnownOrders = known ?? [], IsUnderWay = isUnderWay });
+        var month = reading.MonthOrThrow();
+        foreach (string line in new ReadingAccount(reading).Lines())
+        {
+            terminal.Tell(line);
+        }
+
+        return month;
     }
 
     public ReadOptions Choices(ParseResult parsed) =>

@@ -92,7 +92,7 @@ internal static class PlanCommand
             settings.Validate();
 
             var known = basis is null ? [] : KnownOrder.In(basis.Value.Plan);
-            var month = input.Read(parsed, known, isUnderWay: basis is not null);
+            var month = input.Read(parsed, terminal, known, isUnderWay: basis is not null);
             Plan plan;
             using (var progress = new ProgressLine(terminal))
             {

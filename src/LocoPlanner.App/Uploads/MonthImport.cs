@@ -24,12 +24,12 @@ internal sealed class MonthImport(MonthStore months, NetworkStore networks, Uplo
             KnownOrders = replaced is null ? [] : KnownOrder.In(replaced),
             IsUnderWay = replaced is not null,
         };
-        var reading = await WorkQueue.Files.RunAsync(() => MonthReader.Read(files, options));
+        var reading = await WorkQueue.Files.RunAsync(() => MonthFiles.Read(files, options));
         bool lacksNetwork = basis is null && reading is { BringsNetwork: false, UsesKnownNetwork: false };
         var earlier = lacksNetwork && reading.Month is { } month ? await EarlierNetworkAsync(month) : null;
         return earlier is null
             ? reading
-            : await WorkQueue.Files.RunAsync(() => MonthReader.Read(files, options with { KnownNetwork = earlier }));
+            : await WorkQueue.Files.RunAsync(() => MonthFiles.Read(files, options with { KnownNetwork = earlier }));
     }
 
     /// <exception cref="BadInputException">The reading has problems, or the name will not do.</exception>

@@ -1,6 +1,8 @@
 // Sends what is dropped or chosen in a drop zone to the server, and opens the page that shows what was recognised.
 
-const isTable = file => /\.(csv|tsv|tab|txt|xlsx|xlsm|xls)$/i.test(file.name) && !/^(\.|~\$|readme|licen[cs]e)/i.test(file.name);
+// A GTFS feed's shapes are not read, and alone may be over the limit on size.
+const noTable = /^(\.|~\$|readme|licen[cs]e|disclaimer|shapes\.txt$)/i;
+const isTable = file => /\.(csv|tsv|tab|txt|xlsx|xlsm|xlsb|xls|ods)$/i.test(file.name) && !noTable.test(file.name);
 const zone = () => document.querySelector('[data-drop]');
 
 async function filesIn(folder) {

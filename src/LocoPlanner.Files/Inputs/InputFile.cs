@@ -19,7 +19,7 @@ public sealed record InputFile(string Name, byte[] Content)
     ];
     private static readonly string[] NoTablePrefixes = [".", "~$", "readme", "license", "licence", "disclaimer"];
 
-    /// <summary>What is wanted of it, if it is or belongs to a GTFS feed, whose trips may be too many to read whole.</summary>
+    /// <summary>What is wanted of a GTFS feed, whose trips may be too many to read whole.</summary>
     internal Selection Selection { get; init; } = Selection.Everything;
 
     /// <summary>Loads files, and the tables that lie directly in folders.</summary>

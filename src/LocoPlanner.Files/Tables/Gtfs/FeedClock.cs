@@ -29,7 +29,7 @@ internal sealed class FeedClock(string? timeZone)
         return new FeedClock(null);
     }
 
-    /// <summary>Seconds are dropped, but a run takes at least a minute. Offsets stay only where they are needed.</summary>
+    /// <summary>A run takes at least a minute. It has offsets only if one of its times occurs twice.</summary>
     public (WallTime Departure, WallTime Arrival) Run(DateOnly day, int start, int seconds)
     {
         var noon = clock.Read(new WallTime(day.ToDateTime(new TimeOnly(12, 0))));

@@ -10,7 +10,7 @@ internal sealed class FeedOrders(FeedCalendar calendar, FeedClock clock, DayRang
 
     public static string[] Header => ["order_id", "from", "departure", "to", "arrival"];
 
-    /// <exception cref="BadInputException">There are more than the limit, which is known before many more are made.</exception>
+    /// <exception cref="BadInputException">They pass the limit. No more are made from there on.</exception>
     public List<RawRow> Of(IEnumerable<FeedTrip> trips)
     {
         List<Run> runs = [.. trips.SelectMany(RunsOf).Take(InputLimits.MostOrders + 1)];

@@ -2,7 +2,7 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Turns GTFS feeds into tables of orders, links and stations, whose rows are numbered as in the feed.</summary>
+/// <summary>Turns GTFS feeds into tables of orders, links and stations, with rows numbered as in the feed.</summary>
 /// <param name="hasLinks">The upload has links of its own, which are better than those that a feed shows.</param>
 /// <param name="listedStations">The keys of the names in the upload's own tables of stations.</param>
 internal sealed class FeedReader(RawTables upload, Findings findings, bool hasLinks, HashSet<string> listedStations)

@@ -3,7 +3,7 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>One file of a feed, and its cells as the standard writes them. A bad cell is refused, and gives null.</summary>
+/// <summary>One file of a feed. A cell that breaks the standard is refused, and gives null.</summary>
 internal sealed class FeedTable(RawTable source, Findings findings)
 {
     private const int MostHours = 999;
