@@ -46,5 +46,15 @@ internal static class CellText
         cell is ['#', _, _, .., '!' or '?'] or "#N/A" or "#NV" or "#HIÁNYZIK" or ['#', '#', '#', ..];
 
     /// <summary>What people type to say that there is nothing.</summary>
-    public static bool IsBlank(string cell) => cell is "" or "-" or "–" or "—" or "NULL";
+    public static bool IsBlank(string cell) => cell is "" or "-" or "–" or "—" or "NULL" || IsUnknown(cell);
+
+    /// <summary>What people type to say that they do not know, such as n/a.</summary>
+    public static bool IsUnknown(string cell) =>
+        cell switch
+        {
+            "?" or "??" or "???" => true,
+            [] or { Length: > 14 } or [>= '0' and <= '9', ..] or [.., >= '0' and <= '9'] => false,
+            [_, '/' or '.', ..] => Vocabulary.ShortUnknown.Has(cell),
+            _ => Vocabulary.Unknown.Has(cell),
+        };
 }

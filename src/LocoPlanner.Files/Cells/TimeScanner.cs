@@ -44,14 +44,13 @@ internal sealed class TimeScanner(string text)
         return at > start ? CellText.Bare(text[start..at]) : null;
     }
 
-    /// <summary>The seconds since midnight of 4:05, 04:05:30.000 or 4:05 PM.</summary>
+    /// <summary>The seconds since midnight of 4:05, 4h05, 04:05:30.000 or 4:05 PM.</summary>
     public int? Clock(bool allowDot)
     {
         int start = at;
         if (
-            Number() is (var hour and < 48, <= 2)
-            && (Take(':') || (allowDot && Take('.')))
-            && Number() is (var minute and < 60, 2)
+            Number() is (var hour, <= 2)
+            && MinutePart(allowDot && hour < 48, allowWord: allowDot || start == 0) is { } minute
             && SecondsPart() is { } second
         )
         {
@@ -75,17 +74,31 @@ internal sealed class TimeScanner(string text)
         return null;
     }
 
-    /// <summary>The 1 of "06:10 (+1)", or zero.</summary>
-    public int LaterDays()
+    /// <summary>The 1 of "(+1)", "D+1", "+1 day" or "next day".</summary>
+    public int? LaterDays()
     {
-        int start = at;
-        if (SkipAny(" (") && Take('+') && Number() is (var days, 1) && Next != ':')
+        if (AtEnd || char.IsAsciiDigit(Next))
         {
+            return null;
+        }
+
+        int start = at;
+        SkipAny(" (");
+        if (Vocabulary.NextDay.Has(text[at..]))
+        {
+            at = text.Length;
+            return 1;
+        }
+
+        TakeWord(Vocabulary.Day);
+        if (SkipAny(" ") && Take('+') && SkipAny(" ") && Number() is (var days, 1) && Next != ':')
+        {
+            TakeWord(Vocabulary.Day);
             return days;
         }
 
         at = start;
-        return 0;
+        return null;
     }
 
     /// <summary>The minutes of Z, UTC, CET, CEST, +02, +0200 or +02:00.</summary>
@@ -123,6 +136,37 @@ internal sealed class TimeScanner(string text)
             : null;
         at = offset is null ? start : at;
         return offset;
+    }
+
+    private int? MinutePart(bool allowDot, bool allowWord)
+    {
+        if (Take(':') || (allowDot && Take('.')))
+        {
+            return Number() is (var digits and < 60, 2) ? digits : null;
+        }
+
+        if (!allowWord || !TakeWord(Vocabulary.Hour))
+        {
+            return null;
+        }
+
+        SkipAny(" ");
+        var minute = Number();
+        bool isNamed = TakeWord(Vocabulary.Minute);
+        return minute switch
+        {
+            null => 0,
+            (< 60 and var value, var length) when length == 2 || isNamed => value,
+            _ => null,
+        };
+    }
+
+    private bool TakeWord(Words words)
+    {
+        int start = at;
+        bool found = SkipAny(" ") && Word() is { } word && words.Has(word);
+        at = found ? at : start;
+        return found;
     }
 
     private int? SecondsPart()

@@ -69,6 +69,9 @@ internal readonly record struct WrittenTime
     /// </summary>
     public int? Seconds { get; init; }
 
+    /// <summary>The days of a mark such as +1, which <see cref="Seconds"/> includes.</summary>
+    public int MarkedDays { get; init; }
+
     public int? OffsetMinutes { get; init; }
 
     public static bool TryParse(string text, out WrittenTime time) =>
@@ -179,6 +182,7 @@ internal readonly record struct WrittenTime
         var words = new TimeScanner(text);
         var numbers = new List<(int Value, int Digits)>(3);
         int month = 0;
+        int? laterDays = null;
         bool dotted = false;
         time = default;
         while (words.SkipAny(" ,()") && !words.AtEnd)
@@ -186,8 +190,12 @@ internal readonly record struct WrittenTime
             bool dateIsWhole = numbers.Count + Math.Sign(month) == 3;
             if (time.Seconds is null && words.Clock(allowDot: dateIsWhole) is { } seconds)
             {
-                int laterDays = numbers.Count == 0 ? words.LaterDays() : 0;
-                time = time with { Seconds = seconds + (laterDays * SecondsPerDay), OffsetMinutes = words.Offset() };
+                laterDays ??= words.LaterDays();
+                time = time with { Seconds = seconds, OffsetMinutes = words.Offset() };
+            }
+            else if (laterDays is null && words.LaterDays() is { } days)
+            {
+                laterDays = days;
             }
             else if (words.Number() is { } number)
             {
@@ -224,7 +232,11 @@ internal readonly record struct WrittenTime
         };
 
         // Beside a date, 24:00 is the latest time that is not more likely a slip.
-        return time.HasDate ? !(time.Seconds > SecondsPerDay) : time.Seconds is not null;
+        bool isSound = time.Seconds is null
+            ? time.HasDate && laterDays is null
+            : !time.HasDate || time.Seconds <= SecondsPerDay;
+        time = time with { Seconds = time.Seconds + ((laterDays ?? 0) * SecondsPerDay), MarkedDays = laterDays ?? 0 };
+        return isSound;
     }
 
     private static WrittenTime Dated(WrittenTime time, int first, int second, int third) =>
@@ -240,7 +252,7 @@ internal readonly record struct WrittenTime
     /// From a name or its first three letters or more, or from the Roman numeral that Hungarians use.
     /// Zero if it is none.
     /// </summary>
-    private static int MonthOf(string word)
+    public static int MonthOf(string word)
     {
         int roman = Array.IndexOf(["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"], word);
         return 1

@@ -13,7 +13,11 @@ internal sealed class ColumnChoices
         foreach (var (field, header) in options.Columns)
         {
             string name = field.Trim().ToLowerInvariant();
-            if (Array.Exists(Schema.All, schema => Array.Exists(schema.Fields, known => Names(name, schema, known))))
+            if (
+                Array.Exists(Schema.All, schema =>
+                    Array.Exists(KeptFields.With(schema), known => Names(name, schema, known))
+                )
+            )
             {
                 chosen[name] = CellText.Clean(header);
             }
@@ -21,7 +25,7 @@ internal sealed class ColumnChoices
             {
                 string fields = string.Join(
                     ", ",
-                    Schema.All.SelectMany(schema => schema.Fields).Select(known => known.Name).Distinct()
+                    Schema.All.SelectMany(KeptFields.With).Select(known => known.Name).Distinct()
                 );
                 findings.Refuse(Message.Of($"There is no field “{CellText.Excerpt(field)}”. Choose from: {fields}."));
             }
@@ -46,7 +50,8 @@ internal sealed class ColumnChoices
             return null;
         }
 
-        return header.Length == 0 ? (schema.Required.Contains(field) ? null : -1)
+        bool isNeeded = schema.Required.Contains(field) && !KeptFields.CanBeMadeUp(schema, field);
+        return header.Length == 0 ? (isNeeded ? null : -1)
             : Find(header, headers) is var column and >= 0 ? column
             : null;
     }

@@ -8,7 +8,7 @@ internal sealed class ColumnMatch
         Schema = schema;
         Headers = headers;
         var taken = new HashSet<int>();
-        foreach (var field in schema.Fields)
+        foreach (var field in KeptFields.With(schema))
         {
             if (choices.ColumnOf(schema, field, headers) is { } column)
             {
@@ -18,7 +18,7 @@ internal sealed class ColumnMatch
             }
         }
 
-        foreach (var field in schema.Fields)
+        foreach (var field in KeptFields.With(schema))
         {
             if (!Chosen.Contains(field))
             {
@@ -27,7 +27,7 @@ internal sealed class ColumnMatch
         }
 
         // A remembered answer settles only what would otherwise be asked or left out.
-        foreach (var field in schema.Fields)
+        foreach (var field in KeptFields.With(schema))
         {
             if (Candidates[field] is { Count: not 1 } rivals && !Chosen.Contains(field))
             {
@@ -49,6 +49,10 @@ internal sealed class ColumnMatch
     public HashSet<Field> Chosen { get; } = [];
 
     public int RequiredFound => Schema.Required.Count(Has);
+
+    /// <summary>It lacks nothing that cannot be made up.</summary>
+    public bool IsReadable =>
+        Array.TrueForAll(Schema.Required, each => Has(each) || KeptFields.CanBeMadeUp(Schema, each));
 
     /// <summary>Above zero when it is more likely than not that the table is of this kind.</summary>
     public int Score
@@ -79,12 +83,22 @@ internal sealed class ColumnMatch
         || (
             field.Date is { } date && Candidates[date].Exists(column => date.Match(Headers[column]) > Field.VagueHeader)
         )
-        || (field == Field.Arrival && Candidates[Field.ArrivalDate].Count > 0);
+        || (field == Field.Arrival && Candidates[Field.ArrivalDate].Count > 0)
+        || (Schema.Kind == TableKind.Orders && HasStandIn(field));
 
     public List<int> Unclaimed()
     {
         var claimed = new HashSet<int>(Candidates.Values.SelectMany(columns => columns));
         return [.. Enumerable.Range(0, Headers.Length).Where(column => !claimed.Contains(column))];
+    }
+
+    private bool HasStandIn(Field field)
+    {
+        bool isEnd = field == Field.From || field == Field.To;
+        bool listsStops = Names(KeptFields.Stop) && Names(Field.Arrival) && !Names(Field.From) && !Names(Field.To);
+        return Names(Field.Departure) && (isEnd ? listsStops : field == Field.Arrival && Names(KeptFields.Duration));
+
+        bool Names(Field other) => Candidates[other].Count > 0;
     }
 
     private List<int> BestColumns(Field field, HashSet<int> taken)
@@ -93,7 +107,8 @@ internal sealed class ColumnMatch
         int best = Field.VagueHeader;
         for (int column = 0; column < Headers.Length; column++)
         {
-            if (field.Match(Headers[column]) is var match && match >= best && !taken.Contains(column))
+            int match = field == Field.Km && KeptFields.IsSpeed(Headers[column]) ? 0 : field.Match(Headers[column]);
+            if (match >= best && !taken.Contains(column))
             {
                 columns.RemoveRange(0, match > best ? columns.Count : 0);
                 columns.Add(column);

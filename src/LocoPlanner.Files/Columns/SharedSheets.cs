@@ -4,7 +4,8 @@ namespace LocoPlanner.Files;
 /// Parts the tables that share one sheet or file, below or beside each other with an empty row or column between them.
 /// </summary>
 /// <remarks>
-/// Only a row with every required header of some kind of table starts one, so a gap inside a table parts nothing.
+/// Only a row with every required header of some kind of table, or the top of a square table starts one,
+/// so a gap inside a table parts nothing.
 /// </remarks>
 internal sealed class SharedSheets(ColumnChoices choices)
 {
@@ -29,7 +30,7 @@ internal sealed class SharedSheets(ColumnChoices choices)
             int top = index > 0 && rows[index - 1].Filled == 1 ? index - 1 : index;
             bool followsGap = top > 0 && rows[index].Number - rows[top - 1].Number > index - top + 1;
             bool mayBeFirst = header is null && index < TableRecogniser.MostTitleRows;
-            if ((followsGap || mayBeFirst) && IsHeader(rows[index].Cells))
+            if ((followsGap || mayBeFirst) && (SquareLayout.StartsAt(rows, index) || IsHeader(rows[index].Cells)))
             {
                 if (header is not null)
                 {
@@ -72,17 +73,7 @@ internal sealed class SharedSheets(ColumnChoices choices)
     private static RawTable Columns(RawTable sheet, int first, int end) =>
         sheet with
         {
-            Rows =
-            [
-                .. sheet
-                    .Rows.Select(row =>
-                        row with
-                        {
-                            Cells = row.Cells[Math.Min(first, row.Cells.Length)..Math.Min(end, row.Cells.Length)],
-                        }
-                    )
-                    .Where(row => row.Filled > 0),
-            ],
+            Rows = [.. sheet.Rows.Select(row => row.Part(first, end)).Where(row => row.Filled > 0)],
         };
 
     private bool IsHeader(string[] cells)
@@ -96,10 +87,9 @@ internal sealed class SharedSheets(ColumnChoices choices)
             return false;
         }
 
-        var headers = Array.ConvertAll(cells, cell => new Header(cell));
+        var headers = Array.ConvertAll(cells, TableLayout.HeaderOf);
         return Array.Exists(Schema.All, schema =>
-            new ColumnMatch(schema, headers, choices) is { Score: > 0 } match
-            && match.RequiredFound == schema.Required.Length
+            new ColumnMatch(schema, headers, choices) is { Score: > 0, IsReadable: true }
         );
     }
 }

@@ -14,12 +14,18 @@ internal sealed record Table(RawTable Source, RawRow HeaderRow, Header[] Headers
     /// <summary>It has stations along the top and down the side.</summary>
     public bool IsSquare { get; init; }
 
-    public Dictionary<Field, int> Columns { get; } = [];
+    public Dictionary<Field, int> Columns { get; private init; } = [];
+
+    /// <summary>The fields that the user has ruled on.</summary>
+    public IReadOnlySet<Field> Chosen { get; init; } = new HashSet<Field>();
 
     /// <summary>The fields that have no column or several, with the columns to choose from.</summary>
     public List<(Field Field, List<int> Candidates, bool AreRivals)> Doubts { get; } = [];
 
     public TableKind? Kind => IsSquare ? TableKind.Links : Schema?.Kind;
+
+    /// <summary>Its rows are trains that run on several days.</summary>
+    public bool Repeats => KeptFields.Calendar.Concat(KeptFields.Weekdays).Any(Columns.ContainsKey);
 
     public string Place => Source.Place;
 
@@ -33,6 +39,26 @@ internal sealed record Table(RawTable Source, RawRow HeaderRow, Header[] Headers
                 .Range(0, Headers.Length)
                 .Where(column => !Columns.ContainsValue(column) && Rows.Exists(row => row[column].Length > 0)),
         ];
+
+    /// <summary>The same table with one more column, which is empty, unless it already has the field.</summary>
+    public Table WithColumn(Field field, string header)
+    {
+        if (this[field] >= 0)
+        {
+            return this;
+        }
+
+        // Cells beyond the header stay beyond it, so that they are still reported.
+        int width = Headers.Length;
+        return this with
+        {
+            Headers = [.. Headers, new Header(header)],
+            Columns = new(Columns) { [field] = width },
+            Rows = Rows.ConvertAll(row =>
+                row.Cells.Length > width ? row with { Cells = [.. row.Cells[..width], "", .. row.Cells[width..]] } : row
+            ),
+        };
+    }
 
     public TableReport Report()
     {

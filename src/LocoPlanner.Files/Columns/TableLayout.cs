@@ -20,7 +20,10 @@ internal static class TableLayout
         "insgesamt",
     ];
 
-    public static Header[] HeadersOf(RawRow row) => Array.ConvertAll(row.Cells, cell => new Header(cell));
+    public static Header[] HeadersOf(RawRow row) => Array.ConvertAll(row.Cells, HeaderOf);
+
+    /// <summary>A time zone is no part of the name.</summary>
+    public static Header HeaderOf(string text) => new Header(HeaderZone.Without(text)) with { Text = text };
 
     /// <summary>Reads "Departure" over "Station" and "Time" as "Departure Station" and "Departure Time".</summary>
     public static Header[] HeadersOf(RawRow groups, RawRow row)
@@ -30,11 +33,11 @@ internal static class TableLayout
         for (int column = 0; column < headers.Length; column++)
         {
             group = groups[column].Length > 0 ? groups[column] : group;
-            var joined = new Header($"{group} {row[column]}");
+            var joined = HeaderOf($"{group} {row[column]}");
             headers[column] =
-                row[column].Length == 0 ? new Header(groups[column])
+                row[column].Length == 0 ? HeaderOf(groups[column])
                 : Schema.Knows(joined) ? joined
-                : new Header(row[column]);
+                : HeaderOf(row[column]);
         }
 
         return headers;

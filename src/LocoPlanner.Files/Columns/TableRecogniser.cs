@@ -113,13 +113,15 @@ internal sealed class TableRecogniser(ColumnChoices choices)
 
     private static Table Settle(RawTable source, int index, ColumnMatch match)
     {
-        var table = TableLayout.Cut(source, index, match.Headers) with { Schema = match.Schema };
+        var table = TableLayout.Cut(source, index, match.Headers) with { Schema = match.Schema, Chosen = match.Chosen };
+        var kept = new KeptColumns(table, match);
+        kept.Settle();
         foreach (var time in match.Schema.Fields.Where(field => field.Date is not null))
         {
             PairDateWithTime(table, match, time, time.Date!);
         }
 
-        foreach (var field in match.Schema.Fields)
+        foreach (var field in KeptFields.With(match.Schema))
         {
             var candidates = match.Candidates[field].FindAll(column => column < table.Headers.Length);
             if (candidates.Count == 1)
@@ -130,7 +132,7 @@ internal sealed class TableRecogniser(ColumnChoices choices)
             {
                 table.Doubts.Add((field, candidates, true));
             }
-            else if (match.Schema.Required.Contains(field))
+            else if (match.Schema.Required.Contains(field) && !kept.CanDoWithout(field))
             {
                 table.Doubts.Add((field, match.Unclaimed().FindAll(column => column < table.Headers.Length), false));
             }
@@ -200,7 +202,8 @@ internal sealed class TableRecogniser(ColumnChoices choices)
     }
 
     public static bool IsClock(string cell) =>
-        cell is not [_, _, _, _, '-', _, _, '-', ..] && WrittenTime.TryParse(cell, out var time) && !time.HasDate;
+        cell is not [_, _, _, _, '-', _, _, '-', ..]
+        && (WrittenTime.TryParse(cell, out var time) ? !time.HasDate : DottedClock.Parse(cell) is not null);
 
     public static bool IsDay(string cell) =>
         WrittenTime.TryParse(cell, out var time) && time.HasDate && time.Seconds is null or 0;

@@ -41,7 +41,8 @@ internal static class ConnectionTable
             }
 
             var ambiguity = ids.WhyAmbiguous(id);
-            if (isUnderWay && ambiguity is null)
+            bool isCancelled = upload.LeftOut.Has(TableKind.Orders, OrderIdentity.NumberOf(id));
+            if ((isUnderWay || isCancelled) && ambiguity is null)
             {
                 var cause = Message.Of($"There is no order {id}, so this connection is left out.");
                 upload.Findings.WarnOnce(new Problem(cause, cells.Table.Place, row.Number));

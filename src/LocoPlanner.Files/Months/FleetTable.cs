@@ -17,6 +17,7 @@ internal static class FleetTable
             }
 
             var times = new TimeColumn(cells, Field.AvailableFrom, null, style) { AllowsDateAlone = true };
+            var zones = new ZonedColumns(table);
             foreach (var row in cells.Rows())
             {
                 string? id = cells.Name(row, table[Field.LocoId]);
@@ -24,7 +25,9 @@ internal static class FleetTable
                 string? station = CellText.IsBlank(row[table[Field.Whereabouts]])
                     ? null
                     : upload.Station(cells, row, table[Field.Whereabouts]);
-                var from = CellText.IsBlank(row[table[Field.AvailableFrom]]) ? null : times.Read(row);
+                var from = CellText.IsBlank(row[table[Field.AvailableFrom]])
+                    ? null
+                    : zones.Apply(Field.AvailableFrom, times.Read(row));
                 if (id is null)
                 {
                     continue;

@@ -12,6 +12,8 @@ internal sealed class LocomotiveNames(IReadOnlyList<Locomotive> fleet)
     );
     private readonly Dictionary<string, string> unlisted = [];
 
+    public bool IsInFleet(string name) => alike.Contains(CellText.NameKey(name));
+
     /// <summary>Where the fleet has two alike, each keeps its own.</summary>
     public string Spell(string name)
     {

@@ -24,15 +24,21 @@ public static class MonthReader
             roles.WarnOfUnfound(sheets, findings);
         }
 
-        var chosen = TableSelection.Choose(tables, roles, findings).FindAll(table => table.Kind is not null);
+        var leftOut = new LeftOutRows();
+        var written = TableSelection.Choose(tables, roles, findings).FindAll(table => table.Kind is not null);
+        written.ForEach(table => CargoColumn.PassOver(table, findings));
+        var chosen = new PlainTables(roles, leftOut, findings).From(written);
         var reading = new MonthReading
         {
             Tables = tables.ConvertAll(table => table.Report()),
-            UnusedColumns = [.. chosen.Where(table => !table.IsSquare).SelectMany(UnusedColumns.Of)],
+            UnusedColumns = [.. written.Where(table => !table.IsSquare).SelectMany(UnusedColumns.Of)],
             ColumnQuestions = ColumnQuestions.Ask(chosen, choices, findings),
             BringsNetwork = chosen.Exists(table => table.Kind == TableKind.Links),
         };
-        var upload = new Upload(chosen.FindAll(table => table.Doubts.Count == 0), options.DateOrder, findings);
+        var upload = new Upload(chosen.FindAll(table => table.Doubts.Count == 0), options.DateOrder, findings)
+        {
+            LeftOut = leftOut,
+        };
         if (IsWithinLimits(chosen, upload))
         {
             reading = ReadTables(reading, chosen, upload, options);
@@ -41,6 +47,7 @@ public static class MonthReader
         return reading with
         {
             Problems = findings.Problems,
+            LeftOut = leftOut.Rows,
             DateOrderQuestion = upload.DateOrderQuestion,
         };
     }
@@ -71,6 +78,8 @@ public static class MonthReader
             Assignments = OrderTable.ReadAssignments(orders, orderRows, locomotives),
             Outages = OutageTable.Read(upload, locomotives, stations),
         };
+        RefuseIfAllLeftOut(TableKind.Orders, orders.Count, upload);
+        RefuseIfAllLeftOut(TableKind.Fleet, fleet.Count, upload);
         if (!findings.IsSound)
         {
             return reading;
@@ -95,13 +104,24 @@ public static class MonthReader
                 : reading;
         }
 
+        DoubtfulArrivals.Note(month, orderRows, findings);
         MonthWarnings.Note(month, upload);
         return reading with
         {
-            Month = month with { Warnings = findings.Warnings },
+            Month = month with { Warnings = [.. upload.LeftOut.Counts(), .. findings.Warnings] },
             Network = month.Network,
             UsesKnownNetwork = lent is not null,
         };
+    }
+
+    /// <summary>A month whose whole fleet is withdrawn must not pass for one with no limit on locomotives.</summary>
+    private static void RefuseIfAllLeftOut(TableKind kind, int remaining, Upload upload)
+    {
+        if (remaining == 0 && upload.Findings.IsSound && upload.LeftOut.FirstOf(kind) is { } first)
+        {
+            var cause = Message.Of($"Every row of this table is left out, as this one is: {first.Why}");
+            upload.Findings.Refuse(cause, first.File, first.Row);
+        }
     }
 
     private static bool IsWithinLimits(List<Table> tables, Upload upload)

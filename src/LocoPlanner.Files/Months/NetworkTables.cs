@@ -5,8 +5,6 @@ namespace LocoPlanner.Files;
 /// <summary>Reads the links, the stations and the locomotive types.</summary>
 internal static class NetworkTables
 {
-    private const int FastestKmPerHour = 400;
-
     public static RailNetwork Read(Upload upload) =>
         new()
         {
@@ -22,11 +20,11 @@ internal static class NetworkTables
         {
             var table = cells.Table;
             var (minutesColumn, kmColumn, wiresColumn) = (
-                table[Field.Minutes],
+                table[Field.Minutes] >= 0 ? table[Field.Minutes] : table[Field.Km],
                 table[Field.Km],
                 table[Field.Electrified]
             );
-            var (times, lengths) = (new NumberColumn(cells, minutesColumn), new NumberColumn(cells, kmColumn));
+            var (times, lengths) = (new LinkMinutes(cells), new NumberColumn(cells, kmColumn));
             var byDirection = new Dictionary<string, Link>();
             foreach (var row in cells.Rows())
             {
@@ -39,8 +37,8 @@ internal static class NetworkTables
                     continue;
                 }
 
-                int? minutes = times.Minutes(row, minutesColumn, cells.UnitOf(minutesColumn));
                 var length = lengths.Length(row, kmColumn, cells.UnitOf(kmColumn));
+                int? minutes = times.Read(row, length);
                 bool? electrified =
                     row[wiresColumn].Length == 0
                         ? true
@@ -51,7 +49,7 @@ internal static class NetworkTables
                 }
 
                 var link = new Link(from, to, minutes.Value, length.Value, electrified.Value);
-                if (link.Length.Km * 60 > (link.Minutes + 1) * FastestKmPerHour)
+                if (link.Length.Km * 60 > (link.Minutes + 1) * LinkMinutes.FastestKmPerHour)
                 {
                     cells.WarnOnce(
                         row,

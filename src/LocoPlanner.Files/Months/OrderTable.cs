@@ -1,4 +1,3 @@
-using System.Text;
 using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
@@ -6,8 +5,6 @@ namespace LocoPlanner.Files;
 /// <summary>Reads the orders.</summary>
 internal static class OrderTable
 {
-    private const int MostLocos = 10;
-
     /// <returns>The orders, and the row of each.</returns>
     public static (List<Order> Orders, List<OrderRow> Rows) Read(Upload upload, IReadOnlyList<KnownOrder> known)
     {
@@ -15,9 +12,27 @@ internal static class OrderTable
         var rows = new List<OrderRow>();
         foreach (var cells in upload.TablesOf(TableKind.Orders))
         {
-            if (upload.DateStyleOf(cells.Table) is { } style)
+            if (upload.DateStyleOf(cells.Table) is not { } style)
             {
-                Read(upload, cells, style, orders, rows);
+                continue;
+            }
+
+            foreach (var (order, row) in new OrderReader(upload, cells, style).Read())
+            {
+                if (orders.Count == InputLimits.MostOrders)
+                {
+                    var cause = Message.Of(
+                        $"""
+                        With an order for each day that a train runs, there are more orders than the limit of
+                        {InputLimits.MostOrders}.
+                        """
+                    );
+                    upload.Findings.Refuse(cause, order.File, order.Row);
+                    return ([], []);
+                }
+
+                orders.Add(order);
+                rows.Add(row);
             }
         }
 
@@ -39,86 +54,12 @@ internal static class OrderTable
 
         return assignments;
     }
-
-    private static void Read(Upload upload, TableCells cells, DateStyle style, List<Order> orders, List<OrderRow> rows)
-    {
-        var table = cells.Table;
-        var (idColumn, fromColumn, toColumn, locosColumn, kmColumn) = (
-            table[Field.OrderId],
-            table[Field.From],
-            table[Field.To],
-            table[Field.Locos],
-            table[Field.Km]
-        );
-        var departures = new TimeColumn(cells, Field.Departure, Field.DepartureDate, style);
-        var arrivals = new TimeColumn(cells, Field.Arrival, Field.ArrivalDate, style);
-        var (counts, lengths, types) = (
-            new NumberColumn(cells, locosColumn),
-            new NumberColumn(cells, kmColumn),
-            new TypeLists(cells, upload.Types)
-        );
-        int[] noteColumns = table.UnusedColumns();
-        foreach (var row in cells.Rows())
-        {
-            string? id = cells.Name(row, idColumn);
-            string? from = upload.Station(cells, row, fromColumn);
-            var departure = departures.Read(row);
-            string? to = upload.Station(cells, row, toColumn);
-            var arrival = departure is null && arrivals.LacksDate(row) ? null : arrivals.Read(row, departure);
-            string[] allowed = types.Read(row);
-            int? locos = CellText.IsBlank(row[locosColumn]) ? null : counts.Count(row, locosColumn, MostLocos);
-            var length = CellText.IsBlank(row[kmColumn]) ? null : lengths.Length(row, kmColumn, cells.UnitOf(kmColumn));
-            if (id is null || departure is not { } start)
-            {
-                continue;
-            }
-
-            if (arrival?.MinutesSince(start) <= 0)
-            {
-                cells.Refuse(
-                    row,
-                    table[Field.Arrival],
-                    Message.Of($"The arrival, {arrival}, is not after the departure, {start}.")
-                );
-            }
-
-            // A faulty row still counts, so that a repeated id is reported along with everything else.
-            rows.Add(new OrderRow(cells, row));
-            orders.Add(
-                new Order
-                {
-                    Id = id,
-                    From = from ?? "",
-                    Departure = start,
-                    To = to ?? "",
-                    Arrival = arrival ?? start,
-                    Types = allowed,
-                    Locos = locos ?? 1,
-                    Length = length,
-                    Notes = Notes(table, row, noteColumns),
-                    File = table.Place,
-                    Row = row.Number,
-                }
-            );
-        }
-    }
-
-    private static string? Notes(Table table, RawRow row, int[] columns)
-    {
-        StringBuilder? notes = null;
-        foreach (int column in columns)
-        {
-            if (row[column].Length > 0)
-            {
-                notes = (notes?.Append('\n') ?? new StringBuilder())
-                    .Append(CellText.Excerpt(table.Headers[column].Text))
-                    .Append(": ")
-                    .Append(row[column]);
-            }
-        }
-
-        return notes?.ToString();
-    }
 }
 
-internal sealed record OrderRow(TableCells Cells, RawRow Row);
+internal sealed record OrderRow(TableCells Cells, RawRow Row)
+{
+    /// <summary>
+    /// The arrival was moved to the next day only because it is earlier in the day than the departure.
+    /// </summary>
+    public bool IsRolled { get; init; }
+}

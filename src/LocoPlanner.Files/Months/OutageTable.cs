@@ -11,10 +11,12 @@ internal sealed class OutageTable
     private readonly TimeColumn startDays;
     private readonly TimeColumn ends;
     private readonly TimeColumn endDays;
+    private readonly ZonedColumns zones;
 
     private OutageTable(TableCells cells, DateStyle style)
     {
         (this.cells, table) = (cells, cells.Table);
+        zones = new ZonedColumns(table);
         starts = new TimeColumn(cells, Field.OutageFrom, Field.OutageFromDate, style) { AllowsDateAlone = true };
         startDays = new TimeColumn(cells, Field.OutageFromDate, null, style) { AllowsDateAlone = true };
         ends = new TimeColumn(cells, Field.Until, Field.UntilDate, style) { AllowsDateAlone = true };
@@ -30,7 +32,18 @@ internal sealed class OutageTable
             if (upload.DateStyleOf(cells.Table) is { } style)
             {
                 var reader = new OutageTable(cells, style);
-                outages.AddRange(cells.Rows().Select(row => reader.Read(row, locomotives, stations)).OfType<Outage>());
+                foreach (var row in cells.Rows())
+                {
+                    string name = row[cells.Table[Field.LocoId]];
+                    if (upload.LeftOut.Has(TableKind.Fleet, name) && !locomotives.IsInFleet(name))
+                    {
+                        upload.LeftOut.Add(cells.Table, row, Message.Of($"Its locomotive is left out of the fleet."));
+                    }
+                    else if (reader.Read(row, locomotives, stations) is { } outage)
+                    {
+                        outages.Add(outage);
+                    }
+                }
             }
         }
 
@@ -51,8 +64,8 @@ internal sealed class OutageTable
 
         // A day with neither of its times could mean that day alone, so it must not pass for an outage with no end.
         bool startsByDay = hasEnd && !Gives(row, Field.OutageFrom) && Gives(row, Field.OutageFromDate);
-        var from = (startsByDay ? startDays : starts).Read(row);
-        var until = hasEnd ? ReadEnd(row, from) : null;
+        var from = zones.Apply(Field.OutageFrom, (startsByDay ? startDays : starts).Read(row));
+        var until = hasEnd ? zones.Apply(Field.Until, ReadEnd(row, from)) : null;
         string? station = Gives(row, Field.OutageStation)
             ? stations?.Read(cells, row, table[Field.OutageStation])
             : null;

@@ -7,7 +7,7 @@ namespace LocoPlanner.Files;
 /// </summary>
 internal static class SquareTable
 {
-    private const int AssumedKmPerHour = 50;
+    private const int AssumedKmPerHour = LinkMinutes.AssumedKmPerHour;
 
     private static readonly string[] TimeWords =
     [

@@ -20,6 +20,7 @@ internal static class TrainNumbers
         ];
         var sameDay = Enumerable.Range(0, dated.Length).GroupBy(index => dated[index]);
         List<int[]> clashes = [.. sameDay.Where(same => same.Count() > 1).Select(same => same.ToArray())];
+        clashes.RemoveAll(clash => NumberSections(clash, written, dated, known));
 
         var earlier = WithDepartures(known, [.. clashes.Select(clash => NumberOf(dated[clash[0]]))]);
         string[] ids = earlier.Count == 0 ? [.. dated] : Match(written, dated, clashes, earlier);
@@ -66,6 +67,33 @@ internal static class TrainNumbers
                 .OrderByDescending(old => old.Value.Local)
                 .Select(old => old.Key)
                 .FirstOrDefault();
+    }
+
+    /// <summary>
+    /// Gives ids that end in /1, /2 and so on to the sections of one route, if that is what they are.
+    /// </summary>
+    private static bool NumberSections(int[] clash, List<Order> written, string[] ids, IReadOnlyList<KnownOrder> known)
+    {
+        int[] route = [.. clash.OrderBy(index => written[index].Departure.Local)];
+        var orders = Array.ConvertAll(route, index => written[index]);
+        bool connects = orders
+            .Zip(orders.Skip(1))
+            .All(pair =>
+                pair.First.To == pair.Second.From && pair.Second.Departure.MinutesSince(pair.First.Arrival) >= 0
+            );
+
+        // A round trip that is delayed into the next one's day connects with it too.
+        if (!connects || (orders[0].From == orders[0].To && known.Any(order => order.Id == ids[route[0]])))
+        {
+            return false;
+        }
+
+        for (int section = 0; section < route.Length; section++)
+        {
+            ids[route[section]] += $"/{section + 1}";
+        }
+
+        return true;
     }
 
     /// <summary>Noon stands for an unknown time, but only where orders cannot be told apart without it.</summary>
@@ -128,6 +156,6 @@ internal static class TrainNumbers
             first.File == order.File
                 ? Message.Of($"Order {order.Id} is there twice on {day}: here and in row {first.Row:0}.")
                 : Message.Of($"Order {order.Id} is there twice on {day}: here and in {first.File}, row {first.Row:0}.");
-        row.Cells.Refuse(row.Row, row.Cells.Table[Field.OrderId], cause);
+        row.Cells.Refuse(row.Row, row.Cells.Table[Field.OrderId] is var ids and >= 0 ? ids : 0, cause);
     }
 }

@@ -18,7 +18,11 @@ internal static class UnusedColumns
     ];
 
     public static IEnumerable<UnusedColumn> Of(Table table) =>
-        table.UnusedColumns().Select(column => new UnusedColumn(table.Place, table.Headers[column].Text));
+        table
+            .UnusedColumns()
+            .Select(column => table.Headers[column])
+            .Where(header => !new StatusWords(table).IsFlag(header))
+            .Select(header => new UnusedColumn(table.Place, header.Text));
 
     public static void Note(Table table, List<Table> upload, Findings findings)
     {
@@ -33,6 +37,17 @@ internal static class UnusedColumns
             case TableKind.Orders:
                 Suggest(Field.ArrivalDate, PossibleArrivalDates(table, unused));
                 Suggest(Field.AssignedTo, table[Field.AssignedTo] < 0 ? Headed(Field.LocoId) : []);
+                if (Array.FindAll(unused, SaysItRepeats) is [_, ..] calendar && !RepeatsAnId(table))
+                {
+                    var once = Message.Of(
+                        $"""
+                        Each row is read as one order, without these columns: {HeadersOf(calendar)}.
+                        Trains that repeat need both running_days and valid_to.
+                        """
+                    );
+                    findings.Warn(once, table.Place);
+                }
+
                 break;
             case TableKind.Fleet when Array.FindAll(unused, IsOfOutages) is [_, ..] columns:
                 var passedOver = Message.Of(
@@ -56,6 +71,14 @@ internal static class UnusedColumns
 
         int[] Headed(Field field) => Array.FindAll(unused, column => field.Match(table.Headers[column]) > 0);
 
+        bool SaysItRepeats(int column) =>
+            (KeptFields.ValidTo.Match(table.Headers[column]) > 0 && Headed(KeptFields.ValidFrom).Length > 0)
+            || Vocabulary.Weekdays[0].Has(table.Headers[column].Text)
+            || (
+                KeptFields.Days.Match(table.Headers[column]) > 0
+                && table.Rows.Take(100).Any(row => RunningDays.Parse(row[column]) is { AreSeveral: true })
+            );
+
         bool IsOfOutages(int column) =>
             OutageLayout.NamesAnOutage(table.Headers[column])
             || Field.OutageFrom.Match(table.Headers[column]) > 0
@@ -78,6 +101,9 @@ internal static class UnusedColumns
             }
         }
     }
+
+    private static bool RepeatsAnId(Table table) =>
+        table[Field.OrderId] is var ids and >= 0 && table.Rows.DistinctBy(row => row[ids]).Count() < table.Rows.Count;
 
     private static bool IsFleet(Table table) => table.Kind == TableKind.Fleet;
 

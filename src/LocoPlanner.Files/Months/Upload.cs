@@ -16,6 +16,8 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
         Field.OutageFromDate,
         Field.Until,
         Field.UntilDate,
+        KeptFields.ValidFrom,
+        KeptFields.ValidTo,
     ];
 
     /// <summary>
@@ -27,7 +29,14 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
             : null
     );
 
+    private readonly HashSet<string> listedTypes = [];
+    private readonly Dictionary<string, TypeCell> typeCells = [];
+
     public Findings Findings => findings;
+
+    public LeftOutRows LeftOut { get; init; } = new();
+
+    public MadeIds MadeIds { get; } = new();
 
     public Spellings Stations { get; } = new();
 
@@ -41,6 +50,11 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
     /// <summary>Shows every station and type name to the spellings, which must happen before any is read.</summary>
     public void CountNames()
     {
+        foreach (var table in tables.Where(table => table[Field.Type] >= 0))
+        {
+            listedTypes.UnionWith(table.Rows.Select(row => CellText.NameKey(row[table[Field.Type]])));
+        }
+
         foreach (var table in tables)
         {
             int[] stationColumns = table.IsSquare
@@ -55,13 +69,19 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
                 }
 
                 Types.Count(row[type]);
-                foreach (string name in TypeLists.Split(row[typeList]))
+                foreach (string name in TypesIn(row[typeList]).Names)
                 {
                     Types.Count(name);
                 }
             }
         }
     }
+
+    /// <summary>Whether the fleet or the table of types has this name.</summary>
+    public bool ListsType(string name) => listedTypes.Contains(CellText.NameKey(name));
+
+    public TypeCell TypesIn(string cell) =>
+        typeCells.TryGetValue(cell, out var known) ? known : typeCells[cell] = TypeCell.Parse(cell, ListsType);
 
     public string? Station(TableCells cells, RawRow row, int column) =>
         cells.Name(row, column) is { } name ? Stations[name] : null;

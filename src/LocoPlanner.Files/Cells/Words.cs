@@ -1,0 +1,48 @@
+namespace LocoPlanner.Files;
+
+/// <summary>The words and phrases that mean one thing, in English, Hungarian and German.</summary>
+/// <remarks>Each is listed as <see cref="CellText.Bare"/> leaves it, so "does not run" is "doesnotrun".</remarks>
+internal sealed class Words
+{
+    private const int MostWordsInPhrase = 4;
+
+    private readonly HashSet<string> phrases;
+
+    public Words(string en, string hu, string de) =>
+        phrases = [.. $"{en} {hu} {de}".Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)];
+
+    private Words(IEnumerable<string> phrases) => this.phrases = [.. phrases];
+
+    public Words And(Words others) => new(phrases.Concat(others.phrases));
+
+    public bool Has(string text) => phrases.Contains(CellText.Bare(text));
+
+    public bool HasOneThatStarts(string bare) =>
+        phrases.Any(phrase => phrase.StartsWith(bare, StringComparison.Ordinal));
+
+    /// <summary>The words around the first of these phrases in a text, or null if it holds none.</summary>
+    public (string[] Before, string[] After)? Around(string text)
+    {
+        string[] words = In(text);
+        for (int start = 0; start < words.Length; start++)
+        {
+            for (int end = Math.Min(words.Length, start + MostWordsInPhrase); end > start; end--)
+            {
+                if (phrases.Contains(string.Concat(words[start..end])))
+                {
+                    return (words[..start], words[end..]);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The words of a text, small and without accents.</summary>
+    public static string[] In(string text) =>
+        [
+            .. text.Split([' ', '_', '-', '–', '.', ',', ';', ':', '/', '(', '['])
+                .Select(CellText.Bare)
+                .Where(word => word.Length > 0),
+        ];
+}

@@ -1,0 +1,84 @@
+namespace LocoPlanner.Files;
+
+internal enum Liveness
+{
+    /// <summary>The text says nothing that is known.</summary>
+    Unsaid,
+    Live,
+    Doubtful,
+    NotLive,
+}
+
+/// <summary>Judges what a status, a remark or a heading says of the rows of one table.</summary>
+internal sealed class StatusWords(Table table)
+{
+    private const int LongestStatus = 80;
+
+    private static readonly Words OfTrains = Vocabulary.Cancelled.And(Vocabulary.NotRunning);
+    private static readonly Words OfLocomotives = Vocabulary.Cancelled.And(Vocabulary.Withdrawn);
+
+    private readonly Words notLive = table.Kind switch
+    {
+        TableKind.Orders => OfTrains,
+        TableKind.Fleet => OfLocomotives,
+        _ => Vocabulary.Cancelled,
+    };
+
+    /// <summary>For a locomotive or a repeating train, a date may say when the status holds.</summary>
+    private readonly bool datesMatter = table.Kind != TableKind.Orders || table.Repeats;
+
+    /// <summary>"Cancelled trains, September" is such a heading. "Cancelled trains are in red" is not.</summary>
+    public bool IsHeading(string text) => IsAllAbout(notLive, text);
+
+    public static bool IsLiveHeading(string text) => IsAllAbout(Vocabulary.Live, text);
+
+    public bool IsFlag(Header header) => IsHeading(header.Text) || Vocabulary.LiveFlag.Has(header.Text);
+
+    /// <summary>A cell under a header such as "Cancelled" or "Active".</summary>
+    public Liveness OfFlag(Header header, string cell)
+    {
+        bool isYes = Vocabulary.Yes.Has(cell) || cell is "✓" or "✔";
+        if (!IsHeading(header.Text))
+        {
+            return Vocabulary.No.Has(cell) ? Liveness.NotLive : OfRemark(cell);
+        }
+
+        return Vocabulary.No.Has(cell) ? Liveness.Unsaid
+            : isYes || IsHeading(cell) || (!datesMatter && WrittenTime.TryParse(cell, out _)) ? Liveness.NotLive
+            : Liveness.Doubtful;
+    }
+
+    public Liveness OfStatus(string cell)
+    {
+        if (notLive.Around(cell) is not var (before, after))
+        {
+            bool isLive = Vocabulary.Live.Around(cell) is ([], _) || Vocabulary.Yes.Has(cell);
+            return isLive ? Liveness.Live : Liveness.Doubtful;
+        }
+
+        bool isHedged =
+            cell.Contains('?') || after.Any(Vocabulary.Hedge.Has) || (datesMatter && cell.Any(char.IsAsciiDigit));
+        return before.All(Vocabulary.Filler.Has) && !isHedged ? Liveness.NotLive : Liveness.Doubtful;
+    }
+
+    /// <summary>A remark such as "replaces cancelled F509" is about something else.</summary>
+    public Liveness OfRemark(string cell)
+    {
+        if (
+            cell.Length > LongestStatus
+            || notLive.Around(cell) is not var (before, after)
+            || !before.All(Vocabulary.Filler.Has)
+        )
+        {
+            return Liveness.Unsaid;
+        }
+
+        return after.All(Vocabulary.Filler.Has) && !cell.Contains('?') ? Liveness.NotLive : Liveness.Doubtful;
+    }
+
+    private static bool IsAllAbout(Words words, string text) =>
+        words.Around(text) is var (before, after)
+        && before
+            .Concat(after)
+            .All(word => Vocabulary.Filler.Has(word) || word.All(char.IsAsciiDigit) || WrittenTime.MonthOf(word) > 0);
+}

@@ -1,0 +1,35 @@
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>Reads the running times of one table of links, and works out from the km those that it lacks.</summary>
+internal sealed class LinkMinutes(TableCells cells)
+{
+    public const int AssumedKmPerHour = 50;
+    public const int FastestKmPerHour = 400;
+
+    private readonly int column = cells.Table[Field.Minutes];
+    private readonly int speedColumn = cells.Table[KeptFields.Speed];
+    private readonly NumberColumn numbers = new(cells, cells.Table[Field.Minutes]);
+
+    /// <returns>Null once the problem has been noted.</returns>
+    public int? Read(RawRow row, Distance? length)
+    {
+        if (column >= 0 && !CellText.IsUnknown(row[column]))
+        {
+            return numbers.Minutes(row, column, cells.UnitOf(column));
+        }
+
+        int? speed = CellText.IsBlank(row[speedColumn])
+            ? AssumedKmPerHour
+            : numbers.Count(row, speedColumn, FastestKmPerHour);
+        if (length is null || speed is null)
+        {
+            return null;
+        }
+
+        var cause = Message.Of($"This link has no running time, so it is estimated from its km, at {speed} km/h.");
+        cells.WarnOnce(row, cells.Table[Field.Km], cause);
+        return (int)Math.Ceiling(length.Value.Km * 60 / speed.Value);
+    }
+}
