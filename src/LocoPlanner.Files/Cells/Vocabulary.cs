@@ -8,7 +8,7 @@ internal static class Vocabulary
         new(
             en: """
             cancelled canceled cancel cancellation cancellations cancelld canc cxl cxld cnl deleted void voided
-            annulled calledoff rejected revoked removed dropped obsolete inactive
+            annulled calledoff rejected revoked removed dropped obsolete canx inactive
             """,
             hu: """
             lemondva lemondott lemondtak lemondta lemondas lemondasok lemond torolve torolt toroltek torles torlesek

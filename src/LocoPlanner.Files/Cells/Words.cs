@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace LocoPlanner.Files;
 
 /// <summary>The words and phrases that mean one thing, in English, Hungarian and German.</summary>
@@ -6,16 +8,22 @@ internal sealed class Words
 {
     private const int MostWordsInPhrase = 4;
 
+    private static readonly SearchValues<char> Plain = SearchValues.Create(
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
+    );
+
     private readonly HashSet<string> phrases;
 
-    public Words(string en, string hu, string de) =>
-        phrases = [.. $"{en} {hu} {de}".Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)];
+    public Words(string en, string hu, string de)
+        : this($"{en} {hu} {de}".Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)) { }
 
-    private Words(IEnumerable<string> phrases) => this.phrases = [.. phrases];
+    private Words(IEnumerable<string> phrases) => this.phrases = new(phrases, StringComparer.OrdinalIgnoreCase);
 
     public Words And(Words others) => new(phrases.Concat(others.phrases));
 
-    public bool Has(string text) => phrases.Contains(CellText.Bare(text));
+    /// <summary>Every name in a table is looked up, and most are one plain word, which needs no copy.</summary>
+    public bool Has(string text) =>
+        phrases.Contains(text.AsSpan().ContainsAnyExcept(Plain) ? CellText.Bare(text) : text);
 
     public bool HasOneThatStarts(string bare) =>
         phrases.Any(phrase => phrase.StartsWith(bare, StringComparison.Ordinal));

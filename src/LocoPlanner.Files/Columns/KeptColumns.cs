@@ -68,11 +68,14 @@ internal sealed class KeptColumns(Table table, ColumnMatch match)
                 .Unclaimed()
                 .FindAll(column =>
                     match.Candidates[Field.Arrival].Contains(column - 1)
-                    && Most(column, cell => cell == "0" || (IsOffset(cell) && cell.Contains('+')))
+                    && Most(column, cell =>
+                        IsOffset(cell) && (IsSigned(cell) || table.Headers[column].Text.StartsWith('+'))
+                    )
                     && Sample(column).Any(cell => cell != "0")
                 );
         }
 
+        Release(Field.Arrival, KeptFields.ArrivalOffset);
         Release(Field.DepartureDate, KeptFields.ArrivalOffset);
         Release(KeptFields.Days, KeptFields.ArrivalOffset);
 

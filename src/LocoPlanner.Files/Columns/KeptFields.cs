@@ -40,7 +40,8 @@ internal static class KeptFields
         new(
             "arrival_offset",
             """
-            arrivaldayoffset arrdayoffset arroffset dayoffset daysoffset offsetdays dayslater plusdays extradays
+            arrivaldayoffset arrivaldays
+            arrdayoffset arroffset dayoffset daysoffset offsetdays dayslater plusdays extradays
             daychange nextday arrivesnextday overnight napeltolas napeltolodas napvaltas erkezesnapeltolas plusznap
             masnap tagesversatz tagesoffset tageswechsel tagessprung folgetag ankunftfolgetag ankunfttagesversatz
             """,

@@ -16,9 +16,9 @@ internal sealed class Headings
         bool spansDays = false;
         foreach (var row in table.Source.Rows)
         {
-            int filled = row.Filled;
-            string text = filled > 2 ? "" : string.Join(' ', row.Cells).Trim();
-            bool standsAlone = filled == 1 && (row[0].Length > 0 || row[firstColumn].Length > 0);
+            bool isShort = row.Cells is not [not "", not "", not "", ..] && row.Filled <= 2;
+            string text = isShort ? string.Join(' ', row.Cells).Trim() : "";
+            bool standsAlone = isShort && row.Filled == 1 && (row[0].Length > 0 || row[firstColumn].Length > 0);
             bool isTitle = row.Number < table.HeaderRow.Number;
             if (standsAlone && status.IsHeading(text))
             {
@@ -29,7 +29,7 @@ internal sealed class Headings
                 section.NotLive = null;
             }
             else if (
-                filled <= 2
+                isShort
                 && table.Kind == TableKind.Orders
                 && !(isTitle && table[Field.DepartureDate] >= 0)
                 && DayIn(text) is { } day

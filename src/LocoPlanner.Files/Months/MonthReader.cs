@@ -38,6 +38,7 @@ public static class MonthReader
         var upload = new Upload(chosen.FindAll(table => table.Doubts.Count == 0), options.DateOrder, findings)
         {
             LeftOut = leftOut,
+            Days = options.Selection.Days,
         };
         if (IsWithinLimits(chosen, upload))
         {

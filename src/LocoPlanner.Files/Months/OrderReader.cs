@@ -25,7 +25,7 @@ internal sealed class OrderReader
     {
         (this.upload, this.cells, table) = (upload, cells, cells.Table);
         times = new RunTimes(cells, style);
-        calendar = table.Repeats ? new RunningDates(cells, style) : null;
+        calendar = table.Repeats ? new RunningDates(cells, style, upload.Days) : null;
         counts = new NumberColumn(cells, table[Field.Locos]);
         lengths = new NumberColumn(cells, table[Field.Km]);
         types = new TypeLists(cells, upload);

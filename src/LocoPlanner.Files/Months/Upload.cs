@@ -36,6 +36,9 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
 
     public LeftOutRows LeftOut { get; init; } = new();
 
+    /// <summary>Those that are to be planned. Trains that repeat are not expanded far beyond them.</summary>
+    public DayRange Days { get; init; }
+
     public MadeIds MadeIds { get; } = new();
 
     public Spellings Stations { get; } = new();

@@ -10,7 +10,11 @@ internal sealed class RunningDates
     /// <summary>Bounds the work on each row, and catches a last day that stands for "until further notice".</summary>
     private const int MostDays = 3 * 366;
 
+    /// <summary>Runs this far around the chosen days are kept, so that a weekly train's ids stay dated.</summary>
+    private const int MarginDays = 14;
+
     private readonly TableCells cells;
+    private readonly DateRange? chosen;
     private readonly Table table;
     private readonly DateLists lists;
     private readonly TimeColumn firstDays;
@@ -18,8 +22,10 @@ internal sealed class RunningDates
     private readonly Dictionary<string, RunningDays?> known = [];
     private readonly Lazy<DateRange?> titleValidity;
 
-    public RunningDates(TableCells cells, DateStyle style)
+    /// <param name="wanted">Where it has both ends, it is also the validity of trains that have none.</param>
+    public RunningDates(TableCells cells, DateStyle style, DayRange wanted)
     {
+        chosen = wanted is ({ } from, { } to) ? new DateRange(from.ToDateTime(default), to.ToDateTime(default)) : null;
         (this.cells, table, lists) = (cells, cells.Table, new DateLists(style));
         firstDays = new TimeColumn(cells, KeptFields.ValidFrom, null, style) { AllowsDateAlone = true };
         lastDays = new TimeColumn(cells, KeptFields.ValidTo, null, style) { AllowsDateAlone = true };
@@ -27,7 +33,7 @@ internal sealed class RunningDates
     }
 
     /// <param name="firstRun">The row's own date, if it has one.</param>
-    /// <returns>In order. Null once the problem has been noted.</returns>
+    /// <returns>In order. Null once the problem has been noted, or if it runs far from the chosen days.</returns>
     public List<DateTime>? Read(RawRow row, DateTime? firstRun)
     {
         string text = row[table[KeptFields.Days]];
@@ -54,7 +60,11 @@ internal sealed class RunningDates
         var span = listed is null
             ? ReadValidity(row, firstRun)
             : new DateRange(listed.Min(range => range.First), listed.Max(range => range.Last));
-        if (span is not { } valid || !IsSound(row, valid, saysDays: text.Length > 0 || table[KeptFields.Days] < 0))
+        if (
+            span is not { } valid
+            || NearChosen(valid) is not { } near
+            || !IsSound(row, near, saysDays: text.Length > 0 || table[KeptFields.Days] < 0)
+        )
         {
             return null;
         }
@@ -73,13 +83,26 @@ internal sealed class RunningDates
             cells.WarnOnce(row, table[KeptFields.Except], cause);
         }
 
-        var regular = (listed ?? [valid])
+        var regular = (listed?.Select(NearChosen).OfType<DateRange>() ?? [near])
             .SelectMany(Each)
             .Where(day => days.Include(day) && exceptDays?.Include(day) != true);
         return
         [
             .. regular.Where(day => !except.Exists(range => range.Includes(day))).Union(also.SelectMany(Each)).Order(),
         ];
+    }
+
+    /// <summary>Null if no day is left. A range that ends before it begins stays, to be refused.</summary>
+    private DateRange? NearChosen(DateRange valid)
+    {
+        if (chosen is not { } days || valid.Last < valid.First)
+        {
+            return valid;
+        }
+
+        var first = (days.First - valid.First).Days > MarginDays ? days.First.AddDays(-MarginDays) : valid.First;
+        var last = (valid.Last - days.Last).Days > MarginDays ? days.Last.AddDays(MarginDays) : valid.Last;
+        return first <= last ? new DateRange(first, last) : null;
     }
 
     private RunningDays? ReadDays(RawRow row)
@@ -142,7 +165,7 @@ internal sealed class RunningDates
             return null;
         }
 
-        whole ??= Gives(row, KeptFields.ValidTo) ? null : titleValidity.Value;
+        whole ??= Gives(row, KeptFields.ValidTo) ? null : titleValidity.Value ?? chosen;
         bool hasFirst = Gives(row, KeptFields.ValidFrom) || whole is not null || firstRun is not null;
         if (!hasFirst || (whole is null && !Gives(row, KeptFields.ValidTo)))
         {

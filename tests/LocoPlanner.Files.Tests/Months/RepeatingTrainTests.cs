@@ -61,6 +61,22 @@ public class RepeatingTrainTests
     public void A_calendar_that_is_unclear_is_refused(string cells, string cause) =>
         Assert.Contains(cause, Given.Read($"{Header};running days;valid from;valid to\n{Train};{cells}").Refusal());
 
+    [Theory]
+    [InlineData("", "", 1)]
+    [InlineData(";valid from;valid to", ";2020-01-01;2099-12-31", 5)]
+    public void The_chosen_days_bound_a_train_with_no_real_end(string headers, string cells, int mondays)
+    {
+        var week = new DayRange(new DateOnly(2026, 9, 7), new DateOnly(2026, 9, 13));
+
+        var reading = Given.Read(
+            new ReadOptions { Selection = new(week, []) },
+            $"{Header};running days{headers}\n{Train};Mon{cells}"
+        );
+
+        Assert.Equal(mondays, reading.Ids().Length);
+        Assert.Equal(7, Assert.Single(week.Keep(reading.Month).Orders).Departure.Local.Day);
+    }
+
     [Fact]
     public void The_limit_on_orders_holds_after_expansion()
     {

@@ -33,6 +33,8 @@ public class RunTimeTests
     [InlineData("Tagesversatz", "2")]
     [InlineData("Arrival day", "+2")]
     [InlineData("", "D+2")]
+    [InlineData("Arrival +days", "2")]
+    [InlineData("+", "2")]
     public void A_column_of_offsets_gives_the_day_of_arrival(string header, string offset) =>
         Assert.Equal(
             ["F1 A 09-14 21:00 B 09-16 03:00"],
