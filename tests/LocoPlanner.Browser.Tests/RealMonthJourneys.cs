@@ -12,19 +12,20 @@ public class RealMonthJourneys(Chromium chromium, PersonalServer server)
     }
 
     [Fact]
-    public async Task The_file_as_it_was_published_gives_it_too()
+    public async Task The_folder_as_it_was_published_gives_it_too_with_the_rail_links()
     {
         string[] files =
         [
-            Checkout.ReferenceData("db-cargo/as-published/trains.csv"),
+            Checkout.ReferenceData("db-cargo/as-published"),
             Checkout.ReferenceData("db-cargo/booked/links.csv"),
         ];
         await using var tab = await chromium.OpenAsync(server.App.Address);
         await tab.DropAsync(files);
         await tab.Link("arrival_id PL032, PL094").ClickAsync();
-        await tab.Page.GetByLabel("Locomotive type").SelectOptionAsync("loco_req");
-        await Expect(tab.Page.GetByRole(AriaRole.Columnheader, new() { Name = "loco_req" }))
-            .ToContainTextAsync("Locomotive type");
+        await tab.Link("Or go on without distance_matrix.csv.").ClickAsync();
+        await tab.SeesAsync("2,551 orders were read");
+        await tab.Page.GetByRole(AriaRole.Combobox, new() { Name = "Locomotive type" }).SelectOptionAsync("loco_req");
+        await Expect(tab.Region("What was understood")).ToContainTextAsync("Type5");
         await PlansTheOptimumAsync(tab);
     }
 
