@@ -28,6 +28,18 @@ internal static class FieldNames
             "assigned_to" => wording[$"Assigned to"],
             "until" => wording[$"Back in service"],
             "reason" => wording[$"Reason"],
+            "status" => wording[$"Status"],
+            "stop" => wording[$"Station"],
+            "duration" => wording[$"Running time"],
+            "departure_offset" => wording[$"Day of departure"],
+            "arrival_offset" => wording[$"Day of arrival"],
+            "running_days" => wording[$"Running days"],
+            "valid_from" => wording[$"First day"],
+            "valid_to" => wording[$"Last day"],
+            "validity" => wording[$"Validity"],
+            "except" => wording[$"Does not run on"],
+            "also" => wording[$"Also runs on"],
+            "speed" => wording[$"Speed"],
             _ => field,
         };
 
