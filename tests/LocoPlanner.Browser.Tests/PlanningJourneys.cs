@@ -37,9 +37,9 @@ public class PlanningJourneys(Chromium chromium, PersonalServer server)
     public async Task Bad_files_are_refused_with_every_problem_by_row()
     {
         await using var tab = await chromium.OpenAsync(server.App.Address);
-        await tab.ChooseFilesAsync(
-            ("orders.csv", ApiCalls.Orders.Replace("2026-09-01 04:00", "<b>dawn</b>").Replace("A3", "A2"))
-        );
+        string orders = ApiCalls.Orders.Replace("2026-09-01 04:00", "<b>dawn</b>").TrimEnd();
+        string again = orders.Split('\n').Single(row => row.StartsWith("A2", StringComparison.Ordinal));
+        await tab.ChooseFilesAsync(("orders.csv", $"{orders}\n{again}"));
 
         await Expect(tab.Region("Problems").Locator("tbody tr")).ToContainTextAsync(["<b>dawn</b>", "A2"]);
         await Expect(tab.Button("Save and plan")).ToHaveCountAsync(0);

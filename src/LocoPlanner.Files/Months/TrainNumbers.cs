@@ -83,7 +83,7 @@ internal static class TrainNumbers
             );
 
         // A round trip that is delayed into the next one's day connects with it too.
-        if (!connects || (orders[0].From == orders[0].To && known.Any(order => order.Id == ids[route[0]])))
+        if (!connects || (orders[0].From == orders[0].To && IsKnownWhole(orders[0].Id, known)))
         {
             return false;
         }
@@ -94,6 +94,13 @@ internal static class TrainNumbers
         }
 
         return true;
+    }
+
+    /// <summary>Whether an earlier plan or revision has the number, and not in sections.</summary>
+    private static bool IsKnownWhole(string number, IReadOnlyList<KnownOrder> known)
+    {
+        var own = known.Where(order => NumberOf(order.Id) == number).ToList();
+        return own.Count > 0 && !own.Exists(order => order.Id.AsSpan(number.Length).Contains('/'));
     }
 
     /// <summary>Noon stands for an unknown time, but only where orders cannot be told apart without it.</summary>

@@ -99,7 +99,9 @@ public sealed class ReplanCommandTests : IDisposable
         Assert.Equal($"2026-09-{second.Replace(' ', 'T')}", departures["9@2026-09-02"]);
         Assert.Empty(replan["changes"]["new"].AsArray());
         Assert.Equal(0, (await month.RunAsync("check", delayed, "--roster", month["replan.csv"])).ExitCode);
-        Assert.Contains("twice", (await month.RunAsync("plan", delayed)).Error);
+
+        // With no base plan, two round trips on one day are sections of one route.
+        Assert.Matches(@"9@2026-09-0\d/2", (await month.RunAsync("plan", delayed)).Output);
     }
 
     [Fact]
