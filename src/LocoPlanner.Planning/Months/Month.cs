@@ -19,6 +19,14 @@ public sealed record Month
     /// <summary>The orders given to a particular locomotive. With no fleet, a new name brings one in.</summary>
     public IReadOnlyList<Assignment> Assignments { get; init; } = [];
 
+    /// <summary>When the fleet's locomotives last had their services.</summary>
+    public IReadOnlyList<LastService> History { get; init; } = [];
+
+    /// <summary>With no fleet, the names are those of the base plan.</summary>
+    public IReadOnlyList<FixedVisit> FixedVisits { get; init; } = [];
+
+    public IReadOnlyList<DepotClosure> Closures { get; init; } = [];
+
     /// <summary>What was noticed while reading it. Every plan repeats these.</summary>
     public IReadOnlyList<Message> Warnings { get; init; } = [];
 

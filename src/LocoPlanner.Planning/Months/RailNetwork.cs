@@ -1,6 +1,6 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>What stays the same from month to month: the track, the stations and the locomotive types.</summary>
+/// <summary>What stays the same from month to month: track, stations, types, services and depots.</summary>
 public sealed record RailNetwork
 {
     /// <summary>With none, light runs are estimated from the trains.</summary>
@@ -11,6 +11,11 @@ public sealed record RailNetwork
 
     /// <summary>A type that is not listed may use every link.</summary>
     public IReadOnlyList<LocomotiveType> Types { get; init; } = [];
+
+    /// <summary>With none, locomotives need no visits.</summary>
+    public IReadOnlyList<Service> Services { get; init; } = [];
+
+    public IReadOnlyList<Depot> Depots { get; init; } = [];
 }
 
 /// <summary>Two-way track, with the time that a light engine needs on it.</summary>

@@ -47,6 +47,9 @@ public sealed record PlanSummary
 
     public int Uncovered { get; init; }
 
+    /// <summary>The visits to depots. Null where the month has no services.</summary>
+    public int? Visits { get; init; }
+
     /// <summary>A proven least number of locomotives for covering every order, heeding as many assigned ones.</summary>
     public required int LowerBound { get; init; }
 

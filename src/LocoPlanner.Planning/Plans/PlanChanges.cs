@@ -27,6 +27,9 @@ public sealed record PlanChanges
     /// <summary>Every locomotive whose legs differ, if only in their times.</summary>
     public IReadOnlyList<LocomotiveChange> Locomotives { get; init; } = [];
 
+    /// <summary>The visits that are moved, added or dropped, in order of time.</summary>
+    public IReadOnlyList<VisitChange> Visits { get; init; } = [];
+
     /// <summary>The locomotives that the earlier plan did not use.</summary>
     public int AddedLocomotives => Locomotives.Count(locomotive => locomotive.Before.Count == 0);
 
@@ -67,3 +70,8 @@ public sealed record LocomotiveChange(
     IReadOnlyList<Leg> Before,
     IReadOnlyList<Leg> After
 );
+
+/// <summary>A locomotive's visit that is at another time or depot than was booked.</summary>
+/// <param name="Before">Null if the visit is added.</param>
+/// <param name="After">Null if it is dropped.</param>
+public sealed record VisitChange(string Locomotive, string Service, Leg? Before, Leg? After);

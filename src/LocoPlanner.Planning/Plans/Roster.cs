@@ -19,10 +19,13 @@ public enum LegKind
 
     /// <summary>It runs alone, over one whole route.</summary>
     Light,
+
+    /// <summary>It stands in a depot for a service.</summary>
+    Service,
 }
 
-/// <summary>One movement of a locomotive.</summary>
-/// <param name="Order">Null for a light run.</param>
+/// <summary>One movement of a locomotive, or one visit to a depot.</summary>
+/// <param name="Order">Null for a light run and a visit.</param>
 /// <param name="Length">Zero for an order whose length is unknown.</param>
 public sealed record Leg(
     LegKind Kind,
@@ -36,13 +39,22 @@ public sealed record Leg(
 {
     /// <summary>
     /// How late the locomotive could be without delaying this order.
-    /// Null for a light run and for a roster's first order.
+    /// Null for a light run, a visit and a roster's first order.
     /// </summary>
     public int? SlackMinutes { get; init; }
+
+    /// <summary>What a visit is for. Null for any other leg.</summary>
+    public string? Service { get; init; }
 
     public int Minutes => Arrival - Departure;
 
     /// <summary>Whether the locomotive is on an order's train, hauling or in tow.</summary>
     [MemberNotNullWhen(true, nameof(Order))]
     public bool WorksOrder => Kind is LegKind.Haul or LegKind.Tow;
+
+    [MemberNotNullWhen(true, nameof(Service))]
+    public bool IsVisit => Kind == LegKind.Service;
+
+    public static Leg Visit(string service, string station, Moment start, Moment end) =>
+        new(LegKind.Service, null, station, start, station, end, default) { Service = service };
 }

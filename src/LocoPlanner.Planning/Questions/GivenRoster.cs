@@ -9,6 +9,9 @@ public sealed record GivenRoster(IReadOnlyList<RosterEntry> Entries)
     /// <summary>They are judged as they stand. Null has each filled in by the fastest route.</summary>
     public IReadOnlyList<GivenLightRun>? LightRuns { get; init; }
 
+    /// <summary>They are judged as they stand. With none, a place is looked for for each visit that is due.</summary>
+    public IReadOnlyList<GivenVisit> Visits { get; init; } = [];
+
     /// <summary>The orders that it owns to leaving uncovered, which a fleet excuses.</summary>
     public IReadOnlyList<string> Uncovered { get; init; } = [];
 
@@ -24,6 +27,9 @@ public sealed record GivenLightRun(
     WallTime Arrival,
     Distance Length
 );
+
+/// <param name="End">Null is when the service's minutes are over.</param>
+public sealed record GivenVisit(string Locomotive, string Service, string Station, WallTime Start, WallTime? End);
 
 /// <summary>One row of a hand-made roster. The rows may come in any order.</summary>
 public sealed record RosterEntry(string Locomotive, string Order)
