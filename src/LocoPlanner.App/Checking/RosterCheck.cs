@@ -82,6 +82,7 @@ internal sealed record RosterCheck(GivenRoster Roster, RosterClaims Claims)
             ("locomotives", locomotives),
             ("lightKm", km),
             ("uncovered", verdict.Uncovered),
+            ("visits", Roster.Visits.Count),
         ];
         foreach (var (name, value) in figures)
         {

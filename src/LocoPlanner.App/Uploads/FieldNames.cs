@@ -8,6 +8,7 @@ internal static class FieldNames
         field.Split('.')[^1] switch
         {
             "from" when table == TableKind.Outages || field == "outages.from" => wording[$"Out of service from"],
+            "minutes" when table == TableKind.Services || field == "services.minutes" => wording[$"Length of a visit"],
             "order_id" => wording[$"Order or train number"],
             "from" => wording[$"From"],
             "to" => wording[$"To"],
@@ -40,6 +41,22 @@ internal static class FieldNames
             "except" => wording[$"Does not run on"],
             "also" => wording[$"Also runs on"],
             "speed" => wording[$"Speed"],
+            "home" => wording[$"Home depot"],
+            "service" => wording[$"Service"],
+            "services" => wording[$"Services"],
+            "every_hours" => wording[$"Due by time"],
+            "every_km" => wording[$"Due by km"],
+            "includes" => wording[$"Includes"],
+            "home_only" => wording[$"Only at home"],
+            "opens" => wording[$"Opens"],
+            "closes" => wording[$"Closes"],
+            "opening_hours" => wording[$"Opening hours"],
+            "days" => wording[$"Open on"],
+            "places" => wording[$"Places"],
+            "done_at" => wording[$"Last done"],
+            "km_since" => wording[$"Km since"],
+            "start" => wording[$"Begins"],
+            "closed_on" => wording[$"Closed on"],
             _ => field,
         };
 
@@ -53,6 +70,11 @@ internal static class FieldNames
             TableKind.Fleet => wording[$"Fleet"],
             TableKind.Outages => wording[$"Outages"],
             TableKind.Connections => wording[$"Connections"],
+            TableKind.Services => wording[$"Services"],
+            TableKind.Depots => wording[$"Depots"],
+            TableKind.History => wording[$"Service history"],
+            TableKind.FixedVisits => wording[$"Fixed visits"],
+            TableKind.Closures => wording[$"Closed days"],
             null => wording[$"Not recognised"],
             _ => wording[$"Rosters"],
         };

@@ -66,6 +66,7 @@ internal static class Keywords
             LegKind.Haul => "haul",
             LegKind.Tow => "tow",
             LegKind.Light => "light",
+            LegKind.Service => "service",
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 
@@ -75,6 +76,7 @@ internal static class Keywords
             "haul" or "hauls" or "vontatas" or "vontat" or "vonattovabbitas" or "zugfahrt" => LegKind.Haul,
             "tow" or "intow" or "towed" or "vontatva" or "hidegen" or "hidegmenet" or "wagenlok" => LegKind.Tow,
             "light" or "lightrun" or "gepmenet" or "leerfahrt" or "lz" => LegKind.Light,
+            "service" or "visit" or "szerviz" or "karbantartas" or "frist" or "wartung" => LegKind.Service,
             _ => null,
         };
 }

@@ -16,6 +16,7 @@ internal static class ColumnQuestions
             {
                 bool taken =
                     table.Kind is TableKind.Roster or TableKind.Outages
+                    || ServiceFields.Describe(table.Kind)
                     || choices.Has(field)
                     || questions.Exists(question => question.Field == field.Name);
                 string name = taken ? $"{table.Schema!.Name}.{field.Name}" : field.Name;

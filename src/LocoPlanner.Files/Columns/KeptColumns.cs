@@ -20,6 +20,10 @@ internal sealed class KeptColumns(Table table, ColumnMatch match)
         {
             KeepIf(KeptFields.Speed, _ => !Has(Field.Minutes) && match.Candidates[KeptFields.Speed].Count == 1);
         }
+        else if (match.Schema.Kind == TableKind.Fleet)
+        {
+            Release(Field.Home, Field.Whereabouts);
+        }
         else if (match.Schema.Kind == TableKind.Orders)
         {
             KeepIf(KeptFields.Stop, _ => !Has(Field.From) && !Has(Field.To) && match.Has(Field.From));

@@ -9,12 +9,17 @@ internal sealed class TableRecogniser(ColumnChoices choices)
     public const int MostTitleRows = 30;
 
     /// <summary>Outages share their headers with the other kinds, so their cells have a say as well.</summary>
-    private static readonly Schema[] KnownByHeaders = Array.FindAll(Schema.All, schema => schema != Schema.Outages);
+    private static readonly Schema[] KnownByHeaders = [.. Schema.All.Except([Schema.Outages, .. ServiceFields.Tables])];
 
     public Table Recognise(RawTable source)
     {
         var (match, index) = BestMatch(source, KnownByHeaders);
         bool isPlainlyOther = match is { RequiredFound: > 2 } && match.RequiredFound == match.Schema.Required.Length;
+        if (!isPlainlyOther && BestMatch(source, ServiceFields.Tables) is ({ } ofServices, var row))
+        {
+            return Settle(source, row, ofServices);
+        }
+
         if (!isPlainlyOther && FindOutages(source) is { } outages)
         {
             return outages;

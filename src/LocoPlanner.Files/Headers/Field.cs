@@ -200,6 +200,16 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
             """
         );
 
+    public static Field Home { get; } =
+        new(
+            "home",
+            """
+            homedepot homestation homebase homeshed honos honosallomas honostelephely honosfutohaz heimat heimatwerk
+            heimatbahnhof heimatdienststelle heimatbw
+            """,
+            "depot honallomas"
+        );
+
     public static Field AssignedTo { get; } =
         new(
             "assigned_to",
@@ -293,6 +303,9 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
         new("locomotive", LocomotiveHeaders + " roster fordulo mozdonyfordulo umlauf");
 
     public static Field LegKind { get; } = new("kind", "leg legkind work tevekenyseg feladat leistungsart");
+
+    /// <summary>What a roster's visit is for.</summary>
+    public static Field Visit { get; } = new("service", "szerviz karbantartas frist wartung");
 
     /// <summary>As in <c>--column NAME=HEADER</c>.</summary>
     public string Name => name;

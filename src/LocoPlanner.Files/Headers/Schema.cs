@@ -22,6 +22,7 @@ internal sealed record Schema(TableKind Kind, string Name, Field[] Required, Fie
             [
                 Field.Type,
                 Field.LegKind,
+                Field.Visit,
                 Field.From,
                 Field.Departure,
                 Field.To,
@@ -37,7 +38,7 @@ internal sealed record Schema(TableKind Kind, string Name, Field[] Required, Fie
             TableKind.Fleet,
             "fleet",
             [Field.LocoId, Field.Type],
-            [Field.Whereabouts, Field.AvailableFrom],
+            [Field.Whereabouts, Field.AvailableFrom, Field.Home],
             [Field.LocoId]
         );
 
@@ -67,6 +68,7 @@ internal sealed record Schema(TableKind Kind, string Name, Field[] Required, Fie
             []
         ),
         Outages,
+        .. ServiceFields.Tables,
     ];
 
     public Field[] Fields { get; } = [.. Required, .. Optional];

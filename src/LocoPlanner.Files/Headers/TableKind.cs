@@ -16,4 +16,15 @@ public enum TableKind
 
     /// <summary>The times in which locomotives are out of service.</summary>
     Outages,
+
+    /// <summary>Inspections, refuelling and the like, with their limits.</summary>
+    Services,
+    Depots,
+
+    /// <summary>When each locomotive last had each service.</summary>
+    History,
+    FixedVisits,
+
+    /// <summary>The days on which depots are closed.</summary>
+    Closures,
 }

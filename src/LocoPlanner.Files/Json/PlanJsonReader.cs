@@ -18,6 +18,7 @@ internal static class PlanJsonReader
     public static GivenRoster ReadRoster(InputFile file) => Open(file, root => new GivenRoster(EntriesOf(root))
         {
             LightRuns = LightRunsOf(root),
+            Visits = VisitsOf(root),
             Uncovered = [.. ItemsOf(root["uncovered"]).Select(order => order["order"].Name())],
             Now = root["changes"].Optional?["now"].Optional is { } now ? ReadTime(now) : null,
         });
@@ -36,7 +37,7 @@ internal static class PlanJsonReader
             .. from roster in root["rosters"].Items()
             from leg in roster["legs"].Items()
             let kind = leg["kind"].Optional is null ? (LegKind?)null : KindOf(leg)
-            where kind != LegKind.Light
+            where kind is not (LegKind.Light or LegKind.Service)
             select new RosterEntry(roster["locomotive"].Name(), leg["order"].Name())
             {
                 Type = roster["type"].Optional?.Name(),
@@ -47,6 +48,27 @@ internal static class PlanJsonReader
                 Arrival = leg["arrival"].Optional is { } arrival ? ReadTime(arrival) : null,
             },
         ];
+
+    private static List<GivenVisit> VisitsOf(JsonPart root) =>
+        [
+            .. from roster in root["rosters"].Items()
+            from leg in roster["legs"].Items()
+            where leg["kind"].Optional is not null && KindOf(leg) == LegKind.Service
+            select new GivenVisit(
+                roster["locomotive"].Name(),
+                leg["service"].Name(),
+                DepotOf(leg),
+                ReadTime(leg["departure"]),
+                leg["arrival"].Optional is { } end ? ReadTime(end) : null
+            ),
+        ];
+
+    private static string DepotOf(JsonPart visit) =>
+        visit["to"].Optional is not { } to || to.Name() == visit["from"].Name()
+            ? visit["from"].Name()
+            : throw visit.Refusal(
+                Message.Of($"{visit.Path} is a visit, so it must end at the station where it begins.")
+            );
 
     /// <summary>A list of who works what may leave them out. A whole plan, which has a summary, may not.</summary>
     private static List<GivenLightRun>? LightRunsOf(JsonPart root)
@@ -125,7 +147,7 @@ internal static class PlanJsonReader
 
     private static Dictionary<string, decimal> FiguresOf(JsonPart root)
     {
-        string[] names = ["orders", "locomotives", "lightKm", "uncovered", "lowerBound"];
+        string[] names = ["orders", "locomotives", "lightKm", "uncovered", "visits", "lowerBound"];
         var summary = root["summary"].Optional;
         var stated = names.Where(name => summary?[name].Optional is not null);
         return stated.ToDictionary(name => name, name => summary![name].Number());
@@ -160,6 +182,7 @@ internal static class PlanJsonReader
             .. ItemsOf(root["uncovered"])
                 .Select(order => new UncoveredOrder(order["order"].Name(), Verbatim(order["reason"]))),
         ];
+        int visits = rosters.Sum(roster => roster.Legs.Count(leg => leg.IsVisit));
         var worked = rosters.SelectMany(roster => roster.Legs).Where(leg => leg.WorksOrder);
         var (summary, proof) = (root["summary"].Optional, root["proof"].Optional);
         return new Plan
@@ -171,6 +194,7 @@ internal static class PlanJsonReader
                 Locomotives = rosters.Count,
                 LightRunning = Distance.Sum(rosters.Select(roster => roster.LightRunning)),
                 Uncovered = uncovered.Count,
+                Visits = visits > 0 || summary?["visits"].Optional is not null ? visits : null,
                 LowerBound = summary?["lowerBound"].Optional?.Whole() ?? 0,
                 LocomotivesWithoutWindow = summary?["locomotivesWithoutWindow"].Optional?.Whole() ?? rosters.Count,
             },
@@ -184,6 +208,16 @@ internal static class PlanJsonReader
     private static Leg ReadLeg(JsonPart leg, Clock clock)
     {
         var kind = KindOf(leg);
+        if (kind == LegKind.Service)
+        {
+            return Leg.Visit(
+                leg["service"].Name(),
+                DepotOf(leg),
+                ReadTime(leg["departure"], clock),
+                ReadTime(leg["arrival"], clock)
+            );
+        }
+
         return new Leg(
             kind,
             kind == LegKind.Light ? null : leg["order"].Name(),
@@ -197,7 +231,7 @@ internal static class PlanJsonReader
 
     private static LegKind KindOf(JsonPart leg) =>
         Keywords.LegKindOf(leg["kind"].Text())
-        ?? throw leg.Refusal(Message.Of($"{leg["kind"].Path} must be haul, tow or light."));
+        ?? throw leg.Refusal(Message.Of($"{leg["kind"].Path} must be haul, tow, light or service."));
 
     private static Moment ReadTime(JsonPart part, Clock clock) =>
         clock.Read(ReadTime(part)) is [var earliest, ..]

@@ -9,7 +9,8 @@ namespace LocoPlanner.Files;
 /// </summary>
 internal static class PlanJsonWriter
 {
-    public const int Format = 1;
+    /// <summary>The latest. Only a plan that needs it has it, so that older programs read the others.</summary>
+    public const int Format = 2;
 
     private const int FlushBytes = 1 << 16;
 
@@ -28,7 +29,7 @@ internal static class PlanJsonWriter
             }
         );
         json.WriteStartObject();
-        json.WriteNumber("format", Format);
+        json.WriteNumber("format", plan.Rosters.Any(roster => roster.Legs.Any(leg => leg.IsVisit)) ? Format : 1);
         json.WritePropertyName("settings");
         SettingsJson.Write(json, plan.Settings);
         json.WritePropertyName("summary");
@@ -68,6 +69,11 @@ internal static class PlanJsonWriter
         json.WriteNumber("locomotives", summary.Locomotives);
         json.WriteNumber("lightKm", summary.LightRunning.Km);
         json.WriteNumber("uncovered", summary.Uncovered);
+        if (summary.Visits is { } visits)
+        {
+            json.WriteNumber("visits", visits);
+        }
+
         json.WriteNumber("lowerBound", summary.LowerBound);
         json.WriteNumber("locomotivesWithoutWindow", summary.LocomotivesWithoutWindow);
         json.WriteNumber("uncoveredWithoutWindow", summary.UncoveredWithoutWindow);
@@ -92,6 +98,10 @@ internal static class PlanJsonWriter
         if (leg.WorksOrder)
         {
             json.WriteString("order", leg.Order);
+        }
+        else if (leg.IsVisit)
+        {
+            json.WriteString("service", leg.Service);
         }
 
         json.WriteString("from", leg.From);
@@ -136,7 +146,33 @@ internal static class PlanJsonWriter
         WriteObjects(json, "new", changes.New, WriteChange);
         WriteObjects(json, "cancelled", changes.Cancelled, WriteChange);
         WriteTexts(json, "locomotives", changes.Locomotives.Select(change => change.Locomotive));
+        if (changes.Visits.Count > 0)
+        {
+            WriteObjects(json, "visits", changes.Visits, WriteVisitChange);
+        }
+
         json.WriteEndObject();
+
+        void WriteVisitChange(VisitChange change)
+        {
+            json.WriteString("locomotive", change.Locomotive);
+            json.WriteString("service", change.Service);
+            WriteVisit("before", change.Before);
+            WriteVisit("after", change.After);
+        }
+
+        void WriteVisit(string name, Leg? visit)
+        {
+            if (visit is null)
+            {
+                json.WriteNull(name);
+                return;
+            }
+
+            json.WriteStartObject(name);
+            WriteLeg(json, visit, clock);
+            json.WriteEndObject();
+        }
 
         void WriteChange(OrderChange change)
         {

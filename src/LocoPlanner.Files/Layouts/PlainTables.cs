@@ -10,7 +10,10 @@ internal sealed class PlainTables(TableRoles roles, LeftOutRows leftOut, Finding
         foreach (var table in tables)
         {
             int problems = findings.ProblemCount;
-            var rewritten = table.IsSquare ? table : Rewrite(table);
+            var rewritten =
+                table.IsSquare ? table
+                : ServiceFields.Describe(table.Kind) ? DittoMarks.Resolve(table, findings)
+                : Rewrite(table);
             if (rewritten.Rows.Count > 0 || table.Rows.Count == 0 || findings.ProblemCount > problems)
             {
                 plain.Add(rewritten);

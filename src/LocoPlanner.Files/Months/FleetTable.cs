@@ -33,7 +33,17 @@ internal static class FleetTable
                     continue;
                 }
 
-                fleet.Add(new Locomotive(id, type ?? "", station, from) { File = table.Place, Row = row.Number });
+                string? home = CellText.IsBlank(row[table[Field.Home]])
+                    ? null
+                    : upload.Station(cells, row, table[Field.Home]);
+                fleet.Add(
+                    new Locomotive(id, type ?? "", station, from)
+                    {
+                        Home = home,
+                        File = table.Place,
+                        Row = row.Number,
+                    }
+                );
                 if (!byId.TryAdd(id, fleet[^1]))
                 {
                     cells.Refuse(

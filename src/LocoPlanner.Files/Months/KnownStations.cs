@@ -21,7 +21,7 @@ internal sealed class KnownStations(Month month)
             return null;
         }
 
-        if ((Find(written) ?? Find(names.Value.IdOf(written))) is { } id)
+        if (IdOf(written) is { } id)
         {
             return id;
         }
@@ -31,6 +31,9 @@ internal sealed class KnownStations(Month month)
         cells.Refuse(row, column, nearest is null ? cause : Message.Of($"{cause} Did you mean “{nearest}”?"));
         return null;
     }
+
+    /// <summary>Null if the month has no station of that id or name.</summary>
+    public string? IdOf(string written) => Find(written) ?? Find(names.Value.IdOf(written));
 
     private string? Find(string id) => ids.Value.GetValueOrDefault(CellText.NameKey(id));
 

@@ -79,6 +79,7 @@ public static class MonthReader
             Assignments = OrderTable.ReadAssignments(orders, orderRows, locomotives),
             Outages = OutageTable.Read(upload, locomotives, stations),
         };
+        month = ServiceReader.AddTo(month, upload, stations, locomotives);
         RefuseIfAllLeftOut(TableKind.Orders, orders.Count, upload);
         RefuseIfAllLeftOut(TableKind.Fleet, fleet.Count, upload);
         if (!findings.IsSound)

@@ -12,6 +12,12 @@ internal static class TableSelection
     public static List<Table> Recognise(List<RawTable> sources, TableRecogniser recogniser, TableRoles roles)
     {
         var tables = sources.ConvertAll(source => roles.Recognise(source, recogniser));
+        if (ServiceLayout.BareDepots(tables) is { } depots && !roles.Decides(depots.Source))
+        {
+            var schema = Schema.All.Single(each => each.Kind == TableKind.Depots);
+            tables[tables.IndexOf(depots)] = recogniser.RecogniseAs(schema, depots.Source);
+        }
+
         if (
             !tables.Exists(table => table.Kind == TableKind.Orders)
             && tables

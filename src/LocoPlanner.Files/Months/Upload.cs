@@ -18,6 +18,7 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
         Field.UntilDate,
         KeptFields.ValidFrom,
         KeptFields.ValidTo,
+        .. ServiceFields.Times,
     ];
 
     /// <summary>

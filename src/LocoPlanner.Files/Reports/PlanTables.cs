@@ -20,6 +20,7 @@ internal sealed class PlanTables(PlanReport report)
             LegKind.Haul => wording[$"Haul"],
             LegKind.Tow => wording[$"In tow"],
             LegKind.Light => wording[$"Light run"],
+            LegKind.Service => wording[$"Service"],
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 

@@ -8,16 +8,35 @@ namespace LocoPlanner.Files;
 /// </summary>
 internal static class RosterCsv
 {
+    private static readonly object?[] Headers =
+    [
+        "locomotive",
+        "type",
+        "kind",
+        "order_id",
+        "from",
+        "departure",
+        "to",
+        "arrival",
+        "km",
+        "slack_minutes",
+        "service",
+    ];
+
     public static void Write(PlanReport report, Stream output)
     {
         var (clock, stations) = (new Clock(report.Plan.Settings.TimeZone), new StationNames(report.Month.Network));
         using var csv = new CsvOutput(output, report.Wording.Culture);
-        csv.Row("locomotive", "type", "kind", "order_id", "from", "departure", "to", "arrival", "km", "slack_minutes");
+
+        // Only a month with services has the last column, so that scripts for the others see no change.
+        int width = report.Month.Network.Services.Count > 0 ? Headers.Length : Headers.Length - 1;
+        csv.Row(Headers.AsSpan(0, width));
         foreach (var roster in report.Plan.Rosters)
         {
             foreach (var leg in roster.Legs)
             {
-                csv.Row(
+                object?[] row =
+                [
                     roster.Locomotive,
                     roster.Type,
                     Keywords.Of(leg.Kind),
@@ -27,8 +46,10 @@ internal static class RosterCsv
                     stations[leg.To],
                     clock.Show(leg.Arrival),
                     PlanTables.LengthOf(leg),
-                    leg.SlackMinutes
-                );
+                    leg.SlackMinutes,
+                    leg.Service,
+                ];
+                csv.Row(row.AsSpan(0, width));
             }
         }
     }

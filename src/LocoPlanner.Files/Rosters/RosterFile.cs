@@ -29,6 +29,7 @@ public static class RosterFile
             LightRuns = given
                 .LightRuns?.Select(run => run with { Locomotive = names.Locomotive(run.Locomotive) })
                 .ToList(),
+            Visits = [.. given.Visits.Select(names.Respell)],
             Uncovered = [.. given.Uncovered.Select(id => names.Ids.Find(id) ?? id)],
         };
     }

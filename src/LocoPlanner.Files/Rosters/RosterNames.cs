@@ -9,9 +9,11 @@ internal sealed class RosterNames
     private readonly StationNames stations;
     private readonly Spellings types = new();
     private readonly LocomotiveNames locomotives;
+    private readonly RailNetwork network;
 
     public RosterNames(Month month)
     {
+        network = month.Network;
         Ids = new OrderIds(month.Orders);
         orders = month.Orders.ToDictionary(order => order.Id);
         stations = new StationNames(month.Network);
@@ -43,6 +45,19 @@ internal sealed class RosterNames
             Type = entry.Type is null ? null : types[entry.Type],
             From = Station(entry.From, order?.From),
             To = Station(entry.To, order?.To),
+        };
+    }
+
+    public GivenVisit Respell(GivenVisit visit)
+    {
+        var services = network.Services.Select(service => service.Name);
+        var depots = network.Depots.Select(depot => depot.Station);
+        string key = CellText.NameKey(visit.Service);
+        return visit with
+        {
+            Locomotive = Locomotive(visit.Locomotive),
+            Service = services.FirstOrDefault(name => CellText.NameKey(name) == key, visit.Service),
+            Station = depots.FirstOrDefault(id => stations.Means(visit.Station, id), visit.Station),
         };
     }
 

@@ -35,8 +35,13 @@ internal static class RosterTable
         [
             .. upload.TablesOf(TableKind.Roster).SelectMany(cells => Entries(upload, cells, names.Ids)),
         ];
+        List<GivenVisit> visits = [.. upload.TablesOf(TableKind.Roster).SelectMany(cells => Visits(upload, cells))];
         BadInputException.ThrowIfAny(findings.Problems);
-        return new GivenRoster(entries) { Uncovered = [.. tables.Where(IsOurUncovered).SelectMany(OrdersOf)] };
+        return new GivenRoster(entries)
+        {
+            Visits = visits,
+            Uncovered = [.. tables.Where(IsOurUncovered).SelectMany(OrdersOf)],
+        };
     }
 
     private static bool IsOurUncovered(Table table) =>
@@ -45,6 +50,47 @@ internal static class RosterTable
 
     private static IEnumerable<string> OrdersOf(Table table) =>
         table.Rows.Select(row => row[table[Field.OrderId]]).Where(id => id.Length > 0);
+
+    /// <summary>With no kind, a row that has a service and no order is a visit too.</summary>
+    private static bool IsVisit(Table table, RawRow row) =>
+        Keywords.LegKindOf(row[table[Field.LegKind]]) is { } kind
+            ? kind == LegKind.Service
+            : CellText.IsBlank(row[table[Field.OrderId]]) && !CellText.IsBlank(row[table[Field.Visit]]);
+
+    private static IEnumerable<GivenVisit> Visits(Upload upload, TableCells cells)
+    {
+        var table = cells.Table;
+        var rows = table.Rows.FindAll(row => IsVisit(table, row));
+        if (rows.Count == 0 || !upload.Findings.IsSound || upload.DateStyleOf(table) is not { } style)
+        {
+            yield break;
+        }
+
+        if (table[Field.From] < 0 || table[Field.Departure] < 0)
+        {
+            var cause = Message.Of($"A visit needs the columns from and departure, for its depot and its start.");
+            upload.Findings.Refuse(cause, table.Place, rows[0].Number);
+            yield break;
+        }
+
+        var starts = new TimeColumn(cells, Field.Departure, Field.DepartureDate, style);
+        var ends = new TimeColumn(cells, Field.Arrival, Field.ArrivalDate, style);
+        int serviceColumn = table[Field.Visit] >= 0 ? table[Field.Visit] : table[Field.OrderId];
+        foreach (var row in rows)
+        {
+            string? locomotive = Name(row, table[Field.Locomotive]);
+            string? service = Name(row, serviceColumn);
+            string? station = Name(row, table[Field.From]);
+            var start = starts.Read(row);
+            var end = CellText.IsBlank(row[table[Field.Arrival]]) ? null : ends.Read(row, start);
+            if (locomotive is not null && service is not null && station is not null && start is not null)
+            {
+                yield return new GivenVisit(locomotive, service, station, start.Value, end);
+            }
+        }
+
+        string? Name(RawRow row, int column) => cells.Name(row, column) is { } name ? CsvOutput.Unguard(name) : null;
+    }
 
     private static IEnumerable<RosterEntry> Entries(Upload upload, TableCells cells, OrderIds ids)
     {
@@ -60,7 +106,7 @@ internal static class RosterTable
         foreach (var row in cells.Rows())
         {
             var kind = Keywords.LegKindOf(row[table[Field.LegKind]]);
-            if (kind == LegKind.Light)
+            if (kind == LegKind.Light || IsVisit(table, row))
             {
                 continue;
             }

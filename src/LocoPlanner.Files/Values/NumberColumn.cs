@@ -158,7 +158,8 @@ internal sealed class NumberColumn
             _ => null,
         };
 
-    private decimal? Read(RawRow row, int column, out string unit)
+    /// <summary>Any number, with the unit that follows it in its cell.</summary>
+    public decimal? Read(RawRow row, int column, out string unit)
     {
         unit = "";
         if (cells.Required(row, column) is not { } text)
@@ -257,7 +258,7 @@ internal sealed class NumberColumn
         return rest.Length > 4 && rest[0] is >= '1' and <= '9';
     }
 
-    private static Message NoNumber(string text) => Message.Of($"“{CellText.Excerpt(text)}” is not a number.");
+    public static Message NoNumber(string text) => Message.Of($"“{CellText.Excerpt(text)}” is not a number.");
 
     private T? Refuse<T>(RawRow row, int column, Message cause)
         where T : struct

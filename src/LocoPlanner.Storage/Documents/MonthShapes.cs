@@ -11,6 +11,7 @@ internal static class MonthShapes
         .Field("type", locomotive => locomotive.Type, Text)
         .Field("station", locomotive => locomotive.Station, Text)
         .Field("availableFrom", locomotive => locomotive.AvailableFrom, IsoTime.OrNull())
+        .Optional("home", locomotive => locomotive.Home, Text)
         .Field("file", locomotive => locomotive.File, Text)
         .Field("row", locomotive => locomotive.Row, Integer.OrNull());
 
@@ -41,12 +42,37 @@ internal static class MonthShapes
         .Optional("file", assignment => assignment.File, Text)
         .Optional("row", assignment => assignment.Row, Integer.OrNull());
 
+    private static readonly Shape<LastService> LastService = new RecordShape<LastService>(() => new("", ""))
+        .Field("locomotive", last => last.Locomotive, Text)
+        .Field("service", last => last.Service, Text)
+        .Optional("doneAt", last => last.DoneAt, IsoTime.OrNull())
+        .Field("runSince", last => last.RunSince, Metres)
+        .Optional("file", last => last.File, Text)
+        .Optional("row", last => last.Row, Integer.OrNull());
+
+    private static readonly Shape<FixedVisit> FixedVisit = new RecordShape<FixedVisit>(() => new("", "", "", default))
+        .Field("locomotive", visit => visit.Locomotive, Text)
+        .Field("service", visit => visit.Service, Text)
+        .Field("station", visit => visit.Station, Text)
+        .Field("start", visit => visit.Start, IsoTime)
+        .Optional("file", visit => visit.File, Text)
+        .Optional("row", visit => visit.Row, Integer.OrNull());
+
+    private static readonly Shape<DepotClosure> Closure = new RecordShape<DepotClosure>(() => new("", default))
+        .Field("station", closure => closure.Station, Text)
+        .Field("day", closure => closure.Day, IsoDay)
+        .Optional("file", closure => closure.File, Text)
+        .Optional("row", closure => closure.Row, Integer.OrNull());
+
     /// <summary>Without its orders and its network, which have tables of their own.</summary>
     public static readonly Shape<Month> Month = new RecordShape<Month>(() => new() { Orders = [] })
         .Field("fleet", month => month.Fleet, ListOf(Locomotive))
         .Field("connections", month => month.Connections, ListOf(Connection))
         .Field("outages", month => month.Outages, ListOf(Outage))
         .Field("assignments", month => month.Assignments, ListOf(Assignment))
+        .Optional("history", month => month.History, ListOf(LastService))
+        .Optional("fixedVisits", month => month.FixedVisits, ListOf(FixedVisit))
+        .Optional("closures", month => month.Closures, ListOf(Closure))
         .Field("warnings", month => month.Warnings, ListOf(Sentence))
         .Ignoring("orders", "network");
 

@@ -11,6 +11,7 @@ internal static class PlanShapes
         .Field("locomotives", summary => summary.Locomotives, Integer)
         .Field("lightRunning", summary => summary.LightRunning, Metres)
         .Field("uncovered", summary => summary.Uncovered, Integer)
+        .Optional("visits", summary => summary.Visits, Integer.OrNull())
         .Field("lowerBound", summary => summary.LowerBound, Integer)
         .Field("locomotivesWithoutWindow", summary => summary.LocomotivesWithoutWindow, Integer)
         .Field("pivots", summary => summary.Pivots, Long)
@@ -25,7 +26,8 @@ internal static class PlanShapes
     private static readonly Shape<LegKind> Kind = OneOf(
         ("Haul", LegKind.Haul),
         ("Tow", LegKind.Tow),
-        ("Light", LegKind.Light)
+        ("Light", LegKind.Light),
+        ("Service", LegKind.Service)
     );
 
     private static readonly Shape<Leg> Leg = new RecordShape<Leg>(BlankLeg)
@@ -36,7 +38,8 @@ internal static class PlanShapes
         .Field("to", leg => leg.To, Text)
         .Field("arrival", leg => leg.Arrival, Minutes)
         .Field("length", leg => leg.Length, Metres)
-        .Field("slackMinutes", leg => leg.SlackMinutes, Integer.OrNull());
+        .Field("slackMinutes", leg => leg.SlackMinutes, Integer.OrNull())
+        .Optional("service", leg => leg.Service, Text);
 
     private static readonly Shape<Roster> Roster = new RecordShape<Roster>(() => new("", "", []))
         .Field("locomotive", roster => roster.Locomotive, Text)
@@ -79,13 +82,20 @@ internal static class PlanShapes
         .Field("before", change => change.Before, ListOf(Leg))
         .Field("after", change => change.After, ListOf(Leg));
 
+    private static readonly Shape<VisitChange> VisitChange = new RecordShape<VisitChange>(() => new("", "", null, null))
+        .Field("locomotive", change => change.Locomotive, Text)
+        .Field("service", change => change.Service, Text)
+        .Optional("before", change => change.Before, Leg)
+        .Optional("after", change => change.After, Leg);
+
     private static readonly Shape<PlanChanges> Changes = new RecordShape<PlanChanges>(() => new())
         .Field("now", changes => changes.Now, Minutes.OrNull())
         .Field("changed", changes => changes.Changed, ListOf(OrderChange))
         .Field("moved", changes => changes.Moved, ListOf(OrderChange))
         .Field("new", changes => changes.New, ListOf(OrderChange))
         .Field("cancelled", changes => changes.Cancelled, ListOf(OrderChange))
-        .Field("locomotives", changes => changes.Locomotives, ListOf(RosterChange));
+        .Field("locomotives", changes => changes.Locomotives, ListOf(RosterChange))
+        .Optional("visits", changes => changes.Visits, ListOf(VisitChange));
 
     public static readonly Shape<Plan> Plan = new RecordShape<Plan>(BlankPlan)
         .Field("settings", plan => plan.Settings, RunShapes.Settings)

@@ -30,6 +30,18 @@ internal static class ValueShapes
     /// <summary>Such as <c>2026-09-01T04:10</c> or <c>2026-09-01T04:10+02:00</c>.</summary>
     public static readonly Shape<WallTime> IsoTime = Text.As(ParseTime, time => time.ToIso());
 
+    /// <summary>Such as <c>2026-09-01</c>.</summary>
+    public static readonly Shape<DateOnly> IsoDay = Text.As(
+        text => DateOnly.ParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture),
+        day => day.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
+    );
+
+    /// <summary>Such as <c>06:00</c>.</summary>
+    public static readonly Shape<TimeOnly> TimeOfDay = Text.As(
+        text => TimeOnly.ParseExact(text, "HH:mm", CultureInfo.InvariantCulture),
+        time => time.ToString("HH:mm", CultureInfo.InvariantCulture)
+    );
+
     public static readonly Shape<Message> Sentence = new SentenceShape(SentenceCatalogue.Default);
 
     /// <summary>An enumeration, by names that are stored and so never change.</summary>

@@ -29,7 +29,7 @@ public class PlanFileTests
     }
 
     [Theory]
-    [InlineData("{\"format\": 2}", "later LocoPlanner"), InlineData("{", "not valid JSON")]
+    [InlineData("{\"format\": 3}", "later LocoPlanner"), InlineData("{", "not valid JSON")]
     [InlineData(
         "{\"rosters\": [{\"locomotive\": \"A\", \"type\": \"B\", \"legs\": [{\"kind\": \"haul\"}]}]}",
         "rosters[0].legs[0].order is missing"

@@ -75,6 +75,8 @@ internal sealed class FilledRecords(int variant)
             nameof(Decimal) => count + 0.125m,
             nameof(Double) => count / 3.0,
             nameof(WallTime) => SmallMonth.At(count, offset: variant % 2 == 0 ? null : -210),
+            nameof(DateOnly) => new DateOnly(2026, 9, 1).AddDays(count),
+            nameof(TimeOnly) => TimeOnly.MinValue.AddMinutes(count),
             nameof(Message) => Message.Of($"{count} rows of {"ő.csv"}: {Message.Of($"{1.5m:N2} km")}"),
             _ => null,
         };
