@@ -52,7 +52,7 @@ public class OutageJourneys(Chromium chromium, PersonalServer server)
     {
         var month = await server.Client.UploadAsync("Workshop", Files).JsonAsync(System.Net.HttpStatusCode.Created);
         await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{month["id"]}");
-        await Expect(tab.Region("Orders").Locator("tbody tr").First).ToContainTextAsync("L2");
+        await Expect(tab.Region("Orders").Locator("tr[data-order]").First).ToContainTextAsync("L2");
 
         await tab.Link("Fleet").ClickAsync();
         await tab.Button("Out of service L2").ClickAsync();

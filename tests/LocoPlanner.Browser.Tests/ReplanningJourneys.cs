@@ -40,7 +40,8 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
     {
         string month = await server.Client.AddMonthAsync();
         await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{month}");
-        await tab.Button("Edit A3").ClickAsync();
+        await tab.Page.GetByLabel("Select A3").ClickAsync();
+        await tab.Button("Edit").ClickAsync();
         await tab.Page.GetByRole(AriaRole.Dialog).GetByLabel("To", new() { Exact = true }).FillAsync("Beta");
         await server.Client.PostJsonAsync(
             $"/api/months/{month}/changes",
@@ -51,7 +52,7 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
         await Expect(tab.Page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("A3 delayed by 7 min");
         await tab.Button("Save").ClickAsync();
 
-        await Expect(tab.Region("Orders").Locator("tbody tr").Last.Locator("td"))
+        await Expect(tab.Region("Orders").Locator("tr[data-order]").Last.Locator("td"))
             .ToContainTextAsync(["A3", "Gamma", "10:07", "Beta", "12:07"]);
     }
 

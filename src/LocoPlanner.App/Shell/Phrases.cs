@@ -9,6 +9,9 @@ internal static class Phrases
     public static string When(this Wording wording, WallTime time) =>
         time.Local.ToString(wording[$"ddd d MMM HH:mm"], wording.Culture);
 
+    public static string TimeOfDay(this Wording wording, WallTime time) =>
+        time.Local.ToString("HH:mm", wording.Culture);
+
     public static string Period(this Wording wording, Revision revision)
     {
         string pattern = wording[$"d MMM yyyy"];
@@ -64,6 +67,7 @@ internal static class Phrases
             LegKind.Haul => wording[$"Train"],
             LegKind.Tow => wording[$"In tow"],
             LegKind.Light => wording[$"Light run"],
+            LegKind.Service => wording[$"Visit"],
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 }

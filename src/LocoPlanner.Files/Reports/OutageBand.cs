@@ -10,7 +10,7 @@ public sealed record OutageBand(Outage Outage, Moment From, Moment? Until)
     public static ILookup<string, OutageBand> ByLocomotive(Month month, Plan plan)
     {
         // A fresh plan with no fleet makes up its names, so an outage under one of them is another locomotive's.
-        bool keepsNames = month.Fleet.Count > 0 || plan.Changes is not null;
+        bool keepsNames = month.Fleet.Count > 0 || plan.Changes is not null || plan.Summary.OwnRoster is not null;
         var assigned = month.Assignments.Select(assignment => assignment.Locomotive).ToHashSet();
         var clock = new Clock(plan.Settings.TimeZone);
         return month

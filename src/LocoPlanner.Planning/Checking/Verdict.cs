@@ -20,6 +20,9 @@ public sealed record Verdict(
     /// <summary>The rules that a re-plan's past has broken, and the assigned orders that no plan could heed.</summary>
     public IReadOnlyList<Message> Warnings { get; init; } = [];
 
+    /// <summary>What bears out the bound of <see cref="Best"/>.</summary>
+    public Proof Proof { get; init; } = new([], [], []);
+
     public bool IsLegal => Violations.Count == 0;
 
     public int Locomotives => Rosters.Count;

@@ -27,6 +27,8 @@ public sealed record Month
 
     public IReadOnlyList<DepotClosure> Closures { get; init; } = [];
 
+    public IReadOnlyList<LightRunTime> LightRunTimes { get; init; } = [];
+
     /// <summary>What was noticed while reading it. Every plan repeats these.</summary>
     public IReadOnlyList<Message> Warnings { get; init; } = [];
 

@@ -89,14 +89,18 @@ public sealed record PlanSummary
     /// </summary>
     public int SearchRounds { get; init; }
 
+    /// <summary>The file of the planner's own roster that this plan is. Null if the solver made it.</summary>
+    public string? OwnRoster { get; init; }
+
     /// <summary>Every order is covered, and no fewer locomotives could do that.</summary>
     public bool IsProvenMinimum => Uncovered == 0 && LowerBound == Locomotives;
 
     /// <summary>At most so many locomotives could be saved while covering every order.</summary>
     public int Gap => Math.Max(0, Locomotives - LowerBound);
 
-    /// <summary>The locomotives that the window costs.</summary>
-    public int WindowCost => Math.Max(0, Locomotives - SpareLocomotives - LocomotivesWithoutWindow);
+    /// <summary>The locomotives that the window costs. A planner's own roster may have more for any reason.</summary>
+    public int WindowCost =>
+        OwnRoster is null ? Math.Max(0, Locomotives - SpareLocomotives - LocomotivesWithoutWindow) : 0;
 }
 
 /// <summary>

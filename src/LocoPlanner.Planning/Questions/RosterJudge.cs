@@ -38,6 +38,7 @@ public static class RosterJudge
         var excused = areExcused ? checker.Unheeded.Select(unheeded => unheeded.Cause) : [];
         return new Verdict(violations, handMade.Rosters, uncovered, best.Summary)
         {
+            Proof = best.Proof,
             Warnings = [.. checker.PastWarnings, .. excused],
         };
     }

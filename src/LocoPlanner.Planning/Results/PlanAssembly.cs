@@ -22,7 +22,13 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
             Uncovered = uncovered ?? [],
             Types = TypeUses.Of(timetable, rosters, missing),
             Substitutes = TypeUses.Substitutes(timetable, rosters),
-            Warnings = [.. timetable.Warnings, .. outcome.Statement.Warnings, .. Warnings(summary, missing)],
+            Warnings =
+            [
+                .. timetable.Warnings,
+                .. outcome.Statement.Warnings,
+                .. Warnings(summary, missing),
+                .. OwnLightRunTimes.Warnings(timetable, rosters),
+            ],
         };
         var changes = basePlan is null
             ? null

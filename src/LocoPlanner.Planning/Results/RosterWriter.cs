@@ -40,7 +40,7 @@ internal sealed class RosterWriter(RosterProblem problem)
             var ready = problem.Connections.Between(rules, position, train, runs).Ready;
             if (runs.Count > 0)
             {
-                AddLightRuns();
+                AddLightRuns(train.Id);
                 var there = legs[^1].Arrival + timetable.Turnaround(train.From);
                 ready = ready > there ? ready : there;
             }
@@ -51,12 +51,17 @@ internal sealed class RosterWriter(RosterProblem problem)
         }
 
         problem.Connections.MetresToEnd(rules, position, runs);
-        AddLightRuns();
+        AddLightRuns(nextOrder: null);
         return new Roster(locomotive.Name, locomotive.Type, legs);
 
-        void AddLightRuns()
+        void AddLightRuns(string? nextOrder)
         {
-            runs.ForEach(run => legs.Add(Legs.Of(timetable, run, Departure(locomotive.Name, run, hasOrder))));
+            foreach (var run in runs)
+            {
+                var departure = Departure(locomotive.Name, run, hasOrder, run == runs[^1] ? nextOrder : null);
+                legs.Add(Legs.Of(timetable, run, departure));
+            }
+
             runs.Clear();
         }
     }
@@ -80,13 +85,18 @@ internal sealed class RosterWriter(RosterProblem problem)
         }
     }
 
-    /// <summary>When a light run leaves.</summary>
+    /// <summary>When a light run leaves. The planner's own time for it comes first.</summary>
     /// <remarks>
     /// With a buffer, as late as still gives that much slack. Otherwise it keeps its time from the base plan if it can,
     /// or leaves as soon as its locomotive is free; but a locomotive stays at its depot until it is first needed.
     /// </remarks>
-    private Moment Departure(string locomotive, LightRun run, bool hasOrder)
+    private Moment Departure(string locomotive, LightRun run, bool hasOrder, string? nextOrder)
     {
+        if (OwnLightRunTimes.Departure(timetable, locomotive, run, nextOrder) is { } own)
+        {
+            return own;
+        }
+
         var earliest = run.Gap.From;
         var latest = run.Gap.Until - run.Route.Minutes;
         var wished = timetable.Settings.LightBufferMinutes is { } buffer

@@ -11,8 +11,6 @@ namespace LocoPlanner.Planning;
 public static class MonthEdits
 {
     public const int MostDelayMinutes = 366 * 24 * 60;
-    private const int MostLocos = 10;
-    private const int MostTypes = 200;
     private const int FirstYear = 1971;
     private const int LastYear = 2199;
 
@@ -25,94 +23,14 @@ public static class MonthEdits
         int minutes,
         string? timeZone = null,
         bool arrivalOnly = false
-    )
-    {
-        new PlanSettings { TimeZone = timeZone }.Validate();
-        var order = Find(month, orderId);
-        var clock = new Clock(timeZone);
-        return minutes is < -MostDelayMinutes or > MostDelayMinutes
-            ? throw new BadInputException(
-                Message.Of($"A delay can be at most {MostDelayMinutes} minutes, not {minutes}.")
-            )
-            : Replace(
-                month,
-                order with
-                {
-                    Departure = arrivalOnly ? order.Departure : Later(order.Departure),
-                    Arrival = Later(order.Arrival),
-                }
-            );
-
-        // The offset is written only where it was, or where a change of the clocks calls for it.
-        WallTime Later(WallTime time) =>
-            timeZone is not null && clock.Read(time) is [var moment, ..] && clock.Show(moment + minutes) is var shown
-                ? time.OffsetMinutes is null && clock.Read(new WallTime(shown.Local)).Count == 1
-                    ? new WallTime(shown.Local)
-                    : shown
-                : new WallTime(time.Local.AddMinutes(minutes), time.OffsetMinutes);
-    }
+    ) => OrderEdits.Delay(month, [orderId], minutes, timeZone, arrivalOnly);
 
     /// <summary>The rulings that name the order go with it.</summary>
-    public static Month Cancel(Month month, string orderId)
-    {
-        var order = Find(month, orderId);
-        if (month.Orders.Count == 1)
-        {
-            throw new BadInputException(
-                Message.Of(
-                    $"""
-                    {order.Id} is the last order, and a month needs at least one. Add another first, or delete the
-                    month.
-                    """
-                )
-            );
-        }
-
-        return TypedNames.WithStationWarnings(
-            month,
-            month with
-            {
-                Orders = [.. month.Orders.Where(each => each.Id != order.Id)],
-                Connections =
-                [
-                    .. month.Connections.Where(choice => choice.Before != order.Id && choice.After != order.Id),
-                ],
-                Assignments = [.. month.Assignments.Where(assignment => assignment.Order != order.Id)],
-            }
-        );
-    }
+    public static Month Cancel(Month month, string orderId) => OrderEdits.Cancel(month, [orderId]);
 
     /// <summary>The order comes last. If its number already runs on another day, its id gets its date.</summary>
-    public static Month Add(Month month, Order order)
-    {
-        order = Valid(month, order);
-        string number = OrderIdentity.NumberOf(order.Id);
-        var namesakes = month.Orders.Where(each => OrderIdentity.NumberOf(each.Id) == number).ToList();
-        string id =
-            namesakes.Count == 0 || number != order.Id ? order.Id : OrderIdentity.Dated(number, order.Departure);
-        var undated = namesakes.Find(each =>
-            each.Id == number && each.Departure.Local.Date == order.Departure.Local.Date
-        );
-        if ((namesakes.Find(each => each.Id == id) ?? undated) is { } same)
-        {
-            throw new BadInputException(
-                Message.Of(
-                    $"""
-                    There is already an order {same.Id}, which departs at {same.Departure}. A train number can run
-                    only once a day.
-                    """
-                )
-            );
-        }
-
-        return TypedNames.WithStationWarnings(
-            month,
-            month with
-            {
-                Orders = [.. month.Orders, order with { Id = id, File = null, Row = null }],
-            }
-        );
-    }
+    public static Month Add(Month month, Order order) =>
+        OrderEdits.Add(month, [order with { File = null, Row = null }]);
 
     /// <summary>
     /// A sentence for each name that the month has never seen. An edit may bring one in, but it is most likely a slip.
@@ -121,20 +39,7 @@ public static class MonthEdits
         [.. new TypedNames(month).Strangers(stations, types)];
 
     /// <summary>Puts an order in the place of the one with its id.</summary>
-    public static Month Replace(Month month, Order order)
-    {
-        var old = Find(month, order.Id);
-
-        // Its day may have made the id longer than one that is typed may be.
-        order = Valid(month, order with { Id = OrderIdentity.NumberOf(old.Id) }) with { Id = old.Id };
-        return TypedNames.WithStationWarnings(
-            month,
-            month with
-            {
-                Orders = [.. month.Orders.Select(each => each.Id == old.Id ? order : each)],
-            }
-        );
-    }
+    public static Month Replace(Month month, Order order) => OrderEdits.Replace(month, [order]);
 
     /// <summary>For good, in place of any earlier outage of that kind.</summary>
     /// <remarks>With no fleet, the name is that of a locomotive in the plan that is to be planned again.</remarks>
@@ -274,7 +179,7 @@ public static class MonthEdits
                 : Message.Of($"There is no order {orderId}.")
         );
 
-    private static string NameOf(Month month, string locomotive)
+    internal static string NameOf(Month month, string locomotive)
     {
         string name = TypedNames.Clean(locomotive, "loco_id"),
             key = NameText.Key(name);
@@ -292,49 +197,11 @@ public static class MonthEdits
                 );
     }
 
-    private static Order Valid(Month month, Order typed)
-    {
-        var order = new TypedNames(month).Of(typed);
-        RequireYear(order.Departure);
-        RequireYear(order.Arrival);
-        BadInputException.ThrowIfAny([
-            .. Faults(order).Select(fault => new Problem(fault.Cause, Column: fault.Column)),
-        ]);
-        return order;
-    }
-
-    private static void RequireYear(WallTime time)
+    internal static void RequireYear(WallTime time)
     {
         if (time.Local.Year is < FirstYear or > LastYear)
         {
             throw new BadInputException(Message.Of($"{time} is not between the years {FirstYear:0} and {LastYear:0}."));
         }
-    }
-
-    private static IEnumerable<(string Column, Message Cause)> Faults(Order order)
-    {
-        (bool Holds, string Column, Message Cause)[] faults =
-        [
-            (string.IsNullOrWhiteSpace(order.Id), "order_id", Message.Of($"The order needs an id.")),
-            (string.IsNullOrWhiteSpace(order.From), "from", Message.Of($"The order needs a station to leave from.")),
-            (string.IsNullOrWhiteSpace(order.To), "to", Message.Of($"The order needs a station to go to.")),
-            (order.Types.Count > MostTypes, "types", Message.Of($"An order can allow at most {MostTypes} types.")),
-            (
-                order.Arrival.MinutesSince(order.Departure) <= 0,
-                "arrival",
-                Message.Of($"The arrival, {order.Arrival}, is not after the departure, {order.Departure}.")
-            ),
-            (
-                order.Locos is < 1 or > MostLocos,
-                "locos",
-                Message.Of($"An order is hauled by between 1 and {MostLocos} locomotives, not {order.Locos}.")
-            ),
-            (
-                order.Types.Any(string.IsNullOrWhiteSpace) || order.Types.Distinct().Count() < order.Types.Count,
-                "types",
-                Message.Of($"Name each allowed type once, and leave none blank.")
-            ),
-        ];
-        return faults.Where(fault => fault.Holds).Select(fault => (fault.Column, fault.Cause));
     }
 }

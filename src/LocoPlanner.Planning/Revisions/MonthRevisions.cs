@@ -22,12 +22,28 @@ public static class MonthRevisions
                 Links = Either(network.Links, old.Links),
                 Stations = Either(network.Stations, old.Stations),
                 Types = Either(network.Types, old.Types),
+                Services = Revised(network.Services, old.Services, each => each.File, each => NameText.Key(each.Name)),
+                Depots = Revised(network.Depots, old.Depots, each => each.File, each => each.Station),
             },
+            History = Revised(
+                month.History,
+                previous.History,
+                each => each.File,
+                each => (each.Locomotive, each.Service)
+            ),
+            FixedVisits = Revised(
+                month.FixedVisits,
+                previous.FixedVisits,
+                each => each.File,
+                each => (each.Locomotive, each.Start)
+            ),
+            Closures = Revised(month.Closures, previous.Closures, each => each.File, each => (each.Station, each.Day)),
+            LightRunTimes = [.. previous.LightRunTimes.Where(time => time.Order is null || ids.Contains(time.Order))],
             Connections = Either(
                 month.Connections,
                 [.. previous.Connections.Where(choice => ids.Contains(choice.Before) && ids.Contains(choice.After))]
             ),
-            Outages = [.. month.Outages, .. StayingOutages(previous, month)],
+            Outages = Revised(month.Outages, previous.Outages, each => each.File, each => (each.Locomotive, each.From)),
             Assignments =
             [
                 .. month.Assignments,
@@ -71,17 +87,25 @@ public static class MonthRevisions
                 .. FleetDifferences(before, after),
                 .. RulingDifferences(before, after),
                 .. NetworkDifferences(before.Network, after.Network),
+                .. ServiceDifferences.Between(before, after),
             ]
         );
     }
 
-    /// <summary>An uploaded table of outages replaces the one before. Those entered by hand stay beside it.</summary>
-    private static IEnumerable<Outage> StayingOutages(Month previous, Month uploaded) =>
-        previous
-            .Outages.Where(outage => outage.File is null || uploaded.Outages.Count == 0)
-            .Where(outage =>
-                !uploaded.Outages.Any(each => (each.Locomotive, each.From) == (outage.Locomotive, outage.From))
-            );
+    /// <summary>
+    /// An uploaded table replaces the one before. Rows entered by hand stay beside it, unless it has their key.
+    /// </summary>
+    private static IReadOnlyList<T> Revised<T, TKey>(
+        IReadOnlyList<T> uploaded,
+        IReadOnlyList<T> previous,
+        Func<T, string?> fileOf,
+        Func<T, TKey> keyOf
+    )
+    {
+        var keys = uploaded.Select(keyOf).ToHashSet();
+        var staying = previous.Where(row => fileOf(row) is null && !keys.Contains(keyOf(row)));
+        return uploaded.Count == 0 ? previous : [.. uploaded, .. staying];
+    }
 
     /// <summary>Those entered by hand, unless the upload assigns the order itself.</summary>
     private static IEnumerable<Assignment> StayingAssignments(Month previous, Month uploaded) =>
@@ -171,9 +195,10 @@ public static class MonthRevisions
         return
         [
             .. changed.Select(locomotive =>
-                old.ContainsKey(locomotive.Id)
-                    ? Message.Of($"{locomotive.Id} has another type, station or time from which it is free.")
-                    : Message.Of($"{locomotive.Id}, a {locomotive.Type}, joins the fleet.")
+                !old.TryGetValue(locomotive.Id, out var was)
+                    ? Message.Of($"{locomotive.Id}, a {locomotive.Type}, joins the fleet.")
+                : was.Home != locomotive.Home ? Message.Of($"{locomotive.Id} has another home depot.")
+                : Message.Of($"{locomotive.Id} has another type, station or time from which it is free.")
             ),
             .. old
                 .Keys.Except(after.Fleet.Select(locomotive => locomotive.Id))
@@ -208,6 +233,8 @@ public static class MonthRevisions
     {
         var made = after.Connections.ExceptBy(before.Connections.Select(Ruling), Ruling);
         var lifted = before.Connections.ExceptBy(after.Connections.Select(Pair), Pair);
+        var timed = after.LightRunTimes.Except(before.LightRunTimes);
+        var untimed = before.LightRunTimes.Except(after.LightRunTimes);
         var given = after.Assignments.ExceptBy(before.Assignments.Select(Giving), Giving);
         var freed = before.Assignments.ExceptBy(after.Assignments.Select(each => each.Order), each => each.Order);
         return
@@ -218,6 +245,12 @@ public static class MonthRevisions
             ),
             .. given.Select(each => Message.Of($"{each.Order} is given to {each.Locomotive}.")),
             .. freed.Select(each => Message.Of($"{each.Order} is no longer tied to {each.Locomotive}.")),
+            .. timed.Select(each =>
+                Message.Of($"The light run from {each.From} to {each.To} leaves at {each.Departure}.")
+            ),
+            .. untimed.Select(each =>
+                Message.Of($"The light run from {each.From} to {each.To} need not leave at {each.Departure}.")
+            ),
         ];
 
         static (string, string) Pair(ConnectionChoice choice) => (choice.Before, choice.After);

@@ -64,6 +64,13 @@ internal static class MonthShapes
         .Optional("file", closure => closure.File, Text)
         .Optional("row", closure => closure.Row, Integer.OrNull());
 
+    private static readonly Shape<LightRunTime> RunTime = new RecordShape<LightRunTime>(() => new("", "", "", default))
+        .Field("locomotive", time => time.Locomotive, Text)
+        .Field("from", time => time.From, Text)
+        .Field("to", time => time.To, Text)
+        .Field("departure", time => time.Departure, IsoTime)
+        .Optional("order", time => time.Order, Text);
+
     /// <summary>Without its orders and its network, which have tables of their own.</summary>
     public static readonly Shape<Month> Month = new RecordShape<Month>(() => new() { Orders = [] })
         .Field("fleet", month => month.Fleet, ListOf(Locomotive))
@@ -74,6 +81,7 @@ internal static class MonthShapes
         .Optional("fixedVisits", month => month.FixedVisits, ListOf(FixedVisit))
         .Optional("closures", month => month.Closures, ListOf(Closure))
         .Field("warnings", month => month.Warnings, ListOf(Sentence))
+        .Optional("lightRunTimes", month => month.LightRunTimes, ListOf(RunTime))
         .Ignoring("orders", "network");
 
     private static ConnectionChoice BlankConnection() => new("", "", default);

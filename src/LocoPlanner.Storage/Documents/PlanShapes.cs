@@ -19,6 +19,7 @@ internal static class PlanShapes
         .Field("uncoveredWithoutWindow", summary => summary.UncoveredWithoutWindow, Integer)
         .Field("spareLocomotives", summary => summary.SpareLocomotives, Integer)
         .Field("locomotivesProven", summary => summary.LocomotivesProven, Flag)
+        .Optional("ownRoster", summary => summary.OwnRoster, Text)
         .Field("lightRunningProven", summary => summary.LightRunningProven, Flag)
         .Field("lightRunningBound", summary => summary.LightRunningBound, Metres.OrNull())
         .Field("searchRounds", summary => summary.SearchRounds, Integer);

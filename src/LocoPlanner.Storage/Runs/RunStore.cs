@@ -13,6 +13,25 @@ public sealed class RunStore(Database database, SharedCache cache)
         await db.SaveChangesAsync();
     }
 
+    /// <summary>Stores a plan that needed no worker, as a run that is done. Returns the run's id.</summary>
+    public async Task<Guid> AddPlanAsync(Revision revision, Plan plan, string? by)
+    {
+        var run = new Run
+        {
+            MonthId = revision.MonthId,
+            RevisionId = revision.Id,
+            Settings = plan.Settings,
+            CreatedBy = by,
+            Status = RunStatus.Done,
+            FinishedAt = DateTimeOffset.UtcNow,
+            Summary = plan.Summary,
+        };
+        await using var db = database.Open();
+        db.AddRange(run, new RunResult(run.Id, PlanShapes.Plan.ToDocument(plan)));
+        await db.SaveChangesAsync();
+        return run.Id;
+    }
+
     /// <summary>Null if there is no such run or its month has been deleted.</summary>
     public async Task<Run?> FindAsync(Guid id)
     {

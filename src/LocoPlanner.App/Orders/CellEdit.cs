@@ -1,0 +1,60 @@
+using System.Globalization;
+
+namespace LocoPlanner.App;
+
+/// <summary>Reads what is typed into a cell of the grid of orders as a change to the month.</summary>
+internal static class CellEdit
+{
+    public static bool Allows(OrderColumn column) => column is not (OrderColumn.Order or OrderColumn.Notes);
+
+    /// <summary>Applying it throws a <see cref="BadInputException"/> if the text will not do.</summary>
+    public static MonthEdit Of(string id, OrderColumn column, string text, StationNames stations) =>
+        column == OrderColumn.Locomotive
+            ? MonthEdit.Assign(id, text.Length == 0 ? null : text)
+            : MonthEdit.Replace(id, order => Edited(order, column, text, stations));
+
+    /// <summary>The stations and types in the text that the month has never seen.</summary>
+    public static IReadOnlyList<Message> Doubts(OrderSheet sheet, OrderColumn column, string text) =>
+        MonthEdits.Doubts(
+            sheet.Month,
+            column is OrderColumn.From or OrderColumn.To ? [sheet.Stations.IdOf(text)] : [],
+            column == OrderColumn.Types ? Types(text) : []
+        );
+
+    private static Order Edited(Order order, OrderColumn column, string text, StationNames stations) =>
+        column switch
+        {
+            OrderColumn.From => order with { From = stations.IdOf(text) },
+            OrderColumn.Departure => order with { Departure = Time(text, order.Departure) },
+            OrderColumn.To => order with { To = stations.IdOf(text) },
+            OrderColumn.Arrival => order with { Arrival = Time(text, order.Arrival) },
+            OrderColumn.Types => order with { Types = Types(text) },
+            OrderColumn.Locos => order with { Locos = Count(text) },
+            OrderColumn.Km => order with { Length = text.Length == 0 ? null : Length(order, text) },
+            _ => throw new ArgumentOutOfRangeException(nameof(column)),
+        };
+
+    private static string[] Types(string text) =>
+        text.Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>A time of day alone stays on the cell's own day.</summary>
+    private static WallTime Time(string text, WallTime old) =>
+        TimeOnly.TryParseExact(text, "H:mm", CultureInfo.InvariantCulture, DateTimeStyles.None, out var clock)
+            ? new WallTime(old.Local.Date + clock.ToTimeSpan(), old.OffsetMinutes)
+            : TimeText.Parse(text);
+
+    private static int Count(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+            ? count
+            : throw new BadInputException(Message.Of($"“{text}” is not a whole number."));
+
+    private static Distance? Length(Order order, string text)
+    {
+        // A comma before three digits could as well separate thousands.
+        bool isUnclear = text is [_, .., ',', _, _, _];
+        var style = NumberStyles.AllowDecimalPoint;
+        return !isUnclear && decimal.TryParse(text.Replace(',', '.'), style, CultureInfo.InvariantCulture, out var km)
+            ? new OrderText(order.Id, null, null, null, null, null, null, km).ToOrder(order).Length
+            : throw new BadInputException(Message.Of($"“{text}” is not a length. Write it as 1234.5."));
+    }
+}

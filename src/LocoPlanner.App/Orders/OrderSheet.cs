@@ -1,0 +1,93 @@
+using System.Globalization;
+
+namespace LocoPlanner.App;
+
+/// <summary>A month's orders as the cells of a spreadsheet, with the locomotives that a plan gives them.</summary>
+internal sealed class OrderSheet
+{
+    private readonly Wording wording;
+    private readonly ILookup<string, string> hauling;
+    private readonly ILookup<string, string> assigned;
+    private readonly HashSet<string> uncovered;
+
+    public OrderSheet(Month month, Plan? plan, Wording wording)
+    {
+        (Month, this.wording) = (month, wording);
+        Stations = new StationNames(month.Network);
+        assigned = month.Assignments.ToLookup(assignment => assignment.Order, assignment => assignment.Locomotive);
+        uncovered = [.. plan?.Uncovered.Select(entry => entry.Order) ?? []];
+        hauling = (plan?.Rosters ?? [])
+            .SelectMany(roster => roster.Legs, (roster, leg) => (roster.Locomotive, Leg: leg))
+            .Where(each => each.Leg.Kind == LegKind.Haul)
+            .ToLookup(each => each.Leg.Order!, each => each.Locomotive);
+    }
+
+    public static IReadOnlyList<OrderColumn> Columns { get; } = Enum.GetValues<OrderColumn>();
+
+    public Month Month { get; }
+
+    public StationNames Stations { get; }
+
+    public int Uncovered => uncovered.Count;
+
+    public bool IsUncovered(Order order) => uncovered.Contains(order.Id);
+
+    public bool IsAssigned(Order order) => assigned.Contains(order.Id);
+
+    public string TitleOf(OrderColumn column) =>
+        column switch
+        {
+            OrderColumn.Order => wording[$"Order"],
+            OrderColumn.From => wording[$"From"],
+            OrderColumn.Departure => wording[$"Departure"],
+            OrderColumn.To => wording[$"To"],
+            OrderColumn.Arrival => wording[$"Arrival"],
+            OrderColumn.Types => wording[$"Types"],
+            OrderColumn.Locos => wording[$"Locos"],
+            OrderColumn.Km => "km",
+            OrderColumn.Locomotive => wording[$"Locomotive"],
+            _ => wording[$"Notes"],
+        };
+
+    /// <summary>What the cell shows.</summary>
+    public string Text(Order order, OrderColumn column) =>
+        column switch
+        {
+            OrderColumn.Departure => wording.When(order.Departure),
+            OrderColumn.Arrival => wording.When(order.Arrival),
+            OrderColumn.Types when order.Types.Count == 0 => wording[$"any"],
+            OrderColumn.Km when order.Length is { } length => wording.Km(length),
+            _ => Value(order, column),
+        };
+
+    /// <summary>What the cell holds when it is edited.</summary>
+    public string Value(Order order, OrderColumn column) =>
+        column switch
+        {
+            OrderColumn.Order => order.Id,
+            OrderColumn.From => Stations[order.From],
+            OrderColumn.Departure => new WallTime(order.Departure.Local).ToString(),
+            OrderColumn.To => Stations[order.To],
+            OrderColumn.Arrival => new WallTime(order.Arrival.Local).ToString(),
+            OrderColumn.Types => string.Join(" | ", order.Types),
+            OrderColumn.Locos => order.Locos.ToString(CultureInfo.InvariantCulture),
+            OrderColumn.Km => order.Length?.Km.ToString("0.###", wording.Culture) ?? "",
+            OrderColumn.Locomotive => string.Join(", ", assigned[order.Id].Union(hauling[order.Id])),
+            _ => order.Notes?.ReplaceLineEndings("; ") ?? "",
+        };
+
+    public IEnumerable<Order> Sorted(IEnumerable<Order> orders, OrderColumn column, bool descending)
+    {
+        var naturally = StringComparer.Create(wording.Culture, CompareOptions.NumericOrdering);
+        return column switch
+        {
+            OrderColumn.Departure => By(order => order.Departure.Local),
+            OrderColumn.Arrival => By(order => order.Arrival.Local),
+            OrderColumn.Km => By(order => order.Length?.Metres),
+            _ => By(order => Value(order, column), naturally),
+        };
+
+        IEnumerable<Order> By<TKey>(Func<Order, TKey> key, IComparer<TKey>? comparer = null) =>
+            descending ? orders.OrderByDescending(key, comparer) : orders.OrderBy(key, comparer);
+    }
+}

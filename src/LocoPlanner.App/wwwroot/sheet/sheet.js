@@ -1,0 +1,104 @@
+// The keys, the cell editor and the clipboard of the grid of orders. Blazor draws the rows that are in view.
+import { hold } from './paste.js';
+
+const mostLength = 200;
+const steps = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+
+export function open(frame, grid) {
+  const cellOf = element => element.closest?.('tr[data-order] > td');
+  const rowsDrawn = () => [...frame.querySelectorAll('tr[data-order]')];
+
+  function focus(cell) {
+    cell?.focus({ preventScroll: true });
+    cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  function neighbour(cell, [down, right]) {
+    const rows = rowsDrawn();
+    return rows[rows.indexOf(cell.parentElement) + down]?.cells[cell.cellIndex + right];
+  }
+
+  function edit(cell, typed) {
+    if (!('value' in cell.dataset) || cell.querySelector('.editor')) return;
+    const editor = Object.assign(document.createElement('input'), {
+      className: 'editor',
+      value: typed ?? cell.dataset.value,
+      ariaLabel: frame.querySelector('thead tr').cells[cell.cellIndex].textContent.trim(),
+    });
+    if (cell.dataset.list) editor.setAttribute('list', cell.dataset.list);
+    let isBusy = false;
+
+    function close(next) {
+      isBusy = true;
+      editor.remove();
+      focus(next);
+    }
+
+    // A refused text stays in the editor, to be mended.
+    async function save(step) {
+      if (isBusy) return;
+      const text = editor.value.trim();
+      isBusy = true;
+      const isSaved = text === cell.dataset.value
+        || await grid.invokeMethodAsync('EditAsync', cell.parentElement.dataset.order, cell.dataset.column, text);
+      isBusy = false;
+      if (isSaved) close(step && (neighbour(cell, step) ?? cell));
+      else editor.ariaInvalid = 'true';
+    }
+
+    editor.addEventListener('input', () => editor.ariaInvalid = null);
+    editor.addEventListener('blur', () => isBusy || (editor.ariaInvalid ? close() : save()));
+    editor.addEventListener('keydown', event => {
+      event.stopPropagation();
+      if (event.key === 'Escape') close(cell);
+      else if (event.key === 'Enter') save([1, 0]);
+      else if (event.key === 'Tab') save([0, event.shiftKey ? -1 : 1]);
+      else return;
+      event.preventDefault();
+    });
+    cell.append(editor);
+    editor.focus();
+    if (typed === undefined) editor.select();
+  }
+
+  function press(event, cell) {
+    const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
+    if (event.key in steps) focus(neighbour(cell, steps[event.key]));
+    else if (event.key === ' ') cell.parentElement.querySelector('[type=checkbox]')?.dispatchEvent(
+      new MouseEvent('click', { bubbles: true, shiftKey: event.shiftKey }));
+    else if (event.key === 'Enter' || event.key === 'F2') edit(cell);
+    else if (event.key === 'Delete' || event.key === 'Backspace') edit(cell, '');
+    else if (event.key.length === 1 && isPlain) edit(cell, event.key);
+    else return;
+    event.preventDefault();
+  }
+
+  frame.addEventListener('dblclick', ({ target }) => cellOf(target) && edit(cellOf(target)));
+  frame.addEventListener('keydown', event => {
+    const cell = cellOf(event.target);
+    if (cell) {
+      press(event, cell);
+    } else if (event.key === 'ArrowDown') {
+      event.preventDefault();
+      const top = frame.querySelector('thead').getBoundingClientRect().bottom;
+      const first = rowsDrawn().find(row => row.getBoundingClientRect().top > top - 2);
+      focus(first?.cells[event.target.closest('td, th')?.cellIndex ?? 1]);
+    }
+  });
+
+  function paste(event) {
+    const text = event.clipboardData.getData('text/plain');
+    if (event.target.closest('input:not([type=checkbox]), textarea, [role=dialog]') || !text.trim()) return;
+    event.preventDefault();
+    const isOneCell = !/[\t\n]/.test(text.trim());
+    if (isOneCell && cellOf(event.target)) return edit(cellOf(event.target), text.trim().slice(0, mostLength));
+    hold(text);
+    grid.invokeMethodAsync('PasteAsync');
+  }
+
+  document.addEventListener('paste', paste);
+  return {
+    toTop: () => frame.scrollTo({ top: 0 }),
+    close: () => document.removeEventListener('paste', paste),
+  };
+}
