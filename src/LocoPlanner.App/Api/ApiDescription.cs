@@ -79,7 +79,7 @@ internal static class ApiDescription
                 ["files"] = new OpenApiSchema
                 {
                     Type = JsonSchemaType.Array,
-                    Description = "Tables of orders, links, stations, types, fleet, outages and connections.",
+                    Description = "The month's tables: its orders, network, fleet, services and the rest.",
                     Items = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" },
                 },
                 ["column"] = new OpenApiSchema

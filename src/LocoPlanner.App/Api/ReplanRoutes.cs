@@ -108,16 +108,21 @@ internal static class ReplanRoutes
         );
     }
 
-    private static async Task<IResult> ChangesAsync(Guid id, Guid? against, PlanViews views, Wording wording)
+    private static async Task<IResult> ChangesAsync(
+        Guid id,
+        Guid? against,
+        [AsParameters] ReportQuery query,
+        PlanViews views,
+        RunStore runs,
+        Wording wording
+    )
     {
         var (listing, view) = await views.GetAsync(id);
         var changes = await views.ChangesAsync(view, against)
             ?? throw new ConflictException(Message.Of($"This plan is no re-plan, so name a run to compare it with."));
-        var report = new PlanReport(listing.Month.Name, view.Month, view.Plan, wording);
-        return await Downloads.OfAsync(
-            $"{listing.Month.Name} changes.csv",
-            PlanFile.ContentType(PlanFormat.Csv),
-            output => PlanFile.WriteChanges(report, output, changes)
+        var report = await runs.ReportAsync(listing, view, query, wording);
+        return await Downloads.OfAsync(report.FileName("changes.csv"), PlanFile.ContentType(PlanFormat.Csv), output =>
+            PlanFile.WriteChanges(report, output, changes)
         );
     }
 

@@ -12,20 +12,32 @@ internal static class RunRoutes
         var run = api.MapGroup("/runs/{id:guid}");
         run.MapGet("", StatusAsync).WithSummary("A run's status, and its summary once it is done.");
         run.MapPost("/cancel", CancelAsync).WithSummary("Stops a run that has not ended.");
-        (string, PlanFormat)[] downloads =
+        run.MapGet("/plan.json", PlanAsync).GivesFile(PlanFormat.Json).WithSummary("The whole plan as plan.json.");
+        (string, PlanFormat)[] reports =
         [
-            ("plan.json", PlanFormat.Json),
             ("roster.csv", PlanFormat.Csv),
             ("roster.xlsx", PlanFormat.Xlsx),
             ("roster.pdf", PlanFormat.Pdf),
         ];
-        foreach (var (file, format) in downloads)
+        foreach (var (file, format) in reports)
         {
-            run.MapGet("/" + file, (Guid id, PlanViews views, Wording wording) =>
-                    DownloadAsync(id, file, format, views, wording)
-                )
+            run.MapGet("/" + file, ReportAsync)
                 .GivesFile(format)
+                .ProducesProblem(422)
                 .WithSummary($"The plan as {file}.");
+
+            async Task<IResult> ReportAsync(
+                Guid id,
+                [AsParameters] ReportQuery query,
+                PlanViews views,
+                RunStore runs,
+                Wording wording
+            )
+            {
+                var (listing, view) = await views.GetAsync(id);
+                var report = await runs.ReportAsync(listing, view, query, wording);
+                return await DownloadAsync(report.FileName(file), format, report);
+            }
         }
     }
 
@@ -50,20 +62,15 @@ internal static class RunRoutes
         return await StatusAsync(id, runs, wording);
     }
 
-    private static async Task<IResult> DownloadAsync(
-        Guid id,
-        string file,
-        PlanFormat format,
-        PlanViews views,
-        Wording wording
-    )
+    private static async Task<IResult> PlanAsync(Guid id, PlanViews views, Wording wording)
     {
         var (listing, view) = await views.GetAsync(id);
         var report = new PlanReport(listing.Month.Name, view.Month, view.Plan, wording);
-        return await Downloads.OfAsync($"{listing.Month.Name} {file}", PlanFile.ContentType(format), output =>
-            PlanFile.Write(format, report, output)
-        );
+        return await DownloadAsync($"{listing.Month.Name} plan.json", PlanFormat.Json, report);
     }
+
+    private static Task<IResult> DownloadAsync(string name, PlanFormat format, PlanReport report) =>
+        Downloads.OfAsync(name, PlanFile.ContentType(format), output => PlanFile.Write(format, report, output));
 
     private sealed record RunState(Guid Id, RunStatus Status, JsonObject? Summary, int Percent, string? Error);
 }

@@ -63,11 +63,12 @@ internal static class PlanCommand
             [algorithm, start, timeLimit, locomotives, basePlan, now, changeKm, lightBuffer, outputs, language],
             command.Add
         );
+        var print = new PrintOptions(command);
 
         command.SetAction(parsed =>
         {
             string[] paths = parsed.GetValue(outputs) ?? [];
-            Array.ForEach(paths, path => FormatOf(path));
+            var scope = print.Scope(parsed, Array.ConvertAll(paths, FormatOf));
             var files = new OutputFiles(paths, input.Paths(parsed));
             var rules = input.Settings(parsed, new PlanSettings());
             var basis = ReadBasis(parsed.GetValue(basePlan), parsed.GetValue(now), rules.TimeZone);
@@ -93,6 +94,7 @@ internal static class PlanCommand
 
             var known = basis is null ? [] : KnownOrder.In(basis.Value.Plan);
             var month = input.Read(parsed, terminal, known, isUnderWay: basis is not null);
+            scope = scope.In(month, plan: null, PrintOptions.Prefix);
             Plan plan;
             using (var progress = new ProgressLine(terminal))
             {
@@ -102,7 +104,12 @@ internal static class PlanCommand
             }
 
             var wording = parsed.GetValue(language) == "hu" ? Wording.Hungarian : Wording.English;
-            Deliver(terminal, new PlanReport(TitleOf(input.Paths(parsed)[0]), month, plan, wording), files);
+            var report = new PlanReport(TitleOf(input.Paths(parsed)[0]), month, plan, wording)
+            {
+                Issue = new(Revision: null, DateTimeOffset.UtcNow, ReportStanding.Current),
+                Scope = scope.In(month, plan, PrintOptions.Prefix),
+            };
+            Deliver(terminal, report, files);
             return ExitCode.Done;
         });
         return command;
@@ -132,14 +139,13 @@ internal static class PlanCommand
     {
         terminal.Warn(report.Plan.Warnings);
         files.WriteOr(terminal.Results, (path, output) =>
-            PlanFile.Write(path is null ? PlanFormat.Json : FormatOf(path), report, output)
+            terminal.Warn(PlanFile.WriteAndWarn(path is null ? PlanFormat.Json : FormatOf(path), report, output))
         );
         if (!files.IsEmpty)
         {
-            terminal.Print(Headline.Of(report.Plan.Summary, report.Plan.Changes is not null).ToString());
-            if (report.Plan.Changes is { } changes)
+            foreach (var line in PlanAccount.Of(report.Plan))
             {
-                terminal.Print(Headline.Of(changes).ToString());
+                terminal.Print(line.ToString());
             }
         }
     }

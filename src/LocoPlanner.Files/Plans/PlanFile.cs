@@ -16,7 +16,11 @@ public enum PlanFormat
 public static class PlanFile
 {
     /// <summary>Writes synchronously, and leaves the stream open.</summary>
-    public static void Write(PlanFormat format, PlanReport report, Stream output)
+    public static void Write(PlanFormat format, PlanReport report, Stream output) =>
+        WriteAndWarn(format, report, output);
+
+    /// <returns>What the file could not show.</returns>
+    internal static IReadOnlyList<Message> WriteAndWarn(PlanFormat format, PlanReport report, Stream output)
     {
         switch (format)
         {
@@ -30,11 +34,12 @@ public static class PlanFile
                 PlanWorkbook.Write(report, output);
                 break;
             case PlanFormat.Pdf:
-                PlanPdf.Write(report, output);
-                break;
+                return PlanPdf.Write(report, output);
             default:
                 throw new ArgumentOutOfRangeException(nameof(format));
         }
+
+        return [];
     }
 
     /// <summary>
@@ -43,7 +48,9 @@ public static class PlanFile
     /// <param name="changes">If null, the plan's own, which only a re-plan has.</param>
     public static void WriteChanges(PlanReport report, Stream output, PlanChanges? changes = null)
     {
-        var table = new PlanTables(report).Changes(changes ?? report.Plan.Changes ?? new PlanChanges());
+        var table = new PlanTables(report, new PlanExcerpt(report)).Changes(
+            changes ?? report.Plan.Changes ?? new PlanChanges()
+        );
         using var csv = new CsvOutput(output, report.Wording.Culture);
         foreach (object?[] row in table.Rows.Prepend([.. table.Headers]))
         {

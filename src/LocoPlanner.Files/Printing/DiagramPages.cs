@@ -16,7 +16,7 @@ internal sealed class DiagramPages(Booklet booklet)
     private const double TallestRow = 40;
     private const double AxisHeight = 26;
 
-    private readonly Plan plan = booklet.Report.Plan;
+    private readonly PlanExcerpt excerpt = booklet.Excerpt;
     private readonly Wording wording = booklet.Wording;
     private readonly Clock clock = new(booklet.Report.Plan.Settings.TimeZone);
     private readonly DiagramRow row = new(booklet);
@@ -27,8 +27,8 @@ internal sealed class DiagramPages(Booklet booklet)
     public void Draw()
     {
         // Every week splits the locomotives alike, so that its pages can hang side by side.
-        int pages = (plan.Rosters.Count + MostRows - 1) / MostRows;
-        var groups = pages == 0 ? [] : plan.Rosters.Chunk((plan.Rosters.Count + pages - 1) / pages).ToList();
+        int pages = (excerpt.Rosters.Count + MostRows - 1) / MostRows;
+        var groups = pages == 0 ? [] : excerpt.Rosters.Chunk((excerpt.Rosters.Count + pages - 1) / pages).ToList();
         PdfOutline? chapter = null;
         foreach (var (first, last) in Weeks())
         {
@@ -44,7 +44,7 @@ internal sealed class DiagramPages(Booklet booklet)
                 }
 
                 double names = Math.Clamp(
-                    plan.Rosters.Max(roster => Page.WidthOf(roster.Locomotive, booklet.Strong)) + 10,
+                    excerpt.Rosters.Max(roster => Page.WidthOf(roster.Locomotive, booklet.Strong)) + 10,
                     50,
                     120
                 );
@@ -67,7 +67,7 @@ internal sealed class DiagramPages(Booklet booklet)
     /// </summary>
     private List<(DateOnly First, DateOnly Last)> Weeks()
     {
-        List<Leg> legs = [.. plan.Rosters.SelectMany(roster => roster.Legs)];
+        List<Leg> legs = [.. excerpt.Rosters.SelectMany(roster => roster.Legs).Where(excerpt.Touches)];
         if (legs.Count == 0)
         {
             return [];
@@ -78,6 +78,8 @@ internal sealed class DiagramPages(Booklet booklet)
             clock.DayOf(legs.Max(leg => leg.Departure)),
             clock.DayOf(legs.Max(leg => leg.Arrival) - 1)
         );
+        first = excerpt.Scope.Days.From > first ? excerpt.Scope.Days.From.Value : first;
+        last = excerpt.Scope.Days.To < last ? excerpt.Scope.Days.To.Value : last;
         var weeks = new List<(DateOnly First, DateOnly Last)>();
         for (var day = first; day <= last; day = weeks[^1].Last.AddDays(1))
         {

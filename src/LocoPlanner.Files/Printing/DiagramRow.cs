@@ -1,3 +1,4 @@
+using System.Text;
 using LocoPlanner.Planning;
 using PdfSharp.Drawing;
 
@@ -5,7 +6,7 @@ namespace LocoPlanner.Files;
 
 /// <summary>
 /// One locomotive's row of the diagram: the train's number inside its bar, stations in the
-/// gaps, and light runs hatched.
+/// gaps, light runs hatched, and visits solid.
 /// </summary>
 /// <remarks>
 /// A number that does not fit in its bar goes above it, and a station that does not fit in its gap goes below.
@@ -16,12 +17,16 @@ internal sealed class DiagramRow
     private const double BarHeight = 10.5;
     private const double LightHeight = 6.5;
     private const int ShortestName = 3;
+    private const int MostServicesInLegend = 4;
 
     private readonly Booklet booklet;
     private readonly StationNames names;
     private readonly Dictionary<string, int> tellingLengths = [];
     private readonly Lettering number = new(6.5, Palette.Text, bold: true);
     private readonly Lettering small = new(5.5, Palette.Text);
+    private readonly Lettering onVisit = new(5.5, Palette.Paper, bold: true);
+    private readonly Lettering byVisit = new(5.5, Palette.Visit, bold: true);
+    private readonly Dictionary<string, string> marks;
 
     public DiagramRow(Booklet booklet)
     {
@@ -30,6 +35,7 @@ internal sealed class DiagramRow
 
         // A name may be cut short only as far as it still differs from its neighbours in the alphabet.
         var legs = booklet.Report.Plan.Rosters.SelectMany(roster => roster.Legs);
+        marks = MarksOf([.. legs.Select(leg => leg.Service).OfType<string>().Distinct().Order(StringComparer.Ordinal)]);
         string[] sorted =
         [
             .. legs.SelectMany(leg => new[] { leg.From, leg.To })
@@ -57,11 +63,14 @@ internal sealed class DiagramRow
             DrawOutage(page, outage, scale, middle);
         }
 
+        HashSet<Moment?> visitEnds = [.. roster.Legs.Where(leg => leg.IsVisit).Select(leg => (Moment?)leg.Arrival)];
         foreach (var stay in Stay.Between(roster.Legs, outages))
         {
             if ((stay.Until ?? stay.From) >= scale.Start && (stay.From ?? stay.Until) <= scale.End)
             {
-                DrawStay(page, stay, middle, scale, below);
+                // The stay before a visit has named the depot already.
+                bool followsVisit = visitEnds.Contains(stay.From);
+                DrawStay(page, stay, middle, scale, followsVisit ? null : below);
             }
         }
 
@@ -74,12 +83,25 @@ internal sealed class DiagramRow
     /// <returns>Where it starts.</returns>
     public double DrawLegend(Page page, double right, double baseline)
     {
-        const double Sample = 24;
-        var rosters = booklet.Report.Plan.Rosters;
+        const double Sample = 18;
+        var rosters = booklet.Excerpt.Rosters;
         if (rosters.Any(roster => booklet.Outages.Contains(roster.Locomotive)))
         {
             double left = Entry(booklet.Wording[$"Out of service"]);
             DrawBand(page, left, left + Sample, baseline - 3);
+        }
+
+        var services = rosters
+            .SelectMany(roster => roster.Legs)
+            .Select(leg => leg.Service)
+            .OfType<string>()
+            .ToHashSet();
+        bool areFew = services.Count <= MostServicesInLegend;
+        foreach (string service in services.OrderDescending(StringComparer.Ordinal).Take(areFew ? services.Count : 1))
+        {
+            double left = Entry(areFew ? page.Fit(service, booklet.Body, 60) : booklet.Wording[$"Service"]);
+            DrawBar(page, LegKind.Service, left, left + Sample, baseline - 3);
+            page.TextAround(areFew ? marks[service] : "", onVisit, left + (Sample / 2), baseline - 1);
         }
 
         bool tows = rosters.Any(roster => roster.Legs.Any(leg => leg.Kind == LegKind.Tow));
@@ -97,7 +119,7 @@ internal sealed class DiagramRow
         {
             page.TextBefore(name, booklet.Body, right, baseline);
             double left = right - page.WidthOf(name, booklet.Body) - 5 - Sample;
-            right = left - 16;
+            right = left - 11;
             return left;
         }
     }
@@ -105,21 +127,58 @@ internal sealed class DiagramRow
     public static void DrawBand(Page page, double left, double right, double middle, double height = BarHeight) =>
         page.CrossHatch(Palette.Outage, new XRect(left, middle - (height / 2), Math.Max(0.6, right - left), height));
 
-    public static void DrawBar(Page page, LegKind kind, double left, double right, double middle)
+    public static void DrawBar(
+        Page page,
+        LegKind kind,
+        double left,
+        double right,
+        double middle,
+        double height = BarHeight
+    )
     {
         double width = Math.Max(0.6, right - left);
         if (kind == LegKind.Light)
         {
             page.Hatch(Palette.LightRun, new XRect(left, middle - (LightHeight / 2), width, LightHeight));
         }
+        else if (kind == LegKind.Service)
+        {
+            // A hair of white parts two visits in a row.
+            page.Fill(Palette.Visit, new XRect(left + 0.3, middle - (height / 2), Math.Max(1.5, width - 0.6), height));
+        }
         else
         {
             page.Box(
                 Palette.Ink,
                 kind == LegKind.Haul ? Palette.Train : Palette.Paper,
-                new XRect(left, middle - (BarHeight / 2), width, BarHeight),
+                new XRect(left, middle - (height / 2), width, height),
                 dashed: kind == LegKind.Tow
             );
+        }
+    }
+
+    /// <summary>A service's initial, with a number where several share it.</summary>
+    private static Dictionary<string, string> MarksOf(List<string> services) =>
+        services
+            .GroupBy(service => Rune.ToUpperInvariant(service.EnumerateRunes().FirstOrDefault()))
+            .SelectMany(alike =>
+                alike.Select((service, index) => (service, $"{alike.Key}{(alike.Count() > 1 ? index + 1 : null)}"))
+            )
+            .ToDictionary();
+
+    private void DrawVisitLabel(Page page, string service, double left, double right, double middle, LabelLine above)
+    {
+        double centre = (left + right) / 2;
+        if (
+            Array.Find([service, marks[service]], text => page.WidthOf(text, onVisit) + 1.5 <= right - left) is
+            { } inside
+        )
+        {
+            page.TextAround(inside, onVisit, centre, middle + 2);
+        }
+        else if (above.Take(centre, page.WidthOf(marks[service], byVisit)) is { } start)
+        {
+            page.Text(marks[service], byVisit, start, middle - (BarHeight / 2) - 1.6);
         }
     }
 
@@ -142,6 +201,11 @@ internal sealed class DiagramRow
     private void DrawLeg(Page page, Leg leg, double left, double right, double middle, TimeScale scale, LabelLine above)
     {
         DrawBar(page, leg.Kind, left, right, middle);
+        if (leg.IsVisit)
+        {
+            DrawVisitLabel(page, leg.Service, left, right, middle, above);
+        }
+
         if (!leg.WorksOrder)
         {
             return;
@@ -159,7 +223,7 @@ internal sealed class DiagramRow
         }
     }
 
-    private void DrawStay(Page page, Stay stay, double middle, TimeScale scale, LabelLine below)
+    private void DrawStay(Page page, Stay stay, double middle, TimeScale scale, LabelLine? below)
     {
         string name = names[stay.Station];
         double? arrives = stay.From is { } from ? scale.X(from) : null;
@@ -188,7 +252,7 @@ internal sealed class DiagramRow
         }
         else if (
             (Shorten(page, name, 19) ?? Shorten(page, name, 45)) is { } brief
-            && below.Take(centre, page.WidthOf(brief, small)) is { } start
+            && below?.Take(centre, page.WidthOf(brief, small)) is { } start
         )
         {
             Label(page, brief, start, middle + (BarHeight / 2) + 5.6, scale);

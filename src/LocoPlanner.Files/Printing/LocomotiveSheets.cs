@@ -5,9 +5,13 @@ using PdfSharp.Pdf;
 namespace LocoPlanner.Files;
 
 /// <summary>For the cab: each locomotive's legs, day by day, starting on a page of its own.</summary>
-internal sealed class LocomotiveSheets(Booklet booklet, string period)
+/// <remarks>For a span of days with no locomotive chosen, they share pages.</remarks>
+internal sealed class LocomotiveSheets(Booklet booklet)
 {
-    private const double TableTop = 104;
+    /// <summary>So many lines are kept together with their header.</summary>
+    private const int FewLines = 12;
+
+    private const double HeaderHeight = 18;
     private const double RoomyRow = 14;
     private const double TightestRow = 10.6;
     private const double Mark = 14;
@@ -23,6 +27,8 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
         SlackColumn = 555;
 
     private readonly Wording wording = booklet.Wording;
+    private readonly PlanExcerpt excerpt = booklet.Excerpt;
+    private readonly PageFlow flow = new(booklet);
     private readonly Clock clock = new(booklet.Report.Plan.Settings.TimeZone);
     private readonly StationNames stations = new(booklet.Report.Month.Network);
 
@@ -30,60 +36,110 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
 
     public void Draw()
     {
+        var scope = excerpt.Scope;
+        bool sharePages = scope.Locomotives.Count == 0 && !scope.IsWhole;
+        var days = scope.Locomotives.Count > 0 ? new DayRows(booklet, flow) : null;
+        string period = excerpt.Period();
         PdfOutline? chapter = null;
-        foreach (var roster in booklet.Report.Plan.Rosters)
+        foreach (var roster in excerpt.Rosters)
         {
-            StartPage(roster);
+            var lines = LinesOf(roster);
+            if (!sharePages)
+            {
+                flow.Begin(roster.Locomotive, WorkOf(roster), period);
+            }
+            else if (lines.Count > 0)
+            {
+                BeginBelow(roster, lines.Count, chapter is null ? period : null);
+            }
+            else
+            {
+                continue;
+            }
+
             chapter ??= booklet.Bookmark(wording[$"Locomotives"]);
             booklet.Bookmark(roster.Locomotive, chapter);
+            days?.Draw(roster);
+            DrawTable(lines);
+        }
+    }
+
+    /// <param name="period">Given for the first locomotive, which starts the page.</param>
+    private void BeginBelow(Roster roster, int lines, string? period)
+    {
+        if (period is not null)
+        {
+            flow.Begin(wording[$"Locomotives"], period);
+        }
+
+        flow.Heading(roster.Locomotive, HeaderHeight + (Math.Min(lines, FewLines) * RoomyRow));
+        Page.TextBefore(WorkOf(roster), booklet.Aside, Page.Right, flow.Top - 6);
+        flow.Top -= 6;
+    }
+
+    private void DrawTable(List<Line> lines)
+    {
+        if (lines.Count == 0)
+        {
+            flow.Paragraph(wording[$"Nothing is planned on these days."]);
+            return;
+        }
+
+        for (int done = 0; done < lines.Count; )
+        {
+            int left = lines.Count - done;
+            flow.MakeRoom(HeaderHeight + (Math.Min(left, FewLines) * RoomyRow));
+            DrawHeader();
 
             // Rows close up where that saves a page.
-            double room = Page.Bottom - TableTop;
-            var lines = LinesOf(roster);
-            int pages = (int)Math.Ceiling(lines.Count / Math.Floor(room / TightestRow));
-            int rows = Math.Max((int)(room / RoomyRow), (int)Math.Ceiling(lines.Count / (double)Math.Max(1, pages)));
-            foreach (var (index, onPage) in lines.Chunk(rows).Index())
-            {
-                if (index > 0)
-                {
-                    StartPage(roster);
-                }
-
-                DrawLines(onPage, room / rows);
-            }
+            double room = Page.Bottom - flow.Top;
+            int pages = (int)Math.Ceiling(left / Math.Floor(room / TightestRow));
+            int rows = Math.Max((int)(room / RoomyRow), (int)Math.Ceiling(left / (double)pages));
+            DrawLines([.. lines.Skip(done).Take(rows)], Math.Min(RoomyRow, room / rows));
+            done += rows;
         }
     }
 
     private List<Line> LinesOf(Roster roster)
     {
-        var legs = roster.Legs.Select(leg => new Line(leg.Departure, baseline => DrawLeg(leg, baseline)));
+        var legs = roster
+            .Legs.Where(excerpt.Touches)
+            .Select(leg => new Line(leg.Departure, baseline => DrawLeg(leg, baseline)));
         var outages = booklet
             .Outages[roster.Locomotive]
+            .Where(outage => outage.Overlaps(excerpt.Start, excerpt.End))
             .Select(outage => new Line(outage.From, baseline => DrawOutage(outage, baseline)));
         return [.. legs.Concat(outages).OrderBy(line => line.Start)];
     }
 
-    private void StartPage(Roster roster)
+    private string WorkOf(Roster roster)
     {
-        booklet.AddPage();
-        Page.Text(roster.Locomotive, booklet.Title, Page.Margin, 58, 280);
-        Page.TextBefore(period, booklet.Aside, Page.Right, 58);
-        int orders = roster.Legs.Count(leg => leg.Kind == LegKind.Haul),
-            runs = roster.Legs.Count(leg => leg.Kind == LegKind.Light);
+        var shown = roster with { Legs = [.. roster.Legs.Where(excerpt.Touches)] };
+        var legs = shown.Legs.ToLookup(leg => leg.Kind);
+        var (orders, runs, visits) = (
+            legs[LegKind.Haul].Count(),
+            legs[LegKind.Light].Count(),
+            legs[LegKind.Service].Count()
+        );
         string work = wording[
             $"""
             Type {roster.Type}: {orders:# order|# orders}, {runs:# light run|# light runs},
-            {roster.LightRunning.Km:#,0.0} light km
+            {shown.LightRunning.Km:#,0.0} light km
             """
         ];
-        Page.Text(work, booklet.Subtitle, Page.Margin, 75, Page.Right - Page.Margin);
-        const double Baseline = TableTop - 5;
-        Page.Text(wording[$"Day"], booklet.Strong, DayColumn, Baseline);
-        Page.Text(wording[$"Order"], booklet.Strong, WorkColumn, Baseline);
-        Page.Text(wording[$"Departure"], booklet.Strong, DepartureColumn, Baseline);
-        Page.Text(wording[$"Arrival"], booklet.Strong, ArrivalColumn, Baseline);
-        Page.TextBefore(wording[$"km"], booklet.Strong, KmColumn, Baseline);
-        Page.TextBefore(wording[$"Slack"], booklet.Strong, SlackColumn, Baseline);
+        return visits == 0 ? work : $"{work}, {wording[$"{visits:# visit|# visits}"]}";
+    }
+
+    private void DrawHeader()
+    {
+        flow.Top += HeaderHeight;
+        double baseline = flow.Top - 5;
+        Page.Text(wording[$"Day"], booklet.Strong, DayColumn, baseline);
+        Page.Text(wording[$"Order"], booklet.Strong, WorkColumn, baseline);
+        Page.Text(wording[$"Departure"], booklet.Strong, DepartureColumn, baseline);
+        Page.Text(wording[$"Arrival"], booklet.Strong, ArrivalColumn, baseline);
+        Page.TextBefore(wording[$"km"], booklet.Strong, KmColumn, baseline);
+        Page.TextBefore(wording[$"Slack"], booklet.Strong, SlackColumn, baseline);
     }
 
     private void DrawLines(Line[] lines, double height)
@@ -92,7 +148,7 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
         foreach (var (index, line) in lines.Index())
         {
             var day = clock.DayOf(line.Start);
-            double top = TableTop + (index * height),
+            double top = flow.Top + (index * height),
                 baseline = top + (height / 2) + 3;
             if (Dates.IsWeekend(day))
             {
@@ -116,8 +172,8 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
             previous = day;
         }
 
-        double bottom = TableTop + (lines.Length * height);
-        Page.Line(Palette.Rule, 0.4, Page.Margin, bottom, Page.Right, bottom);
+        flow.Top += lines.Length * height;
+        Page.Line(Palette.Rule, 0.4, Page.Margin, flow.Top, Page.Right, flow.Top);
     }
 
     private void DrawOutage(OutageBand band, double baseline)
@@ -133,37 +189,24 @@ internal sealed class LocomotiveSheets(Booklet booklet, string period)
         Page.Text(band.Outage.Reason ?? "", booklet.Aside, left, baseline, Page.Right - left);
     }
 
-    /// <summary>Such as "02:10 +1", for the day after the start.</summary>
-    private string EndOf(Moment start, Moment end)
-    {
-        int laterDays = clock.DayOf(end).DayNumber - clock.DayOf(start).DayNumber;
-        return Dates.Clock(clock.Show(end)) + (laterDays > 0 ? $" +{laterDays}" : "");
-    }
+    private string EndOf(Moment start, Moment end) => Dates.ClockAfter(clock.Show(start), clock.Show(end));
 
     private void DrawLeg(Leg leg, double baseline)
     {
         var lettering = leg.Kind == LegKind.Light ? booklet.Aside : booklet.Body;
+        double left = WorkColumn;
         if (!leg.WorksOrder)
         {
-            DiagramRow.DrawBar(Page, leg.Kind, WorkColumn, WorkColumn + Mark, baseline - 3);
-            Page.Text(PlanTables.NameOf(leg.Kind, wording), lettering, WorkColumn + Mark + 4, baseline);
-        }
-        else
-        {
-            string train = OrderIdentity.NumberOf(leg.Order);
-            Page.Text(
-                leg.Kind == LegKind.Tow ? wording[$"In tow: {train}"] : train,
-                leg.Kind == LegKind.Tow ? booklet.Body : booklet.Strong,
-                WorkColumn,
-                baseline,
-                DepartureColumn - WorkColumn - 4
-            );
+            DiagramRow.DrawBar(Page, leg.Kind, left, left + Mark, baseline - 3, height: 8);
+            left += Mark + 4;
         }
 
+        var work = leg.Kind == LegKind.Haul ? booklet.Strong : lettering;
+        Page.Text(PlanTables.WorkOf(leg, wording), work, left, baseline, DepartureColumn - left - 4);
         Page.Text(Dates.Clock(clock.Show(leg.Departure)), lettering, DepartureColumn, baseline);
         Page.Text(stations[leg.From], lettering, FromColumn, baseline, ArrivalColumn - FromColumn - 4);
         Page.Text(EndOf(leg.Departure, leg.Arrival), lettering, ArrivalColumn, baseline);
-        Page.Text(stations[leg.To], lettering, ToColumn, baseline, KmColumn - ToColumn - 32);
+        Page.Text(leg.IsVisit ? "" : stations[leg.To], lettering, ToColumn, baseline, KmColumn - ToColumn - 32);
         string km = PlanTables.LengthOf(leg)?.Km.ToString("#,0.0", wording.Culture) ?? "";
         Page.TextBefore(km, lettering, KmColumn, baseline);
         if (leg.SlackMinutes is { } slack)

@@ -1,3 +1,4 @@
+using System.Text;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 
@@ -15,13 +16,17 @@ internal sealed class Page(PdfPage page) : IDisposable
     /// <summary>Where the content must end, above the footer.</summary>
     public double Bottom { get; } = page.Height.Point - Margin - 10;
 
+    /// <summary>The letters that were written on it, but that the font lacks.</summary>
+    public SortedSet<Rune> Lacking { get; } = [];
+
     public double WidthOf(string text, Lettering lettering) => lettering.WidthOf(text, graphics);
 
     public void Text(string text, Lettering lettering, double left, double baseline, double room = double.MaxValue)
     {
         if (text.Length > 0)
         {
-            graphics.DrawString(Fit(text, lettering, room), lettering.Font, lettering.Brush, left, baseline);
+            string shown = Printable(Fit(text, lettering, room), lettering);
+            graphics.DrawString(shown, lettering.Font, lettering.Brush, left, baseline);
         }
     }
 
@@ -110,4 +115,32 @@ internal sealed class Page(PdfPage page) : IDisposable
     }
 
     public void Dispose() => graphics.Dispose();
+
+    private string Printable(string text, Lettering lettering)
+    {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text;
+        }
+
+        var shown = new StringBuilder();
+        foreach (var letter in text.EnumerateRunes())
+        {
+            if (lettering.Has(letter, graphics))
+            {
+                shown.Append(letter.ToString());
+            }
+            else if (Rune.IsWhiteSpace(letter))
+            {
+                shown.Append(' ');
+            }
+            else
+            {
+                Lacking.Add(letter);
+                shown.Append(Lettering.StandIn);
+            }
+        }
+
+        return shown.ToString();
+    }
 }

@@ -25,5 +25,10 @@ internal static class Palette
 
     public static XColor Outage { get; } = XColor.FromArgb(0x4A, 0x53, 0x5E);
 
+    /// <summary>The only solid dark bar.</summary>
+    public static XColor Visit { get; } = XColor.FromArgb(0x14, 0x4D, 0x33);
+
+    public static XColor Caution { get; } = XColor.FromArgb(0xA3, 0x1D, 0x1D);
+
     public static XColor Paper => XColors.White;
 }

@@ -53,7 +53,20 @@ internal sealed class PrintedTable
 
     /// <returns>Where it ends.</returns>
     public double DrawRow(Page page, int row, double top) =>
-        Draw(page, Lines(page, rows[row], body), Remark(page, row), body, Palette.FaintRule, top);
+        Draw(
+            page,
+            Lines(page, rows[row], body),
+            Remark(page, row),
+            body,
+            EndsADay(row) ? Palette.Muted : Palette.FaintRule,
+            top
+        );
+
+    private bool EndsADay(int row) =>
+        table.IsDiary
+        && table.Rows[row][0] is WallTime time
+        && table.Rows.ElementAtOrDefault(row + 1)?[0] is WallTime next
+        && next.Local.Date != time.Local.Date;
 
     private double Draw(
         Page page,

@@ -3,6 +3,7 @@ using System.IO.Compression;
 using LocoPlanner.Planning;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
+using PdfSharp.Pdf;
 
 namespace LocoPlanner.Files;
 
@@ -42,12 +43,16 @@ internal sealed class Typeface(byte[] regular, byte[] bold) : IFontResolver
                 )
             );
 
+    /// <remarks>
+    /// The whole font is embedded. PDFsharp's subsets follow a composite glyph only one level deep, so ї and a bold š
+    /// would lose their outlines.
+    /// </remarks>
     public static XFont Of(double size, bool bold) =>
         new(
             Family,
             size,
             bold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
-            new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode)
+            new XPdfFontOptions(PdfFontEncoding.Unicode, PdfFontEmbedding.EmbedCompleteFontFile)
         );
 
     public static Typeface? Bundled(string archive)

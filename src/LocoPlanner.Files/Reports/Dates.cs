@@ -19,6 +19,10 @@ internal static class Dates
 
     public static string Clock(WallTime time) => time.Local.ToString("HH':'mm", CultureInfo.InvariantCulture);
 
+    /// <summary>Such as "02:10 +1", for the day after the start.</summary>
+    public static string ClockAfter(WallTime start, WallTime time) =>
+        Clock(time) + ((time.Local.Date - start.Local.Date).Days is > 0 and var days ? $" +{days}" : "");
+
     public static string Time(WallTime time, Wording wording) =>
         $"{time.Local.ToString("d", wording.Culture)} {Clock(time)}";
 

@@ -29,7 +29,7 @@ public sealed record OutageBand(Outage Outage, Moment From, Moment? Until)
         return Outage.Station is { } id ? [$"{what} · {stations[id]}", what, stations[id]] : [what];
     }
 
-    private static OutageBand Of(Outage outage, Clock clock) =>
+    internal static OutageBand Of(Outage outage, Clock clock) =>
         new(outage, MomentOf(outage.From, clock), outage.Until is { } until ? MomentOf(until, clock) : null);
 
     /// <summary>A time that the clocks skip is drawn where they resume.</summary>

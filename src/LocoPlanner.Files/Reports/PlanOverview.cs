@@ -9,26 +9,18 @@ internal sealed class PlanOverview
 {
     private readonly Plan plan;
     private readonly Wording wording;
+    private readonly IReadOnlyList<Service> services;
     private readonly int spanMinutes;
 
     public PlanOverview(PlanReport report)
     {
-        (plan, wording) = (report.Plan, report.Wording);
-        var clock = new Clock(plan.Settings.TimeZone);
+        (plan, wording, services) = (report.Plan, report.Wording, report.Month.Network.Services);
         List<Leg> legs = [.. plan.Rosters.SelectMany(roster => roster.Legs)];
         if (legs.Count > 0)
         {
             spanMinutes = legs.Max(leg => leg.Arrival) - legs.Min(leg => leg.Departure);
-            var trains = legs.Where(leg => leg.WorksOrder).DefaultIfEmpty(legs[0]).ToList();
-            Period = Dates.Range(
-                clock.DayOf(trains.Min(leg => leg.Departure)),
-                clock.DayOf(trains.Max(leg => leg.Departure)),
-                wording
-            );
         }
     }
-
-    public string Period { get; } = "";
 
     /// <summary>Each with a remark that says how to take it.</summary>
     public List<(string Label, object? Value, string Remark)> Headlines()
@@ -40,6 +32,19 @@ internal sealed class PlanOverview
             { Uncovered: > 0 } => wording[$"Covering every order takes at least {summary.LowerBound}"],
             _ => wording[$"At least {summary.LowerBound} are needed"],
         };
+        string lightShare = LightShare(plan.Rosters) is { } share
+            ? wording[$"{share.Fraction * 100:0.0}% of all km"]
+            : "";
+        if (summary is { LightRunningProven: false, LightRunningBound: { } bound })
+        {
+            lightShare = wording[$"{lightShare}; no plan is below {bound.Km:N0}"];
+        }
+
+        var done = plan.Rosters.SelectMany(roster => roster.Legs).Select(leg => leg.Service).OfType<string>();
+        var counts = done.CountBy(service => service).Select(count => wording[$"{count.Key} {count.Value}"]);
+        (string, object?, string)[] visits = summary.Visits is null
+            ? []
+            : [(wording[$"Visits"], summary.Visits, string.Join(", ", counts))];
         return
         [
             (wording[$"Locomotives"], summary.Locomotives, standing),
@@ -48,11 +53,8 @@ internal sealed class PlanOverview
                 summary.Orders,
                 summary.Uncovered == 0 ? wording[$"All covered"] : wording[$"{summary.Uncovered} not covered"]
             ),
-            (
-                wording[$"Light km"],
-                summary.LightRunning,
-                LightShare(plan.Rosters) is { } share ? wording[$"{share.Fraction * 100:0.0}% of all km"] : ""
-            ),
+            (wording[$"Light km"], summary.LightRunning, lightShare),
+            .. visits,
             (wording[$"Utilisation"], Utilisation(plan.Rosters), wording[$"Share of the time spent hauling"]),
         ];
     }
@@ -94,6 +96,11 @@ internal sealed class PlanOverview
         yield return settings.Tow == 0
             ? wording[$"No locomotive travels in tow."]
             : wording[$"A train may take {settings.Tow:# locomotive|# locomotives} in tow."];
+        foreach (var service in services)
+        {
+            yield return Limits(service);
+        }
+
         if (settings.LightBufferMinutes is { } buffer)
         {
             yield return wording[$"A light run leaves as late as still gives {buffer:# minute|# minutes} of slack."];
@@ -131,6 +138,18 @@ internal sealed class PlanOverview
                 """
             ];
         }
+    }
+
+    private string Limits(Service service)
+    {
+        string?[] limits =
+        [
+            service.EveryMinutes is { } minutes ? wording[$"every {minutes / 60m:#,0.##} h"] : null,
+            service.EveryDistance is { } length ? wording[$"every {length.Km:#,0.#} km"] : null,
+        ];
+        string name = service.Types.Count == 0 ? service.Name : $"{service.Name} ({string.Join(", ", service.Types)})";
+        string due = string.Join(", ", limits.OfType<string>());
+        return wording[$"The service {name} takes {service.Minutes:# minute|# minutes}, and is due {due}."];
     }
 
     private string[] WorkHeaders() =>

@@ -3,13 +3,15 @@ using LocoPlanner.Planning;
 namespace LocoPlanner.Files;
 
 /// <summary>A plan's detail as tables: by locomotive, by order, and the light runs.</summary>
-internal sealed class PlanTables(PlanReport report)
+internal sealed class PlanTables(PlanReport report, PlanExcerpt excerpt)
 {
     private readonly Plan plan = report.Plan;
     private readonly Wording wording = report.Wording;
     private readonly Clock clock = new(report.Plan.Settings.TimeZone);
     private readonly StationNames stations = new(report.Month.Network);
     private readonly Dictionary<string, Order> orders = report.Month.Orders.ToDictionary(order => order.Id);
+    private readonly HashSet<string?> worked = [.. excerpt.Legs.Select(each => each.Leg.Order)];
+    private readonly HashSet<string> uncovered = [.. report.Plan.Uncovered.Select(entry => entry.Order)];
 
     /// <summary>
     /// <see cref="Keywords.LegKindOf"/> must know these words in every language, or the workbook cannot be checked.
@@ -24,12 +26,20 @@ internal sealed class PlanTables(PlanReport report)
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
         };
 
+    /// <summary>A leg in a word or two: its train's number, its service, or that it is a light run.</summary>
+    public static string WorkOf(Leg leg, Wording wording) =>
+        leg.IsVisit ? leg.Service
+        : !leg.WorksOrder ? NameOf(leg.Kind, wording)
+        : leg.Kind == LegKind.Tow ? wording[$"In tow: {OrderIdentity.NumberOf(leg.Order)}"]
+        : OrderIdentity.NumberOf(leg.Order);
+
     /// <summary>An order's length of zero means that it is unknown.</summary>
     public static Distance? LengthOf(Leg leg) => leg.Kind == LegKind.Light || leg.Length.Metres > 0 ? leg.Length : null;
 
     public ReportTable Rosters()
     {
         var kinds = Enum.GetValues<LegKind>().ToDictionary(kind => kind, kind => NameOf(kind, wording));
+        string[] serviceHeader = report.Month.Network.Services.Count > 0 ? [wording[$"Service"]] : [];
         string[] headers =
         [
             wording[$"Locomotive"],
@@ -39,8 +49,9 @@ internal sealed class PlanTables(PlanReport report)
             .. JourneyHeaders(),
             wording[$"km"],
             wording[$"Slack (min)"],
+            .. serviceHeader,
         ];
-        return new(wording[$"Rosters"], headers, [.. plan.Rosters.SelectMany(roster => roster.Legs, Row)]);
+        return new(wording[$"Rosters"], headers, [.. excerpt.Legs.Select(each => Row(each.Roster, each.Leg))]);
 
         object?[] Row(Roster roster, Leg leg) =>
             [
@@ -51,6 +62,7 @@ internal sealed class PlanTables(PlanReport report)
                 .. Journey(leg),
                 LengthOf(leg),
                 leg.SlackMinutes,
+                .. serviceHeader.Select(_ => leg.Service),
             ];
     }
 
@@ -74,7 +86,12 @@ internal sealed class PlanTables(PlanReport report)
                 wording[$"Notes"],
                 .. assigned.Count > 0 ? [wording[$"Assigned to"]] : Array.Empty<string>(),
             ],
-            [.. report.Month.Orders.Select(Row).OrderBy(row => ((WallTime)row[2]!).Local)]
+            [
+                .. report
+                    .Month.Orders.Where(order => Holds(order.Id))
+                    .Select(Row)
+                    .OrderBy(row => ((WallTime)row[2]!).Local),
+            ]
         );
 
         object?[] Row(Order order)
@@ -110,14 +127,19 @@ internal sealed class PlanTables(PlanReport report)
     public ReportTable LightRuns()
     {
         var rows = new List<(Moment Departure, object?[] Cells)>();
-        foreach (var roster in plan.Rosters)
+        foreach (var roster in excerpt.Rosters)
         {
-            foreach (var (index, leg) in roster.Legs.Index().Where(pair => pair.Item.Kind == LegKind.Light))
+            foreach (
+                var (index, leg) in roster
+                    .Legs.Index()
+                    .Where(pair => pair.Item.Kind == LegKind.Light && excerpt.Holds(pair.Item))
+            )
             {
                 var previous = roster.Legs.ElementAtOrDefault(index - 1);
                 var next = roster.Legs.ElementAtOrDefault(index + 1);
-                WallTime? latest = next?.SlackMinutes is >= 0 and var slack ? clock.Show(leg.Departure + slack) : null;
-                object?[] path = [.. Journey(leg), latest, previous?.Order, next?.Order, leg.Length, leg.Minutes];
+                WallTime? latest = LatestDeparture(previous, leg, next) is { } time ? clock.Show(time) : null;
+                var (after, before) = (previous?.Order ?? previous?.Service, next?.Order ?? next?.Service);
+                object?[] path = [.. Journey(leg), latest, after, before, leg.Length, leg.Minutes];
                 rows.Add((leg.Departure, [roster.Locomotive, roster.Type, .. path]));
             }
         }
@@ -141,7 +163,10 @@ internal sealed class PlanTables(PlanReport report)
     public ReportTable Uncovered()
     {
         string[] headers = [wording[$"Order"], .. JourneyHeaders(), wording[$"Reason"]];
-        return new(wording[$"Not covered"], headers, [.. plan.Uncovered.Select(Row)]) { EndsInRemarks = true };
+        return new(wording[$"Not covered"], headers, [.. plan.Uncovered.Where(entry => Holds(entry.Order)).Select(Row)])
+        {
+            EndsInRemarks = true,
+        };
 
         object?[] Row(UncoveredOrder entry) => [entry.Order, .. Journey(entry.Order), wording[entry.Reason]];
     }
@@ -149,7 +174,11 @@ internal sealed class PlanTables(PlanReport report)
     public ReportTable Substitutes()
     {
         string[] headers = [wording[$"Order"], .. JourneyHeaders(), wording[$"Booked"], wording[$"Hauled by"]];
-        return new(wording[$"Substitutes"], headers, [.. plan.Substitutes.Select(Row)]);
+        return new(
+            wording[$"Substitutes"],
+            headers,
+            [.. plan.Substitutes.Where(entry => Holds(entry.Order)).Select(Row)]
+        );
 
         object?[] Row(Substitute entry) => [entry.Order, .. Journey(entry.Order), entry.Booked, entry.Type];
     }
@@ -165,7 +194,7 @@ internal sealed class PlanTables(PlanReport report)
             wording[$"Station"],
             wording[$"Reason"],
         ];
-        var outages = report.Month.Outages.OrderBy(outage => outage.From.Local);
+        var outages = report.Month.Outages.Where(excerpt.Holds).OrderBy(outage => outage.From.Local);
         return new(wording[$"Outages"], headers, [.. outages.Select(Row)]);
 
         object?[] Row(Outage outage) =>
@@ -191,10 +220,11 @@ internal sealed class PlanTables(PlanReport report)
             .. JourneyHeaders(),
             wording[$"Remark"],
         ];
-        return new(wording[$"Changes"], headers, [.. LegChange.In(changes, clock).Select(Row)])
-        {
-            EndsInRemarks = true,
-        };
+        var lines = LegChange
+            .In(changes, clock, stations)
+            .Where(change => excerpt.Names(change.Locomotive.Locomotive))
+            .Where(change => excerpt.Holds(change.Leg) || (change.Former is { } former && excerpt.Holds(former)));
+        return new(wording[$"Changes"], headers, [.. lines.Select(Row)]) { EndsInRemarks = true };
 
         object?[] Row(LegChange change) =>
             [
@@ -202,10 +232,31 @@ internal sealed class PlanTables(PlanReport report)
                 change.Locomotive.Type,
                 wording[change.What],
                 NameOf(change.Leg.Kind, wording),
-                change.Leg.Order,
+                change.Leg.Order ?? change.Leg.Service,
                 .. Journey(change.Leg),
                 change.Remark is null ? null : wording[change.Remark],
             ];
+    }
+
+    private bool Holds(string order) =>
+        excerpt.Scope.IsWhole || worked.Contains(order) || (uncovered.Contains(order) && excerpt.Holds(orders[order]));
+
+    /// <summary>A connection's slack may lie before a visit, where the run after it cannot use it.</summary>
+    private Moment? LatestDeparture(Leg? previous, Leg run, Leg? next)
+    {
+        if (next is { IsVisit: true })
+        {
+            return next.Departure - run.Minutes;
+        }
+
+        if (previous is { IsVisit: true } && next is { WorksOrder: true })
+        {
+            var station = report.Month.Network.Stations.FirstOrDefault(each => each.Id == next.From);
+            var latest = next.Departure - (station?.TurnaroundMinutes ?? plan.Settings.TurnaroundMinutes) - run.Minutes;
+            return latest >= run.Departure ? latest : null;
+        }
+
+        return next?.SlackMinutes is >= 0 and var slack ? run.Departure + slack : null;
     }
 
     private string[] JourneyHeaders() => [wording[$"From"], wording[$"Departure"], wording[$"To"], wording[$"Arrival"]];

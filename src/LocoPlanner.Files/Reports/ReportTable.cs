@@ -8,6 +8,9 @@ internal sealed record ReportTable(string Name, string[] Headers, List<object?[]
 {
     /// <summary>The last column holds sentences, which a narrow page puts under their rows.</summary>
     public bool EndsInRemarks { get; init; }
+
+    /// <summary>The rows begin with a time, in order. A page gives their other times as a clock alone.</summary>
+    public bool IsDiary { get; init; }
 }
 
 /// <summary>A part of a whole, shown as a percentage.</summary>

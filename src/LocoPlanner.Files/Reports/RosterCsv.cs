@@ -26,14 +26,15 @@ internal static class RosterCsv
     public static void Write(PlanReport report, Stream output)
     {
         var (clock, stations) = (new Clock(report.Plan.Settings.TimeZone), new StationNames(report.Month.Network));
+        var excerpt = new PlanExcerpt(report);
         using var csv = new CsvOutput(output, report.Wording.Culture);
 
         // Only a month with services has the last column, so that scripts for the others see no change.
         int width = report.Month.Network.Services.Count > 0 ? Headers.Length : Headers.Length - 1;
         csv.Row(Headers.AsSpan(0, width));
-        foreach (var roster in report.Plan.Rosters)
+        foreach (var roster in excerpt.Rosters)
         {
-            foreach (var leg in roster.Legs)
+            foreach (var leg in roster.Legs.Where(excerpt.Holds))
             {
                 object?[] row =
                 [

@@ -10,18 +10,34 @@ internal static class PlanWorkbook
 
     public static void Write(PlanReport report, Stream output)
     {
-        var (overview, tables) = (new PlanOverview(report), new PlanTables(report));
-        using var workbook = new WorkbookOutput(report.Wording);
-        AddSummary(workbook, report, overview);
+        var (overview, excerpt) = (new PlanOverview(report), new PlanExcerpt(report));
+        var (tables, places) = (new PlanTables(report, excerpt), new PlaceTables(report, excerpt));
+        using var workbook = new WorkbookOutput(report.Wording) { Stamp = StampOf(report) };
+        AddSummary(workbook, report, overview, excerpt);
         if (report.Plan.Changes is { } changes)
         {
             workbook.AddSheet(tables.Changes(changes));
         }
 
-        MarkLightRuns(workbook.AddSheet(tables.Rosters()), report);
+        if (report.Scope.Stations.Count > 0)
+        {
+            workbook.AddSheet(places.Movements(report.Scope.Stations));
+        }
+
+        AddRosters(workbook, tables.Rosters(), report.Wording);
+        new DayGrid(report, excerpt).AddTo(workbook);
         workbook.AddSheet(tables.Orders());
         workbook.AddSheet(tables.LightRuns());
-        workbook.AddSheet(overview.Locomotives());
+        if (places.Visits() is var visits && (visits.Rows.Count > 0 || report.Month.Network.Services.Count > 0))
+        {
+            workbook.AddSheet(visits);
+        }
+
+        if (report.Scope.IsWhole)
+        {
+            workbook.AddSheet(overview.Locomotives());
+        }
+
         ReportTable[] optional = [tables.Uncovered(), tables.Substitutes(), tables.Outages()];
         foreach (var table in optional.Where(table => table.Rows.Count > 0))
         {
@@ -31,21 +47,38 @@ internal static class PlanWorkbook
         workbook.Save(report.Title, output);
     }
 
-    /// <summary>As a rule of the sheet, the mark survives sorting.</summary>
-    private static void MarkLightRuns(IXLWorksheet rosters, PlanReport report)
+    /// <summary>The name is cut short, as a page's header holds 255 characters.</summary>
+    private static string StampOf(PlanReport report)
     {
-        if (report.Plan.Rosters.Sum(roster => roster.Legs.Count) is var legs and > 0)
-        {
-            rosters
-                .Range(2, 1, legs + 1, 10)
-                .AddConditionalFormat()
-                .WhenIsTrue($"$C2=\"{PlanTables.NameOf(LegKind.Light, report.Wording)}\"")
-                .Font.SetItalic()
-                .Fill.SetBackgroundColor(XLColor.FromArgb(0xFD, 0xF0, 0xDC));
-        }
+        string name = CellText.Excerpt(CellText.Clean(report.Title));
+        return report.Issue is { } issue
+            ? $"{name} · {issue.Describe(report.Wording, report.Plan.Settings.TimeZone)}"
+            : name;
     }
 
-    private static void AddSummary(WorkbookOutput workbook, PlanReport report, PlanOverview overview)
+    /// <summary>As rules of the sheet, the marks of light runs and visits survive sorting.</summary>
+    private static void AddRosters(WorkbookOutput workbook, ReportTable table, Wording wording)
+    {
+        var sheet = workbook.AddSheet(table);
+        if (table.Rows.Count > 0)
+        {
+            Mark(LegKind.Light).Font.SetItalic().Fill.SetBackgroundColor(XLColor.FromArgb(0xFD, 0xF0, 0xDC));
+            Mark(LegKind.Service).Font.SetBold().Fill.SetBackgroundColor(XLColor.FromArgb(0xDD, 0xEE, 0xE3));
+        }
+
+        IXLStyle Mark(LegKind kind) =>
+            sheet
+                .Range(2, 1, table.Rows.Count + 1, table.Headers.Length)
+                .AddConditionalFormat()
+                .WhenIsTrue($"$C2=\"{PlanTables.NameOf(kind, wording)}\"");
+    }
+
+    private static void AddSummary(
+        WorkbookOutput workbook,
+        PlanReport report,
+        PlanOverview overview,
+        PlanExcerpt excerpt
+    )
     {
         var wording = report.Wording;
         var sheet = workbook.AddPage(wording[$"Summary"]);
@@ -56,20 +89,28 @@ internal static class PlanWorkbook
             .Font.SetBold()
             .Font.SetFontSize(18)
             .Font.SetFontColor(WorkbookOutput.Ink);
-        workbook.Put(sheet, 2, 1, overview.Period).Font.SetFontColor(WorkbookOutput.Grey);
+        workbook.Put(sheet, 2, 1, excerpt.Describe()).Font.SetFontColor(WorkbookOutput.Grey);
+        string? issue = report.Issue?.Describe(wording, report.Plan.Settings.TimeZone);
+        workbook.Put(sheet, 3, 1, issue ?? "").Font.SetFontColor(WorkbookOutput.Grey);
         sheet.Row(1).Height = 27;
         int row = 4;
-        foreach (var (label, value, remark) in overview.Headlines())
+
+        // The figures and warnings are those of the whole plan, which a part must not pass for.
+        if (report.Scope.IsWhole)
         {
-            workbook.Put(sheet, row, 1, label);
-            workbook.Put(sheet, row, 2, value).Font.SetBold();
-            workbook.Put(sheet, row++, 3, remark).Font.SetFontColor(WorkbookOutput.Grey);
+            foreach (var (label, value, remark) in overview.Headlines())
+            {
+                workbook.Put(sheet, ++row, 1, label);
+                workbook.Put(sheet, row, 2, value).Font.SetBold();
+                workbook.Put(sheet, row, 3, remark).Font.SetFontColor(WorkbookOutput.Grey);
+            }
+
+            var types = overview.Types();
+            workbook.AddTable(sheet, row + 2, types);
+            row += types.Rows.Count + 3;
+            Section(wording[$"Warnings"], [.. report.Plan.Warnings.Select(warning => wording[warning])]);
         }
 
-        var types = overview.Types();
-        workbook.AddTable(sheet, ++row, types);
-        row += types.Rows.Count + 1;
-        Section(wording[$"Warnings"], [.. report.Plan.Warnings.Select(warning => wording[warning])]);
         Section(wording[$"Rules"], [.. overview.Rules()]);
 
         void Section(string heading, List<string> lines)

@@ -21,6 +21,9 @@ internal sealed class WorkbookOutput(Wording wording) : IDisposable
 
     public static XLColor Grey { get; } = XLColor.FromArgb(0x59, 0x63, 0x6E);
 
+    /// <summary>Which month and issue this is. It stands on every sheet and every printed page.</summary>
+    public string? Stamp { get; init; }
+
     /// <summary>A sheet to be laid out freely, which prints one page wide.</summary>
     public IXLWorksheet AddPage(string name)
     {
@@ -30,6 +33,13 @@ internal sealed class WorkbookOutput(Wording wording) : IDisposable
             .SetPaperSize(XLPaperSize.A4Paper)
             .FitToPages(1, 0);
         sheet.PageSetup.Footer.Right.AddText(XLHFPredefinedText.PageNumber);
+        if (Stamp is not null)
+        {
+            // In a page's header, a single & begins a code.
+            string text = Storable(Stamp).Replace("&", "&&", StringComparison.Ordinal);
+            sheet.PageSetup.Header.Left.AddText(text, XLHFOccurrence.AllPages);
+        }
+
         return sheet;
     }
 
@@ -55,6 +65,14 @@ internal sealed class WorkbookOutput(Wording wording) : IDisposable
         sheet.SheetView.Freeze(1, 1);
         sheet.Range(1, 1, table.Rows.Count + 1, table.Headers.Length).SetAutoFilter();
 
+        if (Stamp is not null)
+        {
+            Put(sheet, 1, table.Headers.Length + 2, Stamp)
+                .Font.SetFontColor(Grey)
+                .Alignment.SetVertical(XLAlignmentVerticalValues.Center);
+            sheet.PageSetup.PrintAreas.Add(1, 1, table.Rows.Count + 1, table.Headers.Length);
+        }
+
         // The library's own way writes the row as a relative reference, which LibreOffice ignores.
         sheet.DefinedNames.Add("_xlnm.Print_Titles", $"'{sheet.Name}'!$1:$1");
         return sheet;
@@ -71,6 +89,13 @@ internal sealed class WorkbookOutput(Wording wording) : IDisposable
 
         Fill(sheet, top, table, kinds);
     }
+
+    public static void StyleHeader(IXLStyle style) =>
+        style
+            .Font.SetBold()
+            .Font.SetFontColor(XLColor.White)
+            .Fill.SetBackgroundColor(Ink)
+            .Alignment.SetVertical(XLAlignmentVerticalValues.Center);
 
     public IXLStyle Put(IXLWorksheet sheet, int row, int column, object? value)
     {
@@ -111,10 +136,7 @@ internal sealed class WorkbookOutput(Wording wording) : IDisposable
         {
             var cell = sheet.Cell(top, index + 1);
             cell.Value = ValueOf(header);
-            cell.Style.Font.SetBold()
-                .Font.SetFontColor(XLColor.White)
-                .Fill.SetBackgroundColor(Ink)
-                .Alignment.SetVertical(XLAlignmentVerticalValues.Center);
+            StyleHeader(cell.Style);
             if (kinds[index] is not (null or string or WallTime))
             {
                 cell.Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right).Alignment.SetIndent(2);

@@ -16,11 +16,13 @@ public partial class CatalogueTests
     /// <summary>What these types of Files say is never part of a month, a plan or a failed run.</summary>
     private static readonly string[] NeverStored =
     [
+        "Booklet",
         "Dimacs",
         "DimacsReader",
         "JsonPart",
         "LegChange",
         "PlanJsonReader",
+        "ReportScope",
         "SettingsJson",
         "Typeface",
     ];

@@ -1,0 +1,61 @@
+using System.ComponentModel;
+using Microsoft.AspNetCore.Mvc;
+
+namespace LocoPlanner.App;
+
+/// <summary>What a request for a report may ask for.</summary>
+internal sealed record ReportQuery(
+    [FromQuery(Name = "from"), Description("The first day to hold, as 2026-09-14.")] string? From,
+    [FromQuery(Name = "to"), Description("The last day to hold.")] string? To,
+    [FromQuery(Name = "locomotive"), Description("Only these locomotives.")] string[]? Locomotives,
+    [FromQuery(Name = "station"), Description("Only these stations, by id or name.")] string[]? Stations
+);
+
+/// <summary>Makes the reports of a run, each saying which issue of its month it is.</summary>
+internal static class RunReports
+{
+    /// <exception cref="BadInputException">The query names no day, or no locomotive or station of the plan.</exception>
+    public static async Task<PlanReport> ReportAsync(
+        this RunStore runs,
+        MonthListing listing,
+        PlanView view,
+        ReportQuery query,
+        Wording wording
+    )
+    {
+        var scope = ReportScope.Parse(query.From, query.To, query.Locomotives ?? [], query.Stations ?? []);
+        return new PlanReport(listing.Month.Name, view.Month, view.Plan, wording)
+        {
+            Issue = IssueOf(view.Run, await runs.PublicationsAsync(view.Run.MonthId)),
+            Scope = scope.In(view.Month, view.Plan),
+        };
+    }
+
+    /// <summary>A part of the plan is named for its one locomotive or station, and its first day.</summary>
+    public static string FileName(this PlanReport report, string ending)
+    {
+        var (scope, stations) = (report.Scope, new StationNames(report.Month.Network));
+        string?[] parts =
+        [
+            report.Title,
+            scope.Locomotives is [var locomotive] ? locomotive : null,
+            scope.Stations is [var station] ? stations[station] : null,
+            scope.Days.From is { } first ? ReadingChoices.Text(first) : null,
+            ending,
+        ];
+        return string.Join(' ', parts.OfType<string>());
+    }
+
+    /// <param name="publications">The newest first.</param>
+    private static ReportIssue IssueOf(Run run, List<Publication> publications)
+    {
+        int age = publications.FindIndex(publication => publication.RunId == run.Id);
+        return age < 0
+            ? new(run.Revision.Number, run.FinishedAt ?? run.CreatedAt, ReportStanding.Draft)
+            : new(
+                run.Revision.Number,
+                publications[age].PublishedAt,
+                age == 0 ? ReportStanding.Current : ReportStanding.Superseded
+            );
+    }
+}

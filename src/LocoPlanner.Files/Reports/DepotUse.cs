@@ -1,0 +1,68 @@
+using LocoPlanner.Planning;
+
+namespace LocoPlanner.Files;
+
+/// <summary>The visits that a plan makes to one row of the depots, and how full they make it.</summary>
+internal sealed class DepotUse
+{
+    private readonly int[] starts;
+    private readonly int[] ends;
+
+    private DepotUse(Depot depot, IEnumerable<(Roster Roster, Leg Leg)> visits)
+    {
+        Depot = depot;
+        Visits = [.. visits.OrderBy(visit => visit.Leg.Departure)];
+        starts = [.. Visits.Select(visit => visit.Leg.Departure.Minutes)];
+        ends = [.. Visits.Select(visit => visit.Leg.Arrival.Minutes).Order()];
+    }
+
+    public Depot Depot { get; }
+
+    /// <summary>In order of time.</summary>
+    public IReadOnlyList<(Roster Roster, Leg Leg)> Visits { get; }
+
+    /// <summary>
+    /// In the order of the month's table. A past visit that no depot would take today gets a row with no limits.
+    /// </summary>
+    public static List<DepotUse> In(Month month, Plan plan)
+    {
+        var clock = new Clock(plan.Settings.TimeZone);
+        var visits = plan
+            .Rosters.SelectMany(roster => roster.Legs.Where(leg => leg.IsVisit), (roster, leg) => (roster, leg))
+            .ToLookup(visit => DepotOf(visit.roster, visit.leg) ?? new Depot(visit.leg.From));
+        var depots = month.Network.Depots.Union(visits.Select(group => group.Key));
+        return [.. depots.Select(depot => new DepotUse(depot, visits[depot]))];
+
+        Depot? DepotOf(Roster roster, Leg visit) =>
+            month.Network.Depots.FirstOrDefault(depot =>
+                depot.Station == visit.From
+                && depot.Offers(visit.Service!, roster.Type)
+                && IsOpen(depot, clock.Show(visit.Departure).Local)
+            );
+    }
+
+    /// <summary>Whether its weekly hours have it open at some time in the hour that begins then.</summary>
+    public bool OpensWithin(DateTime hour) =>
+        IsOpen(Depot, hour) || (Depot.Opens.Hour == hour.Hour && Depot.OpensOn(hour.DayOfWeek));
+
+    public int InUseAt(Moment moment) => CountUpTo(starts, moment.Minutes) - CountUpTo(ends, moment.Minutes);
+
+    /// <summary>The most places that are in use at once.</summary>
+    public int Peak(Moment from, Moment until)
+    {
+        var beginning = starts[CountUpTo(starts, from.Minutes)..CountUpTo(starts, until.Minutes - 1)];
+        return beginning.Select(start => new Moment(start)).Append(from).Max(InUseAt);
+    }
+
+    private static bool IsOpen(Depot depot, DateTime time)
+    {
+        var clock = TimeOnly.FromDateTime(time);
+        bool runsPastMidnight = depot.Closes <= depot.Opens;
+        return clock >= depot.Opens
+            ? depot.OpensOn(time.DayOfWeek) && (runsPastMidnight || clock < depot.Closes)
+            : depot.OpensOn(time.AddDays(-1).DayOfWeek) && runsPastMidnight && clock < depot.Closes;
+    }
+
+    private static int CountUpTo(int[] sorted, int last) =>
+        ~Array.BinarySearch(sorted, last, Comparer<int>.Create((item, limit) => item <= limit ? -1 : 1));
+}
