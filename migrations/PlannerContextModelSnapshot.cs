@@ -306,6 +306,10 @@ namespace LocoPlanner.Migrations
                         .HasColumnType("integer")
                         .HasColumnName("orders");
 
+                    b.Property<int?>("Reverses")
+                        .HasColumnType("integer")
+                        .HasColumnName("reverses");
+
                     b.HasKey("Id")
                         .HasName("pk_revisions");
 
@@ -391,6 +395,10 @@ namespace LocoPlanner.Migrations
                     b.Property<Guid>("MonthId")
                         .HasColumnType("uuid")
                         .HasColumnName("month_id");
+
+                    b.Property<string>("Name")
+                        .HasColumnType("text")
+                        .HasColumnName("name");
 
                     b.Property<string>("Now")
                         .HasColumnType("json")

@@ -22,10 +22,14 @@ internal sealed class RunWork(MonthStore months, RunStore runs, RunLedger ledger
         var from = run.Terms?.TidyFrom ?? run.Now!.Value;
         var plan = Planner.Replan(month, run.SettingsInForce, basePlan, from, watch, watch.Cancelled, watch.Stopped);
 
-        // Quotes, moves and re-plans from the downloaded file all inherit the plan's price on a change.
+        // Quotes, moves and re-plans from the downloaded file all inherit the plan's settings.
         return plan with
         {
-            Settings = plan.Settings with { ChangeKm = run.Settings.ChangeKm },
+            Settings = plan.Settings with {
+                ChangeKm = run.Settings.ChangeKm,
+                TimeLimitSeconds = run.Settings.TimeLimitSeconds,
+                SearchRounds = run.Settings.SearchRounds,
+            },
         };
     }
 

@@ -21,6 +21,9 @@ public abstract class EditDialog : PlannerComponent
     [Inject]
     protected MonthStore MonthStore { get; set; } = null!;
 
+    /// <summary>The revision that saving builds on.</summary>
+    protected Revision Seen => overtakenBy ?? Listing.Revision;
+
     /// <summary>Returns whether a revision was stored.</summary>
     public static async Task<bool> ShowAsync<TDialog>(
         IDialogService dialogs,
@@ -41,7 +44,7 @@ public abstract class EditDialog : PlannerComponent
         {
             try
             {
-                var revision = overtakenBy = await edit().StoreAsync(MonthStore, overtakenBy ?? Listing.Revision, by);
+                var revision = overtakenBy = await edit().StoreAsync(MonthStore, Seen, by);
                 await (then?.Invoke(revision, by) ?? Task.CompletedTask);
                 Dialog.Close();
             }

@@ -61,6 +61,22 @@ public sealed record MonthEdit(Message Description, Func<Month, Month> Apply)
             month => MonthEdits.Assign(month, order, locomotive)
         );
 
+    /// <summary>Ties an order to the locomotive that it has.</summary>
+    public static MonthEdit Pin(string order, string locomotive) =>
+        Assign(order, locomotive) with { Description = Message.Of($"{order} assigned to {locomotive}") };
+
+    /// <param name="swapping">For a swap, the locomotive that has the train.</param>
+    public static MonthEdit Reassign(Reassignment move, string? swapping) =>
+        new(
+            swapping is null
+                ? Message.Of($"{move.Order} moved to {move.Locomotive}")
+                : Message.Of($"{swapping} and {move.Locomotive} swap their work from {move.Order} on"),
+            move.ApplyTo
+        );
+
+    public static MonthEdit FleetCount(string type, int count) =>
+        Fleet(Message.Of($"Fleet: {count} of type {type}"), fleet => Fleets.WithCount(fleet, type, count));
+
     public static MonthEdit Fleet(
         Message description,
         Func<IReadOnlyList<Locomotive>, IEnumerable<Locomotive>> change

@@ -2,11 +2,13 @@ namespace LocoPlanner.App;
 
 /// <summary>What the browser needs to draw the roster diagram. Times are minutes from the first day's start.</summary>
 /// <param name="FirstDay">ISO date.</param>
+/// <param name="Origin">The first day's start, as a <see cref="Moment"/>.</param>
 /// <param name="DayStarts">One more than there are days. A day on which the clocks change is shorter or longer.</param>
 /// <param name="ClockChanges">When the clocks change, and by how many minutes.</param>
 /// <param name="Now">For a re-plan, the end of the past.</param>
 internal sealed record DiagramData(
     string FirstDay,
+    int Origin,
     int[] DayStarts,
     int[][] ClockChanges,
     int? Now,
@@ -14,31 +16,18 @@ internal sealed record DiagramData(
     IReadOnlyList<DiagramData.Row> Rows
 )
 {
-    /// <summary>As wwwroot/diagram/rosters.js reads them.</summary>
-    [Flags]
-    private enum Marks
-    {
-        Light = 1,
-        Tow = 2,
-        Bottleneck = 4,
-        Changed = 8,
-        Substitute = 16,
-    }
+    private const string LaneColour = "#c2271d";
 
     public static DiagramData Of(PlanView view, PlanChanges? changes, Wording wording)
     {
-        var plan = view.Plan;
-        var marked = new Dictionary<string, Marks>();
-        Mark(plan.Proof.Bottleneck, Marks.Bottleneck);
-        Mark(plan.Substitutes.Select(substitute => substitute.Order), Marks.Substitute);
-        Mark(changes?.Changed.Concat(changes.New).Select(change => change.Order) ?? [], Marks.Changed);
+        var marks = new LegMarks(view, changes);
         var changed = changes?.Locomotives.Select(change => change.Locomotive).ToHashSet() ?? [];
-
         var stations = new OrderedDictionary<string, int>();
-        List<Row> rows = [.. plan.Rosters.Select(RowOf)];
+        List<Row> rows = [.. Lanes(view).Select(LaneOf), .. view.Plan.Rosters.Concat(view.Idle).Select(RowOf)];
         int[] dayStarts = [.. view.Days.Select(day => view.Clock.StartOf(day) - view.Start), view.End - view.Start];
         return new(
             $"{view.Days[0]:O}",
+            view.Start.Minutes,
             dayStarts,
             [.. FindClockChanges(view, dayStarts)],
             changes?.Now - view.Start,
@@ -46,27 +35,26 @@ internal sealed record DiagramData(
             rows
         );
 
+        Row LaneOf(List<Leg> legs) =>
+            new(wording[$"Not covered"], "", LaneColour, Numbers(legs, marks.OfUncovered), Names(legs))
+            {
+                IsLane = true,
+                Stays = [],
+            };
+
         Row RowOf(Roster roster)
         {
             var outages = view.OutagesOf(roster);
-            var stays = outages.Count == 0 ? null : Stay.Between(roster.Legs, outages);
-            return new(
-                roster.Locomotive,
-                roster.Type,
-                view.ColourOf(roster.Type),
-                changed.Contains(roster.Locomotive),
-                [.. roster.Legs.SelectMany(NumbersOf)],
-                [.. roster.Legs.Select(leg => leg.Order)],
-                outages.ConvertAll(BandOf),
-                stays
-                    ?.Select(stay => new Stop(
-                        view.Stations[stay.Station],
-                        stay.From - view.Start,
-                        stay.Until - view.Start
-                    ))
-                    .ToList()
-            );
+            int[] numbers = Numbers(roster.Legs, leg => marks.Of(roster, leg));
+            return new(roster.Locomotive, roster.Type, view.ColourOf(roster.Type), numbers, Names(roster.Legs))
+            {
+                Changed = changed.Contains(roster.Locomotive),
+                Outages = outages.ConvertAll(BandOf),
+                Stays = outages.Count == 0 ? null : [.. Stay.Between(roster.Legs, outages).Select(StopOf)],
+            };
         }
+
+        Stop StopOf(Stay stay) => new(view.Stations[stay.Station], stay.From - view.Start, stay.Until - view.Start);
 
         Band BandOf(OutageBand outage) =>
             new(
@@ -75,34 +63,41 @@ internal sealed record DiagramData(
                 outage.Labels(wording, view.Stations)
             );
 
-        int[] NumbersOf(Leg leg) =>
+        int[] Numbers(IEnumerable<Leg> legs, Func<Leg, Marks> marksOf) =>
+            [.. legs.SelectMany(leg => NumbersOf(leg, marksOf(leg)))];
+
+        int[] NumbersOf(Leg leg, Marks marked) =>
             [
                 leg.Departure - view.Start,
                 leg.Arrival - view.Start,
                 Station(leg.From),
                 Station(leg.To),
-                (int)MarksOf(leg),
-                leg.WorksOrder ? OrderIdentity.NumberOf(leg.Order).Length : 0,
+                (int)marked,
+                leg.WorksOrder ? OrderIdentity.NumberOf(leg.Order).Length : leg.Service?.Length ?? 0,
             ];
 
         int Station(string id) => stations.TryAdd(id, stations.Count) ? stations.Count - 1 : stations[id];
+    }
 
-        Marks MarksOf(Leg leg) =>
-            leg.Kind switch
-            {
-                LegKind.Haul => marked.GetValueOrDefault(leg.Order!),
-                LegKind.Tow => marked.GetValueOrDefault(leg.Order!) | Marks.Tow,
-                LegKind.Light => Marks.Light,
-                _ => throw new ArgumentOutOfRangeException(nameof(leg)),
-            };
+    private static string?[] Names(IEnumerable<Leg> legs) => [.. legs.Select(leg => leg.Order ?? leg.Service)];
 
-        void Mark(IEnumerable<string> orders, Marks mark)
+    /// <summary>The uncovered orders in as few rows as keep them apart.</summary>
+    private static List<List<Leg>> Lanes(PlanView view)
+    {
+        var lanes = new List<List<Leg>>();
+        foreach (var leg in view.Uncovered.OrderBy(leg => leg.Departure))
         {
-            foreach (string order in orders)
+            if (lanes.Find(lane => lane[^1].Arrival < leg.Departure) is { } free)
             {
-                marked[order] = marked.GetValueOrDefault(order) | mark;
+                free.Add(leg);
+            }
+            else
+            {
+                lanes.Add([leg]);
             }
         }
+
+        return lanes;
     }
 
     private static IEnumerable<int[]> FindClockChanges(PlanView view, int[] dayStarts)
@@ -117,19 +112,21 @@ internal sealed record DiagramData(
     }
 
     /// <param name="Legs">
-    /// Six numbers for each: departure, arrival, from, to, marks, and how much of its order's id is the train number.
+    /// Six numbers for each: departure, arrival, from, to, marks, and how much of its name is its label.
     /// </param>
-    /// <param name="Stays">Null where they are simply the gaps between the legs.</param>
-    internal sealed record Row(
-        string Name,
-        string Type,
-        string Colour,
-        bool Changed,
-        int[] Legs,
-        string?[] Orders,
-        List<Band> Outages,
-        List<Stop>? Stays
-    );
+    /// <param name="Names">Each leg's order or service.</param>
+    internal sealed record Row(string Name, string Type, string Colour, int[] Legs, string?[] Names)
+    {
+        /// <summary>It holds uncovered orders, and is no locomotive.</summary>
+        public bool IsLane { get; init; }
+
+        public bool Changed { get; init; }
+
+        public List<Band> Outages { get; init; } = [];
+
+        /// <summary>Null where they are simply the gaps between the legs.</summary>
+        public List<Stop>? Stays { get; init; }
+    }
 
     /// <param name="Labels">The longest first.</param>
     internal sealed record Band(int Start, int End, IReadOnlyList<string> Labels);

@@ -24,15 +24,12 @@ public sealed class PlanView
         var legs = plan.Rosters.SelectMany(roster => roster.Legs.Select((_, index) => new RosterLeg(roster, index)));
         LightRuns = [.. legs.Where(run => run.Leg.Kind == LegKind.Light).OrderBy(run => run.Leg.Departure)];
 
-        // A fleet that can haul nothing leaves no rosters to take the period from.
-        var first =
-            plan.Rosters.Count > 0
-                ? Clock.DayOf(plan.Rosters.Min(roster => roster.Legs[0].Departure))
-                : run.Revision.FirstDay;
-        var last =
-            plan.Rosters.Count > 0
-                ? Clock.DayOf(plan.Rosters.Max(roster => roster.Legs[^1].Arrival))
-                : run.Revision.LastDay;
+        var uncovered = plan.Uncovered.Select(entry => orders[entry.Order]);
+        Uncovered = [.. uncovered.Select(LegOf)];
+        Idle = [.. IdleIn(month, plan)];
+
+        var all = plan.Rosters.SelectMany(roster => roster.Legs).Concat(Uncovered).ToList();
+        var (first, last) = (Clock.DayOf(all.Min(leg => leg.Departure)), Clock.DayOf(all.Max(leg => leg.Arrival)));
         Days = [.. Enumerable.Range(0, last.DayNumber - first.DayNumber + 1).Select(first.AddDays)];
         (Start, End) = (Clock.StartOf(first), Clock.StartOf(last.AddDays(1)));
         Work = WorkOf(plan.Rosters);
@@ -56,6 +53,12 @@ public sealed class PlanView
 
     public IReadOnlyList<RosterLeg> LightRuns { get; }
 
+    /// <summary>The uncovered orders, as the legs that they would be.</summary>
+    public IReadOnlyList<Leg> Uncovered { get; }
+
+    /// <summary>The locomotives that there are and that have no work, as empty rosters.</summary>
+    public IReadOnlyList<Roster> Idle { get; }
+
     /// <summary>Every day on which something moves, and those between.</summary>
     public IReadOnlyList<DateOnly> Days { get; }
 
@@ -71,7 +74,18 @@ public sealed class PlanView
 
     public Order? FindOrder(string? id) => id is null ? null : orders.GetValueOrDefault(id);
 
-    public string ColourOf(string type) => Appearance.ColourOfType(Math.Max(0, Types.IndexOf(type)));
+    /// <summary>Why an order is uncovered, or null if it is not.</summary>
+    public Message? ReasonOf(string? order) => Plan.Uncovered.FirstOrDefault(entry => entry.Order == order)?.Reason;
+
+    public FixedVisit? FixedVisitOf(string locomotive, Leg visit) =>
+        Month.FixedVisits.FirstOrDefault(each => each.Locomotive == locomotive && MomentOf(each.Start) == visit.Departure);
+
+    /// <summary>A time that the clocks skip is taken to be where they resume.</summary>
+    public Moment MomentOf(WallTime time) =>
+        Clock.Read(time) is [var moment, ..] ? moment : MomentOf(new WallTime(time.Local.AddMinutes(1)));
+
+    public string ColourOf(string type) =>
+        Appearance.ColourOfType(Types.IndexOf(type) is >= 0 and var index ? index : Types.Count);
 
     public string AddressOf(string locomotive) => $"/runs/{Run.Id}/locomotive?name={Uri.EscapeDataString(locomotive)}";
 
@@ -93,6 +107,17 @@ public sealed class PlanView
             hauls.Count == 0 ? 0 : 100m * hauls.Sum(leg => (long)leg.Minutes) / (period * rosters.Count)
         );
     }
+
+    private static IEnumerable<Roster> IdleIn(Month month, Plan plan)
+    {
+        var freed = plan.Changes?.Locomotives.Select(change => new Roster(change.Locomotive, change.Type, [])) ?? [];
+        var listed = month.Fleet.Select(locomotive => new Roster(locomotive.Id, locomotive.Type, []));
+        var working = plan.Rosters.Select(roster => roster.Locomotive);
+        return (month.Fleet.Count > 0 ? listed : freed).ExceptBy(working, roster => roster.Locomotive);
+    }
+
+    private Leg LegOf(Order order) =>
+        new(LegKind.Haul, order.Id, order.From, MomentOf(order.Departure), order.To, MomentOf(order.Arrival), default);
 }
 
 /// <param name="Utilisation">

@@ -61,6 +61,25 @@ internal static class Phrases
         };
     }
 
+    public static string Standing(this Wording wording, Standing standing) =>
+        standing switch
+        {
+            App.Standing.Published => wording[$"published"],
+            App.Standing.Superseded => wording[$"superseded"],
+            _ => wording[$"draft"],
+        };
+
+    /// <summary>How far a train is retimed: by its departure, or else by its arrival.</summary>
+    public static string Shift(this Wording wording, Leg before, Leg after) =>
+        after.Departure != before.Departure
+            ? wording[$"{after.Departure - before.Departure:+#,0;−#,0} min"]
+            : wording[$"arrives {after.Arrival - before.Arrival:+#,0;−#,0} min"];
+
+    public static string Change(this Wording wording, VisitChange visit) =>
+        visit.Before is null ? wording[$"visit added"]
+        : visit.After is null ? wording[$"visit dropped"]
+        : wording[$"visit moved"];
+
     public static string Kind(this Wording wording, LegKind kind) =>
         kind switch
         {

@@ -42,20 +42,37 @@ public abstract class PlannerComponent : ComponentBase
 
         (Busy, Refusal) = (true, []);
         StateHasChanged();
+        bool happened = false;
         try
         {
-            await work();
-            return true;
-        }
-        catch (Exception failure) when (Reasons(failure) is { } reasons)
-        {
-            Refusal = reasons;
-            return false;
+            Refusal = await ReasonsAgainstAsync(async () =>
+            {
+                await work();
+                happened = true;
+            });
+            return happened;
         }
         finally
         {
             Busy = false;
             StateHasChanged();
+        }
+    }
+
+    /// <summary>Whether it is something to tell the user, and no fault of the program.</summary>
+    protected static bool IsRefusal(Exception failure) => Reasons(failure) is not null;
+
+    /// <summary>For what a page does by itself, beside the user's actions. Empty if it happened.</summary>
+    protected static async Task<IReadOnlyList<Message>> ReasonsAgainstAsync(Func<Task> work)
+    {
+        try
+        {
+            await work();
+            return [];
+        }
+        catch (Exception failure) when (Reasons(failure) is { } reasons)
+        {
+            return reasons;
         }
     }
 

@@ -3,8 +3,20 @@ namespace LocoPlanner.Planning;
 /// <summary>The questions of a month under way. The month must be the one that the plan was made for.</summary>
 public static class Replans
 {
+    private const int QuickRounds = 6;
+    private const int QuickSeconds = 1;
+
     /// <summary>The prices on a change that are offered, the dearest first.</summary>
     private static readonly decimal?[] Prices = [null, 100, 25];
+
+    /// <summary>The settings for a re-plan that a planner is waiting for.</summary>
+    /// <remarks>As a rule the rounds end it and not the clock, so a price that was shown is the one that is paid.</remarks>
+    public static PlanSettings Quick(PlanSettings settings) =>
+        TradeOffs.Quick(settings, QuickSeconds) with
+        {
+            SearchRounds = Math.Min(settings.SearchRounds ?? QuickRounds, QuickRounds),
+            Locomotives = null,
+        };
 
     /// <summary>What the same re-plan would give with changes dearer or cheaper. Equal ones are left out.</summary>
     /// <param name="replan">Made from <paramref name="basePlan"/>.</param>

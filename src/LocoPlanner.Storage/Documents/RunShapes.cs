@@ -21,7 +21,8 @@ internal static class RunShapes
 
     public static readonly Shape<ReplanTerms> Terms = new RecordShape<ReplanTerms>(() => new(ChangeKm: null))
         .Optional("changeKm", terms => terms.ChangeKm, Exact.OrNull())
-        .Optional("tidyFrom", terms => terms.TidyFrom, IsoTime.OrNull());
+        .Optional("tidyFrom", terms => terms.TidyFrom, IsoTime.OrNull())
+        .Field("quick", terms => terms.IsQuick, Flag);
 
     private static readonly Shape<PlanStage> Stage = OneOf(
         ("Routes", PlanStage.Routes),

@@ -18,23 +18,36 @@ public sealed class MonthStore(Database database, SharedCache cache)
     }
 
     /// <exception cref="ConflictException">The month has moved on from <paramref name="basis"/>.</exception>
-    public async Task<Revision> ReviseAsync(
+    public Task<Revision> ReviseAsync(
         Revision basis,
         Month month,
         Message description,
         string? by,
         bool rememberNetwork = false
-    )
+    ) => StoreNextAsync(Describe(basis.MonthId, basis.Number + 1, month, description, by), month, rememberNetwork);
+
+    /// <summary>Stores the month as it is with one change undone or redone.</summary>
+    /// <param name="change">The number of the revision that made the change.</param>
+    /// <inheritdoc cref="ReviseAsync"/>
+    public Task<Revision> ReverseAsync(Revision basis, int change, Month month, Message description, string? by)
     {
-        var revision = Describe(basis.MonthId, basis.Number + 1, month, description, by);
-        try
-        {
-            return await StoreAsync(newMonth: null, revision, month, rememberNetwork);
-        }
-        catch (DbUpdateException failure) when (ConflictException.IsDuplicate(failure))
-        {
-            throw (await RevisionsAsync(basis.MonthId))[0].Overtook();
-        }
+        var revision = Describe(basis.MonthId, basis.Number + 1, month, description, by) with { Reverses = change };
+        return StoreNextAsync(revision, month, rememberNetwork: false);
+    }
+
+    /// <summary>A number that grows with each revision, run, ended run and publication. It is cheap to ask for.</summary>
+    public async Task<int> ActivityAsync(Guid id)
+    {
+        await using var db = database.Open();
+        return await db
+            .Months.Where(month => month.Id == id)
+            .Select(_ =>
+                db.Revisions.Count(row => row.MonthId == id)
+                + db.Publications.Count(row => row.MonthId == id)
+                + db.Runs.Count(row => row.MonthId == id)
+                + db.Runs.Count(row => row.MonthId == id && row.FinishedAt != null)
+            )
+            .SingleOrDefaultAsync();
     }
 
     public Task<Month> LoadAsync(Revision revision) =>
@@ -110,6 +123,18 @@ public sealed class MonthStore(Database database, SharedCache cache)
         };
     }
 
+    private async Task<Revision> StoreNextAsync(Revision revision, Month month, bool rememberNetwork)
+    {
+        try
+        {
+            return await StoreAsync(newMonth: null, revision, month, rememberNetwork);
+        }
+        catch (DbUpdateException failure) when (ConflictException.IsDuplicate(failure))
+        {
+            throw (await RevisionsAsync(revision.MonthId))[0].Overtook();
+        }
+    }
+
     private async Task<Revision> StoreAsync(StoredMonth? newMonth, Revision revision, Month month, bool rememberNetwork)
     {
         await using var db = database.Open();
@@ -150,6 +175,11 @@ public sealed class MonthStore(Database database, SharedCache cache)
                     .OrderByDescending(row => row.Number)
                     .Select(row => (Guid?)row.RunId)
                     .FirstOrDefault(),
+                PublishedAt = db
+                    .Publications.Where(row => row.MonthId == month.Id)
+                    .OrderByDescending(row => row.Number)
+                    .Select(row => (DateTimeOffset?)row.PublishedAt)
+                    .FirstOrDefault(),
                 Latest = db
                     .Runs.Where(row => row.MonthId == month.Id && row.Summary != null)
                     .OrderByDescending(row => row.CreatedAt)
@@ -170,7 +200,10 @@ public sealed class MonthStore(Database database, SharedCache cache)
             revisions[row.RevisionId],
             runs.GetValueOrDefault(row.Month.Id),
             row.Published is not null
-        ));
+        )
+        {
+            PublishedAt = row.PublishedAt,
+        });
     }
 
     private async Task<bool> MarkAsync(Guid id, DateTimeOffset? deletedAt, string? by)

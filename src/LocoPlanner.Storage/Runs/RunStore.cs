@@ -77,6 +77,22 @@ public sealed class RunStore(Database database, SharedCache cache)
             ?? throw new NotSupportedException($"No run stores a {typeof(T)}.");
     }
 
+    /// <param name="name">A blank one takes the name away.</param>
+    /// <exception cref="BadInputException">The name is too long or holds control characters.</exception>
+    public async Task RenameAsync(Guid id, string? name)
+    {
+        name = string.IsNullOrWhiteSpace(name) ? null : name.Trim();
+        if (name is not null && (name.Length > MonthStore.LongestName || name.Any(char.IsControl)))
+        {
+            throw new BadInputException(
+                Message.Of($"Give the run a name of at most {MonthStore.LongestName} characters, on one line.")
+            );
+        }
+
+        await using var db = database.Open();
+        await db.Runs.Where(row => row.Id == id).ExecuteUpdateAsync(set => set.SetProperty(row => row.Name, name));
+    }
+
     /// <summary>Does nothing to a run that has ended.</summary>
     public async Task CancelAsync(Guid id)
     {

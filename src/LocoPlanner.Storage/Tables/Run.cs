@@ -18,7 +18,7 @@ public enum RunStatus
 }
 
 /// <summary>
-/// A piece of background work on one revision with one choice of settings. Once it has ended, it never changes.
+/// A piece of background work on one revision with one choice of settings. Once ended, only its name changes.
 /// </summary>
 public sealed record Run
 {
@@ -34,6 +34,9 @@ public sealed record Run
     public Revision Revision { get; init; } = null!;
 
     public required PlanSettings Settings { get; init; }
+
+    /// <summary>What a planner calls it, if anything.</summary>
+    public string? Name { get; init; }
 
     /// <summary>For a re-plan, the run whose plan it follows.</summary>
     public Guid? BaseRunId { get; init; }
@@ -78,7 +81,7 @@ public sealed record Run
     public Message? Failure { get; init; }
 
     /// <summary>The settings with the <see cref="Terms"/> applied.</summary>
-    public PlanSettings SettingsInForce => Terms is null ? Settings : Settings with { ChangeKm = Terms.ChangeKm };
+    public PlanSettings SettingsInForce => Terms?.ApplyTo(Settings) ?? Settings;
 
     public bool IsActive => Status is RunStatus.Queued or RunStatus.Running;
 }

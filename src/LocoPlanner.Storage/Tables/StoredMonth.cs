@@ -28,6 +28,9 @@ public sealed record Revision
     /// <summary>What made it differ from the one before.</summary>
     public required Message Description { get; init; }
 
+    /// <summary>The number of the revision whose change this one undoes, or redoes if that was undone.</summary>
+    public int? Reverses { get; init; }
+
     public DateTimeOffset CreatedAt { get; init; } = DateTimeOffset.UtcNow;
 
     /// <summary>Null on a personal server.</summary>
@@ -60,7 +63,10 @@ public sealed record Revision
 
 /// <summary>A month as the lists show it.</summary>
 /// <param name="Run">The published run, or else the latest that made a plan.</param>
-public sealed record MonthListing(StoredMonth Month, Revision Revision, Run? Run, bool IsPublished);
+public sealed record MonthListing(StoredMonth Month, Revision Revision, Run? Run, bool IsPublished)
+{
+    public DateTimeOffset? PublishedAt { get; init; }
+}
 
 /// <summary>The rail network that was uploaded last, for months that bring none.</summary>
 public sealed record RememberedNetwork(RailNetwork Network, DateTimeOffset UploadedAt);

@@ -1,219 +1,254 @@
-// The roster diagram's controls: scrolling, zoom, filters, search and keys. What is in view is kept in the address.
-
-import { AXIS_HEIGHT, ROW_HEIGHT, Painter } from './painter.js';
+// The roster diagram: loads a plan, and turns clicks and keys into what is chosen. The page hears only of that.
+import { Carrier } from './carrier.js';
+import { Painter } from './painter.js';
 import { Mark, Rosters } from './rosters.js';
+import { Toolbar } from './toolbar.js';
+import { Viewport } from './viewport.js';
 
-const FEWEST_HOURS = 3, USUAL_HOURS = 72, ZOOM_STEP = 1.5;
+const NOW_MOVES_EVERY = 20000;
 
-export async function open(host, page) {
-  const response = await fetch(host.dataset.source).catch(() => null);
-  if (response?.ok && host.isConnected) return new Diagram(host, page, new Rosters(await response.json()));
-  Object.assign(host.querySelector('.viewport'), { textContent: host.dataset.failed, className: 'viewport empty' });
-  return { close() {} };
-}
+export const open = (host, page) => new Diagram(host, page);
 
 class Diagram {
   #closing = new AbortController();
-  #chosen = null;
-  #found = [];
+  chosen = null;
 
-  constructor(host, page, rosters) {
-    Object.assign(this, { host, page, rosters, path: location.pathname });
-    [this.viewport, this.extent, this.finder, this.type, this.show] =
-      ['.viewport', '.extent', '[data-find]', '[data-type]', '[data-show]'].map(part => host.querySelector(part));
-    this.painter = new Painter(host.querySelector('canvas'), rosters);
+  constructor(host, page) {
+    Object.assign(this, { host, page, canvas: host.querySelector('canvas'), isDesk: 'desk' in host.dataset });
+    this.view = new Viewport(host.querySelector('.viewport'));
+    this.painter = new Painter(this.canvas, this.view);
+  }
 
-    this.usualShow = this.show.value;
-    const asked = new URLSearchParams(location.search);
-    for (const name of ['type', 'show']) {
-      if ([...this[name].options].some(option => option.value === asked.get(name))) this[name].value = asked.get(name);
+  get isEditable() {
+    return 'editable' in this.host.dataset;
+  }
+
+  /** Draws another plan in the same view. now is in minutes since 1970, or null for the plan's own. */
+  async show(source, now, isLive) {
+    this.clock = now === null ? null : { now, since: isLive ? Date.now() : null };
+    if (source !== this.source) {
+      this.source = source;
+      const response = await fetch(source).catch(() => null);
+      const plan = response?.ok ? await response.json() : null;
+      if (source !== this.source || this.#closing.signal.aborted) return;
+      this.host.querySelector('[data-failed]').hidden = plan !== null;
+      if (plan) this.#take(new Rosters(plan), source);
     }
-    this.#filter();
-    this.#zoom(asked.get('hours') === 'all' ? Infinity : Number(asked.get('hours')) || USUAL_HOURS, 0, asked.has('from') ? 60 * Number(asked.get('from')) || 0 : rosters.opening);
-    this.viewport.scrollTop = Number(asked.get('row')) * ROW_HEIGHT;
-    this.finder.value = asked.get('find') ?? '';
-    if (this.finder.value) this.#search(!asked.has('from'));
-    else if (!asked.has('from')) this.#revealHighlight();
+    if (this.rosters) this.#setNow();
+  }
 
-    this.#listen();
-    host.dataset.ready = '';
+  offer(offers) {
+    this.carrier?.offer(offers);
+  }
+
+  find(name) {
+    const [place] = this.rosters?.find(name) ?? [];
+    if (!place) return;
+    this.reveal(place);
+    this.choose(place);
+  }
+
+  highlight(name) {
+    this.toolbar?.highlight(name);
+  }
+
+  /** The first and the last day in view. */
+  days() {
+    return [this.view.from, Math.max(this.view.from, this.view.to - 5)].map(minute => this.rosters.isoDateAt(minute));
   }
 
   close() {
     this.#closing.abort();
-    this.resizing.disconnect();
-    clearTimeout(this.remembering);
+    this.resizing?.disconnect();
+    this.toolbar?.close();
+    this.carrier?.offer(null);
+    clearInterval(this.ticking);
   }
 
-  get #plotWidth() {
-    return Math.max(100, this.viewport.clientWidth - this.painter.namesWidth);
-  }
+  filter() {
+    const { type, show } = this.toolbar;
 
-  #listen() {
-    const on = (target, event, act) => target.addEventListener(event, act, { signal: this.#closing.signal, passive: false });
-    on(this.viewport, 'scroll', () => this.#changed());
-    on(this.viewport, 'keydown', event => this.#press(event));
-    on(this.viewport, 'wheel', event => {
-      if (!event.ctrlKey) return;
-      event.preventDefault();
-      this.#zoom(this.hours * 2 ** (event.deltaY / 300), (this.#pointOf(event).x - this.painter.namesWidth) / this.#plotWidth);
-    });
-    on(this.painter.canvas, 'click', event => {
-      const hit = this.#hit(event);
-      if (hit && hit.leg === undefined) this.#openLocomotive(hit.row);
-      else this.#choose(hit);
-    });
-    on(this.painter.canvas, 'mousemove', event => {
-      const hit = this.#hit(event), leg = hit?.row.legs[hit.leg];
-      this.painter.canvas.style.cursor = hit ? 'pointer' : '';
-      this.painter.canvas.title = leg ? `${leg.order ?? ''} ${leg.from} → ${leg.to}`.trim() : hit?.row.name ?? this.#outageAt(event)?.labels[0] ?? '';
-    });
-    on(this.host.querySelector('.segments'), 'click', ({ target: { dataset } }) => {
-      if (dataset.hours) this.#zoom(Number(dataset.hours) || Infinity, 0);
-      if (dataset.zoom) this.#zoom(dataset.zoom === 'in' ? this.hours / ZOOM_STEP : this.hours * ZOOM_STEP, 0.5);
-      if (this.#chosen) this.#reveal(this.#chosen);
-    });
-    on(this.type, 'change', () => this.#filter());
-    on(this.show, 'change', () => {
-      this.#filter();
-      this.#revealHighlight();
-    });
-    on(this.finder, 'input', () => this.#search(true));
-    on(this.finder, 'keydown', ({ key }) => key === 'Enter' && this.#goToFound(this.foundAt + 1, true));
-    this.resizing = new ResizeObserver(() => this.#zoom(this.hours, 0));
-    this.resizing.observe(this.viewport);
-  }
-
-  #filter() {
     // The changes concern few locomotives, which are best seen side by side.
-    const onlyChanged = this.show.value === 'changed' && this.rosters.rows.some(row => row.changed);
-    this.rows = this.rosters.rows.filter(row => (!this.type.value || row.type === this.type.value) && (!onlyChanged || row.changed));
-    this.extent.style.height = `${AXIS_HEIGHT + this.rows.length * ROW_HEIGHT}px`;
-    if (this.#chosen && !this.rows.includes(this.#chosen.row)) this.#choose(null);
-    this.#changed();
+    const onlyChanged = show.value === 'changed' && this.rosters.rows.some(row => row.changed);
+    const fits = row => (!type.value || row.type === type.value) && (!onlyChanged || row.changed);
+    this.view.show(this.rosters.rows.filter(row => row.isLane || fits(row)));
+    if (this.chosen && !this.view.rows.includes(this.chosen.row)) this.choose(null);
+    this.redraw();
   }
 
-  /** Shows so many hours, keeping a minute at a fraction of the width: by default, the minute that is there now. */
-  #zoom(hours, fraction, minute = (this.viewport.scrollLeft + fraction * this.#plotWidth) / this.scale) {
-    const all = this.rosters.length / 60;
-    this.hours = Math.min(all, Math.max(FEWEST_HOURS, hours));
-    this.scale = this.#plotWidth / (60 * this.hours);
-    this.extent.style.width = `${Math.floor(this.painter.namesWidth + this.rosters.length * this.scale)}px`;
-    this.viewport.scrollLeft = minute * this.scale - fraction * this.#plotWidth;
-    this.hoursAsText = this.hours === all ? 'all' : String(Math.round(this.hours));
-    this.host.querySelectorAll('[data-hours]').forEach(button => button.setAttribute('aria-pressed', button.dataset.hours === this.hoursAsText));
-    this.#changed();
-  }
-
-  #changed() {
+  redraw() {
     this.frame ??= requestAnimationFrame(() => {
       this.frame = null;
-      const { clientWidth: width, clientHeight: height, scrollLeft: left, scrollTop: top } = this.viewport;
-      if (width > 0) this.painter.paint({ width, height, left, top, scale: this.scale, rows: this.rows, chosen: this.#chosen, highlight: Mark[this.show.value] ?? 0 });
+      if (this.view.width === 0 || this.#closing.signal.aborted) return;
+      const { rosters, chosen } = this;
+      this.painter.paint({ rosters, chosen, highlight: this.#highlighted, carried: this.carrier.carried });
+      this.toolbar.update();
+      this.host.dataset.ready = this.loaded;
     });
-    clearTimeout(this.remembering);
-    this.remembering = setTimeout(() => this.#remember(), 200);
   }
 
-  #remember() {
-    if (location.pathname !== this.path) return;
-    const state = {
-      hours: this.hoursAsText,
-      from: Math.round(this.viewport.scrollLeft / this.scale / 6) / 10,
-      row: Math.round(this.viewport.scrollTop / ROW_HEIGHT) || '',
-      type: this.type.value,
-      find: this.finder.value,
-    };
-    const query = new URLSearchParams(Object.entries(state).filter(([, value]) => value !== ''));
-    if (this.show.value !== this.usualShow) query.set('show', this.show.value);
-    history.replaceState(history.state, '', `${this.path}?${query}`);
+  choose(place) {
+    this.chosen = place;
+    const { row, leg } = place ?? {};
+    const locomotive = row && !row.isLane ? row.name : null;
+    this.page.invokeMethodAsync('Choose', locomotive, leg?.order ?? null, leg ? leg.start + this.rosters.origin : null);
+    this.redraw();
   }
 
-  #pointOf({ clientX, clientY }) {
-    const box = this.painter.canvas.getBoundingClientRect();
-    return { x: clientX - box.left, y: clientY - box.top };
+  reveal(place) {
+    if (!this.view.rows.includes(place.row)) {
+      this.toolbar.type.value = this.toolbar.show.value = '';
+      this.filter();
+    }
+    this.view.reveal(place);
   }
 
-  /** The row under the pointer, and the minute unless it is over the row's name. */
-  #placeOf(event) {
-    const { x, y } = this.#pointOf(event), across = x - this.painter.namesWidth;
-    const row = y > AXIS_HEIGHT ? this.rows[Math.floor((y - AXIS_HEIGHT + this.viewport.scrollTop) / ROW_HEIGHT)] : null;
-    return { row, minute: across < 0 ? null : (across + this.viewport.scrollLeft) / this.scale };
+  /** Goes to the first leg that is highlighted, or to the first change. */
+  revealHighlight() {
+    const mark = Mark[this.toolbar.show.value];
+    const places = this.view.rows.map(row => ({ row, leg: row.legs.find(leg => leg.marks & mark) }));
+    const marked = places.filter(place => place.leg);
+    if (mark === Mark.changed) marked.sort((one, other) => one.leg.start - other.leg.start);
+    if (marked.length > 0) this.reveal(marked[0]);
+    this.redraw();
   }
 
-  #outageAt(event) {
-    const { row, minute } = this.#placeOf(event);
-    return row?.outages.find(({ start, end }) => start <= minute && minute <= end);
-  }
-
-  /** The leg under the pointer, or just the row if that is over its name. */
-  #hit(event) {
-    const { row, minute } = this.#placeOf(event);
-    if (!row || minute === null) return row ? { row } : null;
+  /** The leg under the pointer, or just the row if that is over its name or an outage. */
+  hit(event) {
+    const { row, minute } = this.view.at(event);
+    if (!row || minute === null) return row && !row.isLane ? { row } : null;
     const leg = this.rosters.nearestLeg(row, minute);
-    return Math.max(row.legs[leg].start - minute, minute - row.legs[leg].end) * this.scale <= 3 ? { row, leg } : null;
+    if (leg && Math.max(leg.start - minute, minute - leg.end) * this.view.scale <= 3) return { row, leg };
+    const outage = row.outages.find(({ start, end }) => start <= minute && minute <= end);
+    return outage ? { row, outage } : null;
+  }
+
+  get #highlighted() {
+    const mark = Mark[this.toolbar.show.value] ?? 0;
+    const hasChanges = this.rosters.rows.some(row => row.changed);
+    return mark !== Mark.changed ? mark : hasChanges ? mark | Mark.moved : 0;
+  }
+
+  #take(rosters, source) {
+    const { view, rosters: earlier, chosen } = this;
+    const from = earlier && view.from + earlier.origin - rosters.origin;
+    Object.assign(this, { rosters, loaded: source, chosen: null });
+    Object.assign(view, { length: rosters.length, namesWidth: this.painter.namesWidth(rosters.rows) });
+    if (!earlier) return this.#start();
+
+    if (this.carrier.carried) this.carrier.abandon();
+    this.filter();
+    view.zoom(view.hours, 0, from);
+    const place = chosen && rosters.follow(chosen, earlier);
+    if (chosen) this.choose(view.rows.includes(place?.row) ? place : null);
+  }
+
+  #start() {
+    const { view, canvas } = this;
+    const options = { signal: this.#closing.signal, passive: false };
+    const on = (target, event, act) => target.addEventListener(event, act, options);
+    this.carrier = new Carrier(this, on);
+    this.toolbar = new Toolbar(this, on);
+    this.#setNow();
+    this.toolbar.open(this.isDesk ? 24 : 72);
+
+    on(view.element, 'scroll', () => this.redraw());
+    on(view.element, 'keydown', event => this.#press(event));
+    on(view.element, 'wheel', event => this.#wheel(event));
+    on(canvas, 'click', event => this.#click(event));
+    on(canvas, 'mousemove', event => this.#hover(event));
+    on(document, 'keydown', event => this.#pressAnywhere(event));
+    this.ticking = setInterval(() => this.#setNow(), NOW_MOVES_EVERY);
+    this.resizing = new ResizeObserver(() => {
+      view.zoom(view.hours, 0);
+      this.redraw();
+    });
+    this.resizing.observe(view.element);
+  }
+
+  #setNow() {
+    if (this.clock) {
+      const passed = this.clock.since ? (Date.now() - this.clock.since) / 60000 : 0;
+      this.rosters.now = this.clock.now + passed - this.rosters.origin;
+    }
+    this.redraw();
+  }
+
+  #wheel(event) {
+    if (!event.ctrlKey) return;
+    const { view } = this;
+    event.preventDefault();
+    view.zoom(view.hours * 2 ** (event.deltaY / 300), (view.at(event).x - view.namesWidth) / view.plotWidth);
+    this.redraw();
+  }
+
+  #click(event) {
+    if (this.carrier.hasDragged) return;
+    if (this.carrier.carried) return this.carrier.drop(this.view.at(event).row);
+    const hit = this.hit(event);
+    if (hit && !hit.leg && !this.isDesk) this.#openLocomotive(hit.row);
+    else this.choose(hit);
+  }
+
+  #hover(event) {
+    const hit = this.carrier.carried ? null : this.hit(event), { rosters } = this;
+    const { label, from, to, start, end } = hit?.leg ?? {};
+    this.canvas.style.cursor = hit ? 'pointer' : '';
+    this.canvas.title = hit?.leg
+      ? `${label ?? ''} ${from} ${rosters.timeAt(start)} → ${to} ${rosters.timeAt(end)}`.trim()
+      : hit?.outage?.labels[0] ?? hit?.row.name ?? '';
   }
 
   #press(event) {
-    const { row, leg } = this.#chosen ?? {};
-    const inRow = (other, minute) => other && { row: other, leg: this.rosters.nearestLeg(other, minute) };
-    const along = position => ({ row, leg: Math.max(0, Math.min(row.legs.length - 1, position)) });
-    const across = step => inRow(this.rows[this.rows.indexOf(row) + step], (row.legs[leg].start + row.legs[leg].end) / 2) ?? this.#chosen;
-    const move = { ArrowLeft: () => along(leg - 1), ArrowRight: () => along(leg + 1), Home: () => along(0), End: () => along(Infinity), ArrowUp: () => across(-1), ArrowDown: () => across(1) }[event.key];
+    const { key } = event, { chosen } = this;
     if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (move) this.#choose(row ? move() : inRow(this.rows[Math.round(this.viewport.scrollTop / ROW_HEIGHT)], this.viewport.scrollLeft / this.scale));
-    else if (['+', '=', '-'].includes(event.key)) this.#zoom(event.key === '-' ? this.hours * ZOOM_STEP : this.hours / ZOOM_STEP, 0.5);
-    else if (event.key === 'Escape') this.#choose(null);
-    else if (event.key === 'Enter' && row) this.#openLocomotive(row);
+    if (this.carrier.carried) return this.carrier.takes(key) && event.preventDefault();
+
+    const next = this.#neighbour(key);
+    if (next) this.choose(next);
+    else if (['+', '=', '-'].includes(key)) this.toolbar.zoomBy(key === '-' ? -1 : 1);
+    else if (key === 'Escape') this.choose(null);
+    else if (key === 'Enter' && chosen) this.#enter(chosen.row);
+    else if (/^[a-z]$/i.test(key) && chosen && this.isEditable) this.page.invokeMethodAsync('Press', key.toUpperCase());
     else return;
     event.preventDefault();
-    if (this.#chosen) this.#reveal(this.#chosen);
+    if (this.chosen) this.view.reveal(this.chosen);
+    this.redraw();
   }
 
-  #choose(place) {
-    this.#chosen = place;
-    this.page.invokeMethodAsync('Choose', place?.row.index ?? -1, place?.leg ?? -1);
-    this.#changed();
+  /** Undo, redo and search work wherever the focus is, unless something is being typed. */
+  #pressAnywhere(event) {
+    if (!this.isDesk || event.target.closest('input, select, textarea') || document.querySelector('.mud-dialog')) return;
+    const key = event.key.toLowerCase(), hasControl = event.ctrlKey || event.metaKey;
+    if (hasControl && ['z', 'y'].includes(key)) this.page.invokeMethodAsync('Reverse', key === 'y' || event.shiftKey);
+    else if (key === '/' && !hasControl) this.toolbar.find.select();
+    else return;
+    event.preventDefault();
   }
 
-  #reveal({ row, leg }) {
-    const { viewport } = this, { start, end } = row.legs[leg];
-    if (!this.rows.includes(row)) {
-      this.type.value = this.show.value = '';
-      this.#filter();
+  /** Where an arrow, Home or End leads. With nothing chosen, that is the first place in view. */
+  #neighbour(key) {
+    const { view, rosters } = this, { row, leg } = this.chosen ?? {};
+    const along = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity }[key];
+    const across = { ArrowUp: -1, ArrowDown: 1 }[key];
+    if (!along && !across) return null;
+
+    const minute = leg ? (leg.start + leg.end) / 2 : view.from;
+    if (row && along && leg) {
+      return { row, leg: row.legs[Math.max(0, Math.min(row.legs.length - 1, row.legs.indexOf(leg) + along))] };
     }
-    if (start * this.scale < viewport.scrollLeft || end * this.scale > viewport.scrollLeft + this.#plotWidth) {
-      viewport.scrollLeft = start * this.scale - this.#plotWidth / 3;
-    }
-    const top = this.rows.indexOf(row) * ROW_HEIGHT, height = viewport.clientHeight - AXIS_HEIGHT;
-    if (top < viewport.scrollTop || top + ROW_HEIGHT > viewport.scrollTop + height) viewport.scrollTop = top - height / 3;
+    const other = row ? view.rows[view.rows.indexOf(row) + (across ?? 0)] ?? row : view.rows[view.firstRow];
+    return other && { row: other, leg: rosters.nearestLeg(other, minute) };
   }
 
-  /** Goes to the first row with something highlighted. */
-  #revealHighlight() {
-    const isMarked = leg => leg.marks & Mark[this.show.value];
-    const row = this.rows.find(candidate => candidate.legs.some(isMarked));
-    if (row) this.#reveal({ row, leg: row.legs.findIndex(isMarked) });
-    this.#changed();
-  }
-
-  #search(reveal) {
-    this.#found = this.rosters.find(this.finder.value);
-    this.#goToFound(0, reveal);
-  }
-
-  #goToFound(position, reveal) {
-    const count = this.#found.length, place = this.#found[this.foundAt = position % count] ?? null;
-    this.host.querySelector('[data-found]').textContent = count > 1 ? `${this.foundAt + 1} / ${count}` : count === 0 && this.finder.value.trim() ? this.host.dataset.noneFound : '';
-    if (place && reveal) {
-      this.host.scrollIntoView({ block: 'nearest' });
-      this.#reveal(place);
-    }
-    this.#choose(this.rows.includes(place?.row) ? place : null);
+  #enter(row) {
+    if (this.isDesk) this.host.querySelector('.bar-panel :is(.actions button, a, button)')?.focus();
+    else if (!row.isLane) this.#openLocomotive(row);
   }
 
   #openLocomotive(row) {
-    this.#remember();
+    if (row.legs.length === 0) return;
+    this.toolbar.remember();
     Blazor.navigateTo(this.host.dataset.locomotivePage + encodeURIComponent(row.name));
   }
 }

@@ -1,0 +1,148 @@
+using LocoPlanner.App.Plans;
+using Microsoft.AspNetCore.Components;
+using MudBlazor;
+
+namespace LocoPlanner.App.Desk;
+
+/// <summary>A month's home: its draft in the diagram, and every change that can be made there.</summary>
+public sealed partial class DeskPage : IDiagramListener
+{
+    private Draft draft = null!;
+    private Month month = null!;
+    private PlanView? view;
+    private Trials? trials;
+    private IReadOnlyList<Message> unplannable = [];
+    private RosterDiagram? diagram;
+    private BarPanel? barPanel;
+    private Choice? choice;
+    private Reassigning? carried;
+    private Task lifting = Task.CompletedTask;
+
+    [Parameter]
+    public Guid Id { get; set; }
+
+    [Inject]
+    private Drafts Drafts { get; set; } = null!;
+
+    [Inject]
+    private MonthStore Months { get; set; } = null!;
+
+    [Inject]
+    private PlanViews Views { get; set; } = null!;
+
+    [Inject]
+    private IDialogService Dialogs { get; set; } = null!;
+
+    private MonthListing Listing => draft.Listing;
+
+    public void Choose(Choice? choice)
+    {
+        this.choice = choice;
+        StateHasChanged();
+    }
+
+    public Task PressAsync(string key) => choice is null || barPanel is null ? Task.CompletedTask : barPanel.PressAsync(key);
+
+    public async Task LiftAsync(bool isSwap)
+    {
+        await (lifting = TryAsync(() => StartCarryingAsync(isSwap)));
+        await ShowOffersAsync();
+        await AimAsync(carried?.Aimed?.Locomotive);
+    }
+
+    public async Task AimAsync(string? locomotive)
+    {
+        await lifting;
+        carried?.Aim(locomotive);
+        StateHasChanged();
+        await (carried?.PriceAsync(ShowOffersAsync) ?? Task.CompletedTask);
+    }
+
+    public async Task DropAsync(string? locomotive)
+    {
+        await lifting;
+        var target = carried?.Find(locomotive);
+        carried?.Dispose();
+        carried = null;
+        var putDown = ShowOffersAsync();
+        if (target?.Obstacle is { } obstacle)
+        {
+            var refusal = Message.Of($"{locomotive} cannot take {target.Reassignment.Order}. {obstacle}");
+            await TryAsync(() => throw new BadInputException(refusal));
+        }
+        else if (target is not null)
+        {
+            await EditAsync(target.Edit);
+        }
+
+        await putDown;
+    }
+
+    public Task ReverseAsync(bool isRedo) =>
+        (isRedo ? draft.ToRedo(CurrentUser.Name) : draft.ToUndo(CurrentUser.Name)) is { } change && CanPlan
+            ? ReverseAsync(change)
+            : Task.CompletedTask;
+
+    protected override async Task LoadAsync()
+    {
+        var found = await Drafts.GetAsync(Id);
+        IReadOnlyList<Message> refused = [];
+        if (found.NeedsReplan && CanPlan && RendererInfo.IsInteractive)
+        {
+            refused = await ReasonsAgainstAsync(async () => await Drafts.CatchUpAsync(Id, await CurrentUser.AsAsync(Role.Planner)));
+            found = await Drafts.GetAsync(Id);
+        }
+
+        var latest = await Months.LoadAsync(found.Listing.Revision);
+        var shown = found.Shown is null ? null : await Views.OfAsync(found.Shown);
+        var tried = shown is null ? null : await Drafts.TrialsAsync(found);
+
+        // Two readings can be under way at once, and the older must not come last.
+        if (draft?.Listing.Month.Id != Id || found.Activity >= draft.Activity)
+        {
+            (draft, month, view, trials, unplannable) = (found, latest, shown, tried, refused);
+            StateHasChanged();
+        }
+    }
+
+    private async Task StartCarryingAsync(bool isSwap)
+    {
+        carried?.Dispose();
+        carried = null;
+        if (choice is { Order: { } order } && trials is { } known)
+        {
+            string? swapping = isSwap ? choice.LegIn(view!)?.Roster.Locomotive : null;
+            carried = await Task.Run(() => new Reassigning(known, order, swapping));
+            Left.Register(carried.Dispose);
+        }
+    }
+
+    private Task ShowOffersAsync()
+    {
+        StateHasChanged();
+        return diagram!.OfferAsync(carried?.Candidates.Select(each => new RowOffer(each.Locomotive, each.Tone, each.Text(L))));
+    }
+
+    private Task EditAsync(MonthEdit edit) => ChangeAndLoadAsync(by => edit.StoreAsync(Months, Listing.Revision, by));
+
+    private Task ReverseAsync(DraftChange change) => ChangeAndLoadAsync(by => Drafts.ReverseAsync(draft, change, by));
+
+    /// <summary>Reads even after a refusal, so that a second try starts from what a colleague has stored.</summary>
+    private async Task ChangeAndLoadAsync(Func<string?, Task> change)
+    {
+        await ChangeAsync(change);
+        await LoadAsync();
+    }
+
+    private async Task PrintAsync()
+    {
+        var days = await diagram!.DaysAsync();
+        var given = new DialogParameters<PrintDialog>
+        {
+            { dialog => dialog.View, view! },
+            { dialog => dialog.Days, (days[0], days[1]) },
+            { dialog => dialog.Locomotive, choice?.Locomotive },
+        };
+        await Dialogs.ShowAsync<PrintDialog>(L[$"Print"], given);
+    }
+}
