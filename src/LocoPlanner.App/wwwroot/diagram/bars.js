@@ -8,9 +8,9 @@ const MOST_SQUEEZE = 0.7, MOST_HOURS_WITH_TIMES = 30, BAR_HEIGHT = 14;
 export class Bars {
   constructor(pen, view, rosters, row, y) {
     Object.assign(this, { pen, view, rosters, row });
-    this.top = y + (view.isCompact ? 1 : 3);
+    this.top = y + (view.isCompact ? 1 : 2);
     this.middle = this.top + BAR_HEIGHT / 2 + 0.5;
-    this.under = this.top + BAR_HEIGHT + 5;
+    this.under = this.top + BAR_HEIGHT + 5.5;
     this.showsTimes = view.hours <= MOST_HOURS_WITH_TIMES;
   }
 
@@ -64,12 +64,14 @@ export class Bars {
 
   #marks(leg, highlight, isChosen) {
     const { pen, top } = this, [left, width] = this.#span(leg), right = left + width;
-    if (leg.marks & (highlight | Mark.changed) & ~Mark.moved) {
-      pen.outline(Ink.mark, left - 2, top - 2, width + 4, BAR_HEIGHT + 4, 2);
+    const isMarked = leg.marks & (highlight | Mark.changed) & ~Mark.moved;
+    if (isMarked) pen.outline(Ink.mark, left - 2, top - 2, width + 4, BAR_HEIGHT + 4, 2);
+    if (isChosen) {
+      for (const x of [left - 6, right + 3]) pen.fill(Ink.now, x, top - 3, 3, BAR_HEIGHT + 6);
+      if (!isMarked) pen.outline(Ink.now, left - 3, top - 2, width + 6, BAR_HEIGHT + 4, 2);
     }
     if (leg.marks & Mark.moved && width >= 8) pen.shape(Ink.mark, `M${right - 7} ${top - 1} h8 v8 Z`);
     if (leg.marks & Mark.assigned) pen.shape(Ink.text, `M${left + 1} ${top - 3} l4 4 l-4 4 l-4 -4 Z`);
-    if (isChosen) pen.outline(Ink.now, left - 3, top - 3, width + 6, BAR_HEIGHT + 6, 3);
   }
 
   /** The label stays in the part of its bar that can be seen. Where there is no room under it, so do its times. */

@@ -105,7 +105,7 @@ export class Carrier {
   }
 
   #lift({ row, leg }) {
-    this.carried = { from: row.name, leg, offers: new Map(), target: undefined };
+    this.carried = { from: row.name, type: row.type, leg, offers: new Map(), target: undefined };
     this.diagram.host.dataset.carrying = '';
   }
 

@@ -96,6 +96,8 @@ export class Painter {
     if (row === target && tone !== 'no') new Bars(pen, view, this.rosters, row, y).leg(leg, false);
     if (row === target) pen.outline(ink, view.namesWidth, y - 1, view.plotWidth, view.rowHeight + 1, 2);
 
+    // That another type cannot take it goes without saying.
+    if (tone === 'no' && row !== target && row.type !== this.carried.type) return;
     pen.font(11, tone === 'no' ? 400 : 600);
     const width = Math.min(view.plotWidth - 8, pen.width(text) + 14);
     const beside = start - view.namesWidth > view.width - end ? start - width - 10 : end + 10;
