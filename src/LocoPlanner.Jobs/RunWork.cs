@@ -25,7 +25,8 @@ internal sealed class RunWork(MonthStore months, RunStore runs, RunLedger ledger
         // Quotes, moves and re-plans from the downloaded file all inherit the plan's settings.
         return plan with
         {
-            Settings = plan.Settings with {
+            Settings = plan.Settings with
+            {
                 ChangeKm = run.Settings.ChangeKm,
                 TimeLimitSeconds = run.Settings.TimeLimitSeconds,
                 SearchRounds = run.Settings.SearchRounds,

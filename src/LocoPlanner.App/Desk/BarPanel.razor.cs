@@ -48,10 +48,13 @@ public sealed partial class BarPanel
     private bool HasDeparted => Order is { } order && order.Departure.MinutesSince(Trials.Now) < 0;
 
     private Message? Remark =>
-        Choice.Order is not null && Order is null ? Message.Of($"{Choice.Order} has been cancelled.")
-        : View.ReasonOf(Choice.Order) ?? (HasDeparted ? Message.Of($"It has departed, so it stays on its locomotive.") : null);
+        Choice.Order is not null && Order is null
+            ? Message.Of($"{Choice.Order} has been cancelled.")
+            : View.ReasonOf(Choice.Order)
+                ?? (HasDeparted ? Message.Of($"It has departed, so it stays on its locomotive.") : null);
 
-    public Task PressAsync(string key) => Actions().FirstOrDefault(action => action.Key == key)?.Run() ?? Task.CompletedTask;
+    public Task PressAsync(string key) =>
+        Actions().FirstOrDefault(action => action.Key == key)?.Run() ?? Task.CompletedTask;
 
     protected override void OnParametersSet() => leg = Choice.LegIn(View);
 
@@ -64,9 +67,13 @@ public sealed partial class BarPanel
             yield break;
         }
 
-        yield return new("D", L[$"Delay"], () => ShowAsync<DelayDialog>(L[$"Delay {order.Id}"], (nameof(DelayDialog.Order), order)));
+        yield return new("D", L[$"Delay"], () =>
+            ShowAsync<DelayDialog>(L[$"Delay {order.Id}"], (nameof(DelayDialog.Order), order))
+        );
         yield return new("E", L[$"Edit"], () => EditAsync(order));
-        yield return new("C", L[$"Cancel order"], () => ConfirmAsync(L[$"Cancel {order.Id}?"], L[$"Cancel order"], MonthEdit.Cancel(order.Id)));
+        yield return new("C", L[$"Cancel order"], () =>
+            ConfirmAsync(L[$"Cancel {order.Id}?"], L[$"Cancel order"], MonthEdit.Cancel(order.Id))
+        );
         if (!HasDeparted)
         {
             yield return new("M", L[$"Move"], () => OnLift.InvokeAsync(false));
@@ -87,11 +94,19 @@ public sealed partial class BarPanel
 
         if (Month.Assignments.Any(assignment => assignment.Order == order.Id))
         {
-            yield return new("A", L[$"Free it"], () => ConfirmAsync(L[$"Leave {order.Id} free for any locomotive?"], L[$"Free it"], MonthEdit.Assign(order.Id, null)));
+            yield return new("A", L[$"Free it"], () =>
+                ConfirmAsync(
+                    L[$"Leave {order.Id} free for any locomotive?"],
+                    L[$"Free it"],
+                    MonthEdit.Assign(order.Id, null)
+                )
+            );
         }
         else if (!HasDeparted && leg.Leg.Kind == LegKind.Haul)
         {
-            yield return new("A", L[$"Assign"], () => OnEdit.InvokeAsync(MonthEdit.Pin(order.Id, leg.Roster.Locomotive)));
+            yield return new("A", L[$"Assign"], () =>
+                OnEdit.InvokeAsync(MonthEdit.Pin(order.Id, leg.Roster.Locomotive))
+            );
         }
 
         if (leg.OrderAfter?.Order is { } next)
@@ -104,7 +119,9 @@ public sealed partial class BarPanel
     {
         if (leg is { Leg.Kind: LegKind.Light } run && IsAhead(run.Leg))
         {
-            yield return new("T", L[$"Set its time"], () => AfterAsync(LightRunDialog.ShowAsync(Dialogs, L, Listing, View, run)));
+            yield return new("T", L[$"Set its time"], () =>
+                AfterAsync(LightRunDialog.ShowAsync(Dialogs, L, Listing, View, run))
+            );
         }
 
         if (Locomotive is { } locomotive)
@@ -114,7 +131,11 @@ public sealed partial class BarPanel
     }
 
     private Task EditAsync(Order order) =>
-        ShowAsync<OrderDialog>(L[$"Edit {order.Id}"], (nameof(OrderDialog.Month), Month), (nameof(OrderDialog.Order), order));
+        ShowAsync<OrderDialog>(
+            L[$"Edit {order.Id}"],
+            (nameof(OrderDialog.Month), Month),
+            (nameof(OrderDialog.Order), order)
+        );
 
     private Task RuleAsync(string before, string after) =>
         ShowAsync<ConnectionDialog>(

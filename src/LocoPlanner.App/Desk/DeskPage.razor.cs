@@ -41,7 +41,8 @@ public sealed partial class DeskPage : IDiagramListener
         StateHasChanged();
     }
 
-    public Task PressAsync(string key) => choice is null || barPanel is null ? Task.CompletedTask : barPanel.PressAsync(key);
+    public Task PressAsync(string key) =>
+        choice is null || barPanel is null ? Task.CompletedTask : barPanel.PressAsync(key);
 
     public async Task LiftAsync(bool isSwap)
     {
@@ -89,7 +90,9 @@ public sealed partial class DeskPage : IDiagramListener
         IReadOnlyList<Message> refused = [];
         if (found.NeedsReplan && CanPlan && RendererInfo.IsInteractive)
         {
-            refused = await ReasonsAgainstAsync(async () => await Drafts.CatchUpAsync(Id, await CurrentUser.AsAsync(Role.Planner)));
+            refused = await ReasonsAgainstAsync(async () =>
+                await Drafts.CatchUpAsync(Id, await CurrentUser.AsAsync(Role.Planner))
+            );
             found = await Drafts.GetAsync(Id);
         }
 
@@ -120,7 +123,9 @@ public sealed partial class DeskPage : IDiagramListener
     private Task ShowOffersAsync()
     {
         StateHasChanged();
-        return diagram!.OfferAsync(carried?.Candidates.Select(each => new RowOffer(each.Locomotive, each.Tone, each.Text(L))));
+        return diagram!.OfferAsync(
+            carried?.Candidates.Select(each => new RowOffer(each.Locomotive, each.Tone, each.Text(L)))
+        );
     }
 
     private Task EditAsync(MonthEdit edit) => ChangeAndLoadAsync(by => edit.StoreAsync(Months, Listing.Revision, by));

@@ -37,7 +37,9 @@ public sealed class Draft
         replans = runs.FindAll(run => Basis is not null && run.BaseRunId == Basis.Id);
 
         int start = Basis?.Revision.Number ?? listing.Revision.Number;
-        var since = revisions.FindAll(revision => revision.Number > start && revision.Number <= listing.Revision.Number);
+        var since = revisions.FindAll(revision =>
+            revision.Number > start && revision.Number <= listing.Revision.Number
+        );
         var reversals = since.ToLookup(revision => revision.Reverses);
         var made = since.Where(revision => !(revision.Reverses > start));
         Changes = [.. made.Select(revision => ChangeOf(revision, [.. reversals[revision.Number]]))];

@@ -39,7 +39,13 @@ internal sealed class Drafts(MonthStore months, RunStore runs, RunStarter starte
     }
 
     /// <param name="isQuick">False lets the search take the whole time limit.</param>
-    public async Task<Guid> ReplanAsync(Draft draft, PlanSettings settings, WallTime now, string? by, bool isQuick = true)
+    public async Task<Guid> ReplanAsync(
+        Draft draft,
+        PlanSettings settings,
+        WallTime now,
+        string? by,
+        bool isQuick = true
+    )
     {
         var terms = isQuick ? new ReplanTerms(settings.ChangeKm) { IsQuick = true } : null;
         var started = await starter.ReplanAsync(draft.Listing.Revision, settings, by, (draft.Basis!, now), terms);
@@ -89,7 +95,12 @@ internal sealed class Drafts(MonthStore months, RunStore runs, RunStarter starte
 
     internal static bool AltersThePast(PlanChanges changes, Moment now)
     {
-        var altered = changes.Locomotives.SelectMany(each => each.Before.Skip(each.Unchanged).Concat(each.After.Skip(each.Unchanged)).CountBy(Movement).Where(leg => leg.Value == 1));
+        var altered = changes.Locomotives.SelectMany(each =>
+            each.Before.Skip(each.Unchanged)
+                .Concat(each.After.Skip(each.Unchanged))
+                .CountBy(Movement)
+                .Where(leg => leg.Value == 1)
+        );
         return altered.Any(leg => leg.Key.Departure >= changes.Now && leg.Key.Departure < now - MinutesToPublish);
 
         static Leg Movement(Leg leg) => leg with { SlackMinutes = null };

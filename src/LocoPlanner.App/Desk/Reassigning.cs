@@ -25,7 +25,7 @@ public sealed class Candidate(Reassignment reassignment, MonthEdit edit)
         : wording.Cost(Price);
 }
 
-/// <summary>A train on its way to another locomotive. Who can take it is known at once, and the prices follow.</summary>
+/// <summary>A train on its way to another locomotive. Who can take it is known at once, and prices follow.</summary>
 public sealed class Reassigning : IDisposable
 {
     private const int PricedUnasked = 16;

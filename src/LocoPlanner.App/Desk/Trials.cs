@@ -12,7 +12,8 @@ public sealed record Price(Plan Plan, Consequence Cost, PlanChanges Changes)
         );
 
     public bool Hauls(string order, string? locomotive = null) =>
-        Plan.Rosters.Where(roster => locomotive is null || roster.Locomotive == locomotive)
+        Plan
+            .Rosters.Where(roster => locomotive is null || roster.Locomotive == locomotive)
             .Any(roster => roster.Legs.Any(leg => leg.Kind == LegKind.Haul && leg.Order == order));
 }
 

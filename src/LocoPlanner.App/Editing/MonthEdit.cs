@@ -63,7 +63,10 @@ public sealed record MonthEdit(Message Description, Func<Month, Month> Apply)
 
     /// <summary>Ties an order to the locomotive that it has.</summary>
     public static MonthEdit Pin(string order, string locomotive) =>
-        Assign(order, locomotive) with { Description = Message.Of($"{order} assigned to {locomotive}") };
+        Assign(order, locomotive) with
+        {
+            Description = Message.Of($"{order} assigned to {locomotive}"),
+        };
 
     /// <param name="swapping">For a swap, the locomotive that has the train.</param>
     public static MonthEdit Reassign(Reassignment move, string? swapping) =>

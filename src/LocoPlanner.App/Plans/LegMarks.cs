@@ -37,7 +37,10 @@ internal sealed class LegMarks
         Mark(view.Month.Orders.Where(order => order.Locos > 1).Select(order => order.Id), Marks.Double);
 
         var kept = view.Month.Connections.Where(choice => choice.Rule == ConnectionRule.Keep);
-        Mark(kept.Select(choice => (choice.Before, choice.After)).Intersect(Connections()).Select(pair => pair.Item1), Marks.Kept);
+        Mark(
+            kept.Select(choice => (choice.Before, choice.After)).Intersect(Connections()).Select(pair => pair.Item1),
+            Marks.Kept
+        );
 
         assigned = [.. view.Month.Assignments.Select(each => (each.Order, each.Locomotive))];
         var visits = changes?.Visits.Where(visit => visit.After is not null) ?? [];

@@ -78,7 +78,9 @@ public sealed class PlanView
     public Message? ReasonOf(string? order) => Plan.Uncovered.FirstOrDefault(entry => entry.Order == order)?.Reason;
 
     public FixedVisit? FixedVisitOf(string locomotive, Leg visit) =>
-        Month.FixedVisits.FirstOrDefault(each => each.Locomotive == locomotive && MomentOf(each.Start) == visit.Departure);
+        Month.FixedVisits.FirstOrDefault(each =>
+            each.Locomotive == locomotive && MomentOf(each.Start) == visit.Departure
+        );
 
     /// <summary>A time that the clocks skip is taken to be where they resume.</summary>
     public Moment MomentOf(WallTime time) =>

@@ -117,7 +117,8 @@ public sealed partial class RosterDiagram : IAsyncDisposable
         {
             await call();
         }
-        catch (Exception gone) when (gone is JSDisconnectedException or OperationCanceledException or ObjectDisposedException)
+        catch (Exception gone)
+            when (gone is JSDisconnectedException or OperationCanceledException or ObjectDisposedException)
         {
             // The tab is closed, and the script with it.
         }

@@ -46,7 +46,10 @@ public sealed record ChangeLine(ChangeKind Kind, OrderChange Change, Leg? Before
         var listed = lines.Select(line => line.Order).ToHashSet();
         var staying = after.Where(crew => before.Contains(crew.Key) && !listed.Contains(crew.Key));
         lines.AddRange(staying.Select(crew => Line(ChangeKind.Moved, Unmoved(crew))).Where(IsAltered));
-        return [.. lines.Select(Altered).OrderBy(line => line.Kind).ThenBy(line => (line.After ?? line.Before)?.Departure)];
+        return
+        [
+            .. lines.Select(Altered).OrderBy(line => line.Kind).ThenBy(line => (line.After ?? line.Before)?.Departure),
+        ];
 
         ChangeLine Line(ChangeKind kind, OrderChange change) =>
             new(kind, change, before[change.Order].FirstOrDefault()?.Leg, after[change.Order].FirstOrDefault()?.Leg);
@@ -82,11 +85,16 @@ public sealed record ChangeLine(ChangeKind Kind, OrderChange Change, Leg? Before
 
     private static ChangeLine Altered(ChangeLine line) =>
         line.Kind == ChangeKind.Moved && line is { Before: not null, After: not null } && IsAltered(line)
-            ? line with { Kind = line.IsRetimed ? ChangeKind.Retimed : ChangeKind.Rerouted }
+            ? line with
+            {
+                Kind = line.IsRetimed ? ChangeKind.Retimed : ChangeKind.Rerouted,
+            }
             : line;
 
     private static ILookup<string, Work> Worked(PlanChanges changes, Func<LocomotiveChange, IReadOnlyList<Leg>> legs) =>
-        changes.Locomotives.SelectMany(change => WorkOf(change.Locomotive, legs(change))).ToLookup(work => work.Leg.Order!);
+        changes
+            .Locomotives.SelectMany(change => WorkOf(change.Locomotive, legs(change)))
+            .ToLookup(work => work.Leg.Order!);
 
     private static IEnumerable<Work> WorkOf(string locomotive, IReadOnlyList<Leg> legs)
     {

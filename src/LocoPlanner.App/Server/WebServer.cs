@@ -69,7 +69,11 @@ internal static class WebServer
         builder.Services.AddScoped(_ => new Wording(CultureInfo.CurrentUICulture)).AddSingleton(terminal);
         builder.Services.AddAccessControl(proxies);
         builder.Services.AddApiDescription();
-        builder.Services.AddSingleton<MonthImport>().AddSingleton<PlanViews>().AddSingleton<Drafts>().AddHostedService<WarmUp>();
+        builder
+            .Services.AddSingleton<MonthImport>()
+            .AddSingleton<PlanViews>()
+            .AddSingleton<Drafts>()
+            .AddHostedService<WarmUp>();
 
         var app = builder.Build();
         app.UseExceptionHandler();

@@ -100,7 +100,9 @@ public sealed class Reassignments
         for (int cut = last; cut >= first; cut--)
         {
             var takerAt = PositionAt(taker, own, cut);
-            if (Problem.Allows(taker.Class, takerAt, given[start..]) && Problem.Allows(giver.Class, giverAt, own[cut..]))
+            if (
+                Problem.Allows(taker.Class, takerAt, given[start..]) && Problem.Allows(giver.Class, giverAt, own[cut..])
+            )
             {
                 return Exchange((giver, giverAt, given[start..]), (taker, takerAt, own[cut..]));
             }
@@ -127,7 +129,13 @@ public sealed class Reassignments
         return new Reassignment(train.Id, other, null)
         {
             Approach = new Distance(Connect(taker.Locomotive, taker.At, train).Metres),
-            Assignments = [.. Passed(giver.Tail, one, other), .. Passed(taker.Tail, other, one), .. firsts, new(train.Id, other)],
+            Assignments =
+            [
+                .. Passed(giver.Tail, one, other),
+                .. Passed(taker.Tail, other, one),
+                .. firsts,
+                new(train.Id, other),
+            ],
             Kept = [.. new[] { Keeping(taker.Locomotive, taker.At, train), keptBack }.OfType<ConnectionChoice>()],
             Released = KeptWhere(choice => choice.After == train.Id || choice.After == back?.Id),
         };
@@ -142,7 +150,9 @@ public sealed class Reassignments
     private ConnectionChoice? Keeping(LocomotiveState locomotive, Position from, Train after) =>
         from.Last is { Locos: 1 } before
         && after.Locos == 1
-        && !Timetable.Outages[locomotive.Name].Any(outage => outage.From < after.Arrival && before.Departure < outage.Until)
+        && !Timetable
+            .Outages[locomotive.Name]
+            .Any(outage => outage.From < after.Arrival && before.Departure < outage.Until)
             ? new ConnectionChoice(before.Id, after.Id, ConnectionRule.Keep)
             : null;
 

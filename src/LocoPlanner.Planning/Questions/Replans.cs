@@ -10,7 +10,7 @@ public static class Replans
     private static readonly decimal?[] Prices = [null, 100, 25];
 
     /// <summary>The settings for a re-plan that a planner is waiting for.</summary>
-    /// <remarks>As a rule the rounds end it and not the clock, so a price that was shown is the one that is paid.</remarks>
+    /// <remarks>As a rule the rounds end it and not the clock, so the price shown is the price paid.</remarks>
     public static PlanSettings Quick(PlanSettings settings) =>
         TradeOffs.Quick(settings, QuickSeconds) with
         {

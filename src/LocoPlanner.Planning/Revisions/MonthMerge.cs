@@ -43,7 +43,8 @@ public static class MonthMerge
             property is { CanWrite: true, PropertyType.IsGenericType: true, Name: not nameof(Month.Orders) }
             && property.PropertyType.GetGenericTypeDefinition() == typeof(IReadOnlyList<>);
 
-        static object[] RowsOf(PropertyInfo table, T owner) => [.. ((IEnumerable)table.GetValue(owner)!).Cast<object>()];
+        static object[] RowsOf(PropertyInfo table, T owner) =>
+            [.. ((IEnumerable)table.GetValue(owner)!).Cast<object>()];
     }
 
     private static object[] Rows(object[] current, object[] from, object[] to, bool isStrict)
@@ -66,7 +67,9 @@ public static class MonthMerge
     private static List<Order> Orders(IReadOnlyList<Order> current, IReadOnlyList<Order> from, IReadOnlyList<Order> to)
     {
         var (before, after) = (from.ToDictionary(order => order.Id), to.ToDictionary(order => order.Id));
-        var merged = new OrderedDictionary<string, Order>(current.Select(order => KeyValuePair.Create(order.Id, order)));
+        var merged = new OrderedDictionary<string, Order>(
+            current.Select(order => KeyValuePair.Create(order.Id, order))
+        );
         foreach (var order in from.Where(order => !after.ContainsKey(order.Id)))
         {
             merged.Remove(order.Id);

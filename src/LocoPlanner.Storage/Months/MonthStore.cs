@@ -35,7 +35,7 @@ public sealed class MonthStore(Database database, SharedCache cache)
         return StoreNextAsync(revision, month, rememberNetwork: false);
     }
 
-    /// <summary>A number that grows with each revision, run, ended run and publication. It is cheap to ask for.</summary>
+    /// <summary>A number, cheap to ask for, that grows with each revision, run, ended run and publication.</summary>
     public async Task<int> ActivityAsync(Guid id)
     {
         await using var db = database.Open();

@@ -97,7 +97,7 @@ export class Bars {
       taken.push(left);
       pen.text(this.rosters.timeAt(minute), Ink.quiet, left, this.under, 'left');
     };
-    const [lightRuns, others] = [true, false].map(isLight => legs.filter(leg => !!(leg.marks & Mark.light) === isLight));
+    const lightRuns = legs.filter(leg => leg.marks & Mark.light), others = legs.filter(leg => !lightRuns.includes(leg));
     others.forEach(leg => write(leg.start, view.x(leg.start)));
     others.forEach(leg => write(leg.end, Math.max(view.x(leg.end) - width, view.x(leg.start) + width + 4)));
     lightRuns.forEach(leg => write(leg.start, view.x(leg.start)));
@@ -106,7 +106,8 @@ export class Bars {
   /** The label stays in the part of its band that can be seen. */
   #outages() {
     const { pen, view, top } = this;
-    for (const { start, end, labels } of this.row.outages.filter(({ start, end }) => end > view.from && start < view.to)) {
+    const shown = this.row.outages.filter(({ start, end }) => end > view.from && start < view.to);
+    for (const { start, end, labels } of shown) {
       const left = Math.max(view.x(start), view.namesWidth - 2);
       const width = Math.max(2, Math.min(view.x(end), view.width + 2) - left);
       pen.fill(pen.crossHatch, left, top, width, BAR_HEIGHT);

@@ -218,7 +218,8 @@ class Diagram {
 
   /** Undo, redo and search work wherever the focus is, unless something is being typed. */
   #pressAnywhere(event) {
-    if (!this.isDesk || event.target.closest('input, select, textarea') || document.querySelector('.mud-dialog')) return;
+    const isTyping = event.target.closest('input, select, textarea') || document.querySelector('.mud-dialog');
+    if (!this.isDesk || isTyping) return;
     const key = event.key.toLowerCase(), hasControl = event.ctrlKey || event.metaKey;
     if (hasControl && ['z', 'y'].includes(key)) this.page.invokeMethodAsync('Reverse', key === 'y' || event.shiftKey);
     else if (key === '/' && !hasControl) this.toolbar.find.select();

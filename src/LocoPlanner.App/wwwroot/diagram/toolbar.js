@@ -12,7 +12,8 @@ export class Toolbar {
     }
     this.usualShow = this.show.value;
 
-    on(this.host.querySelector('header'), 'click', ({ target }) => this.#click(target.closest('button')?.dataset ?? {}));
+    const header = this.host.querySelector('header');
+    on(header, 'click', ({ target }) => this.#click(target.closest('button')?.dataset ?? {}));
     on(this.day, 'change', () => this.day.value && this.#goToDay(diagram.rosters.dayOf(this.day.value)));
     on(this.type, 'change', () => diagram.filter());
     on(this.show, 'change', () => this.highlight(this.show.value));
@@ -94,7 +95,8 @@ export class Toolbar {
   setFullScreen(isOn) {
     document.body.classList.toggle('full-screen', isOn);
     this.full?.setAttribute('aria-pressed', isOn);
-    const change = isOn ? document.documentElement.requestFullscreen?.() : document.fullscreenElement && document.exitFullscreen();
+    const page = document.documentElement;
+    const change = isOn ? page.requestFullscreen?.() : document.fullscreenElement && document.exitFullscreen();
 
     // Where the browser refuses, the diagram still fills its window.
     change?.catch(() => {});
@@ -130,6 +132,8 @@ export class Toolbar {
   }
 
   #pressInSearch(event) {
+    // The plan may have been replaced since the text was typed.
+    this.#found = this.diagram.rosters.find(this.find.value);
     const goesOn = event.key === 'ArrowDown' || (event.key === 'Enter' && this.#found.length === 1);
     if (goesOn) this.view.element.focus();
     else if (event.key === 'Enter') this.#goToFound(this.foundAt + 1, true);
@@ -140,7 +144,7 @@ export class Toolbar {
   #goToFound(position, reveal) {
     const count = this.#found.length;
     this.foundAt = position % count;
-    const place = this.#found[this.foundAt] && this.diagram.rosters.follow(this.#found[this.foundAt], this.diagram.rosters);
+    const place = this.#found[this.foundAt];
     const none = count === 0 && this.find.value.trim() ? this.host.dataset.noneFound : '';
     this.found.textContent = count > 1 ? `${this.foundAt + 1} / ${count}` : none;
     if (place && reveal) {
