@@ -10,6 +10,7 @@ internal sealed class CheckedOrder(Order order, Moment departure, Moment arrival
     public string To => order.To;
 
     public int Locos => order.Locos;
+    public Distance? Length => order.Length;
 
     public Moment Departure => departure;
 
@@ -78,6 +79,19 @@ internal sealed class CheckedMonth
         stations.GetValueOrDefault(station)?.TurnaroundMinutes ?? Settings.TurnaroundMinutes;
 
     public Moment? AvailableFrom(Locomotive locomotive) => times.Read(locomotive);
+
+    public Moment? DoneAt(LastService last) => times.Read(last);
+
+    public Moment StartOf(FixedVisit visit) => times.Read(visit);
+
+    /// <summary>What a leg adds to the km counters.</summary>
+    public long MetresOf(Leg leg, string type) =>
+        leg.WorksOrder && Find(leg.Order) is { } order
+            ? order.Length?.Metres
+                ?? Routes.Find(IsElectric(type), order.From, order.To)?.Metres
+                ?? Routes.Find(electric: false, order.From, order.To)?.Metres
+                ?? 0
+            : leg.Length.Metres;
 
     /// <summary>In order of time. What comes after one for good asks nothing more of the locomotive.</summary>
     public CheckedOutage[] OutagesOf(string locomotive)

@@ -49,7 +49,8 @@ internal sealed class CoverCheck(PlanChecker checker)
             return Message.Of($"{order.Id} is listed as uncovered, but {member.Roster.Locomotive} works it.");
         }
 
-        return month.Fleet.Count > 0 || month.HasDeparted(order)
+        bool hasServices = month.Month.Network.Services.Count > 0;
+        return month.Fleet.Count > 0 || hasServices || month.HasDeparted(order)
             ? null
             : Message.Of($"{order.Id} is uncovered, although the fleet is not limited.");
     }

@@ -20,7 +20,7 @@ internal static class PastCheck
     }
 
     /// <summary>
-    /// An order has left by its revised time, and a light run by its own once the leg before has arrived.
+    /// An order has left by its revised time, and any other leg by its own once the leg before has arrived.
     /// </summary>
     private static IEnumerable<Leg> Made(CheckedMonth month, Leg[] legs)
     {
@@ -38,6 +38,9 @@ internal static class PastCheck
             {
                 var departure = free > leg.Departure ? free.Value : leg.Departure;
                 isMade &= departure < month.Now && !legs.Skip(index).Any(later => LeavesBefore(later, departure));
+
+                // A visit that its locomotive was late for has not begun, unless the roster has gone on since.
+                isMade &= !leg.IsVisit || departure == leg.Departure || HasGoneOn(index, departure + leg.Minutes);
                 free = isMade ? departure + leg.Minutes : free;
             }
 
@@ -46,6 +49,10 @@ internal static class PastCheck
                 yield return leg;
             }
         }
+
+        bool HasGoneOn(int index, Moment end) =>
+            legs.Skip(index).Any(later => LeavesBefore(later, month.Now!.Value))
+            && !legs.Skip(index).Any(later => LeavesBefore(later, end));
 
         bool LeavesBefore(Leg leg, Moment time) => leg.WorksOrder && month.Find(leg.Order)?.Departure < time;
     }

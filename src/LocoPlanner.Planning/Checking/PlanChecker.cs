@@ -22,6 +22,7 @@ internal sealed class PlanChecker
         }
 
         cover.Run([.. uncovered]);
+        new ServiceCheck(this).Run(rosters);
     }
 
     public CheckedMonth Month { get; }
@@ -36,7 +37,7 @@ internal sealed class PlanChecker
     /// <summary>The rules broken by what departed before now. They are facts, and no violations.</summary>
     public List<Violation> Past { get; } = [];
 
-    /// <summary>The orders that are not on the locomotive that the planner gave them to.</summary>
+    /// <summary>The assigned orders and the fixed visits that are not as the planner ruled.</summary>
     public List<Violation> Unheeded { get; } = [];
 
     /// <summary>A sentence for each fact of <see cref="Past"/>.</summary>
@@ -59,6 +60,7 @@ internal sealed class PlanChecker
             summary.Orders == month.Orders.Count
             && summary.Locomotives == plan.Rosters.Count
             && summary.LightRunning == Distance.Sum(plan.Rosters.Select(roster => roster.LightRunning))
+            && (summary.Visits ?? 0) == plan.Rosters.Sum(roster => roster.Legs.Count(leg => leg.IsVisit))
             && summary.Uncovered == plan.Uncovered.Count;
         if (!addsUp)
         {

@@ -23,9 +23,10 @@ internal sealed class ProofCheck
         open = unruled.GroupBy(order => order.Types[0]).ToDictionary(type => type.Key, type => new Departures(type));
     }
 
-    /// <summary>A fleet, a choice of types or a locomotive's own rules can need more than any cut shows.</summary>
+    /// <summary>A fleet, services, a choice of types or assigned orders can need more than any cut shows.</summary>
     public static bool Applies(CheckedMonth month) =>
-        month.Month is { Fleet.Count: 0, Assignments.Count: 0 } && month.Orders.All(order => order.Types.Count == 1);
+        month.Month is { Fleet.Count: 0, Assignments.Count: 0, Network.Services.Count: 0 }
+        && month.Orders.All(order => order.Types.Count == 1);
 
     public int Bound()
     {

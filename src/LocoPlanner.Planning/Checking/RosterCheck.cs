@@ -106,11 +106,11 @@ internal sealed class RosterCheck(PlanChecker checker, CoverCheck cover, Roster 
         {
             CheckLightRun(leg);
         }
-        else if (order is null)
+        else if (leg.WorksOrder && order is null)
         {
             Fault(leg, Message.Of($"{name} works {leg.Order}, which is not among the orders."));
         }
-        else
+        else if (order is not null)
         {
             CheckOrder(leg, order);
             CheckConnection(leg, order);

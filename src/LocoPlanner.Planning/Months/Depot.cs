@@ -29,6 +29,13 @@ public sealed record Depot(string Station)
         (Services.Count == 0 || Services.Contains(service)) && (Types.Count == 0 || Types.Contains(type));
 
     public bool OpensOn(DayOfWeek day) => Days.Count == 0 || Days.Contains(day);
+
+    /// <summary>When the opening period that begins on a day does so, and when it ends.</summary>
+    internal (Moment Opens, Moment Closes) HoursOn(DateOnly day, Clock clock)
+    {
+        var lastDay = Closes <= Opens ? day.AddDays(1) : day;
+        return (clock.ReadDaily(day.ToDateTime(Opens)), clock.ReadDaily(lastDay.ToDateTime(Closes)));
+    }
 }
 
 /// <summary>A calendar day on which the depots of a station take no visit.</summary>

@@ -6,7 +6,10 @@ namespace LocoPlanner.Planning;
 internal static class MonthFaults
 {
     public static IEnumerable<Problem> Of(Month month) =>
-        OfOrders(month.Orders).Concat(OfFleet(month.Fleet)).Concat(OfOutages(month.Outages));
+        OfOrders(month.Orders)
+            .Concat(OfFleet(month.Fleet))
+            .Concat(OfOutages(month.Outages))
+            .Concat(ServiceFaults.Of(month));
 
     public static IEnumerable<Problem> OfOutages(IEnumerable<Outage> outages)
     {

@@ -32,6 +32,12 @@ internal sealed class OrderTimes(Clock clock, string? timeZone)
         return (from ?? default, until);
     }
 
+    public Moment? Read(LastService last) =>
+        last.DoneAt is { } time ? Read(time, last.Locomotive, last.File, last.Row, "done_at") : null;
+
+    public Moment Read(FixedVisit visit) =>
+        Read(visit.Start, visit.Locomotive, visit.File, visit.Row, "start") ?? default;
+
     /// <summary>A time that stands in no file.</summary>
     public Moment Read(WallTime time) => Read(time, time.ToString(), null, null, null) ?? default;
 

@@ -25,6 +25,13 @@ public sealed record Service(string Name, int Minutes)
     public int? Row { get; init; }
 
     public bool IsFor(string type) => Types.Count == 0 || Types.Contains(type);
+
+    /// <summary>Whether a visit for this service starts the counters of another again.</summary>
+    internal bool Resets(Service other) => other.Name == Name || Includes.Contains(other.Name);
+
+    /// <summary>Whether a depot may do it for a locomotive.</summary>
+    internal bool IsDoneAt(Depot depot, string type, string? home) =>
+        depot.Offers(Name, type) && !(HomeOnly && home is not null && home != depot.Station);
 }
 
 /// <summary>When a locomotive of the fleet last had a service.</summary>

@@ -74,6 +74,8 @@ internal sealed class Past(Timetable timetable, BasePlan basePlan)
                 var departure = Later(leg.Departure, free);
                 hasLeft &=
                     departure < timetable.Now && !legs.Skip(index).Any(later => TrainOf(later)?.Departure < departure);
+                hasLeft &=
+                    !leg.IsVisit || departure == leg.Departure || HasGoneOn(legs[index..], departure + leg.Minutes);
                 leg = leg with { Departure = departure, Arrival = departure + leg.Minutes };
             }
             else if (TrainOf(leg) is { } train)
@@ -94,6 +96,10 @@ internal sealed class Past(Timetable timetable, BasePlan basePlan)
             }
         }
     }
+
+    /// <summary>A visit that its locomotive was late for was made only if the roster has gone on since.</summary>
+    private bool HasGoneOn(List<Leg> later, Moment visitEnd) =>
+        later.Min(leg => TrainOf(leg)?.Departure) is { } next && next < timetable.Now && next >= visitEnd;
 
     private Train? TrainOf(Leg leg) => leg.WorksOrder ? timetable.Find(leg.Order) : null;
 

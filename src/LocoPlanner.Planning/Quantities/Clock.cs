@@ -51,5 +51,9 @@ public sealed class Clock
             ? Read(new WallTime(day.ToDateTime(TimeOnly.MinValue)))[0]
             : new Moment((int)(zone.AtStartOfDay(LocalDate.FromDateOnly(day)).ToInstant().ToUnixTimeSeconds() / 60));
 
+    /// <summary>For a daily time. In a repeated hour it is the earlier, and in a skipped one an hour on.</summary>
+    internal Moment ReadDaily(DateTime local) =>
+        Read(new WallTime(local)) is [var first, ..] ? first : ReadDaily(local.AddHours(-1)) + 60;
+
     public DateOnly DayOf(Moment moment) => DateOnly.FromDateTime(Show(moment).Local);
 }
