@@ -1,3 +1,4 @@
+using LocoPlanner.App.Depots;
 using LocoPlanner.App.Editing;
 using LocoPlanner.App.Fleet;
 using LocoPlanner.App.Replanning;
@@ -58,7 +59,7 @@ public sealed partial class BarPanel
 
     protected override void OnParametersSet() => leg = Choice.LegIn(View);
 
-    private IEnumerable<BarAction> Actions() => OnOrder().Concat(OnRoster()).Concat(OnLocomotive());
+    private IEnumerable<BarAction> Actions() => OnOrder().Concat(OnRoster()).Concat(OnVisit()).Concat(OnLocomotive());
 
     private IEnumerable<BarAction> OnOrder()
     {
@@ -113,6 +114,22 @@ public sealed partial class BarPanel
         {
             yield return new("K", L[$"Keep or forbid"], () => RuleAsync(order.Id, next));
         }
+    }
+
+    private IEnumerable<BarAction> OnVisit()
+    {
+        if (leg is not { Leg.IsVisit: true } visit || !IsAhead(visit.Leg))
+        {
+            yield break;
+        }
+
+        var day = View.Clock.DayOf(visit.Leg.Departure);
+        yield return new("F", L[$"Fix or move"], () =>
+            AfterAsync(VisitDialog.ShowAsync(Dialogs, L, Listing, View, visit))
+        );
+        yield return new("C", L[$"Close the depot"], () =>
+            AfterAsync(ClosureDialog.ShowAsync(Dialogs, L, Listing, Month, View, visit.Leg.From, day))
+        );
     }
 
     private IEnumerable<BarAction> OnLocomotive()

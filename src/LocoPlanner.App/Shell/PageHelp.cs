@@ -1,5 +1,6 @@
 using LocoPlanner.App.Accounts;
 using LocoPlanner.App.Checking;
+using LocoPlanner.App.Depots;
 using LocoPlanner.App.Desk;
 using LocoPlanner.App.Editing;
 using LocoPlanner.App.Experiments;
@@ -74,6 +75,24 @@ internal static class PageHelp
                 $"""
                 Name your locomotives, or say how many there are of each type. With no fleet, a plan uses as many as
                 it needs. Outages, services and depots are kept here too.
+                """
+            ),
+        ],
+        [typeof(ServicesPage)] =
+        [
+            Message.Of(
+                $"""
+                A service falls due after so many hours or km, and every run must end before it does. A depot is one
+                workshop road or fuel point, with its hours and places. The plan makes room for each visit.
+                """
+            ),
+        ],
+        [typeof(DepotPage)] =
+        [
+            Message.Of(
+                $"""
+                This is who comes to a depot, when and for what, with a line for each of its places. Fix a visit to
+                hold it at a time and place, or close the depot for a day. Either joins the draft, and can be undone.
                 """
             ),
         ],

@@ -6,10 +6,11 @@ public static class Fleets
     public const int MostOfOneType = 20_000;
 
     /// <summary>Next month's fleet: each locomotive where and when this plan, or its last outage, leaves it.</summary>
-    /// <remarks>One that is out of service for good is left out.</remarks>
+    /// <remarks>A visit at the end leaves it at that depot. One that is out of service for good is left out.</remarks>
     public static IReadOnlyList<Locomotive> After(Month month, Plan plan)
     {
         var clock = new Clock(plan.Settings.TimeZone);
+        var homes = month.Fleet.ToLookup(locomotive => locomotive.Id, locomotive => locomotive.Home);
         var ends = plan.Rosters.Where(roster => roster.Legs.Count > 0).ToDictionary(roster => roster.Locomotive, EndOf);
         var listed = month.Fleet.Select(each =>
             ends.GetValueOrDefault(each.Id) ?? each with { File = null, Row = null }
@@ -19,7 +20,10 @@ public static class Fleets
         return [.. inService.Select(each => outages[each.Id].Aggregate(each, BackFrom))];
 
         Locomotive EndOf(Roster roster) =>
-            new(roster.Locomotive, roster.Type, roster.Legs[^1].To, clock.Show(roster.Legs.Max(leg => leg.Arrival)));
+            new(roster.Locomotive, roster.Type, roster.Legs[^1].To, clock.Show(roster.Legs.Max(leg => leg.Arrival)))
+            {
+                Home = homes[roster.Locomotive].FirstOrDefault(),
+            };
 
         static bool Ends(Outage outage) => outage.Until is not null;
 

@@ -142,33 +142,9 @@ public static class MonthEdits
         };
     }
 
-    /// <summary>Outages and assignments stay for the locomotives that do.</summary>
-    public static Month WithFleet(Month month, IReadOnlyList<Locomotive> fleet)
-    {
-        fleet = [.. fleet.Select(new TypedNames(month).Of)];
-        BadInputException.ThrowIfAny([.. MonthFaults.OfFleet(fleet)]);
-        foreach (var from in fleet.Select(locomotive => locomotive.AvailableFrom).OfType<WallTime>())
-        {
-            RequireYear(from);
-        }
-
-        return TypedNames.WithStationWarnings(month, WithOnly(month, fleet));
-    }
-
-    /// <summary>The same for a fleet that was read from a file.</summary>
-    internal static Month WithOnly(Month month, IReadOnlyList<Locomotive> fleet)
-    {
-        var names = fleet.Select(locomotive => locomotive.Id).ToHashSet();
-        return month with
-        {
-            Fleet = fleet,
-            Outages = [.. month.Outages.Where(outage => fleet.Count == 0 || names.Contains(outage.Locomotive))],
-            Assignments =
-            [
-                .. month.Assignments.Where(assignment => fleet.Count == 0 || names.Contains(assignment.Locomotive)),
-            ],
-        };
-    }
+    /// <summary>Outages, assignments, history and fixed visits stay for the locomotives that do.</summary>
+    public static Month WithFleet(Month month, IReadOnlyList<Locomotive> fleet) =>
+        FleetEdits.WithFleet(month, month, fleet);
 
     internal static Order Find(Month month, string orderId) =>
         month.Orders.FirstOrDefault(order => order.Id == orderId)

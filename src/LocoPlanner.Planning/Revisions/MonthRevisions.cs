@@ -8,7 +8,7 @@ public static class MonthRevisions
     /// Its orders keep their ids, and what the planner has ruled stays where it still applies.
     /// </summary>
     /// <remarks>
-    /// Links, stations, types, a fleet or connections that the upload lacks are taken from the previous revision.
+    /// Any table but the orders that the upload lacks is taken from the previous revision.
     /// </remarks>
     public static Month Succeed(Month previous, Month uploaded)
     {
@@ -23,7 +23,7 @@ public static class MonthRevisions
                 Stations = Either(network.Stations, old.Stations),
                 Types = Either(network.Types, old.Types),
                 Services = Revised(network.Services, old.Services, each => each.File, each => NameText.Key(each.Name)),
-                Depots = Revised(network.Depots, old.Depots, each => each.File, each => each.Station),
+                Depots = network.Depots.Count == 0 ? old.Depots : [.. network.Depots, .. StayingDepots(old, network)],
             },
             History = Revised(
                 month.History,
@@ -50,7 +50,13 @@ public static class MonthRevisions
                 .. StayingAssignments(previous, month).Where(each => ids.Contains(each.Order)),
             ],
         };
-        return MonthEdits.WithOnly(month, Either(month.Fleet, previous.Fleet));
+        return Leftovers.Settle(
+            previous,
+            month with
+            {
+                Fleet = Either(WithHomes(month.Fleet, previous.Fleet), previous.Fleet),
+            }
+        );
     }
 
     /// <summary>
@@ -105,6 +111,28 @@ public static class MonthRevisions
         var keys = uploaded.Select(keyOf).ToHashSet();
         var staying = previous.Where(row => fileOf(row) is null && !keys.Contains(keyOf(row)));
         return uploaded.Count == 0 ? previous : [.. uploaded, .. staying];
+    }
+
+    /// <summary>Those entered by hand, unless the upload offers one of their services at their station.</summary>
+    private static IEnumerable<Depot> StayingDepots(RailNetwork previous, RailNetwork uploaded)
+    {
+        return previous.Depots.Where(depot => depot.File is null && !uploaded.Depots.Any(other => Vie(depot, other)));
+
+        static bool Vie(Depot one, Depot other) =>
+            one.Station == other.Station
+            && (one.Services.Count == 0 || other.Services.Count == 0 || one.Services.Intersect(other.Services).Any());
+    }
+
+    /// <summary>A fleet that names no homes leaves them as they were.</summary>
+    private static IReadOnlyList<Locomotive> WithHomes(
+        IReadOnlyList<Locomotive> uploaded,
+        IReadOnlyList<Locomotive> previous
+    )
+    {
+        var homes = previous.ToLookup(locomotive => locomotive.Id, locomotive => locomotive.Home);
+        return uploaded.Any(locomotive => locomotive.Home is not null)
+            ? uploaded
+            : [.. uploaded.Select(locomotive => locomotive with { Home = homes[locomotive.Id].FirstOrDefault() })];
     }
 
     /// <summary>Those entered by hand, unless the upload assigns the order itself.</summary>

@@ -69,7 +69,7 @@ public static class OrderEdits
 
         var rest = month with { Orders = [.. month.Orders.Where(order => !gone.Contains(order.Id))] };
         var connections = month.Connections.Where(each => !gone.Contains(each.Before) && !gone.Contains(each.After));
-        return TypedNames.WithStationWarnings(
+        return Settled(
             month,
             rest with
             {
@@ -110,7 +110,7 @@ public static class OrderEdits
         }
 
         BadInputException.ThrowIfAny(problems);
-        return TypedNames.WithStationWarnings(month, month with { Orders = all });
+        return Settled(month, month with { Orders = all });
     }
 
     /// <summary>Puts each order in the place of the one with its id.</summary>
@@ -125,8 +125,17 @@ public static class OrderEdits
             order => Valid(names, order with { Id = OrderIdentity.NumberOf(order.Id) }) with { Id = order.Id }
         );
         var replaced = month.Orders.Select(order => byId.GetValueOrDefault(order.Id, order));
-        return TypedNames.WithStationWarnings(month, month with { Orders = [.. replaced] });
+        return Settled(month, month with { Orders = [.. replaced] });
     }
+
+    private static Month Settled(Month before, Month after) =>
+        TypedNames.WithStationWarnings(
+            before,
+            after with
+            {
+                Network = Leftovers.WithNamesKept(after.Network, before, after),
+            }
+        );
 
     private static List<Order> Find(Month month, IEnumerable<string> ids)
     {

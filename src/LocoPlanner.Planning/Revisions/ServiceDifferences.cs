@@ -10,7 +10,7 @@ internal static class ServiceDifferences
             .. OfHistory(before.History, after.History),
             .. Rows.Beyond(after.FixedVisits, before.FixedVisits).Select(Fixed),
             .. Rows.Beyond(before.FixedVisits, after.FixedVisits).Select(Freed),
-            .. Rows.Beyond(after.Closures, before.Closures).Select(Closed),
+            .. Rows.Beyond(after.Closures, before.Closures).Select(VisitEdits.Closed),
             .. Rows.Beyond(before.Closures, after.Closures).Select(Opened),
         ];
 
@@ -44,12 +44,6 @@ internal static class ServiceDifferences
     private static Message Freed(FixedVisit visit) =>
         Message.Of($"The visit of {visit.Locomotive} at {visit.Start} is no longer fixed.");
 
-    private static Message Closed(DepotClosure closure) =>
-        Message.Of($"The depot at {closure.Station} is closed on {DayOf(closure)}.");
-
     private static Message Opened(DepotClosure closure) =>
-        Message.Of($"The depot at {closure.Station} is no longer closed on {DayOf(closure)}.");
-
-    private static string DayOf(DepotClosure closure) =>
-        closure.Day.ToString("O", System.Globalization.CultureInfo.InvariantCulture);
+        Message.Of($"The depot at {closure.Station} is no longer closed on {VisitEdits.DayOf(closure)}.");
 }

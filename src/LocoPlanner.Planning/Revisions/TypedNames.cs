@@ -94,6 +94,27 @@ internal sealed class TypedNames(Month month)
             Id = Clean(locomotive.Id, "loco_id"),
             Type = Type(locomotive.Type, "type"),
             Station = StationOrNone(locomotive.Station),
+            Home = StationOrNone(locomotive.Home),
+        };
+
+    public Service Of(Service service) =>
+        service with
+        {
+            Name =
+                Clean(service.Name, "service") is var name && !name.Contains('|')
+                    ? name
+                    : throw Refusal(
+                        Message.Of($"“{name}” cannot be the name of one service, as | separates services."),
+                        "service"
+                    ),
+            Types = [.. service.Types.Select(type => Type(type, "types"))],
+        };
+
+    public Depot Of(Depot depot) =>
+        depot with
+        {
+            Station = StationOrNone(depot.Station) ?? throw Refusal(Message.Of($"A depot needs a station."), "station"),
+            Types = [.. depot.Types.Select(type => Type(type, "types"))],
         };
 
     public Outage Of(Outage outage) =>

@@ -148,6 +148,8 @@ public sealed class MonthStore(Database database, SharedCache cache)
         await db.SaveChangesAsync();
         OrderRow.CopyAll((NpgsqlConnection)db.Database.GetDbConnection(), revision.Id, month.Orders);
 
+        rememberNetwork = rememberNetwork || await NetworkStore.IsEditOfRememberedAsync(db, revision, month.Network);
+
         // Last, because uploads of the same network wait for each other's row from here to the commit.
         var networkId = await NetworkStore.KeepAsync(db, month.Network, rememberNetwork);
         db.Add(new RevisionDetails(revision.Id, networkId, MonthShapes.Month.ToDocument(month)));

@@ -37,6 +37,25 @@ public sealed class NetworkStore(Database database, SharedCache cache)
         return NetworkShapes.Network.FromDocument(stored.Document);
     }
 
+    /// <summary>Whether a revision changes the services or depots of a network that is remembered.</summary>
+    internal static async Task<bool> IsEditOfRememberedAsync(PlannerContext db, Revision revision, RailNetwork network)
+    {
+        var earlier =
+            from row in db.Revisions
+            where row.MonthId == revision.MonthId && row.Number == revision.Number - 1
+            join details in db.RevisionDetails on row.Id equals details.RevisionId
+            join stored in db.Networks on details.NetworkId equals stored.Id
+            where stored.RememberedAt != null
+            select (Guid?)stored.Id;
+        if (await earlier.SingleOrDefaultAsync() is not { } id || id == NetworkShapes.Network.IdOf(network))
+        {
+            return false;
+        }
+
+        var old = await ReadAsync(db, id);
+        return id != NetworkShapes.Network.IdOf(old with { Services = network.Services, Depots = network.Depots });
+    }
+
     internal static async Task<Guid> KeepAsync(PlannerContext db, RailNetwork network, bool remember)
     {
         string document = NetworkShapes.Network.ToDocument(network);
