@@ -54,7 +54,21 @@ internal static class Given
             .. month.Outages.Select(outage => $"{outage with { File = null, Row = null }}"),
             .. month.Assignments.Select(assignment => $"{assignment.Order} {assignment.Locomotive}"),
             .. month.Connections.Select(choice => $"{choice.Before} {choice.After} {choice.Rule}"),
+            .. month.Network.Services.Select(FactsOf),
+            .. month.Network.Depots.Select(FactsOf),
+            .. month.History.Select(last => $"{last with { File = null, Row = null }}"),
+            .. month.FixedVisits.Select(visit => $"{visit with { File = null, Row = null }}"),
+            .. month.Closures.Select(closure => $"{closure with { File = null, Row = null }}"),
         ];
+
+    public static string FactsOf(Service service) =>
+        $"{service.Name} {service.Minutes} [{string.Join('|', service.Types)}] {service.EveryMinutes}min "
+        + $"{service.EveryDistance?.Metres}m [{string.Join('|', service.Includes)}] {service.HomeOnly}";
+
+    public static string FactsOf(Depot depot) =>
+        $"{depot.Station} [{string.Join('|', depot.Services)}] [{string.Join('|', depot.Types)}] "
+        + $"{depot.Opens:HH':'mm}-{depot.Closes:HH':'mm} "
+        + $"[{string.Concat(depot.Days.Select(day => (int)day))}] {depot.Places}";
 
     private static string FactsOf(Order order) =>
         $"{order.Id} {order.From} {order.Departure} {order.To} {order.Arrival} "

@@ -17,7 +17,7 @@ internal static class MonthFiles
             return reading;
         }
 
-        var month = days.Keep(whole);
+        var month = KnownServices.FitDepots(KnownServices.FitServices(days.Keep(whole)));
         if (month.Orders.Count == 0)
         {
             return reading with { Month = null, Network = null, Problems = [new(NoOrdersOnTheDays(whole))] };

@@ -25,9 +25,8 @@ internal sealed class MonthImport(MonthStore months, NetworkStore networks, Uplo
             IsUnderWay = replaced is not null,
         };
         var reading = await WorkQueue.Files.RunAsync(() => MonthFiles.Read(files, options));
-        bool lacksNetwork = basis is null && reading is { BringsNetwork: false, UsesKnownNetwork: false };
-        var earlier = lacksNetwork && reading.Month is { } month ? await EarlierNetworkAsync(month) : null;
-        return earlier is null
+        var earlier = basis is null && reading.Month is { } month ? await EarlierNetworkAsync(month) : null;
+        return earlier is null || (reading.BringsNetwork && earlier.Services.Count == 0)
             ? reading
             : await WorkQueue.Files.RunAsync(() => MonthFiles.Read(files, options with { KnownNetwork = earlier }));
     }
@@ -40,8 +39,13 @@ internal sealed class MonthImport(MonthStore months, NetworkStore networks, Uplo
             reading.MonthOrThrow(),
             Message.Of($"Uploaded"),
             by,
-            rememberNetwork: reading.BringsNetwork
+            rememberNetwork: false
         );
+        if (reading.BringsNetwork || reading.BringsServices)
+        {
+            await networks.RememberAsync(reading.Network!);
+        }
+
         await RememberAsync(choices);
         return revision;
     }
@@ -51,7 +55,12 @@ internal sealed class MonthImport(MonthStore months, NetworkStore networks, Uplo
     {
         var before = await months.LoadAsync(basis);
         var after = MonthRevisions.Succeed(before, reading.MonthOrThrow());
-        return new ChangedFile(basis, after, MonthRevisions.Difference(before, after), reading.BringsNetwork);
+        return new ChangedFile(
+            basis,
+            after,
+            MonthRevisions.Difference(before, after),
+            reading.BringsNetwork || reading.BringsServices
+        );
     }
 
     /// <exception cref="ConflictException">The month has moved on since it was compared.</exception>
@@ -94,16 +103,17 @@ internal sealed class MonthImport(MonthStore months, NetworkStore networks, Uplo
             .Key.ToString("Y", wording.Culture);
 
     /// <summary>A trial with another railway's files must not make LocoPlanner forget this one's network.</summary>
+    /// <returns>Null if the latest network is this railway's, or none is.</returns>
     private async Task<RailNetwork?> EarlierNetworkAsync(Month month)
     {
         const int MostNetworks = 10;
         var stations = month.Orders.Select(order => order.From).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        for (int age = 1; age < MostNetworks && await networks.RememberedAsync(age) is { Network: var network }; age++)
+        for (int age = 0; age < MostNetworks && await networks.RememberedAsync(age) is { Network: var network }; age++)
         {
             var linked = network.Links.SelectMany(link => new[] { link.From, link.To });
             if (2 * linked.Intersect(stations, stations.Comparer).Count() > stations.Count)
             {
-                return network;
+                return age == 0 ? null : network;
             }
         }
 

@@ -50,6 +50,12 @@ internal sealed class ColumnChoices
             return null;
         }
 
+        // Leaving out the orders' types must not make a service one for every type.
+        if (header.Length == 0 && field == ServiceFields.Types && !chosen.ContainsKey($"{schema.Name}.{field.Name}"))
+        {
+            return null;
+        }
+
         bool isNeeded = schema.Required.Contains(field) && !KeptFields.CanBeMadeUp(schema, field);
         return header.Length == 0 ? (isNeeded ? null : -1)
             : Find(header, headers) is var column and >= 0 ? column

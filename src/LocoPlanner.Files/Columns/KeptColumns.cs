@@ -24,6 +24,12 @@ internal sealed class KeptColumns(Table table, ColumnMatch match)
         {
             Release(Field.Home, Field.Whereabouts);
         }
+        else if (match.Schema.Kind == TableKind.Depots)
+        {
+            // "Open days" and "Opening hours" would pass for an opening time with a unit.
+            Release(ServiceFields.Opens, ServiceFields.OpeningHours);
+            Release(ServiceFields.Opens, ServiceFields.Days);
+        }
         else if (match.Schema.Kind == TableKind.Orders)
         {
             KeepIf(KeptFields.Stop, _ => !Has(Field.From) && !Has(Field.To) && match.Has(Field.From));

@@ -34,6 +34,7 @@ public static class MonthReader
             UnusedColumns = [.. written.Where(table => !table.IsSquare).SelectMany(UnusedColumns.Of)],
             ColumnQuestions = ColumnQuestions.Ask(chosen, choices, findings),
             BringsNetwork = chosen.Exists(table => table.Kind == TableKind.Links),
+            BringsServices = chosen.Exists(table => table.Kind is TableKind.Services or TableKind.Depots),
         };
         var upload = new Upload(chosen.FindAll(table => table.Doubts.Count == 0), options.DateOrder, findings)
         {
@@ -79,7 +80,8 @@ public static class MonthReader
             Assignments = OrderTable.ReadAssignments(orders, orderRows, locomotives),
             Outages = OutageTable.Read(upload, locomotives, stations),
         };
-        month = ServiceReader.AddTo(month, upload, stations, locomotives);
+        var services = new ServiceReader(upload, options, reading.Tables);
+        month = services.AddTo(month, stations, locomotives);
         RefuseIfAllLeftOut(TableKind.Orders, orders.Count, upload);
         RefuseIfAllLeftOut(TableKind.Fleet, fleet.Count, upload);
         if (!findings.IsSound)
@@ -98,10 +100,15 @@ public static class MonthReader
                     : Message.Of($"The table of orders has no rows."),
                 empty?.Place ?? (reading.Tables is [var only] ? only.File : null)
             );
-            return tables.Exists(table => table.Kind is TableKind.Links or TableKind.Stations or TableKind.Types)
+            var track = reading is { BringsServices: true, BringsNetwork: false }
+                ? options.KnownNetwork ?? network
+                : network;
+            return
+                reading.BringsServices
+                || tables.Exists(table => table.Kind is TableKind.Links or TableKind.Stations or TableKind.Types)
                 ? reading with
                 {
-                    Network = network,
+                    Network = track with { Services = month.Network.Services, Depots = month.Network.Depots },
                 }
                 : reading;
         }
@@ -111,7 +118,7 @@ public static class MonthReader
         return reading with
         {
             Month = month with { Warnings = [.. upload.LeftOut.Counts(), .. findings.Warnings] },
-            Network = month.Network,
+            Network = services.Standing,
             UsesKnownNetwork = lent is not null,
         };
     }

@@ -28,9 +28,13 @@ public sealed record MonthReading
     /// <summary>The upload has links of its own.</summary>
     public bool BringsNetwork { get; init; }
 
+    /// <summary>The upload has services or depots of its own.</summary>
+    internal bool BringsServices { get; init; }
+
     public bool UsesKnownNetwork { get; init; }
 
     /// <summary>The month's network, or that of a sound upload which has only network tables.</summary>
+    /// <remarks>It also has last time's services and depots that this month has no use for.</remarks>
     public RailNetwork? Network { get; init; }
 
     /// <exception cref="BadInputException">There are problems.</exception>

@@ -97,7 +97,7 @@ internal static class TableSelection
             { Kind: TableKind.Roster } => PassedOverRoster,
             { Source.IsHidden: true } when all.Exists(other => other.Kind == table.Kind && !other.Source.IsHidden) =>
                 Message.Of($"This sheet is hidden, so it is passed over."),
-            { Rows.Count: 0, Source.Sheet: null, Kind: not TableKind.Orders } => Message.Of(
+            { Rows.Count: 0, Source.Sheet: null, Kind: not (TableKind.Orders or TableKind.Services) } => Message.Of(
                 $"This table has a header but no rows, so it is passed over."
             ),
             _ => null,

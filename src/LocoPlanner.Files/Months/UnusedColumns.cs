@@ -15,6 +15,14 @@ internal static class UnusedColumns
         Field.AvailableFrom,
         Field.Until,
         Field.OutageStation,
+        ServiceFields.Types,
+        ServiceFields.EveryHours,
+        ServiceFields.EveryKm,
+        ServiceFields.Services,
+        ServiceFields.Opens,
+        ServiceFields.Places,
+        ServiceFields.DoneAt,
+        ServiceFields.KmSince,
     ];
 
     public static IEnumerable<UnusedColumn> Of(Table table) =>

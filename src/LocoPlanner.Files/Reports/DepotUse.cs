@@ -26,19 +26,12 @@ internal sealed class DepotUse
     /// </summary>
     public static List<DepotUse> In(Month month, Plan plan)
     {
-        var clock = new Clock(plan.Settings.TimeZone);
+        var ledger = new Lazy<ServiceLedger>(() => new(month, plan.Settings));
         var visits = plan
             .Rosters.SelectMany(roster => roster.Legs.Where(leg => leg.IsVisit), (roster, leg) => (roster, leg))
-            .ToLookup(visit => DepotOf(visit.roster, visit.leg) ?? new Depot(visit.leg.From));
+            .ToLookup(visit => ledger.Value.DepotOf(visit.roster, visit.leg) ?? new Depot(visit.leg.From));
         var depots = month.Network.Depots.Union(visits.Select(group => group.Key));
         return [.. depots.Select(depot => new DepotUse(depot, visits[depot]))];
-
-        Depot? DepotOf(Roster roster, Leg visit) =>
-            month.Network.Depots.FirstOrDefault(depot =>
-                depot.Station == visit.From
-                && depot.Offers(visit.Service!, roster.Type)
-                && IsOpen(depot, clock.Show(visit.Departure).Local)
-            );
     }
 
     /// <summary>Whether its weekly hours have it open at some time in the hour that begins then.</summary>

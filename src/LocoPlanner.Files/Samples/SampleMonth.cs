@@ -10,6 +10,9 @@ namespace LocoPlanner.Files;
 /// </remarks>
 public static class SampleMonth
 {
+    /// <summary>The time limit of its first plan, which a new user waits for.</summary>
+    internal const int SearchSeconds = 3;
+
     private const int Days = 30;
 
     private static readonly DateTime FirstDay = new(2026, 9, 1);
@@ -50,7 +53,7 @@ public static class SampleMonth
         new("M62", "Kaposvár", "Baja", 1, 0, "Sugar beet"),
     ];
 
-    /// <summary>Its tables, as CSV files in the clean form.</summary>
+    /// <summary>Its orders and network, as CSV files in the clean form.</summary>
     public static IReadOnlyList<InputFile> Files() =>
         [
             Csv(
@@ -78,6 +81,23 @@ public static class SampleMonth
                 SampleNetwork.Types.Select(type => new object?[] { type.Name, type.Electric ? "electric" : "diesel" })
             ),
         ];
+
+    /// <summary>The same with services, depots, a fleet and its history.</summary>
+    public static IReadOnlyList<InputFile> FilesWithServices()
+    {
+        ReportTable[] tables =
+        [
+            new(
+                "fleet",
+                ["loco_id", "type", "home"],
+                [.. SampleServices.Fleet.Select(object?[] (each) => [each.Id, each.Type, each.Home])]
+            ),
+            ServiceRows.Services(SampleServices.Services),
+            ServiceRows.Depots(SampleServices.Depots),
+            ServiceRows.History(SampleServices.History(FirstDay)),
+        ];
+        return [.. Files(), .. tables.Select(table => Csv($"{table.Name}.csv", [.. table.Headers], table.Rows))];
+    }
 
     private static IEnumerable<object?[]> Trains()
     {

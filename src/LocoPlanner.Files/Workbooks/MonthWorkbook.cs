@@ -1,4 +1,5 @@
 using LocoPlanner.Planning;
+using static LocoPlanner.Files.ServiceRows;
 
 namespace LocoPlanner.Files;
 
@@ -28,7 +29,12 @@ public static class MonthWorkbook
             ["", "", 0m, 0m, 0]
         );
         Add("types", ["type", "traction"], network.Types.Select(Row));
-        Add("fleet", ["loco_id", "type", "station", "available_from"], month.Fleet.Select(Row), ["", "", "", AnyTime]);
+        Add(
+            "fleet",
+            ["loco_id", "type", "station", "available_from", "home"],
+            month.Fleet.Select(Row),
+            ["", "", "", AnyTime]
+        );
         Add(
             "outages",
             ["loco_id", "from", "until", "station", "reason"],
@@ -36,6 +42,11 @@ public static class MonthWorkbook
             ["", AnyTime, AnyTime]
         );
         Add("connections", ["before", "after", "rule"], month.Connections.Select(Row));
+        workbook.AddSheet(Services(network.Services), ["", 0, "", 0m, 0m]);
+        workbook.AddSheet(Depots(network.Depots), ["", "", "", "", "", "", 0]);
+        workbook.AddSheet(History(month.History), ["", "", AnyTime, 0m]);
+        workbook.AddSheet(FixedVisits(month.FixedVisits), ["", "", "", AnyTime]);
+        workbook.AddSheet(Closures(month.Closures));
 
         void Add(string name, string[] headers, IEnumerable<object?[]> rows, object?[]? examples = null) =>
             workbook.AddSheet(new ReportTable(name, headers, [.. rows]), examples);
@@ -50,7 +61,7 @@ public static class MonthWorkbook
     private static object?[] Row(LocomotiveType type) => [type.Name, type.Electric ? "electric" : "diesel"];
 
     private static object?[] Row(Locomotive locomotive) =>
-        [locomotive.Id, locomotive.Type, locomotive.Station, Cell(locomotive.AvailableFrom)];
+        [locomotive.Id, locomotive.Type, locomotive.Station, Cell(locomotive.AvailableFrom), locomotive.Home];
 
     private static object?[] Row(Outage outage) =>
         [outage.Locomotive, Cell(outage.From), Cell(outage.Until), outage.Station, outage.Reason];
@@ -115,7 +126,4 @@ public static class MonthWorkbook
         bool isRival = written.Any(field => field.Match(new Header(header)) == Field.OwnName);
         return (isRival ? $"note {header}" : header, value);
     }
-
-    /// <summary>Excel's dates have no offset, so a time with one is written as text.</summary>
-    private static object? Cell(WallTime? time) => time?.OffsetMinutes is null ? time : time.Value.ToString();
 }

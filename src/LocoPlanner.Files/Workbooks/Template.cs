@@ -87,6 +87,53 @@ public static class Template
                     """
                 ]
             ),
+            (
+                "services",
+                wording[
+                    $"""
+                    A row for each inspection or refuelling: the minutes that it takes, and the hours, the km or both
+                    after which it is due. Blank types means all. Under includes, name the smaller services that it
+                    also stands for. With home_only set to yes, a locomotive has it only at the home that the fleet
+                    gives it. Delete the rows to plan without services.
+                    """
+                ]
+            ),
+            (
+                "depots",
+                wording[
+                    $"""
+                    A row for each workshop road or fuel point. Blank means every service, every type, always open and
+                    any number of places. Write days as digits, with Monday as 1.
+                    """
+                ]
+            ),
+            (
+                "history",
+                wording[
+                    $"""
+                    When each locomotive of the fleet last had each service, and the km that it has run since. For
+                    example: V43 1001, inspection, 2026-08-30 14:00, 640. With no row, counting starts at its first
+                    train.
+                    """
+                ]
+            ),
+            (
+                "fixed_visits",
+                wording[
+                    $"""
+                    Leave this empty unless a visit is booked already. For example: V43 1001, inspection, Szolnok,
+                    2026-09-03 08:00.
+                    """
+                ]
+            ),
+            (
+                "closures",
+                wording[
+                    $"""
+                    A row for each day on which a depot takes no visit. For example: Győr, 2026-09-15.
+                    """
+                ]
+            ),
         ];
         var sheet = workbook.AddPage(wording[$"Read me"]);
         sheet.ShowGridLines = false;
@@ -153,6 +200,22 @@ public static class Template
                 Links = [.. SampleNetwork.Links.Where(link => places.Contains(link.From) && places.Contains(link.To))],
                 Stations = [.. SampleNetwork.Stations.Where(station => places.Contains(station.Id)).Select(Detailed)],
                 Types = [.. SampleNetwork.Types.Where(type => type.Name != "V63")],
+                Services =
+                [
+                    new("inspection", 120) { EveryMinutes = 96 * 60 },
+                    new("fuel", 30) { Types = ["M62"], EveryDistance = Distance.FromKm(900) },
+                ],
+                Depots =
+                [
+                    new("Szolnok") { Places = 2 },
+                    new("Győr")
+                    {
+                        Opens = new(6, 0),
+                        Closes = new(22, 0),
+                        Days = SampleServices.MondayToSaturday,
+                        Places = 1,
+                    },
+                ],
             },
         };
     }
