@@ -99,6 +99,10 @@ internal static class ApiDescription
                     Type = JsonSchemaType.Array,
                     Items = Field(JsonSchemaType.String, "A route of a GTFS feed, by id or name."),
                 },
+                ["hiddenRows"] = Field(JsonSchemaType.String, "use, the default, or leave-out."),
+                ["linkTimes"] = Field(JsonSchemaType.String, "table, the default, or trains."),
+                ["timeZone"] = Field(JsonSchemaType.String, "In which running times are counted in true minutes."),
+                ["mode"] = Field(JsonSchemaType.String, "For a changed file: add, or replace."),
                 ["dateOrder"] = Field(
                     JsonSchemaType.String,
                     "day-first or month-first, where the dates leave it open."

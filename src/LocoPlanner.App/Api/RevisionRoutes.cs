@@ -85,6 +85,20 @@ internal static class RevisionRoutes
             );
         var choices = ReadingChoices.Parse(form);
         var changed = await import.CompareAsync(basis, await import.ReadAsync(files, choices, basis));
+        Message[] question =
+            changed.Doubt is { } doubt && string.IsNullOrEmpty(form["mode"])
+                ?
+                [
+                    Message.Of(
+                        $"{doubt} Say in a field named mode whether it is to “add” to the month or “replace” it."
+                    ),
+                ]
+                : [];
+        if (question is [var open] && !preview)
+        {
+            throw new BadInputException(open);
+        }
+
         var revision = preview ? basis : await import.StoreAsync(changed, choices, http.User.Identity?.Name);
         return Results.Json(
             statusCode: preview ? 200 : 201,
@@ -97,7 +111,7 @@ internal static class RevisionRoutes
                     edit.Differences.Select(sentence => wording[sentence])
                 )),
                 changed.Difference.Others.Select(sentence => wording[sentence]),
-                changed.Month.Warnings.Select(warning => wording[warning])
+                question.Concat(changed.Month.Warnings).Select(warning => wording[warning])
             )
         );
     }

@@ -62,12 +62,22 @@ internal sealed class MonthOptions
         HelpName = "ROUTE",
         Description = "A route of a GTFS feed, by id or name. May be repeated. Default: the railway routes.",
     };
+    private readonly Option<string> hiddenRows = new("--hidden-rows")
+    {
+        HelpName = "use|leave-out",
+        Description = "What becomes of a workbook's hidden and filtered rows. Default: use.",
+    };
+    private readonly Option<string> linkTimes = new("--link-times")
+    {
+        HelpName = "table|trains",
+        Description = "With trains, light runs follow the trains and take only their km from the links.",
+    };
 
     public MonthOptions(Command command)
     {
         command.Add(inputs);
         Array.ForEach<Option>(
-            [turnaround, window, tow, timeZone, columns, dateOrder, tables, from, to, routes],
+            [turnaround, window, tow, timeZone, columns, dateOrder, tables, from, to, routes, hiddenRows, linkTimes],
             command.Add
         );
     }
@@ -90,7 +100,8 @@ internal sealed class MonthOptions
         ParseResult parsed,
         Terminal terminal,
         IReadOnlyList<KnownOrder>? known = null,
-        bool isUnderWay = false
+        bool isUnderWay = false,
+        string? usualZone = null
     )
     {
         if (Paths(parsed) is [])
@@ -108,7 +119,12 @@ internal sealed class MonthOptions
 
         var choices = Choices(parsed)
             .WithRoles(parsed.GetValue(tables) ?? [])
-            .WithSelection(parsed.GetValue(from), parsed.GetValue(to), parsed.GetValue(routes) ?? []);
+            .WithSelection(parsed.GetValue(from), parsed.GetValue(to), parsed.GetValue(routes) ?? [])
+            .WithGuesses(
+                parsed.GetValue(hiddenRows),
+                parsed.GetValue(linkTimes),
+                parsed.GetValue(timeZone) ?? usualZone
+            );
         var files = InputFile.FromPaths(Paths(parsed));
         var reading = MonthFiles.Read(files, choices with { KnownOrders = known ?? [], IsUnderWay = isUnderWay });
         var month = reading.MonthOrThrow();

@@ -93,7 +93,7 @@ internal static class PlanCommand
             settings.Validate();
 
             var known = basis is null ? [] : KnownOrder.In(basis.Value.Plan);
-            var month = input.Read(parsed, terminal, known, isUnderWay: basis is not null);
+            var month = input.Read(parsed, terminal, known, isUnderWay: basis is not null, settings.TimeZone);
             scope = scope.In(month, plan: null, PrintOptions.Prefix);
             Plan plan;
             using (var progress = new ProgressLine(terminal))

@@ -71,6 +71,7 @@ internal static class WebServer
         builder.Services.AddApiDescription();
         builder
             .Services.AddSingleton<MonthImport>()
+            .AddSingleton<ChoiceMemory>()
             .AddSingleton<PlanViews>()
             .AddSingleton<Drafts>()
             .AddHostedService<WarmUp>();

@@ -40,6 +40,7 @@ internal static class FieldNames
             "validity" => wording[$"Validity"],
             "except" => wording[$"Does not run on"],
             "also" => wording[$"Also runs on"],
+            "time_zone" => wording[$"Time zone"],
             "speed" => wording[$"Speed"],
             "home" => wording[$"Home depot"],
             "service" => wording[$"Service"],

@@ -12,7 +12,7 @@ internal static class MonthFiles
         }
 
         var reading = MonthReader.Read([.. files.Select(file => file with { Selection = options.Selection })], options);
-        if (days.IsEveryDay || reading.Month is not { } whole)
+        if (days.IsEveryDay || reading.KeepsEarlierOrders || reading.Month is not { } whole)
         {
             return reading;
         }

@@ -23,6 +23,7 @@ internal sealed class MonthImport(MonthStore months, NetworkStore networks, Uplo
             KnownFleet = replaced?.Fleet ?? [],
             KnownOrders = replaced is null ? [] : KnownOrder.In(replaced),
             IsUnderWay = replaced is not null,
+            Revised = replaced,
         };
         var reading = await WorkQueue.Files.RunAsync(() => MonthFiles.Read(files, options));
         var earlier = basis is null && reading.Month is { } month ? await EarlierNetworkAsync(month) : null;
@@ -55,12 +56,11 @@ internal sealed class MonthImport(MonthStore months, NetworkStore networks, Uplo
     {
         var before = await months.LoadAsync(basis);
         var after = MonthRevisions.Succeed(before, reading.MonthOrThrow());
-        return new ChangedFile(
-            basis,
-            after,
-            MonthRevisions.Difference(before, after),
-            reading.BringsNetwork || reading.BringsServices
-        );
+        bool bringsNetwork = reading.BringsNetwork || reading.BringsServices;
+        return new ChangedFile(basis, after, MonthRevisions.Difference(before, after), bringsNetwork)
+        {
+            Doubt = ChangedFile.DoubtOf(before, after),
+        };
     }
 
     /// <exception cref="ConflictException">The month has moved on since it was compared.</exception>

@@ -6,16 +6,17 @@ internal sealed class OrderLengths
     /// <summary>On a vast network the later orders go unmeasured, so that reading stays quick.</summary>
     private const int MostSteps = 1_000_000;
 
-    private readonly Dictionary<string, Dictionary<string, long>> neighbours = [];
-    private readonly Dictionary<string, Dictionary<string, long>> searched = [];
+    private readonly Dictionary<string, Node> byName = [];
+    private readonly List<Node> nodes = [];
     private int steps;
 
     public OrderLengths(IEnumerable<Link> links)
     {
         foreach (var link in links)
         {
-            Join(link.From, link.To, link.Length.Metres);
-            Join(link.To, link.From, link.Length.Metres);
+            var (from, to) = (NodeOf(link.From), NodeOf(link.To));
+            Join(from, to, link.Length.Metres);
+            Join(to, from, link.Length.Metres);
         }
     }
 
@@ -27,52 +28,76 @@ internal sealed class OrderLengths
             return stated.Metres;
         }
 
-        if (!neighbours.TryGetValue(order.From, out var next))
+        if (!byName.TryGetValue(order.From, out var from) || !byName.TryGetValue(order.To, out var to))
         {
             return 0;
         }
 
         // A full distance table has every pair, and needs no search.
-        if (next.TryGetValue(order.To, out long direct))
+        if (from.Ways.TryGetValue(to, out var direct))
         {
-            return direct;
+            return direct.Metres;
         }
 
-        if (!searched.TryGetValue(order.From, out var reached))
-        {
-            searched[order.From] = reached = steps < MostSteps ? Search(order.From) : [];
-        }
-
-        return reached.GetValueOrDefault(order.To);
+        from.Reached ??= steps < MostSteps ? Search(from) : null;
+        return from.Reached?[to.Index] is { } metres and < long.MaxValue ? metres : 0;
     }
 
-    private void Join(string from, string to, long metres)
+    private Node NodeOf(string station)
     {
-        if (!neighbours.TryGetValue(from, out var next))
+        if (!byName.TryGetValue(station, out var node))
         {
-            neighbours[from] = next = [];
+            nodes.Add(byName[station] = node = new Node(nodes.Count));
         }
 
-        next[to] = Math.Min(metres, next.GetValueOrDefault(to, metres));
+        return node;
+    }
+
+    private static void Join(Node from, Node to, long metres)
+    {
+        if (!from.Ways.TryGetValue(to, out var known) || metres < known.Metres)
+        {
+            from.Ways[to] = new Way(to.Index, metres);
+        }
     }
 
     /// <summary>Dijkstra's method.</summary>
-    private Dictionary<string, long> Search(string origin)
+    private long[] Search(Node origin)
     {
-        var reached = new Dictionary<string, long> { [origin] = 0 };
-        var queue = new PriorityQueue<string, long>([(origin, 0)]);
-        while (queue.TryDequeue(out string? station, out long metres))
+        long[] reached = new long[nodes.Count];
+        Array.Fill(reached, long.MaxValue);
+        steps += nodes.Count;
+        var queue = new PriorityQueue<int, long>();
+        queue.Enqueue(origin.Index, reached[origin.Index] = 0);
+        while (queue.TryDequeue(out int station, out long metres))
         {
-            foreach (var (next, length) in metres == reached[station] ? neighbours[station] : [])
+            if (metres > reached[station])
+            {
+                continue;
+            }
+
+            foreach (var way in nodes[station].Ways.Values)
             {
                 steps++;
-                if (metres + length < reached.GetValueOrDefault(next, long.MaxValue))
+                if (metres + way.Metres < reached[way.To])
                 {
-                    queue.Enqueue(next, reached[next] = metres + length);
+                    queue.Enqueue(way.To, reached[way.To] = metres + way.Metres);
                 }
             }
         }
 
         return reached;
     }
+
+    private sealed class Node(int index)
+    {
+        public int Index => index;
+
+        public Dictionary<Node, Way> Ways { get; } = [];
+
+        /// <summary>The metres to each station, once they have been searched.</summary>
+        public long[]? Reached { get; set; }
+    }
+
+    private sealed record Way(int To, long Metres);
 }

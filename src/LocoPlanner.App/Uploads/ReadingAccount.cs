@@ -1,6 +1,7 @@
 namespace LocoPlanner.App;
 
 /// <summary>What was understood of an upload, in the few figures in which a wrong reading shows.</summary>
+/// <remarks>Each command prints it, so it avoids queries over structs, which are compiled at every start.</remarks>
 internal sealed class ReadingAccount
 {
     private const int MostNamed = 8;
@@ -12,16 +13,30 @@ internal sealed class ReadingAccount
         var month = reading.MonthOrThrow();
         var lengths = new OrderLengths(month.Network.Links);
         var runs = month.Orders.Select(order => new TrainRun(order, lengths.MetresOf(order))).ToList();
-        var measured = runs.FindAll(run => run.Metres > 0 && run.Minutes > 0);
-        var types = month.Orders.CountBy(order => (Names: string.Join('|', order.Types), order.Locos));
         stations = month.Network.Stations;
         Orders = runs.Count;
-        OrdersByDay = month.Orders.CountBy(order => DateOnly.FromDateTime(order.Departure.Local)).ToDictionary();
-        (FirstDay, LastDay) = (OrdersByDay.Keys.Min(), OrdersByDay.Keys.Max());
-        Types = [.. types.OrderByDescending(type => type.Value).Select(type => (NameOf(type.Key), type.Value))];
-        Longest = runs.MaxBy(run => run.Minutes)!;
-        Fastest = measured.MaxBy(run => run.KmPerHour);
-        Slowest = measured.MinBy(run => run.KmPerHour);
+        (FirstDay, LastDay, Longest) = (runs[0].Day, runs[0].Day, runs[0]);
+        foreach (var run in runs)
+        {
+            FirstDay = run.Day < FirstDay ? run.Day : FirstDay;
+            LastDay = run.Day > LastDay ? run.Day : LastDay;
+            Longest = run.Minutes > Longest.Minutes ? run : Longest;
+            if (run.Metres > 0 && run.Minutes > 0)
+            {
+                Fastest = Fastest is null || run.IsFasterThan(Fastest) ? run : Fastest;
+                Slowest = Slowest is null || Slowest.IsFasterThan(run) ? run : Slowest;
+            }
+        }
+
+        OrdersByDay = new int[Days];
+        runs.ForEach(run => OrdersByDay[run.Day.DayNumber - FirstDay.DayNumber]++);
+        Types =
+        [
+            .. month
+                .Orders.GroupBy(order => order.Locos == 1 ? NamesOf(order) : $"{order.Locos}\n{NamesOf(order)}")
+                .Select(same => new TypeCount(NameOf(same.First()), same.Count()))
+                .OrderByDescending(type => type.Orders),
+        ];
         LeftOut = reading.LeftOut;
         UnusedTables = [.. reading.Tables.Where(IsUnused).Select(table => table.Place)];
         UnusedColumns = reading.UnusedColumns.ToLookup(column => column.File, column => column.Header);
@@ -29,8 +44,8 @@ internal sealed class ReadingAccount
 
     public int Orders { get; }
 
-    /// <summary>Only the days on which some depart.</summary>
-    public IReadOnlyDictionary<DateOnly, int> OrdersByDay { get; }
+    /// <summary>From the first day to the last.</summary>
+    public int[] OrdersByDay { get; }
 
     public DateOnly FirstDay { get; }
 
@@ -42,14 +57,18 @@ internal sealed class ReadingAccount
     {
         get
         {
-            int fewest = OrdersByDay.Count < Days ? 0 : OrdersByDay.Values.Min();
-            int most = OrdersByDay.Values.Max();
+            var (fewest, most) = (Orders, 0);
+            foreach (int orders in OrdersByDay)
+            {
+                (fewest, most) = (Math.Min(fewest, orders), Math.Max(most, orders));
+            }
+
             return fewest == most ? Message.Of($"{most} a day") : Message.Of($"{fewest} to {most} a day");
         }
     }
 
     /// <summary>Each different thing that the orders ask for, the commonest first.</summary>
-    public IReadOnlyList<(Message Name, int Orders)> Types { get; }
+    public IReadOnlyList<TypeCount> Types { get; }
 
     public TrainRun Longest { get; }
 
@@ -82,11 +101,11 @@ internal sealed class ReadingAccount
             yield return $"  Slowest: {Describe(Slowest)}.";
         }
 
-        foreach (var same in LeftOut.GroupBy(row => (row.File, ProblemGroup.PatternOf(row.Why))))
+        foreach (var same in LeftOut.GroupBy(row => $"{row.File}\n{ProblemGroup.PatternOf(row.Why)}"))
         {
             string count = same.Count() == 1 ? "row" : $"{english[$"{same.Count()}"]} rows:";
             var rows = ProblemGroup.RowsOf(same.Select(row => (int?)row.Row));
-            yield return $"  Left out of {same.Key.File}, {count} {rows}. {same.First().Why}";
+            yield return $"  Left out of {same.First().File}, {count} {rows}. {same.First().Why}";
         }
 
         if (UnusedTables.Count > 0)
@@ -111,17 +130,25 @@ internal sealed class ReadingAccount
         return $"{run.Order.Id}, {from} to {to}, {Wording.English.Duration(run.Minutes)}{speed}";
     }
 
-    private static Message NameOf((string Names, int Locos) type)
+    private static string NamesOf(Order order) => order.Types is [var only] ? only : string.Join('|', order.Types);
+
+    private static Message NameOf(Order order)
     {
-        var name = type.Names.Length == 0 ? Message.Of($"any type") : Message.Of($"{type.Names}");
-        return type.Locos == 1 ? name : Message.Of($"{type.Locos} × {name}");
+        var name = order.Types.Count == 0 ? Message.Of($"any type") : Message.Of($"{NamesOf(order)}");
+        return order.Locos == 1 ? name : Message.Of($"{order.Locos} × {name}");
     }
 }
+
+internal sealed record TypeCount(Message Name, int Orders);
 
 /// <param name="Metres">Zero where the length is not known.</param>
 internal sealed record TrainRun(Order Order, long Metres)
 {
-    public int Minutes => Order.Arrival.MinutesSince(Order.Departure);
+    public int Minutes { get; } = Order.Arrival.MinutesSince(Order.Departure);
+
+    public DateOnly Day { get; } = DateOnly.FromDateTime(Order.Departure.Local);
 
     public decimal KmPerHour => Metres * 0.06m / Math.Max(1, Minutes);
+
+    public bool IsFasterThan(TrainRun other) => Metres * other.Minutes > other.Metres * Minutes;
 }

@@ -12,6 +12,12 @@ internal static class ReadingChoices
     public const string DayFirst = "day-first";
     public const string MonthFirst = "month-first";
     public const string NoRole = "none";
+    public const string LeaveOut = "leave-out";
+    public const string Use = "use";
+    public const string FromTrains = "trains";
+    public const string FromTable = "table";
+    public const string Add = "add";
+    public const string Replace = "replace";
 
     private const string DayFormat = "yyyy-MM-dd";
 
@@ -44,7 +50,32 @@ internal static class ReadingChoices
     public static ReadOptions Parse(IFormCollection form) =>
         Parse(form["column"], form["dateOrder"])
             .WithRoles(form["table"])
-            .WithSelection(form["from"], form["to"], form["route"]);
+            .WithSelection(form["from"], form["to"], form["route"])
+            .WithGuesses(form["hiddenRows"], form["linkTimes"], form["timeZone"])
+            .WithMode(form["mode"]);
+
+    public static ReadOptions WithGuesses(
+        this ReadOptions options,
+        string? hiddenRows,
+        string? linkTimes,
+        string? timeZone
+    )
+    {
+        var zoned = new PlanSettings { TimeZone = string.IsNullOrEmpty(timeZone) ? null : timeZone };
+        zoned.Validate();
+        return options with
+        {
+            LeavesOutHiddenRows = IsSecond(hiddenRows, Use, LeaveOut),
+            LinksFollowTrains = IsSecond(linkTimes, FromTable, FromTrains),
+            TimeZone = zoned.TimeZone,
+        };
+    }
+
+    public static ReadOptions WithMode(this ReadOptions options, string? mode) =>
+        options with
+        {
+            Adds = IsSecond(mode, Replace, Add),
+        };
 
     /// <param name="tables">Each is TABLE=ROLE.</param>
     public static ReadOptions WithRoles(this ReadOptions options, IEnumerable<string?> tables)
@@ -124,6 +155,11 @@ internal static class ReadingChoices
             },
         };
     }
+
+    private static bool IsSecond(string? text, string usual, string other) =>
+        string.IsNullOrEmpty(text) || text == usual || text == other
+            ? text == other
+            : throw new BadInputException(Message.Of($"This must be “{usual}” or “{other}”, not “{text}”."));
 
     private static DateOnly? ParseDay(string? text) =>
         string.IsNullOrEmpty(text) ? null

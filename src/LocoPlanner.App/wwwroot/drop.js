@@ -2,7 +2,7 @@
 
 // A GTFS feed's shapes are not read, and alone may be over the limit on size.
 const noTable = /^(\.|~\$|readme|licen[cs]e|disclaimer|shapes\.txt$)/i;
-const isTable = file => /\.(csv|tsv|tab|txt|xlsx|xlsm|xlsb|xls|ods)$/i.test(file.name) && !noTable.test(file.name);
+const isTable = file => /\.(csv|tsv|tab|txt|xlsx|xlsm|xlsb|xls|ods|zip)$/i.test(file.name) && !noTable.test(file.name);
 const zone = () => document.querySelector('[data-drop]');
 
 async function filesIn(folder) {

@@ -37,6 +37,20 @@ internal static class CellText
         return key.ToString();
     }
 
+    /// <summary>Only digits and letters without accents.</summary>
+    public static bool IsPlainWord(string text)
+    {
+        foreach (char letter in text)
+        {
+            if (!char.IsAsciiLetterOrDigit(letter))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Short enough to quote in a message.</summary>
     public static string Excerpt(string text) =>
         text.Length <= 60 ? text : text[..(char.IsHighSurrogate(text[56]) ? 56 : 57)] + "…";

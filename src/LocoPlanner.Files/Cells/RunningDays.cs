@@ -26,7 +26,8 @@ internal readonly partial record struct RunningDays(int Bits)
 
     /// <summary>Reads 12345, 1-5, 1.3.5.., 1111100, MTWTF--, Mo-Fr, "H, Sze, P" and "daily except Sunday".</summary>
     /// <returns>Null for anything else.</returns>
-    public static RunningDays? Parse(string cell) => (ByPosition(cell) ?? ByName(cell)) is { } bits ? new(bits) : null;
+    public static RunningDays? Parse(string cell) =>
+        (ByPosition(cell) ?? ByCode(cell) ?? ByName(ExceptInFront(cell))) is { } bits ? new(bits) : null;
 
     /// <summary>Whether a sign can stand for a day where its place among the seven already says which.</summary>
     public static bool MayStandFor(string sign, int day) =>
@@ -54,6 +55,41 @@ internal readonly partial record struct RunningDays(int Bits)
         // 1-3 5-7 has each digit in its place too, but is two ranges.
         bool mixesGaps = cell.Where(Gaps.Contains).Distinct().Count() > 1;
         return isWhole && !mixesGaps ? bits : null;
+    }
+
+    /// <summary>The German W(Sa), and British codes such as MWFO for "only" and SX for "excepted".</summary>
+    private static int? ByCode(string cell)
+    {
+        if (cell.Replace(" ", "", StringComparison.Ordinal) is "W(Sa)" or "W[Sa]")
+        {
+            return 0b0011111;
+        }
+
+        // MO is Monday either way. SO may be Saturday in Britain and Sunday in Germany.
+        if (cell == "SO" || BritishCode().Match(cell) is not { Success: true } code)
+        {
+            return null;
+        }
+
+        string[] letters = ["M", "T", "W", "Th", "F", "S", "Su"];
+        int days = code.Groups[1].Captures.Aggregate(0, (bits, day) => bits | (1 << Array.IndexOf(letters, day.Value)));
+        return cell[^1] == 'O' ? days : 0b0111111 & ~days;
+    }
+
+    /// <summary>Turns "szombat kivételével naponta" into "naponta except szombat".</summary>
+    private static string ExceptInFront(string cell)
+    {
+        string[] words = cell.Split(' ');
+        int at = Array.FindIndex(words, Vocabulary.ExceptBehind.Has);
+        if (at < 1)
+        {
+            return cell;
+        }
+
+        // In "täglich, ausgenommen Sonntag" the word stands in front after all, and it is the part that is wider.
+        var (before, after) = (string.Join(' ', words[..at]), string.Join(' ', words[(at + 1)..]));
+        bool leads = int.PopCount(ByName(before) ?? 0) > int.PopCount(ByName(after) ?? Week);
+        return leads ? $"{before} except {after}" : $"{after} except {before}";
     }
 
     private static int? ByName(string cell)
@@ -122,6 +158,9 @@ internal readonly partial record struct RunningDays(int Bits)
 
     /// <summary>It may run over the end of the week, as Fri-Mon does.</summary>
     private static int Range(int first, int last) => first <= last ? (2 * last) - first : Week & ~(first - (2 * last));
+
+    [GeneratedRegex("^(Th|Su|[MTWFS])+[OX]$")]
+    private static partial Regex BritishCode();
 
     /// <summary>A capital starts a new word, as in MoMiFr.</summary>
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}(?=\p{Lu}\p{Ll})|(?<=\p{Ll})\p{Lu}|\p{Lu}+|[^\s,;.+&/|()_·]")]

@@ -150,9 +150,9 @@ internal sealed class TimeScanner(string text)
             return null;
         }
 
-        SkipAny(" ");
+        SkipAny(". ");
         var minute = Number();
-        bool isNamed = TakeWord(Vocabulary.Minute);
+        bool isNamed = TakeWord(Vocabulary.Minute) && SkipAny(".");
         return minute switch
         {
             null => 0,

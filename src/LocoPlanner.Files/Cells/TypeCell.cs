@@ -12,12 +12,18 @@ internal sealed partial record TypeCell(string[] Names, int? Locos, bool IsMixed
     /// <param name="isListed">Whether the fleet or the types have a name, which is then taken as it stands.</param>
     public static TypeCell Parse(string cell, Func<string, bool> isListed)
     {
+        // One plain name is most of what is read, and is spared setting the patterns up.
+        if (CellText.IsPlainWord(cell) && !cell.Contains('x', StringComparison.OrdinalIgnoreCase))
+        {
+            return new TypeCell(CellText.IsBlank(cell) ? [] : [cell], null, false);
+        }
+
         const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
         string[] parts = CellText.IsBlank(cell)
             ? []
             : cell.Split(cell.Contains('|') ? Separators[..1] : Separators, Tidy);
         var choices = parts
-            .SelectMany(part => isListed(part) ? [part] : SplitAt(part, Vocabulary.Or.Has))
+            .SelectMany(part => isListed(part) ? [part] : SplitAt(Unbracketed(part), IsOr))
             .Select(choice => isListed(choice) ? new TypeCell([choice], null, false) : Coupled(choice))
             .ToList();
         bool numbersDiffer = choices.DistinctBy(choice => choice.Locos ?? 1).Count() > 1;
@@ -27,6 +33,13 @@ internal sealed partial record TypeCell(string[] Names, int? Locos, bool IsMixed
             numbersDiffer || choices.Exists(choice => choice.IsMixed)
         );
     }
+
+    private static bool IsOr(string word) =>
+        Vocabulary.Or.Has(word) || (word.EndsWith('.') && Vocabulary.ShortOr.Has(word));
+
+    /// <summary>"V43 (or V63)" without its brackets.</summary>
+    private static string Unbracketed(string text) =>
+        text.Split(" (") is [var first, [.. var rest, ')']] && IsOr(rest.Split(' ')[0]) ? $"{first} {rest}" : text;
 
     private static TypeCell Coupled(string text)
     {
@@ -45,8 +58,11 @@ internal sealed partial record TypeCell(string[] Names, int? Locos, bool IsMixed
         }
 
         string[] words = text.Split(' ');
-        string[] name = Array.FindAll(words, word => !Vocabulary.TwoLocomotives.Has(word));
-        return name.Length > 0 && name.Length < words.Length ? (string.Join(' ', name), 2) : (text, null);
+        string[] name = Array.FindAll(words, word =>
+            !Vocabulary.TwoLocomotives.Has(word) && !Vocabulary.TypeFiller.Has(word)
+        );
+        int? locos = Array.Exists(words, Vocabulary.TwoLocomotives.Has) ? 2 : null;
+        return name.Length > 0 ? (string.Join(' ', name), locos) : (text, null);
     }
 
     /// <summary>A word at either end parts nothing, so it stays in the name.</summary>

@@ -8,7 +8,7 @@ internal static class Vocabulary
         new(
             en: """
             cancelled canceled cancel cancellation cancellations cancelld canc cxl cxld cnl deleted void voided
-            annulled calledoff rejected revoked removed dropped obsolete canx inactive
+            annulled caped calledoff rejected revoked removed dropped obsolete canx inactive
             """,
             hu: """
             lemondva lemondott lemondtak lemondta lemondas lemondasok lemond torolve torolt toroltek torles torlesek
@@ -37,7 +37,7 @@ internal static class Vocabulary
     public static Words Withdrawn { get; } =
         new(
             en: """
-            withdrawn retired scrapped sold stored instorage mothballed decommissioned outofservice notinservice
+            withdrawn retired scrap scrapped sold stored instorage mothballed decommissioned outofservice notinservice
             outofuse unavailable notavailable unserviceable writtenoff offlease defective
             """,
             hu: """
@@ -49,6 +49,16 @@ internal static class Vocabulary
             ausserbetrieb ausserdienst nichtverfugbar nichteinsatzfahig nichteinsatzbereit defekt
             """
         );
+
+    /// <summary>Said of a link only.</summary>
+    public static Words Closed { get; } =
+        new(en: "closed blocked disused", hu: "lezarva lezart zarva vaganyzar", de: "gesperrt stillgelegt");
+
+    /// <summary>Leads from a status to its reason.</summary>
+    public static Words Because { get; } = new(en: "due because owing", hu: "miatt mert", de: "wegen wg weil");
+
+    /// <summary>Begins a reason such as "no wagons".</summary>
+    public static Words Lack { get; } = new(en: "no", hu: "nincs", de: "kein keine");
 
     public static Words Live { get; } =
         new(
@@ -81,8 +91,8 @@ internal static class Vocabulary
     public static Words Hedge { get; } =
         new(
             en: """
-            not no never partly partially part maybe possibly if may pending request requested withdrawn revoked
-            reinstated until from between only stop stops
+            not no never longer more partly partially part maybe possibly if may pending request requested
+            withdrawn revoked reinstated until from between only stop stops
             """,
             hu: "nem reszben reszlegesen talan esetleg ha visszavonva csak kozott",
             de: """
@@ -95,15 +105,15 @@ internal static class Vocabulary
         new(
             en: """
             train trains order orders service services loco locos locomotive locomotives fleet outage outages list
-            the is was by customer on for date day csv tsv txt xlsx xls
+            the is was by customer on for date day csv tsv txt xlsx xls this week month
             """,
             hu: """
             vonat vonatok megbizas megbizasok megrendeles megrendelesek mozdony mozdonyok lista a az ugyfel
-            megrendelo altal datum nap
+            megrendelo altal datum nap het heten ezen honap
             """,
             de: """
             zug zuge zuege auftrag auftrage auftraege leistungen lok loks lokomotiven liste der ist vom durch kunde
-            kunden am fur datum tag verkehrstag
+            kunden am fur datum tag verkehrstag kw diese woche monat
             """
         );
 
@@ -112,7 +122,7 @@ internal static class Vocabulary
     public static Words No { get; } = new(en: "no n false 0", hu: "nem hamis", de: "nein falsch");
 
     public static Words Ditto { get; } =
-        new(en: "ditto sameasabove asabove", hu: "detto ugyanaz mintfent", de: "dito ebenso wieoben");
+        new(en: "ditto sameasabove asabove", hu: "detto ugyanaz uaz mintfent", de: "dito ebenso wieoben");
 
     /// <summary>Only with a full stop, as it may otherwise be a station's code.</summary>
     public static Words ShortDitto { get; } = new(en: "do", hu: "ua", de: "dto dgl desgl so");
@@ -123,10 +133,15 @@ internal static class Vocabulary
     /// <summary>Only with a slash or a full stop, as it may otherwise be a station's code.</summary>
     public static Words ShortUnknown { get; } = new(en: "na nd nk", hu: "na", de: "ka nv");
 
-    /// <summary>Stands between the hour and the minute, as in 4h10.</summary>
-    public static Words Hour { get; } = new(en: "h hr hrs", hu: "o ora", de: "uhr std");
+    public static Words Times { get; } =
+        new(en: "time times", hu: "ido idok idopont idopontok idoadatok", de: "zeit zeiten uhrzeiten zeitangaben");
 
-    public static Words Minute { get; } = new(en: "m min mins", hu: "p perc", de: "min");
+    public static Words Local { get; } = new(en: "local", hu: "helyi", de: "ortszeit lokal lokale");
+
+    /// <summary>Stands between the hour and the minute, as in 4h10.</summary>
+    public static Words Hour { get; } = new(en: "h hr hrs hour hours", hu: "o ora", de: "uhr std stunde stunden");
+
+    public static Words Minute { get; } = new(en: "m min mins minutes", hu: "p perc", de: "min minuten");
 
     /// <summary>Stands beside a count of days, as in D+1 and +1 day.</summary>
     public static Words Day { get; } = new(en: "d j day days", hu: "n nap", de: "t tag tage");
@@ -182,11 +197,25 @@ internal static class Vocabulary
     public static Words Except { get; } =
         new(en: "except excl excluding not", hu: "kiveve nem", de: "ausser nicht ohne");
 
+    /// <summary>Stands after the days that are left out.</summary>
+    public static Words ExceptBehind { get; } = new(en: "excepted", hu: "kivetelevel", de: "ausgenommen");
+
+    /// <summary>Headers of running days under which a lone W is "werktags", and not Wednesday.</summary>
+    public static Words GermanDays { get; } =
+        new(en: "", hu: "", de: "vt vts verkehrstag verkehrstage verkehrstageregelung verkehrt wochentage tage");
+
     public static Words Through { get; } = new(en: "to through thru till until", hu: "", de: "bis");
+
+    public static Words FromSuffix { get; } = new(en: "", hu: "tol", de: "");
+
+    public static Words UntilSuffix { get; } = new(en: "", hu: "ig", de: "");
 
     public static Words And { get; } = new(en: "and", hu: "es", de: "und");
 
-    public static Words Or { get; } = new(en: "or", hu: "vagy", de: "oder od bzw");
+    public static Words Or { get; } = new(en: "or", hu: "vagy illetve", de: "oder od bzw");
+
+    /// <summary>Only with a full stop.</summary>
+    public static Words ShortOr { get; } = new(en: "", hu: "v ill", de: "o");
 
     public static Words DayFiller { get; } = new(en: "on only every but", hu: "csak minden", de: "am an nur jeden");
 
@@ -199,10 +228,29 @@ internal static class Vocabulary
 
     public static Words TwoLocomotives { get; } =
         new(
-            en: "double doubleheaded doubleheading doubletraction pair tandem",
-            hu: "dupla kettos szinkron szinkronban csatolt",
-            de: "doppel doppeltraktion dt"
+            en: "two double doubleheaded doubleheading doubletraction pair tandem",
+            hu: "ket ketto dupla duplan kettos szinkron szinkronban csatolt csatolva",
+            de: "zwei doppel doppeltraktion dt"
         );
+
+    /// <summary>Heads a column about a further locomotive, or says in a remark that there is one.</summary>
+    public static Words FurtherLocomotive { get; } =
+        new(
+            en: """
+            secondloco secondlocomotive 2ndloco loco2 type2 banker banking pilot assistingloco doubleheaded
+            doubleheading doubletraction twolocos 2locos topandtail
+            """,
+            hu: """
+            masodikmozdony 2mozdony ketmozdony mozdony2 elofogat elofogattal tologep tolomozdony szinkron szinkronban
+            """,
+            de: "zweitelok 2lok lok2 zweiloks 2loks vorspann vorspannlok schiebelok schublok doppeltraktion"
+        );
+
+    /// <summary>Adds nothing to a type, as in "V43 only" or "185 in Doppeltraktion".</summary>
+    public static Words TypeFiller { get; } = new(en: "only in", hu: "csak", de: "nur in");
+
+    /// <summary>Stands before the number of a type, as in BR 185.</summary>
+    public static Words Class { get; } = new(en: "class", hu: "sorozat", de: "br baureihe rh reihe");
 
     /// <summary>What a train carries, or what kind of train it is.</summary>
     public static Words Cargo { get; } =

@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace LocoPlanner.Files;
 
 /// <summary>The words and phrases that mean one thing, in English, Hungarian and German.</summary>
@@ -8,25 +6,27 @@ internal sealed class Words
 {
     private const int MostWordsInPhrase = 4;
 
-    private static readonly SearchValues<char> Plain = SearchValues.Create(
-        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"
-    );
-
-    private readonly HashSet<string> phrases;
+    private readonly string list;
 
     public Words(string en, string hu, string de)
-        : this($"{en} {hu} {de}".Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)) { }
+        : this($"{en} {hu} {de}") { }
 
-    private Words(IEnumerable<string> phrases) => this.phrases = new(phrases, StringComparer.OrdinalIgnoreCase);
+    private Words(string list) => this.list = list;
 
-    public Words And(Words others) => new(phrases.Concat(others.phrases));
+    /// <summary>Made when first needed, as a clean table needs few of the lists.</summary>
+    private HashSet<string> Phrases =>
+        field ??= new(
+            list.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries),
+            StringComparer.OrdinalIgnoreCase
+        );
+
+    public Words And(Words others) => new($"{list} {others.list}");
 
     /// <summary>Every name in a table is looked up, and most are one plain word, which needs no copy.</summary>
-    public bool Has(string text) =>
-        phrases.Contains(text.AsSpan().ContainsAnyExcept(Plain) ? CellText.Bare(text) : text);
+    public bool Has(string text) => Phrases.Contains(CellText.IsPlainWord(text) ? text : CellText.Bare(text));
 
     public bool HasOneThatStarts(string bare) =>
-        phrases.Any(phrase => phrase.StartsWith(bare, StringComparison.Ordinal));
+        Phrases.Any(phrase => phrase.StartsWith(bare, StringComparison.Ordinal));
 
     /// <summary>The words around the first of these phrases in a text, or null if it holds none.</summary>
     public (string[] Before, string[] After)? Around(string text)
@@ -36,7 +36,7 @@ internal sealed class Words
         {
             for (int end = Math.Min(words.Length, start + MostWordsInPhrase); end > start; end--)
             {
-                if (phrases.Contains(string.Concat(words[start..end])))
+                if (Phrases.Contains(string.Concat(words[start..end])))
                 {
                     return (words[..start], words[end..]);
                 }

@@ -28,13 +28,7 @@ internal readonly record struct WrittenTime
         "december dezember",
     ];
 
-    private static readonly string[] IdleWords =
-    [
-        .. "t at um uhr h st nd rd th of".Split(' '),
-        .. "monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun".Split(' '),
-        .. "hetfo kedd szerda csutortok pentek szombat vasarnap".Split(' '),
-        .. "montag dienstag mittwoch donnerstag freitag samstag sonntag mo di mi do fr sa so".Split(' '),
-    ];
+    private static readonly string[] IdleWords = [.. "t at um uhr h st nd rd th of".Split(' ')];
 
     public enum Form
     {
@@ -73,6 +67,9 @@ internal readonly record struct WrittenTime
     public int MarkedDays { get; init; }
 
     public int? OffsetMinutes { get; init; }
+
+    /// <summary>Where one is written beside the date or the time.</summary>
+    public DayOfWeek? Weekday { get; init; }
 
     public static bool TryParse(string text, out WrittenTime time) =>
         TryPlainIso(text, out time)
@@ -203,12 +200,22 @@ internal readonly record struct WrittenTime
                 dotted |= words.Next == '.';
                 words.SkipAny("./-");
             }
-            else if (
-                words.Word() is { } word
-                && (Array.IndexOf(IdleWords, word) >= 0 || (month == 0 && (month = MonthOf(word)) > 0))
-            )
+            else if (words.Word() is not { } word)
+            {
+                return false;
+            }
+            else if (Array.IndexOf(IdleWords, word) >= 0 || (month == 0 && (month = MonthOf(word)) > 0))
             {
                 words.SkipAny("./-");
+            }
+            else if (WeekdayOf(word) is { } weekday)
+            {
+                time = time with { Weekday = weekday };
+                words.SkipAny("./-");
+            }
+            else if (Vocabulary.NextDay.Has(word))
+            {
+                laterDays = 1;
             }
             else
             {
@@ -231,10 +238,10 @@ internal readonly record struct WrittenTime
             _ => default,
         };
 
-        // Beside a date, 24:00 is the latest time that is not more likely a slip.
+        // Beside a date, 48:00 or more is a slip, as no timetable counts so far.
         bool isSound = time.Seconds is null
             ? time.HasDate && laterDays is null
-            : !time.HasDate || time.Seconds <= SecondsPerDay;
+            : !time.HasDate || time.Seconds < 2 * SecondsPerDay;
         time = time with { Seconds = time.Seconds + ((laterDays ?? 0) * SecondsPerDay), MarkedDays = laterDays ?? 0 };
         return isSound;
     }
@@ -247,6 +254,20 @@ internal readonly record struct WrittenTime
             Second = second,
             Third = third,
         };
+
+    /// <summary>A single letter is too little to tell.</summary>
+    public static DayOfWeek? WeekdayOf(string word)
+    {
+        for (int day = 0; word.Length > 1 && day < 7; day++)
+        {
+            if (Vocabulary.Weekdays[day].Has(word))
+            {
+                return (DayOfWeek)((day + 1) % 7);
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>
     /// From a name or its first three letters or more, or from the Roman numeral that Hungarians use.

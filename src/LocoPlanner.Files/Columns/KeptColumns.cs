@@ -34,6 +34,9 @@ internal sealed class KeptColumns(Table table, ColumnMatch match)
         {
             KeepIf(KeptFields.Stop, _ => !Has(Field.From) && !Has(Field.To) && match.Has(Field.From));
             KeepIf(KeptFields.Duration, _ => !Has(Field.Arrival));
+            KeepIf(KeptFields.Zone, column =>
+                Sample(column).Any(cell => cell == "Z" || HeaderZone.OffsetMinutes(cell) is not null)
+            );
             SettleOffsets();
             SettleCalendar();
         }
@@ -97,6 +100,7 @@ internal sealed class KeptColumns(Table table, ColumnMatch match)
     private void SettleCalendar()
     {
         var dates = match.Candidates[Field.DepartureDate];
+        var mayBeDays = match.Candidates[KeptFields.Days];
         KeepIf(KeptFields.Days, column =>
             dates.Contains(column)
                 ? Most(column, IsDays)
@@ -105,8 +109,8 @@ internal sealed class KeptColumns(Table table, ColumnMatch match)
         );
         KeepIf(KeptFields.Validity, column => Most(column, cell => cell.Any(char.IsAsciiDigit) && cell.Length > 7));
         Release(Field.DepartureDate, KeptFields.Days);
-        var weekdays = FindWeekdays();
-        bool hasDays = Has(KeptFields.Days) || weekdays.Count > 0;
+        int[]? weekdays = FindWeekdays();
+        bool hasDays = Has(KeptFields.Days) || weekdays is not null;
         bool hasEnd = Has(KeptFields.ValidTo) || Has(KeptFields.Validity);
         bool isDated =
             Has(Field.DepartureDate)
@@ -124,10 +128,19 @@ internal sealed class KeptColumns(Table table, ColumnMatch match)
 
         Release(Field.DepartureDate, KeptFields.ValidFrom);
         Release(Field.ArrivalDate, KeptFields.ValidTo);
-        foreach (var (day, column) in weekdays)
+        for (int day = 0; day < weekdays?.Length; day++)
         {
-            table.Columns[KeptFields.Weekdays[day]] = column;
-            match.Candidates[KeptFields.Weekdays[day]] = [column];
+            if (weekdays[day] >= 0)
+            {
+                table.Columns[KeptFields.Weekdays[day]] = weekdays[day];
+                match.Candidates[KeptFields.Weekdays[day]] = [weekdays[day]];
+            }
+        }
+
+        // Days that cannot be read must be refused, or every train would run daily.
+        if (!hasDays && !match.Chosen.Contains(KeptFields.Days))
+        {
+            match.Candidates[KeptFields.Days] = mayBeDays.FindAll(column => Sample(column).Any());
         }
 
         static bool IsDays(string cell) => RunningDays.Parse(cell) is not null;
@@ -143,18 +156,34 @@ internal sealed class KeptColumns(Table table, ColumnMatch match)
         return Has(Field.OrderId) && trains.Any(runs => runs.DistinctBy(row => row[date]).Skip(1).Any());
     }
 
-    /// <summary>In M, T, W, T, F, S, S only its place tells one day from another.</summary>
-    private List<(int Day, int Column)> FindWeekdays()
+    /// <summary>The column of each weekday, or -1. In M, T, W, T, F, S, S only its place tells which it is.</summary>
+    private int[]? FindWeekdays()
     {
-        var runs =
-            from start in Enumerable.Range(0, table.Headers.Length)
-            from firstDay in (int[])[0, 6]
-            select Enumerable
-                .Range(0, Math.Min(7, table.Headers.Length - start))
-                .Select(step => (Day: (firstDay + step) % 7, Column: start + step))
-                .TakeWhile(place => RunningDays.MayStandFor(table.Headers[place.Column].Whole, place.Day))
-                .ToList();
-        return runs.FirstOrDefault(run => run.Count >= FewestWeekdays) ?? [];
+        for (int start = 0; start + FewestWeekdays <= table.Headers.Length; start++)
+        {
+            if ((WeekdaysFrom(start, firstDay: 0) ?? WeekdaysFrom(start, firstDay: 6)) is { } columns)
+            {
+                return columns;
+            }
+        }
+
+        return null;
+    }
+
+    private int[]? WeekdaysFrom(int start, int firstDay)
+    {
+        int[] columns = [-1, -1, -1, -1, -1, -1, -1];
+        int count = 0;
+        while (
+            count < Math.Min(7, table.Headers.Length - start)
+            && RunningDays.MayStandFor(table.Headers[start + count].Whole, (firstDay + count) % 7)
+        )
+        {
+            columns[(firstDay + count) % 7] = start + count;
+            count++;
+        }
+
+        return count >= FewestWeekdays ? columns : null;
     }
 
     private bool MightHoldIds(int column)

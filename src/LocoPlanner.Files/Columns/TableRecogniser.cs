@@ -208,7 +208,11 @@ internal sealed class TableRecogniser(ColumnChoices choices)
 
     public static bool IsClock(string cell) =>
         cell is not [_, _, _, _, '-', _, _, '-', ..]
-        && (WrittenTime.TryParse(cell, out var time) ? !time.HasDate : DottedClock.Parse(cell) is not null);
+        && (WrittenTime.TryParse(cell, out var time) ? !time.HasDate : IsClockLikeNumber(cell));
+
+    /// <summary>4,10 or 410, which only the whole column shows to be times.</summary>
+    private static bool IsClockLikeNumber(string cell) =>
+        DottedClock.Parse(cell) is not null || (cell.Length is > 0 and < 4 && cell.All(char.IsAsciiDigit));
 
     public static bool IsDay(string cell) =>
         WrittenTime.TryParse(cell, out var time) && time.HasDate && time.Seconds is null or 0;

@@ -24,7 +24,8 @@ internal sealed class TableRoles(IReadOnlyDictionary<string, TableKind?> roles)
 
     public void WarnOfUnfound(List<RawTable> sources, Findings findings)
     {
-        foreach (string key in roles.Keys.Where(key => !sources.Exists(source => Names(key, source))))
+        var keys = roles.Count == 0 ? [] : roles.Keys;
+        foreach (string key in keys.Where(key => !sources.Exists(source => Names(key, source))))
         {
             findings.Warn(Message.Of($"A role was chosen for “{key}”, but no file or sheet has that name."));
         }
@@ -32,10 +33,10 @@ internal sealed class TableRoles(IReadOnlyDictionary<string, TableKind?> roles)
 
     /// <summary>What is said of one sheet comes before what is said of its workbook.</summary>
     private string? KeyOf(RawTable source) =>
-        roles
-            .Keys.Where(key => Names(key, source))
-            .OrderBy(key => key != source.Place && key != source.Sheet)
-            .FirstOrDefault();
+        roles.Count == 0 ? null
+        : roles.ContainsKey(source.Place) ? source.Place
+        : source.Sheet is { } sheet && roles.ContainsKey(sheet) ? sheet
+        : roles.Keys.FirstOrDefault(key => Names(key, source));
 
     private static bool Names(string key, RawTable source) =>
         key == source.Place || key == source.Sheet || key == source.File || key == Path.GetFileName(source.File);

@@ -109,7 +109,7 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
             Date = ArrivalDate,
         };
 
-    public static Field Types { get; } = new("types", TypeHeaders, "class series");
+    public static Field Types { get; } = new("types", TypeHeaders, "class series br");
 
     public static Field Locos { get; } =
         new(
@@ -170,7 +170,7 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
             "turnaroundtime turnround technikaiido technologiaiido forduloido fordulasiido wendezeit mindestwendezeit"
         );
 
-    public static Field Type { get; } = new("type", TypeHeaders, "class series");
+    public static Field Type { get; } = new("type", TypeHeaders, "class series br");
 
     public static Field Traction { get; } =
         new(

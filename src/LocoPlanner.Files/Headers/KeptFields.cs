@@ -32,6 +32,9 @@ internal static class KeptFields
             """
         );
 
+    /// <summary>Says of each row whether its times are UTC.</summary>
+    public static Field Zone { get; } = new("time_zone", "zone tz timebase idozona zeitzone");
+
     public static Field DepartureOffset { get; } =
         new("departure_offset", "departuredayoffset depdayoffset depoffset indulasnapeltolas abfahrttagesversatz");
 
@@ -130,13 +133,13 @@ internal static class KeptFields
     /// <summary>Those that say when a train repeats.</summary>
     public static IReadOnlyList<Field> Calendar { get; } = [Days, ValidFrom, ValidTo, Validity, Except, Also];
 
-    private static readonly Dictionary<TableKind, Field[]> ByKind = Schema.All.ToDictionary(
-        schema => schema.Kind,
+    private static readonly Dictionary<string, Field[]> ByTable = Schema.All.ToDictionary(
+        schema => schema.Name,
         Field[] (schema) => [.. schema.Fields, .. Beside(schema.Kind)]
     );
 
     /// <summary>The clean table's fields, then these.</summary>
-    public static Field[] With(Schema schema) => ByKind[schema.Kind];
+    public static Field[] With(Schema schema) => ByTable[schema.Name];
 
     /// <summary>Whether the table can be read without a field that its clean form requires.</summary>
     public static bool CanBeMadeUp(Schema schema, Field field) =>
@@ -148,9 +151,9 @@ internal static class KeptFields
     private static Field[] Beside(TableKind kind) =>
         kind switch
         {
-            TableKind.Orders => [Status, Duration, Stop, DepartureOffset, ArrivalOffset, .. Calendar],
+            TableKind.Orders => [Status, Duration, Stop, Zone, DepartureOffset, ArrivalOffset, .. Calendar],
             TableKind.Fleet or TableKind.Outages => [Status],
-            TableKind.Links => [Speed],
+            TableKind.Links => [Status, Speed],
             _ => [],
         };
 }

@@ -16,6 +16,7 @@ public sealed record InputFile(string Name, byte[] Content)
         ".xlsb",
         ".xls",
         ".ods",
+        ".zip",
     ];
     private static readonly string[] NoTablePrefixes = [".", "~$", "readme", "license", "licence", "disclaimer"];
 
@@ -35,7 +36,11 @@ public sealed record InputFile(string Name, byte[] Content)
         {
             string name = Path.GetFileName(path);
             bool nameIsShared = found.Exists(other => other != path && Path.GetFileName(other) == name);
-            files.Add(new InputFile(nameIsShared ? path : name, Opening(path, () => Load(path, room))));
+
+            // Another zip beside the tables only gets a warning, so its size must not count.
+            bool isPassedOver = found.Count > 1 && IsZip(path) && !IsZippedFeed(path);
+            byte[] content = isPassedOver ? [] : Opening(path, () => Load(path, room));
+            files.Add(new InputFile(nameIsShared ? path : name, content));
             room -= files[^1].Content.Length;
         }
 
@@ -44,6 +49,8 @@ public sealed record InputFile(string Name, byte[] Content)
 
     internal static Message TooLarge =>
         Message.Of($"The files are larger than the limit of {InputLimits.MostMegabytes} MB.");
+
+    internal static bool IsZip(string name) => name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
 
     private static string[] FilesAt(string path)
     {
@@ -57,9 +64,7 @@ public sealed record InputFile(string Name, byte[] Content)
             throw Refusal(Message.Of($"There is no such file or folder."), path);
         }
 
-        string[] tables = Array.FindAll(Opening(path, () => Directory.GetFiles(path)), file =>
-            MayBeTable(file) || IsZippedFeed(file)
-        );
+        string[] tables = Array.FindAll(Opening(path, () => Directory.GetFiles(path)), MayBeTable);
 
         // A feed's shapes alone may be over the limit on size.
         tables = FeedFiles.MakeFeed(tables) ? Array.FindAll(tables, table => !FeedFiles.IsUnneeded(table)) : tables;
@@ -69,8 +74,7 @@ public sealed record InputFile(string Name, byte[] Content)
             : throw Refusal(Message.Of($"This folder holds no CSV files or Excel workbooks."), path);
     }
 
-    private static bool IsZippedFeed(string path) =>
-        path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) && Opening(path, () =>
+    private static bool IsZippedFeed(string path) => Opening(path, () =>
         {
             using var content = File.OpenRead(path);
             return FeedFiles.IsZippedFeed(content);

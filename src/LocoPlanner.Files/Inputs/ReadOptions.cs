@@ -45,6 +45,22 @@ public sealed record ReadOptions
     /// <summary>Orders may have been cancelled, so a connection that names no order is only worth a warning.</summary>
     public bool IsUnderWay { get; init; }
 
+    internal bool LeavesOutHiddenRows { get; init; }
+
+    /// <summary>
+    /// The table of links holds distances and not track, so light runs follow the trains, with its km.
+    /// </summary>
+    internal bool LinksFollowTrains { get; init; }
+
+    /// <summary>Where it is known before planning, a running time is counted in true minutes.</summary>
+    internal string? TimeZone { get; init; }
+
+    /// <summary>The revision that the upload changes. Its orders stay where the upload has none.</summary>
+    internal Month? Revised { get; init; }
+
+    /// <summary>The upload's tables are added to those of <see cref="Revised"/>, and do not replace them.</summary>
+    internal bool Adds { get; init; }
+
     internal Selection Selection { get; init; } = Selection.Everything;
 }
 

@@ -52,6 +52,7 @@ internal static class DittoMarks
         }
 
         var sign = cell.AsSpan().Trim("-–— ");
-        return sign is "||" or "//" or "II" or ",," || (sign.Length > 0 && sign.Trim(Marks).IsEmpty);
+        return sign is "||" or "//" or "II" or ",," or "^" or "↑" or "="
+            || (sign.Length > 0 && sign.Trim(Marks).IsEmpty);
     }
 }

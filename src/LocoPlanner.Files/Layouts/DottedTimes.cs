@@ -11,7 +11,7 @@ internal static class DottedTimes
 
     public static Table Resolve(Table table, Findings findings)
     {
-        int[] columns = [.. Times.Select(field => table[field]).Where(column => column >= 0)];
+        int[] columns = TimeColumnsOf(table);
         int[] dotted = Array.FindAll(columns, column => Any(column, IsDotted) && !Any(column, IsFraction));
         if (dotted.Length == 0)
         {
@@ -53,6 +53,9 @@ internal static class DottedTimes
 
         bool Any(int column, Predicate<string> test) => table.Rows.Exists(row => test(row[column]));
     }
+
+    public static int[] TimeColumnsOf(Table table) =>
+        Array.FindAll(Array.ConvertAll(Times, field => table[field]), column => column >= 0);
 
     private static bool IsDotted(string cell) => DottedClock.Parse(cell) is not null;
 

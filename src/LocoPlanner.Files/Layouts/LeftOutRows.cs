@@ -7,16 +7,16 @@ internal sealed class LeftOutRows
 {
     private const int MostNamed = 10;
 
-    private readonly List<(Table Table, RawRow Row, Message Why)> entries = [];
-    private readonly HashSet<(TableKind?, string)> names = [];
+    private readonly List<Entry> entries = [];
+    private readonly HashSet<string> names = [];
 
     public IReadOnlyList<LeftOutRow> Rows =>
         [.. entries.Select(entry => new LeftOutRow(entry.Table.Place, entry.Row.Number, entry.Why))];
 
     public void Add(Table table, RawRow row, Message why)
     {
-        entries.Add((table, row, why));
-        names.Add((table.Kind, CellText.NameKey(NameOf(table, row))));
+        entries.Add(new Entry(table, row, why));
+        names.Add(Key(table.Kind, NameOf(table, row)));
     }
 
     public LeftOutRow? FirstOf(TableKind kind) =>
@@ -25,16 +25,16 @@ internal sealed class LeftOutRows
             : null;
 
     /// <summary>Whether an order or a locomotive of this name is among them.</summary>
-    public bool Has(TableKind kind, string name) => names.Contains((kind, CellText.NameKey(name)));
+    public bool Has(TableKind kind, string name) => names.Contains(Key(kind, name));
 
     public IEnumerable<Message> Counts() =>
         from entry in entries
-        group entry by (entry.Table.Place, entry.Why.Template) into same
+        group entry by $"{entry.Table.Place}\n{entry.Why.Template}" into same
         let shown = Message.Some([.. same.Select(entry => Label(entry.Table, entry.Row))], MostNamed)
         let cause = Message.Of(
             $"{same.Count():# row is|# rows are} left out: {shown}. Row {same.First().Row.Number:0}: {same.First().Why}"
         )
-        select new Problem(cause, same.Key.Place).ToMessage();
+        select new Problem(cause, same.First().Table.Place).ToMessage();
 
     /// <summary>A list of cancellations may repeat a train whose own row was never taken out.</summary>
     public void WarnOfLiveCopies(List<Table> tables, Findings findings)
@@ -60,8 +60,11 @@ internal sealed class LeftOutRows
         }
     }
 
-    private static (string, string, string, string) RunOf(Table table, RawRow row) =>
-        (
+    private static string Key(TableKind? kind, string name) => $"{kind} {CellText.NameKey(name)}";
+
+    private static string RunOf(Table table, RawRow row) =>
+        string.Join(
+            '\n',
             row[table[Field.OrderId]],
             row[table[Field.From]],
             row[table[Field.DepartureDate]],
@@ -72,4 +75,6 @@ internal sealed class LeftOutRows
 
     private static string Label(Table table, RawRow row) =>
         NameOf(table, row) is { Length: > 0 } name ? CellText.Excerpt(name) : $"#{row.Number}";
+
+    private sealed record Entry(Table Table, RawRow Row, Message Why);
 }

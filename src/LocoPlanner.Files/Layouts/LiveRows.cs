@@ -9,12 +9,14 @@ internal sealed class LiveRows
     private readonly StatusWords words;
     private readonly Headings headings;
     private readonly string? notLiveName;
-    private readonly (int Column, Func<string, Liveness> Judge)[] marks;
+    private readonly bool leavesOutHidden;
+    private readonly List<Mark> marks = [];
 
     /// <param name="isWanted">The user has given the table its role, so its name has no say.</param>
-    public LiveRows(TableCells cells, StatusWords words, Headings headings, bool isWanted)
+    public LiveRows(TableCells cells, StatusWords words, Headings headings, bool isWanted, bool leavesOutHidden)
     {
         (this.cells, this.words, this.headings) = (cells, words, headings);
+        this.leavesOutHidden = leavesOutHidden;
         var table = cells.Table;
         string name = table.Source.Sheet ?? Path.GetFileName(table.Source.File);
         notLiveName = !isWanted && words.IsHeading(name) ? name : null;
@@ -23,8 +25,22 @@ internal sealed class LiveRows
         bool readsOthers =
             table.Kind is TableKind.Orders or TableKind.Fleet or TableKind.Outages
             && !table.Chosen.Contains(KeptFields.Status);
-        int[] columns = [status, .. readsOthers ? table.UnusedColumns() : []];
-        marks = [.. columns.Where(column => column >= 0).Select(column => (column, JudgeOf(column)))];
+        if (status >= 0)
+        {
+            marks.Add(new Mark(status, JudgeOf(status)));
+        }
+
+        foreach (int column in readsOthers ? table.UnusedColumns() : [])
+        {
+            marks.Add(new Mark(column, JudgeOf(column)));
+        }
+
+        if (readsOthers)
+        {
+            int id = Math.Max(table[Field.OrderId], table[Field.LocoId]);
+            marks.Add(new Mark(id, cell => CellText.IsPlainWord(cell) ? Liveness.Unsaid : words.OfId(cell)));
+            marks.Add(new Mark(table[Field.Types], Once(words.OfRemark)));
+        }
     }
 
     /// <summary>Null for a row that is planned.</summary>
@@ -38,6 +54,11 @@ internal sealed class LiveRows
         if (headings.Above(row).NotLive is { } heading)
         {
             return Message.Of($"It stands under the heading “{CellText.Excerpt(heading)}”.");
+        }
+
+        if (row.IsHidden && leavesOutHidden)
+        {
+            return Message.Of($"It is hidden or filtered out.");
         }
 
         var why = row.IsStruck ? Message.Of($"It is struck through.") : WhyMarked(row);
@@ -57,7 +78,7 @@ internal sealed class LiveRows
             var cause = Message.Of(
                 $"""
                 This row is hidden or filtered out, but it is used like the others.
-                To leave it out, delete it or strike it through.
+                To leave such rows out, choose so on the page or with --hidden-rows leave-out.
                 """
             );
             cells.WarnOnce(row, 0, cause);
@@ -104,18 +125,27 @@ internal sealed class LiveRows
         return null;
     }
 
-    /// <summary>Each text is judged once, as most columns repeat a few.</summary>
     private Func<string, Liveness> JudgeOf(int column)
     {
         var header = cells.Table.Headers[column];
-        Func<string, Liveness> judge =
+        return Once(
             words.IsFlag(header) ? cell => words.OfFlag(header, cell)
             : column == cells.Table[KeptFields.Status] || KeptFields.Status.Match(header) > 0 ? words.OfStatus
-            : cell => char.IsAsciiDigit(cell[0]) ? Liveness.Unsaid : words.OfRemark(cell);
-        var verdicts = new Dictionary<string, Liveness>();
-        return cell =>
-            verdicts.TryGetValue(cell, out var known)
-                ? known
-                : verdicts[cell] = CellText.IsBlank(cell) ? Liveness.Unsaid : judge(cell);
+            : cell => char.IsAsciiDigit(cell[0]) ? Liveness.Unsaid : words.OfRemark(cell)
+        );
     }
+
+    /// <summary>Each text is judged once, as most columns repeat a few.</summary>
+    private static Func<string, Liveness> Once(Func<string, Liveness> judge)
+    {
+        var verdicts = new Dictionary<string, int>();
+        return cell =>
+            (Liveness)(
+                verdicts.TryGetValue(cell, out int known)
+                    ? known
+                    : verdicts[cell] = (int)(CellText.IsBlank(cell) ? Liveness.Unsaid : judge(cell))
+            );
+    }
+
+    private sealed record Mark(int Column, Func<string, Liveness> Judge);
 }

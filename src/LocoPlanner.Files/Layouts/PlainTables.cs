@@ -1,7 +1,7 @@
 namespace LocoPlanner.Files;
 
 /// <summary>Rewrites tables as planners keep them into tables whose rows are all live, and each complete.</summary>
-internal sealed class PlainTables(TableRoles roles, LeftOutRows leftOut, Findings findings)
+internal sealed class PlainTables(ReadOptions options, TableRoles roles, LeftOutRows leftOut, Findings findings)
 {
     /// <summary>A table whose rows are all left out is dropped, so that nothing is asked about its columns.</summary>
     public List<Table> From(List<Table> tables)
@@ -27,12 +27,13 @@ internal sealed class PlainTables(TableRoles roles, LeftOutRows leftOut, Finding
     private Table Rewrite(Table table)
     {
         var words = new StatusWords(table);
-        var headings = new Headings(table, words);
+        var headings = new Headings(table, words, options.Selection.Days.From, findings);
         table = DittoMarks.Resolve(table with { Rows = table.Rows.FindAll(row => !headings.IsHeading(row)) }, findings);
-        table = DottedTimes.Resolve(table, findings);
+        table = NumberedTimes.Resolve(DottedTimes.Resolve(table, findings));
         table = table.Kind == TableKind.Orders ? SharedDates.Fill(table, headings) : table;
 
-        var live = new LiveRows(new TableCells(table, findings), words, headings, roles.Decides(table.Source));
+        var cells = new TableCells(table, findings);
+        var live = new LiveRows(cells, words, headings, roles.Decides(table.Source), options.LeavesOutHiddenRows);
         if (table[KeptFields.Stop] >= 0 && table.Doubts.Count == 0)
         {
             return new StopRows(table, findings).Join(live.WhyNotLive, leftOut);
@@ -51,9 +52,7 @@ internal sealed class PlainTables(TableRoles roles, LeftOutRows leftOut, Finding
             }
         }
 
-        return table with
-        {
-            Rows = rows,
-        };
+        table = table with { Rows = rows };
+        return table.Kind == TableKind.Orders ? DateColumns.Resolve(table, leftOut, findings) : table;
     }
 }

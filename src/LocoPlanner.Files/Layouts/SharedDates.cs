@@ -10,12 +10,14 @@ internal static class SharedDates
         int departure = table[Field.Departure];
         int dates = table[Field.DepartureDate];
         bool repeats = table[KeptFields.ValidTo] >= 0 || table[KeptFields.Validity] >= 0;
+        table = dates < 0 ? table : WithYears(table, dates, headings);
         if (repeats || !table.Rows.Exists(LacksDate))
         {
             return table;
         }
 
-        string? ofSheet = dates < 0 && table.Source.Sheet is { } sheet ? Headings.DayIn(sheet) : null;
+        string? ofSheet =
+            dates < 0 && table.Source.Sheet is { } sheet ? Headings.DayIn(sheet) ?? headings.WithYear(sheet) : null;
         if (dates < 0 && ofSheet is null && !table.Rows.Exists(row => headings.Above(row).Day is not null))
         {
             return table;
@@ -45,4 +47,14 @@ internal static class SharedDates
 
         bool LacksDate(RawRow row) => row[dates].Length == 0 && TableRecogniser.IsClock(row[departure]);
     }
+
+    private static Table WithYears(Table table, int dates, Headings headings) =>
+        table with
+        {
+            Rows = table.Rows.ConvertAll(row =>
+                !TableRecogniser.IsDay(row[dates]) && headings.WithYear(row[dates], row) is { } day
+                    ? row.With(dates, day)
+                    : row
+            ),
+        };
 }

@@ -21,6 +21,7 @@ internal sealed class StatusWords(Table table)
     {
         TableKind.Orders => OfTrains,
         TableKind.Fleet => OfLocomotives,
+        TableKind.Links => Vocabulary.Cancelled.And(Vocabulary.Closed),
         _ => Vocabulary.Cancelled,
     };
 
@@ -57,7 +58,9 @@ internal sealed class StatusWords(Table table)
         }
 
         bool isHedged =
-            cell.Contains('?') || after.Any(Vocabulary.Hedge.Has) || (datesMatter && cell.Any(char.IsAsciiDigit));
+            cell.Contains('?')
+            || after.Skip(IsLack(after) ? 1 : 0).Any(Vocabulary.Hedge.Has)
+            || (datesMatter && cell.Any(char.IsAsciiDigit));
         return before.All(Vocabulary.Filler.Has) && !isHedged ? Liveness.NotLive : Liveness.Doubtful;
     }
 
@@ -73,8 +76,24 @@ internal sealed class StatusWords(Table table)
             return Liveness.Unsaid;
         }
 
-        return after.All(Vocabulary.Filler.Has) && !cell.Contains('?') ? Liveness.NotLive : Liveness.Doubtful;
+        // A reason may follow, as in "cancelled due to works", but nothing that limits it.
+        bool givesReason = (IsLack(after) || after.Any(Vocabulary.Because.Has)) && OfStatus(cell) == Liveness.NotLive;
+        bool isPlain = givesReason || (after.All(Vocabulary.Filler.Has) && !cell.Contains('?'));
+        return isPlain ? Liveness.NotLive : Liveness.Doubtful;
     }
+
+    /// <summary>An id such as "45201 (cancelled)", or ~~45201~~, which is how plain text strikes through.</summary>
+    public Liveness OfId(string cell) =>
+        cell is ['~', '~', _, .., '~', '~'] ? Liveness.NotLive
+        : cell.Split([' ', '('], 2) is [_, var rest] && !rest.All(char.IsAsciiDigit) ? OfRemark(rest)
+        : Liveness.Unsaid;
+
+    /// <summary>"No wagons" is a reason, but "no. 45" is another train.</summary>
+    private static bool IsLack(string[] words) =>
+        words is [var first, var second]
+        && Vocabulary.Lack.Has(first)
+        && second.All(char.IsLetter)
+        && !Vocabulary.Hedge.Has(second);
 
     private static bool IsAllAbout(Words words, string text) =>
         words.Around(text) is var (before, after)

@@ -33,7 +33,9 @@ internal sealed class StopRows
     public Table Join(Func<RawRow, Message?> whyNotLive, LeftOutRows leftOut)
     {
         var rows = new List<RawRow>();
-        foreach (var train in Trains())
+        List<List<RawRow>> trains = [.. Trains()];
+        var lengths = new StopLengths(cells, trains);
+        foreach (var train in trains)
         {
             var ofTrain = whyNotLive(train[0]);
             var live = new List<RawRow>();
@@ -58,7 +60,7 @@ internal sealed class StopRows
                 );
             }
 
-            rows.AddRange(Sections(live));
+            rows.AddRange(Sections(live, lengths));
         }
 
         return table with
@@ -101,7 +103,7 @@ internal sealed class StopRows
         return hasOtherId || hasEnded || startsAgain;
     }
 
-    private IEnumerable<RawRow> Sections(List<RawRow> stops)
+    private IEnumerable<RawRow> Sections(List<RawRow> stops, StopLengths lengths)
     {
         if (stops.Count < 2)
         {
@@ -111,9 +113,10 @@ internal sealed class StopRows
         var days = new DayCount();
         var start = stops[0];
         days.Mark(start[departure]);
-        foreach (var row in stops.Skip(1))
+        for (int first = 0, index = 1; index < stops.Count; index++)
         {
-            bool isLast = ReferenceEquals(row, stops[^1]);
+            var row = stops[index];
+            bool isLast = index == stops.Count - 1;
             string arrives = days.Mark(CellText.IsBlank(row[arrival]) ? row[departure] : row[arrival]);
             string leaves = days.Mark(row[departure]);
             Field[] changes = Array.FindAll([Field.Types, Field.Locos], field =>
@@ -121,14 +124,15 @@ internal sealed class StopRows
             );
             if (isLast || changes.Length > 0)
             {
-                yield return Section(start, row, arrives);
+                yield return Section(start, row, arrives, lengths.Along(stops[first..(index + 1)], first == 0));
+                first = index;
                 start = changes.Aggregate(start, (next, field) => next.With(table[field], row[table[field]]));
                 start = start.With(stop, row[stop]).With(departure, leaves) with { Number = row.Number };
             }
         }
     }
 
-    private RawRow Section(RawRow start, RawRow end, string arrives)
+    private RawRow Section(RawRow start, RawRow end, string arrives, string km)
     {
         var section = start
             .With(table[Field.From], start[stop])
@@ -136,9 +140,7 @@ internal sealed class StopRows
             .With(arrival, arrives);
         int endDate = table[Field.ArrivalDate];
         section = section.With(endDate, end[endDate].Length > 0 || end[date] == start[date] ? end[endDate] : end[date]);
-
-        // A stop's km may count from the train's start, from the last stop or from the start of the line.
-        return table[Field.Km] >= 0 ? section.With(table[Field.Km], "") : section;
+        return table[Field.Km] >= 0 ? section.With(table[Field.Km], km) : section;
     }
 
     /// <summary>Counts the midnights that pass between a train's times.</summary>

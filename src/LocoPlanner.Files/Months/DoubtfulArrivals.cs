@@ -28,15 +28,15 @@ internal sealed class DoubtfulArrivals
 
     public static void Note(Month month, List<OrderRow> rows, Findings findings)
     {
-        var rolled = month
-            .Orders.Where((order, index) => rows[index].IsRolled && MinutesOf(order) > ShortRun)
-            .DistinctBy(order => (order.File, order.Row))
-            .ToList();
-        if (rolled.Count == 0)
+        if (!rows.Exists(row => row.IsRolled))
         {
             return;
         }
 
+        var rolled = month
+            .Orders.Where((order, index) => rows[index].IsRolled && MinutesOf(order) > ShortRun)
+            .DistinctBy(order => (order.File, order.Row))
+            .ToList();
         var judge = new DoubtfulArrivals(month, rows);
         var doubts = rolled
             .Select(order => (Order: order, Cause: judge.Doubt(order)))
@@ -99,8 +99,7 @@ internal sealed class DoubtfulArrivals
         return minutes;
     }
 
-    private static (string, string) RelationOf(Order order) =>
-        string.CompareOrdinal(order.From, order.To) < 0 ? (order.From, order.To) : (order.To, order.From);
+    private static (string, string) RelationOf(Order order) => TrainLinks.Ends(order.From, order.To);
 
     private static int MinutesOf(Order order) => order.Arrival.MinutesSince(order.Departure);
 

@@ -27,7 +27,7 @@ internal static class FleetTable
                     : upload.Station(cells, row, table[Field.Whereabouts]);
                 var from = CellText.IsBlank(row[table[Field.AvailableFrom]])
                     ? null
-                    : zones.Apply(Field.AvailableFrom, times.Read(row));
+                    : zones.Apply(row, Field.AvailableFrom, times.Read(row));
                 if (id is null)
                 {
                     continue;

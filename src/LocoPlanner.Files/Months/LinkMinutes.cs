@@ -12,6 +12,8 @@ internal sealed class LinkMinutes(TableCells cells)
     private readonly int speedColumn = cells.Table[KeptFields.Speed];
     private readonly NumberColumn numbers = new(cells, cells.Table[Field.Minutes]);
 
+    public static int? Assumed(Distance? length) => length is { } known ? At(AssumedKmPerHour, known) : null;
+
     /// <returns>Null once the problem has been noted.</returns>
     public int? Read(RawRow row, Distance? length)
     {
@@ -30,6 +32,8 @@ internal sealed class LinkMinutes(TableCells cells)
 
         var cause = Message.Of($"This link has no running time, so it is estimated from its km, at {speed} km/h.");
         cells.WarnOnce(row, cells.Table[Field.Km], cause);
-        return (int)Math.Ceiling(length.Value.Km * 60 / speed.Value);
+        return At(speed.Value, length.Value);
     }
+
+    private static int At(int kmPerHour, Distance length) => (int)Math.Ceiling(length.Km * 60 / kmPerHour);
 }

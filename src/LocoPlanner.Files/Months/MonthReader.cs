@@ -27,12 +27,13 @@ public static class MonthReader
         var leftOut = new LeftOutRows();
         var written = TableSelection.Choose(tables, roles, findings).FindAll(table => table.Kind is not null);
         written.ForEach(table => CargoColumn.PassOver(table, findings));
-        var chosen = new PlainTables(roles, leftOut, findings).From(written);
+        var chosen = new PlainTables(options, roles, leftOut, findings).From(written);
         var reading = new MonthReading
         {
             Tables = tables.ConvertAll(table => table.Report()),
             UnusedColumns = [.. written.Where(table => !table.IsSquare).SelectMany(UnusedColumns.Of)],
             ColumnQuestions = ColumnQuestions.Ask(chosen, choices, findings),
+            HasHiddenRows = written.Exists(table => table.Rows.Exists(row => row.IsHidden)),
             BringsNetwork = chosen.Exists(table => table.Kind == TableKind.Links),
             BringsServices = chosen.Exists(table => table.Kind is TableKind.Services or TableKind.Depots),
         };
@@ -40,10 +41,15 @@ public static class MonthReader
         {
             LeftOut = leftOut,
             Days = options.Selection.Days,
+            Clock = options.TimeZone is { } zone ? new Clock(zone) : null,
+            LinksFollowTrains = options.LinksFollowTrains,
         };
+
+        var revised = RevisedMonth.Of(options, written);
+        revised?.CountNames(upload);
         if (IsWithinLimits(chosen, upload))
         {
-            reading = ReadTables(reading, chosen, upload, options);
+            reading = ReadTables(reading, chosen, upload, options, revised);
         }
 
         return reading with
@@ -54,13 +60,33 @@ public static class MonthReader
         };
     }
 
-    private static MonthReading ReadTables(MonthReading reading, List<Table> tables, Upload upload, ReadOptions options)
+    private static MonthReading ReadTables(
+        MonthReading reading,
+        List<Table> tables,
+        Upload upload,
+        ReadOptions options,
+        RevisedMonth? revised
+    )
     {
         var findings = upload.Findings;
-        var (orders, orderRows) = OrderTable.Read(upload, options.KnownOrders);
+        var (own, orderRows) = OrderTable.Read(upload, revised is null ? options.KnownOrders : []);
+        if (revised is not null)
+        {
+            // The chosen days apply to the upload, and not to the orders that stay.
+            orderRows = [.. orderRows.Where((_, index) => upload.Days.Admits(own[index].Departure))];
+            own = revised.Identify(own.FindAll(order => upload.Days.Admits(order.Departure)));
+        }
+
+        var orders = revised?.Orders(own, upload) ?? own;
         bool ordersAreSound = findings.IsSound && orders.Count > 0;
         var network = NetworkTables.Read(upload);
+        if (options.LinksFollowTrains && ordersAreSound && network.Links.Count > 0)
+        {
+            network = network with { Links = TrainLinks.From(orders, network.Links, findings) };
+        }
+
         var fleet = FleetTable.Read(upload);
+        (network, fleet) = (revised?.Network(network) ?? network, revised?.Fleet(fleet) ?? fleet);
         bool mayBorrow = !reading.BringsNetwork && findings.IsSound && orders.Count > 0;
         var lent =
             mayBorrow && options.KnownNetwork is { } known ? KnownNetwork.Lend(known, network, orders, upload) : null;
@@ -77,12 +103,13 @@ public static class MonthReader
         month = month with
         {
             Connections = ConnectionTable.Read(upload, ordersAreSound ? orders : null, options.IsUnderWay),
-            Assignments = OrderTable.ReadAssignments(orders, orderRows, locomotives),
+            Assignments = OrderTable.ReadAssignments(own, orderRows, locomotives),
             Outages = OutageTable.Read(upload, locomotives, stations),
         };
         var services = new ServiceReader(upload, options, reading.Tables);
         month = services.AddTo(month, stations, locomotives);
-        RefuseIfAllLeftOut(TableKind.Orders, orders.Count, upload);
+        month = revised?.WithRulings(month, own) ?? month;
+        RefuseIfAllLeftOut(TableKind.Orders, own.Count, upload);
         RefuseIfAllLeftOut(TableKind.Fleet, fleet.Count, upload);
         if (!findings.IsSound)
         {
@@ -113,12 +140,13 @@ public static class MonthReader
                 : reading;
         }
 
-        DoubtfulArrivals.Note(month, orderRows, findings);
+        DoubtfulArrivals.Note(month with { Orders = own }, orderRows, findings);
         MonthWarnings.Note(month, upload);
         return reading with
         {
             Month = month with { Warnings = [.. upload.LeftOut.Counts(), .. findings.Warnings] },
             Network = services.Standing,
+            KeepsEarlierOrders = revised is not null,
             UsesKnownNetwork = lent is not null,
         };
     }

@@ -31,6 +31,12 @@ public sealed record MonthReading
     /// <summary>The upload has services or depots of its own.</summary>
     internal bool BringsServices { get; init; }
 
+    /// <summary>Whether they were used or left out.</summary>
+    internal bool HasHiddenRows { get; init; }
+
+    /// <summary>The month holds orders of the revision that the upload changes, beside its own.</summary>
+    internal bool KeepsEarlierOrders { get; init; }
+
     public bool UsesKnownNetwork { get; init; }
 
     /// <summary>The month's network, or that of a sound upload which has only network tables.</summary>

@@ -39,6 +39,11 @@ internal static class MonthWarnings
         else
         {
             NoteLookAlikes(stations.Keys, upload.Findings);
+            foreach (string station in stations.Keys.Where(CellText.IsBlank))
+            {
+                var cause = Message.Of($"“{station}” is read as the name of a station.");
+                upload.Findings.WarnOnce(stations[station] with { Cause = cause });
+            }
         }
 
         void Use(string station, string? file, int? row)

@@ -38,7 +38,7 @@ internal static class NetworkTables
                 }
 
                 var length = lengths.Length(row, kmColumn, cells.UnitOf(kmColumn));
-                int? minutes = times.Read(row, length);
+                int? minutes = upload.LinksFollowTrains ? LinkMinutes.Assumed(length) : times.Read(row, length);
                 bool? electrified =
                     row[wiresColumn].Length == 0
                         ? true

@@ -20,6 +20,7 @@ internal sealed class OrderReader
     private readonly NumberColumn lengths;
     private readonly TypeLists types;
     private readonly int[] noteColumns;
+    private readonly bool hasDurations;
 
     public OrderReader(Upload upload, TableCells cells, DateStyle style)
     {
@@ -29,7 +30,9 @@ internal sealed class OrderReader
         counts = new NumberColumn(cells, table[Field.Locos]);
         lengths = new NumberColumn(cells, table[Field.Km]);
         types = new TypeLists(cells, upload);
-        noteColumns = [.. table.UnusedColumns().Append(table[KeptFields.Status]).Order()];
+        noteColumns = [.. table.UnusedColumns(), table[KeptFields.Status]];
+        Array.Sort(noteColumns);
+        hasDurations = times.ArrivalColumn == table[KeptFields.Duration];
     }
 
     /// <summary>A faulty row still counts, so that a repeated id is reported along with everything else.</summary>
@@ -59,6 +62,7 @@ internal sealed class OrderReader
             foreach (var day in DaysOf(row, first))
             {
                 var asWritten = first.On(day);
+                asWritten = hasDurations && upload.Clock is { } clock ? asWritten.WithTrueDuration(clock) : asWritten;
                 var run = asWritten.Rolled();
                 var order = new Order
                 {
@@ -90,9 +94,14 @@ internal sealed class OrderReader
         }
     }
 
-    private List<DateTime> DaysOf(RawRow row, WrittenRun run)
+    private DateTime[] DaysOf(RawRow row, WrittenRun run)
     {
-        var days = calendar is null ? [run.Day] : calendar.Read(row, times.LacksDate(row) ? null : run.Day);
+        if (calendar is null)
+        {
+            return [run.Day];
+        }
+
+        var days = calendar.Read(row, times.LacksDate(row) ? null : run.Day)?.ToArray();
         if (days is [])
         {
             upload.LeftOut.Add(table, row, Message.Of($"It runs on none of the days on which it is valid."));
@@ -110,10 +119,13 @@ internal sealed class OrderReader
             return false;
         }
 
-        if (times.ArrivalColumn == table[KeptFields.Duration] && run.SpansClockChange)
+        if (hasDurations && upload.Clock is null && run.SpansClockChange)
         {
             var cause = Message.Of(
-                $"The clocks may change during this run. Its arrival is read as {run.Arrival}, as if they did not."
+                $"""
+                The clocks may change during this run. Its arrival is read as {run.Arrival}, as if they did not.
+                To count true minutes, choose the time zone on the page or with --time-zone.
+                """
             );
             cells.WarnOnce(row, times.ArrivalColumn, cause);
         }

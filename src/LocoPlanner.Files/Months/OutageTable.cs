@@ -64,8 +64,8 @@ internal sealed class OutageTable
 
         // A day with neither of its times could mean that day alone, so it must not pass for an outage with no end.
         bool startsByDay = hasEnd && !Gives(row, Field.OutageFrom) && Gives(row, Field.OutageFromDate);
-        var from = zones.Apply(Field.OutageFrom, (startsByDay ? startDays : starts).Read(row));
-        var until = hasEnd ? zones.Apply(Field.Until, ReadEnd(row, from)) : null;
+        var from = zones.Apply(row, Field.OutageFrom, (startsByDay ? startDays : starts).Read(row));
+        var until = hasEnd ? zones.Apply(row, Field.Until, ReadEnd(row, from)) : null;
         string? station = Gives(row, Field.OutageStation)
             ? stations?.Read(cells, row, table[Field.OutageStation])
             : null;

@@ -66,8 +66,21 @@ internal sealed class TypeLists(TableCells cells, Upload upload)
             cells.WarnOnce(cells.Table.HeaderRow, column, cause);
         }
 
+        // "V43 with banker", "BR 185" and "V43 V63" say something of a type that the month has.
+        bool QualifiesAnother(string name)
+        {
+            string[] words = name.Split(' ');
+            string[] rest = Array.FindAll(words, word => !word.Any(char.IsAsciiDigit) || types.Find(word) is null);
+            return words.Length > 1 && rest.Length < words.Length && Array.TrueForAll(rest, IsRemark);
+        }
+
+        static bool IsRemark(string word) =>
+            word is ['(', ..] || char.IsLower(word[0]) && word.Length > 1 || Vocabulary.Class.Has(word);
+
         bool IsOdd(string name) =>
-            Vocabulary.Cargo.Has(name)
+            QualifiesAnother(name)
+            || (name.Contains(' ') && Vocabulary.AnyType.Around(name) is not null)
+            || Vocabulary.Cargo.Has(name)
             || Vocabulary.Traction.Has(name)
             || name.Contains('?')
             || Words.In(name).Any(Vocabulary.Except.Has)

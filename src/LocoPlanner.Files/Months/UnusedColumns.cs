@@ -29,12 +29,14 @@ internal static class UnusedColumns
         table
             .UnusedColumns()
             .Select(column => table.Headers[column])
-            .Where(header => !new StatusWords(table).IsFlag(header))
+            .Where(header => !new StatusWords(table).IsFlag(header) && !TableRecogniser.IsDay(header.Text))
             .Select(header => new UnusedColumn(table.Place, header.Text));
 
     public static void Note(Table table, List<Table> upload, Findings findings)
     {
-        int[] unused = table.UnusedColumns();
+        int[] unused = Array.FindAll(table.UnusedColumns(), column =>
+            !TableRecogniser.IsDay(table.Headers[column].Text)
+        );
         if (table.Schema?.Optional.FirstOrDefault(field => Weighty.Contains(field) && table[field] < 0) is { } lacking)
         {
             Suggest(lacking, unused);
@@ -43,6 +45,7 @@ internal static class UnusedColumns
         switch (table.Kind)
         {
             case TableKind.Orders:
+                WarnOfRemarks(table, unused, findings);
                 Suggest(Field.ArrivalDate, PossibleArrivalDates(table, unused));
                 Suggest(Field.AssignedTo, table[Field.AssignedTo] < 0 ? Headed(Field.LocoId) : []);
                 if (Array.FindAll(unused, SaysItRepeats) is [_, ..] calendar && !RepeatsAnId(table))
@@ -106,6 +109,28 @@ internal static class UnusedColumns
                     """
                 );
                 findings.Warn(cause, table.Place);
+            }
+        }
+    }
+
+    /// <summary>A note that asks for another locomotive or another day is not acted on, which must be said.</summary>
+    private static void WarnOfRemarks(Table table, int[] unused, Findings findings)
+    {
+        var cells = new TableCells(table, findings);
+        foreach (int column in unused)
+        {
+            bool isOfLocomotives = Vocabulary.FurtherLocomotive.Has(table.Headers[column].Text);
+            foreach (var row in table.Rows.DistinctBy(row => row[column]).Where(row => !CellText.IsBlank(row[column])))
+            {
+                string cell = row[column];
+                bool asksForTwo = isOfLocomotives ? !Vocabulary.No.Has(cell) : Vocabulary.FurtherLocomotive.Has(cell);
+                if (asksForTwo && row[table[Field.Locos]] is "" or "1" && !row[table[Field.Types]].Any("x×+".Contains))
+                {
+                    var cause = Message.Of(
+                        $"“{CellText.Excerpt(cell)}” is only a note. For two locomotives, write 2 in a column locos."
+                    );
+                    cells.WarnOnce(row, column, cause);
+                }
             }
         }
     }

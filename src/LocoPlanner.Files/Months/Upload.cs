@@ -21,17 +21,9 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
         .. ServiceFields.Times,
     ];
 
-    /// <summary>
-    /// The one order of day and month that the tables prove between them, as where each week has a sheet of its own.
-    /// </summary>
-    private readonly Lazy<DateOrder?> shownOrder = new(() =>
-        tables.Select(table => StyleOf(table, null).Shown).OfType<DateOrder>().Distinct().ToList() is [var only]
-            ? only
-            : null
-    );
-
     private readonly HashSet<string> listedTypes = [];
     private readonly Dictionary<string, TypeCell> typeCells = [];
+    private DateOrder[]? shownOrders;
 
     public Findings Findings => findings;
 
@@ -39,6 +31,12 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
 
     /// <summary>Those that are to be planned. Trains that repeat are not expanded far beyond them.</summary>
     public DayRange Days { get; init; }
+
+    /// <summary>Null unless the time zone is known already.</summary>
+    public Clock? Clock { get; init; }
+
+    /// <summary>The tables of links give only km, and the trains the times.</summary>
+    public bool LinksFollowTrains { get; init; }
 
     public MadeIds MadeIds { get; } = new();
 
@@ -97,7 +95,7 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
     public DateStyle? DateStyleOf(Table table)
     {
         var style = StyleOf(table, statedOrder);
-        style = style.Doubtful is null ? style : StyleOf(table, shownOrder.Value);
+        style = style.Doubtful is null ? style : StyleOf(table, ShownOrder());
         if (style.Doubtful is not { } doubt)
         {
             return style;
@@ -111,6 +109,15 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
             }
         );
         return null;
+    }
+
+    /// <summary>
+    /// The one order of day and month that the tables prove between them, as where each week has a sheet of its own.
+    /// </summary>
+    private DateOrder? ShownOrder()
+    {
+        shownOrders ??= [.. tables.Select(table => StyleOf(table, null).Shown).OfType<DateOrder>().Distinct()];
+        return shownOrders is [var only] ? only : null;
     }
 
     private static DateStyle StyleOf(Table table, DateOrder? stated) =>

@@ -16,7 +16,7 @@ internal sealed class VisitTables(Upload upload, ServiceNames names, LocomotiveN
                 bool isDated = !CellText.IsBlank(row[cells.Table[ServiceFields.DoneAt]]);
                 yield return new LastService(Locomotive(cells, row), names.Service(cells, row) ?? "")
                 {
-                    DoneAt = isDated ? zones.Apply(ServiceFields.DoneAt, times.Read(row)) : null,
+                    DoneAt = isDated ? zones.Apply(row, ServiceFields.DoneAt, times.Read(row)) : null,
                     RunSince = lengths.IsGiven(row) ? lengths.Length(row) ?? default : default,
                     File = cells.Table.Place,
                     Row = row.Number,
@@ -39,7 +39,7 @@ internal sealed class VisitTables(Upload upload, ServiceNames names, LocomotiveN
                     Locomotive(cells, row),
                     names.Service(cells, row) ?? "",
                     names.Station(cells, row) ?? "",
-                    zones.Apply(ServiceFields.Start, times.Read(row)) ?? default
+                    zones.Apply(row, ServiceFields.Start, times.Read(row)) ?? default
                 )
                 {
                     File = cells.Table.Place,

@@ -25,26 +25,7 @@ internal static class FailedFormulas
         return sheets;
     }
 
-    /// <summary>Searching the bytes is many times quicker than parsing them.</summary>
-    private static bool MayHaveAny(ZipArchiveEntry sheet)
-    {
-        const int Overlap = 4;
-        using var stream = sheet.Open();
-        byte[] block = new byte[1 << 16];
-        var fresh = block.AsSpan(Overlap);
-        while (stream.ReadAtLeast(fresh, fresh.Length, throwOnEndOfStream: false) is var read and > 0)
-        {
-            var text = block.AsSpan(0, Overlap + read);
-            if (text.IndexOf("t=\"e\""u8) >= 0 || text.IndexOf("</f>"u8) >= 0 || text.IndexOf(":f>"u8) >= 0)
-            {
-                return true;
-            }
-
-            text[^Overlap..].CopyTo(block);
-        }
-
-        return false;
-    }
+    private static bool MayHaveAny(ZipArchiveEntry sheet) => XmlSheets.Mentions(sheet, "t=\"e\"", "</f>", ":f>");
 
     private static Dictionary<(int, int), string> Find(ZipArchiveEntry sheet)
     {

@@ -33,8 +33,18 @@ internal sealed class RawTables(Findings findings, Func<RawTable, TableKind?>? k
         else
         {
             var feeds = Feed.In(files);
-            foreach (var file in files.Except(feeds.SelectMany(feed => feed.Sources)).TakeWhile(_ => !overLimit))
+            var others = files.Where(file => !feeds.Exists(feed => feed.Sources.Contains(file)));
+            foreach (var file in others.TakeWhile(_ => !overLimit))
             {
+                if (files.Count > 1 && InputFile.IsZip(file.Name))
+                {
+                    var cause = Message.Of(
+                        $"This zip is no GTFS feed, so it is passed over. If it holds tables, unzip it first."
+                    );
+                    findings.Warn(cause, file.Name);
+                    continue;
+                }
+
                 tables.AddRange(OrRefusal(file.Name, () => FilledTablesOf(file)));
             }
 

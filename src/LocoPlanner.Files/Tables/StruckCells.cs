@@ -8,14 +8,21 @@ namespace LocoPlanner.Files;
 /// <remarks>ExcelDataReader does not give the font of a cell in this format.</remarks>
 internal static class StruckCells
 {
-    /// <summary>By the sheet's name. The sheets are not opened unless some style strikes through.</summary>
-    public static Dictionary<string, HashSet<(int Row, int Column)>> In(ZipArchive archive)
+    /// <summary>
+    /// By the sheet's name, what is left of each such cell: nothing, or the V63 beside a struck V43.
+    /// A sheet is not parsed unless something may strike through.
+    /// </summary>
+    public static Dictionary<string, Dictionary<(int Row, int Column), string>> In(ZipArchive archive)
     {
         var styles = archive.GetEntry("xl/styles.xml") is { } part ? StruckStyles(part) : [];
-        var sheets = new Dictionary<string, HashSet<(int, int)>>();
-        foreach (var (name, sheet) in styles.Count > 0 ? XmlSheets.In(archive) : [])
+        var shared = StruckRuns.InSharedStrings(archive, styles.Count > 0);
+        var sheets = new Dictionary<string, Dictionary<(int, int), string>>();
+        foreach (var (name, sheet) in XmlSheets.In(archive))
         {
-            sheets[name] = Find(sheet, styles);
+            if (styles.Count + shared.Count > 0 || StruckRuns.MayBeIn(sheet))
+            {
+                sheets[name] = Find(sheet, styles, shared);
+            }
         }
 
         return sheets;
@@ -53,10 +60,15 @@ internal static class StruckCells
         return struck;
     }
 
-    private static HashSet<(int, int)> Find(ZipArchiveEntry sheet, HashSet<int> styles)
+    private static Dictionary<(int, int), string> Find(
+        ZipArchiveEntry sheet,
+        HashSet<int> styles,
+        Dictionary<int, StruckRuns.RichText> shared
+    )
     {
-        var struck = new HashSet<(int, int)>();
+        var struck = new Dictionary<(int, int), string>();
         var (row, column) = (-1, -1);
+        var (isStruck, isShared) = (false, false);
         using var xml = XmlSheets.Open(sheet);
         while (xml.Read())
         {
@@ -68,16 +80,32 @@ internal static class StruckCells
                     break;
                 case "c":
                     column = xml.GetAttribute("r") is { } place ? XmlSheets.PlaceOf(place).Column : column + 1;
-                    if (!xml.IsEmptyElement && styles.Contains(Number(xml, "s") ?? 0))
+                    isShared = xml.GetAttribute("t") == "s";
+                    isStruck = !xml.IsEmptyElement && styles.Contains(Number(xml, "s") ?? 0);
+                    if (isStruck)
                     {
-                        struck.Add((row, column));
+                        struck[(row, column)] = "";
                     }
 
+                    break;
+                case "is":
+                    Note(StruckRuns.Read(xml));
+                    break;
+                case "v" when isShared && !xml.IsEmptyElement && xml.Read() && int.TryParse(xml.Value, out int number):
+                    Note(shared.GetValueOrDefault(number));
                     break;
             }
         }
 
         return struck;
+
+        void Note(StruckRuns.RichText? text)
+        {
+            if (text is not null && (isStruck || text.Runs.Exists(run => run.IsStruck == true)))
+            {
+                struck[(row, column)] = text.Remainder(isStruck);
+            }
+        }
     }
 
     private static int? Number(XmlReader xml, string attribute) =>

@@ -133,7 +133,9 @@ internal static class WorkbookSheets
             bool filled = false;
             for (int column = 0; column < cells.Length; column++)
             {
-                cells[column] = failures?.GetValueOrDefault((row, column)) ?? TextOf(reader, column);
+                cells[column] = struckCells?.GetValueOrDefault((row, column)) is [_, ..] remainder
+                    ? remainder
+                    : failures?.GetValueOrDefault((row, column)) ?? TextOf(reader, column);
                 filled |= cells[column].Length > 0;
 
                 // A cell merged downwards, such as a day's date, holds for each of its rows.
@@ -171,8 +173,9 @@ internal static class WorkbookSheets
             [.. Enumerable.Range(0, cells.Length).Where(column => cells[column].Length > 0 && IsStruck(row, column))];
 
         bool IsStruck(int row, int column) =>
-            struckCells?.Contains((row, column))
-            ?? corrections.StruckFonts.Contains(reader.GetCellStyle(column).FontIndex);
+            struckCells is null
+                ? corrections.StruckFonts.Contains(reader.GetCellStyle(column).FontIndex)
+                : struckCells.GetValueOrDefault((row, column)) == "";
     }
 
     private static string TextOf(IExcelDataReader reader, int column) =>
@@ -259,7 +262,7 @@ internal static class WorkbookSheets
     private sealed record Corrections(
         byte[] Content,
         Dictionary<string, Dictionary<(int, int), string>> Failures,
-        Dictionary<string, HashSet<(int, int)>> StruckCells,
+        Dictionary<string, Dictionary<(int, int), string>> StruckCells,
         HashSet<int> StruckFonts
     );
 }

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 
@@ -31,6 +32,27 @@ internal static class XmlSheets
 
     public static XmlReader Open(ZipArchiveEntry part) =>
         XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true });
+
+    /// <summary>Searching the bytes is many times quicker than parsing them.</summary>
+    public static bool Mentions(ZipArchiveEntry part, params string[] texts)
+    {
+        byte[][] marks = Array.ConvertAll(texts, Encoding.UTF8.GetBytes);
+        int overlap = marks.Max(mark => mark.Length);
+        using var stream = part.Open();
+        byte[] block = new byte[1 << 16];
+        var fresh = block.AsSpan(overlap);
+        while (stream.ReadAtLeast(fresh, fresh.Length, throwOnEndOfStream: false) is var read and > 0)
+        {
+            if (Array.Exists(marks, mark => block.AsSpan(0, overlap + read).IndexOf(mark) >= 0))
+            {
+                return true;
+            }
+
+            block.AsSpan(read, overlap).CopyTo(block);
+        }
+
+        return false;
+    }
 
     /// <summary>The row and column of a reference such as B7, both counted from zero.</summary>
     public static (int Row, int Column) PlaceOf(string reference)

@@ -44,8 +44,7 @@ internal sealed class DateLists(DateStyle style)
             return new DateRange(only, only);
         }
 
-        text = string.Join(' ', text.Split(' ').Select(word => Vocabulary.Through.Has(word) ? "-" : word))
-            .Replace("..", "-", StringComparison.Ordinal);
+        text = string.Join(' ', text.Split(' ').Select(WithDash)).Replace("..", "-", StringComparison.Ordinal);
         for (int dash = 1; dash < text.Length - 1; dash++)
         {
             if (
@@ -60,12 +59,27 @@ internal sealed class DateLists(DateStyle style)
         return null;
     }
 
-    /// <summary>In 14.09.-20.09.2026 and 2026.09.14-09.20, one end takes its year from the other.</summary>
+    /// <summary>Puts a dash for the words of a range, which Hungarian hangs on its dates as suffixes.</summary>
+    private static string WithDash(string word)
+    {
+        int dash = word.LastIndexOf('-');
+        return Vocabulary.Through.Has(word) ? "-"
+            : dash > 0 && Vocabulary.FromSuffix.Has(word[dash..]) ? $"{word[..dash]} -"
+            : dash > 0 && Vocabulary.UntilSuffix.Has(word[dash..]) ? word[..dash]
+            : word;
+    }
+
+    /// <summary>In 14.09.-20.09.2026 and 2026.09.14-20, one end takes what it lacks from the other.</summary>
     private DateRange? Between(string start, string end, DateRange? near)
     {
         var (first, last) = (WholeDay(start), WholeDay(end));
         first ??= last is { } known ? WholeDay($"{start.TrimEnd('.')}.{known.Year}") : Day(start, near);
         last ??= WholeDay(start) is { } given ? WholeDay($"{given.Year}.{end}") : Day(end, near);
+        if (first is { } day && last is null && int.TryParse(end.TrimEnd('.'), out int dayOfMonth))
+        {
+            last = DateStyle.DayOf(day.Year, day.Month, dayOfMonth);
+        }
+
         return first <= last ? new DateRange(first.Value, last.Value) : null;
     }
 

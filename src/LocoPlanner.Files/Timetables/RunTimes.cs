@@ -11,6 +11,9 @@ internal sealed class RunTimes
 {
     private const int SecondsPerDay = 24 * 60 * 60;
 
+    /// <summary>A bare number up to this is more likely hours than minutes.</summary>
+    private const int FewMinutes = 12;
+
     private readonly TableCells cells;
     private readonly TimeColumn departures;
     private readonly TimeColumn arrivals;
@@ -42,6 +45,8 @@ internal sealed class RunTimes
     /// <summary>That of the arrivals, or of the durations in their place.</summary>
     public int ArrivalColumn { get; }
 
+    private bool IsHeadedMinutes => NumberColumn.MinutesPer(cells.Table.Headers[ArrivalColumn].Whole) is not null;
+
     public bool LacksDate(RawRow row) => departures.LacksDate(row);
 
     /// <param name="assumedDay">For a row with no date of its own.</param>
@@ -49,6 +54,7 @@ internal sealed class RunTimes
     public WrittenRun? Read(RawRow row, DateTime? assumedDay)
     {
         var written = zones.Apply(
+            row,
             Field.Departure,
             departures.Read(row, assumedDay is { } assumed ? new WallTime(assumed) : null)
         );
@@ -72,7 +78,7 @@ internal sealed class RunTimes
 
     private WrittenRun WithArrival(RawRow row, DateTime day, WallTime start)
     {
-        if (zones.Apply(Field.Arrival, arrivals.Read(row, new WallTime(day))) is not { } end)
+        if (zones.Apply(row, Field.Arrival, arrivals.Read(row, new WallTime(day))) is not { } end)
         {
             return new WrittenRun(day, start, null, false);
         }
@@ -109,6 +115,14 @@ internal sealed class RunTimes
             isWorded && WrittenTime.TryParse(text, out var time) && !time.HasDate
                 ? time.Seconds / 60
                 : durations.Minutes(row, ArrivalColumn, unit);
+        if (minutes <= FewMinutes && unit.Length == 0 && text.All(char.IsAsciiDigit) && !IsHeadedMinutes)
+        {
+            var cause = Message.Of(
+                $"“{text}” is read as minutes. If the column is in hours, put (h) after its header."
+            );
+            cells.WarnOnce(row, ArrivalColumn, cause);
+        }
+
         return minutes is null ? null : new WallTime(start.Local.AddMinutes(minutes.Value), start.OffsetMinutes);
     }
 
@@ -116,7 +130,7 @@ internal sealed class RunTimes
     {
         // A plain 04:10 or 2026-09-01 04:10 is most of what is read.
         if (
-            row[column] is ['0' or '1', _, ':', _, _] or [_, _, _, _, '-', _, _, '-', _, _, _, _, _, ':', _, _]
+            row[column] is ['0' or '1', _, ':', _, _] or [_, _, _, _, '-', _, _, '-', _, _, _, '0' or '1', _, ':', _, _]
             || !WrittenTime.TryParse(row[column], out var time)
         )
         {
@@ -131,7 +145,12 @@ internal sealed class RunTimes
             cells.WarnOnce(row, column, cause);
         }
 
-        return time.HasDate ? time.MarkedDays : (time.Seconds ?? 0) / SecondsPerDay;
+        if (time is { HasDate: true, MarkedDays: 0, Seconds: > SecondsPerDay })
+        {
+            cells.WarnOnce(row, column, Message.Of($"“{row[column]}” is read as a time on the day after its date."));
+        }
+
+        return (time.Seconds ?? 0) / SecondsPerDay;
     }
 
     private int? Offset(RawRow row, int column)

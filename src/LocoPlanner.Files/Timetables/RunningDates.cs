@@ -110,7 +110,7 @@ internal sealed class RunningDates
         int column = table[KeptFields.Days];
         if (row[column].Length > 0)
         {
-            var days = Parse(row[column]);
+            var days = Parse(Unambiguous(row, column));
             if (days is null)
             {
                 var cause = Message.Of(
@@ -128,32 +128,34 @@ internal sealed class RunningDates
         return table[KeptFields.Weekdays[0]] >= 0 ? ReadWeekdayColumns(row) : RunningDays.Daily;
     }
 
+    /// <summary>W and SO are other days in a German timetable than in a British one.</summary>
+    private string Unambiguous(RawRow row, int column)
+    {
+        bool isGerman = Vocabulary.GermanDays.Has(table.Headers[column].Text);
+        return row[column] switch
+        {
+            "W" when isGerman => "1-6",
+            "SO" when !isGerman => "6",
+            var text => text,
+        };
+    }
+
     private RunningDays? ReadWeekdayColumns(RawRow row)
     {
         int bits = 0;
         for (int day = 0; day < KeptFields.Weekdays.Count; day++)
         {
             int column = table[KeptFields.Weekdays[day]];
-            if (row[column] is "" or "-" or "–" or "." or "☐" || Vocabulary.No.Has(row[column]))
-            {
-                continue;
-            }
-
-            int own = day;
-            if (cells.Keyword<bool>(row, column, cell => IsTick(cell, own) ? true : null, "x", "-") is null)
+            bool namesItsDay = RunningDays.MayStandFor(CellText.Bare(row[column]), day);
+            if ((namesItsDay ? true : DayMarks.Read(cells, row, column)) is not { } runs)
             {
                 return null;
             }
 
-            bits |= 1 << day;
+            bits |= runs ? 1 << day : 0;
         }
 
         return new RunningDays(bits);
-
-        static bool IsTick(string cell, int day) =>
-            cell is "✓" or "✔" or "☑" or "•" or "●" or "×" or "+" or "*"
-            || Vocabulary.Yes.Has(cell)
-            || RunningDays.MayStandFor(CellText.Bare(cell), day);
     }
 
     private DateRange? ReadValidity(RawRow row, DateTime? firstRun)

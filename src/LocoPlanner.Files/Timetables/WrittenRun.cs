@@ -33,7 +33,7 @@ internal readonly record struct WrittenRun(DateTime Day, WallTime Departure, Wal
     {
         get
         {
-            if (Arrival is not { OffsetMinutes: null, Local: { Month: 3 or 10, Day: > 24 } } end)
+            if (Arrival is not { OffsetMinutes: null } end || Departure.Local is not { Month: 3 or 10, Day: > 20 })
             {
                 return false;
             }
@@ -43,6 +43,18 @@ internal readonly record struct WrittenRun(DateTime Day, WallTime Departure, Wal
                 || clock.Read(end) is not [var arrived]
                 || arrived.Minutes - left.Minutes != end.MinutesSince(Departure);
         }
+    }
+
+    /// <summary>The arrival after the same running time in true minutes, where that is another on the clock.</summary>
+    public WrittenRun WithTrueDuration(Clock clock)
+    {
+        if (Arrival is not { OffsetMinutes: null } end || clock.Read(Departure) is not [var left, ..])
+        {
+            return this;
+        }
+
+        var arrived = left + end.MinutesSince(Departure);
+        return clock.Read(end) is [var only] && only == arrived ? this : this with { Arrival = clock.Show(arrived) };
     }
 
     public WrittenRun On(DateTime day)

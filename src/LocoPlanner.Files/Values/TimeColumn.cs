@@ -61,6 +61,12 @@ internal sealed class TimeColumn(TableCells cells, Field field, Field? dateField
             );
         }
 
+        // A repeating train's times are read before its days are known.
+        if (followsStart && time is { Weekday: { } named, MarkedDays: 0 } && !cells.Table.Repeats)
+        {
+            day = day.Value.AddDays((named - day.Value.DayOfWeek + 7) % 7);
+        }
+
         var result = new WallTime(day.Value.AddMinutes((seconds ?? 0) / 60), time.OffsetMinutes);
         return followsStart && result.MinutesSince(start!.Value) < 0
             ? new WallTime(result.Local.AddDays(1), time.OffsetMinutes)
@@ -121,6 +127,12 @@ internal sealed class TimeColumn(TableCells cells, Field field, Field? dateField
         var day = time.HasDate ? style.DateOf(time) : null;
         if (day is { Year: >= FirstYear and <= LastYear })
         {
+            if (time is { Weekday: { } named, MarkedDays: 0 } && named != day.Value.DayOfWeek)
+            {
+                var cause = Message.Of($"The weekday in “{row[from]}” is not that of its date. The date is used.");
+                cells.WarnOnce(row, from, cause);
+            }
+
             return day;
         }
 

@@ -149,6 +149,43 @@ public class ReplanRouteTests(PersonalServer server)
         Assert.Equal(30m, (decimal)(await client.EndOfAsync(await client.StartRunAsync(month)))["summary"]["lightKm"]);
     }
 
+    [Theory]
+    [InlineData("add", 4)]
+    [InlineData("replace", 1)]
+    public async Task A_file_that_lacks_the_months_orders_must_say_whether_it_adds(string mode, int orders)
+    {
+        string month = await client.AddMonthAsync();
+        string extra = "order_id,from,departure,to,arrival\nX1,Beta,2026-09-02 04:00,Alpha,2026-09-02 06:00";
+        string address = $"/api/months/{month}/revisions";
+
+        var problem = await client.PostAsync(address, Form("")).JsonAsync(HttpStatusCode.UnprocessableEntity);
+        Assert.Contains("lacks 3 of the month's 3 orders", (string)problem["errors"][0]["message"]);
+
+        await client.PostAsync(address, Form(mode)).JsonAsync(HttpStatusCode.Created);
+        Assert.Equal(orders, (int)(await client.GetAsync($"/api/months/{month}").JsonAsync())["orders"]);
+
+        MultipartFormDataContent Form(string answer)
+        {
+            var form = ApiCalls.Form("", ("extra.csv", extra));
+            form.Add(new StringContent("1"), "revision");
+            form.Add(new StringContent(answer), "mode");
+            return form;
+        }
+    }
+
+    [Fact]
+    public async Task A_fleet_alone_makes_a_revision_with_the_same_orders()
+    {
+        string month = await client.AddMonthAsync();
+        var form = ApiCalls.Form("", ("fleet.csv", "loco_id,type\nL1,v43"));
+        form.Add(new StringContent("1"), "revision");
+
+        var changed = await client.PostAsync($"/api/months/{month}/revisions", form).JsonAsync(HttpStatusCode.Created);
+
+        Assert.Equal("L1, a V43, joins the fleet.", (string)Assert.Single(changed["others"].AsArray()));
+        Assert.Empty(changed["cancelled"].AsArray());
+    }
+
     [Fact]
     public async Task A_quote_stores_nothing()
     {

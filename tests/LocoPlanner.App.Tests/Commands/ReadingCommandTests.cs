@@ -37,6 +37,7 @@ public sealed class ReadingCommandTests : IDisposable
     [InlineData("--from 2026-10-01", "The orders run from 2026-09-01 to 2026-09-05.")]
     [InlineData("--from 2026-09-03 --to 2026-09-02", "The last day, 2026-09-02, is before the first")]
     [InlineData("--to 03/09/2026", "Write a day as 2026-09-14, not “03/09/2026”.")]
+    [InlineData("--hidden-rows drop", "must be “use” or “leave-out”")]
     [InlineData("--route IC", "only in a GTFS feed")]
     [InlineData("--table links.csv=track", "The roles are orders, links")]
     public async Task A_choice_that_cannot_be_met_is_refused(string options, string cause)

@@ -22,6 +22,44 @@ public class MarkedRowTests
     }
 
     [Fact]
+    public void Text_that_is_struck_through_inside_its_cell_counts_too()
+    {
+        var rows = RowsOf(sheet =>
+        {
+            foreach (var cell in sheet.Range("A2:E2").Cells())
+            {
+                cell.GetRichText().SetStrikethrough();
+            }
+
+            sheet.Cell("C3").GetRichText().SetStrikethrough().AddText(" new").SetStrikethrough(false);
+        });
+
+        Assert.Equal([2], rows.Where(row => row.StruckColumns.Length > 0).Select(row => row.Number));
+        Assert.True(rows[1].IsStruck);
+        Assert.Equal("new", rows[2][2]);
+    }
+
+    [Theory]
+    [InlineData(false, "F1 F2")]
+    [InlineData(true, "F1")]
+    public void Hidden_rows_are_left_out_only_by_choice(bool leavesOut, string ids)
+    {
+        using var workbook = new XLWorkbook();
+        var sheet = workbook.AddWorksheet();
+        string[] lines = [.. Given.OneOrder.Split('\n'), "F2,Szob,2026-09-14 12:00,Győr,2026-09-14 17:00"];
+        sheet.FirstCell().InsertData(lines.Select(line => line.Split(',')));
+        sheet.Row(3).Hide();
+
+        var reading = MonthReader.Read(
+            [Given.Written("m.xlsx", workbook.SaveAs)],
+            new ReadOptions { LeavesOutHiddenRows = leavesOut }
+        );
+
+        Assert.Equal(ids.Split(' '), reading.Ids());
+        Assert.Contains("hidden or filtered out", reading.Warned());
+    }
+
+    [Fact]
     public void A_part_of_a_row_keeps_its_own_struck_cells()
     {
         var row = RowsOf(sheet => sheet.Range("D2:E2").Style.Font.Strikethrough = true)[1];
