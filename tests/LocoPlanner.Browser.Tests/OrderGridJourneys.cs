@@ -68,5 +68,5 @@ public class OrderGridJourneys(Chromium chromium, PersonalServer server)
     private static ILocator Cell(Tab tab, string order, string column) =>
         tab.Page.Locator($"[data-order={order}] [data-column={column}]");
 
-    private Task<Tab> OpenAsync(string month) => chromium.OpenAsync(server.App.Address, $"/months/{month}");
+    private Task<Tab> OpenAsync(string month) => chromium.OpenAsync(server.App.Address, $"/months/{month}/orders");
 }

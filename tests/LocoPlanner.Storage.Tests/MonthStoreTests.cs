@@ -99,4 +99,18 @@ public class MonthStoreTests(PostgresServer server) : StoreTests(server)
         await Months.UndeleteAsync(run.MonthId);
         Assert.Equal(run.Id, Assert.Single(await Months.ListAsync()).Run.Id);
     }
+
+    [Theory]
+    [InlineData(true, 1)]
+    [InlineData(false, 0)]
+    public async Task Services_entered_by_hand_are_remembered_if_their_network_is(bool isRemembered, int services)
+    {
+        var networks = new NetworkStore(Database, new SharedCache());
+        await networks.RememberAsync(new RailNetwork { Links = [new("Eger", "Ózd", 60, default)] });
+        var first = await Months.AddAsync("May", SmallMonth.Of(), Message.Of($"Uploaded"), null, isRemembered);
+
+        await Months.ReviseAsync(first, ServiceEdits.WithExample(SmallMonth.Of(), "check"), first.Description, null);
+
+        Assert.Equal(services, (await networks.RememberedAsync()).Network.Services.Count);
+    }
 }

@@ -44,7 +44,7 @@ internal sealed record RosterCheck(GivenRoster Roster, RosterClaims Claims)
             TimeZone = rules.TimeZone,
         };
 
-    /// <summary>A table has no way to own to uncovered orders, so it may leave out as many as the fleet must.</summary>
+    /// <summary>A table has no way to own to uncovered orders, so it may leave out as many as our plan does.</summary>
     private Verdict ExcuseShortage(Month month, Verdict verdict)
     {
         var listed = Roster.Entries.Select(entry => entry.Order);
@@ -58,7 +58,7 @@ internal sealed record RosterCheck(GivenRoster Roster, RosterClaims Claims)
         var warning = Message.Of(
             $"""
             The roster leaves out {leftOut.Length:# order|# orders}: {Message.Some(leftOut, 10)}.
-            That is allowed, as our own plan covers no more with this fleet.
+            That is allowed, as our own plan covers no more.
             """
         );
         return verdict with

@@ -11,6 +11,10 @@ public sealed partial class OrderGrid : IAsyncDisposable
     /// <summary>As in sheet.css.</summary>
     private const int RowHeight = 30;
 
+    private const int OrdersSearchedPerKey = 20_000;
+
+    private static readonly TimeSpan PauseInTyping = TimeSpan.FromMilliseconds(250);
+
     private readonly Dictionary<OrderColumn, string> filters = OrderSheet.Columns.ToDictionary(each => each, _ => "");
     private readonly HashSet<string> selection = [];
     private ElementReference frame;
@@ -27,6 +31,7 @@ public sealed partial class OrderGrid : IAsyncDisposable
     private bool onlyUncovered;
     private (OrderColumn Column, bool Descending)? sort;
     private string? lastTicked;
+    private int keystrokes;
 
     [Parameter, EditorRequired]
     public MonthListing Listing { get; set; } = null!;
@@ -52,6 +57,8 @@ public sealed partial class OrderGrid : IAsyncDisposable
     private MonthStore MonthStore { get; set; } = null!;
 
     private List<Order> Selected => shown.FindAll(order => selection.Contains(order.Id));
+
+    private bool IsAllSelected => selection.Count > 0 && selection.Count == shown.Count;
 
     private string NewOrder => Listing.Run is null ? L[$"Add an order"] : L[$"Try or add an order"];
 
@@ -161,6 +168,17 @@ public sealed partial class OrderGrid : IAsyncDisposable
         selection.IntersectWith(shown.Select(order => order.Id));
     }
 
+    /// <summary>A large month is searched only once the typing pauses.</summary>
+    private async Task TypedAsync()
+    {
+        int own = ++keystrokes;
+        await Task.Delay(sorted.Count > OrdersSearchedPerKey ? PauseInTyping : TimeSpan.Zero);
+        if (own == keystrokes)
+        {
+            await NarrowAsync();
+        }
+    }
+
     private async Task NarrowAsync()
     {
         Narrow();
@@ -179,7 +197,7 @@ public sealed partial class OrderGrid : IAsyncDisposable
 
     private void SelectAll()
     {
-        var all = selection.Count > 0 ? [] : shown;
+        var all = IsAllSelected ? [] : shown;
         selection.Clear();
         selection.UnionWith(all.Select(order => order.Id));
     }

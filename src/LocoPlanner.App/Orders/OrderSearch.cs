@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace LocoPlanner.App;
@@ -52,7 +53,16 @@ internal sealed partial class OrderSearch(OrderSheet sheet, Wording wording)
     }
 
     private static bool Holds(string text, string word) =>
-        CultureInfo.InvariantCulture.CompareInfo.IndexOf(text, word, Loosely) >= 0;
+        Ascii.IsValid(text) && Ascii.IsValid(word)
+            ? text.Contains(word, StringComparison.OrdinalIgnoreCase)
+            : CultureInfo.InvariantCulture.CompareInfo.IndexOf(text, word, Loosely) >= 0;
+
+    /// <summary>Many orders share a station or a type, and a comparison that ignores accents is slow.</summary>
+    private static Func<string, bool> Remembered(Func<string, bool> test)
+    {
+        var answers = new Dictionary<string, bool>();
+        return text => answers.TryGetValue(text, out bool known) ? known : answers[text] = test(text);
+    }
 
     [GeneratedRegex(@"^\s*(?<sign>[<>]=?|=)\s*(?<number>[0-9]{1,9}([.,][0-9]{1,9})?)\s*$")]
     private static partial Regex Comparison();
@@ -84,14 +94,18 @@ internal sealed partial class OrderSearch(OrderSheet sheet, Wording wording)
 
         // A bare number is a train's, and not a part of the day in its id.
         bool isNumber = term.All(char.IsAsciiDigit) || DayTest(term) is not null;
+        var isStation = Remembered(id => Holds(sheet.Stations[id], term) || Holds(id, term));
+        var isNamed = Remembered(name => Holds(name, term));
         return column switch
         {
             OrderColumn.Order => order => Holds(isNumber ? OrderIdentity.NumberOf(order.Id) : order.Id, term),
-            OrderColumn.From => order => Holds(sheet.Stations[order.From], term) || Holds(order.From, term),
-            OrderColumn.To => order => Holds(sheet.Stations[order.To], term) || Holds(order.To, term),
+            OrderColumn.From => order => isStation(order.From),
+            OrderColumn.To => order => isStation(order.To),
+            OrderColumn.Types => order => order.Types.Any(isNamed),
             OrderColumn.Departure => order => onTime(order.Departure.Local),
             OrderColumn.Arrival => order => onTime(order.Arrival.Local),
             OrderColumn.Locomotive when asksUncovered => sheet.IsUncovered,
+            OrderColumn.Locomotive => order => sheet.LocomotivesOf(order).Any(isNamed),
             _ => order => Holds(sheet.Value(order, column), term),
         };
     }
@@ -113,9 +127,10 @@ internal sealed partial class OrderSearch(OrderSheet sheet, Wording wording)
             return _ => false;
         }
 
+        var isShown = Remembered(text => Holds(text, term));
         return int.TryParse(term, CultureInfo.InvariantCulture, out int day) && day <= 31
             ? time => time.Day == day
-            : time => Holds(wording.When(new WallTime(time)), term) || Holds(new WallTime(time).ToString(), term);
+            : time => isShown(wording.Day(DateOnly.FromDateTime(time))) || Holds(new WallTime(time).ToString(), term);
     }
 
     /// <summary>Null if the term is no date. One such as 9.10 is taken both ways round.</summary>

@@ -34,6 +34,10 @@ internal sealed class OrderSheet
 
     public bool IsAssigned(Order order) => assigned.Contains(order.Id);
 
+    /// <summary>An assignment shows at once, also before a plan has taken it in.</summary>
+    public IEnumerable<string> LocomotivesOf(Order order) =>
+        IsAssigned(order) ? assigned[order.Id].Union(hauling[order.Id]).Take(order.Locos) : hauling[order.Id];
+
     public string TitleOf(OrderColumn column) =>
         column switch
         {
@@ -72,7 +76,7 @@ internal sealed class OrderSheet
             OrderColumn.Types => string.Join(" | ", order.Types),
             OrderColumn.Locos => order.Locos.ToString(CultureInfo.InvariantCulture),
             OrderColumn.Km => order.Length?.Km.ToString("0.###", wording.Culture) ?? "",
-            OrderColumn.Locomotive => string.Join(", ", assigned[order.Id].Union(hauling[order.Id])),
+            OrderColumn.Locomotive => string.Join(", ", LocomotivesOf(order)),
             _ => order.Notes?.ReplaceLineEndings("; ") ?? "",
         };
 

@@ -59,7 +59,7 @@ internal static class Headline
             PlanStage.Routes => Message.Of($"Finding the light-engine routes"),
             PlanStage.Window => Message.Of($"Working out what the window costs"),
             PlanStage.Checking => Message.Of($"Checking the plan"),
-            PlanStage.Improving => Message.Of($"Looking for a better choice of types"),
+            PlanStage.Improving => Message.Of($"Looking for a better plan"),
             _ => Message.Of($"Building the rosters"),
         };
 

@@ -38,10 +38,10 @@ export function open(frame, grid) {
     async function save(step) {
       if (isBusy) return;
       const text = editor.value.trim();
-      isBusy = true;
+      isBusy = editor.readOnly = true;
       const isSaved = text === cell.dataset.value
         || await grid.invokeMethodAsync('EditAsync', cell.parentElement.dataset.order, cell.dataset.column, text);
-      isBusy = false;
+      isBusy = editor.readOnly = false;
       if (isSaved) close(step && (neighbour(cell, step) ?? cell));
       else editor.ariaInvalid = 'true';
     }
@@ -96,6 +96,12 @@ export function open(frame, grid) {
     grid.invokeMethodAsync('PasteAsync');
   }
 
+  frame.addEventListener('copy', event => {
+    const cell = cellOf(document.activeElement);
+    if (cell !== document.activeElement || !getSelection().isCollapsed) return;
+    event.clipboardData.setData('text/plain', cell.dataset.value ?? cell.textContent.trim());
+    event.preventDefault();
+  });
   document.addEventListener('paste', paste);
   return {
     toTop: () => frame.scrollTo({ top: 0 }),
