@@ -61,7 +61,7 @@ internal static class ServicedMonth
     public static PlanReport Report { get; } =
         new("R&D autumn", Month, Plan with { Settings = new() { TimeZone = "UTC" } }, Wording.English)
         {
-            Issue = new(14, new DateTimeOffset(2026, 9, 14, 8, 10, 0, TimeSpan.FromHours(2)), ReportStanding.Draft),
+            Issue = new(14, new DateTimeOffset(2026, 9, 14, 8, 10, 0, TimeSpan.FromHours(2)), Standing.Draft),
         };
 
     public static PlanReport Part(string from = null, string to = null, string locomotive = "", string station = "") =>

@@ -51,11 +51,11 @@ internal static class RunReports
     {
         int age = publications.FindIndex(publication => publication.RunId == run.Id);
         return age < 0
-            ? new(run.Revision.Number, run.FinishedAt ?? run.CreatedAt, ReportStanding.Draft)
+            ? new(run.Revision.Number, run.FinishedAt ?? run.CreatedAt, Standing.Draft)
             : new(
                 run.Revision.Number,
                 publications[age].PublishedAt,
-                age == 0 ? ReportStanding.Current : ReportStanding.Superseded
+                age == 0 ? Standing.Published : Standing.Superseded
             );
     }
 }

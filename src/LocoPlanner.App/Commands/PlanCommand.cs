@@ -106,7 +106,7 @@ internal static class PlanCommand
             var wording = parsed.GetValue(language) == "hu" ? Wording.Hungarian : Wording.English;
             var report = new PlanReport(TitleOf(input.Paths(parsed)[0]), month, plan, wording)
             {
-                Issue = new(Revision: null, DateTimeOffset.UtcNow, ReportStanding.Current),
+                Issue = new(Revision: null, DateTimeOffset.UtcNow, Standing: null),
                 Scope = scope.In(month, plan, PrintOptions.Prefix),
             };
             Deliver(terminal, report, files);

@@ -6,14 +6,6 @@ public sealed record DraftChange(Revision Made, Revision? LastReversal, bool IsU
     public Revision LastStep => LastReversal ?? Made;
 }
 
-/// <summary>Whether the depots work by a plan.</summary>
-public enum Standing
-{
-    Draft,
-    Published,
-    Superseded,
-}
-
 /// <summary>A month's one draft: the revisions since its published plan, and the re-plan that takes them in.</summary>
 /// <remarks>
 /// Nothing else is stored for it. Each re-plan starts from the published plan and not from the draft before, so undoing

@@ -64,8 +64,8 @@ internal static class Phrases
     public static string Standing(this Wording wording, Standing standing) =>
         standing switch
         {
-            App.Standing.Published => wording[$"published"],
-            App.Standing.Superseded => wording[$"superseded"],
+            Files.Standing.Published => wording[$"published"],
+            Files.Standing.Superseded => wording[$"superseded"],
             _ => wording[$"draft"],
         };
 

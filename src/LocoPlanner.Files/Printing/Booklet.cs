@@ -77,8 +77,9 @@ internal sealed class Booklet(PlanReport report) : IDisposable
 
     private static Message LackingLetters(IEnumerable<Rune> letters)
     {
+        string mark = $"{Lettering.StandIn}";
         var codes = Message.Some([.. letters.Select(letter => $"U+{letter.Value:X4}")], 6);
-        return Message.Of($"The PDF's font lacks some letters, which are printed as “{Lettering.StandIn.ToString()}”: {codes}.");
+        return Message.Of($"The PDF's font lacks some letters, which are printed as “{mark}”: {codes}.");
     }
 
     /// <summary>A long name gives way to the revision and the time.</summary>

@@ -8,8 +8,8 @@ internal sealed class OccupancyChart(Booklet booklet, PageFlow flow, DepotUse us
 {
     private const double RowHeight = 8.8;
     private const double Baseline = 6.8;
-    private const double Left = 104;
-    private const double HourWidth = 17;
+    private const double Left = 96;
+    private const double HourWidth = 16.5;
 
     private readonly Wording wording = booklet.Wording;
     private readonly Clock clock = new(booklet.Report.Plan.Settings.TimeZone);

@@ -27,14 +27,13 @@ internal sealed class PlaceSheets(Booklet booklet)
         }
     }
 
-    /// <summary>A station with a depot has that sheet first.</summary>
+    /// <summary>A station with visits has its depot's sheet first.</summary>
     public void DrawStations()
     {
         foreach (string station in booklet.Excerpt.Scope.Stations)
         {
-            if (tables.Depots.Any(use => use.Depot.Station == station))
+            if (tables.Visits(station) is { Rows.Count: > 0 } visits)
             {
-                var visits = tables.Visits(station);
                 BeginDepot(station, visits);
                 booklet.Bookmark($"{names[station]}: {visits.Name}");
                 DrawDepot(station, visits);

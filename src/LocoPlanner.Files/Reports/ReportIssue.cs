@@ -2,13 +2,13 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-internal enum ReportStanding
+/// <summary>Whether the depots work by a plan.</summary>
+public enum Standing
 {
-    /// <summary>It is the month's plan, or comes from a command, which publishes nothing.</summary>
-    Current,
-
     /// <summary>It has never been published.</summary>
     Draft,
+
+    Published,
 
     /// <summary>Another plan has been published since.</summary>
     Superseded,
@@ -17,14 +17,15 @@ internal enum ReportStanding
 /// <summary>Which issue of a month's plan a report shows. Every page and every sheet says so.</summary>
 /// <param name="Revision">Null for a month that is not stored.</param>
 /// <param name="At">When the plan was published, or else made.</param>
-internal sealed record ReportIssue(int? Revision, DateTimeOffset At, ReportStanding Standing)
+/// <param name="Standing">Null for a command's plan, which is not kept.</param>
+internal sealed record ReportIssue(int? Revision, DateTimeOffset At, Standing? Standing)
 {
     /// <summary>Null for the plan that holds.</summary>
     public string? Caution(Wording wording) =>
         Standing switch
         {
-            ReportStanding.Draft => wording[$"draft"],
-            ReportStanding.Superseded => wording[$"superseded"],
+            Files.Standing.Draft => wording[$"draft"],
+            Files.Standing.Superseded => wording[$"superseded"],
             _ => null,
         };
 

@@ -21,7 +21,7 @@ public class PaperTests
         var report = Report with
         {
             Title = new string('W', 120),
-            Issue = Report.Issue with { Standing = ReportStanding.Superseded },
+            Issue = Report.Issue with { Standing = Standing.Superseded },
         };
 
         Assert.All(Poppler.Pages(report), page => Assert.Contains("06:10 · superseded", page));

@@ -11,8 +11,29 @@ public class ServiceShapeTests
             NetworkShapes.Network,
             new RailNetwork
             {
-                Services = [new("big", 90) { Types = ["V43"], EveryMinutes = 600, EveryDistance = new(7), Includes = ["small"], HomeOnly = true }],
-                Depots = [new("Szob") { Services = ["big"], Types = ["V43"], Opens = new(6, 0), Closes = new(22, 30), Days = [DayOfWeek.Sunday], Places = 2 }],
+                Services =
+                [
+                    new("big", 90)
+                    {
+                        Types = ["V43"],
+                        EveryMinutes = 600,
+                        EveryDistance = new(7),
+                        Includes = ["small"],
+                        HomeOnly = true,
+                    },
+                ],
+                Depots =
+                [
+                    new("Szob")
+                    {
+                        Services = ["big"],
+                        Types = ["V43"],
+                        Opens = new(6, 0),
+                        Closes = new(22, 30),
+                        Days = [DayOfWeek.Sunday],
+                        Places = 2,
+                    },
+                ],
             },
             """
             { "services": [{ "name": "big", "minutes": 90, "types": ["V43"], "everyMinutes": 600, "everyDistance": 7,
@@ -48,12 +69,14 @@ public class ServiceShapeTests
     [Fact]
     public void A_moved_visit_keeps_its_shape()
     {
-        var plan = PlanShapes.Plan.FromDocument("""
+        var plan = PlanShapes.Plan.FromDocument(
+            """
             { "summary": { "visits": 1 },
               "changes": { "visits": [{ "locomotive": "L1", "service": "big", "after": {
                 "kind": "Service", "service": "big",
                 "from": "Szob", "departure": 10, "to": "Szob", "arrival": 20 } }] } }
-            """);
+            """
+        );
 
         Assert.Equal(1, plan.Summary.Visits);
         Assert.Equal(new("L1", "big", null, Leg.Visit("big", "Szob", new(10), new(20))), plan.Changes.Visits.Single());
