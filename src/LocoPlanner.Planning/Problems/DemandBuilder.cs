@@ -17,14 +17,22 @@ internal sealed class DemandBuilder(
     public Demand For(Train train)
     {
         var connections = kept.Connections;
-        int tow = connections.Rulings.IsKept(train) ? 0 : connections.Timetable.Settings.Tow;
-        return new Demand(train, kept.ClassOf(train)?.Alone ?? ClassesFor(train), train.Locos, tow, Optional: !mayAdd);
+        var services = connections.Timetable.Services;
+
+        // A service may cut a chain of kept connections short. Otherwise it must run whole, on one type.
+        bool mustRun = mayAdd && !(services.Exist && connections.Rulings.IsKept(train));
+        var allowed = mustRun ? connections.TypesFor(train) : train.Types;
+        if (services.Exist)
+        {
+            allowed = [.. allowed.Where(type => services.LimitBrokenBy(train, type, onlyIfCertain: true) is null)];
+        }
+
+        var classes = kept.ClassOf(train) is { } bound && allowed.Contains(bound.Type) ? bound.Alone : ClassesFor(train, allowed);
+        return new Demand(train, classes, train.Locos, connections.RoomInTow(train), !mustRun || classes.Count == 0);
     }
 
-    private IReadOnlyList<LocomotiveClass> ClassesFor(Train train)
+    private IReadOnlyList<LocomotiveClass> ClassesFor(Train train, IReadOnlyList<string> allowed)
     {
-        // Where every train must run, so must a whole chain of kept connections, on one type.
-        var allowed = mayAdd ? kept.Connections.TypesFor(train) : train.Types;
         if (mayAdd && allowed is [var only] && !singles.Contains(only))
         {
             return types[only].Alone;

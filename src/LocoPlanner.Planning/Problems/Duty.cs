@@ -7,6 +7,9 @@ internal readonly record struct Activity(LegKind Kind, Train Train);
 /// <param name="Locomotive">Null for one that is brought in, and has no name yet.</param>
 internal sealed record Duty(LocomotiveState? Locomotive, LocomotiveClass Class, IReadOnlyList<Activity> Activities)
 {
+    /// <summary>Null until its visits are placed, and for a type that has no services.</summary>
+    public Itinerary? Itinerary { get; init; }
+
     public Position Start => Locomotive?.Position ?? default;
 
     public bool Counts => Locomotive?.Counts ?? true;
@@ -20,5 +23,6 @@ internal sealed record Duty(LocomotiveState? Locomotive, LocomotiveClass Class, 
         this with
         {
             Activities = [.. Activities.Where(activity => keeps(activity.Train))],
+            Itinerary = null,
         };
 }

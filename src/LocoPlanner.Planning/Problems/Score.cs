@@ -1,17 +1,37 @@
 namespace LocoPlanner.Planning;
 
 /// <summary>The aims in their strict order. Less is better.</summary>
-/// <param name="Unheeded">The assigned orders that their locomotives do not haul.</param>
+/// <param name="Unheeded">The assigned orders that their locomotives do not haul, and fixed visits not made.</param>
 /// <param name="Locomotives">Those that count: none under a cap, and in a re-plan only the added ones.</param>
 /// <param name="Changes">The changed orders of a re-plan. None where they have a price in metres.</param>
 /// <param name="Metres">Run light, and that price.</param>
 internal readonly record struct Score(int Unheeded, int Uncovered, int Locomotives, int Changes, long Metres)
     : IComparable<Score>
 {
-    /// <summary>The aims down to the locomotives.</summary>
-    public Score Fleet => this with { Changes = 0, Metres = 0 };
+    /// <summary>The booked visits that a re-plan does not keep. They rank between the changes and the metres.</summary>
+    public int MovedVisits { get; init; }
 
-    public Score WithoutMetres => this with { Metres = 0 };
+    /// <summary>The last aim.</summary>
+    public int Visits { get; init; }
+
+    /// <summary>The aims down to the locomotives.</summary>
+    public Score Fleet => new(Unheeded, Uncovered, Locomotives, 0, 0);
+
+    public Score WithoutMetres => this with { Metres = 0, Visits = 0 };
+
+    /// <summary>Of parts that share nothing.</summary>
+    public static Score operator +(Score left, Score right) =>
+        new(
+            left.Unheeded + right.Unheeded,
+            left.Uncovered + right.Uncovered,
+            left.Locomotives + right.Locomotives,
+            left.Changes + right.Changes,
+            left.Metres + right.Metres
+        )
+        {
+            MovedVisits = left.MovedVisits + right.MovedVisits,
+            Visits = left.Visits + right.Visits,
+        };
 
     /// <summary>The best that a plan with so many uncovered orders and locomotives could be.</summary>
     public static Score AtBest(int uncovered, int locomotives) => new(0, uncovered, locomotives, 0, 0);
@@ -31,5 +51,7 @@ internal readonly record struct Score(int Unheeded, int Uncovered, int Locomotiv
         : Uncovered != other.Uncovered ? Uncovered.CompareTo(other.Uncovered)
         : Locomotives != other.Locomotives ? Locomotives.CompareTo(other.Locomotives)
         : Changes != other.Changes ? Changes.CompareTo(other.Changes)
-        : Metres.CompareTo(other.Metres);
+        : MovedVisits != other.MovedVisits ? MovedVisits.CompareTo(other.MovedVisits)
+        : Metres != other.Metres ? Metres.CompareTo(other.Metres)
+        : Visits.CompareTo(other.Visits);
 }

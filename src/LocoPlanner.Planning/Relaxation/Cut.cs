@@ -33,8 +33,7 @@ internal sealed class Cut
             }
         }
 
-        int tow = connections.Timetable.Settings.Tow;
-        int carried = Relief.Sum(train => train.Locos + (rulings.IsKept(train) ? 0 : tow));
+        int carried = Relief.Sum(train => train.Locos + connections.RoomInTow(train));
         Bound = Math.Max(0, Bottleneck.Sum(train => train.Locos) - carried);
 
         Departures[] ByStation(string type) =>

@@ -56,7 +56,8 @@ internal static class MinimumCut
     }
 
     private static bool IsUnlimited(RosterProblem problem) =>
-        problem is { MayAdd: true, Locomotives.Count: 0, BasePlan: null, Cap: null, Rulings.IsEmpty: true };
+        problem is { MayAdd: true, Locomotives.Count: 0, BasePlan: null, Cap: null, Rulings.IsEmpty: true }
+        && !problem.Demands.Any(demand => demand.Optional);
 
     private static RosterProblem Unlimited(RosterProblem problem)
     {
@@ -73,7 +74,7 @@ internal static class MinimumCut
             var classes = train.Types is [var only]
                 ? problem.Types[only].Alone
                 : [.. train.Types.Select(type => problem.Types[type])];
-            int tow = problem.Rulings.IsKept(train) ? 0 : timetable.Settings.Tow;
+            int tow = problem.Connections.RoomInTow(train);
             return new Demand(train, classes, train.Locos, tow, Optional: false);
         }
     }

@@ -28,22 +28,13 @@ internal sealed class Annealer
 
     private const long MostWeight = LinkedDuties.Illegal >> 12;
 
-    /// <summary>
-    /// Quantiles of the exponential distribution, in 1024ths.
-    /// One of them, times the temperature, is what a move may cost.
-    /// </summary>
-    private static readonly int[] Allowances =
-    [
-        .. Enumerable.Range(0, 1024).Select(rank => (int)(-1024 * Math.Log((rank + 0.5) / 1024))),
-    ];
-
     private readonly RosterProblem problem;
     private readonly LinkedDuties duties;
     private readonly CrossExchange exchange;
     private readonly long[] weights;
     private readonly List<int> faulty = [];
     private readonly long scale;
-    private ulong state;
+    private readonly Chance chance;
 
     /// <param name="scale">
     /// The metres that a train usually brings with it in light running. Temperatures and weights are multiples of it.
@@ -56,7 +47,7 @@ internal sealed class Annealer
         weights = new long[duties.Units];
         Array.Fill(weights, scale * FirstWeightInRepair);
         exchange = new CrossExchange(duties, weights) { Spare = (problem.Cap - Locomotives) ?? int.MaxValue / 2 };
-        state = (ulong)new Random(seed).NextInt64(1, long.MaxValue);
+        chance = new Chance(seed);
     }
 
     public int Locomotives => duties.Working.Count();
@@ -104,7 +95,7 @@ internal sealed class Annealer
     {
         for (int demand = 0; demand < problem.Demands.Count; demand++)
         {
-            if (problem.Demands[demand].Haul > 1 && duties.IsUncovered(demand) && Draw(100) < percent)
+            if (problem.Demands[demand].Haul > 1 && duties.IsUncovered(demand) && chance.Below(100) < percent)
             {
                 duties.GiveUp(demand);
             }
@@ -195,25 +186,25 @@ internal sealed class Annealer
         {
             // Every fourth try starts at a fault, or shortly before it.
             bool atFault = faulty.Count > 0 && tries % 4 == 0;
-            int unit = atFault ? faulty[Draw(faulty.Count)] : first + Draw(limit - first);
-            for (int back = atFault ? Draw(4) : 0; back > 0 && previous[unit] < duties.Units; back--)
+            int unit = atFault ? faulty[chance.Below(faulty.Count)] : first + chance.Below(limit - first);
+            for (int back = atFault ? chance.Below(4) : 0; back > 0 && previous[unit] < duties.Units; back--)
             {
                 unit = previous[unit];
             }
 
-            long threshold = 1 + (temperature * Allowances[Draw(Allowances.Length)] / 1024);
+            long threshold = 1 + chance.Allowance(temperature);
             int[] near = duties.Table.Neighbours[duties.DemandOf(unit)];
-            if (near.Length == 0 || Draw(previous[unit] >= duties.Units ? 2 : 32) == 0)
+            if (near.Length == 0 || chance.Below(previous[unit] >= duties.Units ? 2 : 32) == 0)
             {
                 // Beginning a duty with the unit can hand a whole roster to another type, which takes a long walk.
-                int start = duties.Units + Draw(duties.Nodes - duties.Units);
+                int start = duties.Units + chance.Below(duties.Nodes - duties.Units);
                 exchange.Try(start, unit, threshold, reach: int.MaxValue, 20 * hope);
                 continue;
             }
 
-            int demand = near[Draw(Draw(near.Length) + 1)];
+            int demand = near[chance.Below(chance.Below(near.Length) + 1)];
             int count = firstUnit[demand + 1] - firstUnit[demand];
-            int node = firstUnit[demand] + (count > 1 ? Draw(count) : 0);
+            int node = firstUnit[demand] + (count > 1 ? chance.Below(count) : 0);
             int reach = duties.Pool[node] == duties.Pool[unit] ? ReachWithinPool : ReachAcrossPools;
             exchange.Try(node, unit, threshold, reach, hope);
         }
@@ -228,7 +219,7 @@ internal sealed class Annealer
             bool isFirstOfSeveral = unit == duties.FirstUnit[demand] && duties.FirstUnit[demand + 1] > unit + 1;
             if (isFirstOfSeveral && problem.Demands[demand].Haul is var haul and > 1)
             {
-                duties.Unite(demand, Draw(haul));
+                duties.Unite(demand, chance.Below(haul));
             }
 
             if (duties.IsAtFault(unit))
@@ -248,15 +239,6 @@ internal sealed class Annealer
         (Locomotives * exchange.LocomotiveWorth)
         + (faulty.Count * exchange.UncoveredCost)
         + Enumerable.Range(0, duties.Units).Sum(unit => duties.Link(duties.Pool[unit], duties.Previous[unit], unit));
-
-    /// <summary>Marsaglia's xorshift, which is several times as quick as a seeded <see cref="Random"/>.</summary>
-    private int Draw(int below)
-    {
-        state ^= state << 13;
-        state ^= state >> 7;
-        state ^= state << 17;
-        return unchecked((int)(((state >> 32) * (ulong)below) >> 32));
-    }
 
     private sealed class Snapshot(Annealer of)
     {

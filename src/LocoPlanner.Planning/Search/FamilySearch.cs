@@ -2,7 +2,7 @@ namespace LocoPlanner.Planning;
 
 /// <summary>The best plan known for one family of types, its bound, and the search for a better one.</summary>
 /// <remarks>Each round solves some nodes of the branch and bound, and gives the next improvement its turn.</remarks>
-internal sealed class FamilySearch
+internal sealed class FamilySearch : ISearch
 {
     private const int DemandsBranchedPerRound = 3000;
     private const int FruitlessRounds = 30;
@@ -30,14 +30,16 @@ internal sealed class FamilySearch
 
     public Solution Best { get; private set; }
 
-    /// <summary>No plan scores better than this.</summary>
     public Score Bound { get; private set; }
 
     public bool LocomotivesProven => Bound.Fleet == Best.Score.Fleet;
 
     public bool IsOptimal => Bound >= Best.Score;
 
-    /// <summary>Nothing is left to gain, or nothing has been gained for long.</summary>
+    /// <summary>The bound says something of the light running only once it meets the plan in all else.</summary>
+    public long? MetresBound =>
+        Bound.WithoutMetres >= Best.Score.WithoutMetres ? Math.Min(Bound.Metres, Best.Score.Metres) : null;
+
     public bool IsOver => IsOptimal || fruitless >= Patience || (IsLarge && improvements?.All(IsExhausted) == true);
 
     /// <summary>Too large to branch on classes.</summary>
@@ -65,7 +67,6 @@ internal sealed class FamilySearch
         return new FamilySearch(problem, solved?.Score <= known.Score ? solved : known);
     }
 
-    /// <summary>A round that is stopped leaves the best plan and the bound as they were.</summary>
     public void Round(CancellationToken stop)
     {
         var (best, bound) = improvements is null ? FindBounds(stop) : Improve(stop);
@@ -73,9 +74,7 @@ internal sealed class FamilySearch
         (Best, Bound) = (best, Score.Max(Bound, bound));
     }
 
-    /// <summary>
-    /// Attends to the ties, which the search ignores: no needless substitute, tow or change of locomotive.
-    /// </summary>
+    /// <summary>Leaves no needless substitute, tow or change of locomotive.</summary>
     public void Finish(CancellationToken cancellation)
     {
         if (Best.Score != firstScore)

@@ -48,7 +48,7 @@ internal sealed record Solution(IReadOnlyList<Duty> Duties, Score Score)
         long? metres = 0;
         foreach (var duty in duties)
         {
-            metres += problem.Metres(duty.Class, duty.Start, duty.Trains);
+            metres += duty.Itinerary?.Metres ?? problem.Metres(duty.Class, duty.Start, duty.Trains);
         }
 
         foreach (var idle in problem.Singles.Where(single => duties.All(duty => duty.Class != single.Class)))

@@ -4,7 +4,7 @@ namespace LocoPlanner.Planning;
 internal readonly record struct Approach(Route Run, Moment? Ready);
 
 /// <summary>A locomotive of the fleet, and where it is before its first leg.</summary>
-internal sealed record FleetEntry(string Name, string Type, Position Position);
+internal sealed record FleetEntry(string Name, string Type, Position Position, string? Home);
 
 /// <summary>A month under one choice of settings, compiled to the numbers that the solver works with.</summary>
 internal sealed class Timetable
@@ -18,6 +18,7 @@ internal sealed class Timetable
     private readonly RouteFinder routes;
     private readonly Lazy<Dictionary<string, Train>> trainsById;
     private readonly Lazy<long> longestRun;
+    private Shortcuts? shortcuts;
 
     /// <param name="now">For a re-plan, the time before which everything is fact.</param>
     /// <param name="otherStations">Further stations at which a locomotive may stand.</param>
@@ -41,15 +42,16 @@ internal sealed class Timetable
         Now = now is { } time ? times.Read(time) : null;
         Fleet = [.. month.Fleet.OrderBy(each => each.Id, StringComparer.Ordinal).Select(each => Read(each, times))];
         Outages = month.Outages.ToLookup(outage => outage.Locomotive, outage => Read(outage, times));
+        Services = new TimedServices(this, times);
         BadInputException.ThrowIfAny(times.Problems);
         trainsById = new(() => Trains.ToDictionary(train => train.Id));
 
         var network = month.Network;
         bool estimated = network.Links.Count == 0;
-        var links = estimated ? EstimatedLinks.From(Trains.Select(each => (each.Order, each.Minutes))) : network.Links;
-        routes = new RouteFinder(Stations, links);
+        Links = estimated ? EstimatedLinks.From(Trains.Select(each => (each.Order, each.Minutes))) : network.Links;
+        routes = new RouteFinder(Stations, Links);
         longestRun = new(FindLongestRun);
-        bool allWired = links.All(link => link.Electrified);
+        bool allWired = Links.All(link => link.Electrified);
         typesNeedingWires = [.. network.Types.Where(type => type.Electric && !allWired).Select(type => type.Name)];
         var own = network.Stations.ToDictionary(station => station.Id);
         turnarounds =
@@ -57,6 +59,7 @@ internal sealed class Timetable
             .. Stations.Select(each => own.GetValueOrDefault(each)?.TurnaroundMinutes ?? settings.TurnaroundMinutes),
         ];
 
+        BadInputException.ThrowIfAny([.. Services.OutOfReach()]);
         var rulings = month.Connections.Count > 0 ? new RulingReader(this, month.Connections) : null;
         BadInputException.ThrowIfAny(rulings?.Problems ?? []);
         Connections = new Connections(this, rulings?.Rulings ?? Rulings.None, WindowMinutes);
@@ -73,7 +76,7 @@ internal sealed class Timetable
     /// <summary>In order of departure.</summary>
     public IReadOnlyList<Train> Trains { get; }
 
-    /// <summary>Where trains start or end, or locomotives stand. A station is known by its index here.</summary>
+    /// <summary>Where trains start or end, and locomotives stand or are serviced. Each is known by its index.</summary>
     public IReadOnlyList<string> Stations { get; }
 
     /// <summary>In order of name. With none, any number of locomotives may be used.</summary>
@@ -82,6 +85,10 @@ internal sealed class Timetable
     /// <summary>By the locomotive's name.</summary>
     public ILookup<string, TimedOutage> Outages { get; }
 
+    /// <summary>The month's own, or else estimates.</summary>
+    public IReadOnlyList<Link> Links { get; }
+
+    public TimedServices Services { get; }
     public Connections Connections { get; }
 
     public IReadOnlyList<Message> Warnings { get; }
@@ -119,7 +126,17 @@ internal sealed class Timetable
     public int Turnaround(int station) => turnarounds[station];
 
     /// <summary>The light run from one station to each other, or null where there is no route.</summary>
-    public Route?[] LightRuns(bool needsWires, int from) => routes.From(from, needsWires);
+    public Route?[] LightRuns(bool needsWires, int from) =>
+        shortcuts?.From(from, needsWires) ?? routes.From(from, needsWires);
+
+    /// <summary>The same with light runs no longer than any way through depots, for bounds.</summary>
+    public Timetable WithShortcuts()
+    {
+        int[] depots = [.. Month.Network.Depots.Select(depot => stationIndex[depot.Station]).Distinct()];
+        var copy = (Timetable)MemberwiseClone();
+        copy.shortcuts = new Shortcuts(routes, Stations.Count, depots);
+        return copy;
+    }
 
     /// <summary>The order's own length, or else that of the fastest route, or zero if neither is known.</summary>
     public Distance LengthOf(Train train, bool needsWires) =>
@@ -141,6 +158,7 @@ internal sealed class Timetable
         names.UnionWith(Month.Orders.Select(order => order.To));
         names.UnionWith(Month.Fleet.Select(locomotive => locomotive.Station).OfType<string>());
         names.UnionWith(Month.Outages.Select(outage => outage.Station).OfType<string>());
+        names.UnionWith(Month.Network.Depots.Select(depot => depot.Station));
         string[] sorted = [.. names.Order(StringComparer.Ordinal)];
         Array.ForEach(sorted, station => stationIndex.Add(station, stationIndex.Count));
         return sorted;
@@ -165,7 +183,7 @@ internal sealed class Timetable
     {
         int? station = locomotive.Station is { } name ? stationIndex[name] : null;
         var position = new Position(station, times.Read(locomotive), Last: null) { NotBefore = Now };
-        return new FleetEntry(locomotive.Id, locomotive.Type, position);
+        return new FleetEntry(locomotive.Id, locomotive.Type, position, locomotive.Home);
     }
 
     private TimedOutage Read(Outage outage, OrderTimes times)

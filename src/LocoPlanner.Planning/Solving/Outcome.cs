@@ -12,9 +12,15 @@ internal sealed record Outcome(ProblemStatement Statement, IReadOnlyList<FamilyS
     /// <summary>Under a cap, the outcome with the fewest locomotives that came before.</summary>
     public Outcome? Fewest { get; init; }
 
+    /// <summary>Takes over from the searches whose types have services, which then give only its start and bound.</summary>
+    public ServiceSearch? Servicing { get; init; }
+
     public RosterProblem Problem => Statement.Problem;
 
-    public List<Duty> Duties => [.. Searches.SelectMany(search => search.Best.Duties)];
+    /// <summary>The searches whose plans make up the month's.</summary>
+    public IReadOnlyList<ISearch> Parts => Servicing is null ? Searches : [Servicing, .. Searches.Where(search => !search.Problem.HasServices)];
+
+    public List<Duty> Duties => [.. Parts.SelectMany(search => search.Best.Duties)];
 
     public int Locomotives =>
         Statement.Locomotives.Count(locomotive => locomotive.Done.Count > 0)
@@ -26,7 +32,7 @@ internal sealed record Outcome(ProblemStatement Statement, IReadOnlyList<FamilyS
         {
             int departed = Statement.Timetable.Trains.Count - Problem.Demands.Count;
             int worked = Done.Where(leg => leg.WorksOrder).DistinctBy(leg => leg.Order).Count();
-            return departed - worked + Searches.Sum(search => search.Best.Score.Uncovered);
+            return departed - worked + Parts.Sum(search => search.Best.Score.Uncovered);
         }
     }
 
@@ -41,9 +47,10 @@ internal sealed record Outcome(ProblemStatement Statement, IReadOnlyList<FamilyS
         {
             bool searchesProve = Problem.BasePlan is null && !Statement.HasGuessedType;
             var bounds = CutBounds.Select(
-                (bound, family) => Math.Max(bound, searchesProve ? BoundOf(Searches[family]) : 0)
+                (bound, family) => Math.Max(bound, searchesProve && Parts.Contains(Searches[family]) ? BoundOf(Searches[family]) : 0)
             );
-            return Fewest?.LowerBound ?? bounds.Sum();
+            int ofParts = searchesProve && Servicing is not null ? Parts.Sum(BoundOf) : 0;
+            return Fewest?.LowerBound ?? Math.Max(bounds.Sum(), ofParts);
         }
     }
 
@@ -61,27 +68,24 @@ internal sealed record Outcome(ProblemStatement Statement, IReadOnlyList<FamilyS
         }
     }
 
-    public bool LightRunningProven => AreAll(search => search.IsOptimal);
+    public bool LightRunningProven => AreAll(search => search.Bound >= search.Best.Score with { Visits = 0 });
 
-    /// <summary>A search's bound says something of the light running only once it meets the plan in all else.</summary>
     public Distance? LightRunningBound
     {
         get
         {
-            bool isKnown = Problem.MetresPerChange is null
-                ? AreAll(search => search.Bound.WithoutMetres == search.Best.Score.WithoutMetres)
-                : LightRunningProven;
-            long toGain = Searches.Sum(search => Math.Max(0, search.Best.Score.Metres - search.Bound.Metres));
+            bool isKnown = Problem.MetresPerChange is null ? AreAll(search => search.MetresBound is not null) : LightRunningProven;
+            long toGain = Parts.Sum(search => Math.Max(0, (search.Best.Score.Metres - search.MetresBound) ?? 0));
             return isKnown ? new Distance(LightRunning.Metres - toGain) : null;
         }
     }
 
     private IEnumerable<Leg> Done => Statement.Locomotives.SelectMany(locomotive => locomotive.Done);
 
-    private static int BoundOf(FamilySearch search) =>
+    private static int BoundOf(ISearch search) =>
         search.Bound.Unheeded == search.Best.Score.Unheeded && search.Bound.Uncovered == 0
             ? search.Bound.Locomotives
             : 0;
 
-    private bool AreAll(Func<FamilySearch, bool> holds) => !Statement.HasGuessedType && Searches.All(holds);
+    private bool AreAll(Func<ISearch, bool> holds) => !Statement.HasGuessedType && Parts.All(holds);
 }

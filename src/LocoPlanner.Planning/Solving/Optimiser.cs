@@ -12,6 +12,12 @@ internal sealed class Optimiser(
     CancellationToken keepBest = default
 )
 {
+    /// <summary>Of the time limit.</summary>
+    private const int PercentWithoutVisits = 30;
+
+    /// <summary>The rest of the time limit is for placing the visits a last time, and for the check.</summary>
+    private const int PercentBeforeLastVisits = 88;
+
     private readonly SearchClock clock = new(settings, cancellation, keepBest);
 
     /// <summary>For questions, where nobody watches the progress.</summary>
@@ -51,20 +57,26 @@ internal sealed class Optimiser(
     /// <param name="isEnough">Ends a family's search sooner.</param>
     public Outcome Search(Outcome outcome, Func<FamilySearch, bool>? isEnough = null)
     {
-        clock.Run(outcome.Searches, search => search.IsOver || isEnough?.Invoke(search) == true, () => Report(outcome));
-        foreach (var search in outcome.Searches)
+        outcome = WithVisits(outcome);
+        int mostPercent = outcome.Servicing is null ? 100 : PercentBeforeLastVisits;
+        clock.Run(outcome.Parts, IsOver, () => Report(outcome), mostPercent);
+        foreach (var search in outcome.Parts)
         {
             search.Finish(cancellation);
         }
 
         return outcome;
+
+        bool IsOver(ISearch search) =>
+            search.IsOver || (isEnough is not null && (search is FamilySearch family ? isEnough(family) : search.LocomotivesProven));
     }
 
     /// <summary>The same plan as the start of a search for the least light running with at most so many.</summary>
     public Outcome Capped(Outcome fewest, int most)
     {
         var problem = fewest.Problem with { Cap = most };
-        return fewest with { Searches = [FamilySearch.From(problem, fewest.Duties, cancellation)], Fewest = fewest };
+        List<Duty> duties = [.. fewest.Searches.SelectMany(search => search.Best.Duties)];
+        return fewest with { Searches = [FamilySearch.From(problem, duties, cancellation)], Servicing = null, Fewest = fewest };
     }
 
     private static Message TooFew(int most, Outcome fewest) =>
@@ -85,12 +97,28 @@ internal sealed class Optimiser(
     /// <summary>The fewest locomotives come first: they are the least that may be asked for, and a start.</summary>
     private Outcome WithAtMost(int most, Outcome fewest)
     {
-        clock.Run(fewest.Searches, IsSized, () => Report(fewest), mostPercent: 50);
-        clock.Run(fewest.Searches, search => IsSized(search) || fewest.Locomotives <= most, () => Report(fewest));
+        fewest = WithVisits(fewest);
+        clock.Run(fewest.Parts, IsSized, () => Report(fewest), mostPercent: 50);
+        clock.Run(fewest.Parts, search => IsSized(search) || fewest.Locomotives <= most, () => Report(fewest));
         return most >= fewest.Locomotives ? Capped(fewest, most) : throw new BadInputException(TooFew(most, fewest));
-
-        static bool IsSized(FamilySearch search) => search.IsOver || search.LocomotivesProven;
     }
+
+    /// <summary>The search without services comes first, as far as it settles the types and the locomotives.</summary>
+    private Outcome WithVisits(Outcome outcome)
+    {
+        if (!outcome.Statement.Timetable.Services.Exist)
+        {
+            return outcome;
+        }
+
+        List<FamilySearch> relaxed = [.. outcome.Searches.Where(search => search.Problem.HasServices)];
+        clock.Run(relaxed, search => search.IsOver || (search.LocomotivesProven && search.IsLarge), report: () => { }, PercentWithoutVisits);
+        relaxed.ForEach(search => search.Finish(cancellation));
+        var known = relaxed.Count > 0 ? outcome.Fewest?.Duties : null;
+        return outcome with { Servicing = new ServiceSearch(outcome.Statement, relaxed, known, cancellation) };
+    }
+
+    private static bool IsSized(ISearch search) => search.IsOver || search.LocomotivesProven;
 
     private void Report(Outcome outcome)
     {

@@ -25,12 +25,8 @@ internal sealed class SearchClock(PlanSettings settings, CancellationToken cance
 
     /// <param name="isOver">Whether a search needs no more rounds.</param>
     /// <param name="mostPercent">Leaves the rest of the time to a later search.</param>
-    public void Run(
-        IReadOnlyList<FamilySearch> searches,
-        Func<FamilySearch, bool> isOver,
-        Action report,
-        int mostPercent = 100
-    )
+    public void Run<TSearch>(IReadOnlyList<TSearch> searches, Func<TSearch, bool> isOver, Action report, int mostPercent = 100)
+        where TSearch : ISearch
     {
         var left =
             (TimeSpan.FromSeconds(settings.TimeLimitSeconds) * mostPercent / 100) - Stopwatch.GetElapsedTime(started);
@@ -41,7 +37,7 @@ internal sealed class SearchClock(PlanSettings settings, CancellationToken cance
 
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, keepBest);
         stop.CancelAfter(left);
-        var waiting = new Queue<FamilySearch>(searches);
+        var waiting = new Queue<TSearch>(searches);
         try
         {
             report();

@@ -1,0 +1,62 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>Where its history and the legs that have departed leave a locomotive's clocks and km counters.</summary>
+internal sealed class ServiceState
+{
+    /// <param name="locomotive">Null for one that is brought in.</param>
+    public ServiceState(Timetable timetable, ServiceRules rules, LocomotiveState? locomotive)
+    {
+        var done = locomotive?.Done ?? [];
+        var last = rules.Services.ToDictionary(service => service, LastOf);
+        Limits = rules.Counters.State(service => last[service]);
+        Unstarted = rules.Counters.Each(service => last[service].DoneAt is null ? -1 : 0, _ => 0);
+        StartsClocks = last.Any(each => each.Key.EveryMinutes is not null && each.Value.DoneAt is null);
+        IsNew = last.Values.All(each => each == default);
+        FirstVisit = last.Values.Max(each => each.DoneAt);
+        if (done is not [.., var leg])
+        {
+            MayBeOverdue = true;
+            return;
+        }
+
+        var position = locomotive!.Position;
+        LastLeg = (timetable.IndexOf(leg.To)!.Value, done.Max(each => each.Arrival));
+        MayBeOverdue = timetable.Outages[locomotive.Name].Any(outage => outage.From > leg.Departure && outage.Until <= position.Free);
+        var reading = rules.Counters.Reading(position.EarliestRun!.Value, 0);
+        IsStranded = !rules.Reaches(position.Station!.Value).Any(reach => Limits.Covers(reading + reach));
+
+        (Moment? DoneAt, long Metres) LastOf(Service service)
+        {
+            var (doneAt, metres) = locomotive is null ? default : timetable.Services.LastOf(locomotive.Name, service);
+            foreach (var each in done)
+            {
+                bool resets = each.IsVisit && rules.Services.Exists(visited => visited.Name == each.Service && visited.Resets(service));
+                (doneAt, metres) = resets ? (each.Arrival, 0) : (doneAt ?? each.Departure, metres + each.Length.Metres);
+            }
+
+            return (doneAt, metres);
+        }
+    }
+
+    public Limits Limits { get; }
+
+    /// <summary>The clocks that start with its first leg, as a mask.</summary>
+    public Limits Unstarted { get; }
+
+    public bool StartsClocks { get; }
+
+    /// <summary>It has no history, so a visit before its first leg would gain nothing.</summary>
+    public bool IsNew { get; }
+
+    /// <summary>No visit begins before one of its history has ended.</summary>
+    public Moment? FirstVisit { get; }
+
+    /// <inheritdoc cref="Progress.LastLeg"/>
+    public (int Station, Moment End)? LastLeg { get; }
+
+    /// <inheritdoc cref="Progress.MayBeOverdue"/>
+    public bool MayBeOverdue { get; }
+
+    /// <summary>A delay has put some service out of reach, so its runs to depots are overdue in any case.</summary>
+    public bool IsStranded { get; }
+}

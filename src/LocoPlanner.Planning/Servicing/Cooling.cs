@@ -1,0 +1,35 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>The temperatures of the annealing: cycles that cool geometrically, each twice as long as the last.</summary>
+internal sealed class Cooling(bool isReplan)
+{
+    private const int MostSweeps = 1 << 13;
+
+    private int length = isReplan ? 6 : Tuning.First;
+    private int done;
+    private int cycle;
+
+    public bool IsBetweenCycles => done == 0;
+
+    /// <summary>Whether more cycles are unlikely to be worth their time.</summary>
+    /// <param name="fruitless">The cycles since the last that gained.</param>
+    public bool HasEnded(int fruitless, bool isFleetProven, int slots) =>
+        isReplan ? (isFleetProven ? cycle >= (slots < 500 ? 5 : 2) : fruitless >= 5) : fruitless >= (isFleetProven ? 3 : 4);
+
+    public SweepStyle Next()
+    {
+        int closing = Math.Clamp(length / 4, 2, 60);
+        int left = length - ++done;
+        int heat = left < 2 ? 0 : (int)(Tuning.Hot * Math.Pow((double)Tuning.Cold / Tuning.Hot, (double)done / length));
+        var style = new SweepStyle(heat, IsClosing: left < closing) { MakesRoom = left == 1 && !isReplan, RisksChanges = cycle > 0 };
+        if (left == 0)
+        {
+            (length, done) = (Math.Min(MostSweeps, 2 * length), 0);
+            cycle++;
+        }
+
+        return style;
+    }
+
+    public override string ToString() => $"cycle {cycle} sweep {done}/{length}";
+}

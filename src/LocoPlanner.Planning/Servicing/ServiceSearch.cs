@@ -1,0 +1,138 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>Plans the visits with the trains, for all the types that have services, as they share the depots.</summary>
+/// <remarks>
+/// It starts from the best duties without services. The annealing then goes in cycles of heating and cooling, each
+/// twice as long as the last, so that it needs to know nothing of the time that it has.
+/// </remarks>
+internal sealed class ServiceSearch : ISearch
+{
+    private const int SlotsPerRound = 40_000;
+    private const int MostRepairSweeps = 10;
+    private const int FinalSweeps = 2;
+
+    private readonly ServiceProblem compiled;
+    private readonly ServiceBound bound;
+    private readonly long scale;
+    private readonly ServiceAnnealer annealer;
+    private readonly Cooling cooling;
+    private long leastCost = long.MaxValue;
+    private Score beforeCycle;
+    private int fruitlessCycles;
+    private bool isEnumerated;
+
+    /// <param name="relaxed">The searches without services, for the same types.</param>
+    /// <param name="known">A legal plan, if there is one already.</param>
+    public ServiceSearch(ProblemStatement statement, IReadOnlyList<FamilySearch> relaxed, IReadOnlyList<Duty>? known, CancellationToken cancellation)
+    {
+        var whole = relaxed is [{ Problem.Cap: not null } capped] ? capped.Problem : statement.Problem;
+        var demands = relaxed.SelectMany(search => search.Problem.Demands).OrderBy(demand => demand.Train.Index);
+        var types = demands.SelectMany(demand => demand.Train.Types).ToHashSet();
+        var problem = whole with
+        {
+            Demands = [.. demands.Select(demand => demand with { Optional = true })],
+            Locomotives = [.. whole.Locomotives.Where(each => types.Contains(each.Type) || whole.Timetable.Services.Concern(each.Type))],
+            Assignments = [.. relaxed.SelectMany(search => search.Problem.Assignments)],
+        };
+        compiled = new ServiceProblem(statement, problem);
+        bound = new ServiceBound(compiled, relaxed);
+
+        var start = Start(relaxed, cancellation);
+        long metres = Solution.Metres(problem, start) ?? 0;
+        scale = Math.Max(1 + (problem.Timetable.LongestRun / 100), metres / Math.Max(1, problem.Demands.Count));
+        annealer = new ServiceAnnealer(compiled, start, scale, seed: 0);
+        cooling = new Cooling(problem.BasePlan is not null);
+        for (int sweep = 0; sweep < MostRepairSweeps && !annealer.IsLegal; sweep++)
+        {
+            annealer.Run(new SweepStyle(Heat: 10, IsClosing: true), cancellation);
+        }
+
+        Best = Solution.Least(Legal(cancellation), known is null ? null : new LegalDuties(compiled).Of(known, cancellation));
+        beforeCycle = Best.Score;
+        annealer.Reweigh();
+    }
+
+    public Solution Best { get; private set; }
+    public Score Bound => bound.Score;
+    public long? MetresBound => bound.MetresFor(Best.Score);
+
+    public bool IsOver
+    {
+        get
+        {
+            var score = Best.Score;
+            bool isUndisturbed = compiled.Problem is { BasePlan: not null, MetresPerChange: null } && score.WithoutMetres == Bound.Fleet;
+            bool isOptimal = Bound >= score with { Visits = 0 };
+            return isUndisturbed || (compiled.IsSmall ? isEnumerated : isOptimal || IsStale);
+        }
+    }
+
+    private bool IsStale => cooling.HasEnded(fruitlessCycles, Bound.Fleet == Best.Score.Fleet, annealer.Size);
+
+    public void Round(CancellationToken stop)
+    {
+        if (compiled.IsSmall && IsStale)
+        {
+            Best = new Enumeration(compiled, Best).Best(stop);
+            isEnumerated = true;
+            return;
+        }
+
+        Best = Threads.Each(thread => thread == 0 ? Anneal(stop) : bound.Improve(Best, stop), stop)[0]!;
+    }
+
+    public void Finish(CancellationToken cancellation)
+    {
+        var final = new ServiceAnnealer(compiled, Best.Duties, scale, seed: 0, isFinal: true);
+        for (int sweep = 0; sweep <= FinalSweeps && final.IsLegal; sweep++)
+        {
+            Best = Solution.Least(Best, compiled.Evaluate(final.ToDuties()));
+            if (sweep < FinalSweeps)
+            {
+                final.Run(new SweepStyle(Heat: 0, IsClosing: true) { MakesRoom = sweep == 0 }, cancellation);
+            }
+        }
+
+        bound.Finish(Best, cancellation);
+    }
+
+    /// <summary>Where a change has a price, duties without services would buy km that the visits take back.</summary>
+    private List<Duty> Start(IReadOnlyList<FamilySearch> relaxed, CancellationToken cancellation)
+    {
+        return [.. relaxed.SelectMany(search => (search.Problem.MetresPerChange is null ? search : FewestChanges(search)).Best.Duties)];
+
+        FamilySearch FewestChanges(FamilySearch search) =>
+            FamilySearch.From(search.Problem with { MetresPerChange = null }, search.Best.Duties, cancellation);
+    }
+
+    private Solution Legal(CancellationToken cancellation) => new LegalDuties(compiled).Of(annealer.ToDuties(), cancellation);
+
+    private Solution Anneal(CancellationToken stop)
+    {
+        var best = Best;
+        for (int slots = 0; slots < SlotsPerRound && !IsStale; slots += 1 + annealer.Size)
+        {
+            annealer.Run(cooling.Next(), stop);
+            if (annealer.IsLegal && annealer.Cost < leastCost)
+            {
+                leastCost = annealer.Cost;
+                best = Solution.Least(best, compiled.Evaluate(annealer.ToDuties()));
+            }
+
+            if (Tuning.Log > 1 || (Tuning.Log > 0 && cooling.IsBetweenCycles))
+            {
+                Console.Error.WriteLine($"{Environment.CpuUsage.TotalTime.TotalSeconds:0.0} {cooling} breaches {annealer.Breaches} km {annealer.Cost % compiled.Costs.Locomotive / 2048000.0:0} cost {annealer.Cost / 2048000} best {best.Score}");
+            }
+
+            if (cooling.IsBetweenCycles)
+            {
+                best = Solution.Least(best, annealer.IsLegal ? null : Legal(stop));
+                fruitlessCycles = best.Score with { Visits = 0 } < beforeCycle with { Visits = 0 } ? 0 : fruitlessCycles + 1;
+                beforeCycle = best.Score;
+                annealer.Reweigh();
+            }
+        }
+
+        return best;
+    }
+}
