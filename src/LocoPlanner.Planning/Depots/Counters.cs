@@ -41,7 +41,10 @@ internal sealed class Counters
 
     /// <summary>The state of a locomotive with a history. A clock that has not started is less than any need.</summary>
     public Limits State(Func<Service, (Moment? DoneAt, long Metres)> last) =>
-        every + Each(service => last(service).DoneAt?.Minutes ?? (2 * Limits.None), service => -Cut(last(service).Metres));
+        Each(
+            service => (last(service).DoneAt?.Minutes + Cut(service.EveryMinutes!.Value)) ?? Limits.None,
+            service => Cut(service.EveryDistance!.Value.Metres) - Cut(last(service).Metres)
+        );
 
     /// <summary>The state straight after a visit for every service. None is greater.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

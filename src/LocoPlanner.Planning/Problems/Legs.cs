@@ -14,6 +14,9 @@ internal static class Legs
         };
     }
 
+    public static Leg Of(Timetable timetable, Call visit) =>
+        Leg.Visit(visit.Service!.Name, timetable.Stations[visit.Station], visit.Start, visit.End);
+
     public static Leg Of(Timetable timetable, LightRun run, Moment departure)
     {
         string from = timetable.Stations[run.From];

@@ -34,7 +34,8 @@ internal sealed class HandMadeRosters
                 (row.Entry.Towed ?? towed.Contains(row)) ? LegKind.Tow : LegKind.Haul,
                 row.Train
             ));
-            var roster = new RosterWriter(problem).Write(StateOf(own.Key), activities);
+            var state = StateOf(own.Key);
+            var roster = new RosterWriter(problem).Write(state, new Duty(state, state.Class, [.. activities]));
             Rosters.Add(lightRuns is null ? roster : WithOwnLightRuns(roster, lightRuns[own.Key]));
         }
 

@@ -11,7 +11,9 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
         var rosters = RosterWriter.Write(outcome);
         var shortage = outcome.Uncovered > 0 ? new Shortage(outcome, rosters) : null;
         var uncovered = shortage?.Uncovered.ConvertAll(train => new UncoveredOrder(train.Id, shortage.Reason(train)));
-        var missing = shortage?.MissingLocomotives(cancellation) ?? [];
+
+        // What more locomotives or no window would gain is known from flows, which know nothing of services.
+        var missing = outcome.Servicing is null ? shortage?.MissingLocomotives(cancellation) ?? [] : [];
         var summary = Summary(rosters, uncovered?.Count ?? 0);
         var plan = new Plan
         {
@@ -42,8 +44,10 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
     private PlanSummary Summary(List<Roster> rosters, int uncovered)
     {
         var fewest = outcome.Fewest ?? outcome;
-        var gain = WindowGain.Of(fewest, cancellation);
+        var gain = outcome.Servicing is null ? WindowGain.Of(fewest, cancellation) : new WindowGain(0, 0);
         var flows = outcome.Searches.SelectMany(search => search.Best.Flows).ToList();
+
+        int visits = rosters.Sum(roster => roster.Legs.Count(leg => leg.IsVisit));
 
         // A past that broke the rules can have made do with fewer than any legal plan.
         bool mayBeatBound = basePlan is not null && uncovered == 0;
@@ -53,6 +57,7 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
             Locomotives = rosters.Count,
             LightRunning = Distance.Sum(rosters.Select(roster => roster.LightRunning)),
             Uncovered = uncovered,
+            Visits = visits > 0 || timetable.Services.Exist ? visits : null,
             LowerBound = mayBeatBound ? Math.Min(outcome.LowerBound, rosters.Count) : outcome.LowerBound,
             LocomotivesWithoutWindow = Math.Min(rosters.Count, fewest.Locomotives) - gain.Locomotives,
             UncoveredWithoutWindow = Math.Min(uncovered, fewest.Uncovered - gain.Uncovered),

@@ -10,13 +10,15 @@ internal static class PlanDifference
             .Select(ChangeOf)
             .ToLookup(each => (was.ContainsKey(each.Order), now.ContainsKey(each.Order)));
         var inBoth = changes[(true, true)].ToLookup(change => change.HasOtherPredecessors);
+        List<LocomotiveChange> locomotives = [.. Locomotives(before, after)];
         return new PlanChanges
         {
             Changed = [.. inBoth[true]],
             Moved = [.. inBoth[false].Where(change => change.HasOtherLocomotives)],
             New = [.. changes[(false, true)]],
             Cancelled = [.. changes[(true, false)]],
-            Locomotives = [.. Locomotives(before, after)],
+            Locomotives = locomotives,
+            Visits = [.. locomotives.SelectMany(VisitsOf).OrderBy(change => (change.Before ?? change.After)!.Departure)],
         };
 
         Moment? DepartureOf(string order) =>
@@ -70,6 +72,29 @@ internal static class PlanDifference
                 string type = (now.GetValueOrDefault(name) ?? was[name]).Type;
                 yield return new LocomotiveChange(name, type, same, old, legs);
             }
+        }
+    }
+
+    /// <summary>A visit that has gone is taken as moved to the nearest new one for the same service.</summary>
+    private static IEnumerable<VisitChange> VisitsOf(LocomotiveChange locomotive)
+    {
+        var before = locomotive.Before.Where(leg => leg.IsVisit).Select(Movement).ToList();
+        var after = locomotive.After.Where(leg => leg.IsVisit).Select(Movement).ToList();
+        var (gone, added) = (before.Except(after).ToList(), after.Except(before).ToList());
+        var pairs = gone.SelectMany(old => added.Where(each => each.Service == old.Service), (old, now) => (Old: old, Now: now));
+        foreach (var (old, now) in pairs.OrderBy(pair => Math.Abs(pair.Now.Departure - pair.Old.Departure)))
+        {
+            if (gone.Contains(old) && added.Remove(now))
+            {
+                gone.Remove(old);
+                yield return new VisitChange(locomotive.Locomotive, old.Service!, old, now);
+            }
+        }
+
+        var dropped = gone.Select(old => new VisitChange(locomotive.Locomotive, old.Service!, old, After: null));
+        foreach (var change in dropped.Concat(added.Select(now => new VisitChange(locomotive.Locomotive, now.Service!, null, now))))
+        {
+            yield return change;
         }
     }
 

@@ -8,12 +8,12 @@ internal sealed class RosterWriter(RosterProblem problem)
     public static List<Roster> Write(Outcome outcome)
     {
         var problem = outcome.Problem;
-        bool prefersBooked = problem.BasePlan is null && problem.HasChoice;
+        bool prefersBooked = problem.BasePlan is null && problem.HasChoice && outcome.Servicing is null;
         var duties = prefersBooked ? BookedTypes.ByWholeDuties(problem, outcome.Duties) : outcome.Duties;
         var writer = new RosterWriter(problem);
         var named = duties.Where(duty => duty.Locomotive is not null).ToDictionary(duty => duty.Locomotive!.Name);
         var rosters = problem
-            .Locomotives.Select(each => writer.Write(each, named.GetValueOrDefault(each.Name)?.Activities ?? []))
+            .Locomotives.Select(each => writer.Write(each, named.GetValueOrDefault(each.Name)))
             .Concat(outcome.Statement.Withdrawn.Select(each => new Roster(each.Name, each.Type, each.Done)))
             .Concat(writer.BroughtIn(outcome.Statement, duties.Where(duty => duty.Locomotive is null)));
         return
@@ -27,20 +27,21 @@ internal sealed class RosterWriter(RosterProblem problem)
     }
 
     /// <summary>Where the locomotive has no route to a train, the light run is left out.</summary>
-    public Roster Write(LocomotiveState locomotive, IEnumerable<Activity> activities)
+    public Roster Write(LocomotiveState locomotive, Duty? duty)
     {
         var rules = locomotive.Class.Rules;
+        var itinerary = duty?.Itinerary;
         List<Leg> legs = [.. locomotive.Done];
         var runs = new List<LightRun>();
         var position = locomotive.Position;
         bool hasOrder = locomotive.Previous is not null;
-        foreach (var activity in activities)
+        int interval = 0;
+        foreach (var activity in duty?.Activities ?? [])
         {
             var train = activity.Train;
-            var ready = problem.Connections.Between(rules, position, train, runs).Ready;
-            if (runs.Count > 0)
+            var ready = itinerary is null ? problem.Connections.Between(rules, position, train, runs).Ready : Follow(train);
+            if (AddLegsBefore(train.Id))
             {
-                AddLightRuns(train.Id);
                 var there = legs[^1].Arrival + timetable.Turnaround(train.From);
                 ready = ready > there ? ready : there;
             }
@@ -48,21 +49,38 @@ internal sealed class RosterWriter(RosterProblem problem)
             legs.Add(Legs.Of(timetable, locomotive.Class, activity, hasOrder ? ready : null));
             position = Position.After(train);
             hasOrder = true;
+            interval++;
         }
 
-        problem.Connections.MetresToEnd(rules, position, runs);
-        AddLightRuns(nextOrder: null);
+        if (itinerary is null)
+        {
+            problem.Connections.MetresToEnd(rules, position, runs);
+        }
+        else
+        {
+            Follow(train: null);
+        }
+
+        AddLegsBefore(nextOrder: null);
         return new Roster(locomotive.Name, locomotive.Type, legs);
 
-        void AddLightRuns(string? nextOrder)
+        Moment? Follow(Train? train) =>
+            new CallRuns(timetable, rules.NeedsWires, itinerary!, hasLeg: legs.Count > 0).Add(position, interval, train, runs);
+
+        bool AddLegsBefore(string? nextOrder)
         {
-            foreach (var run in runs)
+            if (runs.Count == 0 && itinerary?.Calls[interval] is null)
             {
-                var departure = Departure(locomotive.Name, run, hasOrder, run == runs[^1] ? nextOrder : null);
-                legs.Add(Legs.Of(timetable, run, departure));
+                return false;
             }
 
+            var calls = itinerary?.Calls[interval]?.WithEarlier() ?? [];
+            var visits = calls.Where(call => call.Service is not null).Select(call => Legs.Of(timetable, call));
+            var light = runs.Select(run => Legs.Of(timetable, run, Departure(locomotive.Name, run, hasOrder, run == runs[^1] ? nextOrder : null)));
+            int known = legs.Count;
+            legs.AddRange(light.Concat(visits).OrderBy(leg => (leg.Departure, leg.Arrival)));
             runs.Clear();
+            return legs.Count > known;
         }
     }
 
@@ -80,7 +98,7 @@ internal sealed class RosterWriter(RosterProblem problem)
             int count = type.Count() + statement.Locomotives.Count(locomotive => locomotive.Type == type.Key);
             foreach (var (duty, name) in type.Zip(LocomotiveNames.For(type.Key, count).Where(taken.Add)))
             {
-                yield return Write(new LocomotiveState(name, duty.Class, default), duty.Activities);
+                yield return Write(new LocomotiveState(name, duty.Class, default), duty);
             }
         }
     }
