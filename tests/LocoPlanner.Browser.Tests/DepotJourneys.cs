@@ -4,22 +4,12 @@ namespace LocoPlanner.Browser.Tests;
 
 public class DepotJourneys(Chromium chromium, PersonalServer server)
 {
-    /// <summary>There and back each morning for six days, long past, so that a re-plan may change all of it.</summary>
-    private static readonly string Shuttle = string.Join(
-        '\n',
-        Enumerable
-            .Range(1, 6)
-            .Select(day =>
-                $"U{day},Alpha,2020-06-0{day} 04:00,Beta,2020-06-0{day} 06:00,V43\n"
-                + $"D{day},Beta,2020-06-0{day} 08:00,Alpha,2020-06-0{day} 10:00,V43"
-            )
-            .Prepend("order_id,from,departure,to,arrival,types")
-    );
-
     [Fact]
     public async Task Services_and_depots_are_edited_from_the_example()
     {
-        string month = await server.Client.AddMonthAsync("Example", Shuttle);
+        string month = await server
+            .Client.UploadAsync("Example", Shuttle("Eger", "Ózd"))
+            .IdAsync(HttpStatusCode.Created);
         await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{month}/fleet");
         var dialog = tab.Page.GetByRole(AriaRole.Dialog);
         await tab.Link("Services and depots").ClickAsync();
@@ -28,14 +18,14 @@ public class DepotJourneys(Chromium chromium, PersonalServer server)
         await tab.Button("Add a service").And(tab.Region("Services").Locator("button")).ClickAsync();
         await dialog.GetByLabel("Service", new() { Exact = true }).FillAsync("<b>fuel</b>");
         await dialog.GetByLabel("A visit takes").FillAsync("30");
-        await dialog.GetByLabel("Where it is done").FillAsync("beta");
+        await dialog.GetByLabel("Where it is done").FillAsync("ózd");
         await tab.Button("Save").ClickAsync();
         await Expect(dialog).ToContainTextAsync("has no limit");
         await tab.PassesAxeAsync();
         await dialog.GetByLabel("Due after (km)").FillAsync("500");
         await tab.Button("Save").ClickAsync();
 
-        await tab.Button("Edit Alpha (inspection)").ClickAsync();
+        await tab.Button("Edit Eger (inspection)").ClickAsync();
         await dialog.GetByLabel("Opens").FillAsync("06:00");
         await dialog.GetByLabel("Closes").FillAsync("22:00");
         await dialog.GetByLabel("Sun").UncheckAsync();
@@ -43,7 +33,7 @@ public class DepotJourneys(Chromium chromium, PersonalServer server)
         await tab.Button("Save").ClickAsync();
         await Expect(tab.Region("Depots").Locator("tbody tr"))
             .ToContainTextAsync(["Mon–Sat 06:00–22:00", "<b>fuel</b>"]);
-        await tab.Button("Remove Alpha (inspection)").ClickAsync();
+        await tab.Button("Remove Eger (inspection)").ClickAsync();
         await Expect(dialog).ToContainTextAsync("No depot offers inspection");
         await tab.Button("Close").ClickAsync();
 
@@ -51,11 +41,11 @@ public class DepotJourneys(Chromium chromium, PersonalServer server)
         await tab.Button("Add a locomotive").ClickAsync();
         await dialog.GetByLabel("Locomotive", new() { Exact = true }).FillAsync("L1");
         await dialog.GetByLabel("Locomotive type").FillAsync("V43");
-        await dialog.GetByLabel("Home depot").SelectOptionAsync("Alpha");
+        await dialog.GetByLabel("Home depot").SelectOptionAsync("Eger");
         await dialog.GetByLabel("Last inspection").FillAsync("2020-05-31T12:00");
         await tab.PassesAxeAsync();
         await dialog.GetByText("Save").ClickAsync();
-        await Expect(tab.Region("Fleet").Locator("tbody td")).ToContainTextAsync(["L1", "Alpha", "31 May 12:00"]);
+        await Expect(tab.Region("Fleet").Locator("tbody td")).ToContainTextAsync(["L1", "Eger", "31 May 12:00"]);
         await tab.PassesAxeAsync();
     }
 
@@ -64,10 +54,9 @@ public class DepotJourneys(Chromium chromium, PersonalServer server)
     {
         (string, string)[] files =
         [
-            ("orders.csv", Shuttle),
-            ("links.csv", ApiCalls.Links),
+            .. Shuttle("Pécs", "Bóly"),
             ("services.csv", "service,minutes,every_hours\ninspection,120,72"),
-            ("depots.csv", "station,opens,closes,places\nAlpha,12:00,14:00,1"),
+            ("depots.csv", "station,opens,closes,places\nPécs,12:00,14:00,1"),
         ];
         string month = await server.Client.UploadAsync("Closing", files).IdAsync(HttpStatusCode.Created);
         string run = await server.Client.DoneAsync(await server.Client.StartRunAsync(month));
@@ -126,5 +115,22 @@ public class DepotJourneys(Chromium chromium, PersonalServer server)
         await tab.Link("Y").ClickAsync();
         await Expect(tab.Region("One day").Locator("li")).ToContainTextAsync(["Train A2", "Stands at Gamma"]);
         await tab.PassesAxeAsync();
+    }
+
+    /// <summary>There and back each morning for six days, long past, so that a re-plan may change all of it.</summary>
+    /// <remarks>Services are remembered with their railway, so each journey has stations of its own.</remarks>
+    private static (string, string)[] Shuttle(string home, string away)
+    {
+        var days = Enumerable
+            .Range(1, 6)
+            .Select(day =>
+                $"U{day},{home},2020-06-0{day} 04:00,{away},2020-06-0{day} 06:00,V43\n"
+                + $"D{day},{away},2020-06-0{day} 08:00,{home},2020-06-0{day} 10:00,V43\n"
+            );
+        return
+        [
+            ("orders.csv", "order_id,from,departure,to,arrival,types\n" + string.Concat(days)),
+            ("links.csv", $"from,to,minutes,km\n{home},{away},60,80"),
+        ];
     }
 }

@@ -3,20 +3,20 @@ namespace LocoPlanner.App;
 /// <summary>A visit, and the place of its depot that it is drawn in.</summary>
 public sealed record PlacedVisit(RosterLeg Visit, int Place);
 
-/// <summary>The visits that a plan sends to one workshop road or fuel point, and how full they make it.</summary>
+/// <summary>One workshop road or fuel point day by day: when it is open, and who has which place.</summary>
 public sealed class DepotLoad
 {
     private readonly PlanView view;
     private readonly HashSet<DateOnly> closed;
 
-    private DepotLoad(PlanView view, Depot depot, IEnumerable<RosterLeg> visits)
+    private DepotLoad(PlanView view, DepotUse use)
     {
-        (this.view, Depot) = (view, depot);
-        closed = [.. view.Month.Closures.Where(each => each.Station == depot.Station).Select(each => each.Day)];
+        (this.view, Depot) = (view, use.Depot);
+        closed = [.. view.Month.Closures.Where(each => each.Station == Depot.Station).Select(each => each.Day)];
 
         // Taken in order of time, the first place that is free never needs more places than overlap.
         List<Moment> freeAt = [];
-        foreach (var visit in visits.OrderBy(each => each.Leg.Departure))
+        foreach (var visit in use.Visits.Select(each => RosterLeg.Of(each.Roster, each.Leg)))
         {
             int place = freeAt.FindIndex(moment => moment <= visit.Leg.Departure);
             if (place < 0)
@@ -39,22 +39,13 @@ public sealed class DepotLoad
     public int MostAtOnce { get; }
 
     /// <summary>One for each of the station's depots.</summary>
-    public static List<DepotLoad> At(PlanView view, string station)
-    {
-        var ledger = new ServiceLedger(view.Month, view.Plan.Settings);
-        List<Depot> depots = [.. view.Month.Network.Depots.Where(depot => depot.Station == station)];
-        var visits = view
-            .Plan.Rosters.SelectMany(roster => roster.Legs.Select((_, index) => new RosterLeg(roster, index)))
-            .Where(each => each.Leg.IsVisit && each.Leg.From == station)
-            .ToLookup(DepotOf);
-        return depots.ConvertAll(depot => new DepotLoad(view, depot, visits[depot]));
-
-        // A visit in a re-plan's past may lie outside the hours that the depot has now.
-        Depot? DepotOf(RosterLeg visit) =>
-            ledger.DepotOf(visit.Roster, visit.Leg)
-            ?? depots.Find(depot => depot.Offers(visit.Leg.Service!, visit.Roster.Type))
-            ?? depots.FirstOrDefault();
-    }
+    public static List<DepotLoad> At(PlanView view, string station) =>
+        [
+            .. DepotUse
+                .In(view.Month, view.Plan)
+                .Where(use => use.Depot.Station == station)
+                .Select(use => new DepotLoad(view, use)),
+        ];
 
     /// <summary>In minutes since the day's midnight, on the wall clock.</summary>
     public IEnumerable<(int From, int Until)> OpenOn(DateOnly day)

@@ -6,6 +6,9 @@ public sealed record RosterLeg(Roster Roster, int Index)
     public Leg Leg => Roster.Legs[Index];
 
     public Leg? OrderAfter => Roster.Legs.Skip(Index + 1).FirstOrDefault(leg => leg.WorksOrder);
+
+    public static RosterLeg Of(Roster roster, Leg leg) =>
+        new(roster, roster.Legs.TakeWhile(each => each != leg).Count());
 }
 
 /// <summary>A stored plan with what the pages derive from it. One is shared by every tab that shows the plan.</summary>

@@ -3,7 +3,7 @@ using LocoPlanner.Planning;
 namespace LocoPlanner.Files;
 
 /// <summary>The visits that a plan makes to one row of the depots, and how full they make it.</summary>
-internal sealed class DepotUse
+public sealed class DepotUse
 {
     private readonly int[] starts;
     private readonly int[] ends;
@@ -24,7 +24,7 @@ internal sealed class DepotUse
     /// <summary>
     /// In the order of the month's table. A past visit that no depot would take today gets a row with no limits.
     /// </summary>
-    public static List<DepotUse> In(Month month, Plan plan)
+    public static IReadOnlyList<DepotUse> In(Month month, Plan plan)
     {
         var ledger = new Lazy<ServiceLedger>(() => new(month, plan.Settings));
         var visits = plan
@@ -35,13 +35,13 @@ internal sealed class DepotUse
     }
 
     /// <summary>Whether its weekly hours have it open at some time in the hour that begins then.</summary>
-    public bool OpensWithin(DateTime hour) =>
+    internal bool OpensWithin(DateTime hour) =>
         IsOpen(Depot, hour) || (Depot.Opens.Hour == hour.Hour && Depot.OpensOn(hour.DayOfWeek));
 
-    public int InUseAt(Moment moment) => CountUpTo(starts, moment.Minutes) - CountUpTo(ends, moment.Minutes);
+    internal int InUseAt(Moment moment) => CountUpTo(starts, moment.Minutes) - CountUpTo(ends, moment.Minutes);
 
     /// <summary>The most places that are in use at once.</summary>
-    public int Peak(Moment from, Moment until)
+    internal int Peak(Moment from, Moment until)
     {
         var beginning = starts[CountUpTo(starts, from.Minutes)..CountUpTo(starts, until.Minutes - 1)];
         return beginning.Select(start => new Moment(start)).Append(from).Max(InUseAt);
