@@ -4,6 +4,7 @@ using LocoPlanner.Benchmarks;
 // Each benchmark takes the arguments after its name, and says whether it met its targets.
 var benchmarks = new Dictionary<string, Func<string[], bool>>
 {
+    ["desk"] = DeskBenchmark.Run,
     ["kills"] = OfficeBenchmarks.Kills,
     ["kills-alone"] = OfficeBenchmarks.KillsAlone,
     ["rush"] = OfficeBenchmarks.Rush,

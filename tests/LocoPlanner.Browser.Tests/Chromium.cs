@@ -11,24 +11,12 @@ namespace LocoPlanner.Browser.Tests;
 /// </summary>
 public sealed class Chromium : IAsyncLifetime
 {
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
-    private static readonly string[] UsualPlaces =
-    [
-        "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-        "/Applications/Chromium.app/Contents/MacOS/Chromium",
-        @"C:\Program Files\Google\Chrome\Application\chrome.exe",
-    ];
-
     private IPlaywright playwright;
     private IBrowser browser;
 
     public async ValueTask InitializeAsync()
     {
-        var onPath = Environment
-            .GetEnvironmentVariable("PATH")
-            .Split(Path.PathSeparator)
-            .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)));
-        if (onPath.Concat(UsualPlaces).FirstOrDefault(File.Exists) is { } executable)
+        if (InstalledBrowser.Find() is { } executable)
         {
             playwright = await Playwright.CreateAsync();
             browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = executable });

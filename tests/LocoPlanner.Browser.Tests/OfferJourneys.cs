@@ -36,12 +36,12 @@ public class OfferJourneys(Chromium chromium, PersonalServer server)
         await tab.SeesAsync("window 72 h · 45 min slack after light runs · revision 1");
         await tab.Button("Publish").ClickAsync();
         await Expect(tab.Button("Publish")).ToHaveCountAsync(0);
-        await tab.Link("Three trains").ClickAsync();
-
-        await tab.Page.GetByText("How to re-plan").ClickAsync();
-        await price.First.FillAsync("12.5");
-        await buffer.First.FillAsync("");
+        await tab.Link("Settings").ClickAsync();
+        await price.FillAsync("12.5");
+        await buffer.FillAsync("");
         await tab.Button("Re-plan").ClickAsync();
+        await Expect(tab.Region("Draft")).ToContainTextAsync("No other train is hit.");
+        await tab.Link("Analysis").ClickAsync();
         await tab.SeesAsync("window 72 h · a change is worth 12.5 km · revision 1");
     }
 
@@ -66,7 +66,7 @@ public class OfferJourneys(Chromium chromium, PersonalServer server)
     {
         var (month, draft) = await DraftAsync(TwoStations, Crossed);
         await client.PostAsync($"/api/runs/{draft}/publish", null).JsonAsync();
-        await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{month}");
+        await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{month}/settings");
         await tab.Page.GetByLabel("Starting on").SelectOptionAsync(new SelectOptionValue { Index = 1 });
         await tab.SeesAsync("160.0 km more than the least possible");
         await tab.PassesAxeAsync();
@@ -78,12 +78,13 @@ public class OfferJourneys(Chromium chromium, PersonalServer server)
         string file = System.Text.Encoding.UTF8.GetString(await tab.DownloadAsync("Download JSON"));
         await tab.Button("Publish").ClickAsync();
         await Expect(tab.Button("Publish")).ToHaveCountAsync(0);
-        await tab.GoToAsync($"/months/{month}");
+        await tab.GoToAsync($"/months/{month}/settings");
 
         Assert.Contains("\"changeKm\": 100", file);
         await tab.SeesAsync("0.0 km light, the least possible");
-        await Expect(tab.Page.GetByLabel("Now").First).ToHaveValueAsync("2026-09-01T03:00");
-        await Expect(tab.Page.GetByLabel("A change is worth (km)").First).ToHaveValueAsync("100");
+        await Expect(tab.Page.GetByLabel("A change is worth (km)")).ToHaveValueAsync("100");
+        await tab.Link("Desk").ClickAsync();
+        await Expect(tab.Page.GetByLabel("Now")).ToHaveValueAsync("2026-09-01T03:00");
     }
 
     [Fact]

@@ -31,7 +31,7 @@ public class OutageJourneys(Chromium chromium, PersonalServer server)
         await canvas.HoverAsync(
             new()
             {
-                Position = new() { X = 900, Y = 90 },
+                Position = new() { X = 900, Y = 70 },
             }
         );
         await Expect(canvas).ToHaveAttributeAsync("title", "<b>wheels</b> · Beta");
@@ -39,7 +39,7 @@ public class OutageJourneys(Chromium chromium, PersonalServer server)
         await canvas.ClickAsync(
             new()
             {
-                Position = new() { X = 20, Y = 90 },
+                Position = new() { X = 20, Y = 70 },
             }
         );
         await Expect(tab.Region("Day by day").Locator("g.outage text")).ToHaveTextAsync("<b>wheels</b> · Beta");

@@ -52,6 +52,9 @@ public class PlanningJourneys(Chromium chromium, PersonalServer server)
         string run = await server.Client.StartRunAsync(await server.Client.AddMonthAsync(), """{ "windowHours": 2 }""");
         await using var tab = await chromium.OpenAsync(server.App.Address, $"/runs/{run}");
         await tab.SeesAsync("this plan needs 3, and 2 would do without it");
+        var card = tab.Main.Locator(".figures > div").First;
+        await Expect(card).ToContainTextAsync("2 would do without the 2-hour window.");
+        await Expect(card.Locator(".badge.good")).ToHaveCountAsync(0);
 
         await tab.Button("Plan without the window").ClickAsync();
         await tab.SeesAsync("2 proven minimum");

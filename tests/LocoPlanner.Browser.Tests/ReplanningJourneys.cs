@@ -9,17 +9,18 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
     {
         await using var tab = await OpenPlanAsync();
         await tab.Button("Publish").ClickAsync();
-        await tab.SeesAsync("published");
+        await tab.SeesAsync("revision 1, published");
+
         await tab.Page.GetByLabel("Find a train or locomotive").FillAsync("A1");
+        await tab.Link("Open on the desk").ClickAsync();
+        await tab.Page.GetByLabel("Now").FillAsync("2026-09-01T03:00");
+        await tab.Button("Set").ClickAsync();
         await tab.Button("Delay").ClickAsync();
         await tab.Page.GetByLabel("Minutes late").FillAsync("240");
-        await tab.PassesAxeAsync();
         await tab.Button("Save").ClickAsync();
 
-        await tab.SeesAsync("Changed since: A1 delayed by 240 min.");
-        await tab.Page.GetByLabel("Now").FillAsync("2026-09-01T03:00");
-        await tab.Button("Re-plan").ClickAsync();
-        await tab.Link("Review and publish").ClickAsync();
+        await new DeskView(tab.Page).DrawnAsync(revision: 2);
+        await tab.Link("All changes, other ways and the list for the depots").ClickAsync();
         await Expect(tab.Region("Orders that change")).ToContainTextAsync("V43-01, after A1");
         await Expect(tab.Region("Orders that change")).ToContainTextAsync("V43-03, as its first");
         await tab.DiagramAsync();
@@ -28,9 +29,8 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
 
         await tab.Button("Publish").ClickAsync();
         await Expect(tab.Button("Publish")).ToHaveCountAsync(0);
-        await tab.Link("Three trains").ClickAsync();
-        await tab.SeesAsync("up to date");
-        await tab.Link("Changes and history").ClickAsync();
+        await tab.SeesAsync("revision 2, published");
+        await tab.Link("History").ClickAsync();
         await Expect(tab.Link("Publish again")).ToHaveCountAsync(1);
         await tab.PassesAxeAsync();
     }
@@ -73,23 +73,23 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
     }
 
     [Fact]
-    public async Task The_planner_forbids_a_connection_and_moves_an_order()
+    public async Task The_planner_forbids_a_connection_and_moves_an_order_before_anything_is_published()
     {
         await using var tab = await OpenPlanAsync();
-        await tab.Page.GetByLabel("Find a train or locomotive").FillAsync("A1");
-        await tab.Button("Next connection").ClickAsync();
+        await tab.Link("Desk").ClickAsync();
+        var desk = new DeskView(tab.Page);
+        await desk.DrawnAsync(revision: 1);
+        await desk.FindAsync("A1");
+        await tab.Button("Keep or forbid").ClickAsync();
         await tab.Page.GetByLabel("Forbid it").CheckAsync();
-        await tab.Button("Save and plan").ClickAsync();
-        await tab.SeesAsync("3 proven minimum");
+        await tab.Button("Save").ClickAsync();
+        await Expect(desk.Draft).ToContainTextAsync("3 locomotives");
 
-        await using var other = await OpenPlanAsync("""{ "turnaroundMinutes": 30 }""");
-        await other.Page.GetByLabel("Find a train or locomotive").FillAsync("A3");
-        await other.Button("Move").ClickAsync();
-        await Expect(other.Page.GetByRole(AriaRole.Dialog).Locator("tbody td"))
-            .ToContainTextAsync(["V43-01", "0", "0.0", "0", "3"]);
-        await other.Page.GetByLabel("V43-01").CheckAsync();
-        await other.Button("Move and re-plan").ClickAsync();
-        await other.SeesAsync("3 trains go to another locomotive.");
+        await desk.FindAsync("A3");
+        await tab.Button("Move").ClickAsync();
+        await desk.Offers.Filter(new() { HasText = "V43-01" }).ClickAsync();
+        await desk.DrawnAsync(revision: 3);
+        await Expect(desk.Draft).ToContainTextAsync("2 locomotives");
     }
 
     [Fact]

@@ -10,13 +10,19 @@ internal static class Checkout
     /// <summary>A path under ../shared/data. Skips the test where that is absent.</summary>
     public static string ReferenceData(string relative)
     {
-        string path = Path.GetFullPath(Path.Combine(Root, "..", "shared", "data", relative));
+        string? path = FindReferenceData(relative);
         Assert.SkipUnless(
-            Path.Exists(path),
+            path is not null,
             "The reference data is third-party, so it is not in the repository, and ../shared/data is absent."
         );
-        return path;
+        return path!;
     }
+
+    /// <summary>The same, or null, for a test that has something else to fall back on.</summary>
+    public static string? FindReferenceData(string relative) =>
+        Path.GetFullPath(Path.Combine(Root, "..", "shared", "data", relative)) is var path && Path.Exists(path)
+            ? path
+            : null;
 
     private static string FindRoot()
     {

@@ -35,6 +35,9 @@ public sealed partial class DeskPage : IDiagramListener
 
     private MonthListing Listing => draft.Listing;
 
+    /// <summary>A desk stays open for hours, in which trains depart.</summary>
+    private Trials? Trials => trials is null ? null : trials with { Now = draft.Now };
+
     public void Choose(Choice? choice)
     {
         this.choice = choice;
@@ -112,11 +115,10 @@ public sealed partial class DeskPage : IDiagramListener
     {
         carried?.Dispose();
         carried = null;
-        if (choice is { Order: { } order } && trials is { } known)
+        if (choice is { Order: { } order } && Trials is { } known)
         {
             string? swapping = isSwap ? choice.LegIn(view!)?.Roster.Locomotive : null;
-            carried = await Task.Run(() => new Reassigning(known, order, swapping));
-            Left.Register(carried.Dispose);
+            carried = await Task.Run(() => new Reassigning(known, order, swapping, Left));
         }
     }
 

@@ -75,11 +75,11 @@ internal sealed class Drafts(MonthStore months, RunStore runs, RunStarter starte
 
     /// <summary>A draft that has lain for a while may alter what has departed since. It is then made anew.</summary>
     /// <exception cref="ConflictException">It is not to be published as it is.</exception>
-    public async Task RefuseIfOvertakenAsync(Draft draft, string? by)
+    public async Task RefuseIfOvertakenAsync(Draft draft, Run run, string? by)
     {
-        var view = await views.OfAsync(draft.Shown!);
-        var now = view.MomentOf(draft.Now);
-        if (draft.Listing.IsPublished && view.Plan.Changes is { } changes && AltersThePast(changes, now))
+        var view = await views.OfAsync(run);
+        bool isTheDraft = draft.Listing.IsPublished && run.BaseRunId == draft.Basis!.Id && run.Id == draft.Shown!.Id;
+        if (isTheDraft && AltersThePast(view.Plan.Changes!, view.MomentOf(draft.Now)))
         {
             await ReplanAsync(draft, draft.Settings, draft.Now, by);
             throw new ConflictException(
@@ -95,13 +95,15 @@ internal sealed class Drafts(MonthStore months, RunStore runs, RunStarter starte
 
     internal static bool AltersThePast(PlanChanges changes, Moment now)
     {
-        var altered = changes.Locomotives.SelectMany(each =>
-            each.Before.Skip(each.Unchanged)
-                .Concat(each.After.Skip(each.Unchanged))
-                .CountBy(Movement)
-                .Where(leg => leg.Value == 1)
-        );
-        return altered.Any(leg => leg.Key.Departure >= changes.Now && leg.Key.Departure < now - MinutesToPublish);
+        var altered = changes.Locomotives.SelectMany(each => InOnlyOne(each.Before, each.After));
+        return altered.Any(leg => leg.Departure >= changes.Now && leg.Departure < now - MinutesToPublish);
+
+        static HashSet<Leg> InOnlyOne(IEnumerable<Leg> before, IEnumerable<Leg> after)
+        {
+            var legs = before.Select(Movement).ToHashSet();
+            legs.SymmetricExceptWith(after.Select(Movement));
+            return legs;
+        }
 
         static Leg Movement(Leg leg) => leg with { SlackMinutes = null };
     }

@@ -31,7 +31,8 @@ public sealed class Reassigning : IDisposable
     private const int PricedUnasked = 16;
     private const int IdlePricedUnasked = 2;
 
-    private readonly CancellationTokenSource ended = new();
+    private readonly CancellationTokenSource ended;
+    private readonly CancellationToken cancellation;
     private readonly Trials trials;
     private readonly List<Candidate> waiting;
     private readonly List<Candidate> listed;
@@ -39,7 +40,7 @@ public sealed class Reassigning : IDisposable
 
     /// <param name="swapping">The locomotive that gives the rest of its roster. Null moves only the train.</param>
     /// <exception cref="BadInputException">The train has departed, or is gone.</exception>
-    public Reassigning(Trials trials, string order, string? swapping)
+    public Reassigning(Trials trials, string order, string? swapping, CancellationToken leaving)
     {
         (this.trials, Order, IsSwap) = (trials, order, swapping is not null);
         var question = new Reassignments(trials.Month, trials.Shown, order, trials.Now);
@@ -50,6 +51,8 @@ public sealed class Reassigning : IDisposable
         var likeliest = Possible.ToLookup(candidate => working.Contains(candidate.Locomotive));
         waiting = [.. likeliest[true].Take(PricedUnasked), .. likeliest[false].Take(IdlePricedUnasked)];
         listed = [.. waiting];
+        ended = CancellationTokenSource.CreateLinkedTokenSource(leaving);
+        cancellation = ended.Token;
     }
 
     public string Order { get; }
@@ -91,7 +94,7 @@ public sealed class Reassigning : IDisposable
     /// <summary>Works out the prices that are waiting, one at a time, so that a drop finds a processor free.</summary>
     public async Task PriceAsync(Func<Task> advanced)
     {
-        while (!isPricing && !ended.IsCancellationRequested && waiting is [var next, ..])
+        while (!isPricing && !cancellation.IsCancellationRequested && waiting is [var next, ..])
         {
             isPricing = true;
             await PriceAsync(next);
@@ -101,13 +104,17 @@ public sealed class Reassigning : IDisposable
         }
     }
 
-    public void Dispose() => ended.Cancel();
+    public void Dispose()
+    {
+        ended.Cancel();
+        ended.Dispose();
+    }
 
     private async Task PriceAsync(Candidate candidate)
     {
         try
         {
-            candidate.Price = await trials.PriceAsync(candidate.Edit, ended.Token);
+            candidate.Price = await trials.PriceAsync(candidate.Edit, cancellation);
             if (!candidate.Price.Hauls(Order, candidate.Locomotive))
             {
                 candidate.Obstacle = Message.Of($"No plan was found in which it hauls the train.");
