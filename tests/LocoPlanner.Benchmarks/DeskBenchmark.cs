@@ -12,10 +12,11 @@ internal static class DeskBenchmark
     private const int AnswerTarget = 300;
     private const int DrawingTarget = 1000;
 
-    /// <summary>On the page's own clock: from the release to the change in the list, and to the new plan drawn.</summary>
+    /// <summary>On the page's clock: from the release to the change in the list, and to the new plan drawn.</summary>
     private const string Stopwatch = """
         () => {
-          const diagram = document.querySelector('.diagram'), changes = () => diagram.querySelectorAll('.steps li').length;
+          const diagram = document.querySelector('.diagram');
+          const changes = () => diagram.querySelectorAll('.steps li').length;
           const [drawn, listed] = [diagram.dataset.ready, changes()];
           let released, answered;
           addEventListener('pointerup', () => released = performance.now(), { once: true, capture: true });

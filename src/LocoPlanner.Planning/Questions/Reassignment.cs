@@ -15,7 +15,7 @@ public sealed record Reassignment(string Order, string Locomotive, Message? Obst
     /// <summary>These hold the change to the place where it was asked for.</summary>
     public IReadOnlyList<ConnectionChoice> Kept { get; init; } = [];
 
-    /// <summary>The connections that must be free to break, even if they were kept.</summary>
+    /// <summary>The earlier rulings that it overrules.</summary>
     public IReadOnlyList<ConnectionChoice> Released { get; init; } = [];
 
     /// <summary>The month with these rulings, in place of any that contradict them.</summary>

@@ -70,17 +70,16 @@ public sealed class Reassignments
         {
             var from = PositionAt(taker, own, cut);
             var connection = Connect(taker, from, train);
-            if ((connection.Obstacles & Impassable) == Obstacles.None)
+            if (connection.Obstacles == Obstacles.None)
             {
                 var lost = own.Skip(earlier).TakeWhile(later => IsOutOfReach(taker, Position.After(train), later));
-                bool holds = cut > 0 && connection.Obstacles == Obstacles.None;
                 return new Reassignment(train.Id, taker.Name, null)
                 {
                     Approach = new Distance(connection.Metres),
                     InTheWay = earlier - cut + lost.Count(),
                     Assignments = [new(train.Id, taker.Name)],
-                    Kept = holds && Keeping(taker, from, train) is { } kept ? [kept] : [],
-                    Released = KeptWhere(choice => choice.Before == train.Id || choice.After == train.Id),
+                    Kept = Keeping(taker, from, train) is { } kept ? [kept] : [],
+                    Released = [.. Against(from, train), .. KeptWhere(choice => choice.Before == train.Id)],
                 };
             }
         }
@@ -137,7 +136,7 @@ public sealed class Reassignments
                 new(train.Id, other),
             ],
             Kept = [.. new[] { Keeping(taker.Locomotive, taker.At, train), keptBack }.OfType<ConnectionChoice>()],
-            Released = KeptWhere(choice => choice.After == train.Id || choice.After == back?.Id),
+            Released = [.. Against(taker.At, train), .. Against(giver.At, back)],
         };
 
         IEnumerable<Assignment> Passed(List<Train> tail, string from, string to) =>
@@ -167,6 +166,14 @@ public sealed class Reassignments
         cut == 0 ? locomotive.Position : Position.After(own[cut - 1]);
 
     private List<Train> TrainsOf(LocomotiveState locomotive) => [.. Problem.BasePlan!.DutyOf(locomotive).Trains];
+
+    /// <summary>The rulings that stand in the way of going straight on to a train, or to none.</summary>
+    private IEnumerable<ConnectionChoice> Against(Position from, Train? after) =>
+        month.Connections.Where(choice =>
+            choice.Rule == ConnectionRule.Keep
+                ? choice.Before == from.Last?.Id || choice.After == after?.Id
+                : choice.Before == from.Last?.Id && choice.After == after?.Id
+        );
 
     private List<ConnectionChoice> KeptWhere(Func<ConnectionChoice, bool> concerns) =>
         [.. month.Connections.Where(choice => choice.Rule == ConnectionRule.Keep && concerns(choice))];

@@ -2,7 +2,7 @@ using Microsoft.Playwright;
 
 namespace LocoPlanner.Testing;
 
-/// <summary>Works the desk as a planner does. What is on the canvas is found by pointing and reading the tooltip.</summary>
+/// <summary>Works the desk as a planner does. What is on the canvas is found by its tooltip.</summary>
 internal sealed class DeskView(IPage page)
 {
     private const string TooltipsAlong = """
@@ -48,7 +48,7 @@ internal sealed class DeskView(IPage page)
     public async Task<Dictionary<string, float>> RowsAsync() =>
         (await TooltipsAsync(y: null)).ToDictionary(row => row.Key, row => row.Average());
 
-    /// <summary>Takes hold of a train and moves it a little, so that the rows answer. Returns where it is held.</summary>
+    /// <summary>Starts to drag a train, so that the rows answer. Returns where it is held.</summary>
     public async Task<float> LiftAsync(Haul haul)
     {
         float y = (await RowsAsync())[haul.Locomotive];
