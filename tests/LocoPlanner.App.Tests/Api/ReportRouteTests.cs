@@ -79,6 +79,26 @@ public class ReportRouteTests(PersonalServer server)
         Assert.Equal(("s.csv", 2), ((string)problem["errors"][0]["file"], (int)problem["errors"][0]["row"]));
     }
 
+    [Fact]
+    public async Task A_history_or_a_depot_alone_revises_a_month_and_keeps_its_services()
+    {
+        string month = await client
+            .UploadAsync("Revised", Orders, Links, Services, Depots, ("fleet.csv", "loco_id,type\nL1,V43\nL2,V43"))
+            .IdAsync(HttpStatusCode.Created);
+        string[] tables = ["loco_id,service,done_at\nl1,EXAM,2026-08-30 10:00", "station,services\nbee,Exam\nAy,"];
+
+        foreach (var (index, table) in tables.Index())
+        {
+            var form = ApiCalls.Form("", ("alone.csv", table));
+            form.Add(new StringContent($"{index + 1}"), "revision");
+            await client.PostAsync($"/api/months/{month}/revisions", form).JsonAsync(HttpStatusCode.Created);
+        }
+
+        var stored = await DownloadAsync(month);
+        Assert.Equal(("L1", "exam"), (stored.History.Single().Locomotive, stored.Network.Services.Single().Name));
+        Assert.Equal(["Bee", "Ay"], stored.Network.Depots.Select(depot => depot.Station));
+    }
+
     private static string Renamed(string table) =>
         table.Replace("Alpha", "Ay").Replace("Beta", "Bee").Replace("Gamma", "Cee");
 
@@ -93,7 +113,12 @@ public class ReportRouteTests(PersonalServer server)
     private async Task<RailNetwork> StoredAsync(params (string, string)[] files)
     {
         string month = await client.UploadAsync("Next month", files).IdAsync(HttpStatusCode.Created);
+        return (await DownloadAsync(month)).Network;
+    }
+
+    private async Task<Month> DownloadAsync(string month)
+    {
         byte[] workbook = await client.GetByteArrayAsync($"/api/months/{month}/month.xlsx");
-        return MonthReader.Read([new InputFile("month.xlsx", workbook)], new()).MonthOrThrow().Network;
+        return MonthReader.Read([new InputFile("month.xlsx", workbook)], new()).MonthOrThrow();
     }
 }
