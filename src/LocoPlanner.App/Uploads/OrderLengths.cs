@@ -65,7 +65,7 @@ internal sealed class OrderLengths
     private long[] Search(Node origin)
     {
         long[] reached = new long[nodes.Count];
-        Array.Fill(reached, long.MaxValue);
+        nodes.ForEach(node => reached[node.Index] = long.MaxValue);
         steps += nodes.Count;
         var queue = new PriorityQueue<int, long>();
         queue.Enqueue(origin.Index, reached[origin.Index] = 0);

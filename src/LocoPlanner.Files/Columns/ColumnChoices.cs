@@ -67,6 +67,12 @@ internal sealed class ColumnChoices
         && remembered.TryGetValue(Key(header.Text), out string? name)
         && Names(name, schema, field);
 
+    /// <summary>Whether any choice, now or earlier, is about this header.</summary>
+    public bool Mentions(Header header) =>
+        chosen.Count + remembered.Count > 0
+        && Key(header.Text) is var key
+        && (remembered.ContainsKey(key) || chosen.Values.Any(other => Key(other) == key));
+
     /// <summary>Whether the bare name of this field is taken, so that a further answer has to name its table.</summary>
     public bool Has(Field field) => chosen.ContainsKey(field.Name);
 

@@ -43,10 +43,8 @@ internal sealed class TableRecogniser(ColumnChoices choices)
 
         // A roster that lists times and stations has every column of an orders table, but says
         // what kind of leg each row is.
-        return
-            table.Kind == TableKind.Orders && RecogniseAs(Schema.Roster, source) is var roster && IsRosterOfLegs(roster)
-            ? roster
-            : table;
+        bool hasKinds = table.Kind == TableKind.Orders && Match(Schema.Roster, match.Headers).Has(Field.LegKind);
+        return hasKinds && RecogniseAs(Schema.Roster, source) is var roster && IsRosterOfLegs(roster) ? roster : table;
     }
 
     /// <summary>For a table that has to be of this kind, however few of its headers are known.</summary>
@@ -102,8 +100,10 @@ internal sealed class TableRecogniser(ColumnChoices choices)
 
             void Try(Header[] headers)
             {
+                // Most rows are data, and name no field of any table.
                 headers = TableLayout.WithUniqueTexts(headers);
-                foreach (var schema in schemas)
+                bool namesAny = Array.Exists(headers, header => Schema.Knows(header) || choices.Mentions(header));
+                foreach (var schema in namesAny ? schemas : [])
                 {
                     if (new ColumnMatch(schema, headers, choices) is var match && match.Score > bestScore)
                     {

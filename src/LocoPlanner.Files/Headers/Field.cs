@@ -310,6 +310,8 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
     /// <summary>As in <c>--column NAME=HEADER</c>.</summary>
     public string Name => name;
 
+    public IEnumerable<string> Headers => usual.Concat(vague).Append(own);
+
     /// <summary>For a time, the field that holds its day where a table writes the two apart.</summary>
     public Field? Date { get; private init; }
 

@@ -71,8 +71,13 @@ internal sealed record Schema(TableKind Kind, string Name, Field[] Required, Fie
         .. ServiceFields.Tables,
     ];
 
+    private static readonly HashSet<string> KnownHeaders =
+    [
+        .. All.SelectMany(schema => schema.Fields).Distinct().SelectMany(field => field.Headers),
+    ];
+
     public Field[] Fields { get; } = [.. Required, .. Optional];
 
     public static bool Knows(Header header) =>
-        Array.Exists(All, schema => Array.Exists(schema.Fields, field => field.Match(header) > 0));
+        KnownHeaders.Contains(header.Whole) || KnownHeaders.Contains(header.Name);
 }

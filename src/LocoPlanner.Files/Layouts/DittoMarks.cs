@@ -10,11 +10,12 @@ internal static class DittoMarks
     public static Table Resolve(Table table, Findings findings)
     {
         var rows = new List<RawRow>(table.Rows);
+        var ordinary = new HashSet<string>();
         for (int index = 0; index < rows.Count; index++)
         {
             for (int column = 0; column < Math.Min(rows[index].Cells.Length, table.Headers.Length); column++)
             {
-                if (!IsDitto(rows[index][column]))
+                if (!IsDitto(rows[index][column], ordinary))
                 {
                     continue;
                 }
@@ -37,7 +38,8 @@ internal static class DittoMarks
         };
     }
 
-    private static bool IsDitto(string cell)
+    /// <param name="ordinary">The words that were found to be none, as a column repeats a few names.</param>
+    private static bool IsDitto(string cell, HashSet<string> ordinary)
     {
         if (cell is [] or [.., >= '0' and <= '9'] or { Length: > 13 })
         {
@@ -46,9 +48,15 @@ internal static class DittoMarks
 
         if (char.IsLetter(cell[0]))
         {
-            return cell[^1] == '.'
-                ? Vocabulary.ShortDitto.Has(cell) || Vocabulary.Ditto.Has(cell)
-                : Vocabulary.Ditto.Has(cell);
+            bool isDitto =
+                !ordinary.Contains(cell)
+                && (Vocabulary.Ditto.Has(cell) || (cell[^1] == '.' && Vocabulary.ShortDitto.Has(cell)));
+            if (!isDitto)
+            {
+                ordinary.Add(cell);
+            }
+
+            return isDitto;
         }
 
         var sign = cell.AsSpan().Trim("-–— ");

@@ -49,6 +49,12 @@ internal sealed class ServiceReader(Upload upload, ReadOptions options, IReadOnl
     /// <summary>No settings would mend these, so they are refused with the upload.</summary>
     private static List<Problem> FaultsOf(Month month)
     {
+        int visits = month.History.Count + month.FixedVisits.Count + month.Closures.Count;
+        return visits + month.Network.Services.Count + month.Network.Depots.Count == 0 ? [] : FaultsOfRows(month);
+    }
+
+    private static List<Problem> FaultsOfRows(Month month)
+    {
         HashSet<(string?, int?)> rows =
         [
             .. month.Network.Services.Select(each => (each.File, each.Row)),
@@ -59,11 +65,7 @@ internal sealed class ServiceReader(Upload upload, ReadOptions options, IReadOnl
         ];
         try
         {
-            if (rows.Count > 0)
-            {
-                Planner.Validate(month, new PlanSettings());
-            }
-
+            Planner.Validate(month, new PlanSettings());
             return [];
         }
         catch (BadInputException refusal)

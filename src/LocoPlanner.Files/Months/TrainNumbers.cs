@@ -13,7 +13,13 @@ internal static class TrainNumbers
     /// <summary>The same orders with their ids. One that is there twice is refused at its row.</summary>
     public static List<Order> Identify(List<Order> written, List<OrderRow> rows, IReadOnlyList<KnownOrder> known)
     {
-        var repeated = written.CountBy(order => order.Id).Where(id => id.Value > 1).Select(id => id.Key).ToHashSet();
+        var seen = new HashSet<string>(written.Count);
+        var repeated = written.Select(order => order.Id).Where(id => !seen.Add(id)).ToHashSet();
+        if (repeated.Count + known.Count == 0)
+        {
+            return written;
+        }
+
         string[] dated =
         [
             .. written.Select(order => repeated.Contains(order.Id) ? Dated(order.Id, order.Departure) : order.Id),
