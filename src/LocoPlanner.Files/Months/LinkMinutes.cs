@@ -2,7 +2,7 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
 
-/// <summary>Reads the running times of one table of links, and works out from the km those that it lacks.</summary>
+/// <summary>Reads the running times of one table of links, and estimates times or km that are not known.</summary>
 internal sealed class LinkMinutes(TableCells cells)
 {
     public const int AssumedKmPerHour = 50;
@@ -17,7 +17,7 @@ internal sealed class LinkMinutes(TableCells cells)
     /// <returns>Null once the problem has been noted.</returns>
     public int? Read(RawRow row, Distance? length)
     {
-        if (column >= 0 && !CellText.IsUnknown(row[column]))
+        if (IsGiven(row))
         {
             return numbers.Minutes(row, column, cells.UnitOf(column));
         }
@@ -33,6 +33,17 @@ internal sealed class LinkMinutes(TableCells cells)
         var cause = Message.Of($"This link has no running time, so it is estimated from its km, at {speed} km/h.");
         cells.WarnOnce(row, cells.Table[Field.Km], cause);
         return At(speed.Value, length.Value);
+    }
+
+    public bool IsGiven(RawRow row) => column >= 0 && !CellText.IsUnknown(row[column]);
+
+    public Distance? EstimateLength(RawRow row, int? minutes)
+    {
+        var cause = Message.Of(
+            $"This link has no km, so they are estimated from its time, at {AssumedKmPerHour} km/h."
+        );
+        cells.WarnOnce(row, cells.Table[Field.Km], cause);
+        return minutes is { } known ? Distance.FromKm(known * AssumedKmPerHour / 60m) : null;
     }
 
     private static int At(int kmPerHour, Distance length) => (int)Math.Ceiling(length.Km * 60 / kmPerHour);

@@ -37,8 +37,10 @@ internal static class NetworkTables
                     continue;
                 }
 
-                var length = lengths.Length(row, kmColumn, cells.UnitOf(kmColumn));
+                bool lacksKm = CellText.IsUnknown(row[kmColumn]) && times.IsGiven(row) && !upload.LinksFollowTrains;
+                var length = lacksKm ? null : lengths.Length(row, kmColumn, cells.UnitOf(kmColumn));
                 int? minutes = upload.LinksFollowTrains ? LinkMinutes.Assumed(length) : times.Read(row, length);
+                length = lacksKm ? times.EstimateLength(row, minutes) : length;
                 bool? electrified =
                     row[wiresColumn].Length == 0
                         ? true

@@ -123,7 +123,9 @@ internal static class UnusedColumns
             foreach (var row in table.Rows.DistinctBy(row => row[column]).Where(row => !CellText.IsBlank(row[column])))
             {
                 string cell = row[column];
-                bool asksForTwo = isOfLocomotives ? !Vocabulary.No.Has(cell) : Vocabulary.FurtherLocomotive.Has(cell);
+                bool asksForTwo = isOfLocomotives
+                    ? !Vocabulary.No.Has(cell)
+                    : !char.IsAsciiDigit(cell[^1]) && Vocabulary.FurtherLocomotive.Has(cell);
                 if (asksForTwo && row[table[Field.Locos]] is "" or "1" && !row[table[Field.Types]].Any("x×+".Contains))
                 {
                     var cause = Message.Of(

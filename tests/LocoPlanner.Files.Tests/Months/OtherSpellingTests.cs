@@ -39,6 +39,15 @@ public class OtherSpellingTests
         );
 
     [Fact]
+    public void A_link_whose_km_are_not_known_has_them_estimated()
+    {
+        var reading = Given.Read(Given.OneOrder, "from,to,km,minutes\nGyőr,Szob,n/a,90");
+
+        Assert.Equal(75, Assert.Single(reading.MonthOrThrow().Network.Links).Length.Km);
+        Assert.Contains("estimated from its time", reading.Warned());
+    }
+
+    [Fact]
     public void A_closed_link_is_left_out()
     {
         var reading = Given.Read(Given.OneOrder, "from,to,km,minutes,status\nGyőr,Szob,9,9,open\nSzob,Vác,9,9,closed");
@@ -249,7 +258,7 @@ public class OtherSpellingTests
     public void Types_of_one_family_get_no_warning() =>
         Assert.Empty(
             Given
-                .Read($"{Dated};types\nF1;2026-09-14;A;4:10;B;9:00;V43|V43 1000|Vectron|Vectron MS|ES64|ES64 U2")
+                .Read($"{Dated};types;note\nF1;2026-09-14;A;4:10;B;9:00;V43|V43 1000|TRAXX|TRAXX MS|ES64|ES64 U2;Type2")
                 .Warned()
         );
 
