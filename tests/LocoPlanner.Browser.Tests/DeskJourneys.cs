@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using LocoPlanner.Files;
 
 namespace LocoPlanner.Browser.Tests;
 
@@ -161,11 +162,14 @@ public class DeskJourneys(Chromium chromium, PersonalServer server)
             return await DeskMonth.UploadAsync(client, folder);
         }
 
-        await using var tab = await chromium.OpenAsync(server.App.Address);
-        await tab.Button("Try the sample month").ClickAsync();
-        await tab.DiagramAsync();
-        string address = await tab.Link("Desk").GetAttributeAsync("href");
-        return await DeskMonth.PublishAsync(client, address.Split('/')[^1], new Uri(tab.Page.Url).Segments[^1]);
+        // Without its services the sample has one best plan, which takes no search.
+        using var sample = new ScratchFolder();
+        foreach (var file in SampleMonth.Files())
+        {
+            await File.WriteAllBytesAsync(sample[file.Name], file.Content);
+        }
+
+        return await DeskMonth.UploadAsync(client, sample.Path);
     }
 
     private async Task<Tab> OpenAsync(DeskMonth month)

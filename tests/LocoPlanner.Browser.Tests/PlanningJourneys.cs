@@ -71,18 +71,26 @@ public class PlanningJourneys(Chromium chromium, PersonalServer server)
         await Expect(tab.Region("Map of the light runs")).ToContainTextAsync("Záhony");
         await tab.PassesAxeAsync();
 
+        // The fleet has spare locomotives, so the plan says which have rows.
+        var plan = await server
+            .Client.GetAsync($"/api/runs/{new Uri(tab.Page.Url).Segments[^1]}/plan.json")
+            .JsonAsync();
+        string sought = ((string)plan["rosters"][15]["locomotive"]).ToLowerInvariant();
+        string below = (string)plan["rosters"][16]["locomotive"];
+        Assert.InRange((int)plan["summary"]["visits"], 100, 1000);
+
         await tab.Button("Week").ClickAsync();
-        await tab.Page.GetByLabel("Find a train or locomotive").FillAsync("v43-07");
-        await Expect(tab.Page).ToHaveURLAsync(new Regex("hours=168.*find=v43-07"));
+        await tab.Page.GetByLabel("Find a train or locomotive").FillAsync(sought);
+        await Expect(tab.Page).ToHaveURLAsync(new Regex($"hours=168.*find={sought}"));
         await tab.Page.ReloadAsync();
         await tab.DiagramAsync();
         await Expect(tab.Button("Week")).ToHaveAttributeAsync("aria-pressed", "true");
 
         await tab.Page.GetByRole(AriaRole.Application).PressAsync("ArrowDown");
         await Expect(tab.Region("Roster diagram").Locator("footer"))
-            .ToContainTextAsync(new Regex("V43-08.*Slack after", RegexOptions.Singleline));
+            .ToContainTextAsync(new Regex($"{below}.*Slack after", RegexOptions.Singleline));
         await tab.Page.Keyboard.PressAsync("Enter");
-        await Expect(tab.Page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync("V43-08");
+        await Expect(tab.Page.GetByRole(AriaRole.Heading, new() { Level = 1 })).ToHaveTextAsync(below);
         await tab.PassesAxeAsync();
     }
 

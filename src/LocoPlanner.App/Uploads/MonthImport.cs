@@ -81,7 +81,7 @@ internal sealed class MonthImport(MonthStore months, NetworkStore networks, Uplo
     public Task<Revision> StoreSampleAsync(string name, string? by) =>
         months.AddAsync(
             name,
-            MonthReader.Read(SampleMonth.Files(), new()).MonthOrThrow(),
+            MonthReader.Read(SampleMonth.FilesWithServices(), new()).MonthOrThrow(),
             Message.Of($"The sample month"),
             by,
             rememberNetwork: false

@@ -11,9 +11,9 @@ internal static class SampleServices
 
     private static readonly (string Type, int Count, string Home)[] Types =
     [
-        ("M62", 18, "Székesfehérvár"),
-        ("V43", 30, "Szolnok"),
-        ("V63", 22, "Ferencváros"),
+        ("M62", 11, "Székesfehérvár"),
+        ("V43", 25, "Szolnok"),
+        ("V63", 23, "Ferencváros"),
     ];
 
     public static DayOfWeek[] MondayToSaturday { get; } = Enum.GetValues<DayOfWeek>()[1..];

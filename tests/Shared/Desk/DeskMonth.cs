@@ -48,7 +48,7 @@ internal sealed record DeskMonth(string Id, string Run, DateTime Now, List<Haul>
         return await PublishAsync(client, month, await client.StartRunAsync(month, PageSettings));
     }
 
-    public static async Task<DeskMonth> PublishAsync(HttpClient client, string month, string run)
+    private static async Task<DeskMonth> PublishAsync(HttpClient client, string month, string run)
     {
         await client.PostAsync($"/api/runs/{await client.DoneAsync(run)}/publish", null).JsonAsync();
         var hauls = Haul.In(await client.GetAsync($"/api/runs/{run}/plan.json").JsonAsync());
