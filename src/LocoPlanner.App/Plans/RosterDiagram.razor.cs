@@ -45,6 +45,8 @@ public sealed partial class RosterDiagram : IAsyncDisposable
 
     private string Source => $"/runs/{View.Run.Id}/diagram.json{(Against is null ? null : $"?against={Against}")}";
 
+    private string Today => $"{DateOnly.FromDateTime(SuggestedNow.For(View.Run).Local):O}";
+
     private string KeyHelp =>
         IsDesk
             ? L[$"Roster diagram. Arrow keys move from leg to leg, plus and minus zoom, Enter goes to the actions."]

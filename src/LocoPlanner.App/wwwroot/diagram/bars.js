@@ -84,7 +84,13 @@ export class Bars {
     const label = view.isCompact && this.showsTimes && pen.width(timed) + 6 <= to - from ? timed : leg.label;
     const choices = isVisit ? [label, label.slice(0, 4), label.slice(0, 1).toUpperCase()] : [label];
     const fitting = choices.find(text => MOST_SQUEEZE * pen.width(text) + 4 <= to - from);
-    if (fitting) pen.text(fitting, ink, (from + to) / 2, this.middle, 'center', to - from - 4);
+    if (!fitting) return;
+
+    const taken = Math.min(pen.width(fitting), to - from - 4), middle = (from + to) / 2;
+    if (leg.marks & Mark.double && ink !== Ink.text) {
+      pen.fill(this.row.colour, middle - taken / 2 - 1, this.top, taken + 2, BAR_HEIGHT);
+    }
+    pen.text(fitting, ink, middle, this.middle, 'center', taken);
   }
 
   /** Departures come first. A time that would touch another is dropped. */

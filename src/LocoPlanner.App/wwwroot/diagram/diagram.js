@@ -71,9 +71,16 @@ class Diagram {
     // The changes concern few locomotives, which are best seen side by side.
     const onlyChanged = show.value === 'changed' && this.rosters.rows.some(row => row.changed);
     const fits = row => (!type.value || row.type === type.value) && (!onlyChanged || row.changed);
-    this.view.show(this.rosters.rows.filter(row => row.isLane || fits(row)));
+    this.view.show([...this.#lanes(), ...this.rosters.rows.filter(row => !row.isLane && fits(row))]);
     if (this.chosen && !this.view.rows.includes(this.chosen.row)) this.choose(null);
     this.redraw();
+  }
+
+  /** For when the view has come to rest, as rows must not shift during a scroll or a drag. */
+  settle() {
+    const shown = this.view.rows.filter(row => row.isLane), wanted = this.#lanes();
+    const isSame = shown.length === wanted.length && shown.every(lane => wanted.includes(lane));
+    if (!isSame && !this.carrier.carried) this.filter();
   }
 
   redraw() {
@@ -97,7 +104,8 @@ class Diagram {
 
   reveal(place) {
     if (!this.view.rows.includes(place.row)) {
-      this.toolbar.type.value = this.toolbar.show.value = '';
+      if (place.row.isLane) this.view.reveal(place);
+      else this.toolbar.type.value = this.toolbar.show.value = '';
       this.filter();
     }
     this.view.reveal(place);
@@ -123,6 +131,13 @@ class Diagram {
     return outage ? { row, outage } : null;
   }
 
+  /** One bad day must not cost the whole month its rows, so a further lane shows only where it holds something. */
+  #lanes() {
+    const { from, to } = this.view;
+    const isNeeded = lane => lane === this.chosen?.row || lane.legs.some(leg => leg.end > from && leg.start < to);
+    return this.rosters.rows.filter((row, index) => row.isLane && (index === 0 || isNeeded(row)));
+  }
+
   get #highlighted() {
     const mark = Mark[this.toolbar.show.value] ?? 0;
     const hasChanges = this.rosters.rows.some(row => row.changed);
@@ -137,8 +152,8 @@ class Diagram {
     if (!earlier) return this.#start();
 
     if (this.carrier.carried) this.carrier.abandon();
-    this.filter();
     view.zoom(view.hours, 0, from);
+    this.filter();
     const place = chosen && rosters.follow(chosen, earlier);
     if (chosen) this.choose(view.rows.includes(place?.row) ? place : null);
   }
@@ -151,6 +166,7 @@ class Diagram {
     this.toolbar = new Toolbar(this, on);
     this.#setNow();
     this.toolbar.open(this.isDesk ? 24 : 72);
+    this.settle();
 
     on(view.element, 'scroll', () => this.redraw());
     on(view.element, 'keydown', event => this.#press(event));

@@ -136,11 +136,13 @@ export class Painter {
     const fitsADay = format => days.every(({ date }) => pen.width(format.format(date)) + 8 <= 1440 * view.scale);
     const format = this.dayFormats.find(fitsADay), isNarrow = format === this.dayFormats[2];
     for (const { date, left, right, isWeekend } of days) {
-      const [from, to] = [Math.max(left, namesWidth), Math.min(right, width)], text = format?.format(date);
+      const [from, to] = [Math.max(left, namesWidth), Math.min(right, width)];
       if (isWeekend) pen.fill(Ink.rule, left, 0, right - left, AXIS_HEIGHT);
       if (format || date.getUTCDate() === 1) pen.fill(Ink.day, left, 0, 1, AXIS_HEIGHT);
       pen.font(12, 600);
-      if (text && pen.width(text) + 6 <= to - from) pen.text(text, Ink.text, (from + to) / 2, 10, 'center');
+      const texts = this.dayFormats.slice(this.dayFormats.indexOf(format)).map(each => each.format(date));
+      const text = format && texts.find(each => pen.width(each) + 6 <= to - from);
+      if (text) pen.text(text, Ink.text, (from + to) / 2, 10, 'center');
       pen.font(11, 400);
       if (isNarrow) pen.text(this.weekdayFormat.format(date), Ink.quiet, (left + right) / 2, 25, 'center');
     }

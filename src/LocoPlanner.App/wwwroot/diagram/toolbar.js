@@ -55,7 +55,10 @@ export class Toolbar {
     Object.assign(this.day, { min: rosters.isoDateAt(0), max: rosters.isoDateAt(rosters.length) });
     if (document.activeElement !== this.day) this.day.value = rosters.isoDateAt(view.from);
     clearTimeout(this.remembering);
-    this.remembering = setTimeout(() => this.remember(), 200);
+    this.remembering = setTimeout(() => {
+      this.remember();
+      this.diagram.settle();
+    }, 200);
   }
 
   remember() {
@@ -108,7 +111,8 @@ export class Toolbar {
     if (zoom) this.zoomBy(Number(zoom));
     if ((hours || zoom) && diagram.chosen) view.reveal(diagram.chosen);
     if (step) this.#goToDay(diagram.rosters.dayAt(view.from) + Number(step));
-    if (today !== undefined) this.#goToToday();
+    if (today && diagram.isDesk) this.#goToToday();
+    else if (today) this.#goToDay(diagram.rosters.dayOf(today));
     if (full !== undefined) this.setFullScreen(!document.body.classList.contains('full-screen'));
     if (compact !== undefined) {
       const { firstRow } = view;
