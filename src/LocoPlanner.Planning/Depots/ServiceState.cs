@@ -22,8 +22,16 @@ internal sealed class ServiceState
         var position = locomotive!.Position;
         LastLeg = (timetable.IndexOf(leg.To)!.Value, done.Max(each => each.Arrival));
         MayBeOverdue = timetable.Outages[locomotive.Name].Any(outage => outage.From > leg.Departure && outage.Until <= position.Free);
-        var reading = rules.Counters.Reading(position.EarliestRun!.Value, 0);
-        IsStranded = !rules.Reaches(position.Station!.Value).Any(reach => Limits.Covers(reading + reach));
+        IsStranded = !rules.Services.TrueForAll(service => rules.Offers.Any(offer => offer.Service.Resets(service) && IsInReach(offer, service)));
+
+        // A locomotive may stand overdue at a depot for as long as it likes.
+        bool IsInReach(Offer offer, Service service) =>
+            offer.Station == position.Station
+            || (
+                rules.Run(position.Station!.Value, offer.Station) is { } run
+                && !(position.EarliestRun + run.Minutes > last[service].DoneAt + service.EveryMinutes)
+                && !(last[service].Metres + run.Length.Metres > service.EveryDistance?.Metres)
+            );
 
         (Moment? DoneAt, long Metres) LastOf(Service service)
         {

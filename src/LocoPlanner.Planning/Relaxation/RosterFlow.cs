@@ -114,6 +114,15 @@ internal sealed class RosterFlow
     /// <summary>By duality, only a demand with a positive price can save anything by being left out.</summary>
     public bool HasPrice(int demand) => flow.Potentials[demand] > flow.Potentials[network.Layout.Arrival(demand)];
 
+    /// <summary>The dual price of hauling a demand, in metres.</summary>
+    public double PriceOf(int demand) => MetresBetween(network.Layout.Arrival(demand), demand);
+
+    /// <summary>What a duty has cost when it has hauled a demand, less the prices of its trains.</summary>
+    public double CostAfter(int demand) => MetresBetween(network.Layout.Sink, network.Layout.Arrival(demand));
+
+    /// <summary>The dual price of a locomotive that counts.</summary>
+    public double LocomotivePrice => MetresBetween(network.Layout.Sink, network.Layout.Counted);
+
     public int Hauling(int demand) => On(network.HaulArcs[demand]);
 
     public int Aboard(int demand) => Hauling(demand) + On(network.TowArcs[demand]);
@@ -125,6 +134,9 @@ internal sealed class RosterFlow
 
     /// <inheritdoc cref="Duties"/>
     public LocomotiveClass ClassOf(FlowPath path) => path.Start?.Class ?? Demands[path.Demands[0]].Classes[0];
+
+    private double MetresBetween(int tail, int head) =>
+        (double)(flow.Potentials[head] - flow.Potentials[tail]) * network.Weights.Unit / network.Weights.Light;
 
     private int On(int arc) => arc == RosterNetwork.NoArc ? 0 : (int)flow.Flow[arc];
 

@@ -202,5 +202,5 @@ internal sealed class ServiceAnnealer
 internal static class Tuning
 {
     public static int Get(string name, int usual) => int.TryParse(Environment.GetEnvironmentVariable(name), out int value) ? value : usual;
-    public static readonly int Breach = Get("BREACH", 8), Decay = Get("DECAY", 16), Growth = Get("GROWTH", 8), CloseGrowth = Get("CGROWTH", 3), Hot = Get("HOT", 400), Cold = Get("COLD", 30), First = Get("FIRST", 40), Log = Get("LOG", 0);
+    public static readonly int Breach = Get("BREACH", 8), Decay = Get("DECAY", 16), Growth = Get("GROWTH", 8), CloseGrowth = Get("CGROWTH", 3), Hot = Get("HOT", 400), Cold = Get("COLD", 30), First = Get("FIRST", 40), Horizon = Get("HORIZON", 16), Omega = Get("OMEGA", 100), Stage = Get("STAGE", 20), Lambda = Get("LAMBDA", 0), Gain = Get("GAIN", 1), Log = Get("LOG", 0);
 }

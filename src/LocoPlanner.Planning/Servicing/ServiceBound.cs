@@ -3,64 +3,94 @@ namespace LocoPlanner.Planning;
 /// <summary>What is proven of plans with services.</summary>
 /// <remarks>
 /// Without the services the same trains need no more locomotives and no more changes. They may need more light km,
-/// as a way through a depot can be shorter than the fastest route, so km are bounded on <see cref="Shortcuts"/>.
+/// as a way through a depot can be shorter than the fastest route, so km are bounded by a flow on
+/// <see cref="Shortcuts"/>. Prices then raise that bound by what the visits must cost.
 /// </remarks>
 internal sealed class ServiceBound
 {
+    private const long LinksPerRound = 6_000_000;
+
     private readonly ServiceProblem compiled;
-    private readonly IReadOnlyList<FamilySearch> relaxed;
+    private readonly List<Family> families;
 
     /// <summary>A visit can split a light run round an outage with no station, which no plan without visits can.</summary>
     private readonly bool isRelaxation;
 
-    /// <summary>For plans with no more uncovered orders and locomotives than it has, its metres are a bound.</summary>
+    /// <summary>For plans with more locomotives than <see cref="Score"/> has: so many, and a bound on their metres.</summary>
     private Score? withMore;
     private bool hasFlows;
 
-    public ServiceBound(ServiceProblem compiled, IReadOnlyList<FamilySearch> relaxed)
+    /// <param name="scale">The metres that a train usually brings with it in light running.</param>
+    public ServiceBound(ServiceProblem compiled, IReadOnlyList<FamilySearch> relaxed, long scale)
     {
         this.compiled = compiled;
-        this.relaxed = relaxed;
-        isRelaxation = !compiled.Problem.Singles.Any(single => single.Class.Rules.Outages.Any(outage => outage is { Station: null, IsForGood: false }));
-        Score = isRelaxation ? relaxed.Aggregate(default(Score), (sum, search) => sum + search.Bound.WithoutMetres) : default;
+        var problem = compiled.Problem;
+        var outages = problem.Singles.SelectMany(single => single.Class.Rules.Outages).ToList();
+        isRelaxation = !outages.Exists(outage => outage is { Station: null, IsForGood: false });
+
+        // The priced paths know nothing of outages, and a re-plan has no time for them.
+        bool hasPrices = outages.Count == 0 && problem.BasePlan is null;
+        families =
+        [
+            .. relaxed.Select(search => new Family(search.Problem, hasPrices ? Priced(search) : null)
+            {
+                Bound = isRelaxation ? search.Bound.WithoutMetres : default,
+                PricedFor = hasPrices ? search.Bound.Fleet : default,
+            }),
+        ];
+
+        // Prices bound only plans that cover every train that can be covered at all.
+        PricedFamily? Priced(FamilySearch search) =>
+            search.Bound.Unheeded == 0 && search.Bound.Uncovered == search.Problem.Demands.Count(demand => demand.Classes.Count == 0)
+                ? new PricedFamily(compiled, search.Problem, search.Problem.Cap ?? search.Bound.Locomotives, scale)
+                : null;
     }
 
     /// <summary>No plan scores better than this.</summary>
-    public Score Score { get; private set; }
+    public Score Score => families.Aggregate(default(Score), (sum, family) => sum + family.WithPrices);
+
+    /// <summary>More rounds would not raise it.</summary>
+    public bool IsFinal => hasFlows && families.TrueForAll(family => family.Priced?.IsOver != false);
 
     /// <inheritdoc cref="ISearch.MetresBound"/>
     public long? MetresFor(Score best)
     {
         var higher = best.WithoutMetres with { MovedVisits = 0 };
-        return hasFlows && isRelaxation && Score.WithoutMetres == higher ? Score.Metres
-            : withMore?.WithoutMetres == higher ? withMore.Value.Metres
-            : null;
+        if (hasFlows && isRelaxation && Score.WithoutMetres == higher)
+        {
+            return Score.Metres;
+        }
+
+        return withMore?.WithoutMetres == higher ? withMore.Value.Metres : null;
     }
 
     /// <summary>Does one round's work.</summary>
-    public Solution? Improve(Solution best, CancellationToken stop)
+    public void Improve(CancellationToken stop)
     {
         FindFlows(stop);
-        return null;
+        for (long links = 0; links < LinksPerRound && families.Where(each => each.Priced is { IsOver: false }).MinBy(each => each.Priced!.Sweeps) is { } family; )
+        {
+            stop.ThrowIfCancellationRequested();
+            family.Priced!.Advance(stop);
+            links += family.Priced.Links + (100 * family.Problem.Demands.Count);
+        }
     }
 
-    public void Finish(Solution best, CancellationToken cancellation)
+    public void Finish(Score best, CancellationToken cancellation)
     {
         FindFlows(cancellation);
         var problem = compiled.Problem;
-        if (MetresFor(best.Score) is null && isRelaxation && problem is { BasePlan: null, Cap: null })
+        if (MetresFor(best) is null && isRelaxation && problem is { BasePlan: null, Cap: null })
         {
-            var capped = OnShortcuts(problem with { Cap = best.Score.Locomotives }, cancellation);
-            withMore = capped with { Locomotives = best.Score.Locomotives };
+            withMore = OnShortcuts(problem with { Cap = best.Locomotives }, cancellation) with { Locomotives = best.Locomotives };
         }
     }
 
     private void FindFlows(CancellationToken cancellation)
     {
-        if (!hasFlows && isRelaxation)
+        foreach (var family in hasFlows || !isRelaxation ? [] : families)
         {
-            var bounds = relaxed.Select(search => Score.Max(search.Bound.WithoutMetres, OnShortcuts(search.Problem, cancellation)));
-            Score = bounds.Aggregate(default(Score), (sum, each) => sum + each);
+            family.Bound = Score.Max(family.Bound, OnShortcuts(family.Problem, cancellation));
         }
 
         hasFlows = true;
@@ -68,4 +98,14 @@ internal sealed class ServiceBound
 
     private Score OnShortcuts(RosterProblem problem, CancellationToken cancellation) =>
         PooledBound.Of(problem with { Connections = problem.Connections with { Timetable = compiled.Shortcuts } }, cancellation);
+
+    private sealed record Family(RosterProblem Problem, PricedFamily? Priced)
+    {
+        public Score Bound { get; set; }
+
+        /// <summary>The bound on the higher aims for which the prices hold.</summary>
+        public Score PricedFor { get; init; }
+
+        public Score WithPrices => Score.Max(Bound, PricedFor with { Metres = Priced?.Metres ?? 0 });
+    }
 }

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace LocoPlanner.Planning;
 
 /// <summary>A problem whose types have services, compiled once for all the searches on it.</summary>
@@ -6,7 +8,7 @@ internal sealed class ServiceProblem
     /// <summary>A problem with no more demands than this is searched through and through.</summary>
     public const int MostDemandsOfSmall = 12;
 
-    private readonly Dictionary<(string Type, string? Home), ServiceRules> rules = [];
+    private readonly ConcurrentDictionary<(string Type, string? Home), ServiceRules> rules = [];
     private readonly Dictionary<(string Type, string? Home), Worker> common = [];
     private readonly Dictionary<string, Worker> own = [];
     private readonly Dictionary<string, string?> homes;
@@ -123,10 +125,10 @@ internal sealed class ServiceProblem
 
     private string? HomeOf(string locomotive) => homes.GetValueOrDefault(locomotive);
 
-    private ServiceRules RulesOf(string type, string? home)
+    public ServiceRules RulesOf(string type, string? home)
     {
         var key = (type, home: Timetable.Services.Of(type).Exists(service => service.HomeOnly) ? home : null);
-        return rules.TryGetValue(key, out var known) ? known : rules[key] = new ServiceRules(Timetable, type, key.home, IsSmall);
+        return rules.GetOrAdd(key, _ => new ServiceRules(Timetable, type, key.home, IsSmall));
     }
 
     private Worker CommonWorker(LocomotiveClass worker, string? home)

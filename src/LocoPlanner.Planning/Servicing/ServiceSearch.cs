@@ -13,6 +13,9 @@ internal sealed class ServiceSearch : ISearch
 
     private readonly ServiceProblem compiled;
     private readonly ServiceBound bound;
+
+    /// <summary>The first bound on the locomotives. The annealing goes by it, as the other thread may raise the bound.</summary>
+    private readonly Score fewest;
     private readonly long scale;
     private readonly ServiceAnnealer annealer;
     private readonly Cooling cooling;
@@ -35,11 +38,12 @@ internal sealed class ServiceSearch : ISearch
             Assignments = [.. relaxed.SelectMany(search => search.Problem.Assignments)],
         };
         compiled = new ServiceProblem(statement, problem);
-        bound = new ServiceBound(compiled, relaxed);
 
         var start = Start(relaxed, cancellation);
         long metres = Solution.Metres(problem, start) ?? 0;
         scale = Math.Max(1 + (problem.Timetable.LongestRun / 100), metres / Math.Max(1, problem.Demands.Count));
+        bound = new ServiceBound(compiled, relaxed, scale);
+        fewest = Bound.Fleet;
         annealer = new ServiceAnnealer(compiled, start, scale, seed: 0);
         cooling = new Cooling(problem.BasePlan is not null);
         for (int sweep = 0; sweep < MostRepairSweeps && !annealer.IsLegal; sweep++)
@@ -63,22 +67,22 @@ internal sealed class ServiceSearch : ISearch
             var score = Best.Score;
             bool isUndisturbed = compiled.Problem is { BasePlan: not null, MetresPerChange: null } && score.WithoutMetres == Bound.Fleet;
             bool isOptimal = Bound >= score with { Visits = 0 };
-            return isUndisturbed || (compiled.IsSmall ? isEnumerated : isOptimal || IsStale);
+            return isUndisturbed || (compiled.IsSmall ? isEnumerated : isOptimal || (IsStale && bound.IsFinal));
         }
     }
 
-    private bool IsStale => cooling.HasEnded(fruitlessCycles, Bound.Fleet == Best.Score.Fleet, annealer.Size);
+    private bool IsStale => cooling.HasEnded(fruitlessCycles, fewest == Best.Score.Fleet, annealer.Size);
 
     public void Round(CancellationToken stop)
     {
-        if (compiled.IsSmall && IsStale)
+        if (compiled.IsSmall && IsStale && bound.IsFinal)
         {
-            Best = new Enumeration(compiled, Best).Best(stop);
+            Best = new Enumeration(compiled, Best, stop).Best();
             isEnumerated = true;
             return;
         }
 
-        Best = Threads.Each(thread => thread == 0 ? Anneal(stop) : bound.Improve(Best, stop), stop)[0]!;
+        Best = Threads.Each(thread => thread == 0 ? Anneal(stop) : RaiseBound(stop), stop)[0];
     }
 
     public void Finish(CancellationToken cancellation)
@@ -93,7 +97,7 @@ internal sealed class ServiceSearch : ISearch
             }
         }
 
-        bound.Finish(Best, cancellation);
+        bound.Finish(Best.Score, cancellation);
     }
 
     /// <summary>Where a change has a price, duties without services would buy km that the visits take back.</summary>
@@ -107,6 +111,12 @@ internal sealed class ServiceSearch : ISearch
 
     private Solution Legal(CancellationToken cancellation) => new LegalDuties(compiled).Of(annealer.ToDuties(), cancellation);
 
+    private Solution RaiseBound(CancellationToken stop)
+    {
+        bound.Improve(stop);
+        return Best;
+    }
+
     private Solution Anneal(CancellationToken stop)
     {
         var best = Best;
@@ -119,7 +129,7 @@ internal sealed class ServiceSearch : ISearch
                 best = Solution.Least(best, compiled.Evaluate(annealer.ToDuties()));
             }
 
-            if (Tuning.Log > 1 || (Tuning.Log > 0 && cooling.IsBetweenCycles))
+            if (Tuning.Log > 1 || (Tuning.Log == 1 && cooling.IsBetweenCycles))
             {
                 Console.Error.WriteLine($"{Environment.CpuUsage.TotalTime.TotalSeconds:0.0} {cooling} breaches {annealer.Breaches} km {annealer.Cost % compiled.Costs.Locomotive / 2048000.0:0} cost {annealer.Cost / 2048000} best {best.Score}");
             }
