@@ -5,7 +5,11 @@ internal sealed class Cooling(bool isReplan)
 {
     private const int MostSweeps = 1 << 13;
 
-    private int length = isReplan ? 6 : Tuning.First;
+    // As SweepStyle.Heat. More heat undoes more of the flow's work than a cycle has time to do again.
+    private const int Hot = 500;
+    private const int Cold = 40;
+
+    private int length = isReplan ? 6 : 30;
     private int done;
     private int cycle;
 
@@ -21,7 +25,7 @@ internal sealed class Cooling(bool isReplan)
     {
         int closing = Math.Clamp(length / 4, 2, 60);
         int left = length - ++done;
-        int heat = left < 2 ? 0 : (int)(Tuning.Hot * Math.Pow((double)Tuning.Cold / Tuning.Hot, (double)done / length));
+        int heat = left < 2 ? 0 : (int)(Hot * Math.Pow((double)Cold / Hot, (double)done / length));
         var style = new SweepStyle(heat, IsClosing: left < closing) { MakesRoom = left == 1 && !isReplan, RisksChanges = cycle > 0 };
         if (left == 0)
         {
@@ -31,6 +35,4 @@ internal sealed class Cooling(bool isReplan)
 
         return style;
     }
-
-    public override string ToString() => $"cycle {cycle} sweep {done}/{length}";
 }

@@ -18,7 +18,7 @@ internal sealed class PriceAscent
     private const int Stride = 2 * Levels;
 
     /// <summary>A way is left out if each duty over it has been halved more often than this. No price moves further at once.</summary>
-    private const int Horizon = 20;
+    private const int Horizon = 14;
 
     /// <summary>In halvings: the most that a price rises to hold a train's offset.</summary>
     private const int MostDrift = 100;

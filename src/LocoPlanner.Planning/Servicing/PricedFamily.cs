@@ -4,8 +4,8 @@ namespace LocoPlanner.Planning;
 internal sealed class PricedFamily
 {
     private const int MostLimits = 3;
-    private const int Stages = 9;
-    private const int SweepsPerStage = 24;
+    private const int Stages = 7;
+    private const int SweepsPerStage = 14;
 
     /// <summary>Each stage divides the halving distance by this.</summary>
     private const double Narrowing = 1.5;
@@ -38,19 +38,19 @@ internal sealed class PricedFamily
 
     public bool IsOver => ascents.Count == 0;
 
-    /// <summary>How many sweeps each of its ascents has had.</summary>
-    public int Sweeps => ascents.Min(ascent => ascent.Sweeps);
+    /// <summary>How far it has come. The family that has come least far goes next.</summary>
+    public (int Limit, int Sweeps) Progress => (ascents[0].Limit, ascents[0].Sweeps);
 
     /// <summary>No plan that covers every train that can be covered, with no more locomotives, runs less light.</summary>
     public long Metres { get; private set; }
 
-    /// <summary>One sweep of the ascent that has had the fewest.</summary>
+    /// <summary>One sweep.</summary>
     public void Advance(CancellationToken stop)
     {
-        var ascent = ascents.MinBy(each => each.Sweeps)!;
+        var ascent = ascents[0];
         ascent.Network ??= new LimitNetwork(compiled, family, type => LimitOf(type, ascent.Limit), stop);
         ascent.Prices ??= new PriceAscent(ascent.Network, start ??= Flow(stop));
-        ascent.Prices.Sweep(scale / Math.Pow(Narrowing, ascent.Sweeps / SweepsPerStage));
+        ascent.Prices.Sweep(scale / Math.Pow(Narrowing, 2 + (ascent.Sweeps / SweepsPerStage)));
         if (++ascent.Sweeps % SweepsPerStage != 0)
         {
             return;

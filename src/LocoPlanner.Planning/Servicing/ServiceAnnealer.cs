@@ -23,6 +23,14 @@ internal sealed class ServiceAnnealer
     private const int BreachSpread = 3;
     private const int SweepsPerRefresh = 8;
 
+    /// <summary>In multiples of the scale.</summary>
+    private const int FirstBreachCost = 16;
+
+    // Each sweep, the cost of a breach changes by one part in so many.
+    private const int Growth = 8;
+    private const int GrowthInClosing = 3;
+    private const int Decay = 48;
+
     private readonly ServiceProblem compiled;
     private readonly VisitCosts costs;
     private readonly VisitPlacer placer;
@@ -44,7 +52,7 @@ internal sealed class ServiceAnnealer
         chance = new Chance(seed);
         placer = new VisitPlacer(compiled, isFinal, allowsBreaches: !isFinal);
         sweep = new Sweep(placer, chance, takesEqual: compiled.Problem.BasePlan is null);
-        leastBreachCost = compiled.Problem.CountsChanges ? costs.Change + costs.LongestRun : Tuning.Breach * this.scale;
+        leastBreachCost = compiled.Problem.CountsChanges ? costs.Change + costs.LongestRun : FirstBreachCost * this.scale;
 
         var kinds = new TypeFamilies(compiled.Problem.Demands.Select(demand => demand.Train));
         var own = compiled.WithIdle(duties).ToLookup(duty => kinds.Of(duty.Class.Type));
@@ -65,8 +73,6 @@ internal sealed class ServiceAnnealer
     /// <summary>Of the duties as they stand, for comparing them with those of an earlier sweep.</summary>
     public long Cost =>
         Duties.Sum(duty => duty.Placement!.Cost) + families.Sum(family => family.Slots.Sum(slot => slot.Duty is null ? CostOfLeaving(slot) : 0));
-
-    public int Breaches => Duties.Sum(duty => duty.Placement!.Ways.Count(way => way.IsBreach));
 
     public int Size => families.Sum(family => family.Slots.Count);
 
@@ -158,7 +164,7 @@ internal sealed class ServiceAnnealer
     {
         foreach (var slot in isClosing ? [] : family.Slots)
         {
-            slot.BreachCost -= (slot.BreachCost - leastBreachCost) / Tuning.Decay;
+            slot.BreachCost -= (slot.BreachCost - leastBreachCost) / Decay;
         }
 
         foreach (var duty in family.Duties.Where(duty => duty.Placement!.HasBreach))
@@ -168,7 +174,7 @@ internal sealed class ServiceAnnealer
             for (int index = 0; index < ways.Length; index++)
             {
                 var around = ways.AsSpan(Math.Max(0, index - BreachSpread)..Math.Min(ways.Length, index + BreachSpread + 1));
-                long growth = slots[index].BreachCost / (isClosing ? Tuning.CloseGrowth : Tuning.Growth);
+                long growth = slots[index].BreachCost / (isClosing ? GrowthInClosing : Growth);
                 if (HasBreach(around))
                 {
                     slots[index].BreachCost = Math.Min(4 * costs.Unheeded, slots[index].BreachCost + growth);
@@ -197,10 +203,4 @@ internal sealed class ServiceAnnealer
             return false;
         }
     }
-}
-
-internal static class Tuning
-{
-    public static int Get(string name, int usual) => int.TryParse(Environment.GetEnvironmentVariable(name), out int value) ? value : usual;
-    public static readonly int Breach = Get("BREACH", 8), Decay = Get("DECAY", 16), Growth = Get("GROWTH", 8), CloseGrowth = Get("CGROWTH", 3), Hot = Get("HOT", 400), Cold = Get("COLD", 30), First = Get("FIRST", 40), Horizon = Get("HORIZON", 16), Omega = Get("OMEGA", 100), Stage = Get("STAGE", 20), Lambda = Get("LAMBDA", 0), Gain = Get("GAIN", 1), Log = Get("LOG", 0);
 }

@@ -68,7 +68,7 @@ internal sealed class ServiceBound
     public void Improve(CancellationToken stop)
     {
         FindFlows(stop);
-        for (long links = 0; links < LinksPerRound && families.Where(each => each.Priced is { IsOver: false }).MinBy(each => each.Priced!.Sweeps) is { } family; )
+        for (long links = 0; links < LinksPerRound && families.Where(each => each.Priced is { IsOver: false }).MinBy(each => each.Priced!.Progress) is { } family; )
         {
             stop.ThrowIfCancellationRequested();
             family.Priced!.Advance(stop);

@@ -129,11 +129,6 @@ internal sealed class ServiceSearch : ISearch
                 best = Solution.Least(best, compiled.Evaluate(annealer.ToDuties()));
             }
 
-            if (Tuning.Log > 1 || (Tuning.Log == 1 && cooling.IsBetweenCycles))
-            {
-                Console.Error.WriteLine($"{Environment.CpuUsage.TotalTime.TotalSeconds:0.0} {cooling} breaches {annealer.Breaches} km {annealer.Cost % compiled.Costs.Locomotive / 2048000.0:0} cost {annealer.Cost / 2048000} best {best.Score}");
-            }
-
             if (cooling.IsBetweenCycles)
             {
                 best = Solution.Least(best, annealer.IsLegal ? null : Legal(stop));
