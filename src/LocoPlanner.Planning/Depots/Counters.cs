@@ -37,7 +37,8 @@ internal sealed class Counters
         Limits.Of(limits.ConvertAll(limit => limit.IsClock ? clock(limit.Service) : distance(limit.Service)));
 
     /// <summary>The limits that a visit for a service resets.</summary>
-    public Limits MaskOf(Service visited) => Each(each => visited.Resets(each) ? -1 : 0, each => visited.Resets(each) ? -1 : 0);
+    public Limits MaskOf(Service visited) =>
+        Each(each => visited.Resets(each) ? -1 : 0, each => visited.Resets(each) ? -1 : 0);
 
     /// <summary>The state of a locomotive with a history. A clock that has not started is less than any need.</summary>
     public Limits State(Func<Service, (Moment? DoneAt, long Metres)> last) =>
@@ -59,7 +60,8 @@ internal sealed class Counters
 
     /// <summary>Lets a way ask that no limit runs out before this reading.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Require(ref Way way, in Limits reading) => way.Need = Limits.Max(way.Need, reading.Beyond(way.Due));
+    public static void Require(ref Way way, in Limits reading) =>
+        way.Need = Limits.Max(way.Need, reading.Beyond(way.Due));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reset(ref Way way, in Limits mask, Moment at) =>
@@ -70,7 +72,8 @@ internal sealed class Counters
 
     /// <summary>The least state before a way with which a locomotive has so much after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Limits Before(in Way way, in Limits need) => Limits.Max(way.Need, (need + Spent(way.Metres)).Beyond(way.Due));
+    public Limits Before(in Way way, in Limits need) =>
+        Limits.Max(way.Need, (need + Spent(way.Metres)).Beyond(way.Due));
 
     /// <summary>Whether one way serves every locomotive at least as well as another.</summary>
     public bool Dominates(in Way one, in Way other) =>

@@ -34,7 +34,9 @@ internal sealed class DepotBook
         var offer = rules.Offers.FirstOrDefault(each => each.Service.Name == visit.Service && each.Station == station);
         var rows = offer?.Service.Minutes == visit.Minutes ? offer.Depots : [];
         int open = Array.FindIndex(rows, depot => calendars[depot].IsOpen(visit.Departure, visit.Arrival));
-        return open < 0 ? null : new Call(offer!.Station, visit.Departure, visit.Arrival, offer.Service) { Depot = rows[open] };
+        return open < 0
+            ? null
+            : new Call(offer!.Station, visit.Departure, visit.Arrival, offer.Service) { Depot = rows[open] };
     }
 
     /// <summary>The last or the first visit that can begin between two moments, in any row that offers it.</summary>
@@ -45,7 +47,10 @@ internal sealed class DepotBook
         {
             int minutes = offer.Service.Minutes;
             var calendar = calendars[depot];
-            if ((isLate ? calendar.Latest(earliest, latest, minutes) : calendar.Earliest(earliest, latest, minutes)) is { } start)
+            if (
+                (isLate ? calendar.Latest(earliest, latest, minutes) : calendar.Earliest(earliest, latest, minutes)) is
+                { } start
+            )
             {
                 found = (start, depot);
                 (earliest, latest) = isLate ? (start, latest) : (earliest, start);
@@ -55,7 +60,8 @@ internal sealed class DepotBook
         return found;
     }
 
-    public bool HasPlaceFor(Call visit) => visit.Depot == Call.NoDepot || calendars[visit.Depot].IsFree(visit.Start, visit.End);
+    public bool HasPlaceFor(Call visit) =>
+        visit.Depot == Call.NoDepot || calendars[visit.Depot].IsFree(visit.Start, visit.End);
 
     public bool CanKeep(Call booked) => !kept.Contains(booked) && HasPlaceFor(booked);
 

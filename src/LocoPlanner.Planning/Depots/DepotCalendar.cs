@@ -152,7 +152,8 @@ internal sealed class DepotCalendar
     private (int From, int To) Span(Moment start, Moment end) =>
         (Math.Clamp(start - first, 0, length), Math.Clamp(end - first, 0, length));
 
-    private void Block(int word) => blocked[word] = closed[word] | (taken.Count < places ? 0 : taken[places!.Value - 1][word]);
+    private void Block(int word) =>
+        blocked[word] = closed[word] | (taken.Count < places ? 0 : taken[places!.Value - 1][word]);
 
     private void SetClosed(Moment start, Moment end, bool isClosed)
     {

@@ -98,7 +98,8 @@ internal sealed class Detouring(Moment? now)
         }
     }
 
-    private static bool Moves(int from, int to) => from != to && from != ServiceRules.Anywhere && to != ServiceRules.Anywhere;
+    private static bool Moves(int from, int to) =>
+        from != to && from != ServiceRules.Anywhere && to != ServiceRules.Anywhere;
 
     private static void Stand(ref Progress at, int station, Moment free)
     {

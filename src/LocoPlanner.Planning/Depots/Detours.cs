@@ -22,7 +22,8 @@ internal sealed class Detours(ServiceRules rules, int stations, bool isThorough)
     private readonly Detour[]?[]?[] found = new Detour[stations + 1][][];
 
     /// <summary>The shortest first. Either station may be <see cref="ServiceRules.Anywhere"/>.</summary>
-    public Detour[] Between(int from, int to) => (found[from + 1] ??= new Detour[stations + 1][])[to + 1] ??= Choose(from, to);
+    public Detour[] Between(int from, int to) =>
+        (found[from + 1] ??= new Detour[stations + 1][])[to + 1] ??= Choose(from, to);
 
     private Detour[] Choose(int from, int to)
     {
@@ -48,7 +49,11 @@ internal sealed class Detours(ServiceRules rules, int stations, bool isThorough)
     private List<Ending> Worthwhile(List<Ending> endings)
     {
         endings.Sort((one, other) => one.Rank.CompareTo(other.Rank));
-        List<Ending> kept = [endings[0], .. endings.Where(each => isThorough || !each.Sequence.Repeats).Take(shortestKept)];
+        List<Ending> kept =
+        [
+            endings[0],
+            .. endings.Where(each => isThorough || !each.Sequence.Repeats).Take(shortestKept),
+        ];
         kept.AddRange(endings.OrderBy(each => each.Minutes).Take(1 + (shortestKept / 4)));
         kept.Add(endings.MinBy(each => each.Sequence.FirstMetres)!);
         kept.Add(endings.MinBy(each => each.Run.Length.Metres)!);
@@ -65,7 +70,10 @@ internal sealed class Detours(ServiceRules rules, int stations, bool isThorough)
         {
             all.AddRange(level);
             bool isLongest = count == rules.Services.Count + (isThorough ? 2 : 1);
-            var longer = level.SelectMany(_ => isLongest ? [] : rules.Offers, (each, offer) => Then(each, each.Offer.Station, offer));
+            var longer = level.SelectMany(
+                _ => isLongest ? [] : rules.Offers,
+                (each, offer) => Then(each, each.Offer.Station, offer)
+            );
             level = Beam(longer.OfType<Sequence>());
         }
 
@@ -75,8 +83,12 @@ internal sealed class Detours(ServiceRules rules, int stations, bool isThorough)
     /// <summary>The best of each kind come first, so that a narrow beam still has every set of services.</summary>
     private List<Sequence> Beam(IEnumerable<Sequence> level)
     {
-        var kinds = level.OrderBy(each => each.Metres).GroupBy(each => (each.Services, each.Offer.Station, each.Repeats));
-        var best = kinds.SelectMany(alike => isThorough ? alike : alike.Take(2).Append(alike.MinBy(each => each.FirstMetres)!).Distinct());
+        var kinds = level
+            .OrderBy(each => each.Metres)
+            .GroupBy(each => (each.Services, each.Offer.Station, each.Repeats));
+        var best = kinds.SelectMany(alike =>
+            isThorough ? alike : alike.Take(2).Append(alike.MinBy(each => each.FirstMetres)!).Distinct()
+        );
         var ranked = best.GroupBy(each => each.Services).SelectMany(alike => alike.Index());
         return [.. ranked.OrderBy(each => each.Index).Take(beamWidth).Select(each => each.Item)];
     }
@@ -86,7 +98,9 @@ internal sealed class Detours(ServiceRules rules, int stations, bool isThorough)
     {
         bool repeats = (offer.Services & ~(before?.Services ?? 0)) == 0;
         bool isIdle = repeats && (before!.Offer.Station == offer.Station || (before.Repeats && !isThorough));
-        return isIdle || rules.Run(station, offer.Station) is not { } run ? null : new Sequence(before, offer, run, repeats);
+        return isIdle || rules.Run(station, offer.Station) is not { } run
+            ? null
+            : new Sequence(before, offer, run, repeats);
     }
 
     private static Detour DetourOf(Ending ending)

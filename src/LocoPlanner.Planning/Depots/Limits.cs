@@ -3,7 +3,9 @@ using System.Runtime.Intrinsics;
 
 namespace LocoPlanner.Planning;
 
-/// <summary>One figure for each limit of a type's services: a moment for a clock, and metres for a km counter.</summary>
+/// <summary>
+/// One figure for each limit of a type's services: a moment for a clock, and metres for a km counter.
+/// </summary>
 /// <remarks>
 /// The first four are one vector, so that the usual month compares them all at once and allocates nothing.
 /// A mask has every bit of a figure set, or none.
@@ -36,7 +38,10 @@ internal readonly struct Limits
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Limits Max(in Limits one, in Limits other) =>
-        new(Vector128.Max(one.first, other.first), one.rest is null ? null : new(Max(one.rest.Value, other.rest!.Value)));
+        new(
+            Vector128.Max(one.first, other.first),
+            one.rest is null ? null : new(Max(one.rest.Value, other.rest!.Value))
+        );
 
     /// <summary>Of a mask: this figure where it is set, and zero elsewhere.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -28,8 +28,15 @@ internal sealed class ServiceRules
         Offers =
         [
             .. from service in Services
-            from station in rows.Where(row => service.IsDoneAt(row.Item, type, home)).GroupBy(row => row.Item.Station, row => row.Index)
-            select new Offer(timetable.IndexOf(station.Key)!.Value, service, [.. station], Counters.MaskOf(service), BitsOf(service)),
+            from station in rows.Where(row => service.IsDoneAt(row.Item, type, home))
+                .GroupBy(row => row.Item.Station, row => row.Index)
+            select new Offer(
+                timetable.IndexOf(station.Key)!.Value,
+                service,
+                [.. station],
+                Counters.MaskOf(service),
+                BitsOf(service)
+            ),
         ];
         Detours = new Detours(this, timetable.Stations.Count, isThorough);
         reaches = new Limits[timetable.Stations.Count][];
@@ -46,11 +53,16 @@ internal sealed class ServiceRules
 
     public long MetresOf(Train train) => timetable.LengthOf(train, needsWires).Metres;
 
-    /// <summary>What a roster that ends at a station must have left, for each choice of a depot for each service.</summary>
+    /// <summary>
+    /// What a roster that ends at a station must have left, for each choice of a depot for each service.
+    /// </summary>
     public Limits[] Reaches(int station) => reaches[station] ??= FindReaches(station);
 
     private ulong BitsOf(Service visited) =>
-        Services.Index().Where(each => visited.Resets(each.Item)).Aggregate(0UL, (bits, each) => bits | (1UL << each.Index));
+        Services
+            .Index()
+            .Where(each => visited.Resets(each.Item))
+            .Aggregate(0UL, (bits, each) => bits | (1UL << each.Index));
 
     private Limits[] FindReaches(int station)
     {
@@ -63,7 +75,10 @@ internal sealed class ServiceRules
                 if (Run(station, offer.Station) is { } route)
                 {
                     int metres = int.CreateSaturating(Math.Min(route.Length.Metres, -Limits.None));
-                    useful.Add(0, Counters.Each(each => each == service ? route.Minutes : 0, each => each == service ? metres : 0));
+                    useful.Add(
+                        0,
+                        Counters.Each(each => each == service ? route.Minutes : 0, each => each == service ? metres : 0)
+                    );
                 }
             }
 

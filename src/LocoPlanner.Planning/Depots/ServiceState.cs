@@ -21,8 +21,12 @@ internal sealed class ServiceState
 
         var position = locomotive!.Position;
         LastLeg = (timetable.IndexOf(leg.To)!.Value, done.Max(each => each.Arrival));
-        MayBeOverdue = timetable.Outages[locomotive.Name].Any(outage => outage.From > leg.Departure && outage.Until <= position.Free);
-        IsStranded = !rules.Services.TrueForAll(service => rules.Offers.Any(offer => offer.Service.Resets(service) && IsInReach(offer, service)));
+        MayBeOverdue = timetable
+            .Outages[locomotive.Name]
+            .Any(outage => outage.From > leg.Departure && outage.Until <= position.Free);
+        IsStranded = !rules.Services.TrueForAll(service =>
+            rules.Offers.Any(offer => offer.Service.Resets(service) && IsInReach(offer, service))
+        );
 
         // A locomotive may stand overdue at a depot for as long as it likes.
         bool IsInReach(Offer offer, Service service) =>
@@ -38,7 +42,9 @@ internal sealed class ServiceState
             var (doneAt, metres) = locomotive is null ? default : timetable.Services.LastOf(locomotive.Name, service);
             foreach (var each in done)
             {
-                bool resets = each.IsVisit && rules.Services.Exists(visited => visited.Name == each.Service && visited.Resets(service));
+                bool resets =
+                    each.IsVisit
+                    && rules.Services.Exists(visited => visited.Name == each.Service && visited.Resets(service));
                 (doneAt, metres) = resets ? (each.Arrival, 0) : (doneAt ?? each.Departure, metres + each.Length.Metres);
             }
 

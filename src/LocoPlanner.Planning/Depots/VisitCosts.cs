@@ -23,7 +23,9 @@ internal sealed record VisitCosts
         Unheeded = 4 * Uncovered;
     }
 
-    /// <summary>A search makes it nothing, as a visit on the way then beats going without, and leaves fewer labels.</summary>
+    /// <summary>
+    /// A search makes it nothing, as a visit on the way then beats going without, and leaves fewer labels.
+    /// </summary>
     public long Visit { get; init; } = 32;
 
     public long LongestRun { get; }

@@ -9,7 +9,9 @@ namespace LocoPlanner.Planning;
 /// <param name="Booked">Visits of the base plan that it may keep, in order of time.</param>
 internal readonly record struct Interval(Position From, ServiceState? Start, Train? To, Call[] Booked);
 
-/// <summary>Finds the ways through an interval: past its outages, with or without its booked visits and new ones.</summary>
+/// <summary>
+/// Finds the ways through an interval: past its outages, with or without its booked visits and new ones.
+/// </summary>
 internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts costs)
 {
     /// <summary>Before any train, and still safe to take from.</summary>
@@ -64,7 +66,9 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
             Way = Counters.Empty,
             Station = interval.From.Station ?? ServiceRules.Anywhere,
             Free = interval.From.Free ?? LongAgo,
-            LastLeg = interval.Start is { } start ? start.LastLeg : (interval.From.Station!.Value, interval.From.Free!.Value),
+            LastLeg = interval.Start is { } start
+                ? start.LastLeg
+                : (interval.From.Station!.Value, interval.From.Free!.Value),
             MayBeOverdue = interval.Start?.MayBeOverdue == true,
         };
 
@@ -105,8 +109,13 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
     private void PassAppointments(Worker worker, Interval interval, long mostMetres)
     {
         var (free, end) = (interval.From.Free, interval.To?.Arrival ?? TimedOutage.Never);
-        var outages = new Queue<TimedOutage>(worker.Class.Rules.Outages.Where(each => each.From < end && !(each.From < free)));
-        var visits = worker.FixedVisits.Length == 0 ? interval.Booked : [.. interval.Booked.Concat(worker.FixedVisits).OrderBy(visit => visit.Start)];
+        var outages = new Queue<TimedOutage>(
+            worker.Class.Rules.Outages.Where(each => each.From < end && !(each.From < free))
+        );
+        var visits =
+            worker.FixedVisits.Length == 0
+                ? interval.Booked
+                : [.. interval.Booked.Concat(worker.FixedVisits).OrderBy(visit => visit.Start)];
         foreach (var visit in visits.Where(visit => visit.End < end && !(visit.Start < free)))
         {
             PassOutagesBefore(visit.End);
@@ -128,7 +137,9 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
 
     private void Offer(Call visit, long mostMetres)
     {
-        var offer = Array.Find(detouring.Rules.Offers, each => each.Station == visit.Station && each.Service == visit.Service);
+        var offer = Array.Find(detouring.Rules.Offers, each =>
+            each.Station == visit.Station && each.Service == visit.Service
+        );
         bool isFixed = visit.Depot == Call.NoDepot;
         if (offer is null || !(isFixed || (offer.Depots.Contains(visit.Depot) && Book.CanKeep(visit))))
         {
@@ -146,7 +157,9 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
         KeepUndominated();
     }
 
-    /// <param name="nextStation">Where the locomotive is next wanted. It may run there before an outage that has none.</param>
+    /// <param name="nextStation">
+    /// Where the locomotive is next wanted. It may run there before an outage that has none.
+    /// </param>
     private void Pass(TimedOutage outage, int? nextStation, long mostMetres)
     {
         further.Clear();
@@ -154,13 +167,18 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
         {
             int known = further.Count;
             detouring.Go(at, new Target(outage.Station ?? ServiceRules.Anywhere, outage.From), mostMetres, further);
-            if (outage is { Station: null, IsForGood: false } && nextStation is { } next && at.Station != ServiceRules.Anywhere)
+            if (
+                outage is { Station: null, IsForGood: false }
+                && nextStation is { } next
+                && at.Station != ServiceRules.Anywhere
+            )
             {
                 detouring.Go(at, new Target(next, outage.From), mostMetres, further);
             }
 
             // Only a locomotive that has worked must run there, and from one workshop to the next only if it has time.
-            bool isTaken = at.LastLeg is null || (further.Count == known && (at.IsAtOutageStation || outage.Station is null));
+            bool isTaken =
+                at.LastLeg is null || (further.Count == known && (at.IsAtOutageStation || outage.Station is null));
             for (int index = known; index < further.Count; index++)
             {
                 further[index] = Through(further[index], outage, isTaken: false);

@@ -27,7 +27,8 @@ internal sealed class DemandBuilder(
             allowed = [.. allowed.Where(type => services.LimitBrokenBy(train, type, onlyIfCertain: true) is null)];
         }
 
-        var classes = kept.ClassOf(train) is { } bound && allowed.Contains(bound.Type) ? bound.Alone : ClassesFor(train, allowed);
+        var classes =
+            kept.ClassOf(train) is { } bound && allowed.Contains(bound.Type) ? bound.Alone : ClassesFor(train, allowed);
         return new Demand(train, classes, train.Locos, connections.RoomInTow(train), !mustRun || classes.Count == 0);
     }
 

@@ -49,7 +49,8 @@ internal sealed record RosterProblem(
 
     public bool HasChoice => Demands.Any(demand => demand.Classes.Count > 1);
 
-    public bool HasServices => Timetable.Services.Exist && Demands.Any(demand => demand.Train.Types.Any(Timetable.Services.Concern));
+    public bool HasServices =>
+        Timetable.Services.Exist && Demands.Any(demand => demand.Train.Types.Any(Timetable.Services.Concern));
     public bool HasSingles => Singles.Any();
 
     /// <summary>The locomotives that are classes of one.</summary>

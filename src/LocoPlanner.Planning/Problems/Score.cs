@@ -47,7 +47,8 @@ internal readonly record struct Score(int Unheeded, int Uncovered, int Locomotiv
     public static bool operator >=(Score left, Score right) => left.CompareTo(right) >= 0;
 
     /// <summary>The record's own would print <see cref="Fleet"/>, and so never end.</summary>
-    public override string ToString() => (Unheeded, Uncovered, Locomotives, Changes, MovedVisits, Metres, Visits).ToString();
+    public override string ToString() =>
+        (Unheeded, Uncovered, Locomotives, Changes, MovedVisits, Metres, Visits).ToString();
 
     public int CompareTo(Score other) =>
         Unheeded != other.Unheeded ? Unheeded.CompareTo(other.Unheeded)

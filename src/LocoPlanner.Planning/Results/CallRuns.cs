@@ -16,7 +16,14 @@ internal sealed class CallRuns(Timetable timetable, bool needsWires, Itinerary i
             if (!call.IsTakenThere && RunTo(position, call.Station) is { } route)
             {
                 var departure = hasLeg ? position.EarliestRun!.Value : call.Start - route.Minutes;
-                runs.Add(new LightRun(position.Station!.Value, call.Station, route, new Gap(departure, departure + route.Minutes)));
+                runs.Add(
+                    new LightRun(
+                        position.Station!.Value,
+                        call.Station,
+                        route,
+                        new Gap(departure, departure + route.Minutes)
+                    )
+                );
                 hasLeg = true;
             }
 

@@ -18,7 +18,10 @@ internal static class PlanDifference
             New = [.. changes[(false, true)]],
             Cancelled = [.. changes[(true, false)]],
             Locomotives = locomotives,
-            Visits = [.. locomotives.SelectMany(VisitsOf).OrderBy(change => (change.Before ?? change.After)!.Departure)],
+            Visits =
+            [
+                .. locomotives.SelectMany(VisitsOf).OrderBy(change => (change.Before ?? change.After)!.Departure),
+            ],
         };
 
         Moment? DepartureOf(string order) =>
@@ -81,7 +84,10 @@ internal static class PlanDifference
         var before = locomotive.Before.Where(leg => leg.IsVisit).Select(Movement).ToList();
         var after = locomotive.After.Where(leg => leg.IsVisit).Select(Movement).ToList();
         var (gone, added) = (before.Except(after).ToList(), after.Except(before).ToList());
-        var pairs = gone.SelectMany(old => added.Where(each => each.Service == old.Service), (old, now) => (Old: old, Now: now));
+        var pairs = gone.SelectMany(
+            old => added.Where(each => each.Service == old.Service),
+            (old, now) => (Old: old, Now: now)
+        );
         foreach (var (old, now) in pairs.OrderBy(pair => Math.Abs(pair.Now.Departure - pair.Old.Departure)))
         {
             if (gone.Contains(old) && added.Remove(now))
@@ -92,7 +98,11 @@ internal static class PlanDifference
         }
 
         var dropped = gone.Select(old => new VisitChange(locomotive.Locomotive, old.Service!, old, After: null));
-        foreach (var change in dropped.Concat(added.Select(now => new VisitChange(locomotive.Locomotive, now.Service!, null, now))))
+        foreach (
+            var change in dropped.Concat(
+                added.Select(now => new VisitChange(locomotive.Locomotive, now.Service!, null, now))
+            )
+        )
         {
             yield return change;
         }

@@ -39,7 +39,9 @@ internal sealed class RosterWriter(RosterProblem problem)
         foreach (var activity in duty?.Activities ?? [])
         {
             var train = activity.Train;
-            var ready = itinerary is null ? problem.Connections.Between(rules, position, train, runs).Ready : Follow(train);
+            var ready = itinerary is null
+                ? problem.Connections.Between(rules, position, train, runs).Ready
+                : Follow(train);
             if (AddLegsBefore(train.Id))
             {
                 var there = legs[^1].Arrival + timetable.Turnaround(train.From);
@@ -65,7 +67,12 @@ internal sealed class RosterWriter(RosterProblem problem)
         return new Roster(locomotive.Name, locomotive.Type, legs);
 
         Moment? Follow(Train? train) =>
-            new CallRuns(timetable, rules.NeedsWires, itinerary!, hasLeg: legs.Count > 0).Add(position, interval, train, runs);
+            new CallRuns(timetable, rules.NeedsWires, itinerary!, hasLeg: legs.Count > 0).Add(
+                position,
+                interval,
+                train,
+                runs
+            );
 
         bool AddLegsBefore(string? nextOrder)
         {
@@ -76,7 +83,9 @@ internal sealed class RosterWriter(RosterProblem problem)
 
             var calls = itinerary?.Calls[interval]?.WithEarlier() ?? [];
             var visits = calls.Where(call => call.Service is not null).Select(call => Legs.Of(timetable, call));
-            var light = runs.Select(run => Legs.Of(timetable, run, Departure(locomotive.Name, run, hasOrder, run == runs[^1] ? nextOrder : null)));
+            var light = runs.Select(run =>
+                Legs.Of(timetable, run, Departure(locomotive.Name, run, hasOrder, run == runs[^1] ? nextOrder : null))
+            );
             int known = legs.Count;
             legs.AddRange(light.Concat(visits).OrderBy(leg => (leg.Departure, leg.Arrival)));
             runs.Clear();

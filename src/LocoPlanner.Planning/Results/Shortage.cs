@@ -71,7 +71,11 @@ internal sealed class Shortage
 
         string types = string.Join(", ", train.Types);
         var allowed = problem.Locomotives.Where(locomotive => train.Types.Contains(locomotive.Type)).ToList();
-        return BreaksLimit(train) ?? NoTimeForVisits(train, allowed) ?? TooFew(train, allowed, types) ?? TooFar(train, allowed, types) ?? Busy(train, allowed, types);
+        return BreaksLimit(train)
+            ?? NoTimeForVisits(train, allowed)
+            ?? TooFew(train, allowed, types)
+            ?? TooFar(train, allowed, types)
+            ?? Busy(train, allowed, types);
     }
 
     private static int MostOfOneType(IEnumerable<LocomotiveState> locomotives) =>
@@ -79,14 +83,18 @@ internal sealed class Shortage
 
     private Message? BreaksLimit(Train train)
     {
-        var broken = train.Types.Select(type => timetable.Services.LimitBrokenBy(train, type, onlyIfCertain: false)).ToList();
+        var broken = train
+            .Types.Select(type => timetable.Services.LimitBrokenBy(train, type, onlyIfCertain: false))
+            .ToList();
         return broken.Contains(null) ? null : broken[0];
     }
 
     /// <summary>Where the connection rule would let a locomotive take it, only a service can be in the way.</summary>
     private Message? NoTimeForVisits(Train train, List<LocomotiveState> allowed)
     {
-        var services = Message.Some([.. train.Types.SelectMany(timetable.Services.Of).Select(service => service.Name).Distinct()]);
+        var services = Message.Some([
+            .. train.Types.SelectMany(timetable.Services.Of).Select(service => service.Name).Distinct(),
+        ]);
         if (!train.Types.Any(timetable.Services.Concern))
         {
             return null;
@@ -95,15 +103,29 @@ internal sealed class Shortage
         if (problem.MayAdd)
         {
             return problem.Rulings.KeptBefore(train) is { } before
-                ? Message.Of($"It is kept after {before.Id}, and no way was found to fit the services ({services}) round both. Release that connection.")
-                : Message.Of($"No way was found to fit the services ({services}) round it. Check the depots' hours and places.");
+                ? Message.Of(
+                    $"""
+                    It is kept after {before.Id},
+                    and no way was found to fit the services ({services}) round both. Release that connection.
+                    """
+                )
+                : Message.Of(
+                    $"No way was found to fit the services ({services}) round it. Check the depots' hours and places."
+                );
         }
 
-        var free = allowed.SelectMany(each => Openings(each, train)).Where(each => each is { Delay: 0, InWindow: true });
+        var free = allowed
+            .SelectMany(each => Openings(each, train))
+            .Where(each => each is { Delay: 0, InWindow: true });
         var able = free.Select(each => each.Locomotive).Distinct().ToList();
         return MostOfOneType(able) < train.Locos
             ? null
-            : Message.Of($"{able[0].Name} is free for it, but no way was found to fit its services ({services}) round it as well.");
+            : Message.Of(
+                $"""
+                {able[0].Name} is free for it,
+                but no way was found to fit its services ({services}) round it as well.
+                """
+            );
     }
 
     private Message? TooFew(Train train, List<LocomotiveState> allowed, string types)

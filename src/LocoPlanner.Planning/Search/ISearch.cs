@@ -8,7 +8,9 @@ internal interface ISearch
     /// <summary>No plan scores better than this.</summary>
     Score Bound { get; }
 
-    /// <summary>No plan that is as good as the best in the higher aims has fewer metres. Null if none is known.</summary>
+    /// <summary>
+    /// No plan that is as good as the best in the higher aims has fewer metres. Null if none is known.
+    /// </summary>
     long? MetresBound { get; }
 
     bool LocomotivesProven => Bound.Fleet == Best.Score.Fleet;

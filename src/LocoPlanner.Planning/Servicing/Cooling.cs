@@ -1,6 +1,8 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>The temperatures of the annealing: cycles that cool geometrically, each twice as long as the last.</summary>
+/// <summary>
+/// The temperatures of the annealing: cycles that cool geometrically, each twice as long as the last.
+/// </summary>
 internal sealed class Cooling(bool isReplan)
 {
     private const int MostSweeps = 1 << 13;
@@ -19,14 +21,19 @@ internal sealed class Cooling(bool isReplan)
     /// <param name="fruitless">The cycles since the last that gained.</param>
     public bool HasEnded(int fruitless, bool isFleetProven, int slots) =>
         slots <= 2 * ServiceProblem.MostDemandsOfSmall ? fruitless >= 2
-        : isReplan ? (isFleetProven ? cycle >= (slots < 500 ? 5 : 2) : fruitless >= 5) : fruitless >= (isFleetProven ? 3 : 4);
+        : isReplan ? (isFleetProven ? cycle >= (slots < 500 ? 5 : 2) : fruitless >= 5)
+        : fruitless >= (isFleetProven ? 3 : 4);
 
     public SweepStyle Next()
     {
         int closing = Math.Clamp(length / 4, 2, 60);
         int left = length - ++done;
         int heat = left < 2 ? 0 : (int)(Hot * Math.Pow((double)Cold / Hot, (double)done / length));
-        var style = new SweepStyle(heat, IsClosing: left < closing) { MakesRoom = left == 1 && !isReplan, RisksChanges = cycle > 0 };
+        var style = new SweepStyle(heat, IsClosing: left < closing)
+        {
+            MakesRoom = left == 1 && !isReplan,
+            RisksChanges = cycle > 0,
+        };
         if (left == 0)
         {
             (length, done) = (Math.Min(MostSweeps, 2 * length), 0);

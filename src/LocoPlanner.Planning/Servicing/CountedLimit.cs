@@ -1,6 +1,8 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>One limit of a type's services, counted in whole steps and always rounded in the locomotive's favour.</summary>
+/// <summary>
+/// One limit of a type's services, counted in whole steps and always rounded in the locomotive's favour.
+/// </summary>
 /// <param name="Service">Null for a type that has no limit left to keep.</param>
 internal sealed record CountedLimit(Service? Service, bool IsClock)
 {
@@ -19,13 +21,16 @@ internal sealed record CountedLimit(Service? Service, bool IsClock)
     public int Spent(Train before, Train after, long metres) =>
         Service is null ? 0 : Cut(IsClock ? Up(after.Arrival) - Up(before.Arrival) : metres / Step);
 
-    /// <summary>The steps in hand at the end of a train, or −1, after a visit that ended then and so far before.</summary>
+    /// <summary>
+    /// The steps in hand at the end of a train, or −1, after a visit that ended then and so far before.
+    /// </summary>
     public int Left(Train train, Moment visitEnd, long metres) =>
         Service is null ? 0
         : (IsClock ? train.Arrival - visitEnd : metres) > every ? -1
         : (int)(IsClock ? Up(visitEnd, every) - Up(train.Arrival) : Up(every - metres));
 
-    private static long Every(Service? service, bool isClock) => (isClock ? service?.EveryMinutes : service?.EveryDistance?.Metres) ?? 0;
+    private static long Every(Service? service, bool isClock) =>
+        (isClock ? service?.EveryMinutes : service?.EveryDistance?.Metres) ?? 0;
 
     private static int Cut(long steps) => (int)Math.Min(steps, Levels);
 

@@ -1,6 +1,8 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>What a duty is to do from a sweep's line on: some slots in a row, and then all that follows another.</summary>
+/// <summary>
+/// What a duty is to do from a sweep's line on: some slots in a row, and then all that follows another.
+/// </summary>
 /// <param name="RestOf">The duty that the rest is part of now.</param>
 internal readonly record struct Part(Crossing Crossing, Slot? First, int Count, Slot? Rest, Crossing RestOf);
 
@@ -23,7 +25,9 @@ internal sealed class Crossing(LinkedDuty duty, Labelling labelling)
     /// <summary>Of the whole duty.</summary>
     public long Cost { get; private set; }
 
-    /// <summary>What joining its two parts costs beyond the least of each. No move gains more than that from it.</summary>
+    /// <summary>
+    /// What joining its two parts costs beyond the least of each. No move gains more than that from it.
+    /// </summary>
     public long Surplus { get; private set; }
 
     /// <summary>It has rules of its own ahead, which another tail might keep better.</summary>

@@ -31,7 +31,9 @@ internal sealed class Enumeration
         (problem, costs, best) = (compiled.Problem, compiled.Costs, known);
         labelling = new Labelling(compiled, compiled.NewBook(), isFinal: true);
         duties = [.. problem.Locomotives.Select(each => Begin(compiled.NewDuty(each, each.Class)))];
-        rewards = (compiled.BookedVisits * costs.MovedVisit) + (duties.Sum(duty => duty.Linked.Worker.FixedVisits.Length) * costs.Unheeded);
+        rewards =
+            (compiled.BookedVisits * costs.MovedVisit)
+            + (duties.Sum(duty => duty.Linked.Worker.FixedVisits.Length) * costs.Unheeded);
     }
 
     private long CostOfBest =>
@@ -75,7 +77,9 @@ internal sealed class Enumeration
         Cover(index + 1, cost + costs.Uncovered + Unheeded(problem.Demands[index].Train));
     }
 
-    /// <summary>Adds each of the duties from one on to a train's crew, and then each locomotive that could be brought in.</summary>
+    /// <summary>
+    /// Adds each of the duties from one on to a train's crew, and then each locomotive that could be brought in.
+    /// </summary>
     private void Board(int index, Crew crew, int firstDuty, long cost)
     {
         var demand = problem.Demands[index];
@@ -106,11 +110,24 @@ internal sealed class Enumeration
         {
             var duty = duties[place];
             string type = duty.Linked.Worker.Class.Type;
-            bool hasRoom = kind == LegKind.Tow ? crew.Towed < demand.Tow : crew.Hauling < demand.Haul && (crew.Type ?? type) == type;
-            if (hasRoom && demand.Classes.Count > 0 && Extended(duty, demand, kind) is { Behind.Labels.IsEmpty: false } longer)
+            bool hasRoom =
+                kind == LegKind.Tow
+                    ? crew.Towed < demand.Tow
+                    : crew.Hauling < demand.Haul && (crew.Type ?? type) == type;
+            if (
+                hasRoom
+                && demand.Classes.Count > 0
+                && Extended(duty, demand, kind) is { Behind.Labels.IsEmpty: false } longer
+            )
             {
                 duties[place] = longer;
-                var larger = kind == LegKind.Tow ? crew with { Towed = crew.Towed + 1 } : new Crew(type, crew.Hauling + 1, crew.Towed);
+                var larger =
+                    kind == LegKind.Tow
+                        ? crew with
+                        {
+                            Towed = crew.Towed + 1,
+                        }
+                        : new Crew(type, crew.Hauling + 1, crew.Towed);
                 Board(index, larger, place + 1, cost + longer.Behind.Least - duty.Behind.Least);
                 duties[place] = duty;
             }
@@ -133,13 +150,18 @@ internal sealed class Enumeration
     private List<Way> WaysOn(Begun duty, Slot? to)
     {
         var key = (duty.Tail, to, Worker: duty.Linked.Worker.From(duty.Tail.Train));
-        return ways.TryGetValue(key, out var known) ? known : ways[key] = [.. labelling.Between(duty.Tail, to, key.Worker)];
+        return ways.TryGetValue(key, out var known)
+            ? known
+            : ways[key] = [.. labelling.Between(duty.Tail, to, key.Worker)];
     }
 
     private long Unheeded(Train train)
     {
         var hauling = duties.Where(duty => duty.Tail.Train == train && duty.Tail.Kind == LegKind.Haul);
-        return costs.Unheeded * problem.Assignments.Count(each => each.Train == train && hauling.All(duty => duty.Linked.Worker.Class != each.Class));
+        return costs.Unheeded
+            * problem.Assignments.Count(each =>
+                each.Train == train && hauling.All(duty => duty.Linked.Worker.Class != each.Class)
+            );
     }
 
     private void End(long cost)
@@ -147,7 +169,13 @@ internal sealed class Enumeration
         foreach (var duty in duties)
         {
             var worker = duty.Linked.Worker;
-            long whole = Labelling.Join(duty.Behind, WaysOn(duty, null), labelling.Ahead(null, worker), worker.Rules.Counters, Front.Illegal);
+            long whole = Labelling.Join(
+                duty.Behind,
+                WaysOn(duty, null),
+                labelling.Ahead(null, worker),
+                worker.Rules.Counters,
+                Front.Illegal
+            );
             cost = Math.Min(Front.Illegal, cost + whole - duty.Behind.Least);
         }
 
@@ -156,7 +184,10 @@ internal sealed class Enumeration
         {
             var placer = new VisitPlacer(compiled, isFinal: true, allowsBreaches: true);
             var order = duties.Skip(turn / 2).Concat(duties.Take(turn / 2));
-            List<LinkedDuty> linked = [.. (turn % 2 == 0 ? order : order.Reverse()).Select(duty => compiled.Linked(duty.ToDuty()))];
+            List<LinkedDuty> linked =
+            [
+                .. (turn % 2 == 0 ? order : order.Reverse()).Select(duty => compiled.Linked(duty.ToDuty())),
+            ];
             linked.ForEach(duty => placer.Place(duty));
             linked.ForEach(duty => placer.MakeRoom(duty, linked));
             best = Solution.Least(best, compiled.Evaluate(linked.Select(duty => duty.ToDuty())));

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace LocoPlanner.Planning;
 
-/// <summary>Prices a move of a <see cref="Sweep"/>, and makes it if it is cheap enough. Every move is a few parts.</summary>
+/// <summary>
+/// Prices a move of a <see cref="Sweep"/>, and makes it if it is cheap enough. Every move is a few parts.
+/// </summary>
 internal sealed class Exchange(VisitPlacer placer)
 {
     private const int MostParts = 3;
@@ -89,7 +91,13 @@ internal sealed class Exchange(VisitPlacer placer)
         long most = below - behind.Least - ahead.Least;
         return most < -Front.Illegal / 2
             ? below
-            : Labelling.Join(behind, labelling.Between(from, part.Rest, worker.From(from.Train), most), ahead, worker.Rules.Counters, below);
+            : Labelling.Join(
+                behind,
+                labelling.Between(from, part.Rest, worker.From(from.Train), most),
+                ahead,
+                worker.Rules.Counters,
+                below
+            );
     }
 
     private void Make(ReadOnlySpan<Part> parts, Slot? dropped)

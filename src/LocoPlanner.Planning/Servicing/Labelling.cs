@@ -21,7 +21,10 @@ internal sealed class Labelling
     public Labelling(ServiceProblem compiled, DepotBook book, bool isFinal)
     {
         costs = isFinal ? compiled.Costs : compiled.Costs with { Visit = 0 };
-        labelsPerLimit = compiled.IsSmall ? 200 : isFinal ? 12 : 6;
+        labelsPerLimit =
+            compiled.IsSmall ? 200
+            : isFinal ? 12
+            : 6;
         finder = new WayFinder(compiled.Timetable, book, costs);
         Links = new Links(compiled);
     }
@@ -47,7 +50,9 @@ internal sealed class Labelling
     public static Limits After(Slot slot, ServiceRules rules, in Limits state) =>
         state - rules.Counters.Spent(rules.MetresOf(slot.Train!));
 
-    /// <summary>The needs from a slot's departure to the end of its duty. They are kept until it is forgotten.</summary>
+    /// <summary>
+    /// The needs from a slot's departure to the end of its duty. They are kept until it is forgotten.
+    /// </summary>
     public Front Ahead(Slot? first, Worker worker)
     {
         if (first is null)
@@ -89,7 +94,9 @@ internal sealed class Labelling
         return from.Onward;
     }
 
-    /// <summary>The ways between any two slots, good until the next call. Those that cost too much may be missing.</summary>
+    /// <summary>
+    /// The ways between any two slots, good until the next call. Those that cost too much may be missing.
+    /// </summary>
     public List<Way> Between(Slot from, Slot? to, Worker worker, long most = Front.Illegal)
     {
         if (from.OnwardFor == (worker, to))
@@ -119,7 +126,11 @@ internal sealed class Labelling
         {
             foreach (ref readonly var label in behind.Labels)
             {
-                if (label.Limits.Covers(way.Need) && counters.After(way, label.Limits) is var state && state.Covers(need))
+                if (
+                    label.Limits.Covers(way.Need)
+                    && counters.After(way, label.Limits) is var state
+                    && state.Covers(need)
+                )
                 {
                     into.Add(label.Cost + way.Cost + taking, state - spent);
                 }
@@ -129,7 +140,9 @@ internal sealed class Labelling
         into.ThinTo(MostLabels(counters));
     }
 
-    /// <summary>The least cost of a whole duty from its two parts, if that is below a cost. If not, that cost.</summary>
+    /// <summary>
+    /// The least cost of a whole duty from its two parts, if that is below a cost. If not, that cost.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static long Join(Front behind, List<Way> ways, Front ahead, Counters counters, long below)
     {
@@ -170,7 +183,11 @@ internal sealed class Labelling
         var train = slot.Train!;
         long metres = worker.Rules.MetresOf(train);
         long taking = Links.Taking(slot, worker);
-        var (own, spent, most) = (counters.Reading(train.Arrival, metres), counters.Spent(metres), counters.Fresh(train.Departure));
+        var (own, spent, most) = (
+            counters.Reading(train.Arrival, metres),
+            counters.Spent(metres),
+            counters.Fresh(train.Departure)
+        );
         var ways = slot.OnwardFor.Worker is null ? Onward(slot, worker) : Between(slot, slot.Next, worker);
         foreach (ref var way in CollectionsMarshal.AsSpan(ways))
         {
@@ -211,7 +228,10 @@ internal sealed class Labelling
         long mostMetres = booked.Length + worker.FixedVisits.Length > 0 ? long.MaxValue : most / VisitCosts.Metre;
 
         // The places that the two slots hold would be given up.
-        var (after, before) = (from.After is { IsHeld: true } ? from.After : null, to?.Before is { IsHeld: true } ? to.Before : null);
+        var (after, before) = (
+            from.After is { IsHeld: true } ? from.After : null,
+            to?.Before is { IsHeld: true } ? to.Before : null
+        );
         before = before == after ? null : before;
         Book.Release(after?.Last);
         Book.Release(before?.Last);
@@ -227,7 +247,14 @@ internal sealed class Labelling
         else if (AllowsBreaches)
         {
             var due = to is null ? counters.Nothing : counters.Fresh(to.Train!.Departure);
-            into.Add(counters.Empty with { Cost = (metres * VisitCosts.Metre) + from.BreachCost, Due = due, IsBreach = true });
+            into.Add(
+                counters.Empty with
+                {
+                    Cost = (metres * VisitCosts.Metre) + from.BreachCost,
+                    Due = due,
+                    IsBreach = true,
+                }
+            );
         }
 
         foreach (ref var way in CollectionsMarshal.AsSpan(into))

@@ -16,7 +16,11 @@ internal sealed class LegalDuties(ServiceProblem compiled)
         while (true)
         {
             var hauling = duties.SelectMany(duty => duty.Activities).GroupBy(each => each.Train, each => each.Kind);
-            uncovered.UnionWith(hauling.Where(crew => crew.Count(kind => kind == LegKind.Haul) < crew.Key.Locos).Select(crew => crew.Key));
+            uncovered.UnionWith(
+                hauling
+                    .Where(crew => crew.Count(kind => kind == LegKind.Haul) < crew.Key.Locos)
+                    .Select(crew => crew.Key)
+            );
             duties = Cut([.. compiled.WithIdle(duties).Select(WithoutUncovered)], cancellation);
             if (compiled.Evaluate(duties) is { } solution)
             {
@@ -25,7 +29,8 @@ internal sealed class LegalDuties(ServiceProblem compiled)
         }
     }
 
-    private Duty WithoutUncovered(Duty duty) => duty.Trains.Any(uncovered.Contains) ? duty.Only(train => !uncovered.Contains(train)) : duty;
+    private Duty WithoutUncovered(Duty duty) =>
+        duty.Trains.Any(uncovered.Contains) ? duty.Only(train => !uncovered.Contains(train)) : duty;
 
     private List<Duty> Cut(List<Duty> duties, CancellationToken cancellation)
     {
@@ -74,10 +79,13 @@ internal sealed class LegalDuties(ServiceProblem compiled)
     {
         Duty[] broughtIn = problem.MayAdd ? [new Duty(null, type, [])] : [];
         var able = idle.Where(duty => duty.Class.Type == type.Type).OrderBy(duty => duty.Counts).Concat(broughtIn);
-        return able.Select(duty => duty with { Activities = rest, Itinerary = null }).FirstOrDefault(duty => LongestPart(duty, placer).First.Activities.Count > 0);
+        return able.Select(duty => duty with { Activities = rest, Itinerary = null })
+            .FirstOrDefault(duty => LongestPart(duty, placer).First.Activities.Count > 0);
     }
 
-    /// <returns>The longest first part that is a legal duty, and the first activity that no visits would get it to.</returns>
+    /// <returns>
+    /// The longest first part that is a legal duty, and the first activity that no visits would get it to.
+    /// </returns>
     private (Duty First, int Stuck) LongestPart(Duty duty, VisitPlacer placer)
     {
         var linked = compiled.Linked(duty);
@@ -88,7 +96,13 @@ internal sealed class LegalDuties(ServiceProblem compiled)
         for (var from = linked.Start; reached < slots.Count; from = slots[reached++])
         {
             var ways = placer.Labelling.Onward(from, linked.Worker.From(from.Train));
-            placer.Labelling.Extend(fronts[reached % 2], ways, slots[reached], linked.Worker, fronts[1 - (reached % 2)]);
+            placer.Labelling.Extend(
+                fronts[reached % 2],
+                ways,
+                slots[reached],
+                linked.Worker,
+                fronts[1 - (reached % 2)]
+            );
             if (fronts[1 - (reached % 2)].Labels.IsEmpty)
             {
                 break;

@@ -17,7 +17,12 @@ internal sealed class LimitNetwork
     private readonly List<Reset> found = [];
 
     /// <param name="limitOf">The limit that a type is held to.</param>
-    public LimitNetwork(ServiceProblem compiled, RosterProblem family, Func<string, CountedLimit> limitOf, CancellationToken stop)
+    public LimitNetwork(
+        ServiceProblem compiled,
+        RosterProblem family,
+        Func<string, CountedLimit> limitOf,
+        CancellationToken stop
+    )
     {
         (shortcuts, book) = (compiled.Shortcuts, new DepotBook(compiled.Timetable));
         Demands = [.. family.Demands.Where(demand => demand.Classes.Count > 0)];
@@ -27,7 +32,14 @@ internal sealed class LimitNetwork
             stop.ThrowIfCancellationRequested();
             foreach (string type in demand.Classes.Select(each => each.Type).Distinct())
             {
-                var own = types.GetValueOrDefault(type) ?? (types[type] = new TypeNodes(compiled.RulesOf(type, home: null), shortcuts.RulesOf(type).NeedsWires, limitOf(type)));
+                var own = types.GetValueOrDefault(type)
+                    ?? (
+                        types[type] = new TypeNodes(
+                            compiled.RulesOf(type, home: null),
+                            shortcuts.RulesOf(type).NeedsWires,
+                            limitOf(type)
+                        )
+                    );
                 AddNode(index, own, family.Connections.WindowMinutes);
             }
         }
@@ -40,7 +52,8 @@ internal sealed class LimitNetwork
 
     public ReadOnlySpan<Link> LinksTo(in Node node) => CollectionsMarshal.AsSpan(links)[node.FirstLink..node.EndLink];
 
-    public ReadOnlySpan<Reset> ResetsOf(in Link link) => CollectionsMarshal.AsSpan(resets).Slice(link.FirstReset, link.Resets);
+    public ReadOnlySpan<Reset> ResetsOf(in Link link) =>
+        CollectionsMarshal.AsSpan(resets).Slice(link.FirstReset, link.Resets);
 
     private void AddNode(int demand, TypeNodes own, int? window)
     {
@@ -56,16 +69,32 @@ internal sealed class LimitNetwork
         foreach (var (tail, before) in own.Earlier)
         {
             var route = before.Arrival > ready ? null : shortcuts.LightRuns(own.NeedsWires, before.To)[train.From];
-            if (route is { } run && before.Arrival + run.Minutes <= ready && !(train.Departure - before.Arrival > window))
+            if (
+                route is { } run
+                && before.Arrival + run.Minutes <= ready
+                && !(train.Departure - before.Arrival > window)
+            )
             {
                 AddResets(own, before, train, ready, length);
                 int spent = own.Limit.Spent(before, train, run.Length.Metres + length);
-                links.Add(new Link(tail, int.CreateSaturating(run.Length.Metres), (byte)spent, (byte)found.Count, resets.Count - found.Count));
+                links.Add(
+                    new Link(
+                        tail,
+                        int.CreateSaturating(run.Length.Metres),
+                        (byte)spent,
+                        (byte)found.Count,
+                        resets.Count - found.Count
+                    )
+                );
             }
         }
 
-        var reaches = own.Offers.Select(offer => shortcuts.LightRuns(own.NeedsWires, train.To)[offer.Station]).OfType<Route>();
-        int toEnd = own.Limit.Service is null ? 0 : reaches.Select(run => own.Limit.Need(train, run)).Append(CountedLimit.Levels).Min();
+        var reaches = own
+            .Offers.Select(offer => shortcuts.LightRuns(own.NeedsWires, train.To)[offer.Station])
+            .OfType<Route>();
+        int toEnd = own.Limit.Service is null
+            ? 0
+            : reaches.Select(run => own.Limit.Need(train, run)).Append(CountedLimit.Levels).Min();
         own.Earlier.Enqueue((Nodes.Count, train));
         Nodes.Add(new Node(demand, own.Limit.Left(train, train.Departure, length), toEnd, firstLink, links.Count));
     }
@@ -83,7 +112,11 @@ internal sealed class LimitNetwork
             }
 
             int left = own.Limit.Left(train, start + minutes, via.After.Length.Metres + length);
-            var reset = new Reset(int.CreateSaturating(via.Metres), (byte)own.Limit.Need(before, via.Before), (byte)Math.Max(left, 0));
+            var reset = new Reset(
+                int.CreateSaturating(via.Metres),
+                (byte)own.Limit.Need(before, via.Before),
+                (byte)Math.Max(left, 0)
+            );
             if (left >= 0 && reset.Need < CountedLimit.Levels && !IsDominated(reset))
             {
                 found.Add(reset);
@@ -106,7 +139,9 @@ internal sealed class LimitNetwork
         return false;
     }
 
-    /// <summary>The shortest first. Opening hours tell last depots apart, so only ways to the same one are compared.</summary>
+    /// <summary>
+    /// The shortest first. Opening hours tell last depots apart, so only ways to the same one are compared.
+    /// </summary>
     private Via[] ViasOf(TypeNodes own, int from, int to)
     {
         if (own.Vias.TryGetValue((from, to), out var known))
@@ -118,11 +153,22 @@ internal sealed class LimitNetwork
         foreach (var last in own.Offers)
         {
             int others = vias.Count;
-            foreach (var via in own.Offers.Select(first => Through(first, last)).OfType<Via>().OrderBy(via => (via.Metres, via.MinutesToLast)))
+            foreach (
+                var via in own
+                    .Offers.Select(first => Through(first, last))
+                    .OfType<Via>()
+                    .OrderBy(via => (via.Metres, via.MinutesToLast))
+            )
             {
-                bool isDominated = vias.Skip(others).Any(shorter =>
-                    shorter.MinutesToLast <= via.MinutesToLast
-                    && (own.Limit.IsClock ? shorter.Before.Minutes <= via.Before.Minutes : shorter.Before.Length.Metres <= via.Before.Length.Metres));
+                bool isDominated = vias.Skip(others)
+                    .Any(shorter =>
+                        shorter.MinutesToLast <= via.MinutesToLast
+                        && (
+                            own.Limit.IsClock
+                                ? shorter.Before.Minutes <= via.Before.Minutes
+                                : shorter.Before.Length.Metres <= via.Before.Length.Metres
+                        )
+                    );
                 vias.AddRange(isDominated ? [] : [via]);
             }
         }
@@ -130,8 +176,15 @@ internal sealed class LimitNetwork
         return own.Vias[(from, to)] = [.. vias.OrderBy(via => via.Metres)];
 
         Via? Through(Offer first, Offer last) =>
-            (Run(from, first.Station), Run(first.Station, last.Station), Run(last.Station, to)) is ({ } before, { } between, { } after)
-                ? new Via(last, before, after, before.Minutes + between.Minutes + (first == last ? 0 : first.Service.Minutes), (before.Length + between.Length + after.Length).Metres)
+            (Run(from, first.Station), Run(first.Station, last.Station), Run(last.Station, to))
+                is ({ } before, { } between, { } after)
+                ? new Via(
+                    last,
+                    before,
+                    after,
+                    before.Minutes + between.Minutes + (first == last ? 0 : first.Service.Minutes),
+                    (before.Length + between.Length + after.Length).Metres
+                )
                 : null;
 
         Route? Run(int start, int end) => shortcuts.LightRuns(own.NeedsWires, start)[end];
@@ -151,7 +204,8 @@ internal sealed class LimitNetwork
 
     private sealed record TypeNodes(ServiceRules Rules, bool NeedsWires, CountedLimit Limit)
     {
-        public Offer[] Offers { get; } = [.. Rules.Offers.Where(offer => Limit.Service is { } own && offer.Service.Resets(own))];
+        public Offer[] Offers { get; } =
+        [.. Rules.Offers.Where(offer => Limit.Service is { } own && offer.Service.Resets(own))];
         public Queue<(int Node, Train Train)> Earlier { get; } = [];
         public Dictionary<(int From, int To), Via[]> Vias { get; } = [];
     }

@@ -42,7 +42,11 @@ internal sealed class LinkedDuty(Slot start, Worker worker)
 
     /// <summary>With an itinerary only if its visits are placed and leave no breach.</summary>
     public Duty ToDuty() =>
-        new(start.Locomotive, start.Locomotive?.Class ?? worker.Class, [.. Slots.Select(slot => new Activity(slot.Kind, slot.Train!))])
+        new(
+            start.Locomotive,
+            start.Locomotive?.Class ?? worker.Class,
+            [.. Slots.Select(slot => new Activity(slot.Kind, slot.Train!))]
+        )
         {
             Itinerary = Placement is { HasBreach: false } placed ? ItineraryOf(placed.Ways) : null,
         };
@@ -50,7 +54,9 @@ internal sealed class LinkedDuty(Slot start, Worker worker)
     private Itinerary ItineraryOf(Way[] ways)
     {
         var itinerary = new Itinerary(Array.ConvertAll(ways, way => way.LastCall), ways.Sum(way => way.Metres));
-        int missed = worker.FixedVisits.Count(wanted => itinerary.Visits.All(visit => !ReferenceEquals(visit.Keeps, wanted)));
+        int missed = worker.FixedVisits.Count(wanted =>
+            itinerary.Visits.All(visit => !ReferenceEquals(visit.Keeps, wanted))
+        );
         return itinerary with
         {
             StartsClocks = start.Start!.StartsClocks,

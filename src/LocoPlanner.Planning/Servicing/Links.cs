@@ -27,7 +27,9 @@ internal sealed class Links(ServiceProblem compiled)
         if (to?.Train is not { } train)
         {
             // A locomotive with no train that cannot keep its outages is dealt with as a last resort.
-            return rules.Outages.Length == 0 ? 0 : problem.Connections.MetresToEnd(rules, from.Position) ?? (from.Start is null ? -1 : 0);
+            return rules.Outages.Length == 0
+                ? 0
+                : problem.Connections.MetresToEnd(rules, from.Position) ?? (from.Start is null ? -1 : 0);
         }
 
         if (from.Train is not { } before || rules.Outages.Length > 0)
@@ -41,7 +43,9 @@ internal sealed class Links(ServiceProblem compiled)
             return -1;
         }
 
-        bool isAllowed = run.Minutes + shortcuts.Turnaround(train.From) <= wait && (!hasRulings || problem.Rulings.Permit(before, train));
+        bool isAllowed =
+            run.Minutes + shortcuts.Turnaround(train.From) <= wait
+            && (!hasRulings || problem.Rulings.Permit(before, train));
         return isAllowed ? run.Length.Metres : -1;
     }
 
@@ -61,7 +65,12 @@ internal sealed class Links(ServiceProblem compiled)
 
         // Locomotives that have not begun could swap whole rosters with no changed order, which a depot would feel.
         bool isRenamed = from.Worked is null && basePlan.MemberOf(to.Train!, from.Locomotive?.Name) is null;
-        return toll + (!basePlan.Connected(from.Worked, to.Train!) ? costs.Change : isRenamed ? costs.Change / 2 : 0);
+        return toll
+            + (
+                !basePlan.Connected(from.Worked, to.Train!) ? costs.Change
+                : isRenamed ? costs.Change / 2
+                : 0
+            );
     }
 
     /// <summary>What it costs for a worker to take a slot, or <see cref="Front.Illegal"/>.</summary>
@@ -74,9 +83,13 @@ internal sealed class Links(ServiceProblem compiled)
         }
 
         bool isSubstitute = slot.Train!.Order.Types is [var booked, _, ..] && booked != type;
-        long tie = slot.Kind == LegKind.Tow ? VisitCosts.Tow : isSubstitute ? VisitCosts.Substitute : 0;
+        long tie =
+            slot.Kind == LegKind.Tow ? VisitCosts.Tow
+            : isSubstitute ? VisitCosts.Substitute
+            : 0;
         return tie + (slot.AssignedTo is { } assigned && assigned != worker.Class ? costs.Unheeded : 0);
     }
 
-    private long MostKept(Slot from, Slot? to) => costs.MovedVisit * (from.BookedAfter.Length + (to?.BookedBefore.Length ?? 0));
+    private long MostKept(Slot from, Slot? to) =>
+        costs.MovedVisit * (from.BookedAfter.Length + (to?.BookedBefore.Length ?? 0));
 }

@@ -17,7 +17,9 @@ internal sealed class PriceAscent
     /// <summary>Each node's levels lie between as many zeros, so that a shifted load needs no test.</summary>
     private const int Stride = 2 * Levels;
 
-    /// <summary>A way is left out if each duty over it has been halved more often than this. No price moves further at once.</summary>
+    /// <summary>
+    /// A way is left out if each duty over it has been halved more often than this. No price moves further at once.
+    /// </summary>
     private const int Horizon = 14;
 
     /// <summary>In halvings: the most that a price rises to hold a train's offset.</summary>
@@ -95,7 +97,9 @@ internal sealed class PriceAscent
         }
     }
 
-    /// <summary>Two to a power, from a series for its fraction. It is several times as quick as the library's.</summary>
+    /// <summary>
+    /// Two to a power, from a series for its fraction. It is several times as quick as the library's.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Exp2(double power)
     {
@@ -126,7 +130,10 @@ internal sealed class PriceAscent
                 drift = Math.Min(drift, offsets[end] - before);
             }
 
-            double rise = Move(demand, holdsOffsets ? Math.Min(drift, MostDrift * halving) : Correction(demand, weight));
+            double rise = Move(
+                demand,
+                holdsOffsets ? Math.Min(drift, MostDrift * halving) : Correction(demand, weight)
+            );
             for (int node = first; node < end; node++)
             {
                 offsets[node] -= rise;
@@ -184,7 +191,10 @@ internal sealed class PriceAscent
         }
     }
 
-    private static double InRange(double weight) => weight < 1 / MostWeight ? 0 : weight < MostWeight ? weight : MostWeight;
+    private static double InRange(double weight) =>
+        weight < 1 / MostWeight ? 0
+        : weight < MostWeight ? weight
+        : MostWeight;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Backwards()
@@ -216,7 +226,8 @@ internal sealed class PriceAscent
         double most = 1e-300;
         for (int level = 0; level < Levels; level++)
         {
-            byVisit += aheadByVisit[At(node) + level] + (level == nodes[node].ToEnd ? Exp2(-offsets[node] / halving) : 0);
+            byVisit +=
+                aheadByVisit[At(node) + level] + (level == nodes[node].ToEnd ? Exp2(-offsets[node] / halving) : 0);
             double weight = ahead[At(node) + level] + byVisit;
             ahead[At(node) + level] = weight = InRange(weight);
             most = weight > most ? weight : most;
@@ -238,10 +249,15 @@ internal sealed class PriceAscent
             if (before + link.Metres <= most)
             {
                 int tail = At(link.Tail);
-                Add(ahead.AsSpan(tail, Levels), ahead.AsSpan(own - link.Spent, Levels), Exp2((offset - before - link.Metres) * rate));
+                Add(
+                    ahead.AsSpan(tail, Levels),
+                    ahead.AsSpan(own - link.Spent, Levels),
+                    Exp2((offset - before - link.Metres) * rate)
+                );
                 foreach (var reset in network.ResetsOf(link))
                 {
-                    aheadByVisit[tail + reset.Need] += ahead[own + reset.Left] * Exp2((offset - before - reset.Metres) * rate);
+                    aheadByVisit[tail + reset.Need] +=
+                        ahead[own + reset.Left] * Exp2((offset - before - reset.Metres) * rate);
                 }
             }
         }

@@ -49,7 +49,11 @@ internal static class PricedBound
         }
 
         // A negative price is paid back for every locomotive that the train could tow as well.
-        var paid = network.Demands.Zip(prices, (demand, price) => (Int128)price * (demand.Haul + (price < 0 ? demand.Tow : 0)));
-        return long.CreateSaturating(paid.Aggregate((Int128)locomotives * Math.Min(0, cheapest), (sum, price) => sum + price));
+        var paid = network.Demands.Zip(prices, (demand, price) =>
+            (Int128)price * (demand.Haul + (price < 0 ? demand.Tow : 0))
+        );
+        return long.CreateSaturating(
+            paid.Aggregate((Int128)locomotives * Math.Min(0, cheapest), (sum, price) => sum + price)
+        );
     }
 }

@@ -41,7 +41,9 @@ internal sealed class PricedFamily
     /// <summary>How far it has come. The family that has come least far goes next.</summary>
     public (int Limit, int Sweeps) Progress => (ascents[0].Limit, ascents[0].Sweeps);
 
-    /// <summary>No plan that covers every train that can be covered, with no more locomotives, runs less light.</summary>
+    /// <summary>
+    /// No plan that covers every train that can be covered, with no more locomotives, runs less light.
+    /// </summary>
     public long Metres { get; private set; }
 
     /// <summary>One sweep.</summary>
@@ -58,7 +60,9 @@ internal sealed class PricedFamily
 
         // The prices change with the halving distance nearly in a straight line, which leads to those at none.
         double[] prices = [.. ascent.Prices.Prices];
-        var atNone = prices.Zip(ascent.Earlier ?? prices, (price, earlier) => price + ((price - earlier) / (Narrowing - 1)));
+        var atNone = prices.Zip(ascent.Earlier ?? prices, (price, earlier) =>
+            price + ((price - earlier) / (Narrowing - 1))
+        );
         long own = Prove(ascent.Network, prices);
         Metres = Math.Max(Metres, Math.Max(own, Prove(ascent.Network, atNone)));
 
@@ -78,26 +82,43 @@ internal sealed class PricedFamily
     private RosterFlow Flow(CancellationToken stop)
     {
         var covered = family.Demands.Where(demand => demand.Classes.Count > 0);
-        List<Demand> demands = [.. covered.Select(demand => demand with { Classes = [.. demand.Classes.Select(each => each.Common).Distinct()], Optional = false })];
+        List<Demand> demands =
+        [
+            .. covered.Select(demand =>
+                demand with
+                {
+                    Classes = [.. demand.Classes.Select(each => each.Common).Distinct()],
+                    Optional = false,
+                }
+            ),
+        ];
         var connections = new Connections(compiled.Shortcuts, Rulings.None, family.Connections.WindowMinutes);
         var free = new RosterProblem(connections, demands, Locomotives: []) { MayAdd = true, Types = family.Types };
         var fewest = new RosterNetwork(free, demands).Solve(stop)!;
-        return fewest.Locomotives >= locomotives ? fewest : new RosterNetwork(free with { Cap = locomotives }, demands).Solve(stop)!;
+        return fewest.Locomotives >= locomotives
+            ? fewest
+            : new RosterNetwork(free with { Cap = locomotives }, demands).Solve(stop)!;
     }
 
     private List<CountedLimit> LimitsOf(string type)
     {
         var services = compiled.Timetable.Services.Of(type);
         var clocks = services.Where(each => each.EveryMinutes is not null).OrderBy(each => each.EveryMinutes);
-        var distances = services.Where(each => each.EveryDistance is not null).OrderBy(each => each.EveryDistance!.Value.Metres);
+        var distances = services
+            .Where(each => each.EveryDistance is not null)
+            .OrderBy(each => each.EveryDistance!.Value.Metres);
 
         // The shortest clock and the shortest distance come first, as they are likeliest to bind.
-        var ranked = clocks.Select((each, rank) => (rank, new CountedLimit(each, IsClock: true))).Concat(distances.Select((each, rank) => (rank, new CountedLimit(each, IsClock: false))));
+        var ranked = clocks
+            .Select((each, rank) => (rank, new CountedLimit(each, IsClock: true)))
+            .Concat(distances.Select((each, rank) => (rank, new CountedLimit(each, IsClock: false))));
         return [.. ranked.OrderBy(each => each.rank).Select(each => each.Item2)];
     }
 
     private CountedLimit LimitOf(string type, int limit) =>
-        LimitsOf(type) is [_, ..] all ? all[Math.Min(limit, all.Count - 1)] : new CountedLimit(Service: null, IsClock: false);
+        LimitsOf(type) is [_, ..] all
+            ? all[Math.Min(limit, all.Count - 1)]
+            : new CountedLimit(Service: null, IsClock: false);
 
     private sealed class Ascent(int limit)
     {
@@ -105,7 +126,7 @@ internal sealed class PricedFamily
         public int Sweeps { get; set; }
         public PriceAscent? Prices { get; set; }
         public LimitNetwork? Network { get; set; }
-        
+
         /// <summary>The prices at the end of its last stage, and what they proved.</summary>
         public double[]? Earlier { get; set; }
         public long Metres { get; set; } = long.MinValue;

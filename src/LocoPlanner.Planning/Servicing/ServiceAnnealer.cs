@@ -44,7 +44,13 @@ internal sealed class ServiceAnnealer
 
     /// <param name="duties">Legal but for their services.</param>
     /// <param name="scale">The metres that a train usually brings with it in light running.</param>
-    public ServiceAnnealer(ServiceProblem compiled, IReadOnlyList<Duty> duties, long scale, int seed, bool isFinal = false)
+    public ServiceAnnealer(
+        ServiceProblem compiled,
+        IReadOnlyList<Duty> duties,
+        long scale,
+        int seed,
+        bool isFinal = false
+    )
     {
         this.compiled = compiled;
         this.scale = scale * VisitCosts.Metre;
@@ -52,7 +58,9 @@ internal sealed class ServiceAnnealer
         chance = new Chance(seed);
         placer = new VisitPlacer(compiled, isFinal, allowsBreaches: !isFinal);
         sweep = new Sweep(placer, chance, takesEqual: compiled.Problem.BasePlan is null);
-        leastBreachCost = compiled.Problem.CountsChanges ? costs.Change + costs.LongestRun : FirstBreachCost * this.scale;
+        leastBreachCost = compiled.Problem.CountsChanges
+            ? costs.Change + costs.LongestRun
+            : FirstBreachCost * this.scale;
 
         var kinds = new TypeFamilies(compiled.Problem.Demands.Select(demand => demand.Train));
         var own = compiled.WithIdle(duties).ToLookup(duty => kinds.Of(duty.Class.Type));
@@ -68,11 +76,14 @@ internal sealed class ServiceAnnealer
     }
 
     /// <summary>No duty has a breach, and no train is half covered.</summary>
-    public bool IsLegal => !Duties.Any(duty => duty.Placement!.HasBreach) && !families.Exists(family => family.Shared.Exists(SlottedDuties.IsHalfCovered));
+    public bool IsLegal =>
+        !Duties.Any(duty => duty.Placement!.HasBreach)
+        && !families.Exists(family => family.Shared.Exists(SlottedDuties.IsHalfCovered));
 
     /// <summary>Of the duties as they stand, for comparing them with those of an earlier sweep.</summary>
     public long Cost =>
-        Duties.Sum(duty => duty.Placement!.Cost) + families.Sum(family => family.Slots.Sum(slot => slot.Duty is null ? CostOfLeaving(slot) : 0));
+        Duties.Sum(duty => duty.Placement!.Cost)
+        + families.Sum(family => family.Slots.Sum(slot => slot.Duty is null ? CostOfLeaving(slot) : 0));
 
     public int Size => families.Sum(family => family.Slots.Count);
 
@@ -84,7 +95,9 @@ internal sealed class ServiceAnnealer
     /// <summary>Takes every fault back to its first cost.</summary>
     public void Reweigh()
     {
-        foreach (var slot in families.SelectMany(family => family.Slots.Concat(family.Duties.Select(duty => duty.Start))))
+        foreach (
+            var slot in families.SelectMany(family => family.Slots.Concat(family.Duties.Select(duty => duty.Start)))
+        )
         {
             slot.BreachCost = leastBreachCost;
             slot.UncoveredCost = CostOfLeaving(slot);
@@ -95,11 +108,16 @@ internal sealed class ServiceAnnealer
     {
         long usual = scale * style.Heat / 1000;
         long risky = style.RisksChanges ? costs.Change * style.Heat / 1000 : usual;
-        sweep.Spare = (compiled.Problem.Cap - Duties.Count(duty => duty.Start.Counts && !duty.IsIdle)) ?? int.MaxValue / 2;
+        sweep.Spare = (compiled.Problem.Cap - Duties.Count(duty => duty.Start.Counts && !duty.IsIdle))
+            ?? int.MaxValue / 2;
         foreach (var family in families)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (compiled.Problem.BasePlan is null || compiled.Problem.MetresPerChange is not null || FindChanges(family))
+            if (
+                compiled.Problem.BasePlan is null
+                || compiled.Problem.MetresPerChange is not null
+                || FindChanges(family)
+            )
             {
                 sweep.Run(family.Duties, family.Slots, slot => nearChanges.Contains(slot) ? risky : usual);
             }
@@ -111,9 +129,13 @@ internal sealed class ServiceAnnealer
     }
 
     private long CostOfLeaving(Slot slot) =>
-        slot.Kind == LegKind.Tow || slot.Train is null ? 0 : (costs.Uncovered / slot.Train.Locos) + (slot.AssignedTo is null ? 0 : costs.Unheeded);
+        slot.Kind == LegKind.Tow || slot.Train is null
+            ? 0
+            : (costs.Uncovered / slot.Train.Locos) + (slot.AssignedTo is null ? 0 : costs.Unheeded);
 
-    /// <summary>Notes the slots around each difference from the base plan. A family with none is left as it is.</summary>
+    /// <summary>
+    /// Notes the slots around each difference from the base plan. A family with none is left as it is.
+    /// </summary>
     private bool FindChanges(SlottedDuties family)
     {
         nearChanges.Clear();
@@ -125,7 +147,12 @@ internal sealed class ServiceAnnealer
             {
                 var next = slot!.Next;
                 int kept = way.LastCall?.WithEarlier().Count(call => call.Keeps is not null) ?? 0;
-                if (way.IsBreach || way.IsLastResort || kept < slot.BookedAfter.Length || (next is not null && !basePlan.Connected(slot.Worked, next.Train!)))
+                if (
+                    way.IsBreach
+                    || way.IsLastResort
+                    || kept < slot.BookedAfter.Length
+                    || (next is not null && !basePlan.Connected(slot.Worked, next.Train!))
+                )
                 {
                     nearChanges.UnionWith(new[] { slot, next, next?.Next }.OfType<Slot>());
                 }
@@ -136,7 +163,9 @@ internal sealed class ServiceAnnealer
 
         return nearChanges.Count > 0
             || family.Duties.Exists(duty => duty.Worker.FixedVisits.Length > 0)
-            || family.Slots.Exists(slot => slot is { Duty: null, Kind: LegKind.Haul } && !basePlan.LeftUncovered(slot.Train!));
+            || family.Slots.Exists(slot =>
+                slot is { Duty: null, Kind: LegKind.Haul } && !basePlan.LeftUncovered(slot.Train!)
+            );
     }
 
     /// <summary>Now and then an unchanged duty is placed too, as others may have left it better places.</summary>
@@ -173,7 +202,9 @@ internal sealed class ServiceAnnealer
             var ways = duty.Placement!.Ways;
             for (int index = 0; index < ways.Length; index++)
             {
-                var around = ways.AsSpan(Math.Max(0, index - BreachSpread)..Math.Min(ways.Length, index + BreachSpread + 1));
+                var around = ways.AsSpan(
+                    Math.Max(0, index - BreachSpread)..Math.Min(ways.Length, index + BreachSpread + 1)
+                );
                 long growth = slots[index].BreachCost / (isClosing ? GrowthInClosing : Growth);
                 if (HasBreach(around))
                 {
@@ -185,7 +216,11 @@ internal sealed class ServiceAnnealer
         }
 
         // Half a train's locomotives gain nothing, so at the close they are taken off it.
-        foreach (var slot in family.Shared.Where(crew => isClosing && SlottedDuties.IsHalfCovered(crew)).SelectMany(crew => crew))
+        foreach (
+            var slot in family
+                .Shared.Where(crew => isClosing && SlottedDuties.IsHalfCovered(crew))
+                .SelectMany(crew => crew)
+        )
         {
             slot.UncoveredCost = -costs.Uncovered;
         }

@@ -13,10 +13,14 @@ internal sealed class ServiceBound
     private readonly ServiceProblem compiled;
     private readonly List<Family> families;
 
-    /// <summary>A visit can split a light run round an outage with no station, which no plan without visits can.</summary>
+    /// <summary>
+    /// A visit can split a light run round an outage with no station, which no plan without visits can.
+    /// </summary>
     private readonly bool isRelaxation;
 
-    /// <summary>For plans with more locomotives than <see cref="Score"/> has: so many, and a bound on their metres.</summary>
+    /// <summary>
+    /// For plans with more locomotives than <see cref="Score"/> has: so many, and a bound on their metres.
+    /// </summary>
     private Score? withMore;
     private bool hasFlows;
 
@@ -41,7 +45,8 @@ internal sealed class ServiceBound
 
         // Prices bound only plans that cover every train that can be covered at all.
         PricedFamily? Priced(FamilySearch search) =>
-            search.Bound.Unheeded == 0 && search.Bound.Uncovered == search.Problem.Demands.Count(demand => demand.Classes.Count == 0)
+            search.Bound.Unheeded == 0
+            && search.Bound.Uncovered == search.Problem.Demands.Count(demand => demand.Classes.Count == 0)
                 ? new PricedFamily(compiled, search.Problem, search.Problem.Cap ?? search.Bound.Locomotives, scale)
                 : null;
     }
@@ -68,7 +73,13 @@ internal sealed class ServiceBound
     public void Improve(CancellationToken stop)
     {
         FindFlows(stop);
-        for (long links = 0; links < LinksPerRound && families.Where(each => each.Priced is { IsOver: false }).MinBy(each => each.Priced!.Progress) is { } family; )
+        for (
+            long links = 0;
+            links < LinksPerRound
+                && families.Where(each => each.Priced is { IsOver: false }).MinBy(each => each.Priced!.Progress)
+                    is { } family;
+
+        )
         {
             stop.ThrowIfCancellationRequested();
             family.Priced!.Advance(stop);
@@ -82,7 +93,10 @@ internal sealed class ServiceBound
         var problem = compiled.Problem;
         if (MetresFor(best) is null && isRelaxation && problem is { BasePlan: null, Cap: null })
         {
-            withMore = OnShortcuts(problem with { Cap = best.Locomotives }, cancellation) with { Locomotives = best.Locomotives };
+            withMore = OnShortcuts(problem with { Cap = best.Locomotives }, cancellation) with
+            {
+                Locomotives = best.Locomotives,
+            };
         }
     }
 
@@ -97,7 +111,13 @@ internal sealed class ServiceBound
     }
 
     private Score OnShortcuts(RosterProblem problem, CancellationToken cancellation) =>
-        PooledBound.Of(problem with { Connections = problem.Connections with { Timetable = compiled.Shortcuts } }, cancellation);
+        PooledBound.Of(
+            problem with
+            {
+                Connections = problem.Connections with { Timetable = compiled.Shortcuts },
+            },
+            cancellation
+        );
 
     private sealed record Family(RosterProblem Problem, PricedFamily? Priced)
     {

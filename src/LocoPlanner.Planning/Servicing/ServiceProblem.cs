@@ -19,7 +19,9 @@ internal sealed class ServiceProblem
     private readonly Dictionary<Train, List<Call>> bookedAfter = [];
     private readonly Dictionary<string, Call[]> bookedFirst = [];
 
-    /// <param name="problem">The part of the statement's problem that has services. Any train may stay uncovered.</param>
+    /// <param name="problem">
+    /// The part of the statement's problem that has services. Any train may stay uncovered.
+    /// </param>
     public ServiceProblem(ProblemStatement statement, RosterProblem problem)
     {
         Problem = problem;
@@ -97,7 +99,11 @@ internal sealed class ServiceProblem
     public IEnumerable<Duty> WithIdle(IReadOnlyList<Duty> duties)
     {
         var working = duties.Select(duty => duty.Locomotive?.Name).ToHashSet();
-        return duties.Concat(Problem.Locomotives.Where(each => !working.Contains(each.Name)).Select(each => new Duty(each, each.Class, [])));
+        return duties.Concat(
+            Problem
+                .Locomotives.Where(each => !working.Contains(each.Name))
+                .Select(each => new Duty(each, each.Class, []))
+        );
     }
 
     /// <summary>The evaluator, with the aims that visits add. Null if the duties break a rule.</summary>
@@ -121,7 +127,8 @@ internal sealed class ServiceProblem
         return solution with { Score = score };
     }
 
-    private static Call[] InOrder(List<Call>? visits) => visits is null ? [] : [.. visits.OrderBy(visit => visit.Start)];
+    private static Call[] InOrder(List<Call>? visits) =>
+        visits is null ? [] : [.. visits.OrderBy(visit => visit.Start)];
 
     private string? HomeOf(string locomotive) => homes.GetValueOrDefault(locomotive);
 
@@ -134,17 +141,22 @@ internal sealed class ServiceProblem
     private Worker CommonWorker(LocomotiveClass worker, string? home)
     {
         var key = (worker.Type, RulesOf(worker.Type, home) == RulesOf(worker.Type, null) ? null : home);
-        return common.TryGetValue(key, out var known) ? known : common[key] = new Worker(worker, RulesOf(worker.Type, home));
+        return common.TryGetValue(key, out var known)
+            ? known
+            : common[key] = new Worker(worker, RulesOf(worker.Type, home));
     }
 
-    /// <summary>Those that have begun, and all of the locomotives that a question about one family leaves alone.</summary>
+    /// <summary>
+    /// Those that have begun, and all of the locomotives that a question about one family leaves alone.
+    /// </summary>
     private void SettleOthers(ProblemStatement statement, DepotBook book)
     {
         var known = statement.Locomotives.ToDictionary(each => each.Name);
         var types = known.Values.Select(each => each.Type).ToHashSet();
         foreach (var roster in Problem.BasePlan?.Plan.Rosters ?? [])
         {
-            var legs = known.GetValueOrDefault(roster.Locomotive)?.Done ?? (types.Contains(roster.Type) ? [] : roster.Legs);
+            var legs = known.GetValueOrDefault(roster.Locomotive)?.Done
+                ?? (types.Contains(roster.Type) ? [] : roster.Legs);
             var visits = legs.Where(leg => leg.IsVisit).Select(leg => book.CallOf(RulesOf(roster.Type, null), leg));
             settled.AddRange(visits.OfType<Call>());
         }
@@ -162,7 +174,10 @@ internal sealed class ServiceProblem
             {
                 book.Take(call);
                 settled.Add(call);
-                yield return call with { Depot = Call.NoDepot };
+                yield return call with
+                {
+                    Depot = Call.NoDepot,
+                };
             }
         }
     }

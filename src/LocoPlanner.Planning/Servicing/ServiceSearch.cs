@@ -14,7 +14,9 @@ internal sealed class ServiceSearch : ISearch
     private readonly ServiceProblem compiled;
     private readonly ServiceBound bound;
 
-    /// <summary>The first bound on the locomotives. The annealing goes by it, as the other thread may raise the bound.</summary>
+    /// <summary>
+    /// The first bound on the locomotives. The annealing goes by it, as the other thread may raise the bound.
+    /// </summary>
     private readonly Score fewest;
     private readonly long scale;
     private readonly ServiceAnnealer annealer;
@@ -26,7 +28,12 @@ internal sealed class ServiceSearch : ISearch
 
     /// <param name="relaxed">The searches without services, for the same types.</param>
     /// <param name="known">A legal plan, if there is one already.</param>
-    public ServiceSearch(ProblemStatement statement, IReadOnlyList<FamilySearch> relaxed, IReadOnlyList<Duty>? known, CancellationToken cancellation)
+    public ServiceSearch(
+        ProblemStatement statement,
+        IReadOnlyList<FamilySearch> relaxed,
+        IReadOnlyList<Duty>? known,
+        CancellationToken cancellation
+    )
     {
         var whole = relaxed is [{ Problem.Cap: not null } capped] ? capped.Problem : statement.Problem;
         var demands = relaxed.SelectMany(search => search.Problem.Demands).OrderBy(demand => demand.Train.Index);
@@ -34,7 +41,12 @@ internal sealed class ServiceSearch : ISearch
         var problem = whole with
         {
             Demands = [.. demands.Select(demand => demand with { Optional = true })],
-            Locomotives = [.. whole.Locomotives.Where(each => types.Contains(each.Type) || whole.Timetable.Services.Concern(each.Type))],
+            Locomotives =
+            [
+                .. whole.Locomotives.Where(each =>
+                    types.Contains(each.Type) || whole.Timetable.Services.Concern(each.Type)
+                ),
+            ],
             Assignments = [.. relaxed.SelectMany(search => search.Problem.Assignments)],
         };
         compiled = new ServiceProblem(statement, problem);
@@ -51,7 +63,10 @@ internal sealed class ServiceSearch : ISearch
             annealer.Run(new SweepStyle(Heat: 10, IsClosing: true), cancellation);
         }
 
-        Best = Solution.Least(Legal(cancellation), known is null ? null : new LegalDuties(compiled).Of(known, cancellation));
+        Best = Solution.Least(
+            Legal(cancellation),
+            known is null ? null : new LegalDuties(compiled).Of(known, cancellation)
+        );
         beforeCycle = Best.Score;
         annealer.Reweigh();
     }
@@ -65,7 +80,8 @@ internal sealed class ServiceSearch : ISearch
         get
         {
             var score = Best.Score;
-            bool isUndisturbed = compiled.Problem is { BasePlan: not null, MetresPerChange: null } && score.WithoutMetres == Bound.Fleet;
+            bool isUndisturbed =
+                compiled.Problem is { BasePlan: not null, MetresPerChange: null } && score.WithoutMetres == Bound.Fleet;
             bool isOptimal = Bound >= score with { Visits = 0 };
             return isUndisturbed || (compiled.IsSmall ? isEnumerated : isOptimal || (IsStale && bound.IsFinal));
         }
@@ -103,13 +119,19 @@ internal sealed class ServiceSearch : ISearch
     /// <summary>Where a change has a price, duties without services would buy km that the visits take back.</summary>
     private List<Duty> Start(IReadOnlyList<FamilySearch> relaxed, CancellationToken cancellation)
     {
-        return [.. relaxed.SelectMany(search => (search.Problem.MetresPerChange is null ? search : FewestChanges(search)).Best.Duties)];
+        return
+        [
+            .. relaxed.SelectMany(search =>
+                (search.Problem.MetresPerChange is null ? search : FewestChanges(search)).Best.Duties
+            ),
+        ];
 
         FamilySearch FewestChanges(FamilySearch search) =>
             FamilySearch.From(search.Problem with { MetresPerChange = null }, search.Best.Duties, cancellation);
     }
 
-    private Solution Legal(CancellationToken cancellation) => new LegalDuties(compiled).Of(annealer.ToDuties(), cancellation);
+    private Solution Legal(CancellationToken cancellation) =>
+        new LegalDuties(compiled).Of(annealer.ToDuties(), cancellation);
 
     private Solution RaiseBound(CancellationToken stop)
     {
@@ -132,7 +154,8 @@ internal sealed class ServiceSearch : ISearch
             if (cooling.IsBetweenCycles)
             {
                 best = Solution.Least(best, annealer.IsLegal ? null : Legal(stop));
-                fruitlessCycles = best.Score with { Visits = 0 } < beforeCycle with { Visits = 0 } ? 0 : fruitlessCycles + 1;
+                fruitlessCycles =
+                    best.Score with { Visits = 0 } < beforeCycle with { Visits = 0 } ? 0 : fruitlessCycles + 1;
                 beforeCycle = best.Score;
                 annealer.Reweigh();
             }

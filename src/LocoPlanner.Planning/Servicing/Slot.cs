@@ -1,9 +1,13 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>One locomotive's place on one train, or the start of a duty, in a list that can be cut and joined.</summary>
+/// <summary>
+/// One locomotive's place on one train, or the start of a duty, in a list that can be cut and joined.
+/// </summary>
 internal sealed class Slot
 {
-    /// <summary>What lies ahead of it for each worker that has asked. Those beyond the count are kept for reuse.</summary>
+    /// <summary>
+    /// What lies ahead of it for each worker that has asked. Those beyond the count are kept for reuse.
+    /// </summary>
     private (Worker Worker, Front Front)[] fronts = [];
     private int known;
 
@@ -36,7 +40,9 @@ internal sealed class Slot
 
     public Slot? Next { get; set; }
 
-    /// <summary>Null while it is uncovered. Ahead of a sweep's line, only whether it is null can be relied on.</summary>
+    /// <summary>
+    /// Null while it is uncovered. Ahead of a sweep's line, only whether it is null can be relied on.
+    /// </summary>
     public LinkedDuty? Duty { get; set; }
 
     /// <summary>What a breach straight after it costs.</summary>

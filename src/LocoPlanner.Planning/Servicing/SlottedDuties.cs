@@ -55,7 +55,9 @@ internal sealed class SlottedDuties
         foreach (var type in compiled.Problem.MayAdd ? types : [])
         {
             int idle = Duties.Count(duty => duty.IsIdle && duty.Start.Locomotive is null && duty.Worker.Class == type);
-            Duties.AddRange(Enumerable.Range(0, Math.Max(0, IdleOfEachType - idle)).Select(_ => compiled.NewDuty(null, type)));
+            Duties.AddRange(
+                Enumerable.Range(0, Math.Max(0, IdleOfEachType - idle)).Select(_ => compiled.NewDuty(null, type))
+            );
         }
     }
 
@@ -74,7 +76,9 @@ internal sealed class SlottedDuties
         string[] allowed = [.. demand.Classes.Select(each => each.Type).Distinct()];
         var hauling = crew.FindAll(slot => slot.Kind == LegKind.Haul);
         int inTow = Math.Min(SpareInTow, demand.Tow - (crew.Count - hauling.Count));
-        var kinds = Enumerable.Repeat(LegKind.Haul, demand.Haul - hauling.Count).Concat(Enumerable.Repeat(LegKind.Tow, inTow));
+        var kinds = Enumerable
+            .Repeat(LegKind.Haul, demand.Haul - hauling.Count)
+            .Concat(Enumerable.Repeat(LegKind.Tow, inTow));
         crew.AddRange(kinds.Select(kind => compiled.NewSlot(new Activity(kind, demand.Train), allowed)));
         var together = demand.Haul == 1 ? allowed : hauling.FirstOrDefault()?.Types ?? allowed[..1];
         crew.ForEach(slot => slot.Types = slot.Kind == LegKind.Haul ? together : allowed);

@@ -46,7 +46,9 @@ internal sealed class Sweep
         all.Clear();
         foreach (var duty in duties)
         {
-            var crossing = crossings.TryGetValue(duty, out var known) ? known : crossings[duty] = new Crossing(duty, labelling);
+            var crossing = crossings.TryGetValue(duty, out var known)
+                ? known
+                : crossings[duty] = new Crossing(duty, labelling);
             crossing.Begin();
             all.Add(crossing);
         }
@@ -90,8 +92,14 @@ internal sealed class Sweep
 
             long threshold = Threshold();
             long back = links.Least(own.Tail, other.Head, own.Worker);
-            bool isHopeful = link + back - own.Surplus - other.Surplus < threshold || (own.Worker != other.Worker && (own.IsUnheeding || other.IsUnheeding));
-            if (back != Front.Illegal && isHopeful && exchange.Try([own.Takes(other, other.Head), other.Takes(own, slot)], threshold))
+            bool isHopeful =
+                link + back - own.Surplus - other.Surplus < threshold
+                || (own.Worker != other.Worker && (own.IsUnheeding || other.IsUnheeding));
+            if (
+                back != Front.Illegal
+                && isHopeful
+                && exchange.Try([own.Takes(other, other.Head), other.Takes(own, slot)], threshold)
+            )
             {
                 own = other;
             }
@@ -131,7 +139,10 @@ internal sealed class Sweep
 
             if (cost + links.Least(third.Tail, other.Head, third.Worker) < threshold)
             {
-                return exchange.Try([other.Takes(own, own.Head), third.Takes(other, other.Head), own.Takes(third, third.Head)], threshold);
+                return exchange.Try(
+                    [other.Takes(own, own.Head), third.Takes(other, other.Head), own.Takes(third, third.Head)],
+                    threshold
+                );
             }
         }
 
@@ -149,12 +160,21 @@ internal sealed class Sweep
             ownRest = ownRest.Next;
             var otherRest = other.Head;
             int taken = 0;
-            for (; taken <= LongestSegment && links.Least(last, otherRest, other.Worker) == Front.Illegal && otherRest is not null; taken++)
+            for (
+                ;
+                taken <= LongestSegment
+                    && links.Least(last, otherRest, other.Worker) == Front.Illegal
+                    && otherRest is not null;
+                taken++
+            )
             {
                 otherRest = otherRest.Next;
             }
 
-            if (taken <= LongestSegment && exchange.Try([other.Borrows(own, given, otherRest), own.Borrows(other, taken, ownRest)], threshold))
+            if (
+                taken <= LongestSegment
+                && exchange.Try([other.Borrows(own, given, otherRest), own.Borrows(other, taken, ownRest)], threshold)
+            )
             {
                 return true;
             }
@@ -171,7 +191,10 @@ internal sealed class Sweep
         {
             var other = all[(first + step) % all.Count];
             var dropped = step < all.Count ? null : other.Head;
-            if (links.Least(other.Tail, slot, other.Worker) != Front.Illegal && (step < all.Count || dropped is not null))
+            if (
+                links.Least(other.Tail, slot, other.Worker) != Front.Illegal
+                && (step < all.Count || dropped is not null)
+            )
             {
                 var part = new Part(other, slot, Count: 1, dropped is null ? other.Head : dropped.Next, RestOf: other);
                 exchange.Try([part], Threshold(), dropped, covered: slot);

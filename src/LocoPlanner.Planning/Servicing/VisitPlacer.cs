@@ -34,7 +34,9 @@ internal sealed class VisitPlacer
         return Adopt(duty, Cheapest(duty));
     }
 
-    /// <summary>Lets a duty have places that others hold, if all of them together then cost less (rip-up and reroute).</summary>
+    /// <summary>
+    /// Lets a duty have places that others hold, if all of them together then cost less (rip-up and reroute).
+    /// </summary>
     /// <param name="duties">All that hold places.</param>
     public void MakeRoom(LinkedDuty duty, IEnumerable<LinkedDuty> duties)
     {
@@ -44,8 +46,15 @@ internal sealed class VisitPlacer
         var ideal = Cheapest(duty);
         Labelling.Book = book;
         List<Call> wanted = [.. VisitsOf(ideal).Where(visit => ideal.Cost < own.Cost && !book.HasPlaceFor(visit))];
-        var inTheWay = wanted.Count == 0 ? [] : duties.Where(other => other != duty && VisitsOf(other.Placement).Any(IsWanted)).ToList();
-        List<(LinkedDuty Duty, Placement Placement)> before = [(duty, own), .. inTheWay.Select(other => (other, other.Placement!))];
+        var inTheWay =
+            wanted.Count == 0
+                ? []
+                : duties.Where(other => other != duty && VisitsOf(other.Placement).Any(IsWanted)).ToList();
+        List<(LinkedDuty Duty, Placement Placement)> before =
+        [
+            (duty, own),
+            .. inTheWay.Select(other => (other, other.Placement!)),
+        ];
 
         inTheWay.ForEach(Release);
         long cost = before.Aggregate(0L, (sum, each) => Sum(sum, Place(each.Duty)));
@@ -56,7 +65,8 @@ internal sealed class VisitPlacer
             before.ForEach(each => Forget(each.Duty));
         }
 
-        bool IsWanted(Call visit) => wanted.Exists(each => each.Depot == visit.Depot && each.Start < visit.End && visit.Start < each.End);
+        bool IsWanted(Call visit) =>
+            wanted.Exists(each => each.Depot == visit.Depot && each.Start < visit.End && visit.Start < each.End);
 
         static long Sum(long sum, Placement placement) => Math.Min(8 * Front.Illegal, sum + placement.Cost);
     }
@@ -78,7 +88,8 @@ internal sealed class VisitPlacer
     }
 
     private static IEnumerable<Call> VisitsOf(Placement? placement) =>
-        placement?.Ways.SelectMany(way => way.LastCall?.WithEarlier() ?? []).Where(call => call.Depot != Call.NoDepot) ?? [];
+        placement?.Ways.SelectMany(way => way.LastCall?.WithEarlier() ?? []).Where(call => call.Depot != Call.NoDepot)
+        ?? [];
 
     private static void Forget(LinkedDuty duty)
     {
@@ -98,7 +109,9 @@ internal sealed class VisitPlacer
     }
 
     private Call? StillFree(Call[] booked) =>
-        booked.Where(book.CanKeep).Aggregate((Call?)null, (last, visit) => visit with { Keeps = visit, Earlier = last });
+        booked
+            .Where(book.CanKeep)
+            .Aggregate((Call?)null, (last, visit) => visit with { Keeps = visit, Earlier = last });
 
     private Placement Adopt(LinkedDuty duty, Placement placement)
     {
@@ -142,7 +155,9 @@ internal sealed class VisitPlacer
             for (int index = 0; index < ways.Length; index++)
             {
                 ref var way = ref ways[index];
-                long total = state.Covers(way.Need) ? way.Cost + ahead.LeastFor(rules.Counters.After(way, state), least - way.Cost) : least;
+                long total = state.Covers(way.Need)
+                    ? way.Cost + ahead.LeastFor(rules.Counters.After(way, state), least - way.Cost)
+                    : least;
                 (best, least) = total < least ? (index, total) : (best, least);
             }
 
@@ -153,7 +168,9 @@ internal sealed class VisitPlacer
 
             cost = slot == duty.Start ? least : cost;
             chosen.Add(ways[best]);
-            state = slot.Next is null ? state : Labelling.After(slot.Next, rules, rules.Counters.After(ways[best], state));
+            state = slot.Next is null
+                ? state
+                : Labelling.After(slot.Next, rules, rules.Counters.After(ways[best], state));
         }
 
         return new Placement(cost, [.. chosen]);

@@ -68,7 +68,8 @@ internal sealed class Optimiser(
         return outcome;
 
         bool IsOver(ISearch search) =>
-            search.IsOver || (isEnough is not null && (search is FamilySearch family ? isEnough(family) : search.LocomotivesProven));
+            search.IsOver
+            || (isEnough is not null && (search is FamilySearch family ? isEnough(family) : search.LocomotivesProven));
     }
 
     /// <summary>The same plan as the start of a search for the least light running with at most so many.</summary>
@@ -76,7 +77,12 @@ internal sealed class Optimiser(
     {
         var problem = fewest.Problem with { Cap = most };
         List<Duty> duties = [.. fewest.Searches.SelectMany(search => search.Best.Duties)];
-        return fewest with { Searches = [FamilySearch.From(problem, duties, cancellation)], Servicing = null, Fewest = fewest };
+        return fewest with
+        {
+            Searches = [FamilySearch.From(problem, duties, cancellation)],
+            Servicing = null,
+            Fewest = fewest,
+        };
     }
 
     private static Message TooFew(int most, Outcome fewest) =>
@@ -112,7 +118,12 @@ internal sealed class Optimiser(
         }
 
         List<FamilySearch> relaxed = [.. outcome.Searches.Where(search => search.Problem.HasServices)];
-        clock.Run(relaxed, search => search.IsOver || (search.LocomotivesProven && search.IsLarge), report: () => { }, PercentWithoutVisits);
+        clock.Run(
+            relaxed,
+            search => search.IsOver || (search.LocomotivesProven && search.IsLarge),
+            report: () => { },
+            PercentWithoutVisits
+        );
         relaxed.ForEach(search => search.Finish(cancellation));
         var known = relaxed.Count > 0 ? outcome.Fewest?.Duties : null;
         return outcome with { Servicing = new ServiceSearch(outcome.Statement, relaxed, known, cancellation) };

@@ -12,13 +12,16 @@ internal sealed record Outcome(ProblemStatement Statement, IReadOnlyList<FamilyS
     /// <summary>Under a cap, the outcome with the fewest locomotives that came before.</summary>
     public Outcome? Fewest { get; init; }
 
-    /// <summary>Takes over from the searches whose types have services, which then give only its start and bound.</summary>
+    /// <summary>
+    /// Takes over from the searches whose types have services, which then give only its start and bound.
+    /// </summary>
     public ServiceSearch? Servicing { get; init; }
 
     public RosterProblem Problem => Statement.Problem;
 
     /// <summary>The searches whose plans make up the month's.</summary>
-    public IReadOnlyList<ISearch> Parts => Servicing is null ? Searches : [Servicing, .. Searches.Where(search => !search.Problem.HasServices)];
+    public IReadOnlyList<ISearch> Parts =>
+        Servicing is null ? Searches : [Servicing, .. Searches.Where(search => !search.Problem.HasServices)];
 
     public List<Duty> Duties => [.. Parts.SelectMany(search => search.Best.Duties)];
 
@@ -47,7 +50,8 @@ internal sealed record Outcome(ProblemStatement Statement, IReadOnlyList<FamilyS
         {
             bool searchesProve = Problem.BasePlan is null && !Statement.HasGuessedType;
             var bounds = CutBounds.Select(
-                (bound, family) => Math.Max(bound, searchesProve && Parts.Contains(Searches[family]) ? BoundOf(Searches[family]) : 0)
+                (bound, family) =>
+                    Math.Max(bound, searchesProve && Parts.Contains(Searches[family]) ? BoundOf(Searches[family]) : 0)
             );
             int ofParts = searchesProve && Servicing is not null ? Parts.Sum(BoundOf) : 0;
             return Fewest?.LowerBound ?? Math.Max(bounds.Sum(), ofParts);
@@ -74,7 +78,9 @@ internal sealed record Outcome(ProblemStatement Statement, IReadOnlyList<FamilyS
     {
         get
         {
-            bool isKnown = Problem.MetresPerChange is null ? AreAll(search => search.MetresBound is not null) : LightRunningProven;
+            bool isKnown = Problem.MetresPerChange is null
+                ? AreAll(search => search.MetresBound is not null)
+                : LightRunningProven;
             long toGain = Parts.Sum(search => Math.Max(0, (search.Best.Score.Metres - search.MetresBound) ?? 0));
             return isKnown ? new Distance(LightRunning.Metres - toGain) : null;
         }

@@ -25,7 +25,12 @@ internal sealed class SearchClock(PlanSettings settings, CancellationToken cance
 
     /// <param name="isOver">Whether a search needs no more rounds.</param>
     /// <param name="mostPercent">Leaves the rest of the time to a later search.</param>
-    public void Run<TSearch>(IReadOnlyList<TSearch> searches, Func<TSearch, bool> isOver, Action report, int mostPercent = 100)
+    public void Run<TSearch>(
+        IReadOnlyList<TSearch> searches,
+        Func<TSearch, bool> isOver,
+        Action report,
+        int mostPercent = 100
+    )
         where TSearch : ISearch
     {
         var left =

@@ -82,7 +82,10 @@ internal sealed class TimedServices
             if (metresLeft < 0)
             {
                 return Message.Of(
-                    $"It runs {length.Km} km, and a {type} is due for {service.Name} every {service.EveryDistance?.Km} km."
+                    $"""
+                    It runs {length.Km} km,
+                    and a {type} is due for {service.Name} every {service.EveryDistance?.Km} km.
+                    """
                 );
             }
 
@@ -94,7 +97,10 @@ internal sealed class TimedServices
             if (!isInReach)
             {
                 return Message.Of(
-                    $"After it, a {type} could not get from {train.Order.To} to a depot before its {service.Name} is due."
+                    $"""
+                    After it,
+                    a {type} could not get from {train.Order.To} to a depot before its {service.Name} is due.
+                    """
                 );
             }
 
