@@ -43,14 +43,14 @@ public class PaperTests
     }
 
     [Theory]
-    [InlineData(null, null, "l2", "", "F3 fuel")]
-    [InlineData(null, null, "L2|L1", "", "F1 exam F2 F3 fuel")]
-    [InlineData(null, null, "L3", "", "")]
-    [InlineData("2026-09-15", null, "", "", "F2")]
-    [InlineData(null, "2026-09-14", "L1", "", "F1 exam")]
+    [InlineData("", "", "l2", "", "F3 fuel")]
+    [InlineData("", "", "L2|L1", "", "F1 exam F2 F3 fuel")]
+    [InlineData("", "", "L3", "", "")]
+    [InlineData("2026-09-15", "", "", "", "F2")]
+    [InlineData("", "2026-09-14", "L1", "", "F1 exam")]
     [InlineData("2026-09-16", "2026-09-16", "", "", "")]
     [InlineData("2026-09-16", "2026-09-16", "", "győr", "F2")]
-    [InlineData(null, null, "", "GY|Pápa", "F1 F2 F3")]
+    [InlineData("", "", "", "GY|Pápa", "F1 F2 F3")]
     public void A_report_holds_only_what_was_asked_for(
         string from,
         string to,
