@@ -21,6 +21,10 @@ public static class Answers
         );
     }
 
+    /// <summary>What the services cost, and which depot or limit binds. Null for a month that has none.</summary>
+    public static ServiceCost? WhatServicesCost(Month month, Plan plan, CancellationToken cancellation = default) =>
+        month.Network.Services.Count == 0 ? null : new ServiceStory(month, plan, cancellation).Tell();
+
     /// <summary>
     /// What spare locomotives would buy: the least light running with the fewest, and with up to so many more.
     /// Each order keeps its type.

@@ -61,3 +61,8 @@ public sealed record TypeComparison(
     Distance FirstLightRunning,
     Distance SecondLightRunning
 );
+
+/// <summary>What a plan pays for its services, against the same month planned without any.</summary>
+/// <param name="LightKm">Can be negative, as more locomotives need less light running.</param>
+/// <param name="Explanation">Which service, limit or depot that comes from, a sentence each.</param>
+public sealed record ServiceCost(int Uncovered, int Locomotives, decimal LightKm, IReadOnlyList<Message> Explanation);

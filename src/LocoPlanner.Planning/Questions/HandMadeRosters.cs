@@ -9,9 +9,10 @@ internal sealed class HandMadeRosters
     private readonly ILookup<string, Row> locomotives;
     private readonly ILookup<Train, Row> crews;
     private readonly Dictionary<string, FleetEntry> fleet;
+    private readonly HandMadeVisits visits;
     private readonly Dictionary<string, string> types = [];
 
-    public HandMadeRosters(Timetable timetable, GivenRoster given)
+    public HandMadeRosters(Timetable timetable, GivenRoster given, CancellationToken cancellation)
     {
         this.timetable = timetable;
         problem = new RosterProblem(timetable.Connections, [], [])
@@ -28,22 +29,29 @@ internal sealed class HandMadeRosters
 
         var towed = crews.SelectMany(TakenAsTowed).ToHashSet(ReferenceEqualityComparer.Instance);
         var lightRuns = given.LightRuns?.ToLookup(run => run.Locomotive);
-        foreach (var own in locomotives)
+        visits = new HandMadeVisits(timetable, given, Violations);
+        foreach (var duty in visits.AddTo([.. locomotives.Select(DutyOf)], cancellation))
         {
+            var roster = new RosterWriter(problem).Write(duty.Locomotive!, duty);
+            Rosters.Add(lightRuns is null ? roster : AsGiven(roster, lightRuns[roster.Locomotive]));
+        }
+
+        // In a re-plan, a locomotive may have run light or had a visit for an order that was then cancelled.
+        var others = (given.LightRuns ?? []).Select(run => run.Locomotive).Union(visits.Given.Select(own => own.Key));
+        foreach (string name in others.Where(name => !locomotives.Contains(name)))
+        {
+            var roster = AsGiven(new Roster(name, Type: "", Legs: []), lightRuns?[name] ?? []);
+            Rosters.Add(roster with { Type = fleet.GetValueOrDefault(name)?.Type ?? TypeThatRuns(roster.Legs) });
+        }
+
+        Duty DutyOf(IGrouping<string, Row> own)
+        {
+            var state = StateOf(own.Key);
             var activities = own.Select(row => new Activity(
                 (row.Entry.Towed ?? towed.Contains(row)) ? LegKind.Tow : LegKind.Haul,
                 row.Train
             ));
-            var state = StateOf(own.Key);
-            var roster = new RosterWriter(problem).Write(state, new Duty(state, state.Class, [.. activities]));
-            Rosters.Add(lightRuns is null ? roster : WithOwnLightRuns(roster, lightRuns[own.Key]));
-        }
-
-        // In a re-plan, a locomotive may have run light for an order that was then cancelled.
-        foreach (var own in lightRuns?.Where(own => !locomotives.Contains(own.Key)) ?? [])
-        {
-            var roster = WithOwnLightRuns(new Roster(own.Key, Type: "", Legs: []), own);
-            Rosters.Add(roster with { Type = fleet.GetValueOrDefault(own.Key)?.Type ?? TypeThatRuns(roster.Legs) });
+            return new Duty(state, state.Class, [.. activities]);
         }
     }
 
@@ -63,18 +71,19 @@ internal sealed class HandMadeRosters
         return new OwnRules(timetable, timetable.Trains).Apply(start) ?? start;
     }
 
-    private Roster WithOwnLightRuns(Roster roster, IEnumerable<GivenLightRun> runs)
+    private Roster AsGiven(Roster roster, IEnumerable<GivenLightRun> runs)
     {
-        var legs = roster.Legs.Where(leg => leg.WorksOrder).Concat(runs.Select(Read).OfType<Leg>());
+        var legs = roster.Legs.Where(leg => leg.WorksOrder).Concat(runs.Select(Read).OfType<Leg>()).Concat(visits.Given[roster.Locomotive]);
         return roster with { Legs = [.. legs.OrderBy(leg => (leg.Departure, leg.Arrival))] };
     }
 
     private string TypeThatRuns(IReadOnlyList<Leg> runs)
     {
-        return timetable.Month.AnyType().MaxBy(type => runs.Count(run => Takes(timetable.RulesOf(type), run)))!;
+        return timetable.Month.AnyType().MaxBy(type => runs.Count(run => Takes(type, run)))!;
 
-        bool Takes(LocomotiveRules rules, Leg run) =>
-            timetable.LightRuns(rules.NeedsWires, timetable.IndexOf(run.From)!.Value)[timetable.IndexOf(run.To)!.Value]
+        bool Takes(string type, Leg run) =>
+            run.IsVisit ? timetable.Services.Of(type).Exists(service => service.Name == run.Service) :
+            timetable.LightRuns(timetable.RulesOf(type).NeedsWires, timetable.IndexOf(run.From)!.Value)[timetable.IndexOf(run.To)!.Value]
             == new Route(run.Minutes, run.Length);
     }
 

@@ -11,9 +11,9 @@ public static class RosterJudge
         CancellationToken cancellation = default
     )
     {
-        var stations = given.LightRuns?.SelectMany(run => new[] { run.From, run.To });
+        var stations = (given.LightRuns ?? []).SelectMany(run => new[] { run.From, run.To }).Concat(given.Visits.Select(visit => visit.Station));
         var timetable = new Timetable(month, settings, given.Now, stations);
-        var handMade = new HandMadeRosters(timetable, given);
+        var handMade = new HandMadeRosters(timetable, given, cancellation);
         var checker = new PlanChecker(
             new CheckedMonth(month, settings, timetable.Now),
             handMade.Rosters,
@@ -26,8 +26,9 @@ public static class RosterJudge
         var whole = given.Now is null ? month : Afresh.WithoutOvertaken(timetable);
         var best = Planner.Plan(whole, settings with { Locomotives = null }, cancellation: cancellation);
 
-        // An assigned order that cannot be heeded is planned freely. In a re-plan, the past may be why.
-        int leastUnheeded = month.Assignments.Count(assignment => !Heeds(best, assignment));
+        // A ruling that cannot be heeded is planned without. In a re-plan, the past may be why.
+        bool hasRulings = month.Assignments.Count + month.FixedVisits.Count > 0;
+        int leastUnheeded = hasRulings ? PlanChecker.Of(new CheckedMonth(whole, settings), best).Unheeded.Count : 0;
         bool areExcused = given.Now is not null || checker.Unheeded.Count <= leastUnheeded;
         List<Violation> violations =
         [
@@ -42,9 +43,4 @@ public static class RosterJudge
             Warnings = [.. checker.PastWarnings, .. excused],
         };
     }
-
-    private static bool Heeds(Plan plan, Assignment assignment) =>
-        plan
-            .Rosters.Where(roster => roster.Locomotive == assignment.Locomotive)
-            .Any(roster => roster.Legs.Any(leg => leg.Order == assignment.Order && leg.Kind == LegKind.Haul));
 }

@@ -25,7 +25,8 @@ internal sealed class SwapBackOffers
 
     public IEnumerable<SwapBack> All()
     {
-        if (Solution.Of(problem, duties) is not { } planned)
+        // Their prices would leave out the visits that a swap moves.
+        if (problem.HasServices || Solution.Of(problem, duties) is not { } planned)
         {
             return [];
         }

@@ -51,7 +51,8 @@ internal sealed class LinkedDuty(Slot start, Worker worker)
             Itinerary = Placement is { HasBreach: false } placed ? ItineraryOf(placed.Ways) : null,
         };
 
-    private Itinerary ItineraryOf(Way[] ways)
+    /// <summary>A breach is in it as a way with no call.</summary>
+    public Itinerary ItineraryOf(Way[] ways)
     {
         var itinerary = new Itinerary(Array.ConvertAll(ways, way => way.LastCall), ways.Sum(way => way.Metres));
         int missed = worker.FixedVisits.Count(wanted =>

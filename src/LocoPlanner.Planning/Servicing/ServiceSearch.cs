@@ -117,7 +117,7 @@ internal sealed class ServiceSearch : ISearch
     }
 
     /// <summary>Where a change has a price, duties without services would buy km that the visits take back.</summary>
-    private List<Duty> Start(IReadOnlyList<FamilySearch> relaxed, CancellationToken cancellation)
+    private static List<Duty> Start(IReadOnlyList<FamilySearch> relaxed, CancellationToken cancellation)
     {
         return
         [
