@@ -105,6 +105,23 @@ public class DraftJourneys(Chromium chromium, PersonalServer server)
     }
 
     [Fact]
+    public async Task A_train_that_a_colleague_has_cancelled_cannot_be_delayed()
+    {
+        string month = await client.AddMonthAsync();
+        await using var tab = await OpenAsync(month);
+        var desk = new DeskView(tab.Page);
+        await desk.FindAsync("A3");
+        await Expect(tab.Button("Delay")).ToHaveCountAsync(1);
+
+        const string Cancel = """{ "revision": 1, "changes": [{ "kind": "cancel", "order": "A3" }] }""";
+        await client.PostJsonAsync($"/api/months/{month}/changes", Cancel).JsonAsync(HttpStatusCode.Created);
+
+        await desk.DrawnAsync(revision: 2);
+        await Expect(desk.Draft.GetByLabel("Who is hit")).ToContainTextAsync("cancelled");
+        await Expect(tab.Button("Delay")).ToHaveCountAsync(0);
+    }
+
+    [Fact]
     public async Task A_fleets_counts_start_from_the_plan()
     {
         await using var tab = await OpenAsync(await client.AddMonthAsync());

@@ -102,7 +102,9 @@ public class OfferJourneys(Chromium chromium, PersonalServer server)
         const string Changes = """
             { "kind": "delay", "order": "X1", "minutes": 180 }, { "kind": "delay", "order": "Y1", "minutes": -60 }
             """;
-        var (_, draft) = await DraftAsync(Orders, Changes);
+        var (month, draft) = await DraftAsync(Orders, Changes);
+        await using var desk = await chromium.OpenAsync(server.App.Address, $"/months/{month}");
+        await Expect(desk.Region("Draft")).ToContainTextAsync("+160.0 km light · 2 trains return");
         await using var tab = await chromium.OpenAsync(server.App.Address, $"/runs/{draft}/changes");
         await tab.SeesAsync("4 trains go to another locomotive.");
         var offer = tab.Region("Other ways to re-plan").Locator("tr", new() { HasText = "swap back on" });

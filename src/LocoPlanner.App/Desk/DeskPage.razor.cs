@@ -87,18 +87,23 @@ public sealed partial class DeskPage : IDiagramListener
             ? ReverseAsync(change)
             : Task.CompletedTask;
 
+    /// <summary>A change is listed at once, before its re-plan is even queued.</summary>
     protected override async Task LoadAsync()
     {
-        var found = await Drafts.GetAsync(Id);
-        IReadOnlyList<Message> refused = [];
-        if (found.NeedsReplan && CanPlan && RendererInfo.IsInteractive)
+        await ReadAsync();
+        unplannable = [];
+        if (draft.NeedsReplan && CanPlan && RendererInfo.IsInteractive)
         {
-            refused = await ReasonsAgainstAsync(async () =>
+            unplannable = await ReasonsAgainstAsync(async () =>
                 await Drafts.CatchUpAsync(Id, await CurrentUser.AsAsync(Role.Planner))
             );
-            found = await Drafts.GetAsync(Id);
+            await ReadAsync();
         }
+    }
 
+    private async Task ReadAsync()
+    {
+        var found = await Drafts.GetAsync(Id);
         var latest = await Months.LoadAsync(found.Listing.Revision);
         var shown = found.Shown is null ? null : await Views.OfAsync(found.Shown);
         var tried = shown is null ? null : await Drafts.TrialsAsync(found);
@@ -106,7 +111,7 @@ public sealed partial class DeskPage : IDiagramListener
         // Two readings can be under way at once, and the older must not come last.
         if (draft?.Listing.Month.Id != Id || found.Activity >= draft.Activity)
         {
-            (draft, month, view, trials, unplannable) = (found, latest, shown, tried, refused);
+            (draft, month, view, trials) = (found, latest, shown, tried);
             StateHasChanged();
         }
     }
@@ -148,7 +153,7 @@ public sealed partial class DeskPage : IDiagramListener
         {
             { dialog => dialog.View, view! },
             { dialog => dialog.Days, (days[0], days[1]) },
-            { dialog => dialog.Locomotive, choice?.Locomotive },
+            { dialog => dialog.Locomotive, choice?.Order is null ? choice?.Locomotive : null },
         };
         await Dialogs.ShowAsync<PrintDialog>(L[$"Print"], given);
     }

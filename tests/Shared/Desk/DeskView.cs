@@ -41,7 +41,7 @@ internal sealed class DeskView(IPage page)
     {
         await page.Locator("[data-find]").FillAsync(order);
         await page.Keyboard.PressAsync("ArrowDown");
-        await Assertions.Expect(Chosen).ToContainTextAsync(order);
+        await Assertions.Expect(Chosen).ToContainTextAsync(order.Split('@')[0]);
     }
 
     /// <summary>The middle of each row in view.</summary>
