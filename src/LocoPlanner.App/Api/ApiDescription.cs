@@ -58,6 +58,16 @@ internal static class ApiDescription
                     JsonSchemaType.Integer | JsonSchemaType.Null,
                     "The least light km with at most this many."
                 ),
+                ["robustPercent"] = Field(
+                    JsonSchemaType.Number | JsonSchemaType.Null,
+                    "The least knock-on of delays, for at most this much more light running."
+                ),
+                ["meanDelayMinutes"] = Field(JsonSchemaType.Integer, "How late a train is on average. Default 60."),
+                ["shiftMinutes"] = Field(JsonSchemaType.Integer, "How much earlier or later an order may leave."),
+                ["cycleDays"] = Field(
+                    JsonSchemaType.Integer | JsonSchemaType.Null,
+                    "The orders repeat with this period for ever."
+                ),
                 ["changeKm"] = Field(
                     JsonSchemaType.Number | JsonSchemaType.Null,
                     "The light km that a changed order is worth in re-plans of this plan. Default: fewest changes."

@@ -26,6 +26,21 @@ internal sealed class MonthOptions
         HelpName = "N",
         Description = "How many locomotives a train may take in tow. Default: 0.",
     };
+    private readonly Option<int?> shift = new("--shift")
+    {
+        HelpName = "MINUTES",
+        Description = "How much earlier or later an order may leave, where it does not say so itself. Default: 0.",
+    };
+    private readonly Option<int?> cycle = new("--cycle")
+    {
+        HelpName = "DAYS",
+        Description = "The orders repeat with this period for ever, such as 7 for a standard week.",
+    };
+    private readonly Option<int?> meanDelay = new("--mean-delay")
+    {
+        HelpName = "MINUTES",
+        Description = "How late a train arrives on average, for the knock-on. Default: 60.",
+    };
     private readonly Option<string> timeZone = new("--time-zone")
     {
         HelpName = "ZONE",
@@ -76,8 +91,9 @@ internal sealed class MonthOptions
     public MonthOptions(Command command)
     {
         command.Add(inputs);
+        Array.ForEach<Option>([turnaround, window, tow, shift, cycle, meanDelay], command.Add);
         Array.ForEach<Option>(
-            [turnaround, window, tow, timeZone, columns, dateOrder, tables, from, to, routes, hiddenRows, linkTimes],
+            [timeZone, columns, dateOrder, tables, from, to, routes, hiddenRows, linkTimes],
             command.Add
         );
     }
@@ -149,6 +165,9 @@ internal sealed class MonthOptions
             TurnaroundMinutes = parsed.GetValue(turnaround) ?? defaults.TurnaroundMinutes,
             WindowHours = parsed.GetValue(window) is { } hours ? ParseWindow(hours) : defaults.WindowHours,
             Tow = parsed.GetValue(tow) ?? defaults.Tow,
+            ShiftMinutes = parsed.GetValue(shift) ?? defaults.ShiftMinutes,
+            CycleDays = parsed.GetValue(cycle) ?? defaults.CycleDays,
+            MeanDelayMinutes = parsed.GetValue(meanDelay) ?? defaults.MeanDelayMinutes,
             TimeZone = parsed.GetValue(timeZone) ?? defaults.TimeZone,
         };
 

@@ -30,6 +30,11 @@ internal static class PlanCommand
             HelpName = "N",
             Description = "The least light running with at most N locomotives, instead of the fewest.",
         };
+        var robust = new Option<string>("--robust")
+        {
+            HelpName = "PERCENT",
+            Description = "The least knock-on of delays, for at most this much more light running.",
+        };
         var basePlan = new Option<string>("--base")
         {
             HelpName = "PLAN.json",
@@ -60,7 +65,7 @@ internal static class PlanCommand
             Description = "The language of the workbook and the PDF, and the separators of the CSV file. Default: en.",
         }.AcceptOnlyFromAmong("en", "hu");
         Array.ForEach<Option>(
-            [algorithm, start, timeLimit, locomotives, basePlan, now, changeKm, lightBuffer, outputs, language],
+            [algorithm, start, timeLimit, locomotives, robust, basePlan, now, changeKm, lightBuffer, outputs, language],
             command.Add
         );
         var print = new PrintOptions(command);
@@ -77,6 +82,13 @@ internal static class PlanCommand
                 throw new BadInputException(Message.Of($"--change-km is for a re-plan, so it needs --base and --now."));
             }
 
+            if (basis is not null && parsed.GetValue(robust) is not null)
+            {
+                throw new BadInputException(
+                    Message.Of($"--robust cannot be combined with --base, as a re-plan changes as little as it can.")
+                );
+            }
+
             var inherited = basis?.Plan.Settings ?? rules;
             var settings = input.Settings(parsed, inherited) with
             {
@@ -84,6 +96,7 @@ internal static class PlanCommand
                 LightBufferMinutes = parsed.GetValue(lightBuffer) is { } minutes
                     ? ParseLightBuffer(minutes)
                     : inherited.LightBufferMinutes,
+                RobustPercent = parsed.GetValue(robust) is { } percent ? ParsePercent(percent) : null,
                 Algorithm = parsed.GetValue(algorithm) ?? rules.Algorithm,
                 Start = parsed.GetValue(start),
                 TimeLimitSeconds = parsed.GetValue(timeLimit) ?? rules.TimeLimitSeconds,
@@ -127,6 +140,11 @@ internal static class PlanCommand
         MonthOptions.IsNone(text) ? null
         : decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal km) ? km
         : throw new BadInputException(Message.Of($"--change-km must be a number of km, or none, not “{text}”."));
+
+    private static decimal ParsePercent(string text) =>
+        decimal.TryParse(text.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal percent)
+            ? percent
+            : throw new BadInputException(Message.Of($"--robust must be a percentage, such as 2, not “{text}”."));
 
     private static int? ParseLightBuffer(string text) =>
         MonthOptions.IsNone(text) ? null

@@ -29,7 +29,7 @@ internal static class PlanJsonWriter
             }
         );
         json.WriteStartObject();
-        json.WriteNumber("format", plan.Rosters.Any(roster => roster.Legs.Any(leg => leg.IsVisit)) ? Format : 1);
+        json.WriteNumber("format", NeedsLatestFormat(plan) ? Format : 1);
         json.WritePropertyName("settings");
         SettingsJson.Write(json, plan.Settings);
         json.WritePropertyName("summary");
@@ -91,6 +91,11 @@ internal static class PlanJsonWriter
 
         json.WriteEndObject();
     }
+
+    private static bool NeedsLatestFormat(Plan plan) =>
+        plan.Settings.ShiftMinutes > 0
+        || plan.Settings.CycleDays is not null
+        || plan.Rosters.Any(roster => roster.Legs.Any(leg => leg.IsVisit));
 
     private static void WriteLeg(Utf8JsonWriter json, Leg leg, Clock clock)
     {

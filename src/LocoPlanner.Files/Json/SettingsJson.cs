@@ -8,7 +8,7 @@ internal static class SettingsJson
 {
     private const string Names =
         "turnaroundMinutes, windowHours, tow, timeZone, algorithm, start, timeLimitSeconds, searchRounds, locomotives"
-        + ", changeKm, lightBufferMinutes";
+        + ", changeKm, lightBufferMinutes, robustPercent, meanDelayMinutes, shiftMinutes, cycleDays";
 
     /// <summary>The first five are always there, and the others only when they were set.</summary>
     public static void Write(Utf8JsonWriter json, PlanSettings settings)
@@ -55,6 +55,26 @@ internal static class SettingsJson
         if (settings.LightBufferMinutes is { } minutes)
         {
             json.WriteNumber("lightBufferMinutes", minutes);
+        }
+
+        if (settings.RobustPercent is { } percent)
+        {
+            json.WriteNumber("robustPercent", percent);
+        }
+
+        if (settings.MeanDelayMinutes != PlanSettings.DefaultMeanDelayMinutes)
+        {
+            json.WriteNumber("meanDelayMinutes", settings.MeanDelayMinutes);
+        }
+
+        if (settings.ShiftMinutes != 0)
+        {
+            json.WriteNumber("shiftMinutes", settings.ShiftMinutes);
+        }
+
+        if (settings.CycleDays is { } days)
+        {
+            json.WriteNumber("cycleDays", days);
         }
 
         json.WriteEndObject();
@@ -126,6 +146,13 @@ internal static class SettingsJson
             "locomotives" => settings with { Locomotives = value.Optional?.Whole() },
             "changeKm" => settings with { ChangeKm = value.Optional?.Number() },
             "lightBufferMinutes" => settings with { LightBufferMinutes = value.Optional?.Whole() },
+            "robustPercent" => settings with { RobustPercent = value.Optional?.Number() },
+            "meanDelayMinutes" => settings with
+            {
+                MeanDelayMinutes = value.Optional?.Whole() ?? settings.MeanDelayMinutes,
+            },
+            "shiftMinutes" => settings with { ShiftMinutes = value.Optional?.Whole() ?? settings.ShiftMinutes },
+            "cycleDays" => settings with { CycleDays = value.Optional?.Whole() },
             _ => null,
         };
 }

@@ -9,6 +9,11 @@ public sealed record PlanSettings
     public const int MostTimeLimitSeconds = 24 * 60 * 60;
     public const int MostChangeKm = 100_000;
     public const int MostLightBufferMinutes = 7 * 24 * 60;
+    public const int MostRobustPercent = 1000;
+    public const int DefaultMeanDelayMinutes = 60;
+    public const int MostMeanDelayMinutes = 24 * 60;
+    public const int MostShiftMinutes = 24 * 60;
+    public const int MostCycleDays = 366;
     public const string DefaultAlgorithm = "network-simplex";
 
     /// <summary>The names that <see cref="Algorithm"/> may have, the default first.</summary>
@@ -54,6 +59,18 @@ public sealed record PlanSettings
 
     /// <summary>A light run leaves as late as still gives this much slack. Null has it leave at once.</summary>
     public int? LightBufferMinutes { get; init; }
+
+    /// <summary>Asks for the least knock-on with at most this much more light running than the best plan.</summary>
+    public decimal? RobustPercent { get; init; }
+
+    /// <summary>How late a train arrives on average, for the knock-on.</summary>
+    public int MeanDelayMinutes { get; init; } = DefaultMeanDelayMinutes;
+
+    /// <summary>How much earlier or later an order may leave, where it does not say so itself.</summary>
+    public int ShiftMinutes { get; init; }
+
+    /// <summary>The orders repeat with this period for ever. Null plans them once.</summary>
+    public int? CycleDays { get; init; }
 
     /// <summary>Whether an algorithm uses <see cref="Start"/>. The others make their own.</summary>
     public static bool TakesStart(string algorithm) => Methods.StartOf(algorithm, null) is not null;
@@ -112,6 +129,30 @@ public sealed record PlanSettings
                 not {LightBufferMinutes}.
                 """
             );
+        }
+
+        if (RobustPercent is < 0 or > MostRobustPercent)
+        {
+            yield return Message.Of(
+                $"The extra light running must be between 0 and {MostRobustPercent} percent, not {RobustPercent}."
+            );
+        }
+
+        if (MeanDelayMinutes is < 1 or > MostMeanDelayMinutes)
+        {
+            yield return Message.Of(
+                $"The mean delay must be between 1 and {MostMeanDelayMinutes} minutes, not {MeanDelayMinutes}."
+            );
+        }
+
+        if (ShiftMinutes is < 0 or > MostShiftMinutes)
+        {
+            yield return Message.Of($"The shift must be between 0 and {MostShiftMinutes} minutes, not {ShiftMinutes}.");
+        }
+
+        if (CycleDays is < 1 or > MostCycleDays)
+        {
+            yield return Message.Of($"A cycle must be between 1 and {MostCycleDays} days long, not {CycleDays}.");
         }
 
         if (TimeZone is not null && !Clock.TimeZones.Contains(TimeZone))

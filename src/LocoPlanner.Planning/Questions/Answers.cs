@@ -126,6 +126,10 @@ public static class Answers
             Message.Of(
                 $"Slack after a light run: {Or(one.LightBufferMinutes)} against {Or(other.LightBufferMinutes)}."
             ),
+            Message.Of($"Percent more light km: {Or(one.RobustPercent)} against {Or(other.RobustPercent)}."),
+            Message.Of($"Mean delay in minutes: {one.MeanDelayMinutes} against {other.MeanDelayMinutes}."),
+            Message.Of($"Shift in minutes: {one.ShiftMinutes} against {other.ShiftMinutes}."),
+            Message.Of($"Cycle in days: {Or(one.CycleDays)} against {Or(other.CycleDays)}."),
             Message.Of($"Time limit in seconds: {one.TimeLimitSeconds} against {other.TimeLimitSeconds}."),
             Message.Of($"Algorithm: {one.Algorithm} against {other.Algorithm}."),
             Message.Of($"Start: {Or(one.Start)} against {Or(other.Start)}."),

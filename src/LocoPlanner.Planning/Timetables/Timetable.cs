@@ -32,6 +32,7 @@ internal sealed class Timetable
     {
         settings.Validate();
         BadInputException.ThrowIfAny([.. MonthFaults.Of(month)]);
+        BadInputException.ThrowIfAny([.. Combinations.Refusals(month, settings, isReplan: now is not null)]);
         Month = month;
         Settings = settings;
         Clock = new Clock(settings.TimeZone);

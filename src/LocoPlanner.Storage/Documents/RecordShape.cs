@@ -16,7 +16,7 @@ internal sealed class RecordShape<T>(Func<T> blank) : Shape<T>
     public RecordShape<T> Field<TValue>(string name, Expression<Func<T, TValue?>> property, Shape<TValue> shape) =>
         Add(name, property, shape, isOptional: false);
 
-    /// <summary>A field that is left out when it is null or an empty list, as it must be in the blank record.</summary>
+    /// <summary>A field that is left out when it is as in the blank record: null, an empty list or a default.</summary>
     public RecordShape<T> Optional<TValue>(string name, Expression<Func<T, TValue?>> property, Shape<TValue> shape) =>
         Add(name, property, shape, isOptional: true);
 
@@ -33,7 +33,7 @@ internal sealed class RecordShape<T>(Func<T> blank) : Shape<T>
         foreach (var member in members)
         {
             object? value = member.Property.GetValue(record);
-            if (member.IsOptional && IsNothing(value))
+            if (member.IsOptional && (IsNothing(value) || value!.Equals(member.BlankValue)))
             {
                 continue;
             }
@@ -84,6 +84,9 @@ internal sealed class RecordShape<T>(Func<T> blank) : Shape<T>
 
         members.Add(
             new(name, info, isOptional, (to, value) => shape.Write(to, (TValue)value), json => shape.Read(json))
+            {
+                BlankValue = isOptional ? info.GetValue(blank()) : null,
+            }
         );
         return this;
     }
@@ -107,5 +110,8 @@ internal sealed class RecordShape<T>(Func<T> blank) : Shape<T>
         bool IsOptional,
         Action<Utf8JsonWriter, object> Write,
         Func<JsonElement, object?> Read
-    );
+    )
+    {
+        public object? BlankValue { get; init; }
+    }
 }

@@ -17,7 +17,11 @@ internal static class RunShapes
         .Field("searchRounds", settings => settings.SearchRounds, Integer.OrNull())
         .Field("locomotives", settings => settings.Locomotives, Integer.OrNull())
         .Optional("changeKm", settings => settings.ChangeKm, Exact.OrNull())
-        .Optional("lightBufferMinutes", settings => settings.LightBufferMinutes, Integer.OrNull());
+        .Optional("lightBufferMinutes", settings => settings.LightBufferMinutes, Integer.OrNull())
+        .Optional("robustPercent", settings => settings.RobustPercent, Exact.OrNull())
+        .Optional("meanDelayMinutes", settings => settings.MeanDelayMinutes, Integer)
+        .Optional("shiftMinutes", settings => settings.ShiftMinutes, Integer)
+        .Optional("cycleDays", settings => settings.CycleDays, Integer.OrNull());
 
     public static readonly Shape<ReplanTerms> Terms = new RecordShape<ReplanTerms>(() => new(ChangeKm: null))
         .Optional("changeKm", terms => terms.ChangeKm, Exact.OrNull())

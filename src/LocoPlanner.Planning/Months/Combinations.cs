@@ -1,0 +1,36 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>Refuses, by name, what cannot be planned together. docs/planning.md has the same as a table.</summary>
+internal static class Combinations
+{
+    public static IEnumerable<Problem> Refusals(Month month, PlanSettings settings, bool isReplan) =>
+        Faults(month, settings, isReplan).Select(fault => new Problem(fault));
+
+    private static IEnumerable<Message> Faults(Month month, PlanSettings settings, bool isReplan)
+    {
+        bool shifts = settings.ShiftMinutes > 0;
+        if (shifts)
+        {
+            yield return Message.Of($"Shifts cannot be planned by this version.");
+        }
+
+        if (settings.CycleDays is null)
+        {
+            yield break;
+        }
+
+        (bool IsAsked, Message Name)[] others =
+        [
+            (shifts, Message.Of($"shifts")),
+            (isReplan, Message.Of($"a re-plan")),
+            (settings.Locomotives is not null, Message.Of($"a limit on locomotives")),
+            (month.Assignments.Count > 0, Message.Of($"assigned orders")),
+            (month.FixedVisits.Count > 0, Message.Of($"visits that you have fixed")),
+            (month.LightRunTimes.Count > 0, Message.Of($"light runs at times of your own")),
+        ];
+        foreach (var (_, name) in others.Where(other => other.IsAsked))
+        {
+            yield return Message.Of($"A cycle cannot be combined with {name}.");
+        }
+    }
+}
