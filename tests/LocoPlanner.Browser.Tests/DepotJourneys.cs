@@ -81,12 +81,15 @@ public class DepotJourneys(Chromium chromium, PersonalServer server)
         await tab.PassesAxeAsync();
         await dialog.GetByLabel("Begins").FillAsync("2020-06-01T12:00");
         await tab.Button("Fix the visit").ClickAsync();
-        await Expect(visits.First.Locator("td").First).ToContainTextAsync("Mon 1 Jun 12:00 fixed");
+        await Expect(visits.Filter(new() { HasText = "fixed" })).ToContainTextAsync("Mon 1 Jun 12:00");
 
         await tab.Button("Open again, Wed 3 Jun").ClickAsync();
         await tab.Button("Close that day, Wed 3 Jun").WaitForAsync();
         await visits.First.GetByRole(AriaRole.Link).ClickAsync();
         await Expect(tab.Region("Left until each service")).ToContainTextAsync("Hours until inspection");
+        await tab.PassesAxeAsync();
+        await tab.GoToAsync($"/runs/{run}/why");
+        await Expect(tab.Region("What the services cost").Locator("dd")).ToHaveTextAsync(["0", "0.0"]);
         await tab.PassesAxeAsync();
     }
 

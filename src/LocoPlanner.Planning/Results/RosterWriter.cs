@@ -64,7 +64,8 @@ internal sealed class RosterWriter(RosterProblem problem)
         }
 
         AddLegsBefore(nextOrder: null);
-        return new Roster(locomotive.Name, locomotive.Type, legs);
+        var roster = new Roster(locomotive.Name, locomotive.Type, legs);
+        return OwnLightRunTimes.WithRunsToDepots(timetable, roster, locomotive.Done.Count);
 
         Moment? Follow(Train? train) =>
             new CallRuns(timetable, rules.NeedsWires, itinerary!, hasLeg: legs.Count > 0).Add(

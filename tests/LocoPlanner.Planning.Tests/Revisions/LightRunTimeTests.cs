@@ -46,6 +46,28 @@ public class LightRunTimeTests
         Assert.Empty(MonthRevisions.Succeed(Timed(3), Month("F1 A 0 B 2")).LightRunTimes);
     }
 
+    [Theory]
+    [InlineData(5, 5)]
+    [InlineData(8, 2)]
+    public void A_run_to_a_depot_waits_for_its_time_only_within_the_limits(int wished, int expected)
+    {
+        var serviced = ThereTwice with
+        {
+            Orders = [Order("F1 A 0 B 2"), Order("F2 A 14 B 16")],
+            Network = Line with
+            {
+                Services = [new("check", 60) { EveryMinutes = 8 * 60 }],
+                Depots = [new("A") { Opens = new(10, 0), Closes = new(11, 0) }],
+            },
+            Fleet = [new("L1", "V")],
+        };
+
+        var plan = Planner.Plan(LightRunEdits.Time(serviced, new("L1", "B", "A", Hour(wished))), new());
+
+        Assert.Equal(Hour(expected), DepartureOfRun(plan));
+        Assert.Equal(wished != expected, plan.Warnings.Text().Contains("cannot leave at its own time"));
+    }
+
     private static Month Timed(int hour) =>
         LightRunEdits.Time(ThereTwice, new LightRunTime("V-07", "B", "A", Hour(hour)) { Order = "F2" });
 
