@@ -63,7 +63,7 @@ internal sealed class DepotBook
     public bool HasPlaceFor(Call visit) =>
         visit.Depot == Call.NoDepot || calendars[visit.Depot].IsFree(visit.Start, visit.End);
 
-    public bool CanKeep(Call booked) => !kept.Contains(booked) && HasPlaceFor(booked);
+    public bool CanKeep(Call booked) => (kept.Count == 0 || !kept.Contains(booked)) && HasPlaceFor(booked);
 
     /// <summary>Takes the places of a call and of those before it.</summary>
     public void Take(Call? last)

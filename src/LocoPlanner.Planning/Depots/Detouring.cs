@@ -44,9 +44,9 @@ internal sealed class Detouring(Moment? now)
     /// <summary>Of the locomotive, if the way begins its duty.</summary>
     public ServiceState? Start { get; set; }
 
-    /// <summary>Adds each way on to a target that runs no further than so far, the one with no visit first.</summary>
+    /// <summary>Adds each way on to a target, the one with no visit first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Go(in Progress from, Target to, long mostMetres, List<Progress> into)
+    public void Go(in Progress from, Target to, List<Progress> into)
     {
         if (Rules.Run(from.Station, to.Station) is not { } direct)
         {
@@ -68,11 +68,6 @@ internal sealed class Detouring(Moment? now)
         int time = (to.By - earliest) ?? int.MaxValue;
         foreach (var detour in needsNoVisit ? [] : Rules.Detours.Between(from.Station, to.Station))
         {
-            if (detour.Metres > mostMetres)
-            {
-                break;
-            }
-
             if (detour.Minutes <= time)
             {
                 Try(from, to, detour, earliest, into);

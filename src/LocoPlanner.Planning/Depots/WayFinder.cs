@@ -30,22 +30,21 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
     private Counters Counters => detouring.Rules.Counters;
 
     /// <summary>The connection rule must allow the interval. No way that is added dominates another.</summary>
-    /// <param name="mostMetres">Longer detours are left out.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Find(Worker worker, in Interval interval, long mostMetres, List<Way> into)
+    public void Find(Worker worker, in Interval interval, List<Way> into)
     {
         (detouring.Rules, detouring.Start) = (worker.Rules, interval.Start);
         reached.Clear();
         reached.Add(Beginning(interval));
         if (worker.HasOwnRules || interval.Booked.Length > 0)
         {
-            PassAppointments(worker, interval, mostMetres);
+            PassAppointments(worker, interval);
         }
 
         var target = interval.To is { } train
             ? new Target(train.From, train.Departure - timetable.Turnaround(train.From)) { IsTrain = true }
             : new Target(ServiceRules.Anywhere, By: null);
-        GoOn(target, mostMetres);
+        GoOn(target);
         foreach (ref var end in CollectionsMarshal.AsSpan(further))
         {
             if (interval.To is { } next)
@@ -96,17 +95,17 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
         into.Add(way);
     }
 
-    private void GoOn(Target target, long mostMetres)
+    private void GoOn(Target target)
     {
         further.Clear();
         foreach (ref var from in CollectionsMarshal.AsSpan(reached))
         {
-            detouring.Go(from, target, mostMetres, further);
+            detouring.Go(from, target, further);
         }
     }
 
     /// <summary>Outages must be kept, and booked and fixed visits may be.</summary>
-    private void PassAppointments(Worker worker, Interval interval, long mostMetres)
+    private void PassAppointments(Worker worker, Interval interval)
     {
         var (free, end) = (interval.From.Free, interval.To?.Arrival ?? TimedOutage.Never);
         var outages = new Queue<TimedOutage>(
@@ -119,7 +118,7 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
         foreach (var visit in visits.Where(visit => visit.End < end && !(visit.Start < free)))
         {
             PassOutagesBefore(visit.End);
-            Offer(visit, mostMetres);
+            Offer(visit);
         }
 
         PassOutagesBefore(TimedOutage.Never);
@@ -130,12 +129,12 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
             {
                 outages.Dequeue();
                 int? nextStation = outages.Select(each => each.Station).FirstOrDefault(each => each is not null);
-                Pass(outage, nextStation ?? interval.To?.From, mostMetres);
+                Pass(outage, nextStation ?? interval.To?.From);
             }
         }
     }
 
-    private void Offer(Call visit, long mostMetres)
+    private void Offer(Call visit)
     {
         var offer = Array.Find(detouring.Rules.Offers, each =>
             each.Station == visit.Station && each.Service == visit.Service
@@ -146,7 +145,7 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
             return;
         }
 
-        GoOn(new Target(visit.Station, visit.Start) { IsVisit = true }, mostMetres);
+        GoOn(new Target(visit.Station, visit.Start) { IsVisit = true });
         foreach (ref var at in CollectionsMarshal.AsSpan(further))
         {
             detouring.Visit(ref at, offer, visit with { Keeps = visit, Earlier = at.Way.LastCall });
@@ -160,20 +159,20 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
     /// <param name="nextStation">
     /// Where the locomotive is next wanted. It may run there before an outage that has none.
     /// </param>
-    private void Pass(TimedOutage outage, int? nextStation, long mostMetres)
+    private void Pass(TimedOutage outage, int? nextStation)
     {
         further.Clear();
         foreach (var at in reached)
         {
             int known = further.Count;
-            detouring.Go(at, new Target(outage.Station ?? ServiceRules.Anywhere, outage.From), mostMetres, further);
+            detouring.Go(at, new Target(outage.Station ?? ServiceRules.Anywhere, outage.From), further);
             if (
                 outage is { Station: null, IsForGood: false }
                 && nextStation is { } next
                 && at.Station != ServiceRules.Anywhere
             )
             {
-                detouring.Go(at, new Target(next, outage.From), mostMetres, further);
+                detouring.Go(at, new Target(next, outage.From), further);
             }
 
             // Only a locomotive that has worked must run there, and from one workshop to the next only if it has time.

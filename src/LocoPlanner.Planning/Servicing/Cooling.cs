@@ -13,15 +13,16 @@ internal sealed class Cooling(bool isReplan)
 
     private int length = isReplan ? 6 : 30;
     private int done;
-    private int cycle;
+
+    /// <summary>How many are over.</summary>
+    public int Cycle { get; private set; }
 
     public bool IsBetweenCycles => done == 0;
 
     /// <summary>Whether more cycles are unlikely to be worth their time.</summary>
     /// <param name="fruitless">The cycles since the last that gained.</param>
     public bool HasEnded(int fruitless, bool isFleetProven, int slots) =>
-        slots <= 2 * ServiceProblem.MostDemandsOfSmall ? fruitless >= 2
-        : isReplan ? (isFleetProven ? cycle >= (slots < 500 ? 5 : 2) : fruitless >= 5)
+        isReplan ? (isFleetProven ? Cycle >= (slots < 500 ? 5 : 2) : fruitless >= 5)
         : fruitless >= (isFleetProven ? 3 : 4);
 
     public SweepStyle Next()
@@ -32,12 +33,12 @@ internal sealed class Cooling(bool isReplan)
         var style = new SweepStyle(heat, IsClosing: left < closing)
         {
             MakesRoom = left == 1 && !isReplan,
-            RisksChanges = cycle > 0,
+            RisksChanges = Cycle > 0,
         };
         if (left == 0)
         {
             (length, done) = (Math.Min(MostSweeps, 2 * length), 0);
-            cycle++;
+            Cycle++;
         }
 
         return style;

@@ -43,7 +43,7 @@ internal sealed class Crossing(LinkedDuty duty, Labelling labelling)
     /// <summary>Moves the line past its head.</summary>
     public void Advance()
     {
-        labelling.Extend(Behind, labelling.Onward(Tail, Worker), Head!, Worker.From(Head!.Train), spare);
+        labelling.Extend(Behind, labelling.Between(Tail, Head, Worker), Head!, Worker.From(Head!.Train), spare);
         (Behind, spare) = (spare, Behind);
         Tail = Head;
         Worker = Worker.From(Tail.Train);

@@ -83,17 +83,16 @@ internal sealed class Exchange(VisitPlacer placer)
         var slot = part.First;
         for (int count = 0; count < part.Count; count++, from = slot!, slot = slot!.Next)
         {
-            var ways = labelling.Between(from, slot, worker.From(from.Train), below - behind.Least - ahead.Least);
+            var ways = labelling.Between(from, slot, worker.From(from.Train));
             labelling.Extend(behind, ways, slot!, worker.From(slot!.Train), borrowed[count % 2]);
             behind = borrowed[count % 2];
         }
 
-        long most = below - behind.Least - ahead.Least;
-        return most < -Front.Illegal / 2
+        return behind.Least + ahead.Least >= Front.Illegal / 2
             ? below
             : Labelling.Join(
                 behind,
-                labelling.Between(from, part.Rest, worker.From(from.Train), most),
+                labelling.Between(from, part.Rest, worker.From(from.Train)),
                 ahead,
                 worker.Rules.Counters,
                 below

@@ -10,11 +10,17 @@ namespace LocoPlanner.Planning;
 /// </remarks>
 internal sealed class Labelling
 {
+    /// <summary>Ways are found again after so many sweeps, as places come free.</summary>
+    public const int SweepsPerRefresh = 16;
+
+    /// <summary>Over all slots, counted in pairs of slots.</summary>
+    private const int MostWaysKept = 30_000;
+
     private readonly VisitCosts costs;
     private readonly WayFinder finder;
     private readonly int labelsPerLimit;
     private readonly Front nothingAhead = new(holdsNeeds: true);
-    private readonly List<Way> tried = [];
+    private readonly int waysKept;
     private readonly Stack<Slot> unknown = [];
 
     /// <param name="isFinal">Counts each visit and keeps more labels, which is slower.</param>
@@ -22,14 +28,18 @@ internal sealed class Labelling
     {
         costs = isFinal ? compiled.Costs : compiled.Costs with { Visit = 0 };
         labelsPerLimit =
-            compiled.IsSmall ? 200
+            compiled.IsThorough ? 200
             : isFinal ? 12
             : 6;
+        waysKept = Math.Clamp(MostWaysKept / (1 + compiled.Problem.Demands.Count), 3, 32);
         finder = new WayFinder(compiled.Timetable, book, costs);
         Links = new Links(compiled);
     }
 
     public Links Links { get; }
+
+    /// <summary>How many have been made.</summary>
+    public int Sweeps { get; set; }
 
     public DepotBook Book
     {
@@ -82,30 +92,23 @@ internal sealed class Labelling
         return first.KnownFor(worker.From(first.Train))!;
     }
 
-    /// <summary>The ways from a slot to its next one, which are kept with it.</summary>
-    public List<Way> Onward(Slot from, Worker worker)
+    /// <summary>The ways between two slots, good until the next call. Their places may have been taken since.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public List<Way> Between(Slot from, Slot? to, Worker worker)
     {
-        if (from.OnwardFor != (worker, from.Next))
+        var entry = from.Ways.To(to, worker, waysKept);
+        if (entry.GoodUntil <= Sweeps)
         {
-            FindWays(from, from.Next, worker, Front.Illegal, from.Onward);
-            from.OnwardFor = (worker, from.Next);
+            FindWays(from, to, worker, entry.Ways);
+            entry.GoodUntil = Sweeps + SweepsPerRefresh;
+        }
+        else if (entry.BreachCost != from.BreachCost && entry.Ways is [.., { IsBreach: true }])
+        {
+            CollectionsMarshal.AsSpan(entry.Ways)[^1].Cost += from.BreachCost - entry.BreachCost;
         }
 
-        return from.Onward;
-    }
-
-    /// <summary>
-    /// The ways between any two slots, good until the next call. Those that cost too much may be missing.
-    /// </summary>
-    public List<Way> Between(Slot from, Slot? to, Worker worker, long most = Front.Illegal)
-    {
-        if (from.OnwardFor == (worker, to))
-        {
-            return from.Onward;
-        }
-
-        FindWays(from, to, worker, most, tried);
-        return tried;
+        entry.BreachCost = from.BreachCost;
+        return entry.Ways;
     }
 
     /// <summary>The states after a slot's train, from those before the ways to it.</summary>
@@ -188,7 +191,7 @@ internal sealed class Labelling
             counters.Spent(metres),
             counters.Fresh(train.Departure)
         );
-        var ways = slot.OnwardFor.Worker is null ? Onward(slot, worker) : Between(slot, slot.Next, worker);
+        var ways = Between(slot, slot.Next, worker);
         foreach (ref var way in CollectionsMarshal.AsSpan(ways))
         {
             foreach (ref readonly var label in ahead.Labels)
@@ -205,7 +208,7 @@ internal sealed class Labelling
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindWays(Slot from, Slot? to, Worker worker, long most, List<Way> into)
+    private void FindWays(Slot from, Slot? to, Worker worker, List<Way> into)
     {
         into.Clear();
         var counters = worker.Rules.Counters;
@@ -224,8 +227,6 @@ internal sealed class Labelling
 
         long toll = Links.Toll(from, to);
         var booked = BookedBetween(from, to);
-        most = Math.Min(most - toll, AllowsBreaches ? (metres * VisitCosts.Metre) + from.BreachCost : Front.Illegal);
-        long mostMetres = booked.Length + worker.FixedVisits.Length > 0 ? long.MaxValue : most / VisitCosts.Metre;
 
         // The places that the two slots hold would be given up.
         var (after, before) = (
@@ -235,7 +236,7 @@ internal sealed class Labelling
         before = before == after ? null : before;
         Book.Release(after?.Last);
         Book.Release(before?.Last);
-        finder.Find(worker, new Interval(from.Position, from.Start, to?.Train, booked), mostMetres, into);
+        finder.Find(worker, new Interval(from.Position, from.Start, to?.Train, booked), into);
         Book.Take(after?.Last);
         Book.Take(before?.Last);
 

@@ -95,7 +95,7 @@ internal sealed class LegalDuties(ServiceProblem compiled)
         int reached = 0;
         for (var from = linked.Start; reached < slots.Count; from = slots[reached++])
         {
-            var ways = placer.Labelling.Onward(from, linked.Worker.From(from.Train));
+            var ways = placer.Labelling.Between(from, from.Next, linked.Worker.From(from.Train));
             placer.Labelling.Extend(
                 fronts[reached % 2],
                 ways,

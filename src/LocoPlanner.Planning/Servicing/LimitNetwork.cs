@@ -10,6 +10,8 @@ namespace LocoPlanner.Planning;
 /// </remarks>
 internal sealed class LimitNetwork
 {
+    private const int MostResets = 3;
+
     private readonly Timetable shortcuts;
     private readonly DepotBook book;
     private readonly List<Link> links = [];
@@ -102,8 +104,16 @@ internal sealed class LimitNetwork
     private void AddResets(TypeNodes own, Train before, Train train, Moment ready, long length)
     {
         found.Clear();
+        int most = Math.Max(0, own.Limit.Left(train, ready, length));
         foreach (var via in ViasOf(own, before.To, train.From))
         {
+            if (found.Count == MostResets)
+            {
+                // One way stands for all the longer ones, and is as good as any of them could be.
+                found.Add(new Reset(int.CreateSaturating(via.Metres), Need: 0, (byte)most));
+                break;
+            }
+
             int minutes = via.Last.Service.Minutes;
             var (earliest, latest) = (before.Arrival + via.MinutesToLast, ready - via.After.Minutes - minutes);
             if (earliest > latest || book.Find(via.Last, earliest, latest, isLate: true) is not var (start, _))

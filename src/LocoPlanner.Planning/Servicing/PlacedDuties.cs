@@ -16,7 +16,7 @@ internal sealed class PlacedDuties
             MayAdd = false,
             Types = new Dictionary<string, LocomotiveClass>(),
         };
-        var compiled = new ServiceProblem(new ProblemStatement(problem) { Withdrawn = [], Warnings = [] }, problem);
+        var compiled = new ServiceProblem(new ProblemStatement(problem) { Withdrawn = [], Warnings = [] }, problem, ServiceProblem.IsSmall(problem));
         var placer = new VisitPlacer(compiled, isFinal: true, allowsBreaches: true);
         List<LinkedDuty> all = [.. duties.Select(compiled.Linked)];
         foreach (var linked in all)

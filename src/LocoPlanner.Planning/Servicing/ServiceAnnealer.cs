@@ -21,7 +21,6 @@ internal sealed class ServiceAnnealer
 {
     /// <summary>A breach could as well lie so many trains earlier or later, so those grow dearer with it.</summary>
     private const int BreachSpread = 3;
-    private const int SweepsPerRefresh = 8;
 
     /// <summary>In multiples of the scale.</summary>
     private const int FirstBreachCost = 16;
@@ -40,7 +39,6 @@ internal sealed class ServiceAnnealer
     private readonly HashSet<Slot> nearChanges = [];
     private readonly long scale;
     private readonly long leastBreachCost;
-    private int sweeps;
 
     /// <param name="duties">Legal but for their services.</param>
     /// <param name="scale">The metres that a train usually brings with it in light running.</param>
@@ -123,7 +121,7 @@ internal sealed class ServiceAnnealer
             }
         }
 
-        sweeps++;
+        placer.Labelling.Sweeps++;
         PlaceChanged(style);
         families.ForEach(family => WeighFaults(family, style.IsClosing));
     }
@@ -177,9 +175,10 @@ internal sealed class ServiceAnnealer
         for (int step = 0; step < all.Count; step++)
         {
             int index = (first + step) % all.Count;
-            if (all[index].Placement is not { HasBreach: false } || (index + sweeps) % SweepsPerRefresh == 0)
+            bool looksAgain = (index + placer.Labelling.Sweeps) % Labelling.SweepsPerRefresh == 0 || all[index].Placement?.HasBreach == true;
+            if (looksAgain || all[index].Placement is null)
             {
-                placer.Place(all[index]);
+                placer.Place(all[index], looksAgain);
             }
         }
 
@@ -212,7 +211,7 @@ internal sealed class ServiceAnnealer
                 }
             }
 
-            placer.Place(duty);
+            placer.Place(duty, looksAgain: false);
         }
 
         // Half a train's locomotives gain nothing, so at the close they are taken off it.

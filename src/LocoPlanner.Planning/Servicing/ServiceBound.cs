@@ -8,7 +8,7 @@ namespace LocoPlanner.Planning;
 /// </remarks>
 internal sealed class ServiceBound
 {
-    private const long LinksPerRound = 6_000_000;
+    private const long LinksPerRound = 16_000_000;
 
     private readonly ServiceProblem compiled;
     private readonly List<Family> families;

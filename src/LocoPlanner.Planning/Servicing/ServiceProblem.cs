@@ -5,9 +5,6 @@ namespace LocoPlanner.Planning;
 /// <summary>A problem whose types have services, compiled once for all the searches on it.</summary>
 internal sealed class ServiceProblem
 {
-    /// <summary>A problem with no more demands than this is searched through and through.</summary>
-    public const int MostDemandsOfSmall = 12;
-
     private readonly ConcurrentDictionary<(string Type, string? Home), ServiceRules> rules = [];
     private readonly Dictionary<(string Type, string? Home), Worker> common = [];
     private readonly Dictionary<string, Worker> own = [];
@@ -22,8 +19,10 @@ internal sealed class ServiceProblem
     /// <param name="problem">
     /// The part of the statement's problem that has services. Any train may stay uncovered.
     /// </param>
-    public ServiceProblem(ProblemStatement statement, RosterProblem problem)
+    /// <param name="isThorough">Tries far more detours and keeps far more labels, which only a small problem has time for.</param>
+    public ServiceProblem(ProblemStatement statement, RosterProblem problem, bool isThorough = false)
     {
+        IsThorough = isThorough;
         Problem = problem;
         Costs = new VisitCosts(problem);
         Shortcuts = Timetable.WithShortcuts();
@@ -45,10 +44,13 @@ internal sealed class ServiceProblem
     public Timetable Timetable => Problem.Timetable;
     public VisitCosts Costs { get; }
     public Timetable Shortcuts { get; }
-    public bool IsSmall => Problem.Demands.Count <= MostDemandsOfSmall;
+    public bool IsThorough { get; }
 
     /// <summary>The visits of the base plan that have not begun, also those that cannot be kept.</summary>
     public int BookedVisits { get; private set; }
+
+    /// <summary>Whether it can be searched through and through.</summary>
+    public static bool IsSmall(RosterProblem problem) => problem.Demands.Count <= 12;
 
     /// <summary>With only those places taken that no plan can have.</summary>
     public DepotBook NewBook()
@@ -135,7 +137,7 @@ internal sealed class ServiceProblem
     public ServiceRules RulesOf(string type, string? home)
     {
         var key = (type, home: Timetable.Services.Of(type).Exists(service => service.HomeOnly) ? home : null);
-        return rules.GetOrAdd(key, _ => new ServiceRules(Timetable, type, key.home, IsSmall));
+        return rules.GetOrAdd(key, _ => new ServiceRules(Timetable, type, key.home, IsThorough));
     }
 
     private Worker CommonWorker(LocomotiveClass worker, string? home)

@@ -8,9 +8,13 @@ namespace LocoPlanner.Planning;
 internal sealed class ServiceSearch : ISearch
 {
     private const int SlotsPerRound = 40_000;
+
+    /// <summary>What a sweep costs besides its slots.</summary>
+    private const int SlotsPerSweep = 200;
     private const int MostRepairSweeps = 10;
     private const int FinalSweeps = 2;
 
+    private readonly ProblemStatement statement;
     private readonly ServiceProblem compiled;
     private readonly ServiceBound bound;
 
@@ -49,6 +53,7 @@ internal sealed class ServiceSearch : ISearch
             ],
             Assignments = [.. relaxed.SelectMany(search => search.Problem.Assignments)],
         };
+        this.statement = statement;
         compiled = new ServiceProblem(statement, problem);
 
         var start = Start(relaxed, cancellation);
@@ -83,17 +88,19 @@ internal sealed class ServiceSearch : ISearch
             bool isUndisturbed =
                 compiled.Problem is { BasePlan: not null, MetresPerChange: null } && score.WithoutMetres == Bound.Fleet;
             bool isOptimal = Bound >= score with { Visits = 0 };
-            return isUndisturbed || (compiled.IsSmall ? isEnumerated : isOptimal || (IsStale && bound.IsFinal));
+            return isUndisturbed || (IsSmall ? isEnumerated : isOptimal || (IsStale && bound.IsFinal));
         }
     }
 
-    private bool IsStale => cooling.HasEnded(fruitlessCycles, fewest == Best.Score.Fleet, annealer.Size);
+    private bool IsSmall => ServiceProblem.IsSmall(compiled.Problem);
+
+    private bool IsStale => IsSmall ? cooling.Cycle > 0 : cooling.HasEnded(fruitlessCycles, fewest == Best.Score.Fleet, annealer.Size);
 
     public void Round(CancellationToken stop)
     {
-        if (compiled.IsSmall && IsStale && bound.IsFinal)
+        if (IsSmall && IsStale && bound.IsFinal)
         {
-            Best = new Enumeration(compiled, Best, stop).Best();
+            Best = new Enumeration(new ServiceProblem(statement, compiled.Problem, isThorough: true), Best, stop).Best();
             isEnumerated = true;
             return;
         }
@@ -142,7 +149,7 @@ internal sealed class ServiceSearch : ISearch
     private Solution Anneal(CancellationToken stop)
     {
         var best = Best;
-        for (int slots = 0; slots < SlotsPerRound && !IsStale; slots += 1 + annealer.Size)
+        for (int slots = 0; slots < SlotsPerRound && !IsStale; slots += annealer.Size + SlotsPerSweep)
         {
             annealer.Run(cooling.Next(), stop);
             if (annealer.IsLegal && annealer.Cost < leastCost)

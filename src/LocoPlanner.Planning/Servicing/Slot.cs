@@ -55,11 +55,7 @@ internal sealed class Slot
 
     public Booking? After { get; set; }
 
-    /// <summary>The ways to the next slot, as last found for its own duty.</summary>
-    public List<Way> Onward { get; } = [];
-
-    /// <summary>For whom, and to where, those are.</summary>
-    public (Worker? Worker, Slot? To) OnwardFor { get; set; }
+    public RecentWays Ways { get; } = new();
 
     /// <summary>A start whose locomotive is saved if it has no train.</summary>
     public bool Counts => Start is not null && Locomotive is not { Counts: false };
@@ -90,11 +86,7 @@ internal sealed class Slot
     }
 
     /// <summary>For when what comes after it has changed.</summary>
-    public void Forget()
-    {
-        known = 0;
-        OnwardFor = default;
-    }
+    public void Forget() => known = 0;
 }
 
 /// <summary>The calls between two slots, which hold their places in the depots until they are released.</summary>

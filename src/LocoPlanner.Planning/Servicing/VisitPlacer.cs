@@ -28,10 +28,23 @@ internal sealed class VisitPlacer
     }
 
     /// <summary>Gives a duty its cheapest visits.</summary>
-    public Placement Place(LinkedDuty duty)
+    /// <param name="looksAgain">Goes by the places that are free now, and not by the ways that it knows.</param>
+    public Placement Place(LinkedDuty duty, bool looksAgain = true)
     {
         Release(duty);
-        return Adopt(duty, Cheapest(duty));
+        if (looksAgain)
+        {
+            ForgetWays(duty);
+        }
+
+        while (true)
+        {
+            var placement = Cheapest(duty);
+            if (!ForgetTaken(duty, placement))
+            {
+                return Adopt(duty, placement);
+            }
+        }
     }
 
     /// <summary>
@@ -43,6 +56,7 @@ internal sealed class VisitPlacer
         var own = duty.Placement!;
         Release(duty);
         Labelling.Book = emptyBook.Value;
+        ForgetWays(duty);
         var ideal = Cheapest(duty);
         Labelling.Book = book;
         List<Call> wanted = [.. VisitsOf(ideal).Where(visit => ideal.Cost < own.Cost && !book.HasPlaceFor(visit))];
@@ -63,6 +77,7 @@ internal sealed class VisitPlacer
             before.ForEach(each => Release(each.Duty));
             before.ForEach(each => Adopt(each.Duty, each.Placement));
             before.ForEach(each => Forget(each.Duty));
+            before.ForEach(each => ForgetWays(each.Duty));
         }
 
         bool IsWanted(Call visit) =>
@@ -97,6 +112,36 @@ internal sealed class VisitPlacer
         {
             slot.Forget();
         }
+    }
+
+    private static void ForgetWays(LinkedDuty duty)
+    {
+        for (var slot = duty.Start; slot is not null; slot = slot.Next)
+        {
+            slot.Ways.Forget(slot.Next);
+        }
+    }
+
+    /// <returns>Whether any way of the placement had a place that has been taken since.</returns>
+    private bool ForgetTaken(LinkedDuty duty, Placement placement)
+    {
+        bool isTaken = false;
+        var slot = duty.Start;
+        foreach (ref var way in placement.Ways.AsSpan())
+        {
+            for (var call = way.LastCall; call is not null; call = call.Earlier)
+            {
+                if (call.Depot != Call.NoDepot && !book.CanKeep(call.Keeps ?? call))
+                {
+                    slot!.Ways.Forget(slot.Next);
+                    isTaken = true;
+                }
+            }
+
+            slot = slot!.Next;
+        }
+
+        return isTaken;
     }
 
     private void Release(Booking? booking)
@@ -150,7 +195,7 @@ internal sealed class VisitPlacer
         {
             var worker = duty.Worker.From(slot.Train);
             var ahead = Labelling.Ahead(slot.Next, worker);
-            var ways = CollectionsMarshal.AsSpan(Labelling.Onward(slot, worker));
+            var ways = CollectionsMarshal.AsSpan(Labelling.Between(slot, slot.Next, worker));
             (int best, long least) = (-1, Front.Illegal / 2);
             for (int index = 0; index < ways.Length; index++)
             {
