@@ -33,13 +33,15 @@ internal readonly record struct Target(int Station, Moment? By)
 /// A locomotive may stand overdue, and a clock starts when its visit ends. So runs to depots leave at once, and visits
 /// are as late as they can be. Only where a run follows a visit may an early visit be better, and both are tried.
 /// </remarks>
-internal sealed class Detouring(Moment? now)
+internal sealed class Detouring(Moment? now, VisitCosts costs)
 {
     private (Moment Start, int Depot)[] times = new (Moment, int)[8];
 
     public required DepotBook Book { get; set; }
-    public required VisitCosts Costs { get; set; }
     public ServiceRules Rules { get; set; } = null!;
+
+    /// <summary>How many detours it has looked for times for, which is most of the work of a search.</summary>
+    public long Tried { get; private set; }
 
     /// <summary>Of the locomotive, if the way begins its duty.</summary>
     public ServiceState? Start { get; set; }
@@ -79,7 +81,7 @@ internal sealed class Detouring(Moment? now)
     {
         StartClocks(ref at, call.Start);
         Rules.Counters.Reset(ref at.Way, offer.Resets, call.End);
-        at.Way.Cost += Costs.Visit;
+        at.Way.Cost += costs.Visit;
         at.Way.LastCall = call;
         Stand(ref at, call.Station, call.End);
     }
@@ -104,6 +106,7 @@ internal sealed class Detouring(Moment? now)
 
     private void Try(in Progress from, Target to, Detour detour, Moment earliest, List<Progress> into)
     {
+        Tried++;
         int count = detour.Visits.Length;
         if (times.Length < count)
         {

@@ -17,7 +17,7 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
     /// <summary>Before any train, and still safe to take from.</summary>
     private static readonly Moment LongAgo = new(Limits.None / 2);
 
-    private readonly Detouring detouring = new(timetable.Now) { Book = book, Costs = costs };
+    private readonly Detouring detouring = new(timetable.Now, costs) { Book = book };
     private readonly List<Progress> reached = [];
     private readonly List<Progress> further = [];
 
@@ -26,6 +26,9 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
         get => detouring.Book;
         set => detouring.Book = value;
     }
+
+    /// <inheritdoc cref="Detouring.Tried"/>
+    public long Tried => detouring.Tried;
 
     private Counters Counters => detouring.Rules.Counters;
 

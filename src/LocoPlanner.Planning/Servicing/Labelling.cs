@@ -41,6 +41,9 @@ internal sealed class Labelling
     /// <summary>How many have been made.</summary>
     public int Sweeps { get; set; }
 
+    /// <inheritdoc cref="Detouring.Tried"/>
+    public long Tried => finder.Tried;
+
     public DepotBook Book
     {
         get => finder.Book;

@@ -4,8 +4,11 @@ namespace LocoPlanner.Planning;
 internal sealed class PricedFamily
 {
     private const int MostLimits = 3;
-    private const int Stages = 7;
-    private const int SweepsPerStage = 14;
+    private const int Stages = 11;
+    private const int SweepsPerStage = 12;
+
+    /// <summary>After so many, a limit that has proven less than another did at the same stage is given up.</summary>
+    private const int StagesToCatchUp = 3;
 
     /// <summary>Each stage divides the halving distance by this.</summary>
     private const double Narrowing = 1.5;
@@ -18,6 +21,7 @@ internal sealed class PricedFamily
     private readonly int locomotives;
     private readonly long scale;
     private readonly List<Ascent> ascents = [];
+    private readonly long[] bestOfStage = new long[Stages];
     private RosterFlow? start;
 
     /// <param name="scale">The metres that a train usually brings with it in light running.</param>
@@ -66,8 +70,12 @@ internal sealed class PricedFamily
         long own = Prove(ascent.Network, prices);
         Metres = Math.Max(Metres, Math.Max(own, Prove(ascent.Network, atNone)));
 
+        int stage = (ascent.Sweeps / SweepsPerStage) - 1;
+        bool isBehind = stage >= StagesToCatchUp && ascent.Limit > 0 && own < bestOfStage[stage];
+        bestOfStage[stage] = Math.Max(bestOfStage[stage], own);
+
         // A bound that falls shows that the weights have outgrown the range of floating point.
-        if (ascent.Sweeps == Stages * SweepsPerStage || own < ascent.Metres)
+        if (stage == Stages - 1 || own < ascent.Metres || isBehind)
         {
             ascents.Remove(ascent);
         }

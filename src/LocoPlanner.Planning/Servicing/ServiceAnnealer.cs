@@ -85,6 +85,9 @@ internal sealed class ServiceAnnealer
 
     public int Size => families.Sum(family => family.Slots.Count);
 
+    /// <summary>Done so far, in about the time that a sweep takes for one slot.</summary>
+    public long Work => ((long)placer.Labelling.Sweeps * (Size + 100)) + (placer.Labelling.Tried / 16);
+
     private IEnumerable<LinkedDuty> Duties => families.SelectMany(family => family.Duties);
 
     /// <summary>Those with a breach have no itinerary.</summary>

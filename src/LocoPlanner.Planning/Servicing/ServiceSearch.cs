@@ -7,10 +7,7 @@ namespace LocoPlanner.Planning;
 /// </remarks>
 internal sealed class ServiceSearch : ISearch
 {
-    private const int SlotsPerRound = 40_000;
-
-    /// <summary>What a sweep costs besides its slots.</summary>
-    private const int SlotsPerSweep = 200;
+    private const int WorkPerRound = 50_000;
     private const int MostRepairSweeps = 10;
     private const int FinalSweeps = 2;
 
@@ -149,7 +146,7 @@ internal sealed class ServiceSearch : ISearch
     private Solution Anneal(CancellationToken stop)
     {
         var best = Best;
-        for (int slots = 0; slots < SlotsPerRound && !IsStale; slots += annealer.Size + SlotsPerSweep)
+        for (long end = annealer.Work + WorkPerRound; annealer.Work < end && !IsStale; )
         {
             annealer.Run(cooling.Next(), stop);
             if (annealer.IsLegal && annealer.Cost < leastCost)
