@@ -17,15 +17,16 @@ internal static class DeskBenchmark
         () => {
           const diagram = document.querySelector('.diagram');
           const changes = () => diagram.querySelectorAll('.steps li').length;
-          const [drawn, listed] = [diagram.dataset.ready, changes()];
+          const listed = changes(), state = diagram.querySelector('.draft-panel [role=status]');
           let released, answered;
           addEventListener('pointerup', () => released = performance.now(), { once: true, capture: true });
           window.timed = new Promise(done => new MutationObserver((_, watch) => {
             if (changes() > listed) answered ??= performance.now();
-            if (diagram.dataset.ready === drawn) return;
+            const isPlanned = state.textContent === `revision ${listed + 2}`;
+            if (!isPlanned || !diagram.dataset.ready.includes(`/runs/${diagram.dataset.run}/`)) return;
             watch.disconnect();
             done([answered - released, performance.now() - released]);
-          }).observe(diagram, { subtree: true, childList: true, attributes: true }));
+          }).observe(diagram, { subtree: true, childList: true, characterData: true, attributes: true }));
         }
         """;
 

@@ -138,7 +138,7 @@ export class Bars {
       pen.font(10, 400);
       const width = pen.width(name);
       const from = Math.max(view.namesWidth, start === null ? view.x(end) - width - 10 : view.x(start));
-      const to = Math.min(view.width, end === null ? view.x(start) + width + 10 : view.x(end));
+      const to = Math.min(view.width, end === null ? from + width + 10 : view.x(end));
       const left = Math.max((from + to - width) / 2, view.namesWidth + 2);
       if (width + 6 <= to - from) {
         pen.text(name, Ink.quiet, left, this.middle, 'left');

@@ -21,6 +21,8 @@ export class Carrier {
   offer(offers) {
     const place = this.diagram.chosen;
     if (!offers) {
+      // The button that ended it is gone, and the keys must go somewhere.
+      if (this.carried) this.view.element.focus({ preventScroll: true });
       this.#end();
     } else if (this.carried) {
       this.carried.offers = new Map(offers.map(offer => [offer.locomotive, offer]));
