@@ -71,7 +71,7 @@ public class DepotJourneys(Chromium chromium, PersonalServer server)
         await tab.Button("Close that day, Wed 3 Jun").ClickAsync();
         await Expect(dialog).ToContainTextAsync("The re-plan must move 1 visit");
         await tab.PassesAxeAsync();
-        await tab.Button("Close the depot").ClickAsync();
+        await tab.Button("Save").ClickAsync();
         await Expect(tab.Region("Visits")).Not.ToContainTextAsync("Wed 3 Jun 12:00");
 
         await tab.Button("Fix a visit").ClickAsync();
@@ -118,6 +118,29 @@ public class DepotJourneys(Chromium chromium, PersonalServer server)
         await tab.Link("Y").ClickAsync();
         await Expect(tab.Region("One day").Locator("li")).ToContainTextAsync(["Train A2", "Stands at Gamma"]);
         await tab.PassesAxeAsync();
+    }
+
+    [Fact]
+    public async Task A_light_run_is_given_its_own_time()
+    {
+        string month = await server.Client.AddMonthAsync("Path", ApiCalls.Orders.Replace("2026", "2020"));
+        string run = await server.Client.DoneAsync(await server.Client.StartRunAsync(month));
+        await using var tab = await chromium.OpenAsync(server.App.Address, $"/runs/{run}/locomotive?name=V43-01");
+        var dialog = tab.Page.GetByRole(AriaRole.Dialog);
+
+        await tab.Button("Set its time").ClickAsync();
+        await dialog.GetByLabel("Departure").FillAsync("2020-09-01T08:31");
+        await tab.Button("Save").ClickAsync();
+        await Expect(dialog).ToContainTextAsync("does not fit");
+        await tab.PassesAxeAsync();
+        await dialog.GetByLabel("Departure").FillAsync("2020-09-01T08:30");
+        await tab.Button("Save").ClickAsync();
+        await tab.DiagramAsync();
+        await tab.Link("Stations").ClickAsync();
+        await tab.Page.GetByLabel("Station", new() { Exact = true }).SelectOptionAsync("Beta");
+
+        await Expect(tab.Region("Hour by hour").Locator("tr", new() { HasText = "Light run" }))
+            .ToContainTextAsync("08:30");
     }
 
     /// <summary>There and back each morning for six days, long past, so that a re-plan may change all of it.</summary>
