@@ -13,6 +13,7 @@ var benchmarks = new Dictionary<string, Func<string[], bool>>
     ["paper"] = PaperBenchmark.Run,
     ["paper-survey"] = PaperBenchmark.Survey,
     ["replan"] = ReplanBenchmark.Run,
+    ["services"] = ServicesBenchmark.Run,
     ["speed"] = SpeedBenchmark.Run,
     ["reports"] = ReportsBenchmark.Run,
     ["type-choice"] = TypeChoiceBenchmark.Run,
