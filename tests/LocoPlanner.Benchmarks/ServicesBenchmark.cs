@@ -5,7 +5,9 @@ using LocoPlanner.Planning;
 
 namespace LocoPlanner.Benchmarks;
 
-/// <summary>Plans a month with services, and re-plans it after single delays: <c>services FOLDER [MOST_KM]</c>.</summary>
+/// <summary>
+/// Plans a month with services, and re-plans it after single delays: <c>services FOLDER [MOST_KM]</c>.
+/// </summary>
 internal static class ServicesBenchmark
 {
     private const int Delays = 20;
@@ -15,7 +17,10 @@ internal static class ServicesBenchmark
 
     public static bool Run(string[] arguments)
     {
-        if (arguments is not [var folder, ..] || MonthReader.Read(InputFile.FromPaths([folder]), new()).Month is not { } month)
+        if (
+            arguments is not [var folder, ..]
+            || MonthReader.Read(InputFile.FromPaths([folder]), new()).Month is not { } month
+        )
         {
             Console.Error.WriteLine("Name a folder that holds a month with services, then optionally the km to beat.");
             return false;
@@ -36,7 +41,11 @@ internal static class ServicesBenchmark
         }
 
         var random = new Random(1);
-        var replans = Enumerable.Range(0, Delays).Select(_ => Delay(month, plan, random)).OrderBy(each => each.Seconds).ToList();
+        var replans = Enumerable
+            .Range(0, Delays)
+            .Select(_ => Delay(month, plan, random))
+            .OrderBy(each => each.Seconds)
+            .ToList();
         Console.WriteLine(
             $"{Delays} re-plans: median {replans[Delays / 2].Seconds:0.00} s, slowest {replans[^1].Seconds:0.00} s; "
                 + $"{replans.Sum(each => each.Plan.Changes!.AddedLocomotives)} locomotives added, "
@@ -54,7 +63,9 @@ internal static class ServicesBenchmark
     {
         var order = month.Orders[random.Next(month.Orders.Count)];
         var delayed = MonthEdits.Delay(month, order.Id, random.Next(60, 361));
-        return Timed(() => Planner.Replan(delayed, plan.Settings, plan, new WallTime(order.Departure.Local.AddMinutes(-30))));
+        return Timed(() =>
+            Planner.Replan(delayed, plan.Settings, plan, new WallTime(order.Departure.Local.AddMinutes(-30)))
+        );
     }
 
     private static (Plan Plan, double Seconds) Timed(Func<Plan> planning)

@@ -8,7 +8,8 @@ internal static class Seeds
     public static bool Replaying => Environment.GetEnvironmentVariable("SEED") is not null;
 
     /// <summary>So many cases, or as many as SEEDS=n asks for in a long campaign.</summary>
-    public static int Campaign(int usual) => int.TryParse(Environment.GetEnvironmentVariable("SEEDS"), out int count) ? count : usual;
+    public static int Campaign(int usual) =>
+        int.TryParse(Environment.GetEnvironmentVariable("SEEDS"), out int count) ? count : usual;
 
     /// <param name="alsoSeed">One beyond the count that has found a fault before.</param>
     public static void Each(int count, Action<Random> property, int? alsoSeed = null)

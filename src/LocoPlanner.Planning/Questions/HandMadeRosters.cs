@@ -73,7 +73,10 @@ internal sealed class HandMadeRosters
 
     private Roster AsGiven(Roster roster, IEnumerable<GivenLightRun> runs)
     {
-        var legs = roster.Legs.Where(leg => leg.WorksOrder).Concat(runs.Select(Read).OfType<Leg>()).Concat(visits.Given[roster.Locomotive]);
+        var legs = roster
+            .Legs.Where(leg => leg.WorksOrder)
+            .Concat(runs.Select(Read).OfType<Leg>())
+            .Concat(visits.Given[roster.Locomotive]);
         return roster with { Legs = [.. legs.OrderBy(leg => (leg.Departure, leg.Arrival))] };
     }
 
@@ -82,9 +85,11 @@ internal sealed class HandMadeRosters
         return timetable.Month.AnyType().MaxBy(type => runs.Count(run => Takes(type, run)))!;
 
         bool Takes(string type, Leg run) =>
-            run.IsVisit ? timetable.Services.Of(type).Exists(service => service.Name == run.Service) :
-            timetable.LightRuns(timetable.RulesOf(type).NeedsWires, timetable.IndexOf(run.From)!.Value)[timetable.IndexOf(run.To)!.Value]
-            == new Route(run.Minutes, run.Length);
+            run.IsVisit
+                ? timetable.Services.Of(type).Exists(service => service.Name == run.Service)
+                : timetable.LightRuns(timetable.RulesOf(type).NeedsWires, timetable.IndexOf(run.From)!.Value)[
+                    timetable.IndexOf(run.To)!.Value
+                ] == new Route(run.Minutes, run.Length);
     }
 
     private void FindTypes()

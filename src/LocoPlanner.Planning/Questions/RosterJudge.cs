@@ -11,7 +11,9 @@ public static class RosterJudge
         CancellationToken cancellation = default
     )
     {
-        var stations = (given.LightRuns ?? []).SelectMany(run => new[] { run.From, run.To }).Concat(given.Visits.Select(visit => visit.Station));
+        var stations = (given.LightRuns ?? [])
+            .SelectMany(run => new[] { run.From, run.To })
+            .Concat(given.Visits.Select(visit => visit.Station));
         var timetable = new Timetable(month, settings, given.Now, stations);
         var handMade = new HandMadeRosters(timetable, given, cancellation);
         var checker = new PlanChecker(

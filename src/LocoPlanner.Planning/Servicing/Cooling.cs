@@ -22,8 +22,9 @@ internal sealed class Cooling(bool isReplan)
     /// <summary>Whether more cycles are unlikely to be worth their time.</summary>
     /// <param name="fruitless">The cycles since the last that gained.</param>
     public bool HasEnded(int fruitless, bool isFleetProven, int slots) =>
-        isReplan ? (isFleetProven ? Cycle >= (slots < 500 ? 5 : 2) : fruitless >= 5)
-        : fruitless >= (isFleetProven ? 3 : 4);
+        isReplan
+            ? (isFleetProven ? Cycle >= (slots < 500 ? 5 : 2) : fruitless >= 5)
+            : fruitless >= (isFleetProven ? 3 : 4);
 
     public SweepStyle Next()
     {

@@ -11,12 +11,20 @@ internal sealed class PlacedDuties
     public PlacedDuties(Timetable timetable, IReadOnlyList<Duty> duties, CancellationToken cancellation)
     {
         var demands = timetable.Trains.Select(train => new Demand(train, [], train.Locos, Tow: 0, Optional: true));
-        var problem = new RosterProblem(timetable.Connections, [.. demands], [.. duties.Select(duty => duty.Locomotive!)])
+        var problem = new RosterProblem(
+            timetable.Connections,
+            [.. demands],
+            [.. duties.Select(duty => duty.Locomotive!)]
+        )
         {
             MayAdd = false,
             Types = new Dictionary<string, LocomotiveClass>(),
         };
-        var compiled = new ServiceProblem(new ProblemStatement(problem) { Withdrawn = [], Warnings = [] }, problem, ServiceProblem.IsSmall(problem));
+        var compiled = new ServiceProblem(
+            new ProblemStatement(problem) { Withdrawn = [], Warnings = [] },
+            problem,
+            ServiceProblem.IsSmall(problem)
+        );
         var placer = new VisitPlacer(compiled, isFinal: true, allowsBreaches: true);
         List<LinkedDuty> all = [.. duties.Select(compiled.Linked)];
         foreach (var linked in all)

@@ -2,13 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace LocoPlanner.Planning;
 
-/// <summary>The ways from one slot to the few that were last asked about. A search comes back to the same ones.</summary>
+/// <summary>
+/// The ways from one slot to the few that were last asked about. A search comes back to the same ones.
+/// </summary>
 internal sealed class RecentWays
 {
     /// <summary>The one used last comes first.</summary>
     private Entry[] entries = [];
 
-    /// <summary>The entry for a slot. If there is none, it is a new one, or the one that has been unused longest.</summary>
+    /// <summary>
+    /// The entry for a slot. If there is none, it is a new one, or the one that has been unused longest.
+    /// </summary>
     /// <param name="most">How many to keep.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Entry To(Slot? slot, Worker worker, int most)

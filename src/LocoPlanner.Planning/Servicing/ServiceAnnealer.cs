@@ -178,7 +178,9 @@ internal sealed class ServiceAnnealer
         for (int step = 0; step < all.Count; step++)
         {
             int index = (first + step) % all.Count;
-            bool looksAgain = (index + placer.Labelling.Sweeps) % Labelling.SweepsPerRefresh == 0 || all[index].Placement?.HasBreach == true;
+            bool looksAgain =
+                (index + placer.Labelling.Sweeps) % Labelling.SweepsPerRefresh == 0
+                || all[index].Placement?.HasBreach == true;
             if (looksAgain || all[index].Placement is null)
             {
                 placer.Place(all[index], looksAgain);

@@ -19,7 +19,9 @@ internal sealed class ServiceProblem
     /// <param name="problem">
     /// The part of the statement's problem that has services. Any train may stay uncovered.
     /// </param>
-    /// <param name="isThorough">Tries far more detours and keeps far more labels, which only a small problem has time for.</param>
+    /// <param name="isThorough">
+    /// Tries far more detours and keeps far more labels, which only a small problem has time for.
+    /// </param>
     public ServiceProblem(ProblemStatement statement, RosterProblem problem, bool isThorough = false)
     {
         IsThorough = isThorough;

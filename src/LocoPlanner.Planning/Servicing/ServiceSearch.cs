@@ -91,13 +91,18 @@ internal sealed class ServiceSearch : ISearch
 
     private bool IsSmall => ServiceProblem.IsSmall(compiled.Problem);
 
-    private bool IsStale => IsSmall ? cooling.Cycle > 0 : cooling.HasEnded(fruitlessCycles, fewest == Best.Score.Fleet, annealer.Size);
+    private bool IsStale =>
+        IsSmall ? cooling.Cycle > 0 : cooling.HasEnded(fruitlessCycles, fewest == Best.Score.Fleet, annealer.Size);
 
     public void Round(CancellationToken stop)
     {
         if (IsSmall && IsStale && bound.IsFinal)
         {
-            Best = new Enumeration(new ServiceProblem(statement, compiled.Problem, isThorough: true), Best, stop).Best();
+            Best = new Enumeration(
+                new ServiceProblem(statement, compiled.Problem, isThorough: true),
+                Best,
+                stop
+            ).Best();
             isEnumerated = true;
             return;
         }

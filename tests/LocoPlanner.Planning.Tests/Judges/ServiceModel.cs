@@ -31,13 +31,26 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
     {
         while (true)
         {
-            var starts = month.Fleet.Count > 0 ? rulebook.Fleet : orders.SelectMany(order => order.Types).Distinct().Select(type => new Standing(type, null, null));
+            var starts =
+                month.Fleet.Count > 0
+                    ? rulebook.Fleet
+                    : orders.SelectMany(order => order.Types).Distinct().Select(type => new Standing(type, null, null));
             var (uncovered, chosen) = Choose([.. starts.SelectMany(RostersOf)]);
-            var overfull = chosen.SelectMany(roster => roster.Visits).SelectMany(visit => visit.Quarters).CountBy(each => each)
-                .Where(each => each.Value > month.Network.Depots[each.Key.Depot].Places).Select(each => each.Key).ToList();
+            var overfull = chosen
+                .SelectMany(roster => roster.Visits)
+                .SelectMany(visit => visit.Quarters)
+                .CountBy(each => each)
+                .Where(each => each.Value > month.Network.Depots[each.Key.Depot].Places)
+                .Select(each => each.Key)
+                .ToList();
             if (overfull.Count == 0)
             {
-                return (uncovered, chosen.Count, chosen.Sum(roster => roster.Metres), chosen.Sum(roster => roster.Visits.Length));
+                return (
+                    uncovered,
+                    chosen.Count,
+                    chosen.Sum(roster => roster.Metres),
+                    chosen.Sum(roster => roster.Visits.Length)
+                );
             }
 
             watched.AddRange(overfull);
@@ -60,31 +73,46 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
             model.Add(LinearExpr.Sum(byType.Values) <= 1);
             foreach (var (type, runs) in byType)
             {
-                model.Add(Count(roster => roster.Start.Type == type && (roster.Hauled >> index & 1) == 1) == runs * order.Locos);
+                model.Add(
+                    Count(roster => roster.Start.Type == type && (roster.Hauled >> index & 1) == 1)
+                        == runs * order.Locos
+                );
             }
 
-            model.Add(Count(roster => (roster.Towed >> index & 1) == 1) <= LinearExpr.Sum(byType.Values) * rulebook.RoomInTow(order));
+            model.Add(
+                Count(roster => (roster.Towed >> index & 1) == 1)
+                    <= LinearExpr.Sum(byType.Values) * rulebook.RoomInTow(order)
+            );
             covered.AddRange(byType.Values);
         }
 
         foreach (var (index, place) in watched.Index())
         {
-            model.Add(Count(roster => !(roster.Watched >> index).IsEven) <= month.Network.Depots[place.Depot].Places.Value);
+            model.Add(
+                Count(roster => !(roster.Watched >> index).IsEven) <= month.Network.Depots[place.Depot].Places.Value
+            );
         }
 
-        const long Metre = 100, Locomotive = 10_000_000 * Metre, Order = 100 * Locomotive;
+        const long Metre = 100,
+            Locomotive = 10_000_000 * Metre,
+            Order = 100 * Locomotive;
         var costs = rosters.Select(roster => Locomotive + (roster.Metres * Metre) + roster.Visits.Length);
         model.Minimize(LinearExpr.WeightedSum(used, costs) - (LinearExpr.Sum(covered) * Order));
         var solver = new CpSolver { StringParameters = "num_workers:1 linearization_level:2 cp_model_presolve:false" };
         Assert.Equal(CpSolverStatus.Optimal, solver.Solve(model));
-        return (orders.Count - covered.Count(each => solver.BooleanValue(each)), [.. rosters.SelectMany((roster, index) => Enumerable.Repeat(roster, (int)solver.Value(used[index])))]);
+        return (
+            orders.Count - covered.Count(each => solver.BooleanValue(each)),
+            [.. rosters.SelectMany((roster, index) => Enumerable.Repeat(roster, (int)solver.Value(used[index])))]
+        );
 
         LinearExpr Count(Func<Walk, bool> holds) => LinearExpr.Sum(used.Where((_, index) => holds(rosters[index])));
     }
 
     private IEnumerable<Walk> RostersOf(Standing start)
     {
-        var services = month.Network.Services.Where(each => each.Types.Count == 0 || each.Types.Contains(start.Type)).ToList();
+        var services = month
+            .Network.Services.Where(each => each.Types.Count == 0 || each.Types.Contains(start.Type))
+            .ToList();
         string home = month.Fleet.FirstOrDefault(each => each.Id == start.Name)?.Home;
         var offers = (
             from service in services
@@ -94,17 +122,31 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
             where !service.HomeOnly || (home ?? row.Item.Station) == row.Item.Station
             select (Service: service, row.Index, row.Item.Station)
         ).ToList();
-        var history = services.ConvertAll(service => month.History.FirstOrDefault(each => (each.Locomotive, each.Service) == (start.Name, service.Name)));
+        var history = services.ConvertAll(service =>
+            month.History.FirstOrDefault(each => (each.Locomotive, each.Service) == (start.Name, service.Name))
+        );
 
         // Every depot of these months opens within a day and a half before the trains, and a week after.
-        int first = start.Free ?? (Rulebook.Minute(orders[0].Departure) - (history.Exists(each => each is not null) ? 36 * 60 : 0));
-        first = Math.Max(first, history.Max(each => each?.DoneAt is { } time ? Rulebook.Minute(time) : (int?)null) ?? first);
+        int first = start.Free
+            ?? (Rulebook.Minute(orders[0].Departure) - (history.Exists(each => each is not null) ? 36 * 60 : 0));
+        first = Math.Max(
+            first,
+            history.Max(each => each?.DoneAt is { } time ? Rulebook.Minute(time) : (int?)null) ?? first
+        );
         int last = orders.Max(order => Rulebook.Minute(order.Arrival)) + (8 * 24 * 60);
 
         var known = new Dictionary<(string, int, int, bool), List<Walk>>();
         var waiting = new PriorityQueue<Walk, int>();
         var ended = new Dictionary<(int, int, BigInteger), Walk>();
-        Reach(new Walk(start, start.Station, start.Free ?? 0, [.. history.Select(each => each?.DoneAt is { } time ? Rulebook.Minute(time) : (int?)null)], [.. history.Select(each => each?.RunSince.Metres ?? 0)]));
+        Reach(
+            new Walk(
+                start,
+                start.Station,
+                start.Free ?? 0,
+                [.. history.Select(each => each?.DoneAt is { } time ? Rulebook.Minute(time) : (int?)null)],
+                [.. history.Select(each => each?.RunSince.Metres ?? 0)]
+            )
+        );
         while (waiting.TryDequeue(out var walk, out _))
         {
             if (!known[KeyOf(walk)].Contains(walk))
@@ -115,7 +157,9 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
             if (walk.Last is not null && services.Index().All(each => CanReach(walk, each.Index)))
             {
                 var key = (walk.Hauled, walk.Towed, walk.Watched);
-                ended[key] = new[] { ended.GetValueOrDefault(key, walk), walk }.MinBy(each => (each.Metres, each.Visits.Length));
+                ended[key] = new[] { ended.GetValueOrDefault(key, walk), walk }.MinBy(each =>
+                    (each.Metres, each.Visits.Length)
+                );
             }
 
             foreach (var (index, order) in orders.Index())
@@ -143,19 +187,33 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
 
         (int Minutes, long Metres)? Route(string from, string to, bool anyLink = false) =>
             (from ?? to) == to ? (0, 0)
-            : routes[!anyLink && month.Network.Types.Contains(new(start.Type, Electric: true)) ? 1 : 0].TryGetValue((from, to), out var route) ? route
+            : routes[!anyLink && month.Network.Types.Contains(new(start.Type, Electric: true)) ? 1 : 0]
+                .TryGetValue((from, to), out var route)
+                ? route
             : null;
 
         bool IsOverdue(Walk walk, int service, int at, long more) =>
-            at - walk.DoneAt[service] > services[service].EveryMinutes || walk.Run[service] + more > services[service].EveryDistance?.Metres;
+            at - walk.DoneAt[service] > services[service].EveryMinutes
+            || walk.Run[service] + more > services[service].EveryDistance?.Metres;
 
         bool CanReach(Walk walk, int service) =>
-            offers.Exists(offer => Resets(offer.Service, services[service]) && Route(walk.Station, offer.Station) is var (minutes, metres) && !IsOverdue(walk, service, walk.Free + minutes, metres));
+            offers.Exists(offer =>
+                Resets(offer.Service, services[service])
+                && Route(walk.Station, offer.Station) is var (minutes, metres)
+                && !IsOverdue(walk, service, walk.Free + minutes, metres)
+            );
 
         // Null if the leg ends overdue.
         Walk Move(Walk walk, string to, int departure, int arrival, long metres, bool mayBeOverdue = false)
         {
-            walk = walk with { Station = to, Free = arrival, HasLeg = true, DoneAt = [.. walk.DoneAt.Select(at => at ?? departure).Cast<int?>()], Run = [.. walk.Run.Select(run => run + metres)] };
+            walk = walk with
+            {
+                Station = to,
+                Free = arrival,
+                HasLeg = true,
+                DoneAt = [.. walk.DoneAt.Select(at => at ?? departure).Cast<int?>()],
+                Run = [.. walk.Run.Select(run => run + metres)],
+            };
             return mayBeOverdue || !services.Index().Any(each => IsOverdue(walk, each.Index, arrival, 0)) ? walk : null;
         }
 
@@ -167,14 +225,31 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
             }
 
             int departure = walk.HasLeg ? walk.Free : by - minutes;
-            return (walk.Station ?? to) == to ? walk : Move(walk with { Metres = walk.Metres + metres }, to, departure, departure + minutes, metres, toVisit && !walk.HasLeg);
+            return (walk.Station ?? to) == to
+                ? walk
+                : Move(
+                    walk with
+                    {
+                        Metres = walk.Metres + metres,
+                    },
+                    to,
+                    departure,
+                    departure + minutes,
+                    metres,
+                    toVisit && !walk.HasLeg
+                );
         }
 
         void Work(Walk walk, int index, Order order)
         {
             int departure = Rulebook.Minute(order.Departure);
-            int turnaround = month.Network.Stations.FirstOrDefault(each => each.Id == order.From)?.TurnaroundMinutes ?? settings.TurnaroundMinutes;
-            long metres = (order.Length?.Metres ?? Route(order.From, order.To)?.Metres ?? Route(order.From, order.To, anyLink: true)?.Metres) ?? 0;
+            int turnaround = month.Network.Stations.FirstOrDefault(each => each.Id == order.From)?.TurnaroundMinutes
+                ?? settings.TurnaroundMinutes;
+            long metres = (
+                order.Length?.Metres
+                ?? Route(order.From, order.To)?.Metres
+                ?? Route(order.From, order.To, anyLink: true)?.Metres
+            ) ?? 0;
             if (
                 rulebook.Metres(walk.Last is null ? start : start.After(walk.Last), order) is not null
                 && RunLight(walk, order.From, departure - turnaround, toVisit: false) is { } there
@@ -195,24 +270,39 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
             int lastTrain = Rulebook.Minute(orders[^1].Departure);
             for (int from = Math.Max(walk.Free, first), afterTrains = 0; from <= last && afterTrains < 8; from += Grid)
             {
-                (int, int)[] quarters = [.. Enumerable.Range(0, service.Minutes / Grid).Select(quarter => (depot, from + (quarter * Grid)))];
-                if (quarters.All(each => IsOpen(month.Network.Depots[depot], each.Item2)) && RunLight(walk, station, from, toVisit: true) is { } there)
+                (int, int)[] quarters =
+                [
+                    .. Enumerable.Range(0, service.Minutes / Grid).Select(quarter => (depot, from + (quarter * Grid))),
+                ];
+                if (
+                    quarters.All(each => IsOpen(month.Network.Depots[depot], each.Item2))
+                    && RunLight(walk, station, from, toVisit: true) is { } there
+                )
                 {
                     afterTrains += from > lastTrain ? 1 : 0;
                     var after = Move(there, station, from, from + service.Minutes, 0, mayBeOverdue: true);
-                    Reach(after with
-                    {
-                        DoneAt = [.. after.DoneAt.Select((at, each) => Resets(service, services[each]) ? after.Free : at)],
-                        Run = [.. after.Run.Select((run, each) => Resets(service, services[each]) ? 0 : run)],
-                        Visits = [.. after.Visits, new Stay(quarters)],
-                        Watched = quarters.Select(each => watched.IndexOf(each)).Where(place => place >= 0).Aggregate(after.Watched, (bits, place) => bits | (BigInteger.One << place)),
-                    });
+                    Reach(
+                        after with
+                        {
+                            DoneAt =
+                            [
+                                .. after.DoneAt.Select((at, each) => Resets(service, services[each]) ? after.Free : at),
+                            ],
+                            Run = [.. after.Run.Select((run, each) => Resets(service, services[each]) ? 0 : run)],
+                            Visits = [.. after.Visits, new Stay(quarters)],
+                            Watched = quarters
+                                .Select(each => watched.IndexOf(each))
+                                .Where(place => place >= 0)
+                                .Aggregate(after.Watched, (bits, place) => bits | (BigInteger.One << place)),
+                        }
+                    );
                 }
             }
         }
     }
 
-    private static bool Resets(Service visited, Service other) => visited == other || visited.Includes.Contains(other.Name);
+    private static bool Resets(Service visited, Service other) =>
+        visited == other || visited.Includes.Contains(other.Name);
 
     private static bool IsOpen(Depot depot, int minute)
     {
@@ -237,10 +327,15 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
 
         public bool IsAsGoodAs(Walk other, List<Service> services)
         {
-            bool isAsGood = Free <= other.Free && (Metres, Visits.Length).CompareTo((other.Metres, other.Visits.Length)) <= 0 && (Watched & ~other.Watched).IsZero;
+            bool isAsGood =
+                Free <= other.Free
+                && (Metres, Visits.Length).CompareTo((other.Metres, other.Visits.Length)) <= 0
+                && (Watched & ~other.Watched).IsZero;
             for (int each = 0; each < services.Count && isAsGood; each++)
             {
-                isAsGood = (services[each].EveryMinutes is null || !(DoneAt[each] < other.DoneAt[each])) && (services[each].EveryDistance is null || Run[each] <= other.Run[each]);
+                isAsGood =
+                    (services[each].EveryMinutes is null || !(DoneAt[each] < other.DoneAt[each]))
+                    && (services[each].EveryDistance is null || Run[each] <= other.Run[each]);
             }
 
             return isAsGood;

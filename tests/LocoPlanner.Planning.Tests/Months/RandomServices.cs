@@ -4,7 +4,12 @@ namespace LocoPlanner.Planning.Tests;
 internal static class RandomServices
 {
     /// <summary>Draws again where the month is refused, as when no depot is in reach.</summary>
-    public static (Month Month, PlanSettings Settings) Make(Random random, int orders, With features, int mostServices = 3)
+    public static (Month Month, PlanSettings Settings) Make(
+        Random random,
+        int orders,
+        With features,
+        int mostServices = 3
+    )
     {
         while (true)
         {
@@ -25,9 +30,17 @@ internal static class RandomServices
     private static Month Add(Random random, Month month, int mostServices)
     {
         string[] types = [.. month.Orders.SelectMany(order => order.Types).Distinct()];
-        List<Service> services = [.. Enumerable.Range(0, random.Next(1, mostServices + 1)).Select(number => Service(random, number, types))];
+        List<Service> services =
+        [
+            .. Enumerable.Range(0, random.Next(1, mostServices + 1)).Select(number => Service(random, number, types)),
+        ];
         var stations = RandomMonths.Stations.OrderBy(_ => random.Next()).Take(random.Next(1, 4)).ToList();
-        var fleet = month.Fleet.Select(each => each with { Home = random.Next(3) == 0 ? random.Pick([.. stations]) : null });
+        var fleet = month.Fleet.Select(each =>
+            each with
+            {
+                Home = random.Next(3) == 0 ? random.Pick([.. stations]) : null,
+            }
+        );
         var start = month.Orders.Min(order => order.Departure.Local);
         var history =
             from locomotive in month.Fleet
@@ -40,7 +53,11 @@ internal static class RandomServices
             };
         return month with
         {
-            Network = month.Network with { Services = services, Depots = [.. stations.SelectMany(station => Depots(random, station, services))] },
+            Network = month.Network with
+            {
+                Services = services,
+                Depots = [.. stations.SelectMany(station => Depots(random, station, services))],
+            },
             Fleet = [.. fleet],
             History = [.. history],
         };
@@ -61,7 +78,13 @@ internal static class RandomServices
 
     private static IEnumerable<Depot> Depots(Random random, string station, List<Service> services)
     {
-        string[][] offered = random.Next(2) == 0 ? [[]] : [.. services.Where(_ => random.Next(3) > 0).Select(each => new[] { each.Name })];
+        string[][] offered =
+            random.Next(2) == 0
+                ?
+                [
+                    [],
+                ]
+                : [.. services.Where(_ => random.Next(3) > 0).Select(each => new[] { each.Name })];
         return offered.Select(names => new Depot(station)
         {
             Services = names,

@@ -4,20 +4,26 @@ namespace LocoPlanner.Planning.Tests;
 public class RandomServiceTests
 {
     [Fact]
-    public void Small_months_equal_the_exact_model() =>
-        Seeds.Each(Seeds.Campaign(16), random =>
+    public void Small_months_equal_the_exact_model() => Seeds.Each(Seeds.Campaign(16), random =>
         {
             // The model's work grows quickly with the ways to crew a train, so only plain months have ten.
             var features = RandomMonths.Some(random, With.Everything);
             int orders = random.Next(3, (features & (With.Tow | With.Choice | With.Fleet)) == 0 ? 11 : 6);
-            var drawn = Enumerable.Range(0, 1000).Select(_ => RandomServices.Make(random, orders, features, mostServices: 2));
+            var drawn = Enumerable
+                .Range(0, 1000)
+                .Select(_ => RandomServices.Make(random, orders, features, mostServices: 2));
             int leastVisits = random.Pick(0, 1, 1, 1, 2);
-            var (month, settings) = drawn.First(each => Planner.Plan(each.Month, each.Settings with { SearchRounds = 0 }).Summary.Visits >= leastVisits);
+            var (month, settings) = drawn.First(each =>
+                Planner.Plan(each.Month, each.Settings with { SearchRounds = 0 }).Summary.Visits >= leastVisits
+            );
 
             var summary = Planner.Plan(month, settings with { SearchRounds = null }).Summary;
 
             var exact = new ServiceModel(month, settings).Solve();
-            Assert.Equal(exact, (summary.Uncovered, summary.Locomotives, summary.LightRunning.Metres, summary.Visits.Value));
+            Assert.Equal(
+                exact,
+                (summary.Uncovered, summary.Locomotives, summary.LightRunning.Metres, summary.Visits.Value)
+            );
             Assert.False(summary.LightRunningBound?.Metres > exact.Metres);
             Assert.False(exact.Uncovered == 0 && summary.LowerBound > exact.Locomotives);
         });
@@ -29,13 +35,22 @@ public class RandomServiceTests
             var features = RandomMonths.Some(random, With.Everything);
             var (month, settings) = RandomServices.Make(random, random.Next(1, 25), features, random.Pick(1, 2, 2, 4));
             month = RandomRules.Add(random, month, [.. month.Fleet.Select(each => each.Id)]);
-            settings = settings with { SearchRounds = random.Pick(0, 3, 4), LightBufferMinutes = random.Pick<int?>(null, null, 30) };
+            settings = settings with
+            {
+                SearchRounds = random.Pick(0, 3, 4),
+                LightBufferMinutes = random.Pick<int?>(null, null, 30),
+            };
 
             var plan = Planner.Plan(month, settings);
 
             // The summary never shows a bound above its own km, so the search's own figure is asked for.
-            var search = new Optimiser(settings, CancellationToken.None).Solve(ProblemStatement.Of(new Timetable(month, settings))).Servicing;
-            Assert.True(search.Bound <= search.Best.Score, $"The bound {search.Bound} is beaten by {search.Best.Score}.");
+            var search = new Optimiser(settings, CancellationToken.None)
+                .Solve(ProblemStatement.Of(new Timetable(month, settings)))
+                .Servicing;
+            Assert.True(
+                search.Bound <= search.Best.Score,
+                $"The bound {search.Bound} is beaten by {search.Best.Score}."
+            );
             Assert.False(search.MetresBound > search.Best.Score.Metres);
 
             var now = RandomRules.AnyTime(random, month);
@@ -49,13 +64,15 @@ public class RandomServiceTests
         });
 
     [Fact]
-    public void A_month_that_nothing_has_disturbed_keeps_every_leg() =>
-        Seeds.Each(4, random =>
+    public void A_month_that_nothing_has_disturbed_keeps_every_leg() => Seeds.Each(4, random =>
         {
             var (month, settings) = RandomServices.Make(random, 60, With.Nothing, mostServices: 2);
             settings = settings with { SearchRounds = 1 };
             var plan = Planner.Plan(month, settings);
-            var covered = month with { Orders = [.. month.Orders.Where(order => plan.Uncovered.All(each => each.Order != order.Id))] };
+            var covered = month with
+            {
+                Orders = [.. month.Orders.Where(order => plan.Uncovered.All(each => each.Order != order.Id))],
+            };
 
             var replan = Planner.Replan(covered, settings, plan, RandomRules.AnyTime(random, month));
 

@@ -8,7 +8,15 @@ namespace LocoPlanner.Planning.Tests;
 public class VisitCheckTests
 {
     private static readonly Month Two = Month("F1 B 0 A 1", "G1 B 0 A 1", "F2 A 12 B 13", "G2 A 12 B 13")
-        .With([Inspection], new Depot("A") { Places = 1, Opens = new(2, 0), Closes = new(22, 0) });
+        .With(
+            [Inspection],
+            new Depot("A")
+            {
+                Places = 1,
+                Opens = new(2, 0),
+                Closes = new(22, 0),
+            }
+        );
 
     private static readonly RosterEntry[] Entries = [new("F", "F1"), new("F", "F2"), new("G", "G1"), new("G", "G2")];
 
@@ -24,7 +32,11 @@ public class VisitCheckTests
     public void A_given_visit_is_judged_as_it_stands(string visit, string violation)
     {
         string[] parts = visit.Split(' ');
-        GivenVisit[] visits = [new("F", "inspection", "A", Hour(9), null), new("G", parts[0], parts[1], At(parts[2]), At(parts[3]))];
+        GivenVisit[] visits =
+        [
+            new("F", "inspection", "A", Hour(9), null),
+            new("G", parts[0], parts[1], At(parts[2]), At(parts[3])),
+        ];
 
         var verdict = RosterJudge.Judge(Two, new(), new GivenRoster(Entries) { Visits = visits });
 
@@ -50,7 +62,10 @@ public class VisitCheckTests
 
         var verdict = RosterJudge.Judge(month, new(), new GivenRoster(Entries[..2]));
 
-        Assert.Equal("F needs a visit between F1 and F2 at the latest, and none fits.", verdict.Violations[0].ToString());
+        Assert.Equal(
+            "F needs a visit between F1 and F2 at the latest, and none fits.",
+            verdict.Violations[0].ToString()
+        );
     }
 
     [Theory]

@@ -6,7 +6,8 @@ namespace LocoPlanner.Planning.Tests;
 public class VisitReplanTests
 {
     private static readonly PlanSettings Usual = new();
-    private static readonly Month Shuttle = Month("F1 A 0 B 1", "F2 B 12 A 13", "F3 A 24 B 25").With([Inspection], new Depot("A"), new Depot("B"));
+    private static readonly Month Shuttle = Month("F1 A 0 B 1", "F2 B 12 A 13", "F3 A 24 B 25")
+        .With([Inspection], new Depot("A"), new Depot("B"));
     private static readonly Plan Booked = Planner.Plan(Shuttle, Usual);
 
     [Fact]
@@ -72,15 +73,23 @@ public class VisitReplanTests
         var replan = Planner.Replan(late, Usual, plan, Hour(3.5m));
 
         Assert.Equal("F1 F2 ~ inspection@A 25 ~ F3", replan.Stops());
-        Assert.Contains("V-01 reaches C at 2026-09-01 11:00, when its inspection is 60 minutes overdue.", replan.Warnings.Text());
+        Assert.Contains(
+            "V-01 reaches C at 2026-09-01 11:00, when its inspection is 60 minutes overdue.",
+            replan.Warnings.Text()
+        );
     }
 
     [Fact]
     public void A_locomotive_that_stands_overdue_in_a_depot_does_not_run_to_another()
     {
-        var month = Month("F1 A 0 B 1", "F2 A 30 B 31").With([Inspection], new Depot("A") { Days = [DayOfWeek.Friday] }, new Depot("B"));
+        var month = Month("F1 A 0 B 1", "F2 A 30 B 31")
+            .With([Inspection], new Depot("A") { Days = [DayOfWeek.Friday] }, new Depot("B"));
         var plan = Planner.Plan(month, Usual);
-        var opened = month.With([Inspection], new Depot("A"), new Depot("B") { Opens = new(20, 0), Closes = new(23, 0) });
+        var opened = month.With(
+            [Inspection],
+            new Depot("A"),
+            new Depot("B") { Opens = new(20, 0), Closes = new(23, 0) }
+        );
 
         var replan = Planner.Replan(opened, Usual, plan, Hour(15));
 

@@ -52,7 +52,8 @@ public class VisitTests
     [Fact]
     public void A_larger_service_stands_for_those_that_it_includes()
     {
-        var month = Month("F1 C 0 A 2", "F2 A 12 B 13").With([Inspection with { Includes = ["fuel"] }, Fuel], new Depot("A"));
+        var month = Month("F1 C 0 A 2", "F2 A 12 B 13")
+            .With([Inspection with { Includes = ["fuel"] }, Fuel], new Depot("A"));
 
         Assert.Equal("F1 inspection@A 9 F2", Planner.Plan(month, Usual).Stops());
     }
@@ -61,7 +62,11 @@ public class VisitTests
     public void Two_services_are_had_at_two_depots_between_two_trains()
     {
         var month = Month("F1 C 0 A 2", "F2 B 12 A 13")
-            .With([Inspection, Fuel], new Depot("A") { Services = ["fuel"] }, new Depot("B") { Services = ["inspection"] });
+            .With(
+                [Inspection, Fuel],
+                new Depot("A") { Services = ["fuel"] },
+                new Depot("B") { Services = ["inspection"] }
+            );
 
         Assert.Matches(@"^F1 fuel@A [\d.]+ ~ inspection@B 9 F2$", Planner.Plan(month, Usual).Stops());
     }
@@ -69,7 +74,19 @@ public class VisitTests
     [Fact]
     public void Six_services_with_both_limits_are_all_kept()
     {
-        Service[] services = [.. Enumerable.Range(1, 6).Select(number => Inspection with { Name = $"S{number}", Minutes = 15, EveryDistance = Distance.FromKm(500) })];
+        Service[] services =
+        [
+            .. Enumerable
+                .Range(1, 6)
+                .Select(number =>
+                    Inspection with
+                    {
+                        Name = $"S{number}",
+                        Minutes = 15,
+                        EveryDistance = Distance.FromKm(500),
+                    }
+                ),
+        ];
         var month = Month("F1 B 0 A 1", "F2 A 12 B 13").With(services, new Depot("A"));
 
         var summary = Planner.Plan(month, Usual).Summary;
@@ -80,9 +97,14 @@ public class VisitTests
     [Fact]
     public void A_depot_with_one_place_takes_one_locomotive_after_the_other()
     {
-        var month = Month("F1 B 0 A 1", "G1 B 0 A 1", "F2 A 12 B 13", "G2 A 12 B 13").With([Inspection], new Depot("A") { Places = 1 });
+        var month = Month("F1 B 0 A 1", "G1 B 0 A 1", "F2 A 12 B 13", "G2 A 12 B 13")
+            .With([Inspection], new Depot("A") { Places = 1 });
 
-        var visits = Planner.Plan(month, Usual).Rosters.SelectMany(roster => roster.Legs).Where(leg => leg.IsVisit).ToList();
+        var visits = Planner
+            .Plan(month, Usual)
+            .Rosters.SelectMany(roster => roster.Legs)
+            .Where(leg => leg.IsVisit)
+            .ToList();
 
         Assert.Equal(120, Math.Abs(visits[0].Departure - visits[1].Departure));
     }
@@ -145,7 +167,10 @@ public class VisitTests
     public void A_way_through_a_depot_may_be_shorter_than_the_fastest_route()
     {
         Link[] links = [.. Line.Links, new Link("A", "C", 90, Distance.FromKm(300))];
-        var month = (Month("F1 A 0 A 1", "F2 C 8 C 9") with { Network = new() { Links = links } }).With([Fuel with { EveryDistance = Distance.FromKm(900) }], new Depot("B"));
+        var month = (Month("F1 A 0 A 1", "F2 C 8 C 9") with { Network = new() { Links = links } }).With(
+            [Fuel with { EveryDistance = Distance.FromKm(900) }],
+            new Depot("B")
+        );
 
         var summary = Planner.Plan(month, Usual).Summary;
 
@@ -175,12 +200,19 @@ public class VisitTests
     [Fact]
     public void The_explanation_names_the_depot_that_binds()
     {
-        var month = ThereAndBack.With([Inspection], new Depot("A"), new Depot("B") { Opens = new(14, 0), Closes = new(22, 0) });
+        var month = ThereAndBack.With(
+            [Inspection],
+            new Depot("A"),
+            new Depot("B") { Opens = new(14, 0), Closes = new(22, 0) }
+        );
 
         var cost = Answers.WhatServicesCost(month, Planner.Plan(month, Usual));
 
         Assert.Equal((0, 100m), (cost.Locomotives, cost.LightKm));
-        Assert.Contains("With B open at all times, the same rosters would run 100 km less light.", cost.Explanation.Text());
+        Assert.Contains(
+            "With B open at all times, the same rosters would run 100 km less light.",
+            cost.Explanation.Text()
+        );
     }
 
     [Fact]
