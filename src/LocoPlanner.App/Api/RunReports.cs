@@ -4,12 +4,21 @@ using Microsoft.AspNetCore.Mvc;
 namespace LocoPlanner.App;
 
 /// <summary>What a request for a report may ask for.</summary>
-internal sealed record ReportQuery(
-    [FromQuery(Name = "from"), Description("The first day to hold, as 2026-09-14.")] string? From,
-    [FromQuery(Name = "to"), Description("The last day to hold.")] string? To,
-    [FromQuery(Name = "locomotive"), Description("Only these locomotives.")] string[]? Locomotives,
-    [FromQuery(Name = "station"), Description("Only these stations, by id or name.")] string[]? Stations
-);
+/// <remarks>The OpenAPI document cannot read a description from a constructor's parameter.</remarks>
+internal sealed class ReportQuery
+{
+    [FromQuery(Name = "from"), Description("The first day to hold, as 2026-09-14.")]
+    public string? From { get; set; }
+
+    [FromQuery(Name = "to"), Description("The last day to hold.")]
+    public string? To { get; set; }
+
+    [FromQuery(Name = "locomotive"), Description("Only these locomotives.")]
+    public string[]? Locomotives { get; set; }
+
+    [FromQuery(Name = "station"), Description("Only these stations, by id or name.")]
+    public string[]? Stations { get; set; }
+}
 
 /// <summary>Makes the reports of a run, each saying which issue of its month it is.</summary>
 internal static class RunReports
