@@ -78,6 +78,6 @@ internal static class ServicesBenchmark
         Console.WriteLine(
             $"| {name} | {seconds:0.0} s | {summary.Locomotives} | {summary.LowerBound} "
                 + $"| {summary.LightRunning.Km:N1} | {summary.LightRunningBound?.Km:N1} "
-                + $"| {1 - (summary.LightRunningBound?.Km / Math.Max(1, summary.LightRunning.Km)):P1} | {summary.Visits} |"
+                + $"| {1 - (summary.LightRunningBound?.Km / summary.LightRunning.Km):P1} | {summary.Visits} |"
         );
 }

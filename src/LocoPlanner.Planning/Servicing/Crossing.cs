@@ -10,8 +10,12 @@ internal readonly record struct Part(Crossing Crossing, Slot? First, int Count, 
 internal sealed class Crossing(LinkedDuty duty, Labelling labelling)
 {
     private Front spare = new(holdsNeeds: false);
+    private HashSet<Slot>? focus;
 
     public LinkedDuty Duty => duty;
+
+    /// <summary>Whether moves may begin with its connection across the line.</summary>
+    public bool IsInFocus { get; private set; }
 
     /// <summary>Its last slot behind the line.</summary>
     public Slot Tail { get; private set; } = duty.Start;
@@ -33,8 +37,9 @@ internal sealed class Crossing(LinkedDuty duty, Labelling labelling)
     /// <summary>It has rules of its own ahead, which another tail might keep better.</summary>
     public bool IsUnheeding => Worker.HasOwnRules;
 
-    public void Begin()
+    public void Begin(HashSet<Slot>? slots)
     {
+        focus = slots;
         (Tail, Worker) = (duty.Start, duty.Worker);
         Labelling.Begin(Tail, Behind);
         Price(duty.Placement!.Cost);
@@ -53,6 +58,7 @@ internal sealed class Crossing(LinkedDuty duty, Labelling labelling)
     public void Price(long cost)
     {
         Head?.Duty = duty;
+        IsInFocus = focus is null || focus.Contains(Tail) || (Head is not null && focus.Contains(Head));
         Cost = cost;
         Surplus = cost - Behind.Least - labelling.Ahead(Head, Worker).Least;
     }

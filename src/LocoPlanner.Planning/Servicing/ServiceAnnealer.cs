@@ -7,9 +7,6 @@ internal readonly record struct SweepStyle(int Heat, bool IsClosing)
 {
     /// <summary>Every duty may take places from others, and not only those with a breach.</summary>
     public bool MakesRoom { get; init; }
-
-    /// <summary>Near what a re-plan has changed, the heat is in thousandths of a changed order.</summary>
-    public bool RisksChanges { get; init; }
 }
 
 /// <summary>Simulated annealing on duties whose visits are always the cheapest for their trains.</summary>
@@ -36,7 +33,7 @@ internal sealed class ServiceAnnealer
     private readonly List<SlottedDuties> families = [];
     private readonly Chance chance;
     private readonly Sweep sweep;
-    private readonly HashSet<Slot> nearChanges = [];
+    private readonly ReplanFocus focus;
     private readonly long scale;
     private readonly long leastBreachCost;
 
@@ -71,6 +68,7 @@ internal sealed class ServiceAnnealer
 
         Reweigh();
         PlaceChanged(default);
+        focus = new ReplanFocus(compiled.Problem, families);
     }
 
     /// <summary>No duty has a breach, and no train is half covered.</summary>
@@ -107,20 +105,16 @@ internal sealed class ServiceAnnealer
 
     public void Run(SweepStyle style, CancellationToken cancellation)
     {
-        long usual = scale * style.Heat / 1000;
-        long risky = style.RisksChanges ? costs.Change * style.Heat / 1000 : usual;
+        long temperature = Math.Max(scale, costs.Change) * style.Heat / 1000;
+        var focuses = families.ConvertAll(focus.Of);
         sweep.Spare = (compiled.Problem.Cap - Duties.Count(duty => duty.Start.Counts && !duty.IsIdle))
             ?? int.MaxValue / 2;
-        foreach (var family in families)
+        foreach (var (family, near) in families.Zip(focuses))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (
-                compiled.Problem.BasePlan is null
-                || compiled.Problem.MetresPerChange is not null
-                || FindChanges(family)
-            )
+            if (near is not { Count: 0 })
             {
-                sweep.Run(family.Duties, family.Slots, slot => nearChanges.Contains(slot) ? risky : usual);
+                sweep.Run(family.Duties, family.Slots, near is null ? scale * style.Heat / 1000 : temperature, near);
             }
         }
 
@@ -134,41 +128,6 @@ internal sealed class ServiceAnnealer
             ? 0
             : (costs.Uncovered / slot.Train.Locos) + (slot.AssignedTo is null ? 0 : costs.Unheeded);
 
-    /// <summary>
-    /// Notes the slots around each difference from the base plan. A family with none is left as it is.
-    /// </summary>
-    private bool FindChanges(SlottedDuties family)
-    {
-        nearChanges.Clear();
-        var basePlan = compiled.Problem.BasePlan!;
-        foreach (var duty in family.Duties)
-        {
-            var slot = duty.Start;
-            foreach (ref var way in duty.Placement!.Ways.AsSpan())
-            {
-                var next = slot!.Next;
-                int kept = way.LastCall?.WithEarlier().Count(call => call.Keeps is not null) ?? 0;
-                if (
-                    way.IsBreach
-                    || way.IsLastResort
-                    || kept < slot.BookedAfter.Length
-                    || (next is not null && !basePlan.Connected(slot.Worked, next.Train!))
-                )
-                {
-                    nearChanges.UnionWith(new[] { slot, next, next?.Next }.OfType<Slot>());
-                }
-
-                slot = next;
-            }
-        }
-
-        return nearChanges.Count > 0
-            || family.Duties.Exists(duty => duty.Worker.FixedVisits.Length > 0)
-            || family.Slots.Exists(slot =>
-                slot is { Duty: null, Kind: LegKind.Haul } && !basePlan.LeftUncovered(slot.Train!)
-            );
-    }
-
     /// <summary>Now and then an unchanged duty is placed too, as others may have left it better places.</summary>
     private void PlaceChanged(SweepStyle style)
     {
@@ -178,8 +137,8 @@ internal sealed class ServiceAnnealer
         for (int step = 0; step < all.Count; step++)
         {
             int index = (first + step) % all.Count;
-            bool looksAgain =
-                (index + placer.Labelling.Sweeps) % Labelling.SweepsPerRefresh == 0
+            bool isDue = compiled.Problem.BasePlan is null && (index + placer.Labelling.Sweeps) % Labelling.SweepsPerRefresh == 0;
+            bool looksAgain = isDue
                 || all[index].Placement?.HasBreach == true;
             if (looksAgain || all[index].Placement is null)
             {

@@ -8,8 +8,15 @@ namespace LocoPlanner.Planning;
 internal sealed class ServiceSearch : ISearch
 {
     private const int WorkPerRound = 50_000;
-    private const int MostRepairSweeps = 10;
+    private const int WorkOfFirstPlan = 150_000;
+
+    // In sweeps.
+    private const int FirstRepairs = 12;
+    private const int MostRepairs = 40;
     private const int FinalSweeps = 2;
+
+    /// <summary>With more, the visits are placed a last time and no train is moved, so as to end in time.</summary>
+    private const int MostSlotsForFinalSweeps = 15_000;
 
     private readonly ProblemStatement statement;
     private readonly ServiceProblem compiled;
@@ -24,7 +31,7 @@ internal sealed class ServiceSearch : ISearch
     private readonly Cooling cooling;
     private long leastCost = long.MaxValue;
     private Score beforeCycle;
-    private int fruitlessCycles;
+    private int repairs;
     private bool isEnumerated;
 
     /// <param name="relaxed">The searches without services, for the same types.</param>
@@ -60,9 +67,9 @@ internal sealed class ServiceSearch : ISearch
         fewest = Bound.Fleet;
         annealer = new ServiceAnnealer(compiled, start, scale, seed: 0);
         cooling = new Cooling(problem.BasePlan is not null);
-        for (int sweep = 0; sweep < MostRepairSweeps && !annealer.IsLegal; sweep++)
+        while (IsRepairing && repairs < FirstRepairs && annealer.Work < WorkOfFirstPlan)
         {
-            annealer.Run(new SweepStyle(Heat: 10, IsClosing: true), cancellation);
+            Repair(cancellation);
         }
 
         Best = Solution.Least(
@@ -70,7 +77,6 @@ internal sealed class ServiceSearch : ISearch
             known is null ? null : new LegalDuties(compiled).Of(known, cancellation)
         );
         beforeCycle = Best.Score;
-        annealer.Reweigh();
     }
 
     public Solution Best { get; private set; }
@@ -91,8 +97,11 @@ internal sealed class ServiceSearch : ISearch
 
     private bool IsSmall => ServiceProblem.IsSmall(compiled.Problem);
 
+    /// <summary>Until the first legal duties, breaches only grow dearer.</summary>
+    private bool IsRepairing => repairs < MostRepairs && !annealer.IsLegal;
+
     private bool IsStale =>
-        IsSmall ? cooling.Cycle > 0 : cooling.HasEnded(fruitlessCycles, fewest == Best.Score.Fleet, annealer.Size);
+        IsSmall ? cooling.Cycle > 1 : cooling.HasEnded(fewest == Best.Score.Fleet, annealer.Size);
 
     public void Round(CancellationToken stop)
     {
@@ -112,14 +121,11 @@ internal sealed class ServiceSearch : ISearch
 
     public void Finish(CancellationToken cancellation)
     {
-        var final = new ServiceAnnealer(compiled, Best.Duties, scale, seed: 0, isFinal: true);
-        for (int sweep = 0; sweep <= FinalSweeps && final.IsLegal; sweep++)
+        // Where no visit is new, there is none to do without.
+        bool hasNewVisits = Best.Duties.SelectMany(duty => duty.Itinerary!.Visits).Any(visit => visit.Keeps is null);
+        if (compiled.Problem.BasePlan is null || hasNewVisits)
         {
-            Best = Solution.Least(Best, compiled.Evaluate(final.ToDuties()));
-            if (sweep < FinalSweeps)
-            {
-                final.Run(new SweepStyle(Heat: 0, IsClosing: true) { MakesRoom = sweep == 0 }, cancellation);
-            }
+            SettleTies(cancellation);
         }
 
         bound.Finish(Best.Score, cancellation);
@@ -148,28 +154,69 @@ internal sealed class ServiceSearch : ISearch
         return Best;
     }
 
+    private void Repair(CancellationToken stop)
+    {
+        annealer.Run(new SweepStyle(Heat: 10, IsClosing: true), stop);
+        repairs++;
+    }
+
     private Solution Anneal(CancellationToken stop)
     {
         var best = Best;
         for (long end = annealer.Work + WorkPerRound; annealer.Work < end && !IsStale; )
         {
-            annealer.Run(cooling.Next(), stop);
+            bool isCooling = !IsRepairing;
+            if (isCooling)
+            {
+                Cool(stop);
+            }
+            else
+            {
+                Repair(stop);
+            }
+
             if (annealer.IsLegal && annealer.Cost < leastCost)
             {
                 leastCost = annealer.Cost;
                 best = Solution.Least(best, compiled.Evaluate(annealer.ToDuties()));
             }
 
-            if (cooling.IsBetweenCycles)
+            if (isCooling && cooling.IsBetweenCycles)
             {
                 best = Solution.Least(best, annealer.IsLegal ? null : Legal(stop));
-                fruitlessCycles =
-                    best.Score with { Visits = 0 } < beforeCycle with { Visits = 0 } ? 0 : fruitlessCycles + 1;
-                beforeCycle = best.Score;
-                annealer.Reweigh();
+                cooling.EndCycle(hasGained: best.Score with { Visits = 0 } < beforeCycle);
+                beforeCycle = best.Score with { Visits = 0 };
             }
         }
 
-        return best;
+        // Cutting a few duties may already beat a plan that has locomotives to spare.
+        return best.Score.Fleet == fewest || annealer.IsLegal ? best : Solution.Least(best, Legal(stop));
+    }
+
+    private void Cool(CancellationToken stop)
+    {
+        repairs = MostRepairs;
+        if (cooling.IsBetweenCycles)
+        {
+            annealer.Reweigh();
+        }
+
+        annealer.Run(cooling.Next(), stop);
+    }
+
+    /// <summary>Leaves no needless visit, tow or substitute.</summary>
+    private void SettleTies(CancellationToken cancellation)
+    {
+        var final = new ServiceAnnealer(compiled, Best.Duties, scale, seed: 0, isFinal: true);
+        int sweeps = final.Size <= MostSlotsForFinalSweeps ? FinalSweeps : 0;
+        for (int sweep = 0; sweep <= sweeps && final.IsLegal; sweep++)
+        {
+            Best = Solution.Least(Best, compiled.Evaluate(final.ToDuties()));
+            if (sweep < sweeps)
+            {
+                bool makesRoom = sweep == 0 && compiled.Problem.BasePlan is null;
+                final.Run(new SweepStyle(Heat: 0, IsClosing: true) { MakesRoom = makesRoom }, cancellation);
+            }
+        }
     }
 }

@@ -41,24 +41,25 @@ internal sealed class Sweep
     /// <summary>Duties that it changes lose their placement.</summary>
     /// <param name="duties">Of one family of types, all placed.</param>
     /// <param name="slots">All of that family, in order of departure.</param>
-    public void Run(List<LinkedDuty> duties, List<Slot> slots, Func<Slot, long> temperatureAt)
+    /// <param name="focus">If given, each move changes a connection of one of these slots.</param>
+    public void Run(List<LinkedDuty> duties, List<Slot> slots, long heat, HashSet<Slot>? focus)
     {
+        temperature = heat;
         all.Clear();
         foreach (var duty in duties)
         {
             var crossing = crossings.TryGetValue(duty, out var known)
                 ? known
                 : crossings[duty] = new Crossing(duty, labelling);
-            crossing.Begin();
+            crossing.Begin(focus);
             all.Add(crossing);
         }
 
         foreach (var slot in slots)
         {
-            temperature = temperatureAt(slot);
             if (slot.Duty is null)
             {
-                Cover(slot);
+                Cover(slot, isInFocus: focus?.Contains(slot) != false);
             }
             else
             {
@@ -84,7 +85,8 @@ internal sealed class Sweep
         for (int step = 0; step < Math.Min(all.Count, MostPartners); step++)
         {
             var other = all[(first + step) % all.Count];
-            long link = other == own ? Front.Illegal : links.Least(other.Tail, slot, other.Worker);
+            bool isOpen = other != own && (own.IsInFocus || other.IsInFocus);
+            long link = !isOpen ? Front.Illegal : links.Least(other.Tail, slot, other.Worker);
             if (link == Front.Illegal)
             {
                 continue;
@@ -118,7 +120,10 @@ internal sealed class Sweep
             }
         }
 
-        exchange.Try([own.Takes(own, slot.Next)], Threshold(), dropped: slot);
+        if (own.IsInFocus)
+        {
+            exchange.Try([own.Takes(own, slot.Next)], Threshold(), dropped: slot);
+        }
     }
 
     /// <summary>Three duties pass their tails round, where no two of them could swap.</summary>
@@ -184,17 +189,15 @@ internal sealed class Sweep
     }
 
     /// <summary>Puts an uncovered slot into a duty, if need be in place of that duty's next one.</summary>
-    private void Cover(Slot slot)
+    private void Cover(Slot slot, bool isInFocus)
     {
         int first = chance.Below(all.Count);
         for (int step = 0; step < 2 * all.Count && slot.Duty is null; step++)
         {
             var other = all[(first + step) % all.Count];
             var dropped = step < all.Count ? null : other.Head;
-            if (
-                links.Least(other.Tail, slot, other.Worker) != Front.Illegal
-                && (step < all.Count || dropped is not null)
-            )
+            bool isOpen = (isInFocus || other.IsInFocus) && (step < all.Count || dropped is not null);
+            if (isOpen && links.Least(other.Tail, slot, other.Worker) != Front.Illegal)
             {
                 var part = new Part(other, slot, Count: 1, dropped is null ? other.Head : dropped.Next, RestOf: other);
                 exchange.Try([part], Threshold(), dropped, covered: slot);
