@@ -256,16 +256,21 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
                 && Move(there, order.To, departure, Rulebook.Minute(order.Arrival), metres) is { } after
             )
             {
-                Reach(after with { Last = order, Hauled = walk.Hauled | (1 << index) });
+                Reach(after with { Last = order, HadHere = [], Hauled = walk.Hauled | (1 << index) });
                 if (rulebook.RoomInTow(order) > 0)
                 {
-                    Reach(after with { Last = order, Towed = walk.Towed | (1 << index) });
+                    Reach(after with { Last = order, HadHere = [], Towed = walk.Towed | (1 << index) });
                 }
             }
         }
 
         void Visit(Walk walk, Service service, int depot, string station)
         {
+            if (walk.Station == station && walk.HadHere.Contains(service))
+            {
+                return;
+            }
+
             // Once no train is left to work, only the first visits that are not overfull matter.
             int lastTrain = Rulebook.Minute(orders[^1].Departure);
             for (int from = Math.Max(walk.Free, first), afterTrains = 0; from <= last && afterTrains < 8; from += Grid)
@@ -289,7 +294,7 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
                                 .. after.DoneAt.Select((at, each) => Resets(service, services[each]) ? after.Free : at),
                             ],
                             Run = [.. after.Run.Select((run, each) => Resets(service, services[each]) ? 0 : run)],
-                            Visits = [.. after.Visits, new Stay(quarters)],
+                            Visits = [.. after.Visits, new Stay(quarters)], HadHere = [.. walk.Station == station ? walk.HadHere : [], service],
                             Watched = quarters
                                 .Select(each => watched.IndexOf(each))
                                 .Where(place => place >= 0)
@@ -324,6 +329,9 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
         public long Metres { get; init; }
         public Stay[] Visits { get; init; } = [];
         public BigInteger Watched { get; init; }
+
+        /// <summary>Since it came to its station. Having one of them again would only make the first needless.</summary>
+        public Service[] HadHere { get; init; } = [];
 
         public bool IsAsGoodAs(Walk other, List<Service> services)
         {
