@@ -4,7 +4,8 @@ namespace LocoPlanner.Planning;
 internal sealed class ServiceState
 {
     /// <param name="locomotive">Null for one that is brought in.</param>
-    public ServiceState(Timetable timetable, ServiceRules rules, LocomotiveState? locomotive)
+    /// <param name="wasToGoOn">The base plan has legs for it that have not departed.</param>
+    public ServiceState(Timetable timetable, ServiceRules rules, LocomotiveState? locomotive, bool wasToGoOn)
     {
         var done = locomotive?.Done ?? [];
         var last = rules.Services.ToDictionary(service => service, LastOf);
@@ -24,16 +25,17 @@ internal sealed class ServiceState
         MayBeOverdue = timetable
             .Outages[locomotive.Name]
             .Any(outage => outage.From > leg.Departure && outage.Until <= position.Free);
-        IsStranded = !rules.Services.TrueForAll(service =>
-            rules.Offers.Any(offer => offer.Service.Resets(service) && IsInReach(offer, service))
-        );
+
+        // One whose roster had ended in good order is under no such necessity.
+        var since = wasToGoOn ? position.EarliestRun : LastLeg.Value.End;
+        IsStranded = !rules.Services.TrueForAll(service => rules.Offers.Any(offer => offer.Service.Resets(service) && IsInReach(offer, service)));
 
         // A locomotive may stand overdue at a depot for as long as it likes.
         bool IsInReach(Offer offer, Service service) =>
             offer.Station == position.Station
             || (
                 rules.Run(position.Station!.Value, offer.Station) is { } run
-                && !(position.EarliestRun + run.Minutes > last[service].DoneAt + service.EveryMinutes)
+                && !(since + run.Minutes > last[service].DoneAt + service.EveryMinutes)
                 && !(last[service].Metres + run.Length.Metres > service.EveryDistance?.Metres)
             );
 

@@ -10,6 +10,9 @@ internal sealed class ServiceBound
 {
     private const long LinksPerRound = 16_000_000;
 
+    /// <summary>A flow over more would take the search past its time limit.</summary>
+    private const int MostDemandsForLastFlow = 15_000;
+
     private readonly ServiceProblem compiled;
     private readonly List<Family> families;
 
@@ -36,7 +39,7 @@ internal sealed class ServiceBound
         bool hasPrices = outages.Count == 0 && problem.BasePlan is null;
         families =
         [
-            .. relaxed.Select(search => new Family(search.Problem, hasPrices ? Priced(search) : null)
+            .. relaxed.Select(search => new Family(search, hasPrices ? Priced(search) : null)
             {
                 Bound = isRelaxation ? search.Bound.WithoutMetres : default,
                 PricedFor = hasPrices ? search.Bound.Fleet : default,
@@ -91,7 +94,7 @@ internal sealed class ServiceBound
     {
         FindFlows(cancellation);
         var problem = compiled.Problem;
-        if (MetresFor(best) is null && isRelaxation && problem is { BasePlan: null, Cap: null })
+        if (MetresFor(best) is null && isRelaxation && problem is { BasePlan: null, Cap: null, Demands.Count: <= MostDemandsForLastFlow })
         {
             withMore = OnShortcuts(problem with { Cap = best.Locomotives }, cancellation) with
             {
@@ -104,10 +107,21 @@ internal sealed class ServiceBound
     {
         foreach (var family in hasFlows || !isRelaxation ? [] : families)
         {
-            family.Bound = Score.Max(family.Bound, OnShortcuts(family.Problem, cancellation));
+            var flow = family.Relaxed.IsOptimal && !HasShortcuts(family.Problem) ? family.Relaxed.Bound : OnShortcuts(family.Problem, cancellation);
+            family.Bound = Score.Max(family.Bound, flow);
         }
 
         hasFlows = true;
+    }
+
+    /// <summary>Whether a way through depots is shorter than the fastest route anywhere.</summary>
+    private bool HasShortcuts(RosterProblem family)
+    {
+        var timetable = compiled.Timetable;
+        var wirings = family.Demands.SelectMany(demand => demand.Classes).Select(each => each.Rules.NeedsWires).Distinct();
+        return wirings.Any(needsWires =>
+            Enumerable.Range(0, timetable.Stations.Count).Any(from => !timetable.LightRuns(needsWires, from).SequenceEqual(compiled.Shortcuts.LightRuns(needsWires, from)))
+        );
     }
 
     private Score OnShortcuts(RosterProblem problem, CancellationToken cancellation) =>
@@ -119,8 +133,9 @@ internal sealed class ServiceBound
             cancellation
         );
 
-    private sealed record Family(RosterProblem Problem, PricedFamily? Priced)
+    private sealed record Family(FamilySearch Relaxed, PricedFamily? Priced)
     {
+        public RosterProblem Problem => Relaxed.Problem;
         public Score Bound { get; set; }
 
         /// <summary>The bound on the higher aims for which the prices hold.</summary>

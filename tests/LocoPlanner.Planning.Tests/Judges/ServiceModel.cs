@@ -128,7 +128,7 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
 
         // Every depot of these months opens within a day and a half before the trains, and a week after.
         int first = start.Free
-            ?? (Rulebook.Minute(orders[0].Departure) - (history.Exists(each => each is not null) ? 36 * 60 : 0));
+            ?? (Rulebook.Minute(orders[0].Departure) - (start.Name is null ? 0 : 36 * 60));
         first = Math.Max(
             first,
             history.Max(each => each?.DoneAt is { } time ? Rulebook.Minute(time) : (int?)null) ?? first

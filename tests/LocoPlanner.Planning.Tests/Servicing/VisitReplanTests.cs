@@ -80,6 +80,16 @@ public class VisitReplanTests
     }
 
     [Fact]
+    public void A_locomotive_whose_roster_ended_long_ago_is_not_sent_out_overdue()
+    {
+        var month = Month("F1 A 0 B 1").With([Inspection], new Depot("A"));
+
+        var replan = Planner.Replan(MonthEdits.Add(month, Order("F2 A 30 B 31")), Usual, Planner.Plan(month, Usual), Hour(20));
+
+        Assert.Equal("F1; F2", replan.Stops());
+    }
+
+    [Fact]
     public void A_locomotive_that_stands_overdue_in_a_depot_does_not_run_to_another()
     {
         var month = Month("F1 A 0 B 1", "F2 A 30 B 31")
