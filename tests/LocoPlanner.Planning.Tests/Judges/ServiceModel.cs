@@ -5,7 +5,7 @@ namespace LocoPlanner.Planning.Tests;
 
 /// <summary>
 /// The exact optimum of a tiny month with services, sharing no code with the product. All its times must lie on a grid
-/// of quarter hours, and it must have no outage and no time zone.
+/// of quarter hours, each locomotive must be free from a given time, and it must have no outage and no time zone.
 /// </summary>
 /// <remarks>
 /// It walks each locomotive through every legal roster, with every visit at every quarter hour, and an integer program
@@ -126,9 +126,8 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
             month.History.FirstOrDefault(each => (each.Locomotive, each.Service) == (start.Name, service.Name))
         );
 
-        // Every depot of these months opens within a day and a half before the trains, and a week after.
-        int first = start.Free
-            ?? (Rulebook.Minute(orders[0].Departure) - (start.Name is null ? 0 : 36 * 60));
+        // A locomotive with no history that may start anywhere gains nothing by a visit before the first train.
+        int first = start.Free ?? Rulebook.Minute(orders[0].Departure);
         first = Math.Max(
             first,
             history.Max(each => each?.DoneAt is { } time ? Rulebook.Minute(time) : (int?)null) ?? first
@@ -165,6 +164,13 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
             foreach (var (index, order) in orders.Index())
             {
                 Work(walk, index, order);
+            }
+
+            // With no train left to work, more visits can only serve to end the roster.
+            bool hasEnded = ended.TryGetValue((walk.Hauled, walk.Towed, walk.Watched), out var rival) && (rival.Metres, rival.Visits.Length).CompareTo((walk.Metres, walk.Visits.Length + 1)) <= 0;
+            if (orders.TrueForAll(order => Rulebook.Minute(order.Departure) < walk.Free) && (hasEnded || walk.Last is null))
+            {
+                continue;
             }
 
             offers.ForEach(offer => Visit(walk, offer.Service, offer.Index, offer.Station));
