@@ -28,7 +28,9 @@ internal sealed class ServiceState
 
         // One whose roster had ended in good order is under no such necessity.
         var since = wasToGoOn ? position.EarliestRun : LastLeg.Value.End;
-        IsStranded = !rules.Services.TrueForAll(service => rules.Offers.Any(offer => offer.Service.Resets(service) && IsInReach(offer, service)));
+        IsStranded = !rules.Services.TrueForAll(service =>
+            rules.Offers.Any(offer => offer.Service.Resets(service) && IsInReach(offer, service))
+        );
 
         // A locomotive may stand overdue at a depot for as long as it likes.
         bool IsInReach(Offer offer, Service service) =>

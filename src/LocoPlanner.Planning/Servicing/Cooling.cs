@@ -1,6 +1,8 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>The temperatures of the annealing: cycles that cool geometrically, each twice as long as the last.</summary>
+/// <summary>
+/// The temperatures of the annealing: cycles that cool geometrically, each twice as long as the last.
+/// </summary>
 internal sealed class Cooling(bool isReplan)
 {
     private const int MostSweeps = 1 << 13;
@@ -38,7 +40,10 @@ internal sealed class Cooling(bool isReplan)
         double hot = Math.Min(Hottest, HeatPerRootOfSweeps * Math.Sqrt(length));
         int heat = left < 2 ? 0 : (int)(hot * Math.Pow(Cold / hot, (double)done / length));
         done = left == 0 ? 0 : done;
-        return new SweepStyle(heat, IsClosing: left < closing) { MakesRoom = left == 1 && !isReplan && length >= TellingSweeps };
+        return new SweepStyle(heat, IsClosing: left < closing)
+        {
+            MakesRoom = left == 1 && !isReplan && length >= TellingSweeps,
+        };
     }
 
     public void EndCycle(bool hasGained)

@@ -28,7 +28,9 @@ internal sealed class ReplanFocus
             return null;
         }
 
-        var lost = family.Slots.Where(slot => slot is { Duty: null, Kind: LegKind.Haul } && !basePlan.LeftUncovered(slot.Train!));
+        var lost = family.Slots.Where(slot =>
+            slot is { Duty: null, Kind: LegKind.Haul } && !basePlan.LeftUncovered(slot.Train!)
+        );
         HashSet<Slot> near = [.. lost];
         foreach (var duty in family.Duties)
         {
@@ -61,8 +63,15 @@ internal sealed class ReplanFocus
     {
         bool isAsBooked =
             (way.LastCall is null && slot.BookedAfter.Length == 0)
-            || CallsOf(way).Where(call => call.Service is not null && call.Depot != Call.NoDepot).Select(call => call.Keeps).SequenceEqual(slot.BookedAfter);
+            || CallsOf(way)
+                .Where(call => call.Service is not null && call.Depot != Call.NoDepot)
+                .Select(call => call.Keeps)
+                .SequenceEqual(slot.BookedAfter);
         bool isUnheeded = slot.AssignedTo is { } single && single != slot.Duty!.Worker.Class;
-        return !isAsBooked || isUnheeded || way.IsBreach || way.IsLastResort || (slot.Next is { } next && !basePlan!.Connected(slot.Worked, next.Train!));
+        return !isAsBooked
+            || isUnheeded
+            || way.IsBreach
+            || way.IsLastResort
+            || (slot.Next is { } next && !basePlan!.Connected(slot.Worked, next.Train!));
     }
 }

@@ -137,9 +137,10 @@ internal sealed class ServiceAnnealer
         for (int step = 0; step < all.Count; step++)
         {
             int index = (first + step) % all.Count;
-            bool isDue = compiled.Problem.BasePlan is null && (index + placer.Labelling.Sweeps) % Labelling.SweepsPerRefresh == 0;
-            bool looksAgain = isDue
-                || all[index].Placement?.HasBreach == true;
+            bool isDue =
+                compiled.Problem.BasePlan is null
+                && (index + placer.Labelling.Sweeps) % Labelling.SweepsPerRefresh == 0;
+            bool looksAgain = isDue || all[index].Placement?.HasBreach == true;
             if (looksAgain || all[index].Placement is null)
             {
                 placer.Place(all[index], looksAgain);

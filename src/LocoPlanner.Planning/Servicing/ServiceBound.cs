@@ -94,7 +94,11 @@ internal sealed class ServiceBound
     {
         FindFlows(cancellation);
         var problem = compiled.Problem;
-        if (MetresFor(best) is null && isRelaxation && problem is { BasePlan: null, Cap: null, Demands.Count: <= MostDemandsForLastFlow })
+        if (
+            MetresFor(best) is null
+            && isRelaxation
+            && problem is { BasePlan: null, Cap: null, Demands.Count: <= MostDemandsForLastFlow }
+        )
         {
             withMore = OnShortcuts(problem with { Cap = best.Locomotives }, cancellation) with
             {
@@ -107,7 +111,10 @@ internal sealed class ServiceBound
     {
         foreach (var family in hasFlows || !isRelaxation ? [] : families)
         {
-            var flow = family.Relaxed.IsOptimal && !HasShortcuts(family.Problem) ? family.Relaxed.Bound : OnShortcuts(family.Problem, cancellation);
+            var flow =
+                family.Relaxed.IsOptimal && !HasShortcuts(family.Problem)
+                    ? family.Relaxed.Bound
+                    : OnShortcuts(family.Problem, cancellation);
             family.Bound = Score.Max(family.Bound, flow);
         }
 
@@ -118,9 +125,16 @@ internal sealed class ServiceBound
     private bool HasShortcuts(RosterProblem family)
     {
         var timetable = compiled.Timetable;
-        var wirings = family.Demands.SelectMany(demand => demand.Classes).Select(each => each.Rules.NeedsWires).Distinct();
+        var wirings = family
+            .Demands.SelectMany(demand => demand.Classes)
+            .Select(each => each.Rules.NeedsWires)
+            .Distinct();
         return wirings.Any(needsWires =>
-            Enumerable.Range(0, timetable.Stations.Count).Any(from => !timetable.LightRuns(needsWires, from).SequenceEqual(compiled.Shortcuts.LightRuns(needsWires, from)))
+            Enumerable
+                .Range(0, timetable.Stations.Count)
+                .Any(from =>
+                    !timetable.LightRuns(needsWires, from).SequenceEqual(compiled.Shortcuts.LightRuns(needsWires, from))
+                )
         );
     }
 

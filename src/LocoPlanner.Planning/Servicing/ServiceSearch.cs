@@ -100,8 +100,7 @@ internal sealed class ServiceSearch : ISearch
     /// <summary>Until the first legal duties, breaches only grow dearer.</summary>
     private bool IsRepairing => repairs < MostRepairs && !annealer.IsLegal;
 
-    private bool IsStale =>
-        IsSmall ? cooling.Cycle > 1 : cooling.HasEnded(fewest == Best.Score.Fleet, annealer.Size);
+    private bool IsStale => IsSmall ? cooling.Cycle > 1 : cooling.HasEnded(fewest == Best.Score.Fleet, annealer.Size);
 
     public void Round(CancellationToken stop)
     {

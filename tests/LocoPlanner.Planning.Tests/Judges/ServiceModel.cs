@@ -167,8 +167,13 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
             }
 
             // With no train left to work, more visits can only serve to end the roster.
-            bool hasEnded = ended.TryGetValue((walk.Hauled, walk.Towed, walk.Watched), out var rival) && (rival.Metres, rival.Visits.Length).CompareTo((walk.Metres, walk.Visits.Length + 1)) <= 0;
-            if (orders.TrueForAll(order => Rulebook.Minute(order.Departure) < walk.Free) && (hasEnded || walk.Last is null))
+            bool hasEnded =
+                ended.TryGetValue((walk.Hauled, walk.Towed, walk.Watched), out var rival)
+                && (rival.Metres, rival.Visits.Length).CompareTo((walk.Metres, walk.Visits.Length + 1)) <= 0;
+            if (
+                orders.TrueForAll(order => Rulebook.Minute(order.Departure) < walk.Free)
+                && (hasEnded || walk.Last is null)
+            )
             {
                 continue;
             }
@@ -300,7 +305,8 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
                                 .. after.DoneAt.Select((at, each) => Resets(service, services[each]) ? after.Free : at),
                             ],
                             Run = [.. after.Run.Select((run, each) => Resets(service, services[each]) ? 0 : run)],
-                            Visits = [.. after.Visits, new Stay(quarters)], HadHere = [.. walk.Station == station ? walk.HadHere : [], service],
+                            Visits = [.. after.Visits, new Stay(quarters)],
+                            HadHere = [.. walk.Station == station ? walk.HadHere : [], service],
                             Watched = quarters
                                 .Select(each => watched.IndexOf(each))
                                 .Where(place => place >= 0)
@@ -336,7 +342,9 @@ internal sealed class ServiceModel(Month month, PlanSettings settings)
         public Stay[] Visits { get; init; } = [];
         public BigInteger Watched { get; init; }
 
-        /// <summary>Since it came to its station. Having one of them again would only make the first needless.</summary>
+        /// <summary>
+        /// Since it came to its station. Having one of them again would only make the first needless.
+        /// </summary>
         public Service[] HadHere { get; init; } = [];
 
         public bool IsAsGoodAs(Walk other, List<Service> services)

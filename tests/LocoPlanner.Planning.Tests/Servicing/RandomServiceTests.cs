@@ -16,7 +16,18 @@ public class RandomServiceTests
             var (month, settings) = drawn.First(each =>
                 Planner.Plan(each.Month, each.Settings with { SearchRounds = 0 }).Summary.Visits >= leastVisits
             );
-            month = month with { Fleet = [.. month.Fleet.Select(each => each with { AvailableFrom = each.AvailableFrom ?? RandomMonths.At(-120) })] };
+            month = month with
+            {
+                Fleet =
+                [
+                    .. month.Fleet.Select(each =>
+                        each with
+                        {
+                            AvailableFrom = each.AvailableFrom ?? RandomMonths.At(-120),
+                        }
+                    ),
+                ],
+            };
 
             var summary = Planner.Plan(month, settings with { SearchRounds = null }).Summary;
 

@@ -84,7 +84,12 @@ public class VisitReplanTests
     {
         var month = Month("F1 A 0 B 1").With([Inspection], new Depot("A"));
 
-        var replan = Planner.Replan(MonthEdits.Add(month, Order("F2 A 30 B 31")), Usual, Planner.Plan(month, Usual), Hour(20));
+        var replan = Planner.Replan(
+            MonthEdits.Add(month, Order("F2 A 30 B 31")),
+            Usual,
+            Planner.Plan(month, Usual),
+            Hour(20)
+        );
 
         Assert.Equal("F1; F2", replan.Stops());
     }
