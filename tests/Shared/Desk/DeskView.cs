@@ -1,3 +1,4 @@
+#pragma warning disable IDE0005 // The journeys have this namespace everywhere, and the benchmarks do not.
 using Microsoft.Playwright;
 
 namespace LocoPlanner.Testing;
