@@ -44,7 +44,7 @@ internal sealed class Counters
     public Limits State(Func<Service, (Moment? DoneAt, long Metres)> last) =>
         Each(
             service => (last(service).DoneAt?.Minutes + Cut(service.EveryMinutes!.Value)) ?? Limits.None,
-            service => Cut(service.EveryDistance!.Value.Metres) - Cut(last(service).Metres)
+            service => Cut(Math.Max(service.EveryDistance!.Value.Metres - last(service).Metres, -Most / 2))
         );
 
     /// <summary>The state straight after a visit for every service. None is greater.</summary>

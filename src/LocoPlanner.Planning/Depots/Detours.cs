@@ -96,11 +96,11 @@ internal sealed class Detours(ServiceRules rules, int stations, bool isThorough)
         return [.. ranked.OrderBy(each => each.Index).Take(beamWidth).Select(each => each.Item)];
     }
 
-    /// <summary>A service comes again only at another station, where it may be needed to get further.</summary>
+    /// <summary>A service may be needed again to get further, or after a larger one that a depot does only at other hours.</summary>
     private Sequence? Then(Sequence? before, int station, Offer offer)
     {
         bool repeats = (offer.Services & ~(before?.Services ?? 0)) == 0;
-        bool isIdle = repeats && (before!.Offer.Station == offer.Station || (before.Repeats && !isThorough));
+        bool isIdle = repeats && (isThorough ? before!.HasHadHere(offer) : before!.Repeats || station == offer.Station);
         return isIdle || rules.Run(station, offer.Station) is not { } run
             ? null
             : new Sequence(before, offer, run, repeats);
@@ -130,6 +130,8 @@ internal sealed class Detours(ServiceRules rules, int stations, bool isThorough)
         public long Metres { get; } = (before?.Metres ?? 0) + run.Length.Metres;
         public long FirstMetres { get; } = before?.FirstMetres ?? run.Length.Metres;
         public long LongestMetres { get; } = Math.Max(before?.LongestMetres ?? 0, run.Length.Metres);
+
+        public bool HasHadHere(Offer other) => offer.Station == other.Station && (offer == other || before?.HasHadHere(other) == true);
     }
 
     /// <summary>A sequence with its last light run.</summary>

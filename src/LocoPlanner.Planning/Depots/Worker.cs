@@ -19,6 +19,7 @@ internal sealed class Worker
             .Rules.Outages.Select(outage => outage.From)
             .Concat(assigned.Select(train => train.Departure))
             .Concat(fixedVisits.Select(visit => visit.Start))
+            .Append(lastOwnRule)
             .Max();
     }
 

@@ -81,8 +81,8 @@ internal sealed class OwnRules(Timetable timetable, IReadOnlyList<Train> trains,
             outages.Add(outage);
         }
 
-        // After the last train, only an outage with a station still asks anything of the locomotive.
-        var end = trains.Max(train => (Moment?)train.Arrival);
+        // After the last train, only an outage with a station still asks anything, unless there are visits to make.
+        var end = timetable.Services.Exist ? TimedOutage.Never : trains.Max(train => (Moment?)train.Arrival);
         int lastThatMatters = outages.FindLastIndex(outage => outage.Station is not null || outage.From < end);
         return outages[..(lastThatMatters + 1)];
     }

@@ -34,9 +34,6 @@ internal sealed class Crossing(LinkedDuty duty, Labelling labelling)
     /// </summary>
     public long Surplus { get; private set; }
 
-    /// <summary>It has rules of its own ahead, which another tail might keep better.</summary>
-    public bool IsUnheeding => Worker.HasOwnRules;
-
     public void Begin(HashSet<Slot>? slots)
     {
         focus = slots;

@@ -8,6 +8,8 @@ namespace LocoPlanner.Planning;
 internal sealed class Enumeration
 {
     private const int MostSteps = 400_000;
+    private const int StepsPerPlacing = 100;
+    private const int MostOrders = 24;
 
     private readonly ServiceProblem compiled;
     private readonly RosterProblem problem;
@@ -58,6 +60,12 @@ internal sealed class Enumeration
         Labelling.Begin(linked.Start, behind);
         return new Begun(linked, linked.Start, behind, []);
     }
+
+    /// <summary>Every permutation.</summary>
+    private static IEnumerable<List<Begun>> Orders(List<Begun> all) =>
+        all.Count <= 1
+            ? [all]
+            : Orders(all[1..]).SelectMany(rest => Enumerable.Range(0, all.Count).Select(place => (List<Begun>)[.. rest[..place], all[0], .. rest[place..]]));
 
     private void Cover(int index, long cost)
     {
@@ -180,14 +188,12 @@ internal sealed class Enumeration
         }
 
         // Who books first may decide whether the others find a place.
-        for (int turn = 0; turn < 2 * duties.Count && cost < CostOfBest; turn++, steps += 200)
+        var working = duties.FindAll(duty => duty.Activities.Length > 0);
+        foreach (var order in Orders(working).Take(MostOrders).TakeWhile(_ => cost < CostOfBest))
         {
+            steps += StepsPerPlacing;
             var placer = new VisitPlacer(compiled, isFinal: true, allowsBreaches: true);
-            var order = duties.Skip(turn / 2).Concat(duties.Take(turn / 2));
-            List<LinkedDuty> linked =
-            [
-                .. (turn % 2 == 0 ? order : order.Reverse()).Select(duty => compiled.Linked(duty.ToDuty())),
-            ];
+            List<LinkedDuty> linked = [.. order.Concat(duties.Where(duty => duty.Activities.Length == 0)).Select(duty => compiled.Linked(duty.ToDuty()))];
             linked.ForEach(duty => placer.Place(duty));
             linked.ForEach(duty => placer.MakeRoom(duty, linked));
             best = Solution.Least(best, compiled.Evaluate(linked.Select(duty => duty.ToDuty())));

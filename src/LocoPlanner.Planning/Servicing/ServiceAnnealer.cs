@@ -111,8 +111,7 @@ internal sealed class ServiceAnnealer
             ?? int.MaxValue / 2;
         foreach (var (family, near) in families.Zip(focuses))
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (near is not { Count: 0 })
+            if (near is not { Count: 0 } && !cancellation.IsCancellationRequested)
             {
                 sweep.Run(family.Duties, family.Slots, near is null ? scale * style.Heat / 1000 : temperature, near);
             }
@@ -121,6 +120,9 @@ internal sealed class ServiceAnnealer
         placer.Labelling.Sweeps++;
         PlaceChanged(style);
         families.ForEach(family => WeighFaults(family, style.IsClosing));
+
+        // Only now, so that a search that is stopped can go on later.
+        cancellation.ThrowIfCancellationRequested();
     }
 
     private long CostOfLeaving(Slot slot) =>

@@ -29,7 +29,6 @@ internal sealed class ServiceSearch : ISearch
     private readonly long scale;
     private readonly ServiceAnnealer annealer;
     private readonly Cooling cooling;
-    private long leastCost = long.MaxValue;
     private Score beforeCycle;
     private int repairs;
     private bool isEnumerated;
@@ -162,6 +161,7 @@ internal sealed class ServiceSearch : ISearch
     private Solution Anneal(CancellationToken stop)
     {
         var best = Best;
+        long leastCost = long.MaxValue;
         for (long end = annealer.Work + WorkPerRound; annealer.Work < end && !IsStale; )
         {
             bool isCooling = !IsRepairing;

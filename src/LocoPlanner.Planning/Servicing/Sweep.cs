@@ -96,7 +96,7 @@ internal sealed class Sweep
             long back = links.Least(own.Tail, other.Head, own.Worker);
             bool isHopeful =
                 link + back - own.Surplus - other.Surplus < threshold
-                || (own.Worker != other.Worker && (own.IsUnheeding || other.IsUnheeding));
+                || (own.Worker != other.Worker && (own.Worker.HasOwnRules || other.Worker.HasOwnRules));
             if (
                 back != Front.Illegal
                 && isHopeful
@@ -105,7 +105,7 @@ internal sealed class Sweep
             {
                 own = other;
             }
-            else if (link - own.Surplus < threshold || other.IsUnheeding)
+            else if (link - own.Surplus < threshold || other.Worker.HasOwnRules)
             {
                 near.Add((other, link));
             }

@@ -60,7 +60,7 @@ internal sealed class TimedServices
     }
 
     /// <summary>Why no locomotive of a type could work a train even straight after its visits, if that is so.</summary>
-    /// <param name="onlyIfCertain">Allows that later trains may get to a depot sooner than a light run.</param>
+    /// <param name="onlyIfCertain">Allows that later trains may get to a depot sooner than a light run, and that a run after an outage may be overdue.</param>
     public Message? LimitBrokenBy(Train train, string type, bool onlyIfCertain)
     {
         bool needsWires = timetable.RulesOf(type).NeedsWires;
@@ -93,7 +93,7 @@ internal sealed class TimedServices
             var routes = timetable.LightRuns(needsWires, train.To);
             bool isInReach =
                 depots.Any(depot => Fits(routes[depot]?.Minutes, routes[depot]?.Length))
-                || (onlyIfCertain && depots.Any(MayFit));
+                || (onlyIfCertain && (timetable.Outages.Count > 0 || depots.Any(MayFit)));
             if (!isInReach)
             {
                 return Message.Of(

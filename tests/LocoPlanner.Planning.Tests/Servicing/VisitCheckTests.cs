@@ -49,7 +49,7 @@ public class VisitCheckTests
     [Fact]
     public void A_roster_with_no_visits_is_found_places_for_them()
     {
-        var verdict = RosterJudge.Judge(Two, new(), new GivenRoster(Entries));
+        var verdict = RosterJudge.Judge(Two with { Assignments = [new("F1", "F")] }, new(), new GivenRoster(Entries));
 
         Assert.Empty(verdict.Violations);
         Assert.Matches("^F1 inspection@A [79] F2; G1 inspection@A [79] G2$", verdict.Rosters.Stops());

@@ -189,6 +189,50 @@ public class VisitTests
     }
 
     [Fact]
+    public void An_order_that_ends_out_of_reach_is_worked_before_an_outage()
+    {
+        var month = Month("F1 A 0 C 2").With([Fuel], new Depot("A")) with
+        {
+            Fleet = [new Locomotive("L", "V")],
+            Outages = [new Outage("L", Hour(3)) { Until = Hour(5) }],
+        };
+
+        Assert.Equal("F1 ~ fuel@A 7", Planner.Plan(month, Usual).Stops());
+    }
+
+    [Theory]
+    [InlineData(5)]
+    [InlineData(-30)]
+    public void A_fixed_visit_in_an_outage_or_before_the_history_is_warned_of(int hour)
+    {
+        var month = Month("F1 B 0 A 1").With([Inspection], new Depot("A")) with
+        {
+            Fleet = [new Locomotive("L", "V")],
+            History = [new LastService("L", "inspection") { DoneAt = Hour(-1) }],
+            Outages = [new Outage("L", Hour(3))],
+            FixedVisits = [new FixedVisit("L", "inspection", "A", Hour(hour))],
+        };
+
+        var plan = Planner.Plan(month, Usual);
+
+        Assert.Equal("F1", plan.Stops());
+        Assert.Contains("is not there in this plan", plan.Warnings.Text());
+    }
+
+    [Fact]
+    public void A_limit_of_over_a_million_km_is_counted_from_its_history()
+    {
+        var overhaul = Fuel with { EveryDistance = Distance.FromKm(1_200_000) };
+        var month = Month("F1 A 0 B 1").With([overhaul], new Depot("A")) with
+        {
+            Fleet = [new Locomotive("L", "V")],
+            History = [new LastService("L", "fuel") { RunSince = Distance.FromKm(1_000_000) }],
+        };
+
+        Assert.Equal("F1", Planner.Plan(month, Usual).Stops());
+    }
+
+    [Fact]
     public void Spare_locomotives_save_the_way_to_the_depot()
     {
         var month = ThereAndBack.With([Inspection], new Depot("A"));
