@@ -96,7 +96,9 @@ internal sealed class Detours(ServiceRules rules, int stations, bool isThorough)
         return [.. ranked.OrderBy(each => each.Index).Take(beamWidth).Select(each => each.Item)];
     }
 
-    /// <summary>A service may be needed again to get further, or after a larger one that a depot does only at other hours.</summary>
+    /// <summary>
+    /// A service may be needed again to get further, or after a larger one that a depot does only at other hours.
+    /// </summary>
     private Sequence? Then(Sequence? before, int station, Offer offer)
     {
         bool repeats = (offer.Services & ~(before?.Services ?? 0)) == 0;
@@ -131,7 +133,8 @@ internal sealed class Detours(ServiceRules rules, int stations, bool isThorough)
         public long FirstMetres { get; } = before?.FirstMetres ?? run.Length.Metres;
         public long LongestMetres { get; } = Math.Max(before?.LongestMetres ?? 0, run.Length.Metres);
 
-        public bool HasHadHere(Offer other) => offer.Station == other.Station && (offer == other || before?.HasHadHere(other) == true);
+        public bool HasHadHere(Offer other) =>
+            offer.Station == other.Station && (offer == other || before?.HasHadHere(other) == true);
     }
 
     /// <summary>A sequence with its last light run.</summary>

@@ -118,7 +118,11 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
             worker.FixedVisits.Length == 0
                 ? interval.Booked
                 : [.. interval.Booked.Concat(worker.FixedVisits).OrderBy(visit => visit.Start)];
-        foreach (var visit in visits.Where(visit => visit.End < end && !(visit.Start < free || visit.Start < interval.Start?.FirstVisit)))
+        foreach (
+            var visit in visits.Where(visit =>
+                visit.End < end && !(visit.Start < free || visit.Start < interval.Start?.FirstVisit)
+            )
+        )
         {
             PassOutagesBefore(visit.End);
             Offer(visit);

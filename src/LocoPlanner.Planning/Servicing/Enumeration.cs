@@ -65,7 +65,12 @@ internal sealed class Enumeration
     private static IEnumerable<List<Begun>> Orders(List<Begun> all) =>
         all.Count <= 1
             ? [all]
-            : Orders(all[1..]).SelectMany(rest => Enumerable.Range(0, all.Count).Select(place => (List<Begun>)[.. rest[..place], all[0], .. rest[place..]]));
+            : Orders(all[1..])
+                .SelectMany(rest =>
+                    Enumerable
+                        .Range(0, all.Count)
+                        .Select(place => (List<Begun>)[.. rest[..place], all[0], .. rest[place..]])
+                );
 
     private void Cover(int index, long cost)
     {
@@ -193,7 +198,12 @@ internal sealed class Enumeration
         {
             steps += StepsPerPlacing;
             var placer = new VisitPlacer(compiled, isFinal: true, allowsBreaches: true);
-            List<LinkedDuty> linked = [.. order.Concat(duties.Where(duty => duty.Activities.Length == 0)).Select(duty => compiled.Linked(duty.ToDuty()))];
+            List<LinkedDuty> linked =
+            [
+                .. order
+                    .Concat(duties.Where(duty => duty.Activities.Length == 0))
+                    .Select(duty => compiled.Linked(duty.ToDuty())),
+            ];
             linked.ForEach(duty => placer.Place(duty));
             linked.ForEach(duty => placer.MakeRoom(duty, linked));
             best = Solution.Least(best, compiled.Evaluate(linked.Select(duty => duty.ToDuty())));

@@ -60,7 +60,10 @@ internal sealed class TimedServices
     }
 
     /// <summary>Why no locomotive of a type could work a train even straight after its visits, if that is so.</summary>
-    /// <param name="onlyIfCertain">Allows that later trains may get to a depot sooner than a light run, and that a run after an outage may be overdue.</param>
+    /// <param name="onlyIfCertain">
+    /// Allows that later trains may get to a depot sooner than a light run, and that a run after an outage may be
+    /// overdue.
+    /// </param>
     public Message? LimitBrokenBy(Train train, string type, bool onlyIfCertain)
     {
         bool needsWires = timetable.RulesOf(type).NeedsWires;

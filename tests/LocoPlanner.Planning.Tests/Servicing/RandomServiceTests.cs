@@ -4,40 +4,48 @@ namespace LocoPlanner.Planning.Tests;
 public class RandomServiceTests
 {
     [Fact]
-    public void Small_months_equal_the_exact_model() => Seeds.Each(Seeds.Campaign(15), random =>
-        {
-            // The model's work grows quickly with the ways to crew a train, so only plain months have ten.
-            var features = RandomMonths.Some(random, With.Everything);
-            int orders = random.Next(3, (features & (With.Tow | With.Choice | With.Fleet)) == 0 ? 11 : 6);
-            var drawn = Enumerable
-                .Range(0, 100)
-                .Select(_ => RandomServices.Make(random, orders, features, mostServices: 2));
-            int leastVisits = random.Pick(0, 1, 1, 1, 2);
-            var (month, settings) = drawn.FirstOrDefault(each =>
-                Planner.Plan(each.Month, each.Settings with { SearchRounds = 0 }).Summary.Visits >= leastVisits, drawn.First());
-            month = month with
+    public void Small_months_equal_the_exact_model() =>
+        Seeds.Each(
+            Seeds.Campaign(15),
+            random =>
             {
-                Fleet =
-                [
-                    .. month.Fleet.Select(each =>
-                        each with
-                        {
-                            AvailableFrom = each.AvailableFrom ?? RandomMonths.At(-120),
-                        }
-                    ),
-                ],
-            };
+                // The model's work grows quickly with the ways to crew a train, so only plain months have ten.
+                var features = RandomMonths.Some(random, With.Everything);
+                int orders = random.Next(3, (features & (With.Tow | With.Choice | With.Fleet)) == 0 ? 11 : 6);
+                var drawn = Enumerable
+                    .Range(0, 100)
+                    .Select(_ => RandomServices.Make(random, orders, features, mostServices: 2));
+                int leastVisits = random.Pick(0, 1, 1, 1, 2);
+                var (month, settings) = drawn.FirstOrDefault(
+                    each =>
+                        Planner.Plan(each.Month, each.Settings with { SearchRounds = 0 }).Summary.Visits >= leastVisits,
+                    drawn.First()
+                );
+                month = month with
+                {
+                    Fleet =
+                    [
+                        .. month.Fleet.Select(each =>
+                            each with
+                            {
+                                AvailableFrom = each.AvailableFrom ?? RandomMonths.At(-120),
+                            }
+                        ),
+                    ],
+                };
 
-            var summary = Planner.Plan(month, settings with { SearchRounds = null }).Summary;
+                var summary = Planner.Plan(month, settings with { SearchRounds = null }).Summary;
 
-            var exact = new ServiceModel(month, settings).Solve();
-            Assert.Equal(
-                exact,
-                (summary.Uncovered, summary.Locomotives, summary.LightRunning.Metres, summary.Visits.Value)
-            );
-            Assert.False(summary.LightRunningBound?.Metres > exact.Metres);
-            Assert.False(exact.Uncovered == 0 && summary.LowerBound > exact.Locomotives);
-        }, alsoSeed: 246);
+                var exact = new ServiceModel(month, settings).Solve();
+                Assert.Equal(
+                    exact,
+                    (summary.Uncovered, summary.Locomotives, summary.LightRunning.Metres, summary.Visits.Value)
+                );
+                Assert.False(summary.LightRunningBound?.Metres > exact.Metres);
+                Assert.False(exact.Uncovered == 0 && summary.LowerBound > exact.Locomotives);
+            },
+            alsoSeed: 246
+        );
 
     [Fact]
     public void Awkward_months_get_legal_plans_with_true_bounds_and_legal_replans() =>
