@@ -30,8 +30,8 @@ internal sealed record Itinerary(IReadOnlyList<Call?> Calls, long Metres)
     /// <summary>Its first leg starts the clock of a service, and so must not leave earlier than it has to.</summary>
     public bool StartsClocks { get; init; }
 
-    /// <summary>The fixed visits that it leaves out, and one more if it misses an outage or a service.</summary>
-    public int Unheeded { get; init; }
+    /// <summary>It misses an outage or a service, as a re-plan's past has left it no way to keep them.</summary>
+    public bool IsLastResort { get; init; }
 
     public IEnumerable<Call> Visits =>
         Calls.SelectMany(last => last?.WithEarlier() ?? []).Where(call => call.Service is not null);

@@ -35,7 +35,7 @@ internal sealed class Enumeration
         duties = [.. problem.Locomotives.Select(each => Begin(compiled.NewDuty(each, each.Class)))];
         rewards =
             (compiled.BookedVisits * costs.MovedVisit)
-            + (duties.Sum(duty => duty.Linked.Worker.FixedVisits.Length) * costs.Unheeded);
+            + (compiled.FixedVisits * costs.Unheeded);
     }
 
     private long CostOfBest =>

@@ -217,8 +217,8 @@ internal sealed class Labelling
         var counters = worker.Rules.Counters;
         if (to is null && from.Start is { LastLeg: null })
         {
-            // A locomotive that is not in the plan has no legs, and misses no fixed visit.
-            into.Add(counters.Empty with { Cost = -worker.FixedVisits.Length * costs.Unheeded });
+            // A locomotive that is not in the plan has no legs.
+            into.Add(counters.Empty);
             return;
         }
 

@@ -52,16 +52,10 @@ internal sealed class LinkedDuty(Slot start, Worker worker)
         };
 
     /// <summary>A breach is in it as a way with no call.</summary>
-    public Itinerary ItineraryOf(Way[] ways)
-    {
-        var itinerary = new Itinerary(Array.ConvertAll(ways, way => way.LastCall), ways.Sum(way => way.Metres));
-        int missed = worker.FixedVisits.Count(wanted =>
-            itinerary.Visits.All(visit => !ReferenceEquals(visit.Keeps, wanted))
-        );
-        return itinerary with
+    public Itinerary ItineraryOf(Way[] ways) =>
+        new(Array.ConvertAll(ways, way => way.LastCall), ways.Sum(way => way.Metres))
         {
             StartsClocks = start.Start!.StartsClocks,
-            Unheeded = (IsIdle && start.Start.LastLeg is null ? 0 : missed) + ways.Count(way => way.IsLastResort),
+            IsLastResort = Array.Exists(ways, way => way.IsLastResort),
         };
-    }
 }

@@ -38,6 +38,7 @@ internal sealed class ServiceProblem
             var assigned = problem.Assignments.Where(each => each.Class == locomotive.Class).Select(each => each.Train);
             bool isSpecial = locomotive.Class.IsSingle || fixedVisits.Length > 0;
             own[locomotive.Name] = isSpecial ? new Worker(plain, locomotive.Class, assigned, fixedVisits) : plain;
+            FixedVisits += fixedVisits.Length;
             ReadBooked(locomotive, book);
         }
     }
@@ -50,6 +51,9 @@ internal sealed class ServiceProblem
 
     /// <summary>The visits of the base plan that have not begun, also those that cannot be kept.</summary>
     public int BookedVisits { get; private set; }
+
+    /// <summary>Those that a depot has a place for.</summary>
+    public int FixedVisits { get; }
 
     /// <summary>Whether it can be searched through and through.</summary>
     public static bool IsSmall(RosterProblem problem) => problem.Demands.Count <= 12;
@@ -123,9 +127,10 @@ internal sealed class ServiceProblem
 
         var visits = duties.SelectMany(duty => duty.Itinerary!.Visits).ToList();
         int moved = BookedVisits - visits.Count(visit => visit is { Keeps: not null, Depot: not Call.NoDepot });
+        int missed = FixedVisits - visits.Count(visit => visit.Depot == Call.NoDepot);
         var score = solution.Score with
         {
-            Unheeded = solution.Score.Unheeded + duties.Sum(duty => duty.Itinerary!.Unheeded),
+            Unheeded = solution.Score.Unheeded + missed + duties.Count(duty => duty.Itinerary!.IsLastResort),
             MovedVisits = Problem.MetresPerChange is null ? moved : 0,
             Metres = solution.Score.Metres + (moved * Problem.MetresPerChange ?? 0),
             Visits = visits.Count,
