@@ -33,9 +33,7 @@ internal sealed class Enumeration
         (problem, costs, best) = (compiled.Problem, compiled.Costs, known);
         labelling = new Labelling(compiled, compiled.NewBook(), isFinal: true);
         duties = [.. problem.Locomotives.Select(each => Begin(compiled.NewDuty(each, each.Class)))];
-        rewards =
-            (compiled.BookedVisits * costs.MovedVisit)
-            + (compiled.FixedVisits * costs.Unheeded);
+        rewards = (compiled.BookedVisits * costs.MovedVisit) + (compiled.FixedVisits * costs.Unheeded);
     }
 
     private long CostOfBest =>
