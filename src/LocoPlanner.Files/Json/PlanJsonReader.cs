@@ -175,7 +175,10 @@ internal static class PlanJsonReader
                     roster["locomotive"].Name(),
                     roster["type"].Name(),
                     [.. roster["legs"].Items().Select(leg => ReadLeg(leg, clock))]
-                )),
+                )
+                {
+                    Next = roster["next"].Optional?.Name(),
+                }),
         ];
         List<UncoveredOrder> uncovered =
         [
@@ -195,6 +198,9 @@ internal static class PlanJsonReader
                 LightRunning = Distance.Sum(rosters.Select(roster => roster.LightRunning)),
                 Uncovered = uncovered.Count,
                 Visits = visits > 0 || summary?["visits"].Optional is not null ? visits : null,
+                KnockOnMinutes = summary?["knockOnMinutes"].Optional is { } knockOn
+                    ? int.CreateSaturating(Math.Round(knockOn.Number()))
+                    : null,
                 LowerBound = summary?["lowerBound"].Optional?.Whole() ?? 0,
                 LocomotivesWithoutWindow = summary?["locomotivesWithoutWindow"].Optional?.Whole() ?? rosters.Count,
             },

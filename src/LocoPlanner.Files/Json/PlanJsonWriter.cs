@@ -38,6 +38,11 @@ internal static class PlanJsonWriter
         {
             json.WriteString("locomotive", roster.Locomotive);
             json.WriteString("type", roster.Type);
+            if (roster.Next is not null)
+            {
+                json.WriteString("next", roster.Next);
+            }
+
             WriteObjects(json, "legs", roster.Legs, leg => WriteLeg(json, leg, clock));
         });
         WriteObjects(json, "uncovered", plan.Uncovered, order =>
@@ -72,6 +77,11 @@ internal static class PlanJsonWriter
         if (summary.Visits is { } visits)
         {
             json.WriteNumber("visits", visits);
+        }
+
+        if (summary.KnockOnMinutes is { } knockOn)
+        {
+            json.WriteNumber("knockOnMinutes", knockOn);
         }
 
         json.WriteNumber("lowerBound", summary.LowerBound);

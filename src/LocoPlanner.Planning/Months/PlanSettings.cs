@@ -72,6 +72,8 @@ public sealed record PlanSettings
     /// <summary>The orders repeat with this period for ever. Null plans them once.</summary>
     public int? CycleDays { get; init; }
 
+    internal int? CycleMinutes => CycleDays * 24 * 60;
+
     /// <summary>Whether an algorithm uses <see cref="Start"/>. The others make their own.</summary>
     public static bool TakesStart(string algorithm) => Methods.StartOf(algorithm, null) is not null;
 

@@ -50,6 +50,11 @@ public sealed record PlanSummary
     /// <summary>The visits to depots. Null where the month has no services.</summary>
     public int? Visits { get; init; }
 
+    /// <summary>
+    /// The minutes of delay that the connections pass on, on average. Null for a plan stored by an earlier release.
+    /// </summary>
+    public int? KnockOnMinutes { get; init; }
+
     /// <summary>A proven least number of locomotives for covering every order, heeding as many assigned ones.</summary>
     public required int LowerBound { get; init; }
 

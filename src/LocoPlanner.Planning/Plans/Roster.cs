@@ -5,6 +5,9 @@ namespace LocoPlanner.Planning;
 /// <summary>One locomotive's work, in order of time.</summary>
 public sealed record Roster(string Locomotive, string Type, IReadOnlyList<Leg> Legs)
 {
+    /// <summary>In a cycle, the roster that its locomotive works in the following period.</summary>
+    public string? Next { get; init; }
+
     public Distance LightRunning =>
         Distance.Sum(Legs.Where(leg => leg.Kind == LegKind.Light).Select(leg => leg.Length));
 }

@@ -29,7 +29,11 @@ public static class OwnPlan
         return new Plan
         {
             Settings = settings,
-            Summary = Summary(month, verdict, isComparable: now is null) with { OwnRoster = file },
+            Summary = Summary(month, verdict, isComparable: now is null) with
+            {
+                OwnRoster = file,
+                KnockOnMinutes = new KnockOnMeasure(timetable).MinutesOf(rosters),
+            },
             Rosters = rosters,
             Proof = verdict.Proof,
             Uncovered = [.. leftOut.Select(train => new UncoveredOrder(train.Id, reason))],

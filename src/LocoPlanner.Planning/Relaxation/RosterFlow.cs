@@ -20,6 +20,13 @@ internal sealed class RosterFlow
         }
     }
 
+    public RosterNetwork Network => network;
+
+    public CheapestFlow Cheapest => flow;
+
+    /// <summary>Its timed flow leaves the very arrivals that brought the locomotives, even if they wait.</summary>
+    public bool IsTraced { get; init; }
+
     public IReadOnlyList<Demand> Demands => network.Layout.Demands;
 
     /// <summary>With part of a train counted as a whole one.</summary>
@@ -163,7 +170,7 @@ internal sealed class RosterFlow
         return timed + StoredInUse().Sum(each => each.Amount * each.Connection.Metres);
     }
 
-    private Handovers Handovers()
+    public Handovers Handovers()
     {
         var layout = network.Layout;
         var handovers = new Handovers(layout.NodeCount);
@@ -180,13 +187,13 @@ internal sealed class RosterFlow
             }
         }
 
-        var timed = network.Timed.Waits ? new Handovers(layout.NodeCount) : handovers;
+        var timed = network.Timed.Waits && !IsTraced ? new Handovers(layout.NodeCount) : handovers;
         foreach (var arc in flow.TimedFlow)
         {
             (arc.Tail >= layout.Start(0) ? handovers : timed).Add(arc.Tail, arc.Head, (int)arc.Amount);
         }
 
-        if (network.Timed.Waits)
+        if (timed != handovers)
         {
             TraceWaiting(timed, handovers);
         }

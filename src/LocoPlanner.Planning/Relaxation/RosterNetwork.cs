@@ -59,6 +59,9 @@ internal sealed class RosterNetwork
 
     public NetworkLayout Layout { get; }
 
+    /// <summary>The stored ones.</summary>
+    public ReadOnlySpan<Arc> Arcs => network.Arcs;
+
     public TimedConnections Timed { get; }
 
     /// <summary>Their arcs follow each other from <see cref="FirstStoredArc"/> on.</summary>

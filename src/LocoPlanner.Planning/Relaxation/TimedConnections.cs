@@ -85,6 +85,21 @@ internal sealed class TimedConnections
         return !problem.Rulings.Restrict(from.Last);
     }
 
+    /// <summary>One for each demand.</summary>
+    public TimedHead[] Heads => heads;
+
+    public IReadOnlyList<TimedTail> Starts => starts;
+
+    public Passage[] RowOf(TimedTail tail) => rows[tail.Group];
+
+    /// <summary>The arcs out of a demand's arrival, as far as the window reaches.</summary>
+    public TimedTail TailOf(int demand, int node)
+    {
+        var train = demands[demand].Train;
+        int deadline = (problem.Connections.Deadline(Position.After(train)) - origin) ?? int.MaxValue;
+        return new TimedTail(node, GroupOfArrival[demand], train.Arrival - origin, deadline);
+    }
+
     public void AddStart(int node, LocomotiveState locomotive)
     {
         int deadline = (problem.Connections.Deadline(locomotive.Position) - origin) ?? int.MaxValue;

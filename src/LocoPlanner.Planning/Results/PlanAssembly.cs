@@ -58,6 +58,7 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
             LightRunning = Distance.Sum(rosters.Select(roster => roster.LightRunning)),
             Uncovered = uncovered,
             Visits = visits > 0 || timetable.Services.Exist ? visits : null,
+            KnockOnMinutes = new KnockOnMeasure(timetable).MinutesOf(rosters),
             LowerBound = mayBeatBound ? Math.Min(outcome.LowerBound, rosters.Count) : outcome.LowerBound,
             LocomotivesWithoutWindow = Math.Min(rosters.Count, fewest.Locomotives) - gain.Locomotives,
             UncoveredWithoutWindow = Math.Min(uncovered, fewest.Uncovered - gain.Uncovered),

@@ -91,6 +91,9 @@ internal sealed class FamilySearch : ISearch
         }
     }
 
+    /// <summary>For aims that the score does not hold. The flows stay, as the bound rests on them.</summary>
+    public void Replace(Solution other) => Best = other with { Flows = Best.Flows };
+
     private bool IsExhausted(IImprovement improvement) => improvement.IsExhausted(Best);
 
     /// <summary>The first round only finds the bounds, which often show that there is nothing to gain.</summary>

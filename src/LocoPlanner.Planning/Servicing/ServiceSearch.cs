@@ -78,7 +78,9 @@ internal sealed class ServiceSearch : ISearch
         beforeCycle = Best.Score;
     }
 
-    public Solution Best { get; private set; }
+    public ServiceProblem Compiled => compiled;
+
+    public Solution Best { get; set; }
     public Score Bound => bound.Score;
     public long? MetresBound => bound.MetresFor(Best.Score);
 

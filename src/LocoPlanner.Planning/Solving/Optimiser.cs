@@ -34,9 +34,8 @@ internal sealed class Optimiser(
         var flows = first.Searches.SelectMany(search => search.Best.Flows);
         var cuts = MinimumCut.Of(statement.Problem, flows, cancellation);
         var fewest = first with { Cuts = cuts, CutBounds = MinimumCut.Bounds(statement, cuts, cancellation) };
-        return settings.Locomotives is { } most && statement.Problem.BasePlan is null
-            ? Search(WithAtMost(most, fewest))
-            : Search(fewest);
+        bool isCapped = settings.Locomotives is not null && statement.Problem.BasePlan is null;
+        return LowerKnockOn(Search(isCapped ? WithAtMost(settings.Locomotives!.Value, fewest) : fewest));
     }
 
     /// <summary>The first plan, with no proof.</summary>
@@ -127,6 +126,35 @@ internal sealed class Optimiser(
         relaxed.ForEach(search => search.Finish(cancellation));
         var known = relaxed.Count > 0 ? outcome.Fewest?.Duties : null;
         return outcome with { Servicing = new ServiceSearch(outcome.Statement, relaxed, known, cancellation) };
+    }
+
+    /// <summary>The last tie of every plan, and then what a fresh plan's settings allow to be spent on it.</summary>
+    private Outcome LowerKnockOn(Outcome outcome)
+    {
+        var measure = new KnockOnMeasure(outcome.Statement.Timetable);
+        List<FamilySearch> searches = [.. outcome.Parts.OfType<FamilySearch>()];
+        var families = Cores.Map(searches, search => search.Problem.Demands.Count, SettleTies, cancellation);
+        decimal percent = settings.RobustPercent ?? 0;
+        if (outcome.Problem.BasePlan is null && (percent > 0 || outcome.Servicing is not null))
+        {
+            using var stop = clock.LastStep();
+            FlowKnockOn.Spend(families, percent, stop.Token);
+            if (outcome.Servicing is { } visits)
+            {
+                visits.Best = new VisitKnockOn(visits.Compiled, visits.Best, measure).Lower(percent, stop.Token);
+            }
+
+            cancellation.ThrowIfCancellationRequested();
+        }
+
+        return outcome;
+
+        FlowKnockOn SettleTies(FamilySearch search)
+        {
+            var family = new FlowKnockOn(search, measure, cancellation);
+            family.SettleTies(cancellation);
+            return family;
+        }
     }
 
     private static bool IsSized(ISearch search) => search.IsOver || search.LocomotivesProven;

@@ -23,6 +23,17 @@ internal sealed class SearchClock(PlanSettings settings, CancellationToken cance
         }
     }
 
+    /// <summary>For a last step, which has the time that is left, but at least a tenth of the limit and a little.</summary>
+    public CancellationTokenSource LastStep()
+    {
+        var limit = TimeSpan.FromSeconds(settings.TimeLimitSeconds);
+        var left = limit - Stopwatch.GetElapsedTime(started);
+        var least = (limit / 10) + TimeSpan.FromSeconds(2);
+        var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, keepBest);
+        stop.CancelAfter(left > least ? left : least);
+        return stop;
+    }
+
     /// <param name="isOver">Whether a search needs no more rounds.</param>
     /// <param name="mostPercent">Leaves the rest of the time to a later search.</param>
     public void Run<TSearch>(

@@ -12,6 +12,7 @@ internal static class PlanShapes
         .Field("lightRunning", summary => summary.LightRunning, Metres)
         .Field("uncovered", summary => summary.Uncovered, Integer)
         .Optional("visits", summary => summary.Visits, Integer.OrNull())
+        .Optional("knockOnMinutes", summary => summary.KnockOnMinutes, Integer.OrNull())
         .Field("lowerBound", summary => summary.LowerBound, Integer)
         .Field("locomotivesWithoutWindow", summary => summary.LocomotivesWithoutWindow, Integer)
         .Field("pivots", summary => summary.Pivots, Long)
@@ -45,7 +46,8 @@ internal static class PlanShapes
     private static readonly Shape<Roster> Roster = new RecordShape<Roster>(() => new("", "", []))
         .Field("locomotive", roster => roster.Locomotive, Text)
         .Field("type", roster => roster.Type, Text)
-        .Field("legs", roster => roster.Legs, ListOf(Leg));
+        .Field("legs", roster => roster.Legs, ListOf(Leg))
+        .Optional("next", roster => roster.Next, Text);
 
     private static readonly Shape<Proof> Proof = new RecordShape<Proof>(() => new([], [], []))
         .Field("orders", proof => proof.Orders, ListOf(Text))
