@@ -18,7 +18,15 @@ public static class Planner
         var meter = new ProgressMeter(month.Orders.Count, progress);
         var optimiser = new Optimiser(settings, meter, cancellation, keepBest);
         meter.Enter(PlanStage.Routes);
-        return Solve(ProblemStatement.Of(new Timetable(month, settings)), optimiser, meter, cancellation);
+        var timetable = TimetableOf(month, settings, now: null);
+        if (settings.CycleDays is null)
+        {
+            return Solve(ProblemStatement.Of(timetable), optimiser, meter, cancellation);
+        }
+
+        meter.Enter(PlanStage.Rosters);
+        var cycle = new CyclePlanner(timetable, cancellation, keepBest).Plan(meter);
+        return Checked(timetable, cycle, basePlan: null);
     }
 
     /// <summary>Plans a changed month again from <paramref name="now"/>. What has departed stays as it is.</summary>
@@ -26,7 +34,10 @@ public static class Planner
     /// The aims are the fewest uncovered orders, the fewest locomotives added to the base plan's, the fewest changed
     /// orders and the least light running. <see cref="PlanSettings.ChangeKm"/> makes one aim of the last two.
     /// </remarks>
-    /// <param name="basePlan">Only its rosters, its uncovered orders and its time zone are read.</param>
+    /// <param name="basePlan">
+    /// Only its rosters, its uncovered orders and its time zone are read. A cycle is laid over the month, none of which
+    /// may have departed: see <see cref="BeforeAnything"/>.
+    /// </param>
     /// <inheritdoc cref="Plan"/>
     public static Plan Replan(
         Month month,
@@ -41,14 +52,25 @@ public static class Planner
         var meter = new ProgressMeter(month.Orders.Count, progress);
         var optimiser = new Optimiser(settings, meter, cancellation, keepBest);
         meter.Enter(PlanStage.Routes);
+        basePlan = basePlan.Settings.CycleDays is null ? basePlan : StandardWeek.Over(month, settings, basePlan, now);
         return Solve(ProblemStatement.Of(month, settings, basePlan, now), optimiser, meter, cancellation);
     }
+
+    /// <summary>The time from which to re-plan a month over which a cycle is laid.</summary>
+    public static WallTime BeforeAnything(Month month) => StandardWeek.Beginning(month);
 
     /// <summary>Finds at once what <see cref="Plan"/> would refuse, apart from too few locomotives.</summary>
     /// <param name="now">For what <see cref="Replan"/> would refuse, to which a delay is never a fault.</param>
     /// <exception cref="BadInputException">The month cannot be planned with these settings.</exception>
     public static void Validate(Month month, PlanSettings settings, WallTime? now = null) =>
-        _ = new ChosenAlgorithm(new Timetable(month, settings, now));
+        _ = new ChosenAlgorithm(TimetableOf(month, settings, now));
+
+    private static Timetable TimetableOf(Month month, PlanSettings settings, WallTime? now)
+    {
+        var timetable = new Timetable(Cycle.MonthOf(month, settings), settings, now);
+        Cycle.RequireOnePeriod(timetable);
+        return timetable;
+    }
 
     /// <summary>The one path from a problem to its plan.</summary>
     private static Plan Solve(
@@ -68,14 +90,13 @@ public static class Planner
         var plan = new PlanAssembly(outcome, optimiser.Rounds, cancellation).Plan();
 
         meter.Enter(PlanStage.Checking, 95);
-        return algorithm.Annotate(Checked(statement, plan), sizing);
+        return algorithm.Annotate(Checked(statement.Timetable, plan, statement.Problem.BasePlan?.Plan), sizing);
     }
 
-    private static Plan Checked(ProblemStatement statement, Plan plan)
+    private static Plan Checked(Timetable timetable, Plan plan, Plan? basePlan)
     {
-        var timetable = statement.Timetable;
         var month = new CheckedMonth(timetable.Month, timetable.Settings, timetable.Now);
-        var checker = PlanChecker.Of(month, plan, statement.Problem.BasePlan?.Plan);
+        var checker = PlanChecker.Of(month, plan, basePlan);
         if (checker.Violations is [var violation, ..])
         {
             throw new InvalidOperationException($"The plan failed its check, so it is withheld: {violation}");

@@ -7,6 +7,7 @@ var benchmarks = new Dictionary<string, Func<string[], bool>>
     ["desk"] = DeskBenchmark.Run,
     ["kills"] = OfficeBenchmarks.Kills,
     ["kills-alone"] = OfficeBenchmarks.KillsAlone,
+    ["knock-on"] = KnockOnBenchmark.Run,
     ["rush"] = OfficeBenchmarks.Rush,
     ["lived"] = LivedMonthBenchmark.Run,
     ["own-rules"] = OwnRulesBenchmark.Run,

@@ -41,6 +41,8 @@ internal sealed record RosterCheck(GivenRoster Roster, RosterClaims Claims)
             TurnaroundMinutes = rules.TurnaroundMinutes,
             WindowHours = rules.WindowHours,
             Tow = rules.Tow,
+            CycleDays = rules.CycleDays,
+            MeanDelayMinutes = rules.MeanDelayMinutes,
             TimeZone = rules.TimeZone,
         };
 
@@ -74,7 +76,7 @@ internal sealed record RosterCheck(GivenRoster Roster, RosterClaims Claims)
     private IEnumerable<Message> FalseFigures(Month month, Verdict verdict, bool isByOwnRules)
     {
         var running = Roster.LightRuns?.Select(run => run.Locomotive) ?? [];
-        int locomotives = Roster.Entries.Select(entry => entry.Locomotive).Union(running).Count();
+        int locomotives = Roster.Entries.Select(entry => entry.Locomotive).Union(running).Union(Roster.Next.Keys).Count();
         decimal km = Roster.LightRuns?.Sum(run => run.Length.Km) ?? verdict.LightRunning.Km;
         (string Name, decimal Value)[] figures =
         [

@@ -19,6 +19,11 @@ internal static class PlanJsonReader
         {
             LightRuns = LightRunsOf(root),
             Visits = VisitsOf(root),
+            Next = root["rosters"]
+                .Items()
+                .Where(roster => roster["next"].Optional is not null)
+                .DistinctBy(roster => roster["locomotive"].Name())
+                .ToDictionary(roster => roster["locomotive"].Name(), roster => roster["next"].Name()),
             Uncovered = [.. ItemsOf(root["uncovered"]).Select(order => order["order"].Name())],
             Now = root["changes"].Optional?["now"].Optional is { } now ? ReadTime(now) : null,
         });

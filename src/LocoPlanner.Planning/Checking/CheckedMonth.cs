@@ -20,6 +20,9 @@ internal sealed class CheckedOrder(Order order, Moment departure, Moment arrival
 
     /// <summary>Its place among the month's orders.</summary>
     public required int Index { get; init; }
+
+    /// <summary>The same order in an earlier period of a cycle.</summary>
+    public CheckedOrder Earlier(int minutes) => new(order, departure - minutes, arrival - minutes, types) { Index = Index };
 }
 
 /// <param name="Until">Null is for good.</param>

@@ -15,10 +15,14 @@ internal sealed class PlanChecker
             Violations.Add(new Violation(Message.Of($"{same.Key} has more than one roster."), same.Key));
         }
 
+        var broken = month.Settings.CycleDays is null ? null : RingCheck.Faults(rosters);
+        Violations.AddRange(broken?.Where(fault => !Violations.Exists(known => known.Locomotive == fault.Locomotive)).ToList() ?? []);
+        var rings = broken is [] ? new RingCheck(month, rosters) : null;
+
         var cover = new CoverCheck(this);
         foreach (var roster in rosters)
         {
-            new RosterCheck(this, cover, roster).Run();
+            new RosterCheck(this, cover, roster).Run(rings?.StartOf(roster));
         }
 
         cover.Run([.. uncovered]);

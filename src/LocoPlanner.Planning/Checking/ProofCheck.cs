@@ -26,6 +26,7 @@ internal sealed class ProofCheck
     /// <summary>A fleet, services, a choice of types or assigned orders can need more than any cut shows.</summary>
     public static bool Applies(CheckedMonth month) =>
         month.Month is { Fleet.Count: 0, Assignments.Count: 0, Network.Services.Count: 0 }
+        && month.Settings.CycleDays is null
         && month.Orders.All(order => order.Types.Count == 1);
 
     public int Bound()

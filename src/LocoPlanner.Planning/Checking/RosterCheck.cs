@@ -20,9 +20,14 @@ internal sealed class RosterCheck(PlanChecker checker, CoverCheck cover, Roster 
 
     private bool HasLeftTheFleet => month.Fleet.Count > 0 && month.Fleet.GetValueOrDefault(name)?.Type != roster.Type;
 
-    public void Run()
+    /// <param name="start">In a cycle, where the roster before has left the locomotive.</param>
+    public void Run(RosterStart? start)
     {
-        if (!Begin())
+        if (start is not null)
+        {
+            (station, free, previous) = start;
+        }
+        else if (!Begin())
         {
             return;
         }

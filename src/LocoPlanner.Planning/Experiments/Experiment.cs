@@ -37,6 +37,11 @@ public static class Experiment
             starts.Count > 0 ? [.. starts]
             : algorithms.Count == 0 ? [.. PaperStarts]
             : [null];
+        if (settings.CycleDays is not null)
+        {
+            throw new BadInputException(Message.Of($"The algorithms cannot be compared on a cycle."));
+        }
+
         algorithms = algorithms.Count > 0 ? algorithms : PaperAlgorithms;
         string likeliest = algorithms.FirstOrDefault(name => FlowAlgorithm.Find(name) is { RefusesStart: false })
             ?? algorithms[0];

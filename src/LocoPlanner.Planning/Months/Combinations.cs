@@ -24,6 +24,8 @@ internal static class Combinations
             (shifts, Message.Of($"shifts")),
             (isReplan, Message.Of($"a re-plan")),
             (settings.Locomotives is not null, Message.Of($"a limit on locomotives")),
+            (settings.Algorithm != PlanSettings.DefaultAlgorithm, Message.Of($"one of the paper's algorithms")),
+            (month.Network.Services.Count > 0, Message.Of($"services")),
             (month.Assignments.Count > 0, Message.Of($"assigned orders")),
             (month.FixedVisits.Count > 0, Message.Of($"visits that you have fixed")),
             (month.LightRunTimes.Count > 0, Message.Of($"light runs at times of your own")),

@@ -5,6 +5,11 @@ internal static class Afresh
 {
     public static ProblemStatement Problem(Month month, Plan plan, PlanSettings settings)
     {
+        if (settings.CycleDays is not null)
+        {
+            throw new BadInputException(Message.Of($"This question cannot be asked of a cycle."));
+        }
+
         if (plan.Changes?.Now is { } now && month.Connections.Count > 0)
         {
             month = WithoutOvertaken(new Timetable(month, plan.Settings, new Clock(plan.Settings.TimeZone).Show(now)));

@@ -15,6 +15,9 @@ public sealed record GivenRoster(IReadOnlyList<RosterEntry> Entries)
     /// <summary>The orders that it owns to leaving uncovered, which a fleet excuses.</summary>
     public IReadOnlyList<string> Uncovered { get; init; } = [];
 
+    /// <summary>In a cycle, the roster that follows each.</summary>
+    public IReadOnlyDictionary<string, string> Next { get; init; } = new Dictionary<string, string>();
+
     /// <summary>If it is a re-plan, its now. A rule broken before then is a fact, and only a warning.</summary>
     public WallTime? Now { get; init; }
 }

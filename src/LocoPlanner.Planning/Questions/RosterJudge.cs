@@ -14,19 +14,22 @@ public static class RosterJudge
         var stations = (given.LightRuns ?? [])
             .SelectMany(run => new[] { run.From, run.To })
             .Concat(given.Visits.Select(visit => visit.Station));
+        month = Cycle.MonthOf(month, settings);
         var timetable = new Timetable(month, settings, given.Now, stations);
+        Cycle.RequireOnePeriod(timetable);
         var handMade = new HandMadeRosters(timetable, given, cancellation);
+        var rosters = HandMadeRings.Of(timetable, given, handMade.Rosters);
         var checker = new PlanChecker(
             new CheckedMonth(month, settings, timetable.Now),
-            handMade.Rosters,
+            rosters,
             given.Uncovered
         );
-        var legs = handMade.Rosters.SelectMany(roster => roster.Legs);
+        var legs = rosters.SelectMany(roster => roster.Legs);
         var hauled = legs.Where(leg => leg.Kind == LegKind.Haul).Select(leg => leg.Order).ToHashSet();
         int uncovered = timetable.Trains.Count(train => !hauled.Contains(train.Id));
 
         var whole = given.Now is null ? month : Afresh.WithoutOvertaken(timetable);
-        var best = Planner.Plan(whole, settings with { Locomotives = null }, cancellation: cancellation);
+        var best = Planner.Plan(whole, settings with { Locomotives = null, RobustPercent = null }, cancellation: cancellation);
 
         // A ruling that cannot be heeded is planned without. In a re-plan, the past may be why.
         bool hasRulings = month.Assignments.Count + month.FixedVisits.Count > 0;
@@ -39,7 +42,7 @@ public static class RosterJudge
             .. areExcused ? [] : checker.Unheeded,
         ];
         var excused = areExcused ? checker.Unheeded.Select(unheeded => unheeded.Cause) : [];
-        return new Verdict(violations, handMade.Rosters, uncovered, best.Summary)
+        return new Verdict(violations, rosters, uncovered, best.Summary)
         {
             Proof = best.Proof,
             Warnings = [.. checker.PastWarnings, .. excused],
