@@ -28,6 +28,20 @@ public sealed class RunStarter(MonthStore months, RunStore runs, RunLedger ledge
         ReplanTerms? terms
     ) => StartAsync(RunKind.Plan, revision, settings, by, basis, terms);
 
+    /// <summary>Starts a plan of a whole month that keeps to a cycle wherever it can, by that cycle's rules.</summary>
+    /// <exception cref="BadInputException">The run is no cycle, or the month cannot be planned by its rules.</exception>
+    public async Task<Guid> LayOverAsync(Revision revision, Run cycle, string? by)
+    {
+        if (cycle.Settings.CycleDays is null)
+        {
+            throw new BadInputException(Message.Of($"Only a plan that repeats can be laid over a month."));
+        }
+
+        var settings = cycle.Settings with { CycleDays = null, RobustPercent = null, SearchRounds = null };
+        var now = Planner.BeforeAnything(await months.LoadAsync(revision));
+        return await StartAsync(RunKind.Plan, revision, settings, by, (cycle, now), terms: null);
+    }
+
     private async Task<Guid> StartAsync(
         RunKind kind,
         Revision revision,

@@ -12,6 +12,11 @@ internal static class PlanAccount
             yield return Visits(plan, visits);
         }
 
+        if (plan.Settings.RobustPercent is not null && summary.KnockOnMinutes is { } knockOn)
+        {
+            yield return Message.Of($"Its connections pass on {knockOn:# minute|# minutes} of delay.");
+        }
+
         if (plan.Changes is not { } changes)
         {
             if (summary.Visits is not null || !summary.LocomotivesProven || !summary.LightRunningProven)

@@ -38,7 +38,9 @@ internal static class PlanCommand
         var basePlan = new Option<string>("--base")
         {
             HelpName = "PLAN.json",
-            Description = "Re-plans with few changes from this plan, whose rules hold unless others are given.",
+            Description = 
+                "Re-plans with few changes from this plan, whose rules hold unless others are given. "
+                + "A cycle is laid over the month, and needs no --now.",
         };
         var now = new Option<string>("--now")
         {
@@ -89,7 +91,7 @@ internal static class PlanCommand
                 );
             }
 
-            var inherited = basis?.Plan.Settings ?? rules;
+            var inherited = basis is null ? rules : basis.Value.Plan.Settings with { CycleDays = null };
             var settings = input.Settings(parsed, inherited) with
             {
                 ChangeKm = parsed.GetValue(changeKm) is { } km ? ParseChangeKm(km) : inherited.ChangeKm,
@@ -105,14 +107,15 @@ internal static class PlanCommand
             };
             settings.Validate();
 
-            var known = basis is null ? [] : KnownOrder.In(basis.Value.Plan);
-            var month = input.Read(parsed, terminal, known, isUnderWay: basis is not null, settings.TimeZone);
+            bool isUnderWay = basis is { Plan.Settings.CycleDays: null };
+            var known = isUnderWay ? KnownOrder.In(basis!.Value.Plan) : [];
+            var month = input.Read(parsed, terminal, known, isUnderWay, settings.TimeZone);
             scope = scope.In(month, plan: null, PrintOptions.Prefix);
             Plan plan;
             using (var progress = new ProgressLine(terminal))
             {
                 plan = basis is var (earlier, from)
-                    ? Planner.Replan(month, settings, earlier, from, progress)
+                    ? Planner.Replan(month, settings, earlier, from ?? Planner.BeforeAnything(month), progress)
                     : Planner.Plan(month, settings, progress);
             }
 
@@ -128,13 +131,18 @@ internal static class PlanCommand
         return command;
     }
 
-    private static (Plan Plan, WallTime Now)? ReadBasis(string? path, string? now, string? timeZone) =>
-        (path, now) switch
+    /// <summary>A cycle needs no time, as it is laid over the whole month.</summary>
+    private static (Plan Plan, WallTime? Now)? ReadBasis(string? path, string? now, string? timeZone)
+    {
+        var plan = path is null ? null : PlanFile.ReadJson(MonthOptions.OneFile(path), timeZone);
+        return (plan, now) switch
         {
             (null, null) => null,
-            (not null, not null) => (PlanFile.ReadJson(MonthOptions.OneFile(path), timeZone), TimeText.Parse(now)),
+            (not null, not null) => (plan, TimeText.Parse(now)),
+            ({ Settings.CycleDays: not null }, null) => (plan, null),
             _ => throw new BadInputException(Message.Of($"A re-plan needs both --base and --now.")),
         };
+    }
 
     private static decimal? ParseChangeKm(string text) =>
         MonthOptions.IsNone(text) ? null

@@ -25,7 +25,7 @@ public sealed class Draft
     )
     {
         (Activity, Listing, Revisions, Runs, Publications) = (activity, listing, revisions, runs, publications);
-        Basis = listing.IsPublished ? listing.Run : runs.Find(run => run is { Summary: not null, BaseRunId: null });
+        Basis = listing.IsPublished ? listing.Run : runs.Find(run => run.Summary is not null && IsFirst(run));
         replans = runs.FindAll(run => Basis is not null && run.BaseRunId == Basis.Id);
 
         int start = Basis?.Revision.Number ?? listing.Revision.Number;
@@ -35,6 +35,9 @@ public sealed class Draft
         var reversals = since.ToLookup(revision => revision.Reverses);
         var made = since.Where(revision => !(revision.Reverses > start));
         Changes = [.. made.Select(revision => ChangeOf(revision, [.. reversals[revision.Number]]))];
+
+        // It was made afresh, or from another month's cycle.
+        bool IsFirst(Run run) => run.BaseRunId is null || !runs.Exists(other => other.Id == run.BaseRunId);
 
         static DraftChange ChangeOf(Revision revision, Revision[] steps) =>
             new(revision, steps.FirstOrDefault(), IsUndone: steps.Length % 2 == 1);

@@ -49,6 +49,7 @@ internal sealed record DiagramData(
             return new(roster.Locomotive, roster.Type, view.ColourOf(roster.Type), numbers, Names(roster.Legs))
             {
                 Changed = changed.Contains(roster.Locomotive),
+                Next = roster.Next,
                 Outages = outages.ConvertAll(BandOf),
                 Stays = outages.Count == 0 ? null : [.. Stay.Between(roster.Legs, outages).Select(StopOf)],
             };
@@ -121,6 +122,9 @@ internal sealed record DiagramData(
         public bool IsLane { get; init; }
 
         public bool Changed { get; init; }
+
+        /// <summary>In a cycle, the row that its locomotive works in the following period.</summary>
+        public string? Next { get; init; }
 
         public List<Band> Outages { get; init; } = [];
 

@@ -101,10 +101,10 @@ public sealed class PlanView
     {
         var hauls = rosters.SelectMany(roster => roster.Legs).Where(leg => leg.Kind == LegKind.Haul).ToList();
         long period =
-            Plan.Rosters.Count == 0
-                ? 0
-                : Plan.Rosters.Max(roster => roster.Legs[^1].Arrival)
-                    - Plan.Rosters.Min(roster => roster.Legs[0].Departure);
+            Plan.Settings.CycleDays is { } days ? days * 24 * 60
+            : Plan.Rosters.Count == 0 ? 0
+            : Plan.Rosters.Max(roster => roster.Legs[^1].Arrival)
+                - Plan.Rosters.Min(roster => roster.Legs[0].Departure);
         return new WorkFigures(
             hauls.Count,
             Distance.Sum(hauls.Select(leg => leg.Length)),

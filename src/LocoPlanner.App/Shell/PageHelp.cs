@@ -163,6 +163,12 @@ internal static class PageHelp
         [
             Message.Of(
                 $"""
+                A late train passes on what the slack after it cannot absorb. The chart shows how much less the whole
+                plan would pass on for a little more light running. The replay also lets delays add up along a roster.
+                """
+            ),
+            Message.Of(
+                $"""
                 These connections have the least slack. Try a delay to see which trains it would hit if no roster were
                 changed. Nothing is stored.
                 """

@@ -130,16 +130,21 @@ internal sealed class DiagramPages(Booklet booklet)
             double top = GridTop + (index * rowHeight),
                 middle = top + (rowHeight / 2);
             bool startsType = index == 0 || rosters[index - 1].Type != roster.Type;
-            Page.Line(startsType ? Palette.Ink : Palette.Rule, startsType ? 1 : 0.3, Page.Margin, top, Page.Right, top);
-            bool namesType = roster.Locomotive.StartsWith(roster.Type, StringComparison.Ordinal);
+            bool startsRing = roster.Next is not null && !startsType && rosters[index - 1].Next != roster.Locomotive;
+            var colour = startsType || startsRing ? Palette.Ink : Palette.Rule;
+            Page.Line(colour, startsType ? 1 : 0.3, Page.Margin, top, Page.Right, top);
+            string note =
+                roster.Next is { } next ? $"→ {next}"
+                : roster.Locomotive.StartsWith(roster.Type, StringComparison.Ordinal) ? ""
+                : roster.Type;
             Page.Text(
                 roster.Locomotive,
                 booklet.Strong,
                 Page.Margin,
-                middle + (namesType ? 3 : 0),
+                middle + (note.Length == 0 ? 3 : 0),
                 scale.Left - Page.Margin - 4
             );
-            Page.Text(namesType ? "" : roster.Type, hours, Page.Margin, middle + 8, scale.Left - Page.Margin - 4);
+            Page.Text(note, hours, Page.Margin, middle + 8, scale.Left - Page.Margin - 4);
             row.Draw(Page, roster, scale, middle);
         }
 

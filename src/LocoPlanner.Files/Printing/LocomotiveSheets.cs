@@ -127,7 +127,8 @@ internal sealed class LocomotiveSheets(Booklet booklet)
             {shown.LightRunning.Km:#,0.0} light km
             """
         ];
-        return visits == 0 ? work : $"{work}, {wording[$"{visits:# visit|# visits}"]}";
+        work = visits == 0 ? work : $"{work}, {wording[$"{visits:# visit|# visits}"]}";
+        return roster.Next is null ? work : $"{work}. {wording[$"Next roster"]}: {roster.Next}";
     }
 
     private void DrawHeader()

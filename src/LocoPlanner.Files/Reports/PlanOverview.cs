@@ -77,12 +77,15 @@ internal sealed class PlanOverview
         }
     }
 
-    public ReportTable Locomotives() =>
-        new(
-            wording[$"Locomotives"],
-            [wording[$"Locomotive"], wording[$"Type"], .. WorkHeaders()],
-            [.. plan.Rosters.Select(object?[] (roster) => [roster.Locomotive, roster.Type, .. Work([roster])])]
-        );
+    public ReportTable Locomotives()
+    {
+        string[] next = plan.Settings.CycleDays is null ? [] : [wording[$"Next roster"]];
+        string[] headers = [wording[$"Locomotive"], wording[$"Type"], .. next, .. WorkHeaders()];
+        return new(wording[$"Locomotives"], headers, [.. plan.Rosters.Select(Row)]);
+
+        object?[] Row(Roster roster) =>
+            [roster.Locomotive, roster.Type, .. next.Select(_ => roster.Next), .. Work([roster])];
+    }
 
     public IEnumerable<string> Rules()
     {
@@ -104,6 +107,18 @@ internal sealed class PlanOverview
         if (settings.LightBufferMinutes is { } buffer)
         {
             yield return wording[$"A light run leaves as late as still gives {buffer:# minute|# minutes} of slack."];
+        }
+
+        if (settings.CycleDays is { } days)
+        {
+            yield return wording[
+                $"The orders repeat every {days:# day|# days}. Each locomotive then goes on to the next roster (→)."
+            ];
+        }
+
+        if (settings.RobustPercent is { } percent && plan.Changes is null)
+        {
+            yield return wording[$"Up to {percent}% more light km were allowed, to pass on less delay."];
         }
 
         if (settings.ChangeKm is { } km)

@@ -12,6 +12,9 @@ const Tones = {
   no: ['#4d5a6b', '#f3f5f8'],
 };
 
+/** A stronger rule parts the types, and in a cycle the rings. */
+const belongTogether = (row, below) => (row.next ? row.next === below?.name : row.type === below?.type);
+
 export class Painter {
   constructor(canvas, view) {
     Object.assign(this, { view, pen: new Pen(canvas) });
@@ -80,7 +83,7 @@ export class Painter {
     const { pen, view, chosen } = this;
     if (row.isLane) pen.fill(Ink.lane, 0, y, view.width, view.rowHeight);
     else if (chosen?.row === row) pen.fill('#1a73e822', 0, y, view.width, view.rowHeight);
-    pen.fill(next?.type === row.type ? Ink.rule : Ink.day, 0, y + view.rowHeight - 1, view.width, 1);
+    pen.fill(belongTogether(row, next) ? Ink.rule : Ink.day, 0, y + view.rowHeight - 1, view.width, 1);
     new Bars(pen, view, this.rosters, row, y).paint(chosen?.leg, this.highlight);
   }
 
@@ -118,14 +121,15 @@ export class Painter {
   #name(row, y, next) {
     const { pen } = this, { namesWidth, rowHeight, isCompact } = this.view, middle = y + rowHeight / 2;
     pen.fill(row.isLane ? Ink.lane : this.chosen?.row === row ? Ink.chosen : Ink.axis, 0, y, namesWidth, rowHeight);
-    pen.fill(next?.type === row.type ? Ink.rule : Ink.day, 0, y + rowHeight - 1, namesWidth, 1);
+    pen.fill(belongTogether(row, next) ? Ink.rule : Ink.day, 0, y + rowHeight - 1, namesWidth, 1);
     pen.fill(row.colour, 0, y, 4, rowHeight);
-    const addsType = !isCompact && !row.name.includes(row.type);
+    const onward = row.next === row.name ? '↻' : '→';
+    const note = isCompact ? '' : row.next ? `${onward} ${row.next}` : row.name.includes(row.type) ? '' : row.type;
     const ink = row.isLane ? Ink.mark : row.legs.length > 0 ? Ink.text : Ink.quiet;
     pen.font(isCompact ? 11 : 12, row.legs.length > 0 ? 600 : 400);
-    pen.text(row.name, ink, 10, middle - (addsType ? 5 : 0), 'left', namesWidth - 24);
+    pen.text(row.name, ink, 10, middle - (note ? 5 : 0), 'left', namesWidth - 24);
     pen.font(9, 400);
-    if (addsType) pen.text(row.type, Ink.quiet, 10, middle + 6, 'left', namesWidth - 24);
+    if (note) pen.text(note, Ink.quiet, 10, middle + 6, 'left', namesWidth - 24);
     if (row.changed) pen.text('●', Ink.mark, namesWidth - 8, middle, 'center');
   }
 
