@@ -19,6 +19,8 @@ internal sealed record ReplanRequest(
 /// <param name="Replaces">The run that the caller takes to be the published one. Left out, whichever is.</param>
 internal sealed record PublishRequest(Guid? Replaces = null);
 
+internal sealed record LayOverRequest(Guid Month);
+
 internal sealed record QuoteRequest(
     string Order,
     string From,

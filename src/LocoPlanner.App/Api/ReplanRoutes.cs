@@ -14,6 +14,9 @@ internal static class ReplanRoutes
         run.MapPost("/replan", ReplanAsync)
             .Takes<ReplanRequest>()
             .WithSummary("Queues a re-plan of the month's latest revision, from this plan.");
+        run.MapPost("/lay-over", LayOverAsync)
+            .Takes<LayOverRequest>()
+            .WithSummary("Queues a plan of a month that keeps to this cycle wherever its orders allow.");
         run.MapPost("/quote", QuoteAsync)
             .Takes<QuoteRequest>()
             .Needs(Role.Viewer)
@@ -62,6 +65,19 @@ internal static class ReplanRoutes
                 (view.Run, now)
             )
         );
+    }
+
+    private static async Task<Accepted<NewRun>> LayOverAsync(
+        Guid id,
+        HttpContext http,
+        PlanViews views,
+        MonthStore months,
+        RunStarter starter
+    )
+    {
+        var (_, cycle) = await views.GetAsync(id);
+        var month = await months.GetAsync((await http.Request.ReadJsonAsync<LayOverRequest>()).Month);
+        return RunRoutes.Accepted(await starter.LayOverAsync(month.Revision, cycle.Run, http.User.Identity?.Name));
     }
 
     private static async Task<Price> QuoteAsync(

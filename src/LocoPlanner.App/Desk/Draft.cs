@@ -36,8 +36,8 @@ public sealed class Draft
         var made = since.Where(revision => !(revision.Reverses > start));
         Changes = [.. made.Select(revision => ChangeOf(revision, [.. reversals[revision.Number]]))];
 
-        // It was made afresh, or from another month's cycle.
-        bool IsFirst(Run run) => run.BaseRunId is null || !runs.Exists(other => other.Id == run.BaseRunId);
+        // It was made afresh, or from another month's cycle. A cycle itself cannot be re-planned.
+        bool IsFirst(Run run) => run.Settings.CycleDays is null && !runs.Exists(other => other.Id == run.BaseRunId);
 
         static DraftChange ChangeOf(Revision revision, Revision[] steps) =>
             new(revision, steps.FirstOrDefault(), IsUndone: steps.Length % 2 == 1);

@@ -31,8 +31,12 @@ internal sealed class MonthTabs(Wording wording, Draft draft, Run? analysed, str
                     yield return (wording[$"Changes"], $"{plan}/changes");
                 }
 
-                yield return (wording[$"Why this many?"], $"{plan}/why");
-                yield return (wording[$"What would a spare buy?"], $"{plan}/trade-offs");
+                if (run.Settings.CycleDays is null)
+                {
+                    yield return (wording[$"Why this many?"], $"{plan}/why");
+                    yield return (wording[$"What would a spare buy?"], $"{plan}/trade-offs");
+                }
+
                 yield return (wording[$"Where will it break?"], $"{plan}/risks");
                 yield return (wording[$"Compare"], $"{plan}/compare");
             }

@@ -26,7 +26,7 @@ internal sealed class PlanChecker
         }
 
         cover.Run([.. uncovered]);
-        new ServiceCheck(this).Run(rosters);
+        new ServiceCheck(this).Run(rosters, rings);
     }
 
     public CheckedMonth Month { get; }

@@ -8,6 +8,8 @@ internal sealed class RingCheck(CheckedMonth month, IReadOnlyList<Roster> roster
 {
     private readonly Dictionary<string, Roster> before = rosters.ToDictionary(roster => roster.Next!);
 
+    private int Period => month.Settings.CycleMinutes!.Value;
+
     /// <summary>Only rosters with none of these may be followed round.</summary>
     public static List<Violation> Faults(IReadOnlyList<Roster> rosters)
     {
@@ -51,10 +53,24 @@ internal sealed class RingCheck(CheckedMonth month, IReadOnlyList<Roster> roster
         }
     }
 
+    /// <summary>Each ring as one roster. It goes round twice, as only the second time starts from a true state.</summary>
+    public IEnumerable<Roster> TwiceRound() =>
+        from ring in Rings(rosters)
+        let legs = ring.Concat(ring).SelectMany((roster, lap) => roster.Legs.Select(leg => Later(leg, lap)))
+        select ring[0] with { Legs = [.. legs] };
+
+    /// <summary>A leg in the period that begins with the first departure, and in the one after.</summary>
+    public IEnumerable<Leg> Repeats(Leg leg)
+    {
+        int since = leg.Departure - month.Orders.Min(order => order.Departure);
+        int laps = (int)Math.Floor((decimal)since / Period);
+        return [Later(leg, -laps), Later(leg, 1 - laps)];
+    }
+
     public RosterStart StartOf(Roster roster)
     {
         RosterStart? start = null;
-        for (int earlier = month.Settings.CycleMinutes!.Value; ; earlier += month.Settings.CycleMinutes.Value)
+        for (int earlier = Period; ; earlier += Period)
         {
             roster = before[roster.Locomotive];
             if (roster.Legs is [.., var last])
@@ -68,4 +84,7 @@ internal sealed class RingCheck(CheckedMonth month, IReadOnlyList<Roster> roster
             }
         }
     }
+
+    private Leg Later(Leg leg, int laps) =>
+        leg with { Departure = leg.Departure + (laps * Period), Arrival = leg.Arrival + (laps * Period) };
 }

@@ -9,11 +9,16 @@ internal sealed class ServiceCheck(PlanChecker checker)
         ReferenceEqualityComparer.Instance
     );
 
-    public void Run(IReadOnlyList<Roster> rosters)
+    /// <param name="rings">Null unless the rosters are a cycle.</param>
+    public void Run(IReadOnlyList<Roster> rosters, RingCheck? rings)
     {
-        foreach (var roster in rosters.Where(roster => roster.Legs.Count > 0))
+        foreach (var roster in rings?.TwiceRound() ?? rosters.Where(roster => roster.Legs.Count > 0))
         {
-            CheckLimits(roster);
+            CheckLimits(roster, isRing: rings is not null);
+        }
+
+        foreach (var roster in rosters)
+        {
             foreach (var visit in roster.Legs.Where(leg => leg.IsVisit))
             {
                 CheckVisit(roster, visit);
@@ -22,7 +27,7 @@ internal sealed class ServiceCheck(PlanChecker checker)
 
         foreach (var (depot, booked) in visits)
         {
-            CheckPlaces(depot, booked);
+            CheckPlaces(depot, rings is null ? booked : [.. booked.SelectMany(each => rings.Repeats(each.Leg), (each, leg) => (each.Locomotive, leg))]);
         }
 
         foreach (var wanted in month.Month.FixedVisits)
@@ -31,7 +36,7 @@ internal sealed class ServiceCheck(PlanChecker checker)
         }
     }
 
-    private void CheckLimits(Roster roster)
+    private void CheckLimits(Roster roster, bool isRing)
     {
         var counters = depots.ServicesOf(roster.Type).ConvertAll(service => new ServiceCounter(month, roster, service));
         if (counters.Count == 0)
@@ -65,7 +70,12 @@ internal sealed class ServiceCheck(PlanChecker checker)
         var last = roster.Legs[^1];
         foreach (var counter in counters.Where(each => !told.Contains((each.Service.Name, each.DoneAt))))
         {
-            if (!IsInReach(roster, counter))
+            if (isRing && counter.DoneAt == roster.Legs[0].Departure)
+            {
+                var cause = Message.Of($"The ring of rosters of {roster.Locomotive} has no {counter.Service.Name}.");
+                faults.Add(new Violation(cause, roster.Locomotive));
+            }
+            else if (!isRing && !IsInReach(roster, counter))
             {
                 var cause = Message.Of(
                     $"""

@@ -33,19 +33,19 @@ internal static class Cycle
         }
     }
 
-    public static Message CannotClose(PlanSettings settings, IEnumerable<Train> stranded)
+    public static Message CannotClose(PlanSettings settings, IEnumerable<Train> unreached)
     {
-        var orders = Message.Some([.. stranded.Select(train => train.Id)], 5);
+        var orders = Message.Some([.. unreached.Select(train => train.Id)], 5);
         return settings.WindowHours is { } hours
             ? Message.Of(
                 $"""
-                No rosters can close the cycle: after {orders}, more locomotives are free than can reach another order
+                No rosters can close the cycle: too few locomotives can get from other orders to {orders}
                 within the {hours}-hour window. Try a longer window, or none.
                 """
             )
             : Message.Of(
                 $"""
-                No rosters can close the cycle: after {orders}, more locomotives are free than can reach another order.
+                No rosters can close the cycle: too few locomotives can get from other orders to {orders}.
                 Check the links and the kept and forbidden connections.
                 """
             );

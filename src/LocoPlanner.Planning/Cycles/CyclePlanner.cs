@@ -10,6 +10,8 @@ internal sealed class CyclePlanner(Timetable timetable, CancellationToken cancel
     /// <summary>Of the time limit, for the plan without a cycle whose types are a start.</summary>
     private const int PercentForDatedPlan = 30;
 
+    private const int PercentBeforeVisits = 40;
+
     private readonly PlanSettings settings = timetable.Settings;
     private readonly SearchClock clock = new(timetable.Settings, cancellation, keepBest);
     private readonly KnockOnMeasure measure = new(timetable);
@@ -17,10 +19,12 @@ internal sealed class CyclePlanner(Timetable timetable, CancellationToken cancel
     /// <exception cref="BadInputException">No rosters close the cycle.</exception>
     public Plan Plan(ProgressMeter meter)
     {
-        var cycle = new CycleProblem(ProblemStatement.Of(timetable).Problem, settings.CycleMinutes!.Value);
+        var whole = ProblemStatement.Of(timetable).Problem;
+        var workable = whole.Demands.ToLookup(demand => demand.Classes.Count > 0);
+        var cycle = new CycleProblem(whole with { Demands = [.. workable[true]] }, settings.CycleMinutes!.Value);
         var searches = Cores.Map(cycle.Problem.Split(), family => family.Demands.Count, Begin, cancellation);
         OfferDatedTypes([.. searches.Where(search => search.IsLarge && !search.IsOver)]);
-        clock.Run(searches, search => search.IsOver, () => meter.Enter(PlanStage.Improving, clock.Percent * 95 / 100));
+        clock.Run(searches, search => search.IsOver, Report, timetable.Services.Exist ? PercentBeforeVisits : 100);
         Array.ForEach(searches, search => search.Finish(cancellation));
         if (Array.Find(searches, search => search.Flow is null) is { } unclosed)
         {
@@ -31,8 +35,9 @@ internal sealed class CyclePlanner(Timetable timetable, CancellationToken cancel
         }
 
         var rings = RingsOf(cycle, Array.ConvertAll(searches, search => search.Flow!));
+        PlaceVisits(cycle, rings, Report);
         var rosters = new RingWriter(cycle).Write(rings.SelectMany(family => family.All()));
-        var summary = Summary(searches, rosters);
+        var summary = Summary(searches, rosters) with { Uncovered = workable[false].Count() };
         Message[] window = summary.WindowCost > 0 ? [WindowWarning.For(settings, summary)] : [];
         return new Plan
         {
@@ -40,12 +45,42 @@ internal sealed class CyclePlanner(Timetable timetable, CancellationToken cancel
             Summary = summary,
             Rosters = rosters,
             Proof = new Proof([], [], []),
+            Uncovered = [.. workable[false].Select(demand => Unworkable(demand.Train))],
             Types = TypeUses.Of(timetable, rosters, missing: []),
             Substitutes = TypeUses.Substitutes(timetable, rosters),
             Warnings = [.. timetable.Warnings, .. window],
         };
 
         CycleSearch Begin(RosterProblem family) => new(cycle with { Problem = family }, cancellation);
+
+        void Report() => meter.Enter(PlanStage.Improving, clock.Percent * 95 / 100);
+    }
+
+    private UncoveredOrder Unworkable(Train train) =>
+        new(train.Id, timetable.Services.LimitBrokenBy(train, train.Types[0], onlyIfCertain: true)!);
+
+    private void PlaceVisits(CycleProblem cycle, List<Rings> rings, Action report)
+    {
+        var serviced = rings.SelectMany(family => family.Slots).Where(slot => timetable.Services.Concern(slot.Class.Type));
+        if (!serviced.Any())
+        {
+            return;
+        }
+
+        var annealer = new RingAnnealer(cycle, serviced);
+        clock.Run([annealer], search => search.IsOver, report, mostPercent: 97);
+        annealer.Finish(cancellation);
+        if (annealer.Overdue.Select(train => train.Id).ToList() is [_, ..] orders)
+        {
+            throw new BadInputException(
+                Message.Of(
+                    $"""
+                    No rosters were found that close the cycle with every service in time, for the locomotives of
+                    {Message.Some(orders, 5)}. Try a longer time limit or window, or more depots.
+                    """
+                )
+            );
+        }
     }
 
     /// <summary>The types that need the fewest locomotives for one period usually need few for the cycle too.</summary>
@@ -92,17 +127,23 @@ internal sealed class CyclePlanner(Timetable timetable, CancellationToken cancel
         int fewest = searches.Sum(search => search.Bound.Locomotives);
         long leastMetres = searches.Sum(search => search.Bound.Metres);
         bool isFewest = fewest == rosters.Count;
+        int ofFlows = searches.Sum(search => search.Best.Score.Locomotives);
+        int windowCost = ofFlows - Cores.Map(searches, _ => 0, WithoutWindow, cancellation).Sum();
+
+        // A way through a depot can be shorter than the fastest route, so the circulation bounds no km then.
+        bool hasServices = timetable.Services.Exist;
         return new PlanSummary
         {
             Orders = timetable.Trains.Count,
             Locomotives = rosters.Count,
             LightRunning = running,
             KnockOnMinutes = measure.MinutesOf(rosters),
+            Visits = hasServices ? rosters.Sum(roster => roster.Legs.Count(leg => leg.IsVisit)) : null,
             LowerBound = fewest,
-            LocomotivesWithoutWindow = Cores.Map(searches, _ => 0, WithoutWindow, cancellation).Sum(),
+            LocomotivesWithoutWindow = rosters.Count - (hasServices ? 0 : windowCost),
             LocomotivesProven = isFewest,
-            LightRunningProven = isFewest && running.Metres == leastMetres,
-            LightRunningBound = isFewest ? new Distance(leastMetres) : null,
+            LightRunningProven = isFewest && running.Metres == (hasServices ? 0 : leastMetres),
+            LightRunningBound = isFewest && !hasServices ? new Distance(leastMetres) : null,
             SearchRounds = clock.Rounds,
             Pivots = searches.Sum(search => search.Flow!.Pivots),
             DegeneratePivots = searches.Sum(search => search.Flow!.DegeneratePivots),

@@ -26,7 +26,7 @@ internal sealed class CycleSearch : ISearch
         this.cycle = cycle;
         whole = [.. cycle.Problem.Demands];
         pooled = new CycleFlow(cycle, whole, cancellation);
-        Bound = pooled.Score ?? throw new BadInputException(Cycle.CannotClose(cycle.Timetable.Settings, pooled.Stranded));
+        Bound = pooled.Score ?? throw new BadInputException(Cycle.CannotClose(cycle.Timetable.Settings, pooled.Unreached));
         isSmall = whole.Count(HasChoice) <= MostChoicesOfSmall;
         if (!cycle.Problem.HasChoice)
         {

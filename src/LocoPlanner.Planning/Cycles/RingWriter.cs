@@ -30,8 +30,7 @@ internal sealed class RingWriter(CycleProblem cycle)
         List<List<Leg>> laps = [[]];
         foreach (var slot in ring)
         {
-            var ready = slot.Train.Departure - slot.Previous.Join.Slack;
-            laps[^1].Add(Legs.Of(timetable, slot.Class, slot.Activity, ready));
+            laps[^1].Add(Legs.Of(timetable, slot.Class, slot.Activity, ReadyAfter(slot.Previous)));
             laps[^1].AddRange(Onward(slot));
             laps.AddRange(Enumerable.Range(0, slot.Join.Laps).Select(_ => new List<Leg>()));
         }
@@ -39,7 +38,12 @@ internal sealed class RingWriter(CycleProblem cycle)
         return laps[..^1];
     }
 
-    /// <summary>A light run leaves at once, as the limits of services were kept on that understanding.</summary>
+    private Moment ReadyAfter(RingSlot slot) =>
+        slot.Visits is null
+            ? slot.Next.Train.Departure - slot.Join.Slack
+            : Onward(slot).Last().Arrival + timetable.Turnaround(slot.Next.Train.From) - (slot.Join.Laps * cycle.Period);
+
+    /// <summary>With services a light run leaves at once, as their limits were kept on that understanding.</summary>
     private IEnumerable<Leg> Onward(RingSlot slot)
     {
         var (station, free) = (slot.Train.To, slot.Train.Arrival);
@@ -54,7 +58,7 @@ internal sealed class RingWriter(CycleProblem cycle)
             (station, free) = (visit.Station, visit.End);
         }
 
-        if (timetable.Settings.LightBufferMinutes is { } buffer && slot.Visits is null)
+        if (timetable.Settings.LightBufferMinutes is { } buffer && !timetable.Services.Concern(slot.Class.Type))
         {
             free += Math.Max(0, slot.Join.Slack - buffer);
         }

@@ -19,13 +19,16 @@ internal static class Combinations
             yield break;
         }
 
+        bool hasServices = month.Network.Services.Count > 0;
+        bool hasWeekdays = month.Network.Depots.Any(depot => depot.Days.Distinct().Count() is > 0 and < 7);
         (bool IsAsked, Message Name)[] others =
         [
             (shifts, Message.Of($"shifts")),
             (isReplan, Message.Of($"a re-plan")),
             (settings.Locomotives is not null, Message.Of($"a limit on locomotives")),
             (settings.Algorithm != PlanSettings.DefaultAlgorithm, Message.Of($"one of the paper's algorithms")),
-            (month.Network.Services.Count > 0, Message.Of($"services")),
+            (hasServices && settings.RobustPercent is not null, Message.Of($"both services and room for delays")),
+            (hasServices && hasWeekdays && settings.CycleDays % 7 != 0, Message.Of($"depots that close on some weekdays, unless it is whole weeks")),
             (month.Assignments.Count > 0, Message.Of($"assigned orders")),
             (month.FixedVisits.Count > 0, Message.Of($"visits that you have fixed")),
             (month.LightRunTimes.Count > 0, Message.Of($"light runs at times of your own")),

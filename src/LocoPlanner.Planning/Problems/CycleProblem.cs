@@ -11,7 +11,8 @@ internal sealed record CycleProblem(RosterProblem Problem, int Period)
     public Timetable Timetable => Problem.Timetable;
 
     /// <summary>The connection rule, for the first period in which the locomotive is ready. Null if it forbids.</summary>
-    public Join? Between(LocomotiveRules rules, Train before, Train after)
+    /// <param name="spareLaps">Has it wait so many periods more.</param>
+    public Join? Between(LocomotiveRules rules, Train before, Train after, int spareLaps = 0)
     {
         var from = Position.After(before);
         if (Timetable.Approach(rules.NeedsWires, from, after.From) is not { Ready: { } ready } approach)
@@ -19,7 +20,7 @@ internal sealed record CycleProblem(RosterProblem Problem, int Period)
             return null;
         }
 
-        int laps = Math.Max(0, ready - after.Departure + Period - 1) / Period;
+        int laps = spareLaps + (Math.Max(0, ready - after.Departure + Period - 1) / Period);
         var later = laps == 0 ? after : after.Delayed(laps * Period);
         return Problem.Connections.Allow(rules, from, later) ? new(laps, approach.Run, later.Departure - ready) : null;
     }

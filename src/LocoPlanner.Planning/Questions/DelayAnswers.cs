@@ -33,7 +33,8 @@ public static class DelayAnswers
         var whole = plan.Changes is null ? month : Afresh.WithoutOvertaken(TimetableOf(month, plan, plan.Settings));
         var aboard = plan.Rosters.SelectMany(roster => roster.Legs, (roster, leg) => (leg.Order, roster.Type)).ToLookup(each => each.Order, each => each.Type);
         var typed = whole with { Orders = [.. whole.Orders.Select(OnItsType)] };
-        return [.. UsualPercents.Append(plan.Settings.RobustPercent ?? 0).Distinct().Order().Select(Point)];
+        bool hasNoChoice = plan.Settings.CycleDays is not null && month.Network.Services.Count > 0;
+        return hasNoChoice ? [Replay(month, plan, null, cancellation)] : [.. UsualPercents.Append(plan.Settings.RobustPercent ?? 0).Distinct().Order().Select(Point)];
 
         Order OnItsType(Order order) => aboard.Contains(order.Id) ? order with { Types = [.. aboard[order.Id].Distinct()] } : order;
 

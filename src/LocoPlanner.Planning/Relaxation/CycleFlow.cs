@@ -71,15 +71,15 @@ internal sealed class CycleFlow
 
     public long DegeneratePivots => result.DegeneratePivots;
 
-    /// <summary>If none can close: trains after which more locomotives are free than others can take.</summary>
-    public IEnumerable<Train> Stranded
+    /// <summary>If none can close: trains that need more locomotives than all those that lead to them can bring.</summary>
+    public IEnumerable<Train> Unreached
     {
         get
         {
             var nodes = (result as NoFeasibleFlow)?.Nodes.ToHashSet() ?? [];
             var all = Enumerable.Range(0, Demands.Count);
-            var stranded = all.Where(index => nodes.Contains(firstArrival + index) && !nodes.Contains(index));
-            return stranded.Select(index => Demands[index].Train);
+            var unreached = all.Where(index => nodes.Contains(index) && !nodes.Contains(firstArrival + index));
+            return unreached.Select(index => Demands[index].Train);
         }
     }
 

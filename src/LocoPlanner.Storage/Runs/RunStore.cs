@@ -130,6 +130,13 @@ public sealed class RunStore(Database database, SharedCache cache)
             throw new ConflictException(Message.Of($"Only a run that has made a plan can be published."));
         }
 
+        if (run.Settings.CycleDays is not null)
+        {
+            throw new ConflictException(
+                Message.Of($"A plan that repeats cannot be published. Lay it over a month, and publish that.")
+            );
+        }
+
         await using var db = database.Open();
         db.Add(new Publication(run.MonthId, (replacing?.Number ?? 0) + 1, run.Id, DateTimeOffset.UtcNow, by));
         try

@@ -75,7 +75,7 @@ public class CycleTests
         var month = Written.Month("F1 A 0 B 1", "F2 B 3 A 4");
 
         Assert.Contains("F1 leaves at 2026-09-01 00:00 and F3", Refusal(Written.Month("F1 A 0 B 1", "F3 B 24 A 25"), Daily));
-        Assert.Contains("after F2, more locomotives", Refusal(month, Daily with { WindowHours = 10 }));
+        Assert.Contains("orders to F1 within the 10-hour", Refusal(month, Daily with { WindowHours = 10 }));
         Assert.Contains("with a limit on locomotives", Refusal(month, Daily with { Locomotives = 3 }));
         Assert.Contains("with assigned orders", Refusal(month with { Assignments = [new("F1", "L1")] }, Daily));
         Assert.Contains("between 1 and 366 days", Refusal(month, Daily with { CycleDays = 0 }));
@@ -135,6 +135,63 @@ public class CycleTests
         Assert.Equal(["X"], plan.Changes.New.Select(change => change.Order));
         Assert.Throws<BadInputException>(() => Planner.Replan(month, new PlanSettings(), cycle, Written.Hour(60)));
     }
+
+    [Fact]
+    public void A_service_that_fits_no_gap_takes_a_second_locomotive_round_the_ring()
+    {
+        var month = Serviced(Written.Month("F1 A 0 B 10", "F2 B 11 A 22"), minutes: 180, everyHours: 60);
+
+        var plan = Planner.Plan(month, Daily);
+
+        Assert.Equal((2, 1, 0m), (plan.Summary.Locomotives, plan.Summary.Visits, plan.Summary.LightRunning.Km));
+        Assert.Equal((1, false), (plan.Summary.LowerBound, plan.Summary.LocomotivesProven));
+    }
+
+    [Fact]
+    public void The_checker_follows_services_and_places_round_the_ring()
+    {
+        var month = Serviced(Written.Month("F1 A 0 A 10", "F2 A 0 A 10"), minutes: 60, everyHours: 30);
+        var rosters = Planner.Plan(month, Daily).Rosters;
+        var visit = rosters[0].Legs[1];
+
+        Assert.Contains("has no check", Faults(month, rosters[1].Legs[0]));
+        Assert.Contains("none is free", Faults(month, rosters[1].Legs[0], visit));
+        Assert.Contains("overdue", Faults(Serviced(month, minutes: 60, everyHours: 10), [.. rosters[1].Legs]));
+
+        string Faults(Month judged, params Leg[] second) =>
+            new PlanChecker(new CheckedMonth(judged, Daily), [rosters[0], rosters[1] with { Legs = second }], [])
+                .Violations.Select(violation => violation.Cause)
+                .Text();
+    }
+
+    [Fact]
+    public void Seeded_cycles_with_services_pass_the_checker_and_keep_to_their_bound()
+    {
+        int planned = 0;
+        Seeds.Each(25, random =>
+        {
+            var (month, settings) = RandomMonths.Make(random, random.Next(2, 8), RandomMonths.Some(random, With.Choice | With.Doubles));
+            month = Serviced(month with { Network = Written.Line with { Links = [.. Written.Line.Links, new("C", "D", 30, new(20_000))] } }, 90, random.Pick(30, 72));
+            settings = settings with { CycleDays = 1, WindowHours = 72, SearchRounds = 2 };
+            using var exact = new ConnectionProgram(month, settings);
+
+            var summary = Planner.Plan(month, settings).Summary;
+
+            Assert.InRange(summary.LowerBound, 1, exact.Least(exact.Locomotives)!.Value);
+            planned += summary.LocomotivesProven ? 1 : 0;
+        });
+        Assert.True(Seeds.Replaying || planned >= 20);
+    }
+
+    private static Month Serviced(Month month, int minutes, int everyHours) =>
+        month with
+        {
+            Network = month.Network with
+            {
+                Services = [new Service("check", minutes) { EveryMinutes = everyHours * 60 }],
+                Depots = [new Depot("A") { Places = 1 }],
+            },
+        };
 
     private static string Refusal(Month month, PlanSettings settings) =>
         Assert.Throws<BadInputException>(() => Planner.Plan(month, settings)).Message;
