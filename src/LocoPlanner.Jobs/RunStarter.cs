@@ -29,7 +29,8 @@ public sealed class RunStarter(MonthStore months, RunStore runs, RunLedger ledge
     ) => StartAsync(RunKind.Plan, revision, settings, by, basis, terms);
 
     /// <summary>Starts a plan of a whole month that keeps to a cycle wherever it can, by that cycle's rules.</summary>
-    /// <exception cref="BadInputException">The run is no cycle, or the month cannot be planned by its rules.</exception>
+    /// <exception cref="BadInputException">The run is no cycle, or the
+    /// month cannot be planned by its rules.</exception>
     public async Task<Guid> LayOverAsync(Revision revision, Run cycle, string? by)
     {
         if (cycle.Settings.CycleDays is null)

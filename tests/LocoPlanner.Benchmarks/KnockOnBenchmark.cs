@@ -12,7 +12,10 @@ internal static class KnockOnBenchmark
     public static bool Run(string[] arguments)
     {
         var started = Environment.CpuUsage.TotalTime;
-        if (arguments is not [var folder, ..] || MonthReader.Read(InputFile.FromPaths([folder]), new()).Month is not { } month)
+        if (
+            arguments is not [var folder, ..]
+            || MonthReader.Read(InputFile.FromPaths([folder]), new()).Month is not { } month
+        )
         {
             Console.Error.WriteLine("Name a folder that holds a month, and add “ties” to time only those.");
             return false;
@@ -39,7 +42,9 @@ internal static class KnockOnBenchmark
             $"Reading, planning and writing: {whole.TotalSeconds:0.00} s of processor time, "
                 + $"of which the ties {ties.TotalSeconds:0.00} s, or {ties / (whole - ties):P0} of the rest."
         );
-        Console.WriteLine($"Knock-on: {measure.MinutesOf(blind):N0} min before, {plan.Summary.KnockOnMinutes:N0} after.");
+        Console.WriteLine(
+            $"Knock-on: {measure.MinutesOf(blind):N0} min before, {plan.Summary.KnockOnMinutes:N0} after."
+        );
         if (arguments is not [_, "ties"])
         {
             Show("any tie", DelayAnswers.Replay(month, plan with { Rosters = blind }));

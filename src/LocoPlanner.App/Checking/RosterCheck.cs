@@ -76,7 +76,11 @@ internal sealed record RosterCheck(GivenRoster Roster, RosterClaims Claims)
     private IEnumerable<Message> FalseFigures(Month month, Verdict verdict, bool isByOwnRules)
     {
         var running = Roster.LightRuns?.Select(run => run.Locomotive) ?? [];
-        int locomotives = Roster.Entries.Select(entry => entry.Locomotive).Union(running).Union(Roster.Next.Keys).Count();
+        int locomotives = Roster
+            .Entries.Select(entry => entry.Locomotive)
+            .Union(running)
+            .Union(Roster.Next.Keys)
+            .Count();
         decimal km = Roster.LightRuns?.Sum(run => run.Length.Km) ?? verdict.LightRunning.Km;
         (string Name, decimal Value)[] figures =
         [

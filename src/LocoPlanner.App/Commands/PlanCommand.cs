@@ -38,7 +38,7 @@ internal static class PlanCommand
         var basePlan = new Option<string>("--base")
         {
             HelpName = "PLAN.json",
-            Description = 
+            Description =
                 "Re-plans with few changes from this plan, whose rules hold unless others are given. "
                 + "A cycle is laid over the month, and needs no --now.",
         };

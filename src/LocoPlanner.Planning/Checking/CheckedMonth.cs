@@ -22,7 +22,8 @@ internal sealed class CheckedOrder(Order order, Moment departure, Moment arrival
     public required int Index { get; init; }
 
     /// <summary>The same order in an earlier period of a cycle.</summary>
-    public CheckedOrder Earlier(int minutes) => new(order, departure - minutes, arrival - minutes, types) { Index = Index };
+    public CheckedOrder Earlier(int minutes) =>
+        new(order, departure - minutes, arrival - minutes, types) { Index = Index };
 }
 
 /// <param name="Until">Null is for good.</param>

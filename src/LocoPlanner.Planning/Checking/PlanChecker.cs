@@ -16,7 +16,9 @@ internal sealed class PlanChecker
         }
 
         var broken = month.Settings.CycleDays is null ? null : RingCheck.Faults(rosters);
-        Violations.AddRange(broken?.Where(fault => !Violations.Exists(known => known.Locomotive == fault.Locomotive)).ToList() ?? []);
+        Violations.AddRange(
+            broken?.Where(fault => !Violations.Exists(known => known.Locomotive == fault.Locomotive)).ToList() ?? []
+        );
         var rings = broken is [] ? new RingCheck(month, rosters) : null;
 
         var cover = new CoverCheck(this);

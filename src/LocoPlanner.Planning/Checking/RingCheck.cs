@@ -21,8 +21,15 @@ internal sealed class RingCheck(CheckedMonth month, IReadOnlyList<Roster> roster
         var byName = rosters.ToLookup(roster => roster.Locomotive);
         var leading = rosters.ToLookup(roster => roster.Next);
         List<Violation> faults = [.. rosters.Select(FaultOf).OfType<Violation>()];
-        var idle = faults.Count > 0 ? [] : Rings(rosters).Where(ring => !ring.SelectMany(each => each.Legs).Any(leg => leg.WorksOrder));
-        return [.. faults, .. idle.Select(ring => new Violation(Message.Of($"{ring[0].Locomotive} has no work."), ring[0].Locomotive))];
+        var idle =
+            faults.Count > 0
+                ? []
+                : Rings(rosters).Where(ring => !ring.SelectMany(each => each.Legs).Any(leg => leg.WorksOrder));
+        return
+        [
+            .. faults,
+            .. idle.Select(ring => new Violation(Message.Of($"{ring[0].Locomotive} has no work."), ring[0].Locomotive)),
+        ];
 
         Violation? FaultOf(Roster roster)
         {
@@ -30,9 +37,14 @@ internal sealed class RingCheck(CheckedMonth month, IReadOnlyList<Roster> roster
             int count = leading[name].Count();
             var cause =
                 byName[name].Count() > 1 ? Message.Of($"{name} has more than one roster.")
-                : byName[roster.Next ?? ""].FirstOrDefault() is not { } next ? Message.Of($"{name} has no next roster among those of the cycle.")
-                : next.Type != roster.Type ? Message.Of($"{name} is a {roster.Type}, but its next roster, {next.Locomotive}, is for a {next.Type}.")
-                : count != 1 ? Message.Of($"{name} is the next of {count:# roster|# rosters}, and must be of exactly one.")
+                : byName[roster.Next ?? ""].FirstOrDefault() is not { } next
+                    ? Message.Of($"{name} has no next roster among those of the cycle.")
+                : next.Type != roster.Type
+                    ? Message.Of(
+                        $"{name} is a {roster.Type}, but its next roster, {next.Locomotive}, is for a {next.Type}."
+                    )
+                : count != 1
+                    ? Message.Of($"{name} is the next of {count:# roster|# rosters}, and must be of exactly one.")
                 : null;
             return cause is null ? null : new Violation(cause, name);
         }
@@ -53,11 +65,16 @@ internal sealed class RingCheck(CheckedMonth month, IReadOnlyList<Roster> roster
         }
     }
 
-    /// <summary>Each ring as one roster. It goes round twice, as only the second time starts from a true state.</summary>
+    /// <summary>
+    /// Each ring as one roster. It goes round twice, as only the second time starts from a true state.
+    /// </summary>
     public IEnumerable<Roster> TwiceRound() =>
         from ring in Rings(rosters)
         let legs = ring.Concat(ring).SelectMany((roster, lap) => roster.Legs.Select(leg => Later(leg, lap)))
-        select ring[0] with { Legs = [.. legs] };
+        select ring[0] with
+        {
+            Legs = [.. legs],
+        };
 
     /// <summary>A leg in the period that begins with the first departure, and in the one after.</summary>
     public IEnumerable<Leg> Repeats(Leg leg)
@@ -86,5 +103,9 @@ internal sealed class RingCheck(CheckedMonth month, IReadOnlyList<Roster> roster
     }
 
     private Leg Later(Leg leg, int laps) =>
-        leg with { Departure = leg.Departure + (laps * Period), Arrival = leg.Arrival + (laps * Period) };
+        leg with
+        {
+            Departure = leg.Departure + (laps * Period),
+            Arrival = leg.Arrival + (laps * Period),
+        };
 }

@@ -27,7 +27,12 @@ internal sealed class ServiceCheck(PlanChecker checker)
 
         foreach (var (depot, booked) in visits)
         {
-            CheckPlaces(depot, rings is null ? booked : [.. booked.SelectMany(each => rings.Repeats(each.Leg), (each, leg) => (each.Locomotive, leg))]);
+            CheckPlaces(
+                depot,
+                rings is null
+                    ? booked
+                    : [.. booked.SelectMany(each => rings.Repeats(each.Leg), (each, leg) => (each.Locomotive, leg))]
+            );
         }
 
         foreach (var wanted in month.Month.FixedVisits)

@@ -13,7 +13,14 @@ internal static class Cycle
         }
 
         var warning = Message.Of($"The fleet, outages, service history and closed days play no part in a cycle.");
-        return month with { Fleet = [], Outages = [], History = [], Closures = [], Warnings = [.. month.Warnings, warning] };
+        return month with
+        {
+            Fleet = [],
+            Outages = [],
+            History = [],
+            Closures = [],
+            Warnings = [.. month.Warnings, warning],
+        };
     }
 
     /// <exception cref="BadInputException">The departures of a cycle span more than its period.</exception>

@@ -28,9 +28,17 @@ internal sealed class CyclePlanner(Timetable timetable, CancellationToken cancel
         Array.ForEach(searches, search => search.Finish(cancellation));
         if (Array.Find(searches, search => search.Flow is null) is { } unclosed)
         {
-            string types = string.Join(", ", unclosed.Problem.Problem.Demands.SelectMany(each => each.Train.Types).Distinct());
+            string types = string.Join(
+                ", ",
+                unclosed.Problem.Problem.Demands.SelectMany(each => each.Train.Types).Distinct()
+            );
             throw new BadInputException(
-                Message.Of($"No choice among the types {types} was found on which rosters close the cycle. Try a longer window, or none.")
+                Message.Of(
+                    $"""
+                    No choice among the types {types} was found on which rosters close the cycle.
+                    Try a longer window, or none.
+                    """
+                )
             );
         }
 
@@ -61,7 +69,9 @@ internal sealed class CyclePlanner(Timetable timetable, CancellationToken cancel
 
     private void PlaceVisits(CycleProblem cycle, List<Rings> rings, Action report)
     {
-        var serviced = rings.SelectMany(family => family.Slots).Where(slot => timetable.Services.Concern(slot.Class.Type));
+        var serviced = rings
+            .SelectMany(family => family.Slots)
+            .Where(slot => timetable.Services.Concern(slot.Class.Type));
         if (!serviced.Any())
         {
             return;
@@ -90,7 +100,12 @@ internal sealed class CyclePlanner(Timetable timetable, CancellationToken cancel
         {
             var family = search.Problem.Problem;
             var dated = FamilySearch.Begin(family, Typing.Booked, cancellation)!;
-            clock.Run([dated], each => each.IsOver, () => search.Offer(Typing.Of(dated.Best.Duties), cancellation), PercentForDatedPlan);
+            clock.Run(
+                [dated],
+                each => each.IsOver,
+                () => search.Offer(Typing.Of(dated.Best.Duties), cancellation),
+                PercentForDatedPlan
+            );
         }
     }
 
@@ -155,7 +170,9 @@ internal sealed class CyclePlanner(Timetable timetable, CancellationToken cancel
     {
         var (cycle, flow) = (search.Problem, search.Flow!);
         var unlimited = cycle.Problem with { Connections = cycle.Problem.Connections with { WindowMinutes = null } };
-        var without = settings.WindowHours is null ? flow : new CycleFlow(cycle with { Problem = unlimited }, flow.Demands, cancellation);
+        var without = settings.WindowHours is null
+            ? flow
+            : new CycleFlow(cycle with { Problem = unlimited }, flow.Demands, cancellation);
         return without.Score!.Value.Locomotives;
     }
 }

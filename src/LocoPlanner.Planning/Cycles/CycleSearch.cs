@@ -26,7 +26,8 @@ internal sealed class CycleSearch : ISearch
         this.cycle = cycle;
         whole = [.. cycle.Problem.Demands];
         pooled = new CycleFlow(cycle, whole, cancellation);
-        Bound = pooled.Score ?? throw new BadInputException(Cycle.CannotClose(cycle.Timetable.Settings, pooled.Unreached));
+        Bound = pooled.Score
+            ?? throw new BadInputException(Cycle.CannotClose(cycle.Timetable.Settings, pooled.Unreached));
         isSmall = whole.Count(HasChoice) <= MostChoicesOfSmall;
         if (!cycle.Problem.HasChoice)
         {
@@ -51,7 +52,8 @@ internal sealed class CycleSearch : ISearch
 
     public bool IsLarge => !isSmall;
 
-    public bool IsOver => Bound >= Best.Score || (isSmall || Flow is null ? open.Count == 0 : fruitless >= FruitlessRounds);
+    public bool IsOver =>
+        Bound >= Best.Score || (isSmall || Flow is null ? open.Count == 0 : fruitless >= FruitlessRounds);
 
     /// <summary>Tries the types of another plan.</summary>
     public void Offer(TypesOnTrain wished, CancellationToken cancellation) =>
@@ -82,7 +84,9 @@ internal sealed class CycleSearch : ISearch
         }
     }
 
-    /// <summary>Gives each ring, and in a small family each order, back to its booked type where that is free.</summary>
+    /// <summary>
+    /// Gives each ring, and in a small family each order, back to its booked type where that is free.
+    /// </summary>
     public void Finish(CancellationToken cancellation)
     {
         if (Flow is null || !cycle.Problem.HasChoice)
@@ -92,9 +96,18 @@ internal sealed class CycleSearch : ISearch
 
         var rings = new Rings(cycle, Flow.Demands, Flow.Handovers()).All();
         var groups = rings.Select(ring => ring.Select(slot => slot.Demand).ToHashSet());
-        foreach (var group in groups.Concat(Enumerable.Range(0, isSmall ? whole.Length : 0).Select(each => new HashSet<int> { each })))
+        foreach (
+            var group in groups.Concat(
+                Enumerable.Range(0, isSmall ? whole.Length : 0).Select(each => new HashSet<int> { each })
+            )
+        )
         {
-            Demand[] booked = [.. Flow.Demands.Select((demand, index) => group.Contains(index) ? Typed(whole[index], Typing.Booked) : demand)];
+            Demand[] booked =
+            [
+                .. Flow.Demands.Select(
+                    (demand, index) => group.Contains(index) ? Typed(whole[index], Typing.Booked) : demand
+                ),
+            ];
             if (Substitutes(booked) < Substitutes(Flow.Demands))
             {
                 Keep(new CycleFlow(cycle, booked, cancellation));
@@ -158,7 +171,9 @@ internal sealed class CycleSearch : ISearch
         var seed = whole[random.Next(whole.Length)].Train;
         var nearest = Enumerable
             .Range(0, whole.Length)
-            .Where(index => HasChoice(whole[index]) && whole[index].Train is var train && (Meets(train.From) || Meets(train.To)))
+            .Where(index =>
+                HasChoice(whole[index]) && whole[index].Train is var train && (Meets(train.From) || Meets(train.To))
+            )
             .OrderBy(index => Math.Abs(whole[index].Train.Departure - seed.Departure));
         foreach (int index in nearest.Take(OrdersReopened))
         {

@@ -36,7 +36,9 @@ internal sealed class RingAnnealer : ISearch
         ways = new RingWays(cycle);
         slots = [.. serviced];
         longestRun = breachPrice = Math.Max(1000, cycle.Timetable.LongestRun);
-        byArrival = slots.GroupBy(slot => slot.Class).ToDictionary(own => own.Key, own => own.OrderBy(TimeOf).ToArray());
+        byArrival = slots
+            .GroupBy(slot => slot.Class)
+            .ToDictionary(own => own.Key, own => own.OrderBy(TimeOf).ToArray());
         foreach (var worker in byArrival.Keys)
         {
             var rules = new ServiceRules(cycle.Timetable, worker.Type, home: null, isThorough: false);
@@ -88,7 +90,8 @@ internal sealed class RingAnnealer : ISearch
 
     private int TimeOf(RingSlot slot) => (slot.Train.Arrival - cycle.Timetable.Trains[0].Departure) % cycle.Period;
 
-    private long Cost(int laps, long metres, int breaches) => (laps * 20 * longestRun) + metres + (breaches * breachPrice);
+    private long Cost(int laps, long metres, int breaches) =>
+        (laps * 20 * longestRun) + metres + (breaches * breachPrice);
 
     private long Cost(ServicedRing ring) => Cost(ring.Laps, ring.Metres, ring.Breaches);
 
@@ -126,7 +129,10 @@ internal sealed class RingAnnealer : ISearch
         {
             var (slot, next) = (moved[index], before[(index + 1) % moved.Length].Next);
             int spareLaps = chance.Below(moved.Length == 1 ? 2 : 16) == 0 ? 1 : 0;
-            if (Array.IndexOf(moved, slot) < index || cycle.Between(slot.Class.Rules, slot.Train, next.Train, spareLaps) is not { } join)
+            if (
+                Array.IndexOf(moved, slot) < index
+                || cycle.Between(slot.Class.Rules, slot.Train, next.Train, spareLaps) is not { } join
+            )
             {
                 return;
             }
@@ -197,6 +203,10 @@ internal sealed class RingAnnealer : ISearch
         }
 
         void Count(ServicedRing ring, int sign) =>
-            total = (total.Laps + (sign * ring.Laps), total.Metres + (sign * ring.Metres), total.Breaches + (sign * ring.Breaches));
+            total = (
+                total.Laps + (sign * ring.Laps),
+                total.Metres + (sign * ring.Metres),
+                total.Breaches + (sign * ring.Breaches)
+            );
     }
 }

@@ -57,7 +57,12 @@ internal sealed class RingLabelling(CycleProblem cycle, RingWays ways, ServiceRu
         {
             ref var own = ref one.Counters[service];
             ref var other = ref counters[service];
-            if (own.Since < other.Since || own.Metres > other.Metres || own.FirstDue > other.FirstDue || own.FirstMetres > other.FirstMetres)
+            if (
+                own.Since < other.Since
+                || own.Metres > other.Metres
+                || own.FirstDue > other.FirstDue
+                || own.FirstMetres > other.FirstMetres
+            )
             {
                 return false;
             }
@@ -79,7 +84,8 @@ internal sealed class RingLabelling(CycleProblem cycle, RingWays ways, ServiceRu
                 for (int service = 0; service < counters.Length; service++)
                 {
                     counters[service] = label.Counters[service];
-                    cost += Breach * Follow(ref counters[service], service, slot.Train.Arrival.Minutes, hauled, way, later);
+                    cost +=
+                        Breach * Follow(ref counters[service], service, slot.Train.Arrival.Minutes, hauled, way, later);
                 }
 
                 Add(next, cost, counters, way, label);
@@ -92,7 +98,8 @@ internal sealed class RingLabelling(CycleProblem cycle, RingWays ways, ServiceRu
         }
 
         next = [.. next.OrderBy(label => label.Cost)];
-        var freshest = next.Skip(MostLabels / 2).OrderBy(label => (label.Cost / Breach, Used(label, slot.Train.Arrival.Minutes + later)));
+        var freshest = next.Skip(MostLabels / 2)
+            .OrderBy(label => (label.Cost / Breach, Used(label, slot.Train.Arrival.Minutes + later)));
         return [.. next.Take(MostLabels / 2), .. freshest.Take(MostLabels / 2)];
     }
 
@@ -113,7 +120,12 @@ internal sealed class RingLabelling(CycleProblem cycle, RingWays ways, ServiceRu
 
     /// <summary>In thousandths of the limits.</summary>
     private long Used(Label label, long now) =>
-        label.Counters.Select((each, service) => (1000 * (now - each.Since) / everyMinutes[service]) + (1000 * each.Metres / everyMetres[service])).Sum();
+        label
+            .Counters.Select(
+                (each, service) =>
+                    (1000 * (now - each.Since) / everyMinutes[service]) + (1000 * each.Metres / everyMetres[service])
+            )
+            .Sum();
 
     /// <summary>Through a train and the way after it.</summary>
     /// <returns>The breaches.</returns>
@@ -140,7 +152,12 @@ internal sealed class RingLabelling(CycleProblem cycle, RingWays ways, ServiceRu
     private int Run(ref Counter counter, int service, long end, long metres)
     {
         bool isOverdue = end - counter.Since > everyMinutes[service] || counter.Metres + metres > everyMetres[service];
-        counter = isOverdue ? Reset(counter, service, counter.Since, end) : counter with { Metres = everyMetres[service] == Breach ? 0 : counter.Metres + metres };
+        counter = isOverdue
+            ? Reset(counter, service, counter.Since, end)
+            : counter with
+            {
+                Metres = everyMetres[service] == Breach ? 0 : counter.Metres + metres,
+            };
         return isOverdue ? 1 : 0;
     }
 
@@ -150,15 +167,20 @@ internal sealed class RingLabelling(CycleProblem cycle, RingWays ways, ServiceRu
         bool isTimed = everyMinutes[service] != int.MaxValue;
         return counter.FirstDue == Unknown
             ? new(isTimed ? end : counter.Since, 0, isTimed ? lastRun : 0, counter.Metres)
-            : counter with { Since = isTimed ? end : counter.Since, Metres = 0 };
+            : counter with
+            {
+                Since = isTimed ? end : counter.Since,
+                Metres = 0,
+            };
     }
 
     private int BreachesAtJoin(Label label, int laps) =>
         label
-            .Counters.Where((each, service) =>
-                each.FirstDue == Unknown
-                || each.FirstDue + ((long)laps * cycle.Period) - each.Since > everyMinutes[service]
-                || each.FirstMetres + each.Metres > everyMetres[service]
+            .Counters.Where(
+                (each, service) =>
+                    each.FirstDue == Unknown
+                    || each.FirstDue + ((long)laps * cycle.Period) - each.Since > everyMinutes[service]
+                    || each.FirstMetres + each.Metres > everyMetres[service]
             )
             .Count();
 

@@ -34,7 +34,10 @@ internal sealed class RingWays(CycleProblem cycle)
         List<RingWay> ways = [new([new RingStep(slot.Join.Run, null, 0)])];
         foreach (var offer in rules.Offers)
         {
-            if (rules.Run(offer.Station, to.From) is not { } onward || Step(offer, due - onward.Minutes) is not { } last)
+            if (
+                rules.Run(offer.Station, to.From) is not { } onward
+                || Step(offer, due - onward.Minutes) is not { } last
+            )
             {
                 continue;
             }
@@ -43,19 +46,33 @@ internal sealed class RingWays(CycleProblem cycle)
             ways.Add(new([last, toTrain]));
             foreach (var other in rules.Offers.Where(other => (other.Services & ~offer.Services) != 0))
             {
-                if (rules.Run(other.Station, offer.Station) is { } between && Step(other, last.Visit!.Start - between.Minutes) is { } first)
+                if (
+                    rules.Run(other.Station, offer.Station) is { } between
+                    && Step(other, last.Visit!.Start - between.Minutes) is { } first
+                )
                 {
-                    ways.Add(new([first, new(between, last.Visit with { Earlier = first.Visit }, last.Resets), toTrain]));
+                    ways.Add(
+                        new([first, new(between, last.Visit with { Earlier = first.Visit }, last.Resets), toTrain])
+                    );
                 }
             }
         }
 
-        return [.. ways.GroupBy(way => way.Resets).SelectMany(alike => alike.OrderBy(way => way.Metres).Take(MostWaysAlike))];
+        return
+        [
+            .. ways.GroupBy(way => way.Resets)
+                .SelectMany(alike => alike.OrderBy(way => way.Metres).Take(MostWaysAlike)),
+        ];
 
         RingStep? Step(Offer offer, Moment end) =>
             rules.Run(from.To, offer.Station) is { } run
-            && book.Find(offer, from.Arrival + run.Minutes, end - offer.Service.Minutes, isLate: true) is var (start, depot)
-                ? new(run, new Call(offer.Station, start, start + offer.Service.Minutes, offer.Service) { Depot = depot }, offer.Services)
+            && book.Find(offer, from.Arrival + run.Minutes, end - offer.Service.Minutes, isLate: true)
+                is var (start, depot)
+                ? new(
+                    run,
+                    new Call(offer.Station, start, start + offer.Service.Minutes, offer.Service) { Depot = depot },
+                    offer.Services
+                )
                 : null;
     }
 

@@ -1,6 +1,8 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>Cuts rings into rosters, one for each lap. The rosters of a ring are numbered in the order worked.</summary>
+/// <summary>
+/// Cuts rings into rosters, one for each lap. The rosters of a ring are numbered in the order worked.
+/// </summary>
 internal sealed class RingWriter(CycleProblem cycle)
 {
     private readonly Timetable timetable = cycle.Timetable;
@@ -8,7 +10,9 @@ internal sealed class RingWriter(CycleProblem cycle)
     public List<Roster> Write(IEnumerable<List<RingSlot>> rings)
     {
         var rosters = new List<Roster>();
-        foreach (var type in rings.GroupBy(ring => ring[0].Class.Type).OrderBy(type => type.Key, StringComparer.Ordinal))
+        foreach (
+            var type in rings.GroupBy(ring => ring[0].Class.Type).OrderBy(type => type.Key, StringComparer.Ordinal)
+        )
         {
             var cut = type.Select(Laps).OrderBy(laps => laps.Count).ToList();
             int count = cut.Sum(laps => laps.Count);
@@ -16,7 +20,11 @@ internal sealed class RingWriter(CycleProblem cycle)
             foreach (var laps in cut)
             {
                 var own = laps.ConvertAll(_ => names.Dequeue());
-                rosters.AddRange(laps.Select((legs, lap) => new Roster(own[lap], type.Key, legs) { Next = own[(lap + 1) % own.Count] }));
+                rosters.AddRange(
+                    laps.Select(
+                        (legs, lap) => new Roster(own[lap], type.Key, legs) { Next = own[(lap + 1) % own.Count] }
+                    )
+                );
             }
         }
 
@@ -27,7 +35,10 @@ internal sealed class RingWriter(CycleProblem cycle)
     /// <param name="ring">From its earliest departure on, so its last connection passes into the next period.</param>
     private List<List<Leg>> Laps(List<RingSlot> ring)
     {
-        List<List<Leg>> laps = [[]];
+        List<List<Leg>> laps =
+        [
+            [],
+        ];
         foreach (var slot in ring)
         {
             laps[^1].Add(Legs.Of(timetable, slot.Class, slot.Activity, ReadyAfter(slot.Previous)));
@@ -41,7 +52,9 @@ internal sealed class RingWriter(CycleProblem cycle)
     private Moment ReadyAfter(RingSlot slot) =>
         slot.Visits is null
             ? slot.Next.Train.Departure - slot.Join.Slack
-            : Onward(slot).Last().Arrival + timetable.Turnaround(slot.Next.Train.From) - (slot.Join.Laps * cycle.Period);
+            : Onward(slot).Last().Arrival
+                + timetable.Turnaround(slot.Next.Train.From)
+                - (slot.Join.Laps * cycle.Period);
 
     /// <summary>With services a light run leaves at once, as their limits were kept on that understanding.</summary>
     private IEnumerable<Leg> Onward(RingSlot slot)

@@ -38,7 +38,9 @@ internal sealed class RingSlot(int demand, Activity activity, LocomotiveClass wo
     public void LeadTo(RingSlot next, Join join) => (Next, next.Previous, Join) = (next, this, join);
 }
 
-/// <summary>A circulation split into rings, each of which is the endless work of as many locomotives as it has laps.</summary>
+/// <summary>
+/// A circulation split into rings, each of which is the endless work of as many locomotives as it has laps.
+/// </summary>
 internal sealed class Rings
 {
     private readonly CycleProblem cycle;
@@ -84,7 +86,8 @@ internal sealed class Rings
         return rings;
     }
 
-    public Join? Between(RingSlot before, RingSlot after) => cycle.Between(before.Class.Rules, before.Train, after.Train);
+    public Join? Between(RingSlot before, RingSlot after) =>
+        cycle.Between(before.Class.Rules, before.Train, after.Train);
 
     /// <summary>
     /// Splits a ring in two wherever two of its connections can exchange their ends with no more locomotives or light
@@ -92,7 +95,12 @@ internal sealed class Rings
     /// </summary>
     /// <param name="choices">The connections to try.</param>
     /// <param name="mostKnockOn">That one split may add.</param>
-    public void Shorten(IEnumerable<CycleHandover> choices, KnockOnMeasure measure, long mostKnockOn, CancellationToken cancellation)
+    public void Shorten(
+        IEnumerable<CycleHandover> choices,
+        KnockOnMeasure measure,
+        long mostKnockOn,
+        CancellationToken cancellation
+    )
     {
         var successors = choices.ToLookup(choice => choice.Before, choice => choice.After);
         var waiting = new Stack<RingSlot>(All().Select(ring => ring[0]));

@@ -28,7 +28,14 @@ internal sealed class StandardWeek
 
     /// <summary>A time before anything of the month, early enough for a locomotive to run to its first train.</summary>
     public static WallTime Beginning(Month month) =>
-        new(month.Orders.Select(order => order.Departure.Local).DefaultIfEmpty(DateTime.UnixEpoch).Min().Date.AddDays(-7).AddHours(12));
+        new(
+            month
+                .Orders.Select(order => order.Departure.Local)
+                .DefaultIfEmpty(DateTime.UnixEpoch)
+                .Min()
+                .Date.AddDays(-7)
+                .AddHours(12)
+        );
 
     /// <exception cref="BadInputException">
     /// The month has begun by then, the cycle's rosters form no rings, or it has none of the month's orders.
@@ -39,7 +46,12 @@ internal sealed class StandardWeek
         if (timetable.Trains is [var first, ..] && timetable.HasDeparted(first))
         {
             throw new BadInputException(
-                Message.Of($"A cycle is laid over a whole month, but {first.Id} departs before {now}. Give no time, or an earlier one.")
+                Message.Of(
+                    $"""
+                    A cycle is laid over a whole month,
+                    but {first.Id} departs before {now}. Give no time, or an earlier one.
+                    """
+                )
             );
         }
 
@@ -52,7 +64,9 @@ internal sealed class StandardWeek
         Match();
         if (matched.Count == 0)
         {
-            throw new BadInputException(Message.Of($"No order of this month runs like any of the cycle, so it cannot keep to it."));
+            throw new BadInputException(
+                Message.Of($"No order of this month runs like any of the cycle, so it cannot keep to it.")
+            );
         }
 
         var byName = cycle.Rosters.ToDictionary(roster => roster.Locomotive);
@@ -61,14 +75,19 @@ internal sealed class StandardWeek
         return cycle with
         {
             Settings = timetable.Settings,
-            Rosters = [.. cycle.Rosters.Select(first => new Roster(first.Locomotive, first.Type, [.. LegsFrom(first)]))],
+            Rosters =
+            [
+                .. cycle.Rosters.Select(first => new Roster(first.Locomotive, first.Type, [.. LegsFrom(first)])),
+            ],
         };
 
         IEnumerable<Leg> LegsFrom(Roster roster)
         {
             for (int lap = firstLap; lap < firstLap + laps; lap++, roster = byName[roster.Next!])
             {
-                foreach (var leg in roster.Legs.Where(leg => leg.WorksOrder).Select(leg => InLap(leg, lap)).OfType<Leg>())
+                foreach (
+                    var leg in roster.Legs.Where(leg => leg.WorksOrder).Select(leg => InLap(leg, lap)).OfType<Leg>()
+                )
                 {
                     yield return leg;
                 }
@@ -89,14 +108,21 @@ internal sealed class StandardWeek
         var departure = timetable.Clock.ReadDaily(time.Local);
         bool isInMonth = timetable.Trains[0].Departure <= departure && departure <= timetable.Trains[^1].Departure;
         return isInMonth && timetable.Find(id) is null
-            ? leg with { Order = id, Departure = departure, Arrival = departure + leg.Minutes }
+            ? leg with
+            {
+                Order = id,
+                Departure = departure,
+                Arrival = departure + leg.Minutes,
+            }
             : null;
     }
 
     /// <summary>Orders under the same number pair off first, and of those the nearest in time.</summary>
     private void Match()
     {
-        var byStations = Worked.DistinctBy(leg => leg.Order).ToLookup(leg => (leg.From, leg.To), leg => (Id: leg.Order!, cycleClock.Show(leg.Departure).Local));
+        var byStations = Worked
+            .DistinctBy(leg => leg.Order)
+            .ToLookup(leg => (leg.From, leg.To), leg => (Id: leg.Order!, cycleClock.Show(leg.Departure).Local));
         var pairs =
             from train in timetable.Trains
             from usual in byStations[(train.Order.From, train.Order.To)]

@@ -28,7 +28,10 @@ internal static class Combinations
             (settings.Locomotives is not null, Message.Of($"a limit on locomotives")),
             (settings.Algorithm != PlanSettings.DefaultAlgorithm, Message.Of($"one of the paper's algorithms")),
             (hasServices && settings.RobustPercent is not null, Message.Of($"both services and room for delays")),
-            (hasServices && hasWeekdays && settings.CycleDays % 7 != 0, Message.Of($"depots that close on some weekdays, unless it is whole weeks")),
+            (
+                hasServices && hasWeekdays && settings.CycleDays % 7 != 0,
+                Message.Of($"depots that close on some weekdays, unless it is whole weeks")
+            ),
             (month.Assignments.Count > 0, Message.Of($"assigned orders")),
             (month.FixedVisits.Count > 0, Message.Of($"visits that you have fixed")),
             (month.LightRunTimes.Count > 0, Message.Of($"light runs at times of your own")),

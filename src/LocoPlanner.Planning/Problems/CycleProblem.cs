@@ -10,7 +10,9 @@ internal sealed record CycleProblem(RosterProblem Problem, int Period)
 {
     public Timetable Timetable => Problem.Timetable;
 
-    /// <summary>The connection rule, for the first period in which the locomotive is ready. Null if it forbids.</summary>
+    /// <summary>
+    /// The connection rule, for the first period in which the locomotive is ready. Null if it forbids.
+    /// </summary>
     /// <param name="spareLaps">Has it wait so many periods more.</param>
     public Join? Between(LocomotiveRules rules, Train before, Train after, int spareLaps = 0)
     {
@@ -25,7 +27,9 @@ internal sealed record CycleProblem(RosterProblem Problem, int Period)
         return Problem.Connections.Allow(rules, from, later) ? new(laps, approach.Run, later.Departure - ready) : null;
     }
 
-    /// <summary>The demands, and then their repeats for as long as a locomotive of the first period could wait.</summary>
+    /// <summary>
+    /// The demands, and then their repeats for as long as a locomotive of the first period could wait.
+    /// </summary>
     public List<Demand> Unrolled(IReadOnlyList<Demand> demands)
     {
         int longestLead = 0;
@@ -39,9 +43,13 @@ internal sealed record CycleProblem(RosterProblem Problem, int Period)
         var horizon = demands.Max(demand => demand.Train.Arrival) + longestWait;
         var repeats = Enumerable
             .Range(1, (horizon - demands[0].Train.Departure) / Period)
-            .SelectMany(_ => demands, (lap, each) => each with { Train = each.Train.Delayed(lap * Period), EndsDuty = true });
+            .SelectMany(
+                _ => demands,
+                (lap, each) => each with { Train = each.Train.Delayed(lap * Period), EndsDuty = true }
+            );
         return [.. demands, .. repeats.TakeWhile(repeat => repeat.Train.Departure <= horizon)];
 
-        static (int, bool) Arriving(Demand demand, LocomotiveClass worker) => (demand.Train.To, worker.Rules.NeedsWires);
+        static (int, bool) Arriving(Demand demand, LocomotiveClass worker) =>
+            (demand.Train.To, worker.Rules.NeedsWires);
     }
 }

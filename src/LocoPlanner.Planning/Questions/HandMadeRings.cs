@@ -10,8 +10,13 @@ internal static class HandMadeRings
             return rosters;
         }
 
-        var blank = given.Next.Keys.Except(rosters.Select(roster => roster.Locomotive)).Select(name => new Roster(name, "", []));
-        List<Roster> joined = [.. rosters.Concat(blank).Select(each => each with { Next = given.Next.GetValueOrDefault(each.Locomotive) })];
+        var blank = given
+            .Next.Keys.Except(rosters.Select(roster => roster.Locomotive))
+            .Select(name => new Roster(name, "", []));
+        List<Roster> joined =
+        [
+            .. rosters.Concat(blank).Select(each => each with { Next = given.Next.GetValueOrDefault(each.Locomotive) }),
+        ];
         return [.. RingCheck.Rings(joined).SelectMany(ring => ring.Select((_, place) => Completed(ring, place)))];
 
         // A roster with no train has the type of its ring. Light runs that were left open lead on to the next train.
@@ -30,13 +35,24 @@ internal static class HandMadeRings
             }
 
             var (last, to) = (roster.Legs[^1], next.Legs[0].From);
-            var runs = timetable.LightRuns(timetable.RulesOf(roster.Type).NeedsWires, timetable.IndexOf(last.To)!.Value);
+            var runs = timetable.LightRuns(
+                timetable.RulesOf(roster.Type).NeedsWires,
+                timetable.IndexOf(last.To)!.Value
+            );
             if (given.LightRuns is not null || last.To == to || runs[timetable.IndexOf(to)!.Value] is not { } route)
             {
                 return roster;
             }
 
-            var run = new Leg(LegKind.Light, null, last.To, last.Arrival, to, last.Arrival + route.Minutes, route.Length);
+            var run = new Leg(
+                LegKind.Light,
+                null,
+                last.To,
+                last.Arrival,
+                to,
+                last.Arrival + route.Minutes,
+                route.Length
+            );
             return roster with { Legs = [.. roster.Legs, run] };
         }
     }

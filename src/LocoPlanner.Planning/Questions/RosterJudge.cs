@@ -19,17 +19,21 @@ public static class RosterJudge
         Cycle.RequireOnePeriod(timetable);
         var handMade = new HandMadeRosters(timetable, given, cancellation);
         var rosters = HandMadeRings.Of(timetable, given, handMade.Rosters);
-        var checker = new PlanChecker(
-            new CheckedMonth(month, settings, timetable.Now),
-            rosters,
-            given.Uncovered
-        );
+        var checker = new PlanChecker(new CheckedMonth(month, settings, timetable.Now), rosters, given.Uncovered);
         var legs = rosters.SelectMany(roster => roster.Legs);
         var hauled = legs.Where(leg => leg.Kind == LegKind.Haul).Select(leg => leg.Order).ToHashSet();
         int uncovered = timetable.Trains.Count(train => !hauled.Contains(train.Id));
 
         var whole = given.Now is null ? month : Afresh.WithoutOvertaken(timetable);
-        var best = Planner.Plan(whole, settings with { Locomotives = null, RobustPercent = null }, cancellation: cancellation);
+        var best = Planner.Plan(
+            whole,
+            settings with
+            {
+                Locomotives = null,
+                RobustPercent = null,
+            },
+            cancellation: cancellation
+        );
 
         // A ruling that cannot be heeded is planned without. In a re-plan, the past may be why.
         bool hasRulings = month.Assignments.Count + month.FixedVisits.Count > 0;

@@ -5,7 +5,9 @@ namespace LocoPlanner.Planning;
 /// <summary>So many locomotives go from one demand of a cycle to another.</summary>
 internal readonly record struct CycleHandover(int Before, int After, int Locomotives);
 
-/// <summary>A cycle as one minimum-cost circulation, in which each pass into the next period costs a locomotive.</summary>
+/// <summary>
+/// A cycle as one minimum-cost circulation, in which each pass into the next period costs a locomotive.
+/// </summary>
 /// <remarks>
 /// A train's repeats in later periods are heads of timed arcs too, and each leads back to the train's own departure at
 /// the price of its laps. With one class to each demand the circulation is the best plan, and otherwise a bound.
@@ -48,7 +50,11 @@ internal sealed class CycleFlow
         }
 
         ruled.ForEach(each => network.Add(new(each.Tail, each.Head, 0, Arc.Unlimited, weights.OfRunning(each.Metres))));
-        var simplex = new NetworkSimplex(network) { TimedArcs = timed.Arcs(firstArrival, weights), StartingArcs = start };
+        var simplex = new NetworkSimplex(network)
+        {
+            TimedArcs = timed.Arcs(firstArrival, weights),
+            StartingArcs = start,
+        };
         result = simplex.Solve(cancellation: cancellation);
         if (result is CheapestFlow flow)
         {
@@ -71,7 +77,9 @@ internal sealed class CycleFlow
 
     public long DegeneratePivots => result.DegeneratePivots;
 
-    /// <summary>If none can close: trains that need more locomotives than all those that lead to them can bring.</summary>
+    /// <summary>
+    /// If none can close: trains that need more locomotives than all those that lead to them can bring.
+    /// </summary>
     public IEnumerable<Train> Unreached
     {
         get
@@ -101,7 +109,11 @@ internal sealed class CycleFlow
             face.Arcs.Add(
                 index < Demands.Count ? free with { KnockOn = 1, Lower = (int)arc.Lower, Upper = (int)arc.Upper }
                 : arc.Tail < firstArrival ? free
-                : free with { KnockOn = measure.OfSlack(Join(arc.Tail, arc.Head)!.Value.Slack), Metres = weights.MetresOf(arc.Cost) }
+                : free with
+                {
+                    KnockOn = measure.OfSlack(Join(arc.Tail, arc.Head)!.Value.Slack),
+                    Metres = weights.MetresOf(arc.Cost),
+                }
             );
         }
 
@@ -129,7 +141,8 @@ internal sealed class CycleFlow
         ];
 
     public IEnumerable<CycleHandover> Handovers() =>
-        Used((CheapestFlow)result).Select(arc => new CycleHandover(arc.Tail - firstArrival, arc.Head % Demands.Count, (int)arc.Amount));
+        Used((CheapestFlow)result)
+            .Select(arc => new CycleHandover(arc.Tail - firstArrival, arc.Head % Demands.Count, (int)arc.Amount));
 
     /// <summary>An unlimited arc that carries anything costs what its potentials rise.</summary>
     private static long Rise(CheapestFlow flow, TimedFlow arc) => flow.Potentials[arc.Head] - flow.Potentials[arc.Tail];
@@ -157,7 +170,11 @@ internal sealed class CycleFlow
             where timed.GroupOfArrival[before] < 0
             from after in Enumerable.Range(0, Demands.Count)
             from joined in Joins(Demands[before], Demands[after])
-            select new StoredConnection(firstArrival + before, after + (joined.Laps * Demands.Count), joined.Run.Length.Metres),
+            select new StoredConnection(
+                firstArrival + before,
+                after + (joined.Laps * Demands.Count),
+                joined.Run.Length.Metres
+            ),
         ];
 
     /// <summary>
@@ -173,6 +190,9 @@ internal sealed class CycleFlow
         long units = (2L * Demands.Count * (runs.Longest / runs.Unit)) + 2;
         Int128 laps = (Int128)firstArrival * (1 + (firstArrival / Demands.Count));
         long light = 16 * laps * units * (ties + 1) < long.MaxValue ? ties + 1 : 1;
-        return (new Weights(0, Locomotive: 4 * units * light, 0, light, runs.Unit, Tie: light > 1 ? 1 : 0), units * light);
+        return (
+            new Weights(0, Locomotive: 4 * units * light, 0, light, runs.Unit, Tie: light > 1 ? 1 : 0),
+            units * light
+        );
     }
 }

@@ -1,6 +1,8 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>The strongly connected components of a face's residual network, by Tarjan's method, with no recursion.</summary>
+/// <summary>
+/// The strongly connected components of a face's residual network, by Tarjan's method, with no recursion.
+/// </summary>
 internal sealed class StrongComponents
 {
     private const int Open = -1;

@@ -85,11 +85,15 @@ internal sealed class FlowKnockOn
             ? null
             : Solution.Of(problem, rest.Restore([.. faces.SelectMany(each => each.Duties(flowOn(each.Face)))]));
 
-    /// <summary>The ties that rank higher: trains on other locomotives than in the base plan, or on substitutes.</summary>
+    /// <summary>
+    /// The ties that rank higher: trains on other locomotives than in the base plan, or on substitutes.
+    /// </summary>
     private int Unwished(Solution solution) =>
         problem.BasePlan is { } basePlan
             ? solution.Duties.Sum(duty =>
-                duty.Trains.Count(train => basePlan.Knows(train) && basePlan.MemberOf(train, duty.Locomotive?.Name) is null)
+                duty.Trains.Count(train =>
+                    basePlan.Knows(train) && basePlan.MemberOf(train, duty.Locomotive?.Name) is null
+                )
             )
         : problem.HasChoice
             ? solution.Duties.Sum(duty =>

@@ -1,6 +1,8 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>Lowers the knock-on of duties with visits, by swapping tails (2-opt*) and placing the visits again.</summary>
+/// <summary>
+/// Lowers the knock-on of duties with visits, by swapping tails (2-opt*) and placing the visits again.
+/// </summary>
 /// <remarks>
 /// A swap is tried where it would gain before any visit is placed. It is kept if it then still gains, and the light
 /// running stays within the limit. Each pass allows a dearer gain than the last. Nothing is proven.
@@ -112,7 +114,11 @@ internal sealed class VisitKnockOn
             return 0;
         }
 
-        return (long)Now(one) + Now(other) - KnockOn(one, other) - KnockOn(other, one) - (price * Math.Max(0, more.Value));
+        return (long)Now(one)
+            + Now(other)
+            - KnockOn(one, other)
+            - KnockOn(other, one)
+            - (price * Math.Max(0, more.Value));
 
         long? Metres(Joint from, Joint to) =>
             compiled.Problem.Connections.Metres(rules, Position.After(from.Before), to.After);

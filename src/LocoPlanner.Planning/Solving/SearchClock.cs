@@ -23,7 +23,9 @@ internal sealed class SearchClock(PlanSettings settings, CancellationToken cance
         }
     }
 
-    /// <summary>For a last step, which has the time that is left, but at least a tenth of the limit and a little.</summary>
+    /// <summary>
+    /// For a last step, which has the time that is left, but at least a tenth of the limit and a little.
+    /// </summary>
     public CancellationTokenSource LastStep()
     {
         var limit = TimeSpan.FromSeconds(settings.TimeLimitSeconds);

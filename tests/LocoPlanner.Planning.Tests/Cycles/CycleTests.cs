@@ -44,7 +44,10 @@ public class CycleTests
     [InlineData(null, 20_815_400)]
     public void The_real_week_has_its_known_optimum(int? window, long metres)
     {
-        var plan = Planner.Plan(ReferenceMonthTests.Read("db-cargo/week"), new() { CycleDays = 7, WindowHours = window });
+        var plan = Planner.Plan(
+            ReferenceMonthTests.Read("db-cargo/week"),
+            new() { CycleDays = 7, WindowHours = window }
+        );
 
         Assert.Equal((54, metres), (plan.Summary.Locomotives, plan.Summary.LightRunning.Metres));
         Assert.True(plan.Summary is { IsProvenMinimum: true, LightRunningProven: true });
@@ -74,7 +77,10 @@ public class CycleTests
     {
         var month = Written.Month("F1 A 0 B 1", "F2 B 3 A 4");
 
-        Assert.Contains("F1 leaves at 2026-09-01 00:00 and F3", Refusal(Written.Month("F1 A 0 B 1", "F3 B 24 A 25"), Daily));
+        Assert.Contains(
+            "F1 leaves at 2026-09-01 00:00 and F3",
+            Refusal(Written.Month("F1 A 0 B 1", "F3 B 24 A 25"), Daily)
+        );
         Assert.Contains("orders to F1 within the 10-hour", Refusal(month, Daily with { WindowHours = 10 }));
         Assert.Contains("with a limit on locomotives", Refusal(month, Daily with { Locomotives = 3 }));
         Assert.Contains("with assigned orders", Refusal(month with { Assignments = [new("F1", "L1")] }, Daily));
@@ -123,8 +129,15 @@ public class CycleTests
         var day = Written.Month("F1 A 0 B 1", "F2 A 1 B 3", "F3 B 4 A 5", "F4 B 6 A 7");
         var cycle = Planner.Plan(MonthEdits.Rule(day, Daily, "F2", "F3", ConnectionRule.Keep), Daily);
         var month = Written.Month(
-            "G1 A 48 B 49", "G2 A 49 B 51", "G3 B 52.5 A 53", "G4 B 54 A 55",
-            "H1 A 72 B 73", "H2 A 73 B 75", "H3 B 76 A 77", "X B 85 C 86", "K1 A 96 B 97"
+            "G1 A 48 B 49",
+            "G2 A 49 B 51",
+            "G3 B 52.5 A 53",
+            "G4 B 54 A 55",
+            "H1 A 72 B 73",
+            "H2 A 73 B 75",
+            "H3 B 76 A 77",
+            "X B 85 C 86",
+            "K1 A 96 B 97"
         );
 
         var plan = Planner.Replan(month, new PlanSettings(), cycle, Planner.BeforeAnything(month));
@@ -170,8 +183,19 @@ public class CycleTests
         int planned = 0;
         Seeds.Each(25, random =>
         {
-            var (month, settings) = RandomMonths.Make(random, random.Next(2, 8), RandomMonths.Some(random, With.Choice | With.Doubles));
-            month = Serviced(month with { Network = Written.Line with { Links = [.. Written.Line.Links, new("C", "D", 30, new(20_000))] } }, 90, random.Pick(30, 72));
+            var (month, settings) = RandomMonths.Make(
+                random,
+                random.Next(2, 8),
+                RandomMonths.Some(random, With.Choice | With.Doubles)
+            );
+            month = Serviced(
+                month with
+                {
+                    Network = Written.Line with { Links = [.. Written.Line.Links, new("C", "D", 30, new(20_000))] },
+                },
+                90,
+                random.Pick(30, 72)
+            );
             settings = settings with { CycleDays = 1, WindowHours = 72, SearchRounds = 2 };
             using var exact = new ConnectionProgram(month, settings);
 
@@ -197,5 +221,8 @@ public class CycleTests
         Assert.Throws<BadInputException>(() => Planner.Plan(month, settings)).Message;
 
     private static GivenRoster Given(Plan plan) =>
-        plan.AsGiven() with { Next = plan.Rosters.ToDictionary(roster => roster.Locomotive, roster => roster.Next!) };
+        plan.AsGiven() with
+        {
+            Next = plan.Rosters.ToDictionary(roster => roster.Locomotive, roster => roster.Next!),
+        };
 }

@@ -17,10 +17,17 @@ internal sealed class ConnectionProgram : IDisposable
     public ConnectionProgram(Month month, PlanSettings settings)
     {
         (this.month, this.settings, rules) = (month, settings, new Rulebook(month, settings));
-        var places = month.Orders.SelectMany(order => order.Types, (order, type) => (Order: order, Type: type)).ToList();
+        var places = month
+            .Orders.SelectMany(order => order.Types, (order, type) => (Order: order, Type: type))
+            .ToList();
         var arriving = places.ToDictionary(place => place, _ => new Terms());
         var leaving = places.ToDictionary(place => place, _ => new Terms());
-        foreach (var (before, after) in places.SelectMany(one => places.Where(other => other.Type == one.Type), (one, other) => (one, other)))
+        foreach (
+            var (before, after) in places.SelectMany(
+                one => places.Where(other => other.Type == one.Type),
+                (one, other) => (one, other)
+            )
+        )
         {
             foreach (var (laps, metres, slack) in Ways(before.Type, before.Order, after.Order))
             {
@@ -82,7 +89,9 @@ internal sealed class ConnectionProgram : IDisposable
 
     public void Dispose() => solver.Dispose();
 
-    /// <summary>The least that an aim can be, which it may then pass by so many percent. Null if nothing is legal.</summary>
+    /// <summary>
+    /// The least that an aim can be, which it may then pass by so many percent. Null if nothing is legal.
+    /// </summary>
     public double? Least(Terms aim, double sparePercent = 0)
     {
         var objective = solver.Objective();
@@ -105,7 +114,8 @@ internal sealed class ConnectionProgram : IDisposable
     public double KnockOnOf(Plan plan) =>
         plan.Rosters.SelectMany(roster => roster.Legs).Sum(leg => leg.SlackMinutes is { } slack ? PassedOn(slack) : 0);
 
-    private double PassedOn(int slack) => settings.MeanDelayMinutes * Math.Exp(-(double)slack / settings.MeanDelayMinutes);
+    private double PassedOn(int slack) =>
+        settings.MeanDelayMinutes * Math.Exp(-(double)slack / settings.MeanDelayMinutes);
 
     private IEnumerable<Standing> Starts() =>
         month.Fleet.Count > 0
@@ -119,7 +129,7 @@ internal sealed class ConnectionProgram : IDisposable
             int later = laps * (settings.CycleDays ?? 0) * 24 * 60;
             if (Connects(later) is { } metres)
             {
-                // The slack is how much later the first order could arrive.
+                // The slack is how much sooner the second order could leave. All times are in quarters of an hour.
                 int slack = 0;
                 while (slack < 20 * settings.MeanDelayMinutes && Connects(later - slack - 15) is not null)
                 {
@@ -131,7 +141,13 @@ internal sealed class ConnectionProgram : IDisposable
         }
 
         long? Connects(int minutes) =>
-            rules.Metres(Rulebook.After(type, before), after with { Departure = new WallTime(after.Departure.Local.AddMinutes(minutes)) });
+            rules.Metres(
+                Rulebook.After(type, before),
+                after with
+                {
+                    Departure = new WallTime(after.Departure.Local.AddMinutes(minutes)),
+                }
+            );
     }
 
     private Variable Count() => solver.MakeIntVar(0, 10, "");

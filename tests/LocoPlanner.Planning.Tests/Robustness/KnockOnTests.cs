@@ -90,7 +90,9 @@ public class KnockOnTests
     [Fact]
     public void Where_no_delay_runs_further_the_replay_agrees_with_the_measure()
     {
-        var month = Written.Month([.. Enumerable.Range(0, 40).SelectMany(pair => new[] { $"F{pair} A 0 B 1", $"G{pair} B 3 A 4" })]);
+        var month = Written.Month([
+            .. Enumerable.Range(0, 40).SelectMany(pair => new[] { $"F{pair} A 0 B 1", $"G{pair} B 3 A 4" }),
+        ]);
         var plan = Planner.Plan(month, new PlanSettings());
 
         var replayed = DelayAnswers.Replay(month, plan).Replayed;
