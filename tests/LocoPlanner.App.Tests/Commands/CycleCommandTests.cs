@@ -24,7 +24,7 @@ public sealed class CycleCommandTests : IDisposable
 
         Assert.Equal((2, 1), ((int)cycle.Json["format"], (int)cycle.Json["settings"]["cycleDays"]));
         Assert.Equal((0, 1), (passed.ExitCode, failed.ExitCode));
-        Assert.Contains("LOCO-02 is the next of 0 rosters", failed.Output);
+        Assert.Contains("LOCO-01 is the next of 2 rosters", failed.Output);
         Assert.Equal((1, 2), ((int)laid["format"], (int)laid["summary"]["locomotives"]));
         Assert.Equal(0, (int)laid["changes"]["changedOrders"]);
     }

@@ -167,7 +167,7 @@ public class CycleTests
         var rosters = Planner.Plan(month, Daily).Rosters;
         var visit = rosters[0].Legs[1];
 
-        Assert.Contains("has no check", Faults(month, rosters[1].Legs[0]));
+        Assert.Contains("has no check", Faults(Serviced(month, minutes: 60, everyHours: 90), rosters[1].Legs[0]));
         Assert.Contains("none is free", Faults(month, rosters[1].Legs[0], visit));
         Assert.Contains("overdue", Faults(Serviced(month, minutes: 60, everyHours: 10), [.. rosters[1].Legs]));
 
