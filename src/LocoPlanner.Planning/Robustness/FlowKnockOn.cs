@@ -69,7 +69,10 @@ internal sealed class FlowKnockOn
         }
 
         found = problem.CountsChanges ? new ReturningSwaps(problem).TakeFreeOnes(found) : found;
-        if (found.Score <= search.Best.Score && Gain(found) > 0 && Unwished(found) <= Unwished(search.Best))
+
+        // An offer is priced without this step, so a re-plan's figures must stay as they are.
+        bool isTie = problem.BasePlan is null ? found.Score <= search.Best.Score : found.Score == search.Best.Score;
+        if (isTie && Gain(found) > 0 && Unwished(found) <= Unwished(search.Best))
         {
             search.Replace(found);
         }
