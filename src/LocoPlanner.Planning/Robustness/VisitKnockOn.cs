@@ -83,7 +83,7 @@ internal sealed class VisitKnockOn
     {
         var joints =
             from duty in duties.Index()
-            where !duty.Item.Class.IsSingle
+            where !linked[duty.Index].Worker.HasOwnRules
             from place in Enumerable.Range(1, Math.Max(0, duty.Item.Activities.Count - 1))
             let activities = duty.Item.Activities
             orderby activities[place - 1].Train.Arrival
@@ -141,7 +141,6 @@ internal sealed class VisitKnockOn
         isKept =
             isKept
             && metres <= spareMetres
-            && More(itinerary => itinerary.Unheeded) <= 0
             && (mayAddVisits || More(itinerary => itinerary.Visits.Count()) <= 0)
             && measure.Of(before) - measure.Of(after) > price * Math.Max(0, metres);
         if (!isKept)
