@@ -12,7 +12,8 @@ public sealed class FlowAlgorithm
     private const int BytesPerArc = 400;
 
     private readonly Maximiser? fromFeasibleFlow;
-    private readonly Func<BoundedNetwork, StepCounter, Outcome>? fromDualFeasibleBasis;
+    private readonly Func<BoundedNetwork, StepCounter, Outcome>? fromOwnBasis;
+    private readonly Func<TieRule, Maximiser>? withTies;
 
     private FlowAlgorithm(string name) => Name = name;
 
@@ -20,7 +21,10 @@ public sealed class FlowAlgorithm
         : this(name) => fromFeasibleFlow = solve;
 
     private FlowAlgorithm(string name, Func<BoundedNetwork, StepCounter, Outcome> solve)
-        : this(name) => fromDualFeasibleBasis = solve;
+        : this(name) => fromOwnBasis = solve;
+
+    private FlowAlgorithm(string name, Func<TieRule, Maximiser> solve, TieRule ties = TieRule.LeastIndex)
+        : this(name, solve(ties)) => withTies = solve;
 
     /// <summary>The network simplex.</summary>
     public static FlowAlgorithm Default { get; } = new("network-simplex");
@@ -33,15 +37,17 @@ public sealed class FlowAlgorithm
         new("dinic", Dinic.Solve),
         new("push-relabel", PushRelabel.Solve),
         new("pseudoflow", Pseudoflow.Solve),
-        new("simplex-min-index", PrimalSimplex.ByLeastIndex),
-        new("simplex-goldfarb-hao", PrimalSimplex.ByLeastLabel),
+        new("simplex-min-index", ties => new PrimalSimplex(ties).ByLeastIndex),
+        new("simplex-goldfarb-hao", ties => new PrimalSimplex(ties).ByLeastLabel),
         new("dual-simplex", DualSimplex.Solve),
         new("dual-simplex-acgj", PreflowDualSimplex.Solve),
-        new("mbu-min-min", new PrimalMbu(PivotRule.LeastIndex, PivotRule.LeastIndex).Solve),
-        new("mbu-gh-min", new PrimalMbu(PivotRule.LeastLabel, PivotRule.LeastIndex).Solve),
-        new("mbu-min-label", new PrimalMbu(PivotRule.LeastIndex, PivotRule.LeastLabel).Solve),
-        new("mbu-gh-label", new PrimalMbu(PivotRule.LeastLabel, PivotRule.LeastLabel).Solve),
+        new("mbu-min-min", ties => new PrimalMbu(PivotRule.LeastIndex, PivotRule.LeastIndex, ties).Solve),
+        new("mbu-gh-min", ties => new PrimalMbu(PivotRule.LeastLabel, PivotRule.LeastIndex, ties).Solve),
+        new("mbu-min-label", ties => new PrimalMbu(PivotRule.LeastIndex, PivotRule.LeastLabel, ties).Solve),
+        new("mbu-gh-label", ties => new PrimalMbu(PivotRule.LeastLabel, PivotRule.LeastLabel, ties).Solve),
         new("dual-mbu", DualMbu.Solve),
+        new("criss-cross-min", new CrissCross(PivotRule.LeastIndex).Solve),
+        new("criss-cross-label", new CrissCross(PivotRule.LeastLabel).Solve),
     ];
 
     /// <summary>About the largest network that any of them can solve in half of this machine's memory.</summary>
@@ -54,12 +60,15 @@ public sealed class FlowAlgorithm
     public bool TakesStart => fromFeasibleFlow is not null;
 
     /// <summary>
-    /// Whether a start is an error, as it builds a dual-feasible basis. The network simplex neither takes nor refuses
-    /// one: it uses its own.
+    /// Whether a start is an error, as it needs no feasible flow to begin. The network simplex neither takes nor
+    /// refuses one: it uses its own.
     /// </summary>
-    public bool RefusesStart => fromDualFeasibleBasis is not null;
+    public bool RefusesStart => fromOwnBasis is not null;
 
     public static FlowAlgorithm? Find(string name) => All.FirstOrDefault(algorithm => algorithm.Name == name);
+
+    /// <summary>The same primal simplex or primal MBU method under a tie rule. Any other stays as it is.</summary>
+    public FlowAlgorithm With(TieRule ties) => withTies is null ? this : new FlowAlgorithm(Name, withTies, ties);
 
     /// <param name="start">Null is <see cref="FlowStart.PhaseOne"/>, for an algorithm that takes a start.</param>
     /// <param name="progress">Hears the number of pivots so far.</param>
@@ -89,7 +98,7 @@ public sealed class FlowAlgorithm
     internal FlowResult Run(MaxFlowProblem problem, FlowStart? start, StepCounter counter)
     {
         var network = BoundedNetwork.Of(problem, start?.Flow);
-        var first = fromDualFeasibleBasis?.Invoke(network, counter)
+        var first = fromOwnBasis?.Invoke(network, counter)
             ?? (start ?? FlowStart.PhaseOne).Reach(problem, network, fromFeasibleFlow!, counter);
         var result = Finish(problem, network, first, counter);
         return result with { Pivots = counter.Steps, DegeneratePivots = counter.DegenerateSteps };

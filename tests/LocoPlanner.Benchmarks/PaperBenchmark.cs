@@ -9,15 +9,19 @@ internal static class PaperBenchmark
     private const double TargetForNetwork = 50;
     private const double TargetForRun = 10;
 
-    private static readonly PlanSettings Settings = new();
+    private static readonly PlanSettings PapersModel = new() { UnlimitedTow = true };
+
+    /// <summary>Least-index criss-cross is too slow for a month of the paper's size.</summary>
+    private static IEnumerable<string> AbleToFinish => PlanSettings.Algorithms.Except(["criss-cross-min"]);
 
     /// <summary>
     /// The 108 runs against the paper's times.
-    /// Arguments: a folder with september, october and november in it, and a JSON file to write.
+    /// Arguments: a folder with september, october and november in it, a JSON file to write, and a tie rule.
     /// </summary>
     public static bool Run(string[] arguments)
     {
         string folder = arguments.ElementAtOrDefault(0) ?? "../shared/data/paper-size";
+        var settings = PapersModel with { TieRule = arguments.ElementAtOrDefault(2) };
         var results = new List<TrialResult>();
         bool met = true;
         foreach (var paper in PaperTimes.All)
@@ -27,12 +31,12 @@ internal static class PaperBenchmark
             var ours = new List<TrialResult>();
             foreach (
                 var (trial, seconds) in Experiment
-                    .Trials(month, Settings, [], [])
+                    .Trials(month, settings, [], [])
                     .Where(trial => trial.Type == paper.Type)
                     .Zip(theirs)
             )
             {
-                ours.Add(Experiment.Run(month, Settings, trial));
+                ours.Add(Experiment.Run(month, settings, trial));
                 met &= Report($"{paper.Month, -10}{Describe(ours[^1])}", seconds, ours[^1].Milliseconds, TargetForRun);
             }
 
@@ -50,7 +54,7 @@ internal static class PaperBenchmark
             $"{results.Count} runs in {results.Sum(result => result.Milliseconds) / 1000:N1} s. Targets "
                 + $"{(met ? "met" : "MISSED")}."
         );
-        if (arguments is [_, var path])
+        if (arguments is [_, var path, ..])
         {
             using var file = File.Create(path);
             TrialFile.WriteJson(results, file);
@@ -68,14 +72,14 @@ internal static class PaperBenchmark
         var month = Read(arguments.ElementAtOrDefault(0) ?? "../shared/data/paper-size/september");
         var fleets = new HashSet<int>();
         foreach (
-            string[] method in (arguments.Length > 2 ? arguments[2..] : PlanSettings.Algorithms).Select(method =>
+            string[] method in (arguments.Length > 2 ? arguments[2..] : AbleToFinish).Select(method =>
                 method.Split(':')
             )
         )
         {
             var result = Experiment.Run(
                 month,
-                Settings,
+                PapersModel,
                 new Trial(arguments.ElementAtOrDefault(1) ?? "V43", method[0], method.ElementAtOrDefault(1)),
                 repeat: 1
             );

@@ -12,6 +12,7 @@ var benchmarks = new Dictionary<string, Func<string[], bool>>
     ["lived"] = LivedMonthBenchmark.Run,
     ["own-rules"] = OwnRulesBenchmark.Run,
     ["paper"] = PaperBenchmark.Run,
+    ["paper-curves"] = PaperCurves.Run,
     ["paper-survey"] = PaperBenchmark.Survey,
     ["replan"] = ReplanBenchmark.Run,
     ["services"] = ServicesBenchmark.Run,

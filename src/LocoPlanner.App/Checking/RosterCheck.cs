@@ -43,6 +43,7 @@ internal sealed record RosterCheck(GivenRoster Roster, RosterClaims Claims)
             Tow = rules.Tow,
             CycleDays = rules.CycleDays,
             MeanDelayMinutes = rules.MeanDelayMinutes,
+            UnlimitedTow = rules.UnlimitedTow,
             TimeZone = rules.TimeZone,
         };
 

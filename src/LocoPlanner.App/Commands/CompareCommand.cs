@@ -21,6 +21,7 @@ internal static class CompareCommand
             HelpName = "NAME",
             Description = $"May be repeated: {string.Join(", ", PlanSettings.Starts)}.",
         };
+        var tieRule = new TieRuleOption();
         var repeat = new Option<int?>("--repeat")
         {
             HelpName = "N",
@@ -31,7 +32,7 @@ internal static class CompareCommand
             HelpName = "FILE",
             Description = "A .json or .csv file to write instead of standard output.",
         };
-        Array.ForEach<Option>([algorithms, starts, repeat, output], command.Add);
+        Array.ForEach<Option>([algorithms, starts, tieRule, repeat, output], command.Add);
 
         command.SetAction(parsed =>
         {
@@ -43,7 +44,8 @@ internal static class CompareCommand
             }
 
             var files = new OutputFiles(path is null ? [] : [path], input.Paths(parsed));
-            var (settings, month) = (input.Settings(parsed, new PlanSettings()), input.Read(parsed, terminal));
+            var settings = input.Settings(parsed, new PlanSettings { TieRule = parsed.GetValue(tieRule) });
+            var month = input.Read(parsed, terminal);
             var trials = Experiment.Trials(
                 month,
                 settings,

@@ -17,6 +17,7 @@ internal static class FlowCommand
             HelpName = "NAME",
             Description = "phase-one (the default) or feasibility-mbu.",
         };
+        var tieRule = new TieRuleOption();
         var minimize = new Option<bool>("--minimize") { Description = "Finds the least flow instead of the most." };
         var repeat = new Option<int?>("--repeat")
         {
@@ -36,6 +37,7 @@ internal static class FlowCommand
             file,
             algorithm,
             start,
+            tieRule,
             minimize,
             repeat,
             output,
@@ -49,6 +51,7 @@ internal static class FlowCommand
             {
                 Algorithm = parsed.GetValue(algorithm),
                 Start = parsed.GetValue(start),
+                TieRule = parsed.GetValue(tieRule),
                 Minimize = parsed.GetValue(minimize),
                 Repeat = parsed.GetValue(repeat),
             };

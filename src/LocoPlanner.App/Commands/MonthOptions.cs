@@ -21,9 +21,9 @@ internal sealed class MonthOptions
         HelpName = "HOURS|none",
         Description = "The longest wait between two orders of a locomotive. Default: 72.",
     };
-    private readonly Option<int?> tow = new("--tow")
+    private readonly Option<string> tow = new("--tow")
     {
-        HelpName = "N",
+        HelpName = "N|any",
         Description = "How many locomotives a train may take in tow. Default: 0.",
     };
     private readonly Option<int?> shift = new("--shift")
@@ -160,16 +160,23 @@ internal sealed class MonthOptions
 
     /// <param name="defaults">What holds where the command line is silent.</param>
     public PlanSettings Settings(ParseResult parsed, PlanSettings defaults) =>
-        defaults with
+        WithTow(defaults, parsed.GetValue(tow)) with
         {
             TurnaroundMinutes = parsed.GetValue(turnaround) ?? defaults.TurnaroundMinutes,
             WindowHours = parsed.GetValue(window) is { } hours ? ParseWindow(hours) : defaults.WindowHours,
-            Tow = parsed.GetValue(tow) ?? defaults.Tow,
             ShiftMinutes = parsed.GetValue(shift) ?? defaults.ShiftMinutes,
             CycleDays = parsed.GetValue(cycle) ?? defaults.CycleDays,
             MeanDelayMinutes = parsed.GetValue(meanDelay) ?? defaults.MeanDelayMinutes,
             TimeZone = parsed.GetValue(timeZone) ?? defaults.TimeZone,
         };
+
+    private static PlanSettings WithTow(PlanSettings settings, string? text) =>
+        text is null ? settings
+        : text.Equals("any", StringComparison.OrdinalIgnoreCase) ? settings with { Tow = 0, UnlimitedTow = true }
+        : int.TryParse(text, CultureInfo.InvariantCulture, out int most) ? settings with { Tow = most, UnlimitedTow = false }
+        : throw new BadInputException(
+            Message.Of($"The number of locomotives in tow must be a whole number, or any, not “{text}”.")
+        );
 
     private static int? ParseWindow(string text) =>
         IsNone(text) ? null

@@ -20,6 +20,7 @@ internal static class PlanCommand
             HelpName = "NAME",
             Description = $"How it finds its first flow: {string.Join(", ", PlanSettings.Starts)}. Default: the first.",
         };
+        var tieRule = new TieRuleOption();
         var timeLimit = new Option<int?>("--time-limit")
         {
             HelpName = "SECONDS",
@@ -67,7 +68,7 @@ internal static class PlanCommand
             Description = "The language of the workbook and the PDF, and the separators of the CSV file. Default: en.",
         }.AcceptOnlyFromAmong("en", "hu");
         Array.ForEach<Option>(
-            [algorithm, start, timeLimit, locomotives, robust, basePlan, now, changeKm, lightBuffer, outputs, language],
+            [algorithm, start, tieRule, timeLimit, locomotives, robust, basePlan, now, changeKm, lightBuffer, outputs, language],
             command.Add
         );
         var print = new PrintOptions(command);
@@ -101,6 +102,7 @@ internal static class PlanCommand
                 RobustPercent = parsed.GetValue(robust) is { } percent ? ParsePercent(percent) : null,
                 Algorithm = parsed.GetValue(algorithm) ?? rules.Algorithm,
                 Start = parsed.GetValue(start),
+                TieRule = parsed.GetValue(tieRule),
                 TimeLimitSeconds = parsed.GetValue(timeLimit) ?? rules.TimeLimitSeconds,
                 SearchRounds = null,
                 Locomotives = parsed.GetValue(locomotives),

@@ -80,8 +80,13 @@ public static class Dimacs
 
     private static (FlowAlgorithm Algorithm, FlowStart? Start) Choose(DimacsOptions options)
     {
-        new PlanSettings { Algorithm = options.Algorithm ?? PlanSettings.DefaultAlgorithm }.Validate();
-        var algorithm = FlowAlgorithm.Find(options.Algorithm ?? PlanSettings.DefaultAlgorithm)!;
+        var settings = new PlanSettings
+        {
+            Algorithm = options.Algorithm ?? PlanSettings.DefaultAlgorithm,
+            TieRule = options.TieRule,
+        };
+        settings.Validate();
+        var algorithm = settings.FindAlgorithm();
         if (options.Start is null)
         {
             return (algorithm, null);

@@ -19,6 +19,9 @@ public sealed record DimacsOptions
     /// <summary>Null is phase one, for an algorithm that takes a start.</summary>
     public string? Start { get; init; }
 
+    /// <summary>One of <see cref="Planning.PlanSettings.TieRules"/>, or null for the first.</summary>
+    public string? TieRule { get; init; }
+
     /// <summary>Asks for the least flow from the source to the sink.</summary>
     public bool Minimize { get; init; }
 

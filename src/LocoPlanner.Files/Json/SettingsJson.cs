@@ -8,28 +8,25 @@ internal static class SettingsJson
 {
     private const string Names =
         "turnaroundMinutes, windowHours, tow, timeZone, algorithm, start, timeLimitSeconds, searchRounds, locomotives"
-        + ", changeKm, lightBufferMinutes, robustPercent, meanDelayMinutes, shiftMinutes, cycleDays";
+        + ", changeKm, lightBufferMinutes, robustPercent, meanDelayMinutes, shiftMinutes, cycleDays, tieRule";
 
     /// <summary>The first five are always there, and the others only when they were set.</summary>
     public static void Write(Utf8JsonWriter json, PlanSettings settings)
     {
         json.WriteStartObject();
         json.WriteNumber("turnaroundMinutes", settings.TurnaroundMinutes);
-        if (settings.WindowHours is { } hours)
-        {
-            json.WriteNumber("windowHours", hours);
-        }
-        else
-        {
-            json.WriteNull("windowHours");
-        }
-
-        json.WriteNumber("tow", settings.Tow);
+        WriteLimit(json, "windowHours", settings.WindowHours);
+        WriteLimit(json, "tow", settings.UnlimitedTow ? null : settings.Tow);
         json.WriteString("timeZone", settings.TimeZone);
         json.WriteString("algorithm", settings.Algorithm);
         if (settings.Start is not null)
         {
             json.WriteString("start", settings.Start);
+        }
+
+        if (settings.TieRule is not null)
+        {
+            json.WriteString("tieRule", settings.TieRule);
         }
 
         if (settings.TimeLimitSeconds != new PlanSettings().TimeLimitSeconds)
@@ -126,6 +123,18 @@ internal static class SettingsJson
         return settings;
     }
 
+    private static void WriteLimit(Utf8JsonWriter json, string name, int? limit)
+    {
+        if (limit is { } most)
+        {
+            json.WriteNumber(name, most);
+        }
+        else
+        {
+            json.WriteNull(name);
+        }
+    }
+
     private static PlanSettings? With(PlanSettings settings, string name, JsonPart value) =>
         name switch
         {
@@ -134,10 +143,11 @@ internal static class SettingsJson
                 TurnaroundMinutes = value.Optional?.Whole() ?? settings.TurnaroundMinutes,
             },
             "windowHours" => settings with { WindowHours = value.Optional?.Whole() },
-            "tow" => settings with { Tow = value.Optional?.Whole() ?? settings.Tow },
+            "tow" => settings with { Tow = value.Optional?.Whole() ?? 0, UnlimitedTow = value.Optional is null },
             "timeZone" => settings with { TimeZone = value.Optional?.Text() },
             "algorithm" => settings with { Algorithm = value.Optional?.Text() ?? settings.Algorithm },
             "start" => settings with { Start = value.Optional?.Text() },
+            "tieRule" => settings with { TieRule = value.Optional?.Text() },
             "timeLimitSeconds" => settings with
             {
                 TimeLimitSeconds = value.Optional?.Whole() ?? settings.TimeLimitSeconds,

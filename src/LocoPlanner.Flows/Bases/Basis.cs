@@ -109,6 +109,10 @@ internal sealed class Basis
     /// <summary>The dart from a node to its parent: the paper's pred(v).</summary>
     public Dart Upward(int node) => parentArcs[node].Dart;
 
+    /// <summary>The rule in force after so many pivots: as any other might cycle, least index follows nm.</summary>
+    public TieRule TiesAfter(long pivots, TieRule asked) =>
+        pivots < (long)Network.NodeCount * Network.Arcs.Length ? asked : TieRule.LeastIndex;
+
     public Int128 RoomUpward(int node) => parentArcs[node].Up;
 
     /// <summary>Every node but the source, each after all its descendants.</summary>
@@ -177,14 +181,14 @@ internal sealed class Basis
     /// The primal ratio test: the dart that fills first as flow is pushed round the cycle that a dart closes.
     /// </summary>
     /// <remarks>
-    /// Bounds that are broken already do not block. The dart itself wins a tie, which leaves the tree as it is;
-    /// then the least index does, which the least-index rules need so as not to cycle.
+    /// Bounds that are broken already do not block. The dart itself wins a tie, which leaves the tree as it is.
     /// </remarks>
-    public Dart RatioTest(Dart entering)
+    public Dart RatioTest(Dart entering, TieRule ties = TieRule.LeastIndex)
     {
         int[] parent = tree.Parent;
         int[] size = tree.Size;
         var blocking = entering;
+        bool blockingDescends = false;
         Int128 least = Room(entering);
         for (int tail = Network.Tail(entering), head = Network.Head(entering); tail != head; )
         {
@@ -192,16 +196,33 @@ internal sealed class Basis
             bool descending = size[tail] < size[head];
             ref var link = ref parentArcs[descending ? tail : head];
             Int128 room = descending ? link.Down : link.Up;
-            bool blocks = room <= least && !Int128.IsNegative(room);
-            if (blocks && (room < least || (blocking != entering && link.Dart.Arc < blocking.Arc)))
+            if (room <= least && !Int128.IsNegative(room))
             {
-                (least, blocking) = (room, descending ? link.Dart.Reverse : link.Dart);
+                // The flow climbs from the head and then descends to the tail, so any dart met later here comes
+                // before a descending one, and after a climbing one.
+                bool winsTie = ties == TieRule.LeastIndex ? link.Dart.Arc < blocking.Arc : blockingDescends;
+                if (room < least || (winsTie && blocking != entering))
+                {
+                    (least, blocking, blockingDescends) = (room, descending ? link.Dart.Reverse : link.Dart, descending);
+                }
             }
 
             (tail, head) = descending ? (parent[tail], head) : (tail, parent[head]);
         }
 
         return blocking;
+    }
+
+    /// <summary>The darts of the cycle that a dart closes, itself first, each pointing the way that it does.</summary>
+    public IEnumerable<Dart> CycleOf(Dart entering)
+    {
+        yield return entering;
+        for (int tail = Network.Tail(entering), head = Network.Head(entering); tail != head; )
+        {
+            bool descending = tree.Size[tail] < tree.Size[head];
+            yield return descending ? Upward(tail).Reverse : Upward(head);
+            (tail, head) = descending ? (Parent(tail), head) : (tail, Parent(head));
+        }
     }
 
     /// <summary>Exchanges two arcs, and counts it as a pivot.</summary>

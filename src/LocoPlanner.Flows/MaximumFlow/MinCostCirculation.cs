@@ -16,7 +16,8 @@ internal static class MinCostCirculation
 
         int returnArc = circulation.Add(new Arc(problem.To, problem.From, 0, Arc.Unlimited, Cost: -1));
         circulation.Add(new Arc(problem.From, problem.To, 0, Arc.Unlimited, Cost: 1));
-        var result = new NetworkSimplex(circulation).Solve(progress, cancellation);
+        var simplex = new NetworkSimplex(circulation) { StartingArcs = ShortestPathsToSink(problem) };
+        var result = simplex.Solve(progress, cancellation);
         if (result is not CheapestFlow cheapest)
         {
             return result;
@@ -31,5 +32,39 @@ internal static class MinCostCirculation
             Pivots = result.Pivots,
             DegeneratePivots = result.DegeneratePivots,
         };
+    }
+
+    /// <summary>
+    /// For each node, the first arc of such a path. Growing that tree by pivots would take the square of its depth.
+    /// </summary>
+    private static int[] ShortestPathsToSink(MaxFlowProblem problem)
+    {
+        const int None = -1;
+        var arcs = problem.Network.Arcs;
+        int[] firstInto = new int[problem.Network.NodeCount];
+        int[] nextInto = new int[arcs.Length];
+        Array.Fill(firstInto, None);
+        for (int arc = arcs.Length - 1; arc >= 0; arc--)
+        {
+            (nextInto[arc], firstInto[arcs[arc].Head]) = (firstInto[arcs[arc].Head], arc);
+        }
+
+        int[] onward = new int[firstInto.Length];
+        Array.Fill(onward, None);
+        var reached = new Queue<int>([problem.To]);
+        while (reached.TryDequeue(out int node))
+        {
+            for (int arc = firstInto[node]; arc != None; arc = nextInto[arc])
+            {
+                int tail = arcs[arc].Tail;
+                if (onward[tail] == None && tail != problem.To && arcs[arc].Lower < arcs[arc].Upper)
+                {
+                    onward[tail] = arc;
+                    reached.Enqueue(tail);
+                }
+            }
+        }
+
+        return onward;
     }
 }

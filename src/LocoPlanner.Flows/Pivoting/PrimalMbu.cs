@@ -8,7 +8,7 @@ namespace LocoPlanner.Flows;
 /// <para>Bound: 2nm² pivots when arcs enter by label (Theorem 4.1). By least index it is finite.</para>
 /// <para>Source: Illés and Molnár-Szipai, Algorithm 9.</para>
 /// </remarks>
-internal sealed class PrimalMbu(PivotRule drivingRule, PivotRule enteringRule)
+internal sealed class PrimalMbu(PivotRule drivingRule, PivotRule enteringRule, TieRule ties)
 {
     public Outcome Solve(BoundedNetwork network, long[] flow, StepCounter counter)
     {
@@ -43,8 +43,8 @@ internal sealed class PrimalMbu(PivotRule drivingRule, PivotRule enteringRule)
             // S and Z stand still until the driving arc enters. Each is labelled when it is first needed.
             bool sourceSideLabelled = false;
             bool sinkSideLabelled = false;
-            var leaving = basis.RatioTest(driving);
-            for (; leaving != driving; leaving = basis.RatioTest(driving))
+            var leaving = Blocking(driving);
+            for (; leaving != driving; leaving = Blocking(driving))
             {
                 // The arcs of the cut tie with the driving arc in the dual ratio test. It must win, or feasibility need
                 // not return.
@@ -67,6 +67,8 @@ internal sealed class PrimalMbu(PivotRule drivingRule, PivotRule enteringRule)
 
             basis.Pivot(driving, leaving, counter);
         }
+
+        Dart Blocking(Dart driving) => basis.RatioTest(driving, basis.TiesAfter(counter.Steps, ties));
 
         Labels Rooted(Labels labels, ref bool done, int root, Way way)
         {

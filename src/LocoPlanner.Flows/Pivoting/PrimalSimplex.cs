@@ -6,16 +6,16 @@ namespace LocoPlanner.Flows;
 /// leaves.</para>
 /// <para>Source: Illés and Molnár-Szipai, Algorithms 2 and 5.</para>
 /// </remarks>
-internal static class PrimalSimplex
+internal sealed class PrimalSimplex(TieRule ties)
 {
     /// <summary>Algorithm 2 with Bland's rule, which is finite but has no polynomial bound.</summary>
-    public static Outcome ByLeastIndex(BoundedNetwork network, long[] flow, StepCounter counter)
+    public Outcome ByLeastIndex(BoundedNetwork network, long[] flow, StepCounter counter)
     {
         var basis = Basis.PrimalFeasible(network, flow, counter);
         counter.Watcher?.Began(basis, Dart.None);
         while (basis.Cut.LeastIndex() is { Exists: true } entering)
         {
-            basis.Pivot(entering, basis.RatioTest(entering), counter);
+            basis.Pivot(entering, basis.RatioTest(entering, basis.TiesAfter(counter.Steps, ties)), counter);
         }
 
         counter.Watcher?.Ended(basis);
@@ -25,7 +25,7 @@ internal static class PrimalSimplex
     /// <summary>
     /// Algorithm 5, of Goldfarb and Hao: the arc nearest to the source enters. At most nm pivots (Theorem 2.1).
     /// </summary>
-    public static Outcome ByLeastLabel(BoundedNetwork network, long[] flow, StepCounter counter)
+    public Outcome ByLeastLabel(BoundedNetwork network, long[] flow, StepCounter counter)
     {
         var basis = Basis.PrimalFeasible(network, flow, counter);
         var labels = new Labels(basis);
@@ -33,7 +33,7 @@ internal static class PrimalSimplex
         labels.RootAt(network.Source, Way.Out, basis.ReturnArc);
         while (labels.Choose(basis.Cut, counter) is { Exists: true } entering)
         {
-            var leaving = basis.RatioTest(entering);
+            var leaving = basis.RatioTest(entering, ties);
             basis.Pivot(entering, leaving, counter);
             labels.Update(leaving);
         }

@@ -10,7 +10,7 @@ internal sealed class CheckedRulings
 
     private CheckedRulings(CheckedMonth month, IEnumerable<ConnectionChoice> kept)
     {
-        tow = month.Settings.Tow;
+        tow = month.Settings.UnlimitedTow ? int.MaxValue : month.Settings.Tow;
         forbidden = Of(month, ConnectionRule.Forbid).ToLookup(choice => choice.Before, choice => choice.After);
         foreach (var choice in kept)
         {

@@ -32,8 +32,8 @@ internal sealed class ProofCheck
     public int Bound()
     {
         int needed = month.Orders.Where(order => named.Contains(order.Id)).Sum(order => order.Locos);
-        int carried = month.Orders.Where(Feeds).Sum(order => order.Locos + RoomBeyondOwn(order));
-        return Math.Max(0, needed - carried);
+        long carried = month.Orders.Where(Feeds).Sum(order => (long)order.Locos + RoomBeyondOwn(order));
+        return (int)Math.Max(0, needed - carried);
 
         // A named order need tow nothing, so only its own locomotives go on from it.
         int RoomBeyondOwn(CheckedOrder order) => named.Contains(order.Id) ? 0 : rulings.RoomInTow(order.Id);

@@ -53,7 +53,7 @@ internal sealed class ChosenAlgorithm
             var network = new PaperNetwork(timetable, type.Key, [.. type]);
             string? start = Methods.StartOf(settings.Algorithm, settings.Start);
             var pivots = progress.ForSolver(PlanStage.Rosters);
-            var least = network.Solve(FlowAlgorithm.Find(settings.Algorithm)!, start, pivots, cancellation);
+            var least = network.Solve(settings.FindAlgorithm(), start, pivots, cancellation);
             var cut = new Cut(
                 timetable.Connections,
                 [.. type],

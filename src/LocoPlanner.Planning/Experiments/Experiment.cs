@@ -17,7 +17,7 @@ public static class Experiment
     /// <summary>
     /// Lists the trials by type, start and algorithm, and finds at once whatever <see cref="Run"/> would refuse.
     /// </summary>
-    /// <param name="settings">The rules. Their own algorithm and start are not used.</param>
+    /// <param name="settings">The rules and the tie rule. Their own algorithm and start are not used.</param>
     /// <param name="algorithms">None is the paper's six.</param>
     /// <param name="starts">
     /// None is the paper's two for the paper's six, and otherwise each algorithm's usual one.
@@ -111,7 +111,7 @@ public static class Experiment
         BadInputException.ThrowIfAny([
             .. Methods.Faults(trial.Algorithm, trial.Start).Select(fault => new Problem(fault)),
         ]);
-        var algorithm = FlowAlgorithm.Find(trial.Algorithm)!;
+        var algorithm = Methods.Find(trial.Algorithm, settings.TieRule);
         string? start = Methods.StartOf(trial.Algorithm, trial.Start);
         var (timetable, trains) = Select(month, settings, trial.Type);
         if (algorithm != FlowAlgorithm.Default)

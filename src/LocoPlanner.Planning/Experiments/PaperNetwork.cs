@@ -24,9 +24,9 @@ internal sealed class PaperNetwork
         network = new FlowNetwork(NodeCount(trains));
         for (int train = 0; train < Count; train++)
         {
-            network.Add(
-                new Arc(train, Count + train, trains[train].Locos, trains[train].Locos + timetable.Settings.Tow)
-            );
+            int locos = trains[train].Locos;
+            long most = timetable.Settings.UnlimitedTow ? Arc.Unlimited : locos + timetable.RoomInTow;
+            network.Add(new Arc(train, Count + train, locos, most));
         }
 
         for (int train = 0; train < Count; train++)
@@ -143,7 +143,7 @@ internal sealed class PaperNetwork
             train,
             only.Alone,
             train.Locos,
-            timetable.Settings.Tow,
+            timetable.RoomInTow,
             Optional: false
         ));
         return new RosterProblem(timetable.Connections, [.. demands], Locomotives: [])

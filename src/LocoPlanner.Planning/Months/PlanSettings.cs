@@ -1,3 +1,5 @@
+using LocoPlanner.Flows;
+
 namespace LocoPlanner.Planning;
 
 /// <summary>The rules that a planner can choose. A new instance holds the defaults.</summary>
@@ -22,6 +24,9 @@ public sealed record PlanSettings
     /// <summary>The names that <see cref="Start"/> may have, the usual one first.</summary>
     public static IReadOnlyList<string> Starts => Methods.Starts;
 
+    /// <summary>The names that <see cref="TieRule"/> may have, the usual one first.</summary>
+    public static IReadOnlyList<string> TieRules => Methods.TieRules;
+
     /// <summary>The time that a locomotive needs at a station before it leaves with a train.</summary>
     public int TurnaroundMinutes { get; init; } = 60;
 
@@ -33,6 +38,9 @@ public sealed record PlanSettings
     /// <summary>How many locomotives a train may carry besides those that haul it.</summary>
     public int Tow { get; init; }
 
+    /// <summary>A train may carry any number, as in the paper's model. <see cref="Tow"/> is then not used.</summary>
+    public bool UnlimitedTow { get; init; }
+
     /// <summary>An IANA name, or null to read times as they stand.</summary>
     public string? TimeZone { get; init; }
 
@@ -40,6 +48,9 @@ public sealed record PlanSettings
 
     /// <summary>How the algorithm finds its first flow, or null for its usual way.</summary>
     public string? Start { get; init; }
+
+    /// <summary>Which arc leaves on a tie in the paper's primal methods, or null for the usual rule.</summary>
+    public string? TieRule { get; init; }
 
     /// <summary>How long a search may go on. The first plan is always made, and is often the optimum.</summary>
     public int TimeLimitSeconds { get; init; } = 30;
@@ -73,6 +84,9 @@ public sealed record PlanSettings
     public int? CycleDays { get; init; }
 
     internal int? CycleMinutes => CycleDays * 24 * 60;
+
+    /// <summary>The algorithm under its tie rule. The settings must be valid.</summary>
+    public FlowAlgorithm FindAlgorithm() => Methods.Find(Algorithm, TieRule);
 
     /// <summary>Whether an algorithm uses <see cref="Start"/>. The others make their own.</summary>
     public static bool TakesStart(string algorithm) => Methods.StartOf(algorithm, null) is not null;
@@ -162,7 +176,7 @@ public sealed record PlanSettings
             yield return Message.Of($"The time zone “{TimeZone}” is unknown. Use a name such as Europe/Budapest.");
         }
 
-        foreach (var fault in Methods.Faults(Algorithm, Start))
+        foreach (var fault in Methods.Faults(Algorithm, Start, TieRule))
         {
             yield return fault;
         }

@@ -45,7 +45,7 @@ internal sealed class BasePlan
     public bool CanStay(Train train) =>
         crews[train.Index] is { } crew
         && crew.Count >= train.Locos
-        && crew.Count <= train.Locos + timetable.Settings.Tow
+        && crew.Count <= train.Locos + timetable.RoomInTow
         && !crew.Exists(member => member.BeforeIsCancelled);
 
     /// <param name="before">Null for nothing.</param>

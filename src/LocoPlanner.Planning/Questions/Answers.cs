@@ -115,11 +115,12 @@ public static class Answers
     private static IEnumerable<Message> Differences(PlanSettings one, PlanSettings other)
     {
         var none = Message.Of($"none");
+        var unlimited = Message.Of($"any number");
         Message[] sentences =
         [
             Message.Of($"Turnaround in minutes: {one.TurnaroundMinutes} against {other.TurnaroundMinutes}."),
             Message.Of($"Window in hours: {Or(one.WindowHours)} against {Or(other.WindowHours)}."),
-            Message.Of($"Locomotives in tow: {one.Tow} against {other.Tow}."),
+            Message.Of($"Locomotives in tow: {InTow(one)} against {InTow(other)}."),
             Message.Of($"Time zone: {Or(one.TimeZone)} against {Or(other.TimeZone)}."),
             Message.Of($"Limit on locomotives: {Or(one.Locomotives)} against {Or(other.Locomotives)}."),
             Message.Of($"Km that a change is worth: {Or(one.ChangeKm)} against {Or(other.ChangeKm)}."),
@@ -133,9 +134,12 @@ public static class Answers
             Message.Of($"Time limit in seconds: {one.TimeLimitSeconds} against {other.TimeLimitSeconds}."),
             Message.Of($"Algorithm: {one.Algorithm} against {other.Algorithm}."),
             Message.Of($"Start: {Or(one.Start)} against {Or(other.Start)}."),
+            Message.Of($"Tie rule: {Or(one.TieRule)} against {Or(other.TieRule)}."),
         ];
         return sentences.Where(sentence => !sentence.Values[0].Equals(sentence.Values[1]));
 
         object Or(object? value) => value ?? none;
+
+        object InTow(PlanSettings settings) => settings.UnlimitedTow ? unlimited : settings.Tow;
     }
 }

@@ -156,7 +156,8 @@ internal sealed class HandMadeRosters
     private IEnumerable<Row> TakenAsTowed(IGrouping<Train, Row> crew)
     {
         int toHaul = crew.Key.Locos - crew.Count(row => row.Entry.Towed == false);
-        int room = timetable.Settings.Tow - crew.Count(row => row.Entry.Towed == true);
+        int most = timetable.Settings.UnlimitedTow ? int.MaxValue : timetable.Settings.Tow;
+        int room = most - crew.Count(row => row.Entry.Towed == true);
         return crew.Where(row => row.Entry.Towed is null)
             .OrderByDescending(row =>
                 crew.Count(other => other.MayHaul && types[other.Locomotive] == types[row.Locomotive])

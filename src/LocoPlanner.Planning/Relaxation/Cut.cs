@@ -33,8 +33,8 @@ internal sealed class Cut
             }
         }
 
-        int carried = Relief.Sum(train => train.Locos + connections.RoomInTow(train));
-        Bound = Math.Max(0, Bottleneck.Sum(train => train.Locos) - carried);
+        long carried = Relief.Sum(train => (long)train.Locos + connections.RoomInTow(train));
+        Bound = (int)Math.Max(0, Bottleneck.Sum(train => train.Locos) - carried);
 
         Departures[] ByStation(string type) =>
             [

@@ -60,7 +60,7 @@ internal sealed record Connections(Timetable Timetable, Rulings Rulings, int? Wi
     /// <summary>The latest departure that the window admits. Null is any.</summary>
     public Moment? Deadline(Position from) => from.Last?.Arrival + WindowMinutes;
 
-    public int RoomInTow(Train train) => Rulings.IsKept(train) ? 0 : Timetable.Settings.Tow;
+    public int RoomInTow(Train train) => Rulings.IsKept(train) ? 0 : Timetable.RoomInTow;
 
     /// <summary>The types that can work a train and all that is kept with it, the booked one first.</summary>
     public IReadOnlyList<string> TypesFor(Train train)

@@ -42,6 +42,7 @@ internal sealed class Timetable
         Trains = ReadTrains(times);
         Now = now is { } time ? times.Read(time) : null;
         Fleet = [.. month.Fleet.OrderBy(each => each.Id, StringComparer.Ordinal).Select(each => Read(each, times))];
+        RoomInTow = settings.UnlimitedTow ? Fleet.Count + Trains.Sum(train => train.Locos) : settings.Tow;
         Outages = month.Outages.ToLookup(outage => outage.Locomotive, outage => Read(outage, times));
         Services = new TimedServices(this, times);
         BadInputException.ThrowIfAny(times.Problems);
@@ -96,6 +97,9 @@ internal sealed class Timetable
 
     /// <summary>Null unless the month is being planned again.</summary>
     public Moment? Now { get; }
+
+    /// <summary>On each train. With no limit it is every locomotive that a plan could have.</summary>
+    public int RoomInTow { get; }
 
     public int? WindowMinutes => Settings.WindowHours * 60;
 

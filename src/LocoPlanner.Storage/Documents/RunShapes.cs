@@ -16,6 +16,8 @@ internal static class RunShapes
         .Field("timeLimitSeconds", settings => settings.TimeLimitSeconds, Integer)
         .Field("searchRounds", settings => settings.SearchRounds, Integer.OrNull())
         .Field("locomotives", settings => settings.Locomotives, Integer.OrNull())
+        .Optional("unlimitedTow", settings => settings.UnlimitedTow, Flag)
+        .Optional("tieRule", settings => settings.TieRule, Text)
         .Optional("changeKm", settings => settings.ChangeKm, Exact.OrNull())
         .Optional("lightBufferMinutes", settings => settings.LightBufferMinutes, Integer.OrNull())
         .Optional("robustPercent", settings => settings.RobustPercent, Exact.OrNull())

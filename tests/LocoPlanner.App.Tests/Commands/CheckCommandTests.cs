@@ -44,6 +44,29 @@ public sealed class CheckCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task With_any_number_in_tow_one_train_carries_more_than_a_limit_could_allow()
+    {
+        string[] orders =
+        [
+            .. Enumerable.Range(1, 120).Select(number => $"A{number},A,01 06:00,A,01 07:00"),
+            "SLOW,A,01 09:00,B,01 10:00",
+            .. Enumerable.Range(1, 120).Select(number => $"B{number},B,01 12:00,B,01 13:00"),
+        ];
+        month.Write("month/links.csv", "from,to,km,minutes\nA,B,100,600");
+
+        await month.RunAsync("plan", orders, "--tow", "any", "--out", month["plan.json"]);
+        var own = await month.RunAsync("check", orders, "--roster", month["plan.json"]);
+        var limited = await month.RunAsync("check", orders, "--roster", month["plan.json"], "--tow", "100");
+        var wrong = await month.RunAsync("plan", orders, "--tow", "many");
+
+        Assert.Contains("\"tow\": null", File.ReadAllText(month["plan.json"]));
+        Assert.Equal((0, 1), (own.ExitCode, limited.ExitCode));
+        Assert.Contains("any number in tow", own.Output);
+        Assert.Contains("SLOW has 119 in tow, and 100 may be.", limited.Output);
+        Assert.Contains("a whole number, or any, not “many”", wrong.Error);
+    }
+
+    [Fact]
     public async Task A_plan_is_judged_by_its_own_settings_unless_others_are_given()
     {
         await month.RunAsync("plan", Orders, "--turnaround", "30", "--out", month["plan.json"]);

@@ -29,7 +29,7 @@ public class FlowAlgorithmTests
                         feasible is null ? null : FlowStart.From(feasible)
                     )
                     : null;
-                var result = algorithm.Solve(problem, start);
+                var result = algorithm.With(random.Pick(Enum.GetValues<TieRule>())).Solve(problem, start);
                 outcomes.Add(result.GetType());
                 AssertAnswer(problem, result, expected, unbounded);
             }
@@ -198,7 +198,8 @@ public class FlowAlgorithmTests
     [Theory]
     [InlineData("dual-simplex")]
     [InlineData("dual-mbu")]
-    public void A_method_that_builds_a_dual_feasible_basis_refuses_a_start(string name) =>
+    [InlineData("criss-cross-min")]
+    public void A_method_that_builds_its_own_basis_refuses_a_start(string name) =>
         Assert.Throws<ArgumentException>(() => FlowAlgorithm.Find(name).Solve(Problem(2), FlowStart.PhaseOne));
 
     [Fact]

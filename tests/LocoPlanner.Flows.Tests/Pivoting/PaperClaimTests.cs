@@ -1,3 +1,5 @@
+using static LocoPlanner.Flows.Tests.WatchedRuns;
+
 namespace LocoPlanner.Flows.Tests;
 
 /// <summary>Watches every pivot, and holds each method to what the paper says of it.</summary>
@@ -73,7 +75,7 @@ public class PaperClaimTests
     public void Dual_MBU_spoils_no_feasible_arc_and_ends_each_cycle_dual_feasible()
     {
         int infeasibleMidway = 0;
-        Watch(DualMbu.Solve, run =>
+        Watch("dual-mbu", run =>
         {
             AssertRepairs(run, mostPivotsForEach: 2 * run.N * run.M);
             Assert.InRange(run.Pivots, 0, 2 * run.N * run.N * run.M);
@@ -203,6 +205,9 @@ public class PaperClaimTests
         foreach (var cycle in run.Seen.Cycles)
         {
             Assert.InRange(cycle.Pivots.Count, 0, mostPivotsForEach);
+            Assert.All(cycle.Choices, choice =>
+                Assert.Equal((cycle.Network.Tail(cycle.Driving), Way.Out), (choice.Rooting.Root, choice.Rooting.Way))
+            );
             Assert.All(cycle.Pivots, pivot =>
                 Assert.Subset(pivot.Before.PrimalInfeasible, pivot.After.PrimalInfeasible)
             );
@@ -255,38 +260,4 @@ public class PaperClaimTests
                 .Where(step => pivot.Before.SourceSide[step.Tail] == pivot.Before.SourceSide[step.Head])
                 .Select(step => step.Dart.Arc),
         ];
-
-    private static void Watch(string name, Action<Run> claim) =>
-        Watch(
-            (problem, feasible, counter) =>
-                _ = feasible is null ? null : FlowAlgorithm.Find(name).Run(problem, FlowStart.From(feasible), counter),
-            claim
-        );
-
-    private static void Watch(Func<BoundedNetwork, StepCounter, Outcome> method, Action<Run> claim) =>
-        Watch((problem, _, counter) => method(BoundedNetwork.Of(problem), counter), claim);
-
-    private static void Watch(Action<MaxFlowProblem, long[]?, StepCounter> solve, Action<Run> claim)
-    {
-        long pivots = 0;
-        Seeds.Each(250, random =>
-        {
-            var (problem, feasible) = AwkwardProblems.Next(random, mostNodes: random.Next(40) == 0 ? 90 : 18);
-            var seen = new Recorder();
-            var counter = new WatchedCounter(seen);
-            solve(problem, feasible, counter);
-
-            Assert.Equal(seen.Pivots.Count(), counter.Steps);
-            Assert.Equal(
-                seen.Pivots.Count(pivot => !pivot.After.FlowDiffersFrom(pivot.Before)),
-                counter.DegenerateSteps
-            );
-            claim(new Run(seen, counter.Steps, problem.Network.NodeCount, problem.Network.Arcs.Length));
-            pivots += counter.Steps;
-        });
-
-        Assert.True(Seeds.Replaying || pivots > 300, $"The networks gave only {pivots} pivots to watch.");
-    }
-
-    private sealed record Run(Recorder Seen, long Pivots, long N, long M);
 }

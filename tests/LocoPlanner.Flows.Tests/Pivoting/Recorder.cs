@@ -17,7 +17,7 @@ internal sealed record ChoiceSeen(
 internal sealed record RaiseSeen(Snapshot Before, int[] Labels, Dart Entering, Dart Leaving, BoundedNetwork Network);
 
 /// <summary>A driving arc's cycle, or the whole run of a method that has none.</summary>
-internal sealed record CycleSeen(Dart Driving, Snapshot First)
+internal sealed record CycleSeen(Dart Driving, Snapshot First, BoundedNetwork Network)
 {
     public List<PivotSeen> Pivots { get; } = [];
 
@@ -41,7 +41,7 @@ internal sealed class Recorder : IPivotWatcher
 
     public IEnumerable<PivotSeen> Pivots => Cycles.SelectMany(cycle => cycle.Pivots);
 
-    public void Began(Basis basis, Dart driving) => Cycles.Add(new CycleSeen(driving, latest ??= new Snapshot(basis)));
+    public void Began(Basis basis, Dart driving) => Cycles.Add(new CycleSeen(driving, latest ??= new Snapshot(basis), basis.Network));
 
     public void Chose(Basis basis, Labels labels, TreeCut cut, Dart chosen)
     {

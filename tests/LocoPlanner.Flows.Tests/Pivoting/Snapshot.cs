@@ -60,6 +60,29 @@ internal sealed class Snapshot
     /// <summary>The open darts, without the return arc's.</summary>
     public IEnumerable<(Dart Dart, int Tail, int Head)> Open => open.Where(step => step.Dart.Arc != returnArc);
 
+    public int ReturnArc => returnArc;
+
+    public bool InTree(int arc) => inTree[arc];
+
+    /// <summary>The cycle that a dart closes, from that dart on, with each one's room. The return arc has no end.</summary>
+    public List<(Dart Dart, Int128 Room)> CycleOf(Dart entering)
+    {
+        var step = open.Find(each => each.Dart == entering);
+        var tree = open.FindAll(each => inTree[each.Dart.Arc]);
+        int[] distance = Distances(step.Tail, tree);
+        List<Dart> cycle = [entering];
+        while (distance[step.Head] > 0)
+        {
+            step = tree.Find(next => next.Tail == step.Head && distance[next.Head] < distance[next.Tail]);
+            cycle.Add(step.Dart);
+        }
+
+        return [.. cycle.Where(dart => dart.Arc != returnArc).Select(dart => (dart, Room(dart)))];
+
+        Int128 Room(Dart dart) =>
+            dart.IsForward ? arcs[dart.Arc].Upper - flow[dart.Arc] : flow[dart.Arc] - arcs[dart.Arc].Lower;
+    }
+
     public bool FlowDiffersFrom(Snapshot other) => !flow.SequenceEqual(other.flow);
 
     /// <summary>The nodes that the tree without one of its arcs joins to a node.</summary>
