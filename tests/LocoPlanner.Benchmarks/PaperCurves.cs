@@ -32,7 +32,12 @@ internal static class PaperCurves
         var cells = Experiment.PaperStarts.SelectMany(_ => Experiment.PaperAlgorithms, (start, name) => (start, name));
         XElement[] panels = [.. cells.Select((cell, place) => Panel(place, cell.start, cell.name, byRule))];
         var (width, height) = (Columns * PanelWidth, Top + (panels.Length / Columns * PanelHeight));
-        var figure = Element("svg", ("viewBox", $"0 0 {width} {height}"), ("font-family", "sans-serif"), ("font-size", 11));
+        var figure = Element(
+            "svg",
+            ("viewBox", $"0 0 {width} {height}"),
+            ("font-family", "sans-serif"),
+            ("font-size", 11)
+        );
         figure.Add(
             Element("rect", ("width", width), ("height", height), ("fill", "white")),
             Text(10, 18, "Pivots against arcs m, with the least-squares curve. Tie rule:"),
@@ -68,13 +73,19 @@ internal static class PaperCurves
             var curve = PowerCurve.Fit(points);
             var along = Enumerable.Range(0, 21).Select(step => fewestArcs + ((mostArcs - fewestArcs) * step / 20));
             string line = string.Join(' ', along.Select(arcs => $"{X(arcs)},{Y(curve.At(arcs))}"));
-            string formula = $"{curve.A:N0} {(curve.B < 0 ? '−' : '+')} {Math.Abs(curve.B):G2} · m^{curve.C:0.00}";
+            string formula = $"{curve.A:N0} {(curve.B < 0 ? '−' : '+')} {Math.Abs(curve.B):G3} · m^{curve.C:0.00}";
             Console.WriteLine($"{start, -8}{algorithm, -22}{PlanSettings.TieRules[rule], -17}{formula}");
             panel.Add(
                 Text(0, -PlotHeight - 26 + (14 * rule), formula, Colours[rule]),
                 Element("polyline", ("points", line), ("fill", "none"), ("stroke", Colours[rule])),
                 points.Select(point =>
-                    Element("circle", ("cx", X(point.Arcs)), ("cy", Y(point.Pivots)), ("r", 2.5), ("fill", Colours[rule]))
+                    Element(
+                        "circle",
+                        ("cx", X(point.Arcs)),
+                        ("cy", Y(point.Pivots)),
+                        ("r", 2.5),
+                        ("fill", Colours[rule])
+                    )
                 )
             );
         }

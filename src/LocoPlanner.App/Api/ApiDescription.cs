@@ -42,14 +42,20 @@ internal static class ApiDescription
             {
                 ["turnaroundMinutes"] = Field(JsonSchemaType.Integer, "Default 60."),
                 ["windowHours"] = Field(JsonSchemaType.Integer | JsonSchemaType.Null, "Default 72; null is no window."),
-                ["tow"] = Field(JsonSchemaType.Integer | JsonSchemaType.Null, "How many more locomotives a train may carry. Default 0; null is any number."),
+                ["tow"] = Field(
+                    JsonSchemaType.Integer | JsonSchemaType.Null,
+                    "How many more locomotives a train may carry. Default 0; null is any number."
+                ),
                 ["timeZone"] = Field(JsonSchemaType.String | JsonSchemaType.Null, "Such as Europe/Budapest."),
                 ["algorithm"] = Field(JsonSchemaType.String, "Default network-simplex."),
                 ["start"] = Field(
                     JsonSchemaType.String | JsonSchemaType.Null,
                     "How one of the paper's algorithms begins."
                 ),
-                ["tieRule"] = Field(JsonSchemaType.String | JsonSchemaType.Null, "For the paper's primal algorithms: least-index (the default) or first-from-head."),
+                ["tieRule"] = Field(
+                    JsonSchemaType.String | JsonSchemaType.Null,
+                    "For the paper's primal algorithms: least-index (the default) or first-from-head."
+                ),
                 ["timeLimitSeconds"] = Field(JsonSchemaType.Integer, "For a choice of types. Default 30."),
                 ["searchRounds"] = Field(
                     JsonSchemaType.Integer | JsonSchemaType.Null,

@@ -173,7 +173,12 @@ internal sealed class MonthOptions
     private static PlanSettings WithTow(PlanSettings settings, string? text) =>
         text is null ? settings
         : text.Equals("any", StringComparison.OrdinalIgnoreCase) ? settings with { Tow = 0, UnlimitedTow = true }
-        : int.TryParse(text, CultureInfo.InvariantCulture, out int most) ? settings with { Tow = most, UnlimitedTow = false }
+        : int.TryParse(text, CultureInfo.InvariantCulture, out int most)
+            ? settings with
+            {
+                Tow = most,
+                UnlimitedTow = false,
+            }
         : throw new BadInputException(
             Message.Of($"The number of locomotives in tow must be a whole number, or any, not “{text}”.")
         );

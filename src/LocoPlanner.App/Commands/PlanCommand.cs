@@ -68,7 +68,20 @@ internal static class PlanCommand
             Description = "The language of the workbook and the PDF, and the separators of the CSV file. Default: en.",
         }.AcceptOnlyFromAmong("en", "hu");
         Array.ForEach<Option>(
-            [algorithm, start, tieRule, timeLimit, locomotives, robust, basePlan, now, changeKm, lightBuffer, outputs, language],
+            [
+                algorithm,
+                start,
+                tieRule,
+                timeLimit,
+                locomotives,
+                robust,
+                basePlan,
+                now,
+                changeKm,
+                lightBuffer,
+                outputs,
+                language,
+            ],
             command.Add
         );
         var print = new PrintOptions(command);

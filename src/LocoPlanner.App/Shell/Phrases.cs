@@ -39,7 +39,9 @@ internal static class Phrases
             {
                 wording[$"Turnaround {settings.TurnaroundMinutes} min"],
                 settings.WindowHours is { } hours ? wording[$"window {hours} h"] : wording[$"no window"],
-                settings.UnlimitedTow ? wording[$"any number in tow"] : settings.Tow > 0 ? wording[$"{settings.Tow} in tow"] : null,
+                settings.UnlimitedTow ? wording[$"any number in tow"]
+                : settings.Tow > 0 ? wording[$"{settings.Tow} in tow"]
+                : null,
                 settings.TieRule is { } rule ? wording[$"tie rule {rule}"] : null,
                 settings.Locomotives is { } most ? wording[$"at most {most:# locomotive|# locomotives}"] : null,
                 settings.LightBufferMinutes is { } slack ? wording[$"{slack} min slack after light runs"] : null,

@@ -97,8 +97,8 @@ internal sealed class PlanOverview
             ? wording[$"A locomotive's next order departs within {hours:# hour|# hours} of its arrival."]
             : wording[$"A locomotive may wait any length of time for its next order."];
         yield return settings.UnlimitedTow ? wording[$"A train may take any number of locomotives in tow."]
-            : settings.Tow == 0 ? wording[$"No locomotive travels in tow."]
-            : wording[$"A train may take {settings.Tow:# locomotive|# locomotives} in tow."];
+        : settings.Tow == 0 ? wording[$"No locomotive travels in tow."]
+        : wording[$"A train may take {settings.Tow:# locomotive|# locomotives} in tow."];
         foreach (var service in services)
         {
             yield return Limits(service);

@@ -203,7 +203,11 @@ internal sealed class Basis
                 bool winsTie = ties == TieRule.LeastIndex ? link.Dart.Arc < blocking.Arc : blockingDescends;
                 if (room < least || (winsTie && blocking != entering))
                 {
-                    (least, blocking, blockingDescends) = (room, descending ? link.Dart.Reverse : link.Dart, descending);
+                    (least, blocking, blockingDescends) = (
+                        room,
+                        descending ? link.Dart.Reverse : link.Dart,
+                        descending
+                    );
                 }
             }
 

@@ -32,6 +32,7 @@ internal sealed class TimedConnections
     /// </param>
     public TimedConnections(RosterProblem problem, IReadOnlyList<Demand> demands, bool mayWait = true)
     {
+        RouteFinder.RequireRoom(problem.Timetable.Stations.Count);
         this.problem = problem;
         this.demands = demands;
         origin = demands.Count > 0 ? demands[0].Train.Departure : default;

@@ -15,6 +15,9 @@ internal readonly record struct Route(int Minutes, Distance Length);
 /// </remarks>
 internal sealed class RouteFinder
 {
+    /// <summary>The routes between so many stations, and the solver's tables of them, come to nearly 2 GB.</summary>
+    private const int MostTerminals = 6000;
+    private const int BytesPerPair = 50;
     private const int Unreached = int.MaxValue;
 
     private readonly int terminalCount;
@@ -44,6 +47,24 @@ internal sealed class RouteFinder
 
         tracks = Array.ConvertAll(leaving, list => list.ToArray());
         found = new Route?[2 * terminalCount][];
+    }
+
+    /// <exception cref="BadInputException">The routes between all of them would take too much memory.</exception>
+    public static void RequireRoom(int terminals)
+    {
+        long pairs = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerPair;
+        int most = (int)Math.Min(MostTerminals, Math.Sqrt(pairs));
+        if (terminals > most)
+        {
+            throw new BadInputException(
+                Message.Of(
+                    $"""
+                    Trains start or end at {terminals} stations, and the light runs between more than {most} take too
+                    much memory. Plan one region at a time, or give neighbouring sidings one name.
+                    """
+                )
+            );
+        }
     }
 
     /// <summary>The route to each terminal, or null where there is none.</summary>

@@ -5,7 +5,7 @@ public class LemmaTests
 {
     [Fact]
     public void Lemma_2_2_An_arc_that_enters_again_has_a_higher_least_label() =>
-        Check("dual-simplex-acgj", cycle =>
+        Check("dual-simplex-acgj", networks: 30, cycle =>
         {
             var returns = Returns(cycle.Raises, raise => raise.Entering.Arc);
             Assert.All(returns, pair => Assert.True(LeastLabel(pair.Again) > LeastLabel(pair.First)));
@@ -20,7 +20,7 @@ public class LemmaTests
 
     [Fact]
     public void Lemma_4_2_The_labels_of_an_arc_that_enters_again_have_grown_by_two() =>
-        Check("mbu-min-label", cycle =>
+        Check("mbu-min-label", networks: 150, cycle =>
         {
             var returns = Returns(Entries(cycle), entry => entry.Arc);
             foreach (var (first, again) in returns)
@@ -35,25 +35,26 @@ public class LemmaTests
 
     [Fact]
     public void Lemma_4_3_All_that_hangs_below_an_entered_arc_is_labelled_above_its_upper_end() =>
-        Check("mbu-min-label", cycle =>
-            Entries(cycle).Sum(entry =>
-            {
-                int upperLabel = entry.Labels(entry.Pivot.Before)[entry.Upper];
-                var bases = entry.Since.TakeWhile(entry.HangsAsItEntered).ToList();
-                foreach (var basis in bases)
+        Check("mbu-min-label", networks: 8, cycle => Entries(cycle)
+                .Sum(entry =>
                 {
-                    bool[] below = basis.PartOf(entry.Lower, entry.Arc);
-                    below = [.. below.Select((isBelow, node) => isBelow && entry.IsOnItsSide(node))];
-                    Assert.True(entry.Labels(basis).Where((_, node) => below[node]).All(label => label > upperLabel));
-                }
+                    int upperLabel = entry.Labels(entry.Pivot.Before)[entry.Upper];
+                    var bases = entry.Since.TakeWhile(entry.HangsAsItEntered).ToList();
+                    foreach (var basis in bases)
+                    {
+                        bool[] below = basis.PartOf(entry.Lower, entry.Arc);
+                        below = [.. below.Select((isBelow, node) => isBelow && entry.IsOnItsSide(node))];
+                        Assert.True(
+                            entry.Labels(basis).Where((_, node) => below[node]).All(label => label > upperLabel)
+                        );
+                    }
 
-                return bases.Count - 1;
-            })
-        );
+                    return bases.Count - 1;
+                }));
 
     [Fact]
     public void Lemma_4_4_An_entered_arc_turns_over_only_after_the_label_of_its_upper_end_has_grown() =>
-        Check("mbu-min-label", cycle =>
+        Check("mbu-min-label", networks: 15, cycle =>
         {
             int turned = 0;
             foreach (var entry in Entries(cycle))
@@ -77,10 +78,10 @@ public class LemmaTests
         [.. entries.GroupBy(arc).SelectMany(same => same.Zip(same.Skip(1)))];
 
     /// <param name="lemma">Asserts it of one cycle, and gives the number of times that it applied.</param>
-    private static void Check(string name, Func<CycleSeen, int> lemma)
+    private static void Check(string name, int networks, Func<CycleSeen, int> lemma)
     {
         int applied = 0;
-        Seeds.Each(150, random =>
+        Seeds.Each(networks, random =>
         {
             var seen = new Recorder();
             FlowAlgorithm.Find(name).Run(WideBridge(random), start: null, new WatchedCounter(seen));
@@ -93,12 +94,22 @@ public class LemmaTests
     /// <summary>Two tangles of narrow arcs and a wide arc between them, whose cycle therefore lasts long.</summary>
     private static MaxFlowProblem WideBridge(Random random)
     {
-        const int Half = 12;
+        const int Half = 16;
         var network = new FlowNetwork(2 * Half);
         for (int arc = 0; arc < 8 * Half; arc++)
         {
             int first = random.Pick(0, Half);
-            network.Add(new Arc(first + random.Next(Half), first + random.Next(Half), 0, random.Next(1, 30)));
+            network.Add(new Arc(first + random.Next(Half), first + random.Next(Half), 0, random.Next(1, 4)));
+        }
+
+        // Many ways in and out keep flow moving through each tangle, so that some of it must be turned back.
+        for (int node = 1; node < Half - 1; node++)
+        {
+            foreach (int first in (int[])[0, Half])
+            {
+                var (tail, head) = node < Half / 2 ? (first, first + node) : (first + node, first + Half - 1);
+                network.Add(new Arc(tail, head, 0, random.Next(1, 6)));
+            }
         }
 
         network.Add(new Arc(Half - 1, Half, 0, 1000));

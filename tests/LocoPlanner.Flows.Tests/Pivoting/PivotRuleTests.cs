@@ -11,8 +11,7 @@ public class PivotRuleTests
     [InlineData("mbu-min-min")]
     [InlineData("mbu-gh-label")]
     public void The_pushed_arc_wins_a_tie_for_leaving_and_then_the_tie_rule_decides(string name) =>
-        Assert.All(Enum.GetValues<TieRule>(), rule =>
-            Watch(FlowAlgorithm.Find(name).With(rule), run =>
+        Assert.All(Enum.GetValues<TieRule>(), rule => Watch(FlowAlgorithm.Find(name).With(rule), run =>
             {
                 foreach (var cycle in run.Seen.Cycles)
                 {
@@ -26,14 +25,12 @@ public class PivotRuleTests
                         Assert.Equal(firstWins ? tied[0] : tied.MinBy(dart => dart.Arc), pivot.Leaving);
                     }
                 }
-            })
-        );
+            }));
 
     [Theory]
     [InlineData("simplex-goldfarb-hao")]
     [InlineData("mbu-gh-min")]
-    public void Goldfarb_and_Hao_label_from_the_source(string name) =>
-        Watch(name, run =>
+    public void Goldfarb_and_Hao_label_from_the_source(string name) => Watch(name, run =>
         {
             foreach (var cycle in run.Seen.Cycles)
             {
@@ -44,8 +41,7 @@ public class PivotRuleTests
         });
 
     [Fact]
-    public void Primal_MBU_labels_S_towards_the_driving_arc_and_Z_away_from_it() =>
-        Watch("mbu-min-label", run =>
+    public void Primal_MBU_labels_S_towards_the_driving_arc_and_Z_away_from_it() => Watch("mbu-min-label", run =>
         {
             foreach (var cycle in run.Seen.Cycles)
             {
@@ -62,8 +58,7 @@ public class PivotRuleTests
         });
 
     [Fact]
-    public void The_dual_simplex_takes_one_pivot_for_each_broken_bound() =>
-        Watch("dual-simplex", run =>
+    public void The_dual_simplex_takes_one_pivot_for_each_broken_bound() => Watch("dual-simplex", run =>
         {
             Assert.All(run.Seen.Cycles, cycle => Assert.Empty(cycle.Choices));
             Assert.All(run.Seen.Cycles.Where(cycle => cycle.Last is not null), cycle =>
@@ -85,7 +80,10 @@ public class PivotRuleTests
             {
                 int first = before.PrimalInfeasible.Union(before.DualInfeasible).Min();
                 var expected = before.PrimalInfeasible.Contains(first)
-                    ? (before.Leaving(before.PartOf(network.Tail(leaving), first), first).Min(way => way.Dart.Arc), first)
+                    ? (
+                        before.Leaving(before.PartOf(network.Tail(leaving), first), first).Min(way => way.Dart.Arc),
+                        first
+                    )
                     : (first, before.CycleOf(entering).Min(step => step.Dart.Arc));
                 Assert.Equal(expected, (entering.Arc, leaving.Arc));
                 neitherFeasible += after.PrimalInfeasible.Count > 0 && after.DualInfeasible.Count > 0 ? 1 : 0;
@@ -106,8 +104,13 @@ public class PivotRuleTests
                 HashSet<string> bases = [OpenDartsOf(cycle.First)];
                 int fresh = cycle.Pivots.TakeWhile(pivot => bases.Add(OpenDartsOf(pivot.After))).Count();
                 var chosen = cycle.Choices.FindAll(choice => choice.Chosen.Exists);
-                Assert.Equal(cycle.Pivots.Take(fresh + 1).Select(pivot => pivot.Entering), chosen.Select(by => by.Chosen));
-                Assert.All(chosen, choice => Assert.Equal(choice.Candidates.Values.Min(), choice.Candidates[choice.Chosen]));
+                Assert.Equal(
+                    cycle.Pivots.Take(fresh + 1).Select(pivot => pivot.Entering),
+                    chosen.Select(by => by.Chosen)
+                );
+                Assert.All(chosen, choice =>
+                    Assert.Equal(choice.Candidates.Values.Min(), choice.Candidates[choice.Chosen])
+                );
                 cycled += fresh < cycle.Pivots.Count ? 1 : 0;
             }
         });

@@ -41,7 +41,8 @@ internal sealed class Recorder : IPivotWatcher
 
     public IEnumerable<PivotSeen> Pivots => Cycles.SelectMany(cycle => cycle.Pivots);
 
-    public void Began(Basis basis, Dart driving) => Cycles.Add(new CycleSeen(driving, latest ??= new Snapshot(basis), basis.Network));
+    public void Began(Basis basis, Dart driving) =>
+        Cycles.Add(new CycleSeen(driving, latest ??= new Snapshot(basis), basis.Network));
 
     public void Chose(Basis basis, Labels labels, TreeCut cut, Dart chosen)
     {

@@ -3,6 +3,21 @@ namespace LocoPlanner.Planning.Tests;
 public class RouteFinderTests
 {
     [Fact]
+    public void A_month_with_too_many_stations_for_its_routes_is_refused()
+    {
+        var order = Experiments.SmallMonths.Trap.Orders[0];
+        var orders = Enumerable
+            .Range(0, 3001)
+            .Select(number => order with { Id = $"F{number}", From = $"A{number}", To = $"B{number}" });
+
+        var refusal = Assert.Throws<BadInputException>(() =>
+            Planner.Plan(new Month { Orders = [.. orders] }, new PlanSettings())
+        );
+
+        Assert.Matches("start or end at 6,?002 stations", refusal.Message);
+    }
+
+    [Fact]
     public void A_route_is_the_fastest_and_the_shortest_among_equally_fast_ones() => Seeds.Each(200, random =>
         {
             string[] stations = [.. Enumerable.Range(0, random.Next(2, 10)).Select(number => $"S{number}")];
