@@ -64,7 +64,7 @@ internal sealed class Snapshot
 
     public bool InTree(int arc) => inTree[arc];
 
-    /// <summary>The cycle that a dart closes, from that dart on, with each one's room. The return arc has no end.</summary>
+    /// <summary>The cycle that a dart closes, from that dart on and without the return arc.</summary>
     public List<(Dart Dart, Int128 Room)> CycleOf(Dart entering)
     {
         var step = open.Find(each => each.Dart == entering);
