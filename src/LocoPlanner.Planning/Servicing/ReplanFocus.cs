@@ -28,10 +28,7 @@ internal sealed class ReplanFocus
             return null;
         }
 
-        var lost = family.Slots.Where(slot =>
-            slot is { Duty: null, Kind: LegKind.Haul } && !basePlan.LeftUncovered(slot.Train!)
-        );
-        HashSet<Slot> near = [.. lost];
+        HashSet<Slot> near = [.. family.Slots.Where(slot => slot is { Duty: null, Kind: LegKind.Haul })];
         foreach (var duty in family.Duties)
         {
             List<Slot> slots = [duty.Start, .. duty.Slots];

@@ -34,7 +34,7 @@ internal sealed class ServiceSearch : ISearch
     private bool isEnumerated;
 
     /// <param name="relaxed">The searches without services, for the same types.</param>
-    /// <param name="known">A legal plan, if there is one already.</param>
+    /// <param name="known">Duties that the result is to be no worse than, once they are made legal.</param>
     public ServiceSearch(
         ProblemStatement statement,
         IReadOnlyList<FamilySearch> relaxed,
@@ -59,7 +59,16 @@ internal sealed class ServiceSearch : ISearch
         this.statement = statement;
         compiled = new ServiceProblem(statement, problem);
 
-        var start = Start(relaxed, cancellation);
+        List<Duty> start = [.. relaxed.SelectMany(search => Start(search, cancellation))];
+        if (
+            problem.Demands.Any(demand =>
+                demand.Classes.Count > 0 && problem.BasePlan?.LeftUncovered(demand.Train) == true
+            )
+        )
+        {
+            known = [.. relaxed.SelectMany(search => search.Best.Duties)];
+        }
+
         long metres = Solution.Metres(problem, start) ?? 0;
         scale = Math.Max(1 + (problem.Timetable.LongestRun / 100), metres / Math.Max(1, problem.Demands.Count));
         bound = new ServiceBound(compiled, relaxed, scale);
@@ -131,18 +140,36 @@ internal sealed class ServiceSearch : ISearch
         bound.Finish(Best.Score, cancellation);
     }
 
-    /// <summary>Where a change has a price, duties without services would buy km that the visits take back.</summary>
-    private static List<Duty> Start(IReadOnlyList<FamilySearch> relaxed, CancellationToken cancellation)
+    /// <summary>
+    /// The duties without services, less what a re-plan would gain in them only for the visits to take back.
+    /// </summary>
+    /// <remarks>
+    /// That is light running bought with changes, and cover for the orders that the base plan left out.
+    /// </remarks>
+    private static IReadOnlyList<Duty> Start(FamilySearch relaxed, CancellationToken cancellation)
     {
-        return
+        var problem = relaxed.Problem with { MetresPerChange = null };
+        List<Demand> covered =
         [
-            .. relaxed.SelectMany(search =>
-                (search.Problem.MetresPerChange is null ? search : FewestChanges(search)).Best.Duties
-            ),
+            .. problem.Demands.Where(demand => problem.BasePlan?.LeftUncovered(demand.Train) != true),
         ];
+        if (covered.Count < problem.Demands.Count)
+        {
+            var assignments = problem.Assignments.Where(each => !problem.BasePlan!.LeftUncovered(each.Train));
+            var asBefore = problem with { Demands = covered, Assignments = [.. assignments] };
+            return (covered.Count == 0 ? null : FamilySearch.Begin(asBefore, problem.BasePlan!.TypesOn, cancellation))
+                ?.Best
+                .Duties
+                ?? relaxed.Best.Duties;
+        }
 
-        FamilySearch FewestChanges(FamilySearch search) =>
-            FamilySearch.From(search.Problem with { MetresPerChange = null }, search.Best.Duties, cancellation);
+        return (
+            relaxed.Problem.MetresPerChange is null
+                ? relaxed
+                : FamilySearch.From(problem, relaxed.Best.Duties, cancellation)
+        )
+            .Best
+            .Duties;
     }
 
     private Solution Legal(CancellationToken cancellation) =>

@@ -49,38 +49,47 @@ public class RandomServiceTests
 
     [Fact]
     public void Awkward_months_get_legal_plans_with_true_bounds_and_legal_replans() =>
-        Seeds.Each(Seeds.Campaign(15), random =>
-        {
-            var features = RandomMonths.Some(random, With.Everything);
-            var (month, settings) = RandomServices.Make(random, random.Next(1, 25), features, random.Pick(1, 2, 2, 4));
-            month = RandomRules.Add(random, month, [.. month.Fleet.Select(each => each.Id)]);
-            settings = settings with
+        Seeds.Each(
+            Seeds.Campaign(15),
+            random =>
             {
-                SearchRounds = random.Pick(0, 3, 4),
-                LightBufferMinutes = random.Pick<int?>(null, null, 30),
-            };
+                var features = RandomMonths.Some(random, With.Everything);
+                var (month, settings) = RandomServices.Make(
+                    random,
+                    random.Next(1, 25),
+                    features,
+                    random.Pick(1, 2, 2, 4)
+                );
+                month = RandomRules.Add(random, month, [.. month.Fleet.Select(each => each.Id)]);
+                settings = settings with
+                {
+                    SearchRounds = random.Pick(0, 3, 4),
+                    LightBufferMinutes = random.Pick<int?>(null, null, 30),
+                };
 
-            var plan = Planner.Plan(month, settings);
+                var plan = Planner.Plan(month, settings);
 
-            // The summary never shows a bound above its own km, so the search's own figure is asked for.
-            var search = new Optimiser(settings, CancellationToken.None)
-                .Solve(ProblemStatement.Of(new Timetable(month, settings)))
-                .Servicing;
-            Assert.True(
-                search.Bound <= search.Best.Score,
-                $"The bound {search.Bound} is beaten by {search.Best.Score}."
-            );
-            Assert.False(search.MetresBound > search.Best.Score.Metres);
+                // The summary never shows a bound above its own km, so the search's own figure is asked for.
+                var search = new Optimiser(settings, CancellationToken.None)
+                    .Solve(ProblemStatement.Of(new Timetable(month, settings)))
+                    .Servicing;
+                Assert.True(
+                    search.Bound <= search.Best.Score,
+                    $"The bound {search.Bound} is beaten by {search.Best.Score}."
+                );
+                Assert.False(search.MetresBound > search.Best.Score.Metres);
 
-            var now = RandomRules.AnyTime(random, month);
-            var same = Planner.Replan(month, settings, plan, now);
-            Assert.DoesNotContain("A rule was broken", same.Warnings.Text());
+                var now = RandomRules.AnyTime(random, month);
+                var same = Planner.Replan(month, settings, plan, now);
+                Assert.DoesNotContain("A rule was broken", same.Warnings.Text());
 
-            month = MonthEdits.Delay(month, random.Pick([.. month.Orders]).Id, 15 * random.Next(1, 20));
-            month = RandomRules.Add(random, month, [.. plan.Rosters.Select(each => each.Locomotive)], most: 1);
-            var replan = Planner.Replan(month, settings, plan, now);
-            Planner.Replan(month, settings, replan, new WallTime(now.Local.AddMinutes(15 * random.Next(30))));
-        });
+                month = MonthEdits.Delay(month, random.Pick([.. month.Orders]).Id, 15 * random.Next(1, 20));
+                month = RandomRules.Add(random, month, [.. plan.Rosters.Select(each => each.Locomotive)], most: 1);
+                var replan = Planner.Replan(month, settings, plan, now);
+                Planner.Replan(month, settings, replan, new WallTime(now.Local.AddMinutes(15 * random.Next(30))));
+            },
+            alsoSeed: 92
+        );
 
     [Fact]
     public void A_month_that_nothing_has_disturbed_keeps_every_leg() => Seeds.Each(4, random =>
