@@ -189,6 +189,10 @@ namespace LocoPlanner.Migrations
                         .HasColumnType("integer")
                         .HasColumnName("departure_offset");
 
+                    b.Property<int?>("Earlier")
+                        .HasColumnType("integer")
+                        .HasColumnName("earlier");
+
                     b.Property<string>("File")
                         .HasColumnType("text")
                         .HasColumnName("file");
@@ -197,6 +201,10 @@ namespace LocoPlanner.Migrations
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("from_station");
+
+                    b.Property<int?>("Later")
+                        .HasColumnType("integer")
+                        .HasColumnName("later");
 
                     b.Property<int>("Locos")
                         .HasColumnType("integer")

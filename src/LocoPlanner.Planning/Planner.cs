@@ -84,7 +84,7 @@ public static class Planner
         var sizing = algorithm.SizeFleet(meter, cancellation);
 
         meter.Enter(PlanStage.Rosters);
-        var outcome = optimiser.Solve(statement);
+        var outcome = optimiser.SolveWithShifts(statement);
 
         meter.Enter(PlanStage.Window, 95);
         var plan = new PlanAssembly(outcome, optimiser.Rounds, cancellation).Plan();
@@ -95,7 +95,7 @@ public static class Planner
 
     private static Plan Checked(Timetable timetable, Plan plan, Plan? basePlan)
     {
-        var month = new CheckedMonth(timetable.Month, timetable.Settings, timetable.Now);
+        var month = new CheckedMonth(timetable.Month, timetable.Settings, timetable.Now).WithShiftsOf(plan.Rosters, basePlan);
         var checker = PlanChecker.Of(month, plan, basePlan);
         if (checker.Violations is [var violation, ..])
         {

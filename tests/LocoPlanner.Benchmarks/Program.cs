@@ -16,6 +16,7 @@ var benchmarks = new Dictionary<string, Func<string[], bool>>
     ["paper-survey"] = PaperBenchmark.Survey,
     ["replan"] = ReplanBenchmark.Run,
     ["services"] = ServicesBenchmark.Run,
+    ["shifts"] = ShiftBenchmark.Run,
     ["speed"] = SpeedBenchmark.Run,
     ["reports"] = ReportsBenchmark.Run,
     ["type-choice"] = TypeChoiceBenchmark.Run,

@@ -41,6 +41,7 @@ internal sealed record QuoteRequest(
 [JsonDerivedType(typeof(OutOfService), "outOfService")]
 [JsonDerivedType(typeof(RemoveOutage), "removeOutage")]
 [JsonDerivedType(typeof(Connection), "connection")]
+[JsonDerivedType(typeof(Shift), "shift")]
 [JsonDerivedType(typeof(Move), "move")]
 internal abstract record ChangeRequest
 {
@@ -51,6 +52,12 @@ internal abstract record ChangeRequest
     {
         public override MonthEdit ToEdit(PlanSettings settings) =>
             MonthEdit.Delay(Order, Minutes, ArrivalOnly, settings.TimeZone);
+    }
+
+    /// <param name="Minutes">The shift that was agreed, negative for earlier. 0 refuses any.</param>
+    internal sealed record Shift(string Order, int Minutes) : ChangeRequest
+    {
+        public override MonthEdit ToEdit(PlanSettings settings) => MonthEdit.Shift(Order, Minutes, settings.TimeZone);
     }
 
     internal sealed record Cancel(string Order) : ChangeRequest
@@ -66,11 +73,19 @@ internal abstract record ChangeRequest
         string Arrival,
         string[]? Types = null,
         int? Locos = null,
-        decimal? Km = null
+        decimal? Km = null,
+        int? Earlier = null,
+        int? Later = null
     ) : ChangeRequest
     {
         public override MonthEdit ToEdit(PlanSettings settings) =>
-            MonthEdit.Add(new OrderText(Order, From, Departure, To, Arrival, Types, Locos, Km).ToOrder());
+            MonthEdit.Add(
+                new OrderText(Order, From, Departure, To, Arrival, Types, Locos, Km)
+                {
+                    Earlier = Earlier,
+                    Later = Later,
+                }.ToOrder()
+            );
     }
 
     internal sealed record Edit(
@@ -81,11 +96,20 @@ internal abstract record ChangeRequest
         string? Arrival = null,
         string[]? Types = null,
         int? Locos = null,
-        decimal? Km = null
+        decimal? Km = null,
+        int? Earlier = null,
+        int? Later = null
     ) : ChangeRequest
     {
         public override MonthEdit ToEdit(PlanSettings settings) =>
-            MonthEdit.Replace(Order, new OrderText(Order, From, Departure, To, Arrival, Types, Locos, Km).ToOrder);
+            MonthEdit.Replace(
+                Order,
+                new OrderText(Order, From, Departure, To, Arrival, Types, Locos, Km)
+                {
+                    Earlier = Earlier,
+                    Later = Later,
+                }.ToOrder
+            );
     }
 
     /// <param name="From">Replaces the outage from the same time. Null lifts all the locomotive's outages.</param>

@@ -90,6 +90,7 @@ internal sealed record RosterCheck(GivenRoster Roster, RosterClaims Claims)
             ("lightKm", km),
             ("uncovered", verdict.Uncovered),
             ("visits", Roster.Visits.Count),
+            ("shifted", OrderShift.Of(verdict.Rosters).Count),
         ];
         foreach (var (name, value) in figures)
         {

@@ -17,6 +17,11 @@ internal static class PlanAccount
             yield return Message.Of($"Its connections pass on {knockOn:# minute|# minutes} of delay.");
         }
 
+        if (summary.Shifted is { } shifted and > 0)
+        {
+            yield return Message.Of($"{shifted:# order leaves|# orders leave} at another time than was ordered.");
+        }
+
         if (plan.Changes is not { } changes)
         {
             if (summary.Visits is not null || !summary.LocomotivesProven || !summary.LightRunningProven)

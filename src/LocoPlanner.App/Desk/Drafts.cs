@@ -105,7 +105,7 @@ internal sealed class Drafts(MonthStore months, RunStore runs, RunStarter starte
             return legs;
         }
 
-        static Leg Movement(Leg leg) => leg with { SlackMinutes = null };
+        static Leg Movement(Leg leg) => leg with { SlackMinutes = null, ShiftMinutes = 0 };
     }
 
     /// <summary>For trying changes on the draft. There must be a plan.</summary>

@@ -13,6 +13,15 @@ public sealed record MonthEdit(Message Description, Func<Month, Month> Apply)
             month => MonthEdits.Delay(month, order, minutes, timeZone, arrivalOnly)
         );
 
+    /// <summary>The answer to a request for a shift. No minutes refuses it.</summary>
+    public static MonthEdit Shift(string order, int minutes, string? timeZone) =>
+        new(
+            minutes == 0
+                ? Message.Of($"{order}: shift refused")
+                : Message.Of($"{order}: shift of {minutes} min agreed"),
+            month => Shifts.Settle(month, order, minutes, timeZone)
+        );
+
     public static MonthEdit Cancel(string order) =>
         new(Message.Of($"{order} cancelled"), month => MonthEdits.Cancel(month, order));
 

@@ -14,6 +14,10 @@ internal sealed record OrderText(
 {
     private const int MostKm = 100_000;
 
+    public int? Earlier { get; init; }
+
+    public int? Later { get; init; }
+
     /// <param name="known">Fills in what is not given.</param>
     public Order ToOrder(Order? known = null)
     {
@@ -34,6 +38,8 @@ internal sealed record OrderText(
                 ?? [],
             Locos = Locos ?? known?.Locos ?? 1,
             Length = Km is { } km ? Distance.FromKm(km) : known?.Length,
+            EarlierMinutes = Earlier ?? known?.EarlierMinutes,
+            LaterMinutes = Later ?? known?.LaterMinutes,
             Notes = known?.Notes,
         };
     }

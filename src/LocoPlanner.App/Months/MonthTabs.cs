@@ -31,6 +31,11 @@ internal sealed class MonthTabs(Wording wording, Draft draft, Run? analysed, str
                     yield return (wording[$"Changes"], $"{plan}/changes");
                 }
 
+                if (run.Summary?.Shifted > 0)
+                {
+                    yield return (wording[$"Shifted trains"], $"{plan}/shifts");
+                }
+
                 if (run.Settings.CycleDays is null)
                 {
                     yield return (wording[$"Why this many?"], $"{plan}/why");

@@ -51,6 +51,9 @@ internal sealed record DiagramData(
                 Changed = changed.Contains(roster.Locomotive),
                 Next = roster.Next,
                 Outages = outages.ConvertAll(BandOf),
+                Shifts = roster.Legs.Any(leg => leg.ShiftMinutes != 0)
+                    ? [.. roster.Legs.Select(leg => leg.ShiftMinutes)]
+                    : null,
                 Stays = outages.Count == 0 ? null : [.. Stay.Between(roster.Legs, outages).Select(StopOf)],
             };
         }
@@ -125,6 +128,9 @@ internal sealed record DiagramData(
 
         /// <summary>In a cycle, the row that its locomotive works in the following period.</summary>
         public string? Next { get; init; }
+
+        /// <summary>Each leg's shift in minutes. Null where none has one.</summary>
+        public int[]? Shifts { get; init; }
 
         public List<Band> Outages { get; init; } = [];
 

@@ -159,6 +159,15 @@ internal static class PageHelp
                 """
             ),
         ],
+        [typeof(ShiftsPage)] =
+        [
+            Message.Of(
+                $"""
+                These trains would have to leave earlier or later than was ordered. A request frees its locomotive only
+                if all its trains move. Ask the customers, accept or refuse each shift, and plan with the answers.
+                """
+            ),
+        ],
         [typeof(RiskPage)] =
         [
             Message.Of(

@@ -15,6 +15,8 @@ internal static class FieldNames
             "departure" => wording[$"Departure"],
             "arrival" => wording[$"Arrival"],
             "types" or "type" => wording[$"Locomotive type"],
+            "earlier" => wording[$"May leave earlier (minutes)"],
+            "later" => wording[$"May leave later (minutes)"],
             "locos" => wording[$"Locomotives"],
             "minutes" => wording[$"Running time"],
             "electrified" => wording[$"Electrified"],

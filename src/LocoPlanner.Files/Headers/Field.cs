@@ -164,6 +164,11 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
     public static Field Longitude { get; } =
         new("lon", "longitude lng long hosszusag foldrajzihosszusag hosszusagifok lange laenge langengrad laengengrad");
 
+    public static Field Earlier { get; } =
+        new("earlier", "mayleaveearlier maxearlier korabban korabbanindulhat fruher frueher");
+
+    public static Field Later { get; } = new("later", "mayleavelater maxlater kesobb kesobbindulhat spater spaeter");
+
     public static Field Turnaround { get; } =
         new(
             "turnaround",

@@ -10,7 +10,16 @@ internal sealed record Schema(TableKind Kind, string Name, Field[] Required, Fie
             TableKind.Orders,
             "orders",
             [Field.OrderId, Field.From, Field.Departure, Field.To, Field.Arrival],
-            [Field.Types, Field.Locos, Field.Km, Field.AssignedTo, Field.DepartureDate, Field.ArrivalDate],
+            [
+                Field.Types,
+                Field.Locos,
+                Field.Km,
+                Field.AssignedTo,
+                Field.Earlier,
+                Field.Later,
+                Field.DepartureDate,
+                Field.ArrivalDate,
+            ],
             [Field.Departure, Field.Arrival]
         );
 

@@ -152,7 +152,7 @@ internal static class PlanJsonReader
 
     private static Dictionary<string, decimal> FiguresOf(JsonPart root)
     {
-        string[] names = ["orders", "locomotives", "lightKm", "uncovered", "visits", "lowerBound"];
+        string[] names = ["orders", "locomotives", "lightKm", "uncovered", "visits", "shifted", "lowerBound"];
         var summary = root["summary"].Optional;
         var stated = names.Where(name => summary?[name].Optional is not null);
         return stated.ToDictionary(name => name, name => summary![name].Number());
@@ -206,6 +206,7 @@ internal static class PlanJsonReader
                 KnockOnMinutes = summary?["knockOnMinutes"].Optional is { } knockOn
                     ? int.CreateSaturating(Math.Round(knockOn.Number()))
                     : null,
+                Shifted = summary?["shifted"].Optional is null ? null : OrderShift.Of(rosters).Count,
                 LowerBound = summary?["lowerBound"].Optional?.Whole() ?? 0,
                 LocomotivesWithoutWindow = summary?["locomotivesWithoutWindow"].Optional?.Whole() ?? rosters.Count,
             },
@@ -237,7 +238,18 @@ internal static class PlanJsonReader
             leg["to"].Name(),
             ReadTime(leg["arrival"], clock),
             kind == LegKind.Light ? leg["km"].Km() : leg["km"].Optional?.Km() ?? default
-        );
+        )
+        {
+            ShiftMinutes = kind == LegKind.Light ? 0 : ShiftOf(leg["shiftMinutes"]),
+        };
+    }
+
+    private static int ShiftOf(JsonPart shift)
+    {
+        decimal minutes = shift.Optional?.Number() ?? 0;
+        return Math.Abs(minutes) <= PlanSettings.MostShiftMinutes && minutes % 1 == 0
+            ? (int)minutes
+            : throw shift.Refusal(Message.Of($"{shift.Path} must be whole minutes, and at most a day either way."));
     }
 
     private static LegKind KindOf(JsonPart leg) =>

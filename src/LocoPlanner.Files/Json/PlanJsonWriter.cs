@@ -14,7 +14,7 @@ internal static class PlanJsonWriter
 
     private const int FlushBytes = 1 << 16;
 
-    public static void Write(Plan plan, Stream output)
+    public static void Write(Plan plan, Stream output, IReadOnlyList<ShiftRequest>? requests = null)
     {
         var clock = new Clock(plan.Settings.TimeZone);
 
@@ -56,6 +56,11 @@ internal static class PlanJsonWriter
         WriteTexts(json, "relief", plan.Proof.Relief);
         json.WriteEndObject();
         WriteTypes(json, plan);
+        if (requests is [_, ..])
+        {
+            WriteObjects(json, "shiftRequests", requests, request => WriteRequest(json, request, clock));
+        }
+
         if (plan.Changes is { } changes)
         {
             WriteChanges(json, changes, clock);
@@ -84,6 +89,11 @@ internal static class PlanJsonWriter
             json.WriteNumber("knockOnMinutes", knockOn);
         }
 
+        if (summary.Shifted is { } shifted)
+        {
+            json.WriteNumber("shifted", shifted);
+        }
+
         json.WriteNumber("lowerBound", summary.LowerBound);
         json.WriteNumber("locomotivesWithoutWindow", summary.LocomotivesWithoutWindow);
         json.WriteNumber("uncoveredWithoutWindow", summary.UncoveredWithoutWindow);
@@ -103,7 +113,7 @@ internal static class PlanJsonWriter
     }
 
     private static bool NeedsLatestFormat(Plan plan) =>
-        plan.Settings.ShiftMinutes > 0
+        plan.Summary.Shifted > 0
         || plan.Settings.CycleDays is not null
         || plan.Rosters.Any(roster => roster.Legs.Any(leg => leg.IsVisit));
 
@@ -127,6 +137,22 @@ internal static class PlanJsonWriter
         {
             json.WriteNumber("km", leg.Length.Km);
         }
+        else if (leg.ShiftMinutes != 0)
+        {
+            json.WriteNumber("shiftMinutes", leg.ShiftMinutes);
+        }
+    }
+
+    private static void WriteRequest(Utf8JsonWriter json, ShiftRequest request, Clock clock)
+    {
+        json.WriteString("type", request.Type);
+        json.WriteNumber("saves", request.Saves);
+        WriteObjects(json, "shifts", request.Shifts, shift =>
+        {
+            json.WriteString("order", shift.Order);
+            json.WriteString("ordered", clock.Show(shift.Ordered).ToIso());
+            json.WriteNumber("minutes", shift.Minutes);
+        });
     }
 
     private static void WriteTypes(Utf8JsonWriter json, Plan plan)

@@ -18,6 +18,8 @@ internal sealed class OrderReader
     private readonly RunningDates? calendar;
     private readonly NumberColumn counts;
     private readonly NumberColumn lengths;
+    private readonly NumberColumn earlier;
+    private readonly NumberColumn later;
     private readonly TypeLists types;
     private readonly int[] noteColumns;
     private readonly bool hasDurations;
@@ -29,6 +31,8 @@ internal sealed class OrderReader
         calendar = table.Repeats ? new RunningDates(cells, style, upload.Days) : null;
         counts = new NumberColumn(cells, table[Field.Locos]);
         lengths = new NumberColumn(cells, table[Field.Km]);
+        earlier = new NumberColumn(cells, table[Field.Earlier]);
+        later = new NumberColumn(cells, table[Field.Later]);
         types = new TypeLists(cells, upload);
         noteColumns = [.. table.UnusedColumns(), table[KeptFields.Status]];
         Array.Sort(noteColumns);
@@ -53,6 +57,8 @@ internal sealed class OrderReader
             var allowed = types.Read(row);
             int locos = ReadLocos(row, allowed.Locos);
             var length = CellText.IsBlank(row[kmColumn]) ? null : lengths.Length(row, kmColumn, cells.UnitOf(kmColumn));
+            int? earlierMinutes = ReadShift(row, earlier, table[Field.Earlier]);
+            int? laterMinutes = ReadShift(row, later, table[Field.Later]);
             if (id is null || written is not { } first)
             {
                 continue;
@@ -74,6 +80,8 @@ internal sealed class OrderReader
                     Types = allowed.Names,
                     Locos = locos,
                     Length = length,
+                    EarlierMinutes = earlierMinutes,
+                    LaterMinutes = laterMinutes,
                     Notes = notes,
                     File = table.Place,
                     Row = row.Number,
@@ -149,6 +157,21 @@ internal sealed class OrderReader
         }
 
         return own ?? inTypeCell ?? 1;
+    }
+
+    private int? ReadShift(RawRow row, NumberColumn numbers, int column)
+    {
+        int? minutes = CellText.IsBlank(row[column]) ? null : numbers.Minutes(row, column, cells.UnitOf(column));
+        if (minutes is not (< 0 or > PlanSettings.MostShiftMinutes))
+        {
+            return minutes;
+        }
+
+        var cause = Message.Of(
+            $"The shift must be between 0 and {PlanSettings.MostShiftMinutes} minutes, not {minutes}."
+        );
+        cells.Refuse(row, column, cause);
+        return null;
     }
 
     private string? Notes(RawRow row)

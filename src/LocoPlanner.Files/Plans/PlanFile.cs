@@ -25,7 +25,7 @@ public static class PlanFile
         switch (format)
         {
             case PlanFormat.Json:
-                PlanJsonWriter.Write(report.Plan, output);
+                PlanJsonWriter.Write(report.Plan, output, Shifts.Requests(report.Month, report.Plan));
                 break;
             case PlanFormat.Csv:
                 RosterCsv.Write(report, output);

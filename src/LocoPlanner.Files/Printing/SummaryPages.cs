@@ -25,6 +25,7 @@ internal sealed class SummaryPages(Booklet booklet)
         flow.Table(tables.Uncovered());
         flow.Table(tables.Outages());
         flow.Table(overview.Locomotives());
+        flow.Table(tables.Shifts());
         flow.Table(tables.Substitutes());
     }
 
@@ -32,7 +33,7 @@ internal sealed class SummaryPages(Booklet booklet)
     public void DrawRemarks()
     {
         var tables = new PlanTables(booklet.Report, booklet.Excerpt);
-        ReportTable[] remarks = [tables.Changes(plan.Changes ?? new()), tables.Uncovered()];
+        ReportTable[] remarks = [tables.Changes(plan.Changes ?? new()), tables.Uncovered(), tables.Shifts()];
         if (remarks.Any(table => table.Rows.Count > 0))
         {
             Begin();

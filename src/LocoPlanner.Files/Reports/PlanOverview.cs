@@ -131,6 +131,11 @@ internal sealed class PlanOverview
             yield return wording[$"Times are local times in {settings.TimeZone}."];
         }
 
+        if (plan.Summary.Shifted is { } shifted and > 0)
+        {
+            yield return wording[$"{shifted:# order leaves|# orders leave} at another time than was ordered."];
+        }
+
         if (plan.Substitutes.Count > 0)
         {
             yield return wording[

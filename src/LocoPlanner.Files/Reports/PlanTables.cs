@@ -171,6 +171,8 @@ internal sealed class PlanTables(PlanReport report, PlanExcerpt excerpt)
         object?[] Row(UncoveredOrder entry) => [entry.Order, .. Journey(entry.Order), wording[entry.Reason]];
     }
 
+    public ReportTable Shifts() => ShiftTable.Of(report, Holds);
+
     public ReportTable Substitutes()
     {
         string[] headers = [wording[$"Order"], .. JourneyHeaders(), wording[$"Booked"], wording[$"Hauled by"]];

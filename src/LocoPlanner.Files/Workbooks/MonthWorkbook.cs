@@ -90,7 +90,20 @@ public static class MonthWorkbook
             }
         }
 
-        string[] fields = ["order_id", "from", "departure", "to", "arrival", "types", "locos", "km", "assigned_to"];
+        string[] fields =
+        [
+            "order_id",
+            "from",
+            "departure",
+            "to",
+            "arrival",
+            "types",
+            "locos",
+            "km",
+            "assigned_to",
+            "earlier",
+            "later",
+        ];
         return new("orders", [.. fields, .. headers], [.. month.Orders.Select(OrderRow)]);
 
         object?[] OrderRow(Order order, int index) =>
@@ -104,6 +117,8 @@ public static class MonthWorkbook
                 order.Locos,
                 order.Length?.Km,
                 assigned[order.Id].FirstOrDefault(),
+                order.EarlierMinutes,
+                order.LaterMinutes,
                 .. headers.Select(header => string.Join(' ', notes[index][header])),
             ];
     }

@@ -38,7 +38,7 @@ internal static class PlanWorkbook
             workbook.AddSheet(overview.Locomotives());
         }
 
-        ReportTable[] optional = [tables.Uncovered(), tables.Substitutes(), tables.Outages()];
+        ReportTable[] optional = [tables.Uncovered(), tables.Shifts(), tables.Substitutes(), tables.Outages()];
         foreach (var table in optional.Where(table => table.Rows.Count > 0))
         {
             workbook.AddSheet(table);

@@ -35,6 +35,8 @@ public static class Template
                         Under assigned_to, name the locomotive that must haul it; blank leaves the choice to the plan.
                         """
                     ]
+                    + " "
+                    + wording[$"Under earlier and later, give the minutes by which it may be shifted."]
             ),
             (
                 "links",

@@ -12,9 +12,18 @@ internal sealed class CheckedOrder(Order order, Moment departure, Moment arrival
     public int Locos => order.Locos;
     public Distance? Length => order.Length;
 
-    public Moment Departure => departure;
+    /// <summary>How much later than was ordered the rosters have it leave.</summary>
+    public int Shift { get; set; }
 
-    public Moment Arrival => arrival;
+    public int? EarlierMinutes => order.EarlierMinutes;
+
+    public int? LaterMinutes => order.LaterMinutes;
+
+    public Moment Ordered => departure;
+
+    public Moment Departure => departure + Shift;
+
+    public Moment Arrival => arrival + Shift;
 
     public IReadOnlyList<string> Types => types;
 
@@ -74,6 +83,33 @@ internal sealed class CheckedMonth
     public int? WindowMinutes => Settings.WindowHours * 60;
 
     public CheckedOrder? Find(string id) => byId.GetValueOrDefault(id);
+
+    /// <summary>
+    /// Gives each order the shift that its first leg owns to. Whether it may have it is checked there.
+    /// </summary>
+    /// <param name="basePlan">An order that is no longer covered has left, or not, by its time in this.</param>
+    public CheckedMonth WithShiftsOf(IEnumerable<Roster> rosters, Plan? basePlan = null)
+    {
+        var before = (basePlan?.Rosters ?? []).SelectMany(roster => roster.Legs).Where(StillHolds);
+        var legs = rosters.SelectMany(roster => roster.Legs).Concat(before).Where(leg => leg.WorksOrder);
+        foreach (var leg in legs.DistinctBy(leg => leg.Order))
+        {
+            Find(leg.Order!)?.Shift = leg.ShiftMinutes;
+        }
+
+        return this;
+
+        bool StillHolds(Leg leg) =>
+            leg is { WorksOrder: true, ShiftMinutes: not 0 }
+            && Find(leg.Order) is { } order
+            && order.Ordered + leg.ShiftMinutes == leg.Departure
+            && (leg.Departure < Now || Allows(order, leg.ShiftMinutes));
+    }
+
+    public bool Allows(CheckedOrder order, int shift) => Math.Abs(shift) <= MostShift(order, isEarlier: shift < 0);
+
+    public int MostShift(CheckedOrder order, bool isEarlier) =>
+        (isEarlier ? order.EarlierMinutes : order.LaterMinutes) ?? Settings.ShiftMinutes;
 
     public bool HasDeparted(CheckedOrder order) => order.Departure < Now;
 

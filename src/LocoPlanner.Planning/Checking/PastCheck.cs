@@ -12,7 +12,10 @@ internal static class PastCheck
         {
             var made = Made(month, [.. was[name].SelectMany(roster => roster.Legs)]);
             var kept = now[name].SelectMany(roster => roster.Legs).Where(leg => leg.Departure < month.Now);
-            if (!Movements(made).SequenceEqual(Movements(kept)))
+            if (
+                !Movements(made).SequenceEqual(Movements(kept))
+                || was[name].SelectMany(roster => roster.Legs).Any(leg => IsShiftedAcrossNow(month, leg))
+            )
             {
                 yield return new Violation(Message.Of($"The past of {name} has changed."), name);
             }
@@ -56,6 +59,14 @@ internal static class PastCheck
 
         bool LeavesBefore(Leg leg, Moment time) => leg.WorksOrder && month.Find(leg.Order)?.Departure < time;
     }
+
+    /// <summary>No shift changes a departure that has been made, or puts one before now.</summary>
+    private static bool IsShiftedAcrossNow(CheckedMonth month, Leg was) =>
+        was.WorksOrder
+        && month.Find(was.Order) is { } order
+        && order.Ordered + was.ShiftMinutes == was.Departure
+        && order.Departure != was.Departure
+        && (was.Departure < month.Now || (order.Shift != 0 && month.HasDeparted(order)));
 
     private static IEnumerable<string> Movements(IEnumerable<Leg> legs) =>
         legs.Select(leg => leg.WorksOrder ? $"{leg.Kind} {leg.Order}" : $"{leg.Kind} {leg.From} {leg.To}")

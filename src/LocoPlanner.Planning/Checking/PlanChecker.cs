@@ -6,10 +6,8 @@ namespace LocoPlanner.Planning;
 internal sealed class PlanChecker
 {
     public PlanChecker(CheckedMonth month, IReadOnlyList<Roster> rosters, IEnumerable<string> uncovered)
+        : this(month)
     {
-        Month = month;
-        AllRulings = CheckedRulings.All(month);
-        Rulings = CheckedRulings.Binding(month);
         foreach (var same in rosters.GroupBy(roster => roster.Locomotive).Where(same => same.Count() > 1))
         {
             Violations.Add(new Violation(Message.Of($"{same.Key} has more than one roster."), same.Key));
@@ -29,6 +27,13 @@ internal sealed class PlanChecker
 
         cover.Run([.. uncovered]);
         new ServiceCheck(this).Run(rosters, rings);
+    }
+
+    private PlanChecker(CheckedMonth month)
+    {
+        Month = month;
+        AllRulings = CheckedRulings.All(month);
+        Rulings = CheckedRulings.Binding(month);
     }
 
     public CheckedMonth Month { get; }
@@ -67,6 +72,7 @@ internal sealed class PlanChecker
             && summary.Locomotives == plan.Rosters.Count
             && summary.LightRunning == Distance.Sum(plan.Rosters.Select(roster => roster.LightRunning))
             && (summary.Visits ?? 0) == plan.Rosters.Sum(roster => roster.Legs.Count(leg => leg.IsVisit))
+            && (summary.Shifted ?? 0) == OrderShift.Of(plan.Rosters).Count
             && summary.Uncovered == plan.Uncovered.Count;
         if (!addsUp)
         {
@@ -82,6 +88,15 @@ internal sealed class PlanChecker
 
         checker.Violations.AddRange(basePlan is null ? [] : PastCheck.Of(month, basePlan, plan));
         return checker;
+    }
+
+    /// <summary>Whether one roster keeps the rules that concern it alone. The month takes on its shifts.</summary>
+    public static bool Passes(CheckedMonth month, Roster roster)
+    {
+        var checker = new PlanChecker(month.WithShiftsOf([roster]));
+        new RosterCheck(checker, new CoverCheck(checker), roster).Run(start: null);
+        new ServiceCheck(checker).Run([roster], rings: null);
+        return checker.Violations.Count == 0;
     }
 
     /// <param name="departure">Of what breaks the rule.</param>

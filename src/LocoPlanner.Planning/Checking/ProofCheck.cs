@@ -23,10 +23,14 @@ internal sealed class ProofCheck
         open = unruled.GroupBy(order => order.Types[0]).ToDictionary(type => type.Key, type => new Departures(type));
     }
 
-    /// <summary>A fleet, services, a choice of types or assigned orders can need more than any cut shows.</summary>
+    /// <summary>
+    /// A fleet, services, shifts, a choice of types or assigned orders can need more than any cut shows.
+    /// </summary>
     public static bool Applies(CheckedMonth month) =>
         month.Month is { Fleet.Count: 0, Assignments.Count: 0, Network.Services.Count: 0 }
         && month.Settings.CycleDays is null
+        && !month.Month.AllowsShifts(month.Settings)
+        && month.Orders.All(order => order.Shift == 0)
         && month.Orders.All(order => order.Types.Count == 1);
 
     public int Bound()

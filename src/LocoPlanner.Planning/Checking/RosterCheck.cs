@@ -206,7 +206,21 @@ internal sealed class RosterCheck(PlanChecker checker, CoverCheck cover, Roster 
 
     private void CheckOrder(Leg leg, CheckedOrder order)
     {
-        if (
+        if (leg.ShiftMinutes != order.Shift)
+        {
+            Fault(leg, Message.Of($"The locomotives of {order.Id} do not leave together."));
+        }
+        else if (!month.Allows(order, order.Shift))
+        {
+            int most = month.MostShift(order, isEarlier: order.Shift < 0);
+            Fault(
+                leg,
+                Message.Of(
+                    $"{order.Id} is shifted by {Math.Abs(order.Shift):# minute|# minutes}, and may be by {most}."
+                )
+            );
+        }
+        else if (
             leg.From != order.From
             || leg.To != order.To
             || leg.Departure != order.Departure

@@ -23,6 +23,10 @@ internal sealed class ChosenAlgorithm
                 ? null
                 : Message.Of($"The start {start} was not used, as {algorithm} makes its own.");
         }
+        else if (month.AllowsShifts(timetable.Settings))
+        {
+            notUsed = Message.Of($"The algorithm {algorithm} was not used, as the paper's network knows no shifts.");
+        }
         else if (timetable.Now is not null || Experiment.HasMoreThanOrders(month) || Experiment.HasChoiceOfTypes(month))
         {
             notUsed = Message.Of(

@@ -8,10 +8,10 @@ internal static class Combinations
 
     private static IEnumerable<Message> Faults(Month month, PlanSettings settings, bool isReplan)
     {
-        bool shifts = settings.ShiftMinutes > 0;
-        if (shifts)
+        bool shifts = month.AllowsShifts(settings);
+        if (shifts && !isReplan && settings.Locomotives is not null)
         {
-            yield return Message.Of($"Shifts cannot be planned by this version.");
+            yield return Message.Of($"Shifts cannot be combined with a limit on locomotives.");
         }
 
         if (settings.CycleDays is null)

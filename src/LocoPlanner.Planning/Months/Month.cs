@@ -32,6 +32,12 @@ public sealed record Month
     /// <summary>What was noticed while reading it. Every plan repeats these.</summary>
     public IReadOnlyList<Message> Warnings { get; init; } = [];
 
+    /// <summary>Whether any order may leave at another time than was ordered.</summary>
+    public bool AllowsShifts(PlanSettings settings) =>
+        Orders.Any(order =>
+            (order.EarlierMinutes ?? settings.ShiftMinutes) > 0 || (order.LaterMinutes ?? settings.ShiftMinutes) > 0
+        );
+
     /// <summary>What an order allows if it names no type: any that the orders name, or else <c>LOCO</c>.</summary>
     internal string[] AnyType()
     {

@@ -44,6 +44,24 @@ internal static class MonthFaults
         }
     }
 
+    public static IEnumerable<Problem> OfShifts(Order order)
+    {
+        if ((order.EarlierMinutes ?? order.LaterMinutes) is null)
+        {
+            return [];
+        }
+
+        (string Column, int? Minutes)[] limits = [("earlier", order.EarlierMinutes), ("later", order.LaterMinutes)];
+        return limits
+            .Where(limit => limit.Minutes is < 0 or > PlanSettings.MostShiftMinutes)
+            .Select(limit => new Problem(OutOfRange(limit.Minutes), order.File, order.Row, limit.Column));
+
+        Message OutOfRange(int? minutes) =>
+            Message.Of(
+                $"Order {order.Id} may be shifted by 0 to {PlanSettings.MostShiftMinutes} minutes, not {minutes}."
+            );
+    }
+
     private static IEnumerable<Problem> OfOrders(IReadOnlyList<Order> orders)
     {
         var seen = new HashSet<string>(orders.Count);
@@ -56,6 +74,11 @@ internal static class MonthFaults
                     order.File,
                     order.Row
                 );
+            }
+
+            foreach (var problem in OfShifts(order))
+            {
+                yield return problem;
             }
 
             if (order.Locos < 1)

@@ -26,6 +26,12 @@ public sealed record Order
 
     public Distance? Length { get; init; }
 
+    /// <summary>How long before its time it may leave. Null is <see cref="PlanSettings.ShiftMinutes"/>.</summary>
+    public int? EarlierMinutes { get; init; }
+
+    /// <summary>How long after its time it may leave. Null is <see cref="PlanSettings.ShiftMinutes"/>.</summary>
+    public int? LaterMinutes { get; init; }
+
     /// <summary>The columns that the planner does not use, as "header: value" lines.</summary>
     public string? Notes { get; init; }
 

@@ -55,6 +55,9 @@ public sealed record PlanSummary
     /// </summary>
     public int? KnockOnMinutes { get; init; }
 
+    /// <summary>The orders that leave at another time than was ordered. Null where none may.</summary>
+    public int? Shifted { get; init; }
+
     /// <summary>A proven least number of locomotives for covering every order, heeding as many assigned ones.</summary>
     public required int LowerBound { get; init; }
 

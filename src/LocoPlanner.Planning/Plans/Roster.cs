@@ -46,6 +46,9 @@ public sealed record Leg(
     /// </summary>
     public int? SlackMinutes { get; init; }
 
+    /// <summary>How much later than was ordered its train leaves. Negative is earlier.</summary>
+    public int ShiftMinutes { get; init; }
+
     /// <summary>What a visit is for. Null for any other leg.</summary>
     public string? Service { get; init; }
 

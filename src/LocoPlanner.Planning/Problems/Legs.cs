@@ -11,6 +11,7 @@ internal static class Legs
         return new Leg(kind, train.Id, train.Order.From, train.Departure, train.Order.To, train.Arrival, length)
         {
             SlackMinutes = train.Departure - ready,
+            ShiftMinutes = train.Shift,
         };
     }
 

@@ -33,9 +33,20 @@ internal sealed record ProblemStatement(RosterProblem Problem)
         }
 
         var stations = basePlan.Rosters.SelectMany(roster => roster.Legs).SelectMany(leg => new[] { leg.From, leg.To });
-        var timetable = new Timetable(WithNamesOf(basePlan, month), settings, now, stations);
-        return new ProblemBuilder(timetable, new BasePlan(timetable, basePlan.OnClock(settings.TimeZone))).Build();
+        settings.Validate();
+        var onClock = basePlan.OnClock(settings.TimeZone);
+        var timetable = new Timetable(WithNamesOf(basePlan, month), settings, now, stations, from =>
+            PlannedShifts.Of(month, onClock, from)
+        );
+        return new ProblemBuilder(timetable, new BasePlan(timetable, onClock)).Build();
     }
+
+    /// <summary>The same problem with its trains at other times.</summary>
+    public ProblemStatement On(Timetable retimed) =>
+        new ProblemBuilder(
+            retimed,
+            Problem.BasePlan is { } basePlan ? new BasePlan(retimed, basePlan.Plan) : null
+        ).Build();
 
     /// <summary>With no fleet, only the base plan knows how a locomotive's name is spelt.</summary>
     private static Month WithNamesOf(Plan basePlan, Month month)

@@ -1,6 +1,8 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>The month of a plan with nothing settled, which is what questions about its fleet ask of.</summary>
+/// <summary>
+/// The month of a plan with nothing settled but its shifts, which is what questions about its fleet ask of.
+/// </summary>
 internal static class Afresh
 {
     public static ProblemStatement Problem(Month month, Plan plan, PlanSettings settings)
@@ -12,10 +14,13 @@ internal static class Afresh
 
         if (plan.Changes?.Now is { } now && month.Connections.Count > 0)
         {
-            month = WithoutOvertaken(new Timetable(month, plan.Settings, new Clock(plan.Settings.TimeZone).Show(now)));
+            var from = new Clock(plan.Settings.TimeZone).Show(now);
+            month = WithoutOvertaken(new Timetable(month, plan.Settings, from, shifts: Shifts));
         }
 
-        return ProblemStatement.Of(new Timetable(month, settings));
+        return ProblemStatement.Of(new Timetable(month, settings, shifts: Shifts));
+
+        Func<Train, Train> Shifts(Moment? _) => PlannedShifts.Of(plan.Rosters);
     }
 
     /// <summary>A re-plan's month, without the kept connections that have begun or become impossible.</summary>

@@ -48,6 +48,7 @@ public static class OwnPlan
     {
         var best = verdict.Best;
         bool isAsGood = isComparable && (verdict.Uncovered, verdict.Locomotives) == (best.Uncovered, best.Locomotives);
+        bool shiftsAsFew = OrderShift.Of(verdict.Rosters).Count == (best.Shifted ?? 0);
         var legs = verdict.Rosters.SelectMany(roster => roster.Legs);
         return new PlanSummary
         {
@@ -56,12 +57,14 @@ public static class OwnPlan
             LightRunning = verdict.LightRunning,
             Uncovered = verdict.Uncovered,
             Visits = best.Visits is null ? null : legs.Count(leg => leg.IsVisit),
+            Shifted = best.Shifted is null ? null : OrderShift.Of(verdict.Rosters).Count,
             LowerBound = verdict.Uncovered == 0 ? Math.Min(best.LowerBound, verdict.Locomotives) : best.LowerBound,
             LocomotivesWithoutWindow = Math.Min(best.LocomotivesWithoutWindow, verdict.Locomotives),
             UncoveredWithoutWindow = Math.Min(best.UncoveredWithoutWindow, verdict.Uncovered),
             LocomotivesProven = isAsGood && best.LocomotivesProven,
-            LightRunningProven = isAsGood && best.LightRunningProven && verdict.LightRunning == best.LightRunning,
-            LightRunningBound = isAsGood ? best.LightRunningBound : null,
+            LightRunningProven =
+                isAsGood && shiftsAsFew && best.LightRunningProven && verdict.LightRunning == best.LightRunning,
+            LightRunningBound = isAsGood && shiftsAsFew ? best.LightRunningBound : null,
         };
     }
 }

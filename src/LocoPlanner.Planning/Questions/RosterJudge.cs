@@ -17,9 +17,10 @@ public static class RosterJudge
         month = Cycle.MonthOf(month, settings);
         var timetable = new Timetable(month, settings, given.Now, stations);
         Cycle.RequireOnePeriod(timetable);
+        timetable = HandMadeShifts.On(timetable, given);
         var handMade = new HandMadeRosters(timetable, given, cancellation);
         var rosters = HandMadeRings.Of(timetable, given, handMade.Rosters);
-        var checker = new PlanChecker(new CheckedMonth(month, settings, timetable.Now), rosters, given.Uncovered);
+        var checker = new PlanChecker(new CheckedMonth(month, settings, timetable.Now).WithShiftsOf(rosters), rosters, given.Uncovered);
         var legs = rosters.SelectMany(roster => roster.Legs);
         var hauled = legs.Where(leg => leg.Kind == LegKind.Haul).Select(leg => leg.Order).ToHashSet();
         int uncovered = timetable.Trains.Count(train => !hauled.Contains(train.Id));
@@ -37,7 +38,9 @@ public static class RosterJudge
 
         // A ruling that cannot be heeded is planned without. In a re-plan, the past may be why.
         bool hasRulings = month.Assignments.Count + month.FixedVisits.Count > 0;
-        int leastUnheeded = hasRulings ? PlanChecker.Of(new CheckedMonth(whole, settings), best).Unheeded.Count : 0;
+        int leastUnheeded = hasRulings
+            ? PlanChecker.Of(new CheckedMonth(whole, settings).WithShiftsOf(best.Rosters), best).Unheeded.Count
+            : 0;
         bool areExcused = given.Now is not null || checker.Unheeded.Count <= leastUnheeded;
         List<Violation> violations =
         [

@@ -59,7 +59,8 @@ internal static class MinimumCut
         problem is { MayAdd: true, Locomotives.Count: 0, BasePlan: null, Cap: null, Rulings.IsEmpty: true }
         && !problem.Demands.Any(demand => demand.Optional);
 
-    private static RosterProblem Unlimited(RosterProblem problem)
+    /// <summary>Every train of the timetable, with as many locomotives as it takes.</summary>
+    public static RosterProblem Unlimited(RosterProblem problem)
     {
         var timetable = problem.Timetable;
         return new RosterProblem(problem.Connections, [.. timetable.Trains.Select(DemandOf)], Locomotives: [])

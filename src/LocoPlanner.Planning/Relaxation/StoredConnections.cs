@@ -24,6 +24,12 @@ internal sealed class StoredConnections(RosterProblem problem, NetworkLayout lay
     /// <summary>Adds each connection from a position to the demands from <paramref name="first"/> on.</summary>
     public void AddEach(int tail, IReadOnlyList<LocomotiveClass> classes, Position from, int first)
     {
+        // In a bound for shifts, a train can arrive before it leaves.
+        while (first > 0 && demands[first - 1].Train.Departure >= from.Free)
+        {
+            first--;
+        }
+
         bool hasOutages = classes.Any(each => each.Rules.Outages.Length > 0);
         var deadline = hasOutages ? null : problem.Connections.Deadline(from);
         for (int head = first; head < demands.Count && !(demands[head].Train.Departure > deadline); head++)

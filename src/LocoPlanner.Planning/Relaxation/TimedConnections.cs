@@ -35,7 +35,10 @@ internal sealed class TimedConnections
         RouteFinder.RequireRoom(problem.Timetable.Stations.Count);
         this.problem = problem;
         this.demands = demands;
+
+        // In a bound for shifts, a train can arrive before it leaves.
         origin = demands.Count > 0 ? demands[0].Train.Departure : default;
+        origin = demands.Aggregate(origin, (first, each) => each.Train.Arrival < first ? each.Train.Arrival : first);
         int span = demands.Count > 0 ? demands[^1].Train.Departure - origin : 0;
         Waits = mayWait && !(problem.Connections.WindowMinutes < span);
 

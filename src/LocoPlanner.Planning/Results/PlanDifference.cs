@@ -109,7 +109,7 @@ internal static class PlanDifference
     }
 
     /// <summary>What a depot sees of a leg. A plan read from a file may lack the rest.</summary>
-    private static Leg Movement(Leg leg) => leg with { Length = default, SlackMinutes = null };
+    private static Leg Movement(Leg leg) => leg with { Length = default, SlackMinutes = null, ShiftMinutes = 0 };
 
     private sealed record Crew(Moment? Departure, List<Posting> Postings);
 }

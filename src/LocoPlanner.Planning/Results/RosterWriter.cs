@@ -9,8 +9,14 @@ internal sealed class RosterWriter(RosterProblem problem)
     {
         var problem = outcome.Problem;
         bool prefersBooked = problem.BasePlan is null && problem.HasChoice && outcome.Servicing is null;
-        var duties = prefersBooked ? BookedTypes.ByWholeDuties(problem, outcome.Duties) : outcome.Duties;
+        IReadOnlyList<Duty> duties = prefersBooked
+            ? BookedTypes.ByWholeDuties(problem, outcome.Duties)
+            : outcome.Duties;
         var writer = new RosterWriter(problem);
+        var month = new Lazy<CheckedMonth>(() =>
+            new(problem.Timetable.Month, problem.Timetable.Settings, problem.Timetable.Now)
+        );
+        duties = TakingBack.Needless(problem, duties, duty => PlanChecker.Passes(month.Value, writer.Write(duty)));
         var named = duties.Where(duty => duty.Locomotive is not null).ToDictionary(duty => duty.Locomotive!.Name);
         var rosters = problem
             .Locomotives.Select(each => writer.Write(each, named.GetValueOrDefault(each.Name)))
@@ -93,6 +99,8 @@ internal sealed class RosterWriter(RosterProblem problem)
             return legs.Count > known;
         }
     }
+
+    private Roster Write(Duty duty) => Write(duty.Locomotive ?? new LocomotiveState("", duty.Class, default), duty);
 
     private IEnumerable<Roster> BroughtIn(ProblemStatement statement, IEnumerable<Duty> duties)
     {

@@ -110,6 +110,7 @@ public static class MonthEdits
             Connections = [.. lifted.Connections, new ConnectionChoice(before, after, rule.Value)],
         };
         var timetable = new Timetable(month with { Connections = [] }, settings);
+        timetable = timetable.Retimed(KeptShifts.Of(timetable, ruled.Connections));
         var older = new RulingReader(timetable, lifted.Connections).Problems.Select(problem => problem.ToString());
         var all = new RulingReader(timetable, ruled.Connections).Problems;
         BadInputException.ThrowIfAny([.. all.ExceptBy(older, problem => problem.ToString())]);

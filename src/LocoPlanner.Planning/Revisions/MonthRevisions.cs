@@ -198,6 +198,11 @@ public static class MonthRevisions
             yield return Message.Of($"It needs {order.Locos:# locomotive|# locomotives} instead of {old.Locos}.");
         }
 
+        if ((order.EarlierMinutes, order.LaterMinutes) != (old.EarlierMinutes, old.LaterMinutes))
+        {
+            yield return Message.Of($"How much earlier or later it may leave has changed.");
+        }
+
         if (order.Length != old.Length)
         {
             yield return order.Length is { } length

@@ -172,6 +172,7 @@ public static class OrderEdits
         MonthEdits.RequireYear(order.Arrival);
         BadInputException.ThrowIfAny([
             .. Faults(order).Select(fault => new Problem(fault.Cause, Column: fault.Column)),
+            .. MonthFaults.OfShifts(order with { File = null, Row = null }),
         ]);
         return order;
     }

@@ -1,7 +1,7 @@
 namespace LocoPlanner.Planning;
 
 /// <summary>The best plan known for a part of a month, what is proven of it, and the search for a better one.</summary>
-internal interface ISearch
+internal interface ISearch : IWorkInRounds
 {
     Solution Best { get; }
 
@@ -18,9 +18,13 @@ internal interface ISearch
     /// <summary>Nothing is left to gain, or nothing has been gained for long.</summary>
     bool IsOver { get; }
 
-    /// <summary>A round that is stopped leaves the best plan and the bound as they were.</summary>
-    void Round(CancellationToken stop);
-
     /// <summary>Attends to the ties, which the search ignores.</summary>
     void Finish(CancellationToken cancellation);
+}
+
+/// <summary>A search as its clock sees it.</summary>
+internal interface IWorkInRounds
+{
+    /// <summary>A round that is stopped leaves the best plan and the bound as they were.</summary>
+    void Round(CancellationToken stop);
 }

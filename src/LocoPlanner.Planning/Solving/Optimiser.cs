@@ -28,9 +28,18 @@ internal sealed class Optimiser(
 
     /// <summary>The best plan that the settings ask for, with its proof.</summary>
     /// <exception cref="BadInputException">The settings allow too few locomotives.</exception>
-    public Outcome Solve(ProblemStatement statement)
+    public Outcome Solve(ProblemStatement statement) => Solve(Begin(statement));
+
+    /// <summary>The same, with trains shifted wherever they may be and that gains cover or a locomotive.</summary>
+    public Outcome SolveWithShifts(ProblemStatement statement) =>
+        statement.Timetable.Trains.Any(train => train.Shift != 0) || statement.Timetable.Month.AllowsShifts(settings)
+            ? new ShiftOptimiser(this, clock, meter, cancellation).Solve(statement)
+            : Solve(statement);
+
+    /// <summary>The same from a first plan.</summary>
+    public Outcome Solve(Outcome first)
     {
-        var first = Begin(statement);
+        var statement = first.Statement;
         var flows = first.Searches.SelectMany(search => search.Best.Flows);
         var cuts = MinimumCut.Of(statement.Problem, flows, cancellation);
         var fewest = first with { Cuts = cuts, CutBounds = MinimumCut.Bounds(statement, cuts, cancellation) };

@@ -17,6 +17,13 @@ internal sealed record Outcome(ProblemStatement Statement, IReadOnlyList<FamilyS
     /// </summary>
     public ServiceSearch? Servicing { get; init; }
 
+    /// <summary>Where trains may be shifted, it stands in for what the searches prove at the chosen times.</summary>
+    public ShiftProof? Shifts { get; init; }
+
+    /// <summary>The aims down to the locomotives.</summary>
+    public Score Fleet =>
+        Parts.Aggregate(ShiftedPlan.OutOfReach(Problem), (sum, search) => sum + search.Best.Score.Fleet);
+
     public RosterProblem Problem => Statement.Problem;
 
     /// <summary>The searches whose plans make up the month's.</summary>
@@ -54,7 +61,7 @@ internal sealed record Outcome(ProblemStatement Statement, IReadOnlyList<FamilyS
                     Math.Max(bound, searchesProve && Parts.Contains(Searches[family]) ? BoundOf(Searches[family]) : 0)
             );
             int ofParts = searchesProve && Servicing is not null ? Parts.Sum(BoundOf) : 0;
-            return Fewest?.LowerBound ?? Math.Max(bounds.Sum(), ofParts);
+            return Shifts?.LowerBound ?? Fewest?.LowerBound ?? Math.Max(bounds.Sum(), ofParts);
         }
     }
 
@@ -68,11 +75,15 @@ internal sealed record Outcome(ProblemStatement Statement, IReadOnlyList<FamilyS
             }
 
             bool meetsBound = Problem.BasePlan is null ? LowerBound == Locomotives : !Duties.Any(duty => duty.Counts);
-            return AreAll(search => search.LocomotivesProven) || (Uncovered == 0 && meetsBound);
+            bool areFewest = Shifts is null
+                ? AreAll(search => search.LocomotivesProven)
+                : !Statement.HasGuessedType && Shifts.FleetBound >= Fleet;
+            return areFewest || (Uncovered == 0 && meetsBound);
         }
     }
 
-    public bool LightRunningProven => AreAll(search => search.Bound >= search.Best.Score with { Visits = 0 });
+    public bool LightRunningProven =>
+        AreShiftsProven && AreAll(search => search.Bound >= search.Best.Score with { Visits = 0 });
 
     public Distance? LightRunningBound
     {
@@ -82,9 +93,11 @@ internal sealed record Outcome(ProblemStatement Statement, IReadOnlyList<FamilyS
                 ? AreAll(search => search.MetresBound is not null)
                 : LightRunningProven;
             long toGain = Parts.Sum(search => Math.Max(0, (search.Best.Score.Metres - search.MetresBound) ?? 0));
-            return isKnown ? new Distance(LightRunning.Metres - toGain) : null;
+            return isKnown && AreShiftsProven ? new Distance(LightRunning.Metres - toGain) : null;
         }
     }
+
+    private bool AreShiftsProven => Shifts is null || (Shifts.AreShiftsProven && Shifts.FleetBound >= Fleet);
 
     private IEnumerable<Leg> Done => Statement.Locomotives.SelectMany(locomotive => locomotive.Done);
 

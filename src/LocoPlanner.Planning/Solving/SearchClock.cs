@@ -12,6 +12,9 @@ internal sealed class SearchClock(PlanSettings settings, CancellationToken cance
     /// <summary>The rounds that have been finished.</summary>
     public int Rounds { get; private set; }
 
+    /// <summary>The percent of the time limit that the searches now running take for the whole.</summary>
+    public int Share { get; set; } = 100;
+
     /// <summary>How much of the time, or of the rounds, is spent.</summary>
     public int Percent
     {
@@ -44,10 +47,11 @@ internal sealed class SearchClock(PlanSettings settings, CancellationToken cance
         Action report,
         int mostPercent = 100
     )
-        where TSearch : ISearch
+        where TSearch : IWorkInRounds
     {
         var left =
-            (TimeSpan.FromSeconds(settings.TimeLimitSeconds) * mostPercent / 100) - Stopwatch.GetElapsedTime(started);
+            (TimeSpan.FromSeconds(settings.TimeLimitSeconds) * mostPercent * Share / 10_000)
+            - Stopwatch.GetElapsedTime(started);
         if (left <= TimeSpan.Zero || Rounds >= settings.SearchRounds || searches.All(isOver))
         {
             return;

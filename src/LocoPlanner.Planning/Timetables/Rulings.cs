@@ -63,6 +63,23 @@ internal sealed class Rulings
         }
     }
 
+    /// <summary>
+    /// The same rulings on another timetable's trains, as far as it has them, and with more forbidden.
+    /// </summary>
+    public Rulings On(Func<string, Train?> find, IEnumerable<(Train Before, Train After)> alsoForbidden)
+    {
+        var kept = Found(keptAfter.Select(pair => (pair.Key, pair.Value)));
+        var barred = Found(forbidden.SelectMany(all => all, (all, after) => (all.Key, after)).Concat(alsoForbidden));
+        return new Rulings(kept, barred.ToLookup(pair => pair.Key, pair => pair.Value));
+
+        IEnumerable<KeyValuePair<Train, Train>> Found(IEnumerable<(Train Before, Train After)> pairs) =>
+            from pair in pairs
+            let before = find(pair.Before.Id)
+            let after = find(pair.After.Id)
+            where before is not null && after is not null
+            select KeyValuePair.Create(before, after);
+    }
+
     public Rulings OnlyForbidden() => new([], forbidden);
 
     /// <summary>These rulings, but for the kept connection out of one train.</summary>

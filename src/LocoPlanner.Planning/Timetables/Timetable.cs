@@ -16,18 +16,20 @@ internal sealed class Timetable
     private readonly HashSet<string> typesNeedingWires;
     private readonly int[] turnarounds;
     private readonly RouteFinder routes;
-    private readonly Lazy<Dictionary<string, Train>> trainsById;
     private readonly Lazy<long> longestRun;
+    private Lazy<Dictionary<string, Train>> trainsById;
     private Shortcuts? shortcuts;
 
     /// <param name="now">For a re-plan, the time before which everything is fact.</param>
     /// <param name="otherStations">Further stations at which a locomotive may stand.</param>
+    /// <param name="shifts">Given now, it takes each train from its ordered time to the one that it has.</param>
     /// <exception cref="BadInputException">A setting or a time is wrong, or the month contradicts itself.</exception>
     public Timetable(
         Month month,
         PlanSettings settings,
         WallTime? now = null,
-        IEnumerable<string>? otherStations = null
+        IEnumerable<string>? otherStations = null,
+        Func<Moment?, Func<Train, Train>>? shifts = null
     )
     {
         settings.Validate();
@@ -39,8 +41,9 @@ internal sealed class Timetable
         Stations = NumberStations(otherStations ?? []);
 
         var times = new OrderTimes(Clock, settings.TimeZone);
-        Trains = ReadTrains(times);
+        var ordered = ReadTrains(times);
         Now = now is { } time ? times.Read(time) : null;
+        Trains = Numbered(shifts is null ? ordered : ordered.Select(shifts(Now)));
         Fleet = [.. month.Fleet.OrderBy(each => each.Id, StringComparer.Ordinal).Select(each => Read(each, times))];
         RoomInTow = settings.UnlimitedTow ? Fleet.Count + Trains.Sum(train => train.Locos) : settings.Tow;
         Outages = month.Outages.ToLookup(outage => outage.Locomotive, outage => Read(outage, times));
@@ -62,6 +65,12 @@ internal sealed class Timetable
         ];
 
         BadInputException.ThrowIfAny([.. Services.OutOfReach()]);
+        if (shifts is null && now is null && month.Connections.Count > 0 && month.AllowsShifts(settings))
+        {
+            Trains = Numbered(KeptShifts.Of(this, month.Connections));
+            trainsById = new(() => Trains.ToDictionary(train => train.Id));
+        }
+
         var rulings = month.Connections.Count > 0 ? new RulingReader(this, month.Connections) : null;
         BadInputException.ThrowIfAny(rulings?.Problems ?? []);
         Connections = new Connections(this, rulings?.Rulings ?? Rulings.None, WindowMinutes);
@@ -76,7 +85,7 @@ internal sealed class Timetable
     public Clock Clock { get; }
 
     /// <summary>In order of departure.</summary>
-    public IReadOnlyList<Train> Trains { get; }
+    public IReadOnlyList<Train> Trains { get; private set; }
 
     /// <summary>Where trains start or end, and locomotives stand or are serviced. Each is known by its index.</summary>
     public IReadOnlyList<string> Stations { get; }
@@ -91,7 +100,7 @@ internal sealed class Timetable
     public IReadOnlyList<Link> Links { get; }
 
     public TimedServices Services { get; }
-    public Connections Connections { get; }
+    public Connections Connections { get; private set; }
 
     public IReadOnlyList<Message> Warnings { get; }
 
@@ -143,12 +152,38 @@ internal sealed class Timetable
         return copy;
     }
 
+    /// <summary>
+    /// The same with these of its trains, at the times that they have. The rulings stay as they were read.
+    /// </summary>
+    /// <param name="forbidden">Further connections to forbid.</param>
+    /// <param name="longerWindow">Minutes to add to the window.</param>
+    public Timetable Retimed(
+        IEnumerable<Train> trains,
+        IEnumerable<(Train Before, Train After)>? forbidden = null,
+        int longerWindow = 0
+    )
+    {
+        var copy = (Timetable)MemberwiseClone();
+        copy.Trains = Numbered(trains);
+        copy.trainsById = new(() => copy.Trains.ToDictionary(train => train.Id));
+        var rulings = Connections.Rulings.On(copy.Find, forbidden ?? []);
+        copy.Connections = new Connections(copy, rulings, WindowMinutes + longerWindow);
+        return copy;
+    }
+
     /// <summary>The order's own length, or else that of the fastest route, or zero if neither is known.</summary>
     public Distance LengthOf(Train train, bool needsWires) =>
         train.Order.Length
         ?? LightRuns(needsWires, train.From)[train.To]?.Length
         ?? LightRuns(needsWires: false, train.From)[train.To]?.Length
         ?? default;
+
+    private static Train[] Numbered(IEnumerable<Train> trains)
+    {
+        List<Train> sorted = [.. trains];
+        sorted.Sort(ByTimeThenId);
+        return [.. sorted.Select((train, index) => train with { Index = index })];
+    }
 
     private static int ByTimeThenId(Train one, Train other) =>
         one.Departure != other.Departure ? one.Departure.CompareTo(other.Departure)
@@ -169,7 +204,7 @@ internal sealed class Timetable
         return sorted;
     }
 
-    private Train[] ReadTrains(OrderTimes times)
+    private List<Train> ReadTrains(OrderTimes times)
     {
         string[] anyType = Month.AnyType();
         var trains = new List<Train>(Month.Orders.Count);
@@ -177,11 +212,14 @@ internal sealed class Timetable
         {
             var (departure, arrival) = times.Read(order);
             var types = order.Types.Count > 0 ? order.Types : anyType;
-            trains.Add(new Train(order, stationIndex[order.From], departure, stationIndex[order.To], arrival, types));
+            var train = new Train(order, stationIndex[order.From], departure, stationIndex[order.To], arrival, types)
+            {
+                Range = ShiftRange.Of(order, Settings),
+            };
+            trains.Add(train);
         }
 
-        trains.Sort(ByTimeThenId);
-        return [.. trains.Select((train, index) => train with { Index = index })];
+        return trains;
     }
 
     private FleetEntry Read(Locomotive locomotive, OrderTimes times)

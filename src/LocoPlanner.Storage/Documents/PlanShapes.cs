@@ -13,6 +13,7 @@ internal static class PlanShapes
         .Field("uncovered", summary => summary.Uncovered, Integer)
         .Optional("visits", summary => summary.Visits, Integer.OrNull())
         .Optional("knockOnMinutes", summary => summary.KnockOnMinutes, Integer.OrNull())
+        .Optional("shifted", summary => summary.Shifted, Integer.OrNull())
         .Field("lowerBound", summary => summary.LowerBound, Integer)
         .Field("locomotivesWithoutWindow", summary => summary.LocomotivesWithoutWindow, Integer)
         .Field("pivots", summary => summary.Pivots, Long)
@@ -41,6 +42,7 @@ internal static class PlanShapes
         .Field("arrival", leg => leg.Arrival, Minutes)
         .Field("length", leg => leg.Length, Metres)
         .Field("slackMinutes", leg => leg.SlackMinutes, Integer.OrNull())
+        .Optional("shiftMinutes", leg => leg.ShiftMinutes, Integer)
         .Optional("service", leg => leg.Service, Text);
 
     private static readonly Shape<Roster> Roster = new RecordShape<Roster>(() => new("", "", []))

@@ -23,12 +23,15 @@ internal sealed record OrderRow(
     long? Metres,
     string? Notes,
     string? File,
-    int? Row
+    int? Row,
+    int? Earlier,
+    int? Later
 )
 {
     private const string Copy = """
         COPY orders (revision_id, position, order_id, from_station, departure, departure_offset, to_station,
-                     arrival, arrival_offset, types, locos, metres, notes, file, "row") FROM STDIN (FORMAT BINARY)
+                     arrival, arrival_offset, types, locos, metres, notes, file, "row", earlier, later)
+        FROM STDIN (FORMAT BINARY)
         """;
 
     /// <summary>
@@ -56,6 +59,8 @@ internal sealed record OrderRow(
             import.Write(order.Notes);
             import.Write(order.File);
             import.Write(order.Row);
+            import.Write(order.EarlierMinutes);
+            import.Write(order.LaterMinutes);
         }
 
         import.Complete();
@@ -72,6 +77,8 @@ internal sealed record OrderRow(
             Types = Types,
             Locos = Locos,
             Length = Metres is { } metres ? new Distance(metres) : null,
+            EarlierMinutes = Earlier,
+            LaterMinutes = Later,
             Notes = Notes,
             File = File,
             Row = Row,

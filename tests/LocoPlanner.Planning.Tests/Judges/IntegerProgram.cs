@@ -47,6 +47,7 @@ internal sealed class IntegerProgram : IDisposable
     private readonly Terms heeded = [];
     private readonly Terms uncovered = [];
     private readonly Terms locomotives = [];
+    private readonly Terms shifted = [];
     private readonly Terms metres = [];
     private readonly List<(Order Order, string Type, Variable Hauling, Variable Towed)> places = [];
     private readonly List<(Order Order, string Previous, Variable Locomotives)> arrivals = [];
@@ -71,7 +72,7 @@ internal sealed class IntegerProgram : IDisposable
             AddFlow(new Standing(type, null, null), [.. alike], mayAdd: month.Fleet.Count == 0);
         }
 
-        orders.ForEach(AddCover);
+        orders.GroupBy(order => order.Id).ToList().ForEach(times => AddCover([.. times]));
     }
 
     /// <param name="most">Asks for the least light running with at most so many locomotives.</param>
@@ -94,6 +95,31 @@ internal sealed class IntegerProgram : IDisposable
         program.Limit(0, most.Value, program.locomotives);
         long least = program.Least(program.metres);
         return new Aims(unheeded, uncovered, (int)program.Least(program.locomotives), 0, least);
+    }
+
+    /// <summary>Its changed orders are the shifted ones.</summary>
+    /// <param name="step">Divides all the month's minutes, so that some optimum has only multiples of it.</param>
+    public static Aims WithShifts(Month month, PlanSettings settings, int step)
+    {
+        var rules = new Rulebook(month, settings);
+        var times =
+            from order in month.Orders
+            let earlier = (order.EarlierMinutes ?? settings.ShiftMinutes) / step
+            from steps in Enumerable.Range(
+                -earlier,
+                earlier + 1 + ((order.LaterMinutes ?? settings.ShiftMinutes) / step)
+            )
+            select order.Later(steps * step);
+        using var program = new IntegerProgram(rules, [.. times], [.. rules.Fleet, .. BroughtIn(rules, [])]);
+        var (unheeded, uncovered) = program.Cover();
+        int locomotives = (int)program.Least(program.locomotives);
+        return new Aims(
+            unheeded,
+            uncovered,
+            locomotives,
+            (int)program.Least(program.shifted),
+            program.Least(program.metres)
+        );
     }
 
     public static Aims Replan(Month month, PlanSettings settings, Plan basePlan, WallTime time)
@@ -192,21 +218,33 @@ internal sealed class IntegerProgram : IDisposable
         }
     }
 
-    private void AddCover(Order order)
+    /// <param name="times">One order, at each time at which it may run. It runs at one of them, or not at all.</param>
+    private void AddCover(List<Order> times)
     {
-        var own = places.FindAll(place => place.Order == order);
         var isUncovered = Whole(rules.Month.Fleet.Count > 0 ? 1 : 0);
         uncovered.Add((isUncovered, 1));
         Terms choices = [(isUncovered, 1)];
-        foreach (var type in own.GroupBy(place => place.Type))
+        foreach (var order in times)
         {
-            choices.Add((Whole(1), 1));
-            Limit(0, 0, [(choices[^1].Variable, -order.Locos), .. type.Select(place => (place.Hauling, 1L))]);
+            var own = places.FindAll(place => place.Order == order);
+            Terms types = [];
+            foreach (var type in own.GroupBy(place => place.Type))
+            {
+                types.Add((Whole(1), 1));
+                Limit(0, 0, [(types[^1].Variable, -order.Locos), .. type.Select(place => (place.Hauling, 1L))]);
+            }
+
+            int room = rules.RoomInTow(order);
+            Limit(
+                -room,
+                0,
+                [.. types.Select(type => type with { Weight = -room }), .. own.Select(place => (place.Towed, 1L))]
+            );
+            choices.AddRange(types);
+            shifted.AddRange(rules.Month.Orders.Contains(order) ? [] : types);
         }
 
         Limit(1, 1, choices);
-        int room = rules.RoomInTow(order);
-        Limit(0, room, [(isUncovered, room), .. own.Select(place => (place.Towed, 1L))]);
     }
 
     /// <summary>Unless an order counts as changed, as many locomotives come to it from each order as before.</summary>

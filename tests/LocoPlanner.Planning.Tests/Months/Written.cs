@@ -28,6 +28,13 @@ internal static class Written
         };
     }
 
+    public static Order Later(this Order order, int minutes) =>
+        order with
+        {
+            Departure = new WallTime(order.Departure.Local.AddMinutes(minutes)),
+            Arrival = new WallTime(order.Arrival.Local.AddMinutes(minutes)),
+        };
+
     public static WallTime Hour(decimal hours) => RandomMonths.At((int)(hours * 60));
 
     /// <summary>Such as "V-01: F1 ~ F2; V-02: F3", where ~ is a light run.</summary>

@@ -71,7 +71,16 @@ export class Bars {
       if (!isMarked) pen.outline(Ink.now, left - 3, top - 2, width + 6, BAR_HEIGHT + 4, 2);
     }
     if (leg.marks & Mark.moved && width >= 8) pen.shape(Ink.mark, `M${right - 7} ${top - 1} h8 v8 Z`);
+    if (leg.shift) this.#orderedTime(leg);
     if (leg.marks & Mark.assigned) pen.shape(Ink.text, `M${left + 1} ${top - 3} l4 4 l-4 4 l-4 -4 Z`);
+  }
+
+  /** A pointer stands where the train was ordered to leave, and a line leads from it to the bar's start. */
+  #orderedTime(leg) {
+    const { pen, top } = this, [ordered, left] = [this.view.x(leg.start - leg.shift), this.view.x(leg.start)];
+    pen.shape('#fff', `M${ordered - 6} ${top - 3} h12 l-6 10 Z`);
+    pen.fill(Ink.text, Math.min(ordered, left), top - 2, Math.abs(ordered - left), 1.5);
+    pen.shape(Ink.text, `M${ordered - 4} ${top - 2} h8 l-4 7 Z`);
   }
 
   /** The label stays in the part of its bar that can be seen. Where there is no room under it, so do its times. */
@@ -93,18 +102,20 @@ export class Bars {
     pen.text(fitting, ink, middle, this.middle, 'center', taken);
   }
 
-  /** Departures come first. A time that would touch another is dropped. */
+  /** Departures come first, with the ordered time if shifted. A time that would touch another is dropped. */
   #times(legs) {
     const { pen, view } = this, taken = [];
     pen.font(9, 400);
     const width = pen.width('00:00');
-    const write = (minute, left) => {
-      if (left < view.namesWidth || taken.some(other => Math.abs(other - left) < width + 3)) return;
-      taken.push(left);
-      pen.text(this.rosters.timeAt(minute), Ink.quiet, left, this.under, 'left');
+    const write = (minute, left, shift = 0) => {
+      const text = this.rosters.timeAt(minute) + (shift ? ` (${this.rosters.timeAt(minute - shift)})` : '');
+      const right = left + (shift ? pen.width(text) : width) + 3;
+      if (left < view.namesWidth || taken.some(([from, to]) => left < to && from < right)) return;
+      taken.push([left, right]);
+      pen.text(text, shift ? Ink.text : Ink.quiet, left, this.under, 'left');
     };
     const lightRuns = legs.filter(leg => leg.marks & Mark.light), others = legs.filter(leg => !lightRuns.includes(leg));
-    others.forEach(leg => write(leg.start, view.x(leg.start)));
+    others.forEach(leg => write(leg.start, view.x(leg.start), leg.shift));
     others.forEach(leg => write(leg.end, Math.max(view.x(leg.end) - width, view.x(leg.start) + width + 4)));
     lightRuns.forEach(leg => write(leg.start, view.x(leg.start)));
   }

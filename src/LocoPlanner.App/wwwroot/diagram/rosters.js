@@ -34,14 +34,15 @@ export class Rosters {
     Object.assign(this, { origin, dayStarts, clockChanges, now });
     this.length = dayStarts.at(-1);
     this.firstDay = Date.parse(firstDay);
-    this.rows = rows.map(({ legs, names, ...row }) => ({
+    this.rows = rows.map(({ legs, names, shifts, ...row }) => ({
       ...row,
       legs: names.map((name, position) => {
         const [start, end, from, to, marks, labelLength] = legs.slice(6 * position, 6 * position + 6);
         const order = marks & Mark.visit ? null : name;
 
         // The axis shows the day, so a bar needs only the train number.
-        return { order, label: name?.slice(0, labelLength), start, end, from: stations[from], to: stations[to], marks };
+        const label = name?.slice(0, labelLength), shift = shifts?.[position] ?? 0;
+        return { order, label, start, end, shift, from: stations[from], to: stations[to], marks };
       }),
     }));
     for (const row of this.rows) row.stays ??= row.legs.length > 0 ? gapsOf(row.legs) : [];
