@@ -95,7 +95,10 @@ public static class Planner
 
     private static Plan Checked(Timetable timetable, Plan plan, Plan? basePlan)
     {
-        var month = new CheckedMonth(timetable.Month, timetable.Settings, timetable.Now).WithShiftsOf(plan.Rosters, basePlan);
+        var month = new CheckedMonth(timetable.Month, timetable.Settings, timetable.Now).WithShiftsOf(
+            plan.Rosters,
+            basePlan
+        );
         var checker = PlanChecker.Of(month, plan, basePlan);
         if (checker.Violations is [var violation, ..])
         {

@@ -16,7 +16,9 @@ public class ShiftJourneys(Chromium chromium, PersonalServer server)
     [Fact]
     public async Task Requests_are_accepted_or_refused_and_the_plan_follows()
     {
-        string month = await server.Client.UploadAsync("Shifts", ("orders.csv", Orders)).IdAsync(HttpStatusCode.Created);
+        string month = await server
+            .Client.UploadAsync("Shifts", ("orders.csv", Orders))
+            .IdAsync(HttpStatusCode.Created);
         await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{month}");
         await tab.Page.GetByLabel("Shift (minutes)").FillAsync("30");
         await tab.Button("Plan").ClickAsync();
@@ -32,7 +34,9 @@ public class ShiftJourneys(Chromium chromium, PersonalServer server)
         await tab.Button("Refuse: G2").ClickAsync();
         await tab.Button("Plan with these answers").ClickAsync();
         await tab.DiagramAsync();
-        var plan = await server.Client.GetAsync($"/api{new Uri(tab.Page.Url).AbsolutePath}").JsonAsync(HttpStatusCode.OK);
+        var plan = await server
+            .Client.GetAsync($"/api{new Uri(tab.Page.Url).AbsolutePath}")
+            .JsonAsync(HttpStatusCode.OK);
         Assert.Equal(3, (int)plan["summary"]!["locomotives"]!);
     }
 }

@@ -20,7 +20,11 @@ public static class RosterJudge
         timetable = HandMadeShifts.On(timetable, given);
         var handMade = new HandMadeRosters(timetable, given, cancellation);
         var rosters = HandMadeRings.Of(timetable, given, handMade.Rosters);
-        var checker = new PlanChecker(new CheckedMonth(month, settings, timetable.Now).WithShiftsOf(rosters), rosters, given.Uncovered);
+        var checker = new PlanChecker(
+            new CheckedMonth(month, settings, timetable.Now).WithShiftsOf(rosters),
+            rosters,
+            given.Uncovered
+        );
         var legs = rosters.SelectMany(roster => roster.Legs);
         var hauled = legs.Where(leg => leg.Kind == LegKind.Haul).Select(leg => leg.Order).ToHashSet();
         int uncovered = timetable.Trains.Count(train => !hauled.Contains(train.Id));

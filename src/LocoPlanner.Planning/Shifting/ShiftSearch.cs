@@ -51,7 +51,8 @@ internal sealed class ShiftSearch : IWorkInRounds
         looseBound = mayShift ? looseBound : unshifted.Bound.Fleet + ShiftedPlan.OutOfReach(problem);
         looseBound = Score.Max(looseBound, isFresh ? Score.AtBest(0, leastLocomotives) : default);
 
-        bool isSearched = mayShift && (looseBound < Best.Fleet || Best.Shifted > 0) && (isFresh || HasLost(problem, Best));
+        bool isSearched =
+            mayShift && (looseBound < Best.Fleet || Best.Shifted > 0) && (isFresh || HasLost(problem, Best));
         var types = family.Trains.SelectMany(train => train.Types).Distinct().Order(StringComparer.Ordinal);
         efforts = new(isSearched ? types.Select(type => new Effort(type)) : []);
         bool isSmall = family.Trains.Count <= ShiftTree.MostTrains;

@@ -42,7 +42,9 @@ internal static class KeptShifts
 
         for (int index = timed.Count - 1; index >= 0; index--)
         {
-            int? latest = timed[index].Shift + (index + 1 < timed.Count ? Slack(timetable, timed[index], timed[index + 1]) : null);
+            int? latest =
+                timed[index].Shift
+                + (index + 1 < timed.Count ? Slack(timetable, timed[index], timed[index + 1]) : null);
             timed[index] = timed[index].ShiftedTo(Math.Max(timed[index].Shift, Math.Min(0, latest ?? 0)));
         }
 
