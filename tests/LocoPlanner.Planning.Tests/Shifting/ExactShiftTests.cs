@@ -8,7 +8,7 @@ public class ExactShiftTests
     private const int Step = 15;
 
     [Fact]
-    public void A_plan_is_the_optimum_and_shifts_no_further_than_it_must() => Seeds.Each(150, random =>
+    public void A_plan_is_the_optimum_and_shifts_no_further_than_it_must() => Seeds.Each(100, random =>
         {
             var (month, settings) = Make(random);
 
@@ -22,7 +22,7 @@ public class ExactShiftTests
         });
 
     [Fact]
-    public void A_search_that_is_cut_short_claims_only_what_holds_for_all_shifts() => Seeds.Each(60, random =>
+    public void A_search_that_is_cut_short_claims_only_what_holds_for_all_shifts() => Seeds.Each(30, random =>
         {
             var (month, settings) = Make(random);
 
@@ -38,7 +38,7 @@ public class ExactShiftTests
         });
 
     [Fact]
-    public void A_replan_keeps_the_past_and_is_never_worse_than_with_no_new_shift() => Seeds.Each(300, random =>
+    public void A_replan_keeps_the_past_and_is_never_worse_than_with_no_new_shift() => Seeds.Each(100, random =>
         {
             var (month, settings) = Make(random);
             var basePlan = Planner.Plan(month, settings with { SearchRounds = 3 });

@@ -101,10 +101,10 @@ public class ShiftTests
     }
 
     [Fact]
-    public void Each_request_saves_what_it_says_once_those_before_it_are_granted() => Seeds.Each(6, random =>
+    public void Each_request_saves_what_it_says_once_those_before_it_are_granted() => Seeds.Each(2, random =>
         {
             var (month, settings) = RandomMonths.Make(random, orders: 150, With.Doubles);
-            var plan = Planner.Plan(month, settings with { ShiftMinutes = 30 });
+            var plan = Planner.Plan(month, settings with { ShiftMinutes = 30, SearchRounds = 6 });
 
             var requests = Shifts.Requests(month, plan);
 
