@@ -13,6 +13,9 @@ internal sealed class SwapBackOffers
 
     public SwapBackOffers(Month month, Plan basePlan, Plan replan, WallTime now)
     {
+        basePlan = basePlan.Settings.CycleDays is null
+            ? basePlan
+            : StandardWeek.Over(month, replan.Settings, basePlan, now);
         problem = ProblemStatement.Of(month, replan.Settings, basePlan, now).Problem with { MetresPerChange = null };
         var planned = new BasePlan(problem.Timetable, replan);
         var known = problem.Locomotives.ToDictionary(locomotive => locomotive.Name);

@@ -25,6 +25,8 @@ internal readonly record struct FaceArc(int Tail, int Head, int Flow, int KnockO
 /// </remarks>
 internal sealed class Face(int nodes)
 {
+    private const int ArcsWorthSharingOut = 200_000;
+
     public int Nodes => nodes;
 
     public List<FaceArc> Arcs { get; } = [];
@@ -90,29 +92,34 @@ internal sealed class Face(int nodes)
             }
         }
 
-        for (int part = 0; part < inside.Length; part++)
+        // With fewer arcs than nodes a part is a tree, which leaves no choice.
+        int[] open = [.. Enumerable.Range(0, inside.Length).Where(part => inside[part]?.Count >= parts.Sizes[part])];
+        var solved =
+            arcs.Length < ArcsWorthSharingOut
+                ? Array.ConvertAll(open, Solve)
+                : Cores.Map(open, part => inside[part]!.Count, Solve, cancellation);
+        foreach (var (part, least) in open.Zip(solved))
         {
-            // With fewer arcs than nodes it is a tree, which leaves no choice.
-            if (inside[part] is not { } members || members.Count < parts.Sizes[part])
+            for (int index = 0; index < least.Count; index++)
             {
-                continue;
-            }
-
-            var own = new FaceArc[members.Count];
-            for (int index = 0; index < own.Length; index++)
-            {
-                var arc = arcs[members[index]];
-                own[index] = arc with { Tail = parts.Place[arc.Tail], Head = parts.Place[arc.Head] };
-            }
-
-            var simplex = new NetworkSimplex(Network(parts.Sizes[part], own, out int[] start)) { StartingArcs = start };
-            var least = (CheapestFlow)simplex.Solve(cancellation: cancellation);
-            for (int index = 0; index < own.Length; index++)
-            {
-                flow[members[index]] = (int)least.Flow[index];
+                flow[inside[part]![index]] = (int)least[index];
             }
         }
 
         return flow;
+
+        IReadOnlyList<long> Solve(int part)
+        {
+            var members = inside[part]!;
+            var own = new FaceArc[members.Count];
+            for (int index = 0; index < own.Length; index++)
+            {
+                var arc = Arcs[members[index]];
+                own[index] = arc with { Tail = parts.Place[arc.Tail], Head = parts.Place[arc.Head] };
+            }
+
+            var simplex = new NetworkSimplex(Network(parts.Sizes[part], own, out int[] start)) { StartingArcs = start };
+            return ((CheapestFlow)simplex.Solve(cancellation: cancellation)).Flow;
+        }
     }
 }
