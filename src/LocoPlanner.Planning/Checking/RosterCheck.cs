@@ -98,7 +98,10 @@ internal sealed class RosterCheck(PlanChecker checker, CoverCheck cover, Roster 
         if (couldRun || !isAtOutageStation)
         {
             var cause = Message.Of($"{name} is not at {place} by {Show(outage.From)}, when its outage begins.");
-            bool isFact = (!couldRun || HasLeftTheFleet) && lastLeg!.Departure < month.Now;
+
+            // A run that has time may still pass the limit of a service.
+            bool hasServices = month.Month.Network.Services.Any(service => service.IsFor(roster.Type));
+            bool isFact = (!couldRun || HasLeftTheFleet || hasServices) && lastLeg!.Departure < month.Now;
             (isFact ? checker.Past : checker.Violations).Add(new Violation(cause, name));
         }
     }

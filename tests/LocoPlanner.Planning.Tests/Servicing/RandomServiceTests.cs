@@ -88,7 +88,7 @@ public class RandomServiceTests
                 var replan = Planner.Replan(month, settings, plan, now);
                 Planner.Replan(month, settings, replan, new WallTime(now.Local.AddMinutes(15 * random.Next(30))));
             },
-            alsoSeed: 92
+            alsoSeed: 518
         );
 
     [Fact]
