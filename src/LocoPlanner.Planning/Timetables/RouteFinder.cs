@@ -15,8 +15,7 @@ internal readonly record struct Route(int Minutes, Distance Length);
 /// </remarks>
 internal sealed class RouteFinder
 {
-    /// <summary>The routes between so many stations, and the solver's tables of them, come to nearly 2 GB.</summary>
-    private const int MostTerminals = 6000;
+    /// <summary>For the route between two stations, and for the solver's tables of it.</summary>
     private const int BytesPerPair = 50;
     private const int Unreached = int.MaxValue;
 
@@ -53,7 +52,7 @@ internal sealed class RouteFinder
     public static void RequireRoom(int terminals)
     {
         long pairs = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerPair;
-        int most = (int)Math.Min(MostTerminals, Math.Sqrt(pairs));
+        int most = (int)Math.Sqrt(pairs);
         if (terminals > most)
         {
             throw new BadInputException(

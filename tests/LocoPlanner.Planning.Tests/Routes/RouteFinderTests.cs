@@ -7,14 +7,14 @@ public class RouteFinderTests
     {
         var order = Experiments.SmallMonths.Trap.Orders[0];
         var orders = Enumerable
-            .Range(0, 3001)
+            .Range(0, 100_000)
             .Select(number => order with { Id = $"F{number}", From = $"A{number}", To = $"B{number}" });
 
         var refusal = Assert.Throws<BadInputException>(() =>
             Planner.Plan(new Month { Orders = [.. orders] }, new PlanSettings())
         );
 
-        Assert.Matches("start or end at 6,?002 stations", refusal.Message);
+        Assert.Matches("start or end at 200,000 stations", refusal.Message);
     }
 
     [Fact]
