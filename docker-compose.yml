@@ -21,7 +21,8 @@ x-locoplanner: &locoplanner
 services:
   app:
     <<: *locoplanner
-    command: [serve, --urls, "http://0.0.0.0:8080", --workers, "0", --proxy, "${LOCOPLANNER_PROXY:-127.0.0.1}"]
+    # A proxy on the host arrives from the gateway of Docker's network, and not from loopback.
+    command: [serve, --urls, "http://0.0.0.0:8080", --workers, "0", --proxy, "${LOCOPLANNER_PROXY:-172.16.0.0/12}"]
     ports:
       - ${LOCOPLANNER_LISTEN:-127.0.0.1:5180}:8080
     volumes:

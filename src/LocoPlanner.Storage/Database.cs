@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Net.Sockets;
+using System.Security.Authentication;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Npgsql;
@@ -34,17 +35,13 @@ public sealed class Database : IAsyncDisposable
 {
     private const long SchemaLock = 0x4C6F636F;
 
-    private const string UnreadableConnection =
-        "The connection string cannot be read. "
-        + "It looks like: Host=db;Database=locoplanner;Username=planner;Password=...";
-
     private readonly PrivatePostgres? server;
     private readonly PooledDbContextFactory<PlannerContext> contexts;
 
     private Database(string connectionString, PrivatePostgres? server)
     {
         this.server = server;
-        Source = NpgsqlDataSource.Create(WithOurDefaults(connectionString));
+        Source = NpgsqlDataSource.Create(ConnectionSettings.Read(connectionString));
         contexts = new(PlannerContext.Configure(new(), Source).Options);
     }
 
@@ -72,24 +69,51 @@ public sealed class Database : IAsyncDisposable
     ) => OpenAsync(connectionString, server: null, opening);
 
     /// <summary>Whether a failure comes from the server being away, so that trying again may succeed.</summary>
+    /// <remarks>
+    /// PgBouncer calls a lost server a protocol violation. A true one, from PostgreSQL, names the routine that met it.
+    /// </remarks>
     public static bool IsOutage(Exception? failure) =>
         failure is NpgsqlException { IsTransient: true } or SocketException
+        || failure is PostgresException { SqlState: PostgresErrorCodes.ProtocolViolation, Routine: null }
         || (failure is not null && IsOutage(failure.InnerException));
 
     /// <summary>Lets one process at a time change the schema, however many start together.</summary>
+    /// <exception cref="DatabaseException">The role lacks a right.</exception>
     public async Task ChangeSchemaAsync(Func<NpgsqlConnection, Task> change)
     {
         await using var holder = await Source.OpenConnectionAsync();
         await using var holding = await holder.BeginTransactionAsync();
         await holder.ExecuteAsync($"SELECT pg_advisory_xact_lock({SchemaLock})");
         await using var connection = await Source.OpenConnectionAsync();
-        await change(connection);
+        try
+        {
+            await change(connection);
+        }
+        catch (PostgresException denied) when (denied.SqlState == PostgresErrorCodes.InsufficientPrivilege)
+        {
+            string role = await RoleOfAsync(holder);
+            throw new DatabaseException(
+                $"The role {role} may not set up LocoPlanner's tables: {denied.MessageText}. "
+                    + "It must own those that exist. For new ones, have an administrator run this in the database: "
+                    + $"GRANT USAGE, CREATE ON SCHEMA public TO {role}; CREATE SCHEMA hangfire AUTHORIZATION {role};",
+                denied
+            );
+        }
     }
 
+    /// <remarks>It takes a query, as a pooler lets clients in while its server is away.</remarks>
     public async Task<bool> IsReadyAsync(CancellationToken cancellation)
     {
-        await using var db = Open();
-        return await db.Database.CanConnectAsync(cancellation);
+        try
+        {
+            await using var query = Source.CreateCommand("SELECT 1");
+            await query.ExecuteNonQueryAsync(cancellation);
+            return true;
+        }
+        catch (Exception failure) when (failure is NpgsqlException || IsOutage(failure))
+        {
+            return false;
+        }
     }
 
     public async ValueTask DisposeAsync()
@@ -120,33 +144,22 @@ public sealed class Database : IAsyncDisposable
             when (failure is NpgsqlException or ArgumentException or DatabaseException or SocketException)
         {
             await (database?.DisposeAsync() ?? default);
-            string cause = database is null
-                ? UnreadableConnection
-                : $"The database cannot be opened: {failure.Message}";
-            throw failure as DatabaseException ?? new DatabaseException(cause, failure);
+            throw failure as DatabaseException ?? new DatabaseException(WhyNotOpened(failure), failure);
         }
     }
 
-    private static NpgsqlConnectionStringBuilder WithOurDefaults(string connectionString)
-    {
-        var given = new NpgsqlConnectionStringBuilder(connectionString);
-
-        // Several processes must fit in the 100 connections that a server allows by default, and few have Kerberos
-        // installed.
-        var settings = new NpgsqlConnectionStringBuilder
+    private static string WhyNotOpened(Exception failure) =>
+        failure.InnerException switch
         {
-            MaxPoolSize = 24,
-            Timeout = 30,
-            GssEncryptionMode = GssEncryptionMode.Disable,
-            ApplicationName = "LocoPlanner",
+            AuthenticationException { InnerException: null } distrust =>
+                $"The database's certificate is not trusted. {distrust.Message} "
+                    + "Name its authority's file with sslrootcert, and the host as the certificate names it.",
+            { } cause => $"The database cannot be opened: {failure.Message}: {cause.Message}",
+            null => $"The database cannot be opened: {failure.Message}",
         };
-        foreach (string key in given.Keys)
-        {
-            settings[key] = given[key];
-        }
 
-        return settings;
-    }
+    private static async Task<string> RoleOfAsync(NpgsqlConnection connection) =>
+        Sql.Quote((await connection.ListAsync<string>("SELECT current_user::text"))[0]);
 
     /// <summary>A server that is starting, or replaying its log after a crash, says so and is waited for.</summary>
     private async Task<bool> ExistsAsync()
@@ -172,7 +185,7 @@ public sealed class Database : IAsyncDisposable
 
     private static async Task CreateAsync(string connectionString)
     {
-        var settings = WithOurDefaults(connectionString);
+        var settings = ConnectionSettings.Read(connectionString);
         string name = Sql.Quote(settings.Database ?? settings.Username ?? Environment.UserName);
         (settings.Database, settings.Pooling) = ("postgres", false);
         await using var connection = new NpgsqlConnection(settings.ConnectionString);
@@ -185,6 +198,16 @@ public sealed class Database : IAsyncDisposable
             when (raced.SqlState is PostgresErrorCodes.DuplicateDatabase or PostgresErrorCodes.UniqueViolation)
         {
             // Another process made it in the meantime.
+        }
+        catch (PostgresException denied) when (denied.SqlState == PostgresErrorCodes.InsufficientPrivilege)
+        {
+            string role = await RoleOfAsync(connection);
+            throw new DatabaseException(
+                $"The database {name} does not exist, and the role {role} may not create it. "
+                    + $"Have an administrator run: CREATE DATABASE {name} OWNER {role} ENCODING 'UTF8' "
+                    + "TEMPLATE template0;",
+                denied
+            );
         }
     }
 

@@ -84,6 +84,24 @@ public class RecoveryTests(PostgresServer server)
     }
 
     [Fact]
+    public async Task The_heartbeat_resumes_after_PgBouncer_has_lost_its_server()
+    {
+        await using var pooler = await PgBouncer.StartAsync(connection);
+        await using var process = await JobProcess.OpenAsync(pooler.Url);
+        var ledger = process.Get<RunLedger>();
+        var run = await ledger.ClaimAsync(await process.QueueAsync(RunKind.Plan, SmallMonth.Of()));
+
+        await pooler.LoseServerAsync();
+        await using var watch = new RunWatch(ledger, run, CancellationToken.None);
+        await pooler.UntilRefusalsAsync(2);
+        await pooler.RegainServerAsync();
+
+        var regained = DateTimeOffset.UtcNow;
+        await process.UntilAsync(run.Id, seen => seen.SeenAt > regained);
+        Assert.False(watch.Cancelled.IsCancellationRequested);
+    }
+
+    [Fact]
     public async Task A_plan_whose_saving_is_cut_off_is_saved_again()
     {
         await using var process = await JobProcess.OpenAsync(connection);

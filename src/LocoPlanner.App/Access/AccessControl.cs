@@ -45,6 +45,7 @@ internal static class AccessControl
     public static void UseAccessControl(this WebApplication app)
     {
         app.UseForwardedHeaders();
+        app.UseMiddleware<ProxyCheck>();
         app.Use(
             (http, next) =>
             {

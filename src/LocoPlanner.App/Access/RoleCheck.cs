@@ -20,7 +20,14 @@ internal sealed class RoleCheck(RequestDelegate next, AccountStore accounts, Fir
         var needed = request.Path.StartsWithSegments("/_blazor")
             ? Role.Viewer
             : RouteAccess.NeededRole(metadata, request.Method);
-        if (request.IsFromAnotherSite() && (isOwner || !request.FollowsALink()))
+        if (request.HasLostItsHost())
+        {
+            await http.RefuseAsync(
+                403,
+                Message.Of($"The proxy in front of LocoPlanner must pass on the browser's Host header, with its port.")
+            );
+        }
+        else if (request.IsFromAnotherSite() && (isOwner || !request.FollowsALink()))
         {
             await http.RefuseAsync(
                 403,

@@ -40,9 +40,16 @@ internal static class CommandLine
         );
         if (parsed.Errors.Count > 0)
         {
-            return Refuse(
-                terminal,
-                [.. parsed.Errors.Select(error => error.Message), "Add --help to see what the command takes."]
+            var errors = parsed.Errors.Select(error => DatabaseOptions.WithoutPassword(error.Message));
+            return Refuse(terminal, [.. errors, "Add --help to see what the command takes."]);
+        }
+
+        if (!Accents.AreKnown)
+        {
+            terminal.Tell(
+                "Warning: .NET runs without its language data, so one name in two Unicode forms counts as two, and "
+                    + "Hungarian has English dates and numbers. "
+                    + "Install ICU and unset DOTNET_SYSTEM_GLOBALIZATION_INVARIANT."
             );
         }
 

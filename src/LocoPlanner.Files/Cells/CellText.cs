@@ -25,7 +25,7 @@ internal static class CellText
         var key = new StringBuilder(text.Length);
         string decomposed = Ascii.IsValid(text)
             ? text
-            : Clean(text).Normalize(NormalizationForm.FormKD).Replace("ß", "ss", StringComparison.Ordinal);
+            : Accents.Detach(Clean(text)).Replace("ß", "ss", StringComparison.Ordinal);
         foreach (char letter in decomposed)
         {
             if (char.IsLetterOrDigit(letter))

@@ -10,7 +10,7 @@ namespace LocoPlanner.Files;
 public sealed class Wording(CultureInfo culture)
 {
     /// <summary>Null for English, which loads no resources.</summary>
-    private readonly ResourceSet? translations = culture.TwoLetterISOLanguageName == "hu" ? Resources.Hungarian : null;
+    private readonly ResourceSet? translations = culture.Name.Split('-')[0] == "hu" ? Resources.Hungarian : null;
 
     public static Wording English { get; } = new(CultureInfo.GetCultureInfo("en-GB"));
 

@@ -40,8 +40,14 @@ public sealed partial class OfficeServer : IAsyncLifetime
         data.Dispose();
     }
 
-    /// <summary>Fills in a page's form as a browser would, with the page's own token against forgery.</summary>
     public static async Task<HttpResponseMessage> SubmitAsync(
+        HttpClient client,
+        string page,
+        params (string Name, string Value)[] fields
+    ) => await client.PostAsync(page, await FillAsync(client, page, fields));
+
+    /// <summary>Fills in a page's form as a browser would, with the page's own token against forgery.</summary>
+    public static async Task<FormUrlEncodedContent> FillAsync(
         HttpClient client,
         string page,
         params (string Name, string Value)[] fields
@@ -50,13 +56,7 @@ public sealed partial class OfficeServer : IAsyncLifetime
         var hidden = HiddenField()
             .Matches(await client.GetStringAsync(page))
             .Select(field => KeyValuePair.Create(field.Groups[1].Value, field.Groups[2].Value));
-        return await client.PostAsync(
-            page,
-            new FormUrlEncodedContent([
-                .. hidden,
-                .. fields.Select(field => KeyValuePair.Create(field.Name, field.Value)),
-            ])
-        );
+        return new([.. hidden, .. fields.Select(field => KeyValuePair.Create(field.Name, field.Value))]);
     }
 
     public async Task AddUserAsync(string name, string role) =>

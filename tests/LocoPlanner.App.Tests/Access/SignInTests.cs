@@ -99,12 +99,12 @@ public class SignInTests(OfficeServer office)
     }
 
     [Fact]
-    public async Task Behind_a_tls_proxy_cookies_are_secure_and_links_name_the_proxy()
+    public async Task Behind_a_tls_proxy_cookies_are_secure()
     {
         using var client = new HttpClient(new TlsProxy()) { BaseAddress = office.App.Address };
         var response = await SubmitAsync(client, "/sign-in", ("name", "viewer"), ("password", Password));
 
-        Assert.Equal("https://plans.example/", response.Headers.Location.ToString());
+        Assert.Equal("/", response.Headers.Location.ToString());
         Assert.Matches(
             "^LocoPlanner.Session=.*; secure; samesite=lax; httponly$",
             Assert.Single(response.Headers.GetValues("Set-Cookie"))
