@@ -1,5 +1,3 @@
-using LocoPlanner.Planning;
-
 namespace LocoPlanner.App;
 
 internal static class ShiftText

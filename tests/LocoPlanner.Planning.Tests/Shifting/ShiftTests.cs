@@ -87,7 +87,7 @@ public class ShiftTests
     [Theory]
     [InlineData(20, "F2 20, F3 5")]
     [InlineData(40, null)]
-    public void A_replan_offers_the_small_shift_that_saves_a_connection(int delay, string offered)
+    public void A_replan_offers_the_small_shift_that_saves_a_connection(int delay, string? offered)
     {
         var month = Month("F1 A 1 B 3", "F2 B 4 A 6", "F3 A 7.25 B 9");
         var (plan, late) = (Planner.Plan(month, new()), MonthEdits.Delay(month, "F1", delay));
