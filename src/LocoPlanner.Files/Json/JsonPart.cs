@@ -11,10 +11,7 @@ internal sealed record JsonPart(JsonElement Value, string Path)
 
     public JsonPart this[string name] =>
         Value.ValueKind == JsonValueKind.Object
-            ? new JsonPart(
-                Value.TryGetProperty(name, out var member) ? member : default,
-                Path.Length == 0 ? name : $"{Path}.{name}"
-            )
+            ? new JsonPart(Member(name), Path.Length == 0 ? name : $"{Path}.{name}")
             : throw Refusal(Message.Of($"{Path} must be a JSON object."));
 
     public IEnumerable<JsonPart> Items() =>
@@ -59,4 +56,17 @@ internal sealed record JsonPart(JsonElement Value, string Path)
 
     public BadInputException Refusal(Message cause) =>
         new(Value.ValueKind == JsonValueKind.Undefined ? Message.Of($"{Path} is missing.") : cause);
+
+    private JsonElement Member(string name)
+    {
+        try
+        {
+            return Value.TryGetProperty(name, out var member) ? member : default;
+        }
+        catch (InvalidOperationException)
+        {
+            // The name of some other member is half a surrogate pair.
+            throw Refusal(Message.Of($"{Path} is not valid Unicode text."));
+        }
+    }
 }

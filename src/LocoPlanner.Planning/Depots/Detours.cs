@@ -16,10 +16,7 @@ internal sealed record Detour(Offer[] Visits, Route[] Runs, int Minutes, long Me
 /// </remarks>
 internal sealed class Detours(ServiceRules rules, int stations, bool isThorough)
 {
-    private readonly int shortestKept =
-        isThorough ? 48
-        : rules.Services.Count <= 2 ? 3
-        : 1;
+    private readonly int shortestKept = (isThorough ? 16 : 1) * (rules.Services.Count <= 2 ? 3 : 1);
     private readonly int beamWidth = isThorough ? 1500 : 150;
     private readonly Sequence[][]?[] sequences = new Sequence[stations + 1][][];
     private readonly Detour[]?[]?[] found = new Detour[stations + 1][][];

@@ -4,8 +4,8 @@ namespace LocoPlanner.Planning;
 internal sealed class ServiceState
 {
     /// <param name="locomotive">Null for one that is brought in.</param>
-    /// <param name="wasToGoOn">The base plan has legs for it that have not departed.</param>
-    public ServiceState(Timetable timetable, ServiceRules rules, LocomotiveState? locomotive, bool wasToGoOn)
+    /// <param name="next">Its first leg of the base plan that has not departed, if any.</param>
+    public ServiceState(Timetable timetable, ServiceRules rules, LocomotiveState? locomotive, Leg? next)
     {
         var done = locomotive?.Done ?? [];
         var last = rules.Services.ToDictionary(service => service, LastOf);
@@ -26,11 +26,14 @@ internal sealed class ServiceState
             .Outages[locomotive.Name]
             .Any(outage => outage.From > leg.Departure && outage.Until <= position.Free);
 
-        // One whose roster had ended in good order is under no such necessity.
-        var since = wasToGoOn ? position.EarliestRun : LastLeg.Value.End;
-        IsStranded = !rules.Services.TrueForAll(service =>
-            rules.Offers.Any(offer => offer.Service.Resets(service) && IsInReach(offer, service))
-        );
+        // One whose roster had ended in good order, or that was to wait for an outage, is under no such necessity.
+        bool waits = locomotive.Class.Rules.Outages.Any(outage => outage.From <= next?.Departure);
+        var since = next is not null ? position.EarliestRun : LastLeg.Value.End;
+        IsStranded =
+            !waits
+            && !rules.Services.TrueForAll(service =>
+                rules.Offers.Any(offer => offer.Service.Resets(service) && IsInReach(offer, service))
+            );
 
         // A locomotive may stand overdue at a depot for as long as it likes.
         bool IsInReach(Offer offer, Service service) =>

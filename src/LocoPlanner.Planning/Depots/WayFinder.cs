@@ -14,6 +14,9 @@ internal readonly record struct Interval(Position From, ServiceState? Start, Tra
 /// </summary>
 internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts costs)
 {
+    /// <summary>Ways multiply with each outage and booked visit, so only the cheapest so many go on.</summary>
+    private const int MostReached = 40;
+
     /// <summary>Before any train, and still safe to take from.</summary>
     private static readonly Moment LongAgo = new(Limits.None / 2);
 
@@ -215,7 +218,7 @@ internal sealed class WayFinder(Timetable timetable, DepotBook book, VisitCosts 
     private void KeepUndominated()
     {
         reached.Clear();
-        foreach (var each in further.OrderBy(each => each.Way.Cost))
+        foreach (var each in further.OrderBy(each => each.Way.Cost).TakeWhile(_ => reached.Count < MostReached))
         {
             if (!reached.Exists(known => StandAlike(known, each) && Counters.Dominates(known.Way, each.Way)))
             {

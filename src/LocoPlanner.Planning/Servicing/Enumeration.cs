@@ -9,6 +9,7 @@ internal sealed class Enumeration
 {
     private const int MostSteps = 400_000;
     private const int StepsPerPlacing = 100;
+    private const int TriesPerStep = 10;
     private const int MostOrders = 24;
 
     private readonly ServiceProblem compiled;
@@ -24,7 +25,7 @@ internal sealed class Enumeration
     private readonly long rewards;
     private readonly CancellationToken stop;
     private Solution best;
-    private int steps;
+    private long steps;
 
     public Enumeration(ServiceProblem compiled, Solution known, CancellationToken stop)
     {
@@ -72,7 +73,7 @@ internal sealed class Enumeration
 
     private void Cover(int index, long cost)
     {
-        if (cost - rewards >= CostOfBest || ++steps > MostSteps)
+        if (cost - rewards >= CostOfBest || ++steps + (labelling.Tried / TriesPerStep) > MostSteps)
         {
             return;
         }
@@ -192,7 +193,7 @@ internal sealed class Enumeration
 
         // Who books first may decide whether the others find a place.
         var working = duties.FindAll(duty => duty.Activities.Length > 0);
-        foreach (var order in Orders(working).Take(MostOrders).TakeWhile(_ => cost < CostOfBest))
+        foreach (var order in Orders(working).Take(MostOrders).TakeWhile(_ => cost < CostOfBest && steps <= MostSteps))
         {
             steps += StepsPerPlacing;
             var placer = new VisitPlacer(compiled, isFinal: true, allowsBreaches: true);
@@ -205,6 +206,7 @@ internal sealed class Enumeration
             linked.ForEach(duty => placer.Place(duty));
             linked.ForEach(duty => placer.MakeRoom(duty, linked));
             best = Solution.Least(best, compiled.Evaluate(linked.Select(duty => duty.ToDuty())));
+            steps += placer.Labelling.Tried / TriesPerStep;
         }
     }
 

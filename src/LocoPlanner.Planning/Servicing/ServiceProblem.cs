@@ -69,11 +69,12 @@ internal sealed class ServiceProblem
     public LinkedDuty NewDuty(LocomotiveState? locomotive, LocomotiveClass worker)
     {
         var kind = locomotive is null ? CommonWorker(worker, home: null) : own[locomotive.Name];
-        bool wasToGoOn =
-            locomotive is not null && Problem.BasePlan?.LegsOf(locomotive.Name).Count() > locomotive.Done.Count;
+        var next = locomotive is null
+            ? null
+            : Problem.BasePlan?.LegsOf(locomotive.Name).ElementAtOrDefault(locomotive.Done.Count);
         var start = new Slot
         {
-            Start = new ServiceState(Timetable, kind.Rules, locomotive, wasToGoOn),
+            Start = new ServiceState(Timetable, kind.Rules, locomotive, next),
             Position = locomotive?.Position ?? default,
             Worked = locomotive?.Previous,
             Locomotive = locomotive,
