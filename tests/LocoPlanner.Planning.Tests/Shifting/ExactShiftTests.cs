@@ -8,7 +8,7 @@ public class ExactShiftTests
     private const int Step = 15;
 
     [Fact]
-    public void A_plan_is_the_optimum_and_shifts_no_further_than_it_must() => Seeds.Each(100, random =>
+    public void A_plan_is_the_optimum_and_shifts_no_further_than_it_must() => Seeds.Each(Seeds.Campaign(50), random =>
         {
             var (month, settings) = Make(random);
 
@@ -38,7 +38,8 @@ public class ExactShiftTests
         });
 
     [Fact]
-    public void A_replan_keeps_the_past_and_is_never_worse_than_with_no_new_shift() => Seeds.Each(100, random =>
+    public void A_replan_keeps_the_past_and_is_never_worse_than_with_no_new_shift() =>
+        Seeds.Each(Seeds.Campaign(50), random =>
         {
             var (month, settings) = Make(random);
             var basePlan = Planner.Plan(month, settings with { SearchRounds = 3 });

@@ -3,10 +3,8 @@ namespace LocoPlanner.Planning.Tests;
 /// <summary>Holds plans with every rule in use to an independent exact model. No miss is allowed.</summary>
 public class ExactModelTests
 {
-    private const int Months = 1000;
-
     [Fact]
-    public void A_fresh_plan_is_the_optimum_and_every_claim_is_true() => Seeds.Each(Months, random =>
+    public void A_fresh_plan_is_the_optimum_and_every_claim_is_true() => Seeds.Each(Seeds.Campaign(250), random =>
         {
             var (month, settings, _) = Make(random);
 
@@ -53,7 +51,7 @@ public class ExactModelTests
 public class ExactReplanTests
 {
     [Fact]
-    public void A_replan_is_the_optimum_and_is_proven() => Seeds.Each(1000, random =>
+    public void A_replan_is_the_optimum_and_is_proven() => Seeds.Each(Seeds.Campaign(250), random =>
         {
             var (month, settings, features) = ExactModelTests.Make(random);
             var basePlan = Planner.Plan(month, settings with { SearchRounds = 2 });
