@@ -7,10 +7,10 @@ public class ShiftJourneys(Chromium chromium, PersonalServer server)
     /// <summary>One locomotive of each type would do if F2 and G2 left a quarter of an hour later.</summary>
     private const string Orders = """
         order_id,from,departure,to,arrival,types,earlier,later
-        F1,Eger,2020-06-01 01:00,Ózd,2020-06-01 03:00,V43,0,0
-        F2,Ózd,2020-06-01 03:45,Eger,2020-06-01 06:00,V43,,
-        G1,Eger,2020-06-01 01:00,Ózd,2020-06-01 03:00,M62,0,0
-        G2,Ózd,2020-06-01 03:45,Eger,2020-06-01 06:00,M62,,
+        F1,Zirc,2020-06-01 01:00,Bük,2020-06-01 03:00,V43,0,0
+        F2,Bük,2020-06-01 03:45,Zirc,2020-06-01 06:00,V43,,
+        G1,Zirc,2020-06-01 01:00,Bük,2020-06-01 03:00,M62,0,0
+        G2,Bük,2020-06-01 03:45,Zirc,2020-06-01 06:00,M62,,
         """;
 
     [Fact]
