@@ -15,8 +15,10 @@ internal sealed class Optimiser(
     /// <summary>Of the time limit.</summary>
     private const int PercentWithoutVisits = 30;
 
-    /// <summary>The rest of the time limit is for placing the visits a last time, and for the check.</summary>
-    private const int PercentBeforeLastVisits = 88;
+    // Of the time limit, for placing the visits a last time and for the check. A large month needs more.
+    private const int PercentKept = 12;
+    private const int MostPercentKept = 40;
+    private const int DemandsPerPercentKept = 6500;
 
     private readonly SearchClock clock = new(settings, cancellation, keepBest);
 
@@ -66,7 +68,8 @@ internal sealed class Optimiser(
     public Outcome Search(Outcome outcome, Func<FamilySearch, bool>? isEnough = null)
     {
         outcome = WithVisits(outcome);
-        int mostPercent = outcome.Servicing is null ? 100 : PercentBeforeLastVisits;
+        int kept = Math.Min(MostPercentKept, PercentKept + (outcome.Problem.Demands.Count / DemandsPerPercentKept));
+        int mostPercent = outcome.Servicing is null ? 100 : 100 - kept;
         clock.Run(outcome.Parts, IsOver, () => Report(outcome), mostPercent);
         foreach (var search in outcome.Parts)
         {
