@@ -1,4 +1,5 @@
 using LocoPlanner.App.Editing;
+using LocoPlanner.App.Shell;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 using MudBlazor;
@@ -18,8 +19,7 @@ public sealed partial class OrderGrid : IAsyncDisposable
     private readonly Dictionary<OrderColumn, string> filters = OrderSheet.Columns.ToDictionary(each => each, _ => "");
     private readonly HashSet<string> selection = [];
     private ElementReference frame;
-    private DotNetObjectReference<OrderGrid>? self;
-    private IJSObjectReference? script;
+    private ElementScript script = null!;
     private OrderSheet sheet = null!;
     private (Month? Month, Plan? Plan) source;
     private List<Order> sorted = [];
@@ -89,23 +89,9 @@ public sealed partial class OrderGrid : IAsyncDisposable
         }
     }
 
-    public async ValueTask DisposeAsync()
-    {
-        try
-        {
-            if (script is not null)
-            {
-                await script.InvokeVoidAsync("close");
-                await script.DisposeAsync();
-            }
-        }
-        catch (Exception gone) when (gone is JSDisconnectedException or OperationCanceledException)
-        {
-            // The tab is closed, and the script with it.
-        }
+    public ValueTask DisposeAsync() => script.DisposeAsync();
 
-        self?.Dispose();
-    }
+    protected override void OnInitialized() => script = new(Browser);
 
     protected override void OnParametersSet()
     {
@@ -123,15 +109,8 @@ public sealed partial class OrderGrid : IAsyncDisposable
         Narrow();
     }
 
-    protected override async Task OnAfterRenderAsync(bool firstRender)
-    {
-        if (firstRender)
-        {
-            await using var module = await Browser.InvokeAsync<IJSObjectReference>("import", "./sheet/sheet.js");
-            self = DotNetObjectReference.Create(this);
-            script = await module.InvokeAsync<IJSObjectReference>("open", frame, self);
-        }
-    }
+    protected override Task OnAfterRenderAsync(bool firstRender) =>
+        firstRender ? script.OpenAsync("./sheet/sheet.js", frame, this) : Task.CompletedTask;
 
     private static string ClassOf(OrderColumn column) => "of-" + column.ToString().ToLowerInvariant();
 
@@ -182,7 +161,7 @@ public sealed partial class OrderGrid : IAsyncDisposable
     private async Task NarrowAsync()
     {
         Narrow();
-        await (script?.InvokeVoidAsync("toTop") ?? default);
+        await script.CallAsync("toTop");
     }
 
     private void Select(Order order, bool sinceLast)

@@ -1,3 +1,4 @@
+using LocoPlanner.App.Shell;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 
@@ -6,8 +7,7 @@ namespace LocoPlanner.App.Plans;
 public sealed partial class RosterDiagram : IAsyncDisposable
 {
     private ElementReference host;
-    private DotNetObjectReference<RosterDiagram>? self;
-    private IJSObjectReference? diagram;
+    private ElementScript script = null!;
     private (string Source, Moment? Now)? shown;
     private Choice? chosen;
 
@@ -80,54 +80,29 @@ public sealed partial class RosterDiagram : IAsyncDisposable
     public Task ReverseAsync(bool isRedo) => TellAsync(listener => listener.ReverseAsync(isRedo));
 
     /// <param name="offers">Null puts the chosen train down.</param>
-    public Task OfferAsync(IEnumerable<RowOffer>? offers) => CallAsync("offer", offers?.ToList());
+    public Task OfferAsync(IEnumerable<RowOffer>? offers) => script.CallAsync("offer", offers?.ToList());
 
-    public Task FindAsync(string name) => CallAsync("find", name);
+    public Task FindAsync(string name) => script.CallAsync("find", name);
 
-    public Task ShowChangesAsync() => CallAsync("highlight", "changed");
+    public Task ShowChangesAsync() => script.CallAsync("highlight", "changed");
 
     /// <summary>The first and the last in view.</summary>
     public async Task<DateOnly[]> DaysAsync() =>
-        diagram is null ? [View.Days[0], View.Days[^1]] : await diagram.InvokeAsync<DateOnly[]>("days");
+        await script.AskAsync<DateOnly[]>("days") ?? [View.Days[0], View.Days[^1]];
 
-    public async ValueTask DisposeAsync()
-    {
-        await CallAsync("close");
-        await UnlessGoneAsync(() => diagram?.DisposeAsync() ?? default);
-        self?.Dispose();
-    }
+    public ValueTask DisposeAsync() => script.DisposeAsync();
+
+    protected override void OnInitialized() => script = new(Browser);
 
     protected override async Task OnAfterRenderAsync(bool firstRender)
     {
-        if (firstRender)
-        {
-            await using var module = await Browser.InvokeAsync<IJSObjectReference>("import", "./diagram/diagram.js");
-            self = DotNetObjectReference.Create(this);
-            diagram = await module.InvokeAsync<IJSObjectReference>("open", host, self);
-        }
-
-        if (diagram is not null && shown != (Source, Now))
+        await (firstRender ? script.OpenAsync("./diagram/diagram.js", host, this) : Task.CompletedTask);
+        if (shown != (Source, Now))
         {
             shown = (Source, Now);
-            await CallAsync("show", Source, Now?.Minutes, IsLive);
+            await script.CallAsync("show", Source, Now?.Minutes, IsLive);
         }
     }
-
-    private static async Task UnlessGoneAsync(Func<ValueTask> call)
-    {
-        try
-        {
-            await call();
-        }
-        catch (Exception gone)
-            when (gone is JSDisconnectedException or OperationCanceledException or ObjectDisposedException)
-        {
-            // The tab is closed, and the script with it.
-        }
-    }
-
-    private Task CallAsync(string method, params object?[] values) =>
-        UnlessGoneAsync(() => diagram?.InvokeVoidAsync(method, values) ?? default);
 
     /// <summary>A fault goes to the page, as one in a click would, and not back to the script.</summary>
     private async Task TellAsync(Func<IDiagramListener, Task> tell)

@@ -5,7 +5,7 @@ export function hold(text) {
   waiting = text;
 }
 
-export function watch(box) {
+export function open(box) {
   const read = () => box.form.querySelector('#read-again').click();
   let timer;
   box.addEventListener('input', () => {
@@ -14,7 +14,9 @@ export function watch(box) {
   });
   [box.value, waiting] = [waiting, ''];
   if (box.value) read();
+  return {
+    // A stream may not be empty, so it always ends with a line break.
+    content: () => new Blob([box.value, '\n']),
+    close: () => clearTimeout(timer),
+  };
 }
-
-// A stream may not be empty, so it always ends with a line break.
-export const content = box => new Blob([box.value, '\n']);
