@@ -1,6 +1,6 @@
 namespace LocoPlanner.Browser.Tests;
 
-/// <summary>It has a server of its own, since the first account ends the personal mode.</summary>
+/// <summary>It has a server of its own, under a path prefix, since the first account ends the personal mode.</summary>
 public class AccountJourneys(Chromium chromium)
 {
     private const string Password = "correct horse őű";
@@ -9,7 +9,7 @@ public class AccountJourneys(Chromium chromium)
     public async Task An_admin_lets_a_colleague_in_takes_their_rights_and_ends_their_tab()
     {
         using var data = new ScratchFolder();
-        await using var app = await AppProcess.ServeAsync("--data", data.Path);
+        await using var app = await AppProcess.ServeAsync("--data", data.Path, "--path-prefix", "loco");
         using var script = app.NewClient();
         string month = await script.AddMonthAsync();
         await using var admin = await chromium.OpenAsync(app.Address);
@@ -49,7 +49,7 @@ public class AccountJourneys(Chromium chromium)
         await admin.Page.GetByLabel("Role of Béla").SelectOptionAsync("Viewer");
         await Expect(colleague.Button("Plan")).ToHaveCountAsync(0);
         await colleague.ReadyAsync();
-        await colleague.Page.EvaluateAsync("Blazor.navigateTo('/users')");
+        await colleague.Page.EvaluateAsync("Blazor.navigateTo('users')");
         await colleague.SeesAsync("Only an admin may do this.");
         await colleague.GoToAsync("/users");
         await colleague.SeesAsync("Only an admin may do this.");

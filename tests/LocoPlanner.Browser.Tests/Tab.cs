@@ -3,7 +3,7 @@ using Deque.AxeCore.Playwright;
 namespace LocoPlanner.Browser.Tests;
 
 /// <summary>
-/// A planner's browser tab, worked by role and label. A script error or a request to another host fails the test.
+/// A planner's browser tab, worked by role and label. A script error or a request outside the app fails the test.
 /// </summary>
 internal sealed class Tab : IAsyncDisposable
 {
@@ -16,9 +16,7 @@ internal sealed class Tab : IAsyncDisposable
         page.Console += (_, line) => faults.AddRange(line.Text.Contains("Content Security Policy") ? [line.Text] : []);
         page.Request += (_, request) =>
             faults.AddRange(
-                new Uri(request.Url) is { Scheme: "http" or "https" } url && url.Authority != server.Authority
-                    ? [request.Url]
-                    : []
+                new Uri(request.Url) is { Scheme: "http" or "https" } url && !server.IsBaseOf(url) ? [request.Url] : []
             );
     }
 
@@ -28,7 +26,7 @@ internal sealed class Tab : IAsyncDisposable
 
     public async Task GoToAsync(string address)
     {
-        await Page.GotoAsync(address);
+        await Page.GotoAsync(address.StartsWith('/') ? $".{address}" : address);
         await ReadyAsync();
     }
 

@@ -14,7 +14,7 @@ internal static class AccessControl
         + "object-src 'none'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
 
     /// <param name="proxies">
-    /// Whose word on a request's address, scheme and host is taken, besides this machine's.
+    /// Whose word on a request's address, scheme, host and prefix is taken, besides this machine's.
     /// </param>
     public static void AddAccessControl(this IServiceCollection services, IReadOnlyList<Network> proxies)
     {
@@ -34,7 +34,10 @@ internal static class AccessControl
         services.Configure<ForwardedHeadersOptions>(forwarded =>
         {
             forwarded.ForwardedHeaders =
-                ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost;
+                ForwardedHeaders.XForwardedFor
+                | ForwardedHeaders.XForwardedProto
+                | ForwardedHeaders.XForwardedHost
+                | ForwardedHeaders.XForwardedPrefix;
             foreach (var proxy in proxies)
             {
                 forwarded.KnownIPNetworks.Add(proxy);
@@ -44,7 +47,6 @@ internal static class AccessControl
 
     public static void UseAccessControl(this WebApplication app)
     {
-        app.UseForwardedHeaders();
         app.UseMiddleware<ProxyCheck>();
         app.Use(
             (http, next) =>

@@ -10,7 +10,7 @@ namespace LocoPlanner.App;
 /// </summary>
 internal sealed class FirstAccount(IServer server, Terminal terminal)
 {
-    public const string Address = "/first-account";
+    public const string Address = "first-account";
 
     private readonly string secret = RandomNumberGenerator.GetHexString(32, lowercase: true);
     private int told;
@@ -25,7 +25,7 @@ internal sealed class FirstAccount(IServer server, Terminal terminal)
     {
         if (Interlocked.Exchange(ref told, 1) == 0)
         {
-            terminal.Print($"There is no account yet. Create the first one at {Address} with this secret: {secret}");
+            terminal.Print($"There is no account yet. Create the first one at /{Address} with this secret: {secret}");
         }
     }
 

@@ -42,8 +42,10 @@ internal static class Origins
         request.Headers["Sec-Fetch-Site"] == "same-origin" && request.NamesAnotherOrigin();
 
     /// <summary>Where to send somebody back to. An address on another site is not followed.</summary>
-    public static string HereOrHome(string? address) =>
-        RedirectHttpResult.IsLocalUrl(address) && address[0] == '/' ? address : "/";
+    /// <param name="path">From the app's root, so without any prefix.</param>
+    public static string HereOrHome(string? path) => IsHere(path) ? $".{path}" : "./";
+
+    public static bool IsHere(string? path) => RedirectHttpResult.IsLocalUrl(path) && path[0] == '/';
 
     public static bool FollowsALink(this HttpRequest request) =>
         HttpMethods.IsGet(request.Method) && request.Headers["Sec-Fetch-Mode"] == "navigate";
@@ -53,7 +55,7 @@ internal static class Origins
         && !origin.Split("://")[^1].Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A bare nginx adds no header and names us as the host, so its other traces count too.</summary>
-    private static bool ShowsAProxy(this HttpRequest request)
+    public static bool ShowsAProxy(this HttpRequest request)
     {
         var headers = request.Headers;
         int portAskedFor = request.Host.Port ?? (request.IsHttps ? 443 : 80);

@@ -15,7 +15,7 @@ internal static class RateLimits
             http switch
             {
                 _ when HttpMethods.IsPost(http.Request.Method)
-                        && http.Request.Path.Value?.TrimEnd('/').ToLowerInvariant()
+                        && http.Request.Path.Value?.Trim('/').ToLowerInvariant()
                             is RoleCheck.SignInAddress
                                 or FirstAccount.Address => Bucket(
                     $"guesses {http.Connection.RemoteIpAddress}",

@@ -8,7 +8,7 @@ namespace LocoPlanner.App;
 /// </summary>
 internal sealed class RoleCheck(RequestDelegate next, AccountStore accounts, FirstAccount firstAccount)
 {
-    public const string SignInAddress = "/sign-in";
+    public const string SignInAddress = "sign-in";
 
     public async Task InvokeAsync(HttpContext http)
     {
@@ -67,16 +67,19 @@ internal sealed class RoleCheck(RequestDelegate next, AccountStore accounts, Fir
         return http.RefuseAsync(401, Message.Of($"Sign in, or send a valid token as Authorization: Bearer TOKEN."));
     }
 
-    private Task AskForFirstAccountAsync(HttpContext http) =>
-        firstAccount.ListensBeyondThisMachine && http.Request.WantsAPage()
+    private Task AskForFirstAccountAsync(HttpContext http)
+    {
+        string page = $"{http.Request.PathBase}/{FirstAccount.Address}";
+        return firstAccount.ListensBeyondThisMachine && http.Request.WantsAPage()
             ? Results.Redirect(FirstAccount.Address).ExecuteAsync(http)
             : http.RefuseAsync(
                 403,
                 Message.Of(
                     $"""
                     This LocoPlanner has no account yet, so it serves nobody from elsewhere.
-                    Create the first one at {FirstAccount.Address}.
+                    Create the first one at {page}.
                     """
                 )
             );
+    }
 }

@@ -40,7 +40,7 @@ internal static class MonthRoutes
             : form["name"].ToString();
         var revision = await import.StoreAsync(name, reading, choices, http.User.Identity?.Name);
         return Results.Created(
-            $"/months/{revision.MonthId}",
+            $"months/{revision.MonthId}",
             new NewMonth(revision.MonthId, revision.Orders, reading.Month!.Warnings.Select(warning => wording[warning]))
         );
     }

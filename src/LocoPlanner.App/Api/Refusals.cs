@@ -3,7 +3,7 @@ namespace LocoPlanner.App;
 /// <summary>Turns what the layers below refuse into problem details.</summary>
 internal static class Refusals
 {
-    private static readonly string[] ProgramPaths = ["/api", "/openapi", "/_blazor"];
+    private static readonly string[] ProgramRoutes = ["/api", "/openapi", "/_blazor"];
 
     public static Message Outage { get; } = Message.Of($"The database does not answer. Try again in a moment.");
 
@@ -53,7 +53,7 @@ internal static class Refusals
     }
 
     public static bool WantsAPage(this HttpRequest request) =>
-        HttpMethods.IsGet(request.Method) && !ProgramPaths.Any(path => request.Path.StartsWithSegments(path));
+        HttpMethods.IsGet(request.Method) && !ProgramRoutes.Any(path => request.Path.StartsWithSegments(path));
 
     private static IResult Unprocessable(IReadOnlyList<Problem> problems, Wording wording) =>
         Results.Problem(

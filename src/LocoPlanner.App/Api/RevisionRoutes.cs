@@ -63,7 +63,7 @@ internal static class RevisionRoutes
             .. request.Changes.Select(change => change.ToEdit(listing.Run?.Settings ?? new())),
         ]);
         var revision = await edit.StoreAsync(months, Seen(listing, request.Revision), http.User.Identity?.Name);
-        return Results.Created($"/months/{id}/history", new NewRevision(revision.Number, revision.Orders));
+        return Results.Created($"months/{id}/history", new NewRevision(revision.Number, revision.Orders));
     }
 
     private static async Task<IResult> UploadAsync(

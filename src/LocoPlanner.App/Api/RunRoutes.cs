@@ -42,7 +42,7 @@ internal static class RunRoutes
     }
 
     public static Accepted<NewRun> Accepted(Guid runId) =>
-        TypedResults.Accepted($"/api/runs/{runId}", new NewRun(runId));
+        TypedResults.Accepted($"api/runs/{runId}", new NewRun(runId));
 
     private static async Task<RunState> StatusAsync(Guid id, RunStore runs, Wording wording)
     {

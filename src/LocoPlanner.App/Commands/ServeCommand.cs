@@ -19,7 +19,13 @@ internal static class ServeCommand
             Description =
                 "A proxy on another machine whose X-Forwarded headers are believed, as 10.0.0.5 or 10.0.0.0/24.",
         };
+        var prefix = new Option<string>("--path-prefix")
+        {
+            HelpName = "PATH",
+            Description = "The path under which a proxy shows the pages and the API, such as /loco.",
+        };
         command.Add(urls);
+        command.Add(prefix);
         command.Add(proxies);
         var databases = new DatabaseOptions(command);
         var workers = new WorkersOption(
@@ -31,10 +37,14 @@ internal static class ServeCommand
         command.SetAction(
             async (parsed, _) =>
             {
-                int count = workers.Read(parsed);
-                var trusted = Array.ConvertAll(parsed.GetValue(proxies) ?? [], NetworkOf);
+                var options = new ServerOptions(
+                    parsed.GetValue(urls),
+                    PathPrefix.Read(parsed.GetValue(prefix)),
+                    Array.ConvertAll(parsed.GetValue(proxies) ?? [], NetworkOf),
+                    workers.Read(parsed)
+                );
                 await using var database = await databases.OpenAsync(parsed);
-                await WebServer.RunAsync(database, parsed.GetValue(urls), trusted, count, terminal);
+                await WebServer.RunAsync(database, options, terminal);
                 return ExitCode.Done;
             }
         );

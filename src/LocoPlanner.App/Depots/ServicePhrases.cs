@@ -42,5 +42,5 @@ internal static class ServicePhrases
         depot.Places is { } places ? wording[$"{places:# place|# places}"] : wording[$"any number of places"];
 
     public static string AddressOfDepot(Guid month, string station) =>
-        $"/months/{month}/fleet/depot?station={Uri.EscapeDataString(station)}";
+        $"months/{month}/fleet/depot?station={Uri.EscapeDataString(station)}";
 }

@@ -3,7 +3,7 @@ namespace LocoPlanner.App;
 /// <summary>The one set of tabs of a month, and the sections of its analysis.</summary>
 internal sealed class MonthTabs(Wording wording, Draft draft, Run? analysed, string path)
 {
-    private readonly string month = $"/months/{draft.Listing.Month.Id}";
+    private readonly string month = $"months/{draft.Listing.Month.Id}";
     private readonly Run? run = analysed ?? draft.Shown;
 
     public bool IsAnalysis => Analysis.Any(section => section.Href == path);
@@ -24,7 +24,7 @@ internal sealed class MonthTabs(Wording wording, Draft draft, Run? analysed, str
         {
             if (run is not null)
             {
-                string plan = $"/runs/{run.Id}";
+                string plan = $"runs/{run.Id}";
                 yield return (wording[$"Overview"], plan);
                 if (Publishing.BaselineOf(draft.Listing, run) is not null || path == $"{plan}/changes")
                 {

@@ -92,10 +92,10 @@ public sealed class PlanView
     public string ColourOf(string type) =>
         Appearance.ColourOfType(Types.IndexOf(type) is >= 0 and var index ? index : Types.Count);
 
-    public string AddressOf(string locomotive) => $"/runs/{Run.Id}/locomotive?name={Uri.EscapeDataString(locomotive)}";
+    public string AddressOf(string locomotive) => $"runs/{Run.Id}/locomotive?name={Uri.EscapeDataString(locomotive)}";
 
     /// <summary>The diagram, opened at an order.</summary>
-    public string AddressOfOrder(string order) => $"/runs/{Run.Id}?find={Uri.EscapeDataString(order)}";
+    public string AddressOfOrder(string order) => $"runs/{Run.Id}?find={Uri.EscapeDataString(order)}";
 
     public WorkFigures WorkOf(IReadOnlyList<Roster> rosters)
     {

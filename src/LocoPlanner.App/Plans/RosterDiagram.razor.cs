@@ -43,7 +43,7 @@ public sealed partial class RosterDiagram : IAsyncDisposable
 
     private bool HasChanges => Against is null ? View.Plan.Changes is not null : Against != View.Run.Id;
 
-    private string Source => $"/runs/{View.Run.Id}/diagram.json{(Against is null ? null : $"?against={Against}")}";
+    private string Source => $"runs/{View.Run.Id}/diagram.json{(Against is null ? null : $"?against={Against}")}";
 
     private string Today => $"{DateOnly.FromDateTime(SuggestedNow.For(View.Run).Local):O}";
 
@@ -118,5 +118,5 @@ public sealed partial class RosterDiagram : IAsyncDisposable
     }
 
     private string AddressOnDesk(Choice choice) =>
-        $"/months/{View.Run.MonthId}?find={Uri.EscapeDataString(choice.Order ?? choice.Locomotive!)}";
+        $"months/{View.Run.MonthId}?find={Uri.EscapeDataString(choice.Order ?? choice.Locomotive!)}";
 }

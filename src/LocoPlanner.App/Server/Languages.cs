@@ -36,6 +36,7 @@ internal static class Languages
                 new CookieOptions
                 {
                     MaxAge = TimeSpan.FromDays(365),
+                    Path = http.Request.PathBase.HasValue ? http.Request.PathBase : "/",
                     HttpOnly = true,
                     SameSite = SameSiteMode.Lax,
                     Secure = http.Request.IsHttps,
@@ -43,6 +44,6 @@ internal static class Languages
             );
         }
 
-        return Results.LocalRedirect(Origins.HereOrHome(back));
+        return Results.Redirect(Origins.HereOrHome(back));
     }
 }

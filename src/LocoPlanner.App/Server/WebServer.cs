@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Net;
 using Hangfire;
 using LocoPlanner.App.Shell;
 using Microsoft.AspNetCore.Http.Features;
@@ -10,18 +9,12 @@ namespace LocoPlanner.App;
 internal static class WebServer
 {
     public const string DefaultUrl = "http://localhost:5180";
-    public const string JobsAddress = "/hangfire";
+    public const string JobsAddress = "hangfire";
 
-    public static async Task RunAsync(
-        Database database,
-        string? urls,
-        IReadOnlyList<IPNetwork> proxies,
-        int workers,
-        Terminal terminal
-    )
+    public static async Task RunAsync(Database database, ServerOptions options, Terminal terminal)
     {
         await database.PrepareJobsAsync();
-        await using var app = Build(database, urls, proxies, workers, terminal);
+        await using var app = Build(database, options, terminal);
         await database.AgreeOnKeysAsync(app.Services);
         await app.StartOrRefuseAsync();
         if (
@@ -32,24 +25,19 @@ internal static class WebServer
             first.TellSecret();
         }
 
-        terminal.Print($"LocoPlanner is ready at {string.Join(" and ", app.Urls)} (Ctrl+C stops it).");
+        var addresses = app.Urls.Select(url => options.Prefix.HasValue ? $"{url}{options.Prefix}/" : url);
+        terminal.Print($"LocoPlanner is ready at {string.Join(" and ", addresses)} (Ctrl+C stops it).");
         await app.WaitForShutdownAsync();
     }
 
-    private static WebApplication Build(
-        Database database,
-        string? urls,
-        IReadOnlyList<IPNetwork> proxies,
-        int workers,
-        Terminal terminal
-    )
+    private static WebApplication Build(Database database, ServerOptions options, Terminal terminal)
     {
         // Without these two, scripts come back empty when the app is started from another folder.
         var builder = WebApplication.CreateBuilder(
             new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory }
         );
         builder.WebHost.UseStaticWebAssets();
-        builder.WebHost.UseUrls(urls ?? builder.Configuration["urls"] ?? DefaultUrl);
+        builder.WebHost.UseUrls(options.Urls ?? builder.Configuration["urls"] ?? DefaultUrl);
 
         // Room for the form around the largest upload, so that the reader's own message is the one that is seen.
         long mostBytes = InputLimits.MostBytes + (1 << 20);
@@ -59,7 +47,7 @@ internal static class WebServer
         builder.Services.Configure<FormOptions>(form => form.MultipartBodyLengthLimit = mostBytes);
         builder.Logging.ToStandardError();
 
-        builder.Services.AddStorage(database).AddJobs(database, workers).KeepKeysInDatabase();
+        builder.Services.AddStorage(database).AddJobs(database, options.Workers).KeepKeysInDatabase();
         builder.Services.AddRazorComponents().AddInteractiveServerComponents();
         builder
             .Services.AddMudServices()
@@ -67,7 +55,7 @@ internal static class WebServer
             .AddProblemDetails()
             .AddResponseCompression();
         builder.Services.AddScoped(_ => new Wording(CultureInfo.CurrentUICulture)).AddSingleton(terminal);
-        builder.Services.AddAccessControl(proxies);
+        builder.Services.AddAccessControl(options.Proxies);
         builder.Services.AddApiDescription();
         builder
             .Services.AddSingleton<MonthImport>()
@@ -77,6 +65,8 @@ internal static class WebServer
             .AddHostedService<WarmUp>();
 
         var app = builder.Build();
+        app.UseForwardedHeaders();
+        app.UsePathPrefix(options.Prefix);
         app.UseExceptionHandler();
         app.UseRequestLocalization(Languages.Options);
         app.UseWhen(http => !http.Request.Path.StartsWithSegments("/api"), pages => pages.UseResponseCompression());
@@ -92,10 +82,11 @@ internal static class WebServer
 
         // The gate guards it. It only shows: a run is stopped on its own page, which also ends it in our tables.
         app.MapHangfireDashboard(
-                JobsAddress,
+                $"/{JobsAddress}",
                 new DashboardOptions
                 {
                     Authorization = [],
+                    AppPath = null,
                     IsReadOnlyFunc = _ => true,
                     DisplayStorageConnectionString = false,
                 }

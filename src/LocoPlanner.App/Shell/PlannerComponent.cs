@@ -24,7 +24,7 @@ public abstract class PlannerComponent : ComponentBase
     /// <summary>Why the last action did not happen.</summary>
     protected IReadOnlyList<Message> Refusal { get; private set; } = [];
 
-    protected void OpenRun(Guid run) => Navigation.NavigateTo($"/runs/{run}");
+    protected void OpenRun(Guid run) => Navigation.NavigateTo($"runs/{run}");
 
     /// <summary>Changes something in the user's name. Returns whether it happened.</summary>
     protected Task<bool> ChangeAsync(Func<string?, Task> change) => ChangeAsync(Role.Planner, change);

@@ -33,7 +33,7 @@ async function send(target, gathering) {
     const answer = await response.json();
     if (!response.ok) return say(answer.detail ?? target.dataset.failed, true);
     say('', false);
-    openPage(`/uploads/${answer.id}`);
+    openPage(`uploads/${answer.id}`);
   } catch {
     say(target.dataset.failed, true);
   }

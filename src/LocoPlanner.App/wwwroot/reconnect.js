@@ -1,7 +1,7 @@
 // After a restart the server no longer knows this page. All that matters is stored or in the address, so reloading loses nothing.
 
 async function reloadOnceServed() {
-  const served = await fetch('/health').then(response => response.ok, () => false);
+  const served = await fetch('health').then(response => response.ok, () => false);
   if (served) location.reload();
   else setTimeout(reloadOnceServed, 2000);
 }

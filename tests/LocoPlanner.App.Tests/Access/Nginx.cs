@@ -8,7 +8,7 @@ internal sealed class Nginx(Daemon daemon) : IAsyncDisposable
     public string Origin => $"https://127.0.0.1:{daemon.Port}";
 
     /// <param name="directives">What its location has besides proxy_pass.</param>
-    public static async Task<Nginx> StartAsync(AppProcess app, string directives)
+    public static async Task<Nginx> StartAsync(AppProcess app, string directives, string location = "/")
     {
         var daemon = new Daemon("nginx", "nginx-light");
         string settings = $$"""
@@ -28,7 +28,7 @@ internal sealed class Nginx(Daemon daemon) : IAsyncDisposable
                     listen 127.0.0.1:{{daemon.Port}} ssl;
                     ssl_certificate {{daemon.CertificateFile}};
                     ssl_certificate_key {{daemon.KeyFile}};
-                    location / {
+                    location {{location}} {
                         proxy_pass http://{{app.Address.Authority}};
                         {{directives}}
                     }
