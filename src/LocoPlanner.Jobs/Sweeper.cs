@@ -57,10 +57,19 @@ internal sealed partial class Sweeper(Database database, RunLedger ledger, RunSt
         }
     }
 
+    /// <summary>
+    /// A worker that has just taken a job may need seconds to claim its run, so it has as long as a silent one has.
+    /// </summary>
     private async Task<HashSet<string?>> WaitingJobsAsync()
     {
         await using var query = database.Source.CreateCommand(
-            "SELECT ARRAY(SELECT jobid::text FROM hangfire.jobqueue WHERE fetchedat IS NULL)"
+            $"""
+            SELECT ARRAY(
+                SELECT jobid::text FROM hangfire.jobqueue
+                WHERE fetchedat IS NULL
+                    OR fetchedat > now() - interval '{RunLedger.LeaseSeconds} seconds'
+                        AND jobid::text IN (SELECT job_id FROM runs WHERE status = 'Queued'))
+            """
         );
         return [.. (string[])(await query.ExecuteScalarAsync())!];
     }

@@ -41,8 +41,16 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
         string month = await server.Client.AddMonthAsync();
         await using var tab = await chromium.OpenAsync(server.App.Address, $"/months/{month}");
         await tab.Page.GetByLabel("Select A3").ClickAsync();
+
+        // The dialog takes the focus late, when the planner is already in a field.
+        var held = new TaskCompletionSource<IRoute>();
+        await tab.Page.RouteAsync("**/dialog.js", route => held.SetResult(route));
         await tab.Button("Edit").ClickAsync();
-        await tab.Page.GetByRole(AriaRole.Dialog).GetByLabel("To", new() { Exact = true }).FillAsync("Beta");
+        var destination = tab.Page.GetByRole(AriaRole.Dialog).GetByLabel("To", new() { Exact = true });
+        await destination.FillAsync("Be");
+        await (await held.Task).ContinueAsync();
+        await tab.Page.Keyboard.TypeAsync("ta", new() { Delay = 300 });
+        await Expect(destination).ToBeFocusedAsync();
         await server.Client.PostJsonAsync(
             $"/api/months/{month}/changes",
             """{ "revision": 1, "changes": [{ "kind": "delay", "order": "A3", "minutes": 7 }] }"""

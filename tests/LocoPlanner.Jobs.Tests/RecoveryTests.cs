@@ -55,6 +55,20 @@ public class RecoveryTests(PostgresServer server)
         Assert.Equal(new[] { waiting.Id, neverQueued, abandoned }.Order(), queued.Order());
     }
 
+    [Theory, InlineData("now() + interval '1 hour'", 1), InlineData("now() - interval '16 seconds'", 2)]
+    public async Task A_worker_that_has_taken_a_job_is_given_time_to_claim_its_run(string lastSeen, int jobs)
+    {
+        await using var process = await JobProcess.OpenAsync(connection);
+        await process.QueueAsync(RunKind.Plan, SmallMonth.Of());
+        await process.Database.ExecuteAsync($"UPDATE hangfire.jobqueue SET fetchedat = {lastSeen}");
+
+        var sweeper = process.Get<IEnumerable<IHostedService>>().OfType<Sweeper>().Single();
+        await sweeper.SweepAsync();
+        await sweeper.SweepAsync();
+
+        Assert.Equal(jobs, await process.Database.CountAsync("hangfire.jobqueue"));
+    }
+
     [Fact]
     public async Task A_run_that_has_outlived_five_workers_fails_with_the_reason()
     {
