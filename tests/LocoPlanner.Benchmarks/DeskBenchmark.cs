@@ -23,7 +23,7 @@ internal static class DeskBenchmark
           window.timed = new Promise(done => new MutationObserver((_, watch) => {
             if (changes() > listed) answered ??= performance.now();
             const isPlanned = state.textContent === `revision ${listed + 2}`;
-            if (!isPlanned || !diagram.dataset.ready.includes(`/runs/${diagram.dataset.run}/`)) return;
+            if (!isPlanned || !diagram.dataset.ready.includes(`runs/${diagram.dataset.run}/`)) return;
             watch.disconnect();
             done([answered - released, performance.now() - released]);
           }).observe(diagram, { subtree: true, childList: true, characterData: true, attributes: true }));

@@ -33,7 +33,7 @@ internal sealed class DeskView(IPage page)
     {
         await Assertions.Expect(Draft.GetByRole(AriaRole.Status).First).ToHaveTextAsync($"revision {revision}");
         string run = (await page.Locator(".diagram").GetAttributeAsync("data-run"))!;
-        await page.Locator($"main:not([inert]) .diagram[data-ready*='/runs/{run}/']").WaitForAsync();
+        await page.Locator($"main:not([inert]) .diagram[data-ready*='runs/{run}/']").WaitForAsync();
         return run;
     }
 
