@@ -43,10 +43,11 @@ internal static class RevisionRoutes
             found.Number == (revision ?? listing.Revision.Number)
         ) ?? throw new NotFoundException(Message.Of($"The month has no revision {revision}."));
         var month = await months.LoadAsync(chosen);
+        string issue = RunReports.IssueOf(chosen, listing).Describe(wording, listing.Run?.Settings.TimeZone);
         return await Downloads.OfAsync(
             $"{listing.Month.Name} ({chosen.Number}).xlsx",
             PlanFile.ContentType(PlanFormat.Xlsx),
-            output => MonthWorkbook.Write(month, output, wording)
+            output => MonthWorkbook.Write(month, output, wording, ReportIssue.Stamp(listing.Month.Name, issue))
         );
     }
 

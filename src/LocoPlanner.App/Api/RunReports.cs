@@ -41,18 +41,31 @@ internal static class RunReports
     }
 
     /// <summary>A part of the plan is named for its one locomotive or station, and its first day.</summary>
+    /// <remarks>The name also gives the issue, for which a CSV file has no other place.</remarks>
     public static string FileName(this PlanReport report, string ending)
     {
         var (scope, stations) = (report.Scope, new StationNames(report.Month.Network));
         string?[] parts =
         [
             report.Title,
+            report.Issue?.Brief(report.Wording, report.Plan.Settings.TimeZone),
             scope.Locomotives is [var locomotive] ? locomotive : null,
             scope.Stations is [var station] ? stations[station] : null,
             scope.Days.From is { } first ? ReadingChoices.Text(first) : null,
             ending,
         ];
         return string.Join(' ', parts.OfType<string>());
+    }
+
+    /// <summary>A revision holds while the published plan is made from it.</summary>
+    public static ReportIssue IssueOf(Revision revision, MonthListing listing)
+    {
+        int published = listing.IsPublished ? listing.Run!.Revision.Number : 0;
+        var standing =
+            revision.Number > published ? Standing.Draft
+            : revision.Number < published ? Standing.Superseded
+            : Standing.Published;
+        return new(revision.Number, revision.CreatedAt, standing);
     }
 
     /// <param name="publications">The newest first.</param>

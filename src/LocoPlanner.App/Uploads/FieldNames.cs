@@ -60,6 +60,8 @@ internal static class FieldNames
             "km_since" => wording[$"Km since"],
             "start" => wording[$"Begins"],
             "closed_on" => wording[$"Closed on"],
+            "light_departure" => wording[$"Departure"],
+            "next_order" => wording[$"Next order"],
             _ => field,
         };
 
@@ -78,6 +80,7 @@ internal static class FieldNames
             TableKind.History => wording[$"Service history"],
             TableKind.FixedVisits => wording[$"Fixed visits"],
             TableKind.Closures => wording[$"Closed days"],
+            TableKind.LightRunTimes => wording[$"Times of light runs"],
             null => wording[$"Not recognised"],
             _ => wording[$"Rosters"],
         };

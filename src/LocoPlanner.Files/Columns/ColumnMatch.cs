@@ -64,6 +64,7 @@ internal sealed class ColumnMatch
             {
                 TableKind.Stations => RequiredFound + optional < 2 && !(RequiredFound == 1 && Headers.Length == 1),
                 TableKind.Roster => RequiredFound < 2,
+                TableKind.LightRunTimes => !Has(Field.LightDeparture),
                 var kind when ServiceFields.Describe(kind) => RequiredFound + optional == 0
                     || !ServiceLayout.Fits(this),
                 _ => RequiredFound + optional < 2,

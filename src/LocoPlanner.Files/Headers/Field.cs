@@ -304,6 +304,10 @@ internal sealed class Field(string name, string headers, string vagueHeaders = "
 
     public static Field Rule { get; } = new("rule", "szabaly regel");
 
+    public static Field LightDeparture { get; } = new("light_departure", "gepmenetindulasa leerfahrtabfahrt");
+
+    public static Field NextOrder { get; } = new("next_order", "nexttrain kovetkezovonat folgezug");
+
     public static Field Locomotive { get; } =
         new("locomotive", LocomotiveHeaders + " roster fordulo mozdonyfordulo umlauf");
 

@@ -76,6 +76,13 @@ internal sealed record Schema(TableKind Kind, string Name, Field[] Required, Fie
             [Field.StationName, Field.Latitude, Field.Longitude, Field.Turnaround],
             []
         ),
+        new(
+            TableKind.LightRunTimes,
+            "light_run_times",
+            [Field.LocoId, Field.From, Field.To, Field.LightDeparture],
+            [Field.NextOrder],
+            [Field.LightDeparture]
+        ),
         Outages,
         .. ServiceFields.Tables,
     ];

@@ -27,4 +27,7 @@ public enum TableKind
 
     /// <summary>The days on which depots are closed.</summary>
     Closures,
+
+    /// <summary>The planner's own times for light runs.</summary>
+    LightRunTimes,
 }

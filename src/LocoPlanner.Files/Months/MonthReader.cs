@@ -100,9 +100,11 @@ public static class MonthReader
         // A name that is missing from tables with faults proves nothing.
         var stations = findings.IsSound && orders.Count > 0 ? new KnownStations(month) : null;
         var locomotives = new LocomotiveNames(fleet.Count > 0 ? fleet : options.KnownFleet);
+        var references = new OrderReferences(upload, ordersAreSound ? orders : null, options.IsUnderWay);
         month = month with
         {
-            Connections = ConnectionTable.Read(upload, ordersAreSound ? orders : null, options.IsUnderWay),
+            Connections = ConnectionTable.Read(upload, references),
+            LightRunTimes = new LightRunTimeTable(references, locomotives, stations).Read(upload),
             Assignments = OrderTable.ReadAssignments(own, orderRows, locomotives),
             Outages = OutageTable.Read(upload, locomotives, stations),
         };

@@ -122,6 +122,9 @@ internal sealed class RevisedMonth(Month earlier, bool adds)
             Closures = Joined(earlier.Closures, month.Closures, each => (each.Station, each.Day)),
             History = Joined(earlier.History, month.History, each => (each.Locomotive, each.Service)),
             Connections = Joined(earlier.Connections, month.Connections, each => (each.Before, each.After)),
+            LightRunTimes = Joined(earlier.LightRunTimes, month.LightRunTimes, each =>
+                (each.From, each.To, each.Order ?? $"{each.Locomotive} {each.Departure}")
+            ),
             Outages = Joined(earlier.Outages.Where(each => each.File is not null), month.Outages, each =>
                 (each.Locomotive, each.From)
             ),

@@ -16,6 +16,7 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
         Field.OutageFromDate,
         Field.Until,
         Field.UntilDate,
+        Field.LightDeparture,
         KeptFields.ValidFrom,
         KeptFields.ValidTo,
         .. ServiceFields.Times,
@@ -49,6 +50,13 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
     public IEnumerable<TableCells> TablesOf(TableKind kind) =>
         tables.Where(table => table.Kind == kind).Select(table => new TableCells(table, findings));
 
+    /// <summary>Leaves out those whose dates could be read in two ways, with the question noted.</summary>
+    public IEnumerable<(TableCells Cells, DateStyle Style)> DatedTablesOf(TableKind kind) =>
+        from cells in TablesOf(kind)
+        let style = DateStyleOf(cells.Table)
+        where style is not null
+        select (cells, style);
+
     /// <summary>Shows every station and type name to the spellings, which must happen before any is read.</summary>
     public void CountNames()
     {
@@ -57,7 +65,8 @@ internal sealed class Upload(IReadOnlyList<Table> tables, DateOrder? statedOrder
             listedTypes.UnionWith(table.Rows.Select(row => CellText.NameKey(row[table[Field.Type]])));
         }
 
-        foreach (var table in tables)
+        // A light run's time may name stations, but brings in none.
+        foreach (var table in tables.Where(table => table.Kind != TableKind.LightRunTimes))
         {
             int[] stationColumns = table.IsSquare
                 ? [SquareTable.NameColumn(table)]

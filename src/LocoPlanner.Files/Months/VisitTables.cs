@@ -7,7 +7,7 @@ internal sealed class VisitTables(Upload upload, ServiceNames names, LocomotiveN
 {
     public IEnumerable<LastService> History()
     {
-        foreach (var (cells, style) in Dated(TableKind.History))
+        foreach (var (cells, style) in upload.DatedTablesOf(TableKind.History))
         {
             var times = new TimeColumn(cells, ServiceFields.DoneAt, null, style) { AllowsDateAlone = true };
             var (lengths, zones) = (new LimitColumn(cells, ServiceFields.KmSince), new ZonedColumns(cells.Table));
@@ -27,7 +27,7 @@ internal sealed class VisitTables(Upload upload, ServiceNames names, LocomotiveN
 
     public IEnumerable<FixedVisit> FixedVisits()
     {
-        foreach (var (cells, style) in Dated(TableKind.FixedVisits))
+        foreach (var (cells, style) in upload.DatedTablesOf(TableKind.FixedVisits))
         {
             var (times, zones) = (
                 new TimeColumn(cells, ServiceFields.Start, null, style),
@@ -51,7 +51,7 @@ internal sealed class VisitTables(Upload upload, ServiceNames names, LocomotiveN
 
     public IEnumerable<DepotClosure> Closures()
     {
-        foreach (var (cells, style) in Dated(TableKind.Closures))
+        foreach (var (cells, style) in upload.DatedTablesOf(TableKind.Closures))
         {
             var days = new TimeColumn(cells, ServiceFields.ClosedOn, null, style) { AllowsDateAlone = true };
             foreach (var row in cells.Rows())
@@ -75,12 +75,6 @@ internal sealed class VisitTables(Upload upload, ServiceNames names, LocomotiveN
 
     private string Locomotive(TableCells cells, RawRow row) =>
         locomotives.Read(cells, row, cells.Table[Field.LocoId]) ?? "";
-
-    private IEnumerable<(TableCells Cells, DateStyle Style)> Dated(TableKind kind) =>
-        from cells in upload.TablesOf(kind)
-        let style = upload.DateStyleOf(cells.Table)
-        where style is not null
-        select (cells, style);
 
     private IEnumerable<RawRow> RowsOfLiveLocomotives(TableCells cells)
     {

@@ -21,6 +21,7 @@ internal sealed class DiagramRow
 
     private readonly Booklet booklet;
     private readonly StationNames names;
+    private readonly Clock clock;
     private readonly Dictionary<string, int> tellingLengths = [];
     private readonly Lettering number = new(6.5, Palette.Text, bold: true);
     private readonly Lettering small = new(5.5, Palette.Text);
@@ -32,6 +33,7 @@ internal sealed class DiagramRow
     {
         this.booklet = booklet;
         names = new StationNames(booklet.Report.Month.Network);
+        clock = new Clock(booklet.Report.Plan.Settings.TimeZone);
 
         // A name may be cut short only as far as it still differs from its neighbours in the alphabet.
         var legs = booklet.Report.Plan.Rosters.SelectMany(roster => roster.Legs);
@@ -104,6 +106,13 @@ internal sealed class DiagramRow
             page.TextAround(areFew ? marks[service] : "", onVisit, left + (Sample / 2), baseline - 1);
         }
 
+        if (rosters.Any(roster => roster.Legs.Any(leg => leg.ShiftMinutes != 0)))
+        {
+            double left = Entry(booklet.Wording[$"Ordered time of a shifted train"]);
+            DrawBar(page, LegKind.Haul, left + 5, left + Sample, baseline - 3);
+            DrawPointer(page, left + 2, left + 5, baseline - 3);
+        }
+
         bool tows = rosters.Any(roster => roster.Legs.Any(leg => leg.Kind == LegKind.Tow));
         LegKind[] kinds = tows ? [LegKind.Light, LegKind.Tow, LegKind.Haul] : [LegKind.Light, LegKind.Haul];
         foreach (var kind in kinds)
@@ -155,6 +164,14 @@ internal sealed class DiagramRow
                 dashed: kind == LegKind.Tow
             );
         }
+    }
+
+    /// <summary>It stands on the ordered time, and a line leads from it to the bar's start.</summary>
+    private static void DrawPointer(Page page, double ordered, double departure, double middle)
+    {
+        double top = middle - (BarHeight / 2);
+        page.Line(Palette.Ink, 0.9, ordered, top, departure, top);
+        page.Triangle(Palette.Ink, new XPoint(ordered, top + 3), size: 4);
     }
 
     /// <summary>A service's initial, with a number where several share it.</summary>
@@ -211,15 +228,25 @@ internal sealed class DiagramRow
             return;
         }
 
+        var ordered = leg.Departure - leg.ShiftMinutes;
+        if (leg.ShiftMinutes != 0 && leg.Departure >= scale.Start)
+        {
+            DrawPointer(page, scale.X(ordered), left, middle);
+        }
+
         string train = page.Fit(OrderIdentity.NumberOf(leg.Order), small, Math.Max(60, right - left - 2));
         var inside = Array.Find([number, small], lettering => page.WidthOf(train, lettering) + 1.5 <= right - left);
         if (inside is not null)
         {
             page.TextAround(train, inside, (left + right) / 2, middle + (inside.Size * 0.36));
         }
-        else if (above.Take((left + right) / 2, page.WidthOf(train, small)) is { } start)
+
+        string time = leg.ShiftMinutes == 0 ? "" : $"({Dates.Clock(clock.Show(ordered))})";
+        string label = (inside is null ? $"{train} {time}" : time).Trim();
+        double centre = inside is null ? (left + right) / 2 : left;
+        if (label.Length > 0 && above.Take(centre, page.WidthOf(label, small)) is { } start)
         {
-            Label(page, train, start, middle - (BarHeight / 2) - 1.6, scale);
+            Label(page, label, start, middle - (BarHeight / 2) - 1.6, scale);
         }
     }
 

@@ -203,7 +203,10 @@ internal sealed class LocomotiveSheets(Booklet booklet)
         }
 
         var work = leg.Kind == LegKind.Haul ? booklet.Strong : lettering;
-        Page.Text(PlanTables.WorkOf(leg, wording), work, left, baseline, DepartureColumn - left - 4);
+        string ordered = leg.ShiftMinutes == 0 ? "" : $"({Dates.Clock(clock.Show(leg.Departure - leg.ShiftMinutes))})";
+        double room = DepartureColumn - left - 4 - Page.WidthOf(ordered, booklet.Aside);
+        Page.Text(PlanTables.WorkOf(leg, wording), work, left, baseline, room);
+        Page.TextBefore(ordered, booklet.Aside, DepartureColumn - 3, baseline);
         Page.Text(Dates.Clock(clock.Show(leg.Departure)), lettering, DepartureColumn, baseline);
         Page.Text(stations[leg.From], lettering, FromColumn, baseline, ArrivalColumn - FromColumn - 4);
         Page.Text(EndOf(leg.Departure, leg.Arrival), lettering, ArrivalColumn, baseline);

@@ -77,6 +77,14 @@ internal sealed class Page(PdfPage page) : IDisposable
 
     public void Fill(XColor colour, XRect box) => graphics.DrawRectangle(new XSolidBrush(colour), box);
 
+    /// <summary>It points down.</summary>
+    public void Triangle(XColor colour, XPoint tip, double size) =>
+        graphics.DrawPolygon(
+            new XSolidBrush(colour),
+            [tip, new(tip.X - (size / 2), tip.Y - size), new(tip.X + (size / 2), tip.Y - size)],
+            XFillMode.Winding
+        );
+
     public void Box(XColor outline, XColor fill, XRect box, bool dashed = false) =>
         graphics.DrawRectangle(
             new XPen(outline, 0.5) { DashStyle = dashed ? XDashStyle.Dash : XDashStyle.Solid },

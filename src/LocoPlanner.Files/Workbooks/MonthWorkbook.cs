@@ -9,9 +9,13 @@ public static class MonthWorkbook
     private static readonly WallTime AnyTime = new(DateTime.UnixEpoch);
 
     /// <param name="wording">Sets only how dates are shown.</param>
-    public static void Write(Month month, Stream output, Wording? wording = null)
+    public static void Write(Month month, Stream output, Wording? wording = null) =>
+        Write(month, output, wording ?? Wording.English, stamp: null);
+
+    /// <param name="stamp">Says on every sheet which revision this is. It is passed over on reading.</param>
+    internal static void Write(Month month, Stream output, Wording wording, string? stamp)
     {
-        using var workbook = new WorkbookOutput(wording ?? Wording.English);
+        using var workbook = new WorkbookOutput(wording) { Stamp = stamp };
         AddTables(workbook, month);
         workbook.Save("", output);
     }
@@ -47,6 +51,12 @@ public static class MonthWorkbook
         workbook.AddSheet(History(month.History), ["", "", AnyTime, 0m]);
         workbook.AddSheet(FixedVisits(month.FixedVisits), ["", "", "", AnyTime]);
         workbook.AddSheet(Closures(month.Closures));
+        Add(
+            "light_run_times",
+            ["loco_id", "from", "to", "light_departure", "next_order"],
+            month.LightRunTimes.Select(Row),
+            ["", "", "", AnyTime]
+        );
 
         void Add(string name, string[] headers, IEnumerable<object?[]> rows, object?[]? examples = null) =>
             workbook.AddSheet(new ReportTable(name, headers, [.. rows]), examples);
@@ -68,6 +78,9 @@ public static class MonthWorkbook
 
     private static object?[] Row(ConnectionChoice choice) =>
         [choice.Before, choice.After, choice.Rule == ConnectionRule.Keep ? "keep" : "forbid"];
+
+    private static object?[] Row(LightRunTime time) =>
+        [time.Locomotive, time.From, time.To, Cell(time.Departure), time.Order];
 
     private static ReportTable Orders(Month month)
     {

@@ -47,14 +47,8 @@ internal static class PlanWorkbook
         workbook.Save(report.Title, output);
     }
 
-    /// <summary>The name is cut short, as a page's header holds 255 characters.</summary>
-    private static string StampOf(PlanReport report)
-    {
-        string name = CellText.Excerpt(CellText.Clean(report.Title));
-        return report.Issue is { } issue
-            ? $"{name} · {issue.Describe(report.Wording, report.Plan.Settings.TimeZone)}"
-            : name;
-    }
+    private static string StampOf(PlanReport report) =>
+        ReportIssue.Stamp(report.Title, report.Issue?.Describe(report.Wording, report.Plan.Settings.TimeZone));
 
     /// <summary>As rules of the sheet, the marks of light runs and visits survive sorting.</summary>
     private static void AddRosters(WorkbookOutput workbook, ReportTable table, Wording wording)

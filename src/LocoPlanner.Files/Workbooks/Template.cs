@@ -136,6 +136,15 @@ public static class Template
                     """
                 ]
             ),
+            (
+                "light_run_times",
+                wording[
+                    $"""
+                    Leave this empty unless a light run has a booked path. For example: V43 1001, Győr, Szolnok,
+                    2026-09-03 05:10, 45423. The last is the order that the run leads to; leave it blank for a depot.
+                    """
+                ]
+            ),
         ];
         var sheet = workbook.AddPage(wording[$"Read me"]);
         sheet.ShowGridLines = false;

@@ -38,7 +38,10 @@ public static class MonthRevisions
                 each => (each.Locomotive, each.Start)
             ),
             Closures = Revised(month.Closures, previous.Closures, each => each.File, each => (each.Station, each.Day)),
-            LightRunTimes = [.. previous.LightRunTimes.Where(time => time.Order is null || ids.Contains(time.Order))],
+            LightRunTimes = Either(
+                month.LightRunTimes,
+                [.. previous.LightRunTimes.Where(time => time.Order is null || ids.Contains(time.Order))]
+            ),
             Connections = Either(
                 month.Connections,
                 [.. previous.Connections.Where(choice => ids.Contains(choice.Before) && ids.Contains(choice.After))]
@@ -163,6 +166,10 @@ public static class MonthRevisions
             Assignments =
             [
                 .. month.Assignments.Select(assignment => assignment with { Order = Known(assignment.Order) }),
+            ],
+            LightRunTimes =
+            [
+                .. month.LightRunTimes.Select(time => time.Order is { } id ? time with { Order = Known(id) } : time),
             ],
         };
 

@@ -131,6 +131,9 @@ public class ContractRouteTests(PersonalServer server)
 
         Assert.DoesNotContain("<b>Gy", await client.GetStringAsync("/"));
         var download = await client.GetAsync($"/api/runs/{run}/roster.csv");
-        Assert.Equal("-b-Győr--b--; x=-..- roster.csv", download.Content.Headers.ContentDisposition.FileNameStar);
+        Assert.Matches(
+            @"^-b-Győr--b--; x=-\.\.- \(.*\) roster\.csv$",
+            download.Content.Headers.ContentDisposition.FileNameStar
+        );
     }
 }

@@ -32,6 +32,35 @@ public class ReportRouteTests(PersonalServer server)
     }
 
     [Fact]
+    public async Task The_months_workbook_and_a_CSV_files_name_say_their_issue_too()
+    {
+        string month = await client.AddMonthAsync("Issues");
+        string first = await client.DoneAsync(await client.StartRunAsync(month));
+        Assert.Matches(@"^Issues \(revision 1, [\d-]{10} \d\d\.\d\d, draft\) roster.csv$", await CsvNameAsync());
+        await client.PostJsonAsync($"/api/runs/{first}/publish", "{}").JsonAsync();
+        const string Cancel = """{ "revision": 1, "changes": [{ "kind": "cancel", "order": "A3" }] }""";
+        await client.PostJsonAsync($"/api/months/{month}/changes", Cancel).JsonAsync(HttpStatusCode.Created);
+
+        Assert.Matches(@"^Issues · revision 1 · issued .*\d\d:\d\d$", await StampAsync(revision: 1));
+        Assert.Matches(@"^Issues · revision 2 · issued .* · draft$", await StampAsync(revision: 2));
+
+        string second = await client.DoneAsync(await client.StartRunAsync(month));
+        await client.PostJsonAsync($"/api/runs/{second}/publish", "{}").JsonAsync();
+        Assert.EndsWith("· superseded", await StampAsync(revision: 1));
+        Assert.EndsWith(", superseded) roster.csv", await CsvNameAsync());
+
+        async Task<string> CsvNameAsync() =>
+            (await client.GetAsync($"/api/runs/{first}/roster.csv")).Content.Headers.ContentDisposition.FileNameStar;
+
+        async Task<string> StampAsync(int revision)
+        {
+            byte[] file = await client.GetByteArrayAsync($"/api/months/{month}/month.xlsx?revision={revision}");
+            using var workbook = new XLWorkbook(new MemoryStream(file));
+            return Assert.Single(workbook.Worksheets.Select(sheet => sheet.Row(1).LastCellUsed().GetText()).Distinct());
+        }
+    }
+
+    [Fact]
     public async Task The_reports_take_days_locomotives_and_stations_and_refuse_bad_ones_by_name()
     {
         string run = await client.DoneAsync(await client.StartRunAsync(await client.AddMonthAsync()));

@@ -82,6 +82,25 @@ public class PaperTests
     }
 
     [Fact]
+    public void A_shifted_train_has_its_ordered_time_in_the_diagram_and_on_its_sheet()
+    {
+        var month = Given.MonthOf(
+            Given.File(
+                """
+                order_id,from,departure,to,arrival,later
+                A,Tata,2026-09-14 01:00,Kál,2026-09-14 03:00,0
+                B,Kál,2026-09-14 03:45,Tata,2026-09-14 06:00,30
+                """
+            )
+        );
+
+        string[] pages = Poppler.Pages(Given.Report(month));
+
+        Assert.Contains("(03:45)", Assert.Single(pages, page => page.Contains("Ordered time of a shifted train")));
+        Assert.Contains("B (03:45) 04:00 Kál", pages[^1]);
+    }
+
+    [Fact]
     public void A_station_lists_who_stands_there_as_the_days_begin()
     {
         string page = Poppler.Pages(Part("2026-09-15", "2026-09-15", station: "Szob"))[^1];
