@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.RegularExpressions;
 
 namespace LocoPlanner.Browser.Tests;
 
@@ -117,6 +118,8 @@ public class DepotJourneys(Chromium chromium, PersonalServer server)
         await tab.Page.SetViewportSizeAsync(390, 800);
         await tab.Link("Y").ClickAsync();
         await Expect(tab.Region("One day").Locator("li")).ToContainTextAsync(["Train A2", "Stands at Gamma"]);
+        await tab.SeesAsync("revision 1 published");
+        await Expect(tab.Link("Download PDF")).ToHaveAttributeAsync("href", new Regex(@"roster\.pdf\?locomotive=Y$"));
         await tab.PassesAxeAsync();
     }
 

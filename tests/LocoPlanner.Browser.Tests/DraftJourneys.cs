@@ -36,6 +36,49 @@ public class DraftJourneys(Chromium chromium, PersonalServer server)
     }
 
     [Fact]
+    public async Task A_drag_with_Shift_swaps_and_two_quick_undos_take_back_two_changes()
+    {
+        await using var tab = await OpenAsync(await client.AddMonthAsync("Shift", TwoRosters), now: "2026-09-01T04:30");
+        var (desk, keys) = (new DeskView(tab.Page), tab.Page.Keyboard);
+        await desk.FindAsync("X1");
+        await keys.PressAsync("d");
+        await Expect(tab.Page.GetByLabel("It has left already")).ToBeCheckedAsync();
+        await tab.Page.GetByLabel("Minutes late").FillAsync("10");
+        await keys.PressAsync("Enter");
+        await desk.DrawnAsync(revision: 2);
+        await Expect(tab.Page.GetByRole(AriaRole.Dialog)).ToHaveCountAsync(0);
+        var rows = await desk.RowsAsync();
+
+        await keys.DownAsync("Shift");
+        float x = await desk.LiftAsync(new Haul("X2", "V43-01", default, default));
+        await tab.Page.Mouse.MoveAsync(x, rows["V43-02"]);
+        await tab.Page.Mouse.UpAsync();
+        await keys.UpAsync("Shift");
+        await Expect(desk.Changes).ToContainTextAsync(["swap their work from X2 on", "X1 arrives 10 min later"]);
+
+        await keys.PressAsync("ControlOrMeta+z");
+        await keys.PressAsync("ControlOrMeta+z");
+        await Expect(desk.Changes).ToContainTextAsync(["Redo", "Redo"]);
+    }
+
+    [Fact]
+    public async Task The_desk_offers_the_small_shift_that_saves_a_connection()
+    {
+        await using var tab = await OpenAsync(await client.AddMonthAsync("Saved", TwoRosters));
+        var desk = new DeskView(tab.Page);
+        await desk.FindAsync("X2");
+        await tab.Button("Delay").ClickAsync();
+        await tab.Page.GetByLabel("Minutes late").FillAsync("190");
+        await tab.Button("Save").ClickAsync();
+
+        await desk.Draft.GetByText("Keep the connection X2 → X3 by a shift: X3 10 min later").ClickAsync();
+
+        var plan = await client.GetAsync($"/api/runs/{await desk.DrawnAsync(revision: 3)}/plan.json").JsonAsync();
+        var saved = Haul.In(plan).Single(haul => haul.Order == "X3");
+        Assert.Equal("V43-01 18:10", $"{saved.Locomotive} {saved.Departure:HH:mm}");
+    }
+
+    [Fact]
     public async Task A_drop_on_a_row_that_cannot_take_the_train_says_why_and_stores_nothing()
     {
         await using var tab = await OpenAsync(await client.AddMonthAsync("Late", TwoRosters), now: "2026-09-01T11:30");
@@ -102,6 +145,28 @@ public class DraftJourneys(Chromium chromium, PersonalServer server)
         await tab.Button("Help").ClickAsync();
         await Expect(tab.Page.GetByRole(AriaRole.Complementary)).ToContainTextAsync("Every change makes a revision");
         await tab.PassesAxeAsync();
+    }
+
+    [Fact]
+    public async Task Planning_afresh_is_the_lesser_button_once_a_plan_is_published_and_asks_first()
+    {
+        string month = await client.AddMonthAsync();
+        await using var tab = await OpenAsync(month);
+        var question = tab.Page.GetByRole(AriaRole.Dialog);
+        await tab.Link("Settings").ClickAsync();
+        await Expect(tab.Main.Locator("button[type=submit]")).ToHaveTextAsync("Re-plan");
+
+        await tab.Button("Plan afresh").ClickAsync();
+        await Expect(question).ToContainTextAsync("gives even the trains that have run to other locomotives");
+        await tab.Button("Cancel").ClickAsync();
+        await Expect(question).ToHaveCountAsync(0);
+        await tab.Button("Plan afresh").ClickAsync();
+        await question.GetByRole(AriaRole.Button, new() { Name = "Plan afresh" }).ClickAsync();
+
+        await tab.Link("Review and publish").WaitForAsync();
+        await tab.Link("History").ClickAsync();
+        await Expect(tab.Region("Runs").Locator("tbody tr")).ToContainTextAsync(["draft", "Re-plan", "published"]);
+        await Expect(tab.Region("Runs").Locator("tbody tr")).ToHaveCountAsync(3);
     }
 
     [Fact]

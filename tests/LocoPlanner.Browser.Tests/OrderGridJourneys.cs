@@ -37,8 +37,10 @@ public class OrderGridJourneys(Chromium chromium, PersonalServer server)
         await tab.Page.Keyboard.TypeAsync("3:00\n");
         await Expect(tab.Region("Orders").GetByRole(AriaRole.Alert)).ToContainTextAsync("is not after the departure");
         await tab.Page.Keyboard.PressAsync("Escape");
-        await tab.Page.Keyboard.TypeAsync("6:20\n");
-        await Expect(Cell(tab, "A1", "Arrival")).ToContainTextAsync("06:20");
+
+        // The second time is typed while the first is still being stored.
+        await tab.Page.Keyboard.TypeAsync("6:20\n19:45\n");
+        await Expect(Rows(tab).Locator("[data-column=Arrival]")).ToContainTextAsync(["06:20", "19:45", "12:00"]);
 
         await tab.Page.GetByLabel("Filter by From").FillAsync("alp");
         await Expect(Rows(tab)).ToHaveCountAsync(2);

@@ -49,10 +49,10 @@ public sealed partial class BarPanel
     private bool HasDeparted => Order is { } order && order.Departure.MinutesSince(Trials.Now) < 0;
 
     private Message? Remark =>
-        Choice.Order is not null && Order is null
-            ? Message.Of($"{Choice.Order} has been cancelled.")
-            : View.ReasonOf(Choice.Order)
-                ?? (HasDeparted ? Message.Of($"It has departed, so it stays on its locomotive.") : null);
+        Choice.Order is not null && Order is null ? Message.Of($"{Choice.Order} has been cancelled.")
+        : View.ReasonOf(Choice.Order) is { } whyUncovered ? whyUncovered
+        : HasDeparted ? Message.Of($"It has departed, so it stays on its locomotive.")
+        : null;
 
     public Task PressAsync(string key) =>
         Actions().FirstOrDefault(action => action.Key == key)?.Run() ?? Task.CompletedTask;
@@ -68,9 +68,7 @@ public sealed partial class BarPanel
             yield break;
         }
 
-        yield return new("D", L[$"Delay"], () =>
-            ShowAsync<DelayDialog>(L[$"Delay {order.Id}"], (nameof(DelayDialog.Order), order))
-        );
+        yield return new("D", L[$"Delay"], () => DelayAsync(order));
         yield return new("E", L[$"Edit"], () => EditAsync(order));
         yield return new("C", L[$"Cancel order"], () =>
             ConfirmAsync(L[$"Cancel {order.Id}?"], L[$"Cancel order"], MonthEdit.Cancel(order.Id))
@@ -146,6 +144,13 @@ public sealed partial class BarPanel
             yield return new("O", L[$"Out of service"], () => WithdrawAsync(locomotive));
         }
     }
+
+    private Task DelayAsync(Order order) =>
+        ShowAsync<DelayDialog>(
+            L[$"Delay {order.Id}"],
+            (nameof(DelayDialog.Order), order),
+            (nameof(DelayDialog.HasDeparted), HasDeparted)
+        );
 
     private Task EditAsync(Order order) =>
         ShowAsync<OrderDialog>(

@@ -17,6 +17,7 @@ public sealed partial class DeskPage : IDiagramListener
     private Choice? choice;
     private Reassigning? carried;
     private Task lifting = Task.CompletedTask;
+    private Task changing = Task.CompletedTask;
 
     [Parameter]
     public Guid Id { get; set; }
@@ -40,6 +41,12 @@ public sealed partial class DeskPage : IDiagramListener
 
     public void Choose(Choice? choice)
     {
+        // A new plan chooses the same train again, and a refusal is then still news.
+        if (choice?.Name != this.choice?.Name)
+        {
+            ForgetRefusal();
+        }
+
         this.choice = choice;
         StateHasChanged();
     }
@@ -49,7 +56,7 @@ public sealed partial class DeskPage : IDiagramListener
 
     public async Task LiftAsync(bool isSwap)
     {
-        await (lifting = TryAsync(() => StartCarryingAsync(isSwap)));
+        await (lifting = InTurnAsync(() => TryAsync(() => StartCarryingAsync(isSwap))));
         await ShowOffersAsync();
         await AimAsync(carried?.Aimed?.Locomotive);
     }
@@ -66,8 +73,7 @@ public sealed partial class DeskPage : IDiagramListener
     {
         await lifting;
         var target = carried?.Find(locomotive);
-        carried?.Dispose();
-        carried = null;
+        PutDown();
         var putDown = ShowOffersAsync();
         if (target?.Obstacle is { } obstacle)
         {
@@ -76,16 +82,18 @@ public sealed partial class DeskPage : IDiagramListener
         }
         else if (target is not null)
         {
-            await EditAsync(target.Edit);
+            await InTurnAsync(() => EditAsync(target.Edit));
         }
 
         await putDown;
     }
 
     public Task ReverseAsync(bool isRedo) =>
-        (isRedo ? draft.ToRedo(CurrentUser.Name) : draft.ToUndo(CurrentUser.Name)) is { } change && CanPlan
-            ? ReverseAsync(change)
-            : Task.CompletedTask;
+        InTurnAsync(() =>
+        {
+            var change = isRedo ? draft.ToRedo(CurrentUser.Name) : draft.ToUndo(CurrentUser.Name);
+            return change is not null && CanPlan ? ReverseAsync(change) : Task.CompletedTask;
+        });
 
     /// <summary>A change is listed at once, before its re-plan is even queued.</summary>
     protected override async Task LoadAsync()
@@ -109,17 +117,43 @@ public sealed partial class DeskPage : IDiagramListener
         var tried = shown is null ? null : await Drafts.TrialsAsync(found);
 
         // Two readings can be under way at once, and the older must not come last.
-        if (draft?.Listing.Month.Id != Id || found.Activity >= draft.Activity)
+        bool isNewMonth = draft?.Listing.Month.Id != Id;
+        if (found.Listing.Month.Id != Id || (!isNewMonth && found.Activity < draft!.Activity))
         {
-            (draft, month, view, trials) = (found, latest, shown, tried);
-            StateHasChanged();
+            return;
         }
+
+        if (isNewMonth)
+        {
+            choice = null;
+            PutDown();
+        }
+
+        (draft, month, view, trials) = (found, latest, shown, tried);
+        StateHasChanged();
+    }
+
+    /// <summary>Keys and drags come faster than changes are stored, and none may be lost.</summary>
+    private Task InTurnAsync(Func<Task> step)
+    {
+        return changing = AfterAsync(changing);
+
+        async Task AfterAsync(Task earlier)
+        {
+            await EndOf(earlier);
+            await step();
+        }
+    }
+
+    private void PutDown()
+    {
+        carried?.Dispose();
+        carried = null;
     }
 
     private async Task StartCarryingAsync(bool isSwap)
     {
-        carried?.Dispose();
-        carried = null;
+        PutDown();
         if (choice is { Order: { } order } && Trials is { } known)
         {
             string? swapping = isSwap ? choice.LegIn(view!)?.Roster.Locomotive : null;

@@ -3,13 +3,11 @@ namespace LocoPlanner.App;
 /// <summary>What a change would make of the draft, and how that differs from the draft as it is.</summary>
 public sealed record Price(Plan Plan, Consequence Cost, PlanChanges Changes)
 {
-    /// <summary>The less the better, in the order of a re-plan's aims.</summary>
-    public (int, int, decimal) Rank =>
-        (
-            Cost.Uncovered,
-            Math.Max(0, Cost.Locomotives),
-            Cost.LightKm + (Cost.ChangedOrders * (Plan.Settings.ChangeKm ?? PlanSettings.MostChangeKm))
-        );
+    /// <summary>The less the better: by a re-plan's aims, and then by what the depots feel.</summary>
+    public (int Uncovered, int Added, decimal Km, int Moved) Rank =>
+        (Cost.Uncovered, Math.Max(0, Cost.Locomotives), Cost.LightKm + ChangesAsKm, Changes.OnOtherLocomotives);
+
+    private decimal ChangesAsKm => Cost.ChangedOrders * (Plan.Settings.ChangeKm ?? PlanSettings.MostChangeKm);
 
     public bool Hauls(string order, string? locomotive = null) =>
         Plan

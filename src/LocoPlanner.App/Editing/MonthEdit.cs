@@ -22,6 +22,9 @@ public sealed record MonthEdit(Message Description, Func<Month, Month> Apply)
             month => Shifts.Settle(month, order, minutes, timeZone)
         );
 
+    public static MonthEdit Shift(ShiftOffer offer, string? timeZone) =>
+        Together([.. offer.Shifts.Select(shift => Shift(shift.Order, shift.Minutes, timeZone))]);
+
     public static MonthEdit Cancel(string order) =>
         new(Message.Of($"{order} cancelled"), month => MonthEdits.Cancel(month, order));
 

@@ -4,7 +4,7 @@ namespace LocoPlanner.App;
 internal sealed class MonthTabs(Wording wording, Draft draft, Run? analysed, string path)
 {
     private readonly string month = $"months/{draft.Listing.Month.Id}";
-    private readonly Run? run = analysed ?? draft.Shown;
+    private readonly Run? run = analysed ?? draft.Shown ?? draft.Runs.Find(each => each.Summary is not null);
 
     public bool IsAnalysis => Analysis.Any(section => section.Href == path);
 

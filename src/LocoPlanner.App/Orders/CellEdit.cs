@@ -1,11 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace LocoPlanner.App;
 
 /// <summary>Reads what is typed into a cell of the grid of orders as a change to the month.</summary>
-internal static class CellEdit
+internal static partial class CellEdit
 {
-    public static bool Allows(OrderColumn column) => column is not (OrderColumn.Order or OrderColumn.Notes);
+    public static bool Allows(OrderColumn column) => column != OrderColumn.Order;
 
     /// <summary>Applying it throws a <see cref="BadInputException"/> if the text will not do.</summary>
     public static MonthEdit Of(string id, OrderColumn column, string text, StationNames stations) =>
@@ -31,8 +32,18 @@ internal static class CellEdit
             OrderColumn.Types => order with { Types = Types(text) },
             OrderColumn.Locos => order with { Locos = Count(text) },
             OrderColumn.Km => order with { Length = text.Length == 0 ? null : Length(order, text) },
+            OrderColumn.Earlier => order with { EarlierMinutes = text.Length == 0 ? null : Count(text) },
+            OrderColumn.Later => order with { LaterMinutes = text.Length == 0 ? null : Count(text) },
+            OrderColumn.Notes => order with { Notes = Notes(text) },
             _ => throw new ArgumentOutOfRangeException(nameof(column)),
         };
+
+    /// <summary>The cell shows on one line what came from several columns, and each is to get its own back.</summary>
+    private static string? Notes(string text) =>
+        CellText.Clean(text) is { Length: > 0 } notes ? BeforeHeader().Replace(notes, "\n") : null;
+
+    [GeneratedRegex("; (?=[^:;]+: )")]
+    private static partial Regex BeforeHeader();
 
     private static string[] Types(string text) =>
         text.Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);

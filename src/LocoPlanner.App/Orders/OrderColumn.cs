@@ -12,5 +12,7 @@ public enum OrderColumn
     Locos,
     Km,
     Locomotive,
+    Earlier,
+    Later,
     Notes,
 }

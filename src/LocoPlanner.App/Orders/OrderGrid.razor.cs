@@ -69,12 +69,10 @@ public sealed partial class OrderGrid : IAsyncDisposable
     public async Task<bool> EditAsync(string order, string columnName, string text)
     {
         var column = Enum.Parse<OrderColumn>(columnName);
-        var (edit, strangers) = (
-            CellEdit.Of(order, column, text, sheet.Stations),
-            CellEdit.Doubts(sheet, column, text)
-        );
+        var edit = CellEdit.Of(order, column, text, sheet.Stations);
+        var unknownNames = CellEdit.Doubts(sheet, column, text);
         bool isStored = await ChangeAsync(by => edit.StoreAsync(MonthStore, Listing.Revision, by));
-        doubts = isStored ? strangers : [];
+        doubts = isStored ? unknownNames : [];
         await OnChanged.InvokeAsync();
         return isStored;
     }
@@ -169,8 +167,16 @@ public sealed partial class OrderGrid : IAsyncDisposable
         int here = shown.FindIndex(each => each.Id == order.Id);
         int last = sinceLast ? shown.FindIndex(each => each.Id == lastTicked) : -1;
         var range = here < 0 || last < 0 ? [order] : shown[Math.Min(here, last)..(Math.Max(here, last) + 1)];
-        Action<IEnumerable<string>> change = selection.Contains(order.Id) ? selection.ExceptWith : selection.UnionWith;
-        change(range.Select(each => each.Id));
+        var ids = range.Select(each => each.Id);
+        if (selection.Contains(order.Id))
+        {
+            selection.ExceptWith(ids);
+        }
+        else
+        {
+            selection.UnionWith(ids);
+        }
+
         lastTicked = order.Id;
     }
 

@@ -32,23 +32,20 @@ internal sealed partial class OrderSearch(OrderSheet sheet, Wording wording)
     /// <summary>In one column. One of numbers also takes a comparison, such as &gt;200.</summary>
     public IEnumerable<Order> Filter(IEnumerable<Order> orders, OrderColumn column, string text)
     {
-        if (
-            column is not (OrderColumn.Km or OrderColumn.Locos)
-            || Comparison().Match(text) is not { Success: true } asked
-        )
+        if (!OrderSheet.HoldsNumbers(column) || Comparison().Match(text) is not { Success: true } asked)
         {
             return Find(orders, text, [column]);
         }
 
         decimal limit = decimal.Parse(asked.Groups["number"].Value.Replace(',', '.'), CultureInfo.InvariantCulture);
-        Func<Order, decimal?> value = column == OrderColumn.Km ? order => order.Length?.Km : order => order.Locos;
+        Func<Order, decimal?> value = order => OrderSheet.NumberIn(order, column);
         return asked.Groups["sign"].Value switch
         {
             "<" => orders.Where(order => value(order) < limit),
             "<=" => orders.Where(order => value(order) <= limit),
             ">" => orders.Where(order => value(order) > limit),
             ">=" => orders.Where(order => value(order) >= limit),
-            _ => Find(orders, text.Replace('=', ' '), [column]),
+            _ => orders.Where(order => value(order) == limit),
         };
     }
 

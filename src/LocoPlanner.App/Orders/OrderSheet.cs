@@ -30,6 +30,19 @@ internal sealed class OrderSheet
 
     public int Uncovered => uncovered.Count;
 
+    public static bool HoldsNumbers(OrderColumn column) =>
+        column is OrderColumn.Locos or OrderColumn.Km or OrderColumn.Earlier or OrderColumn.Later;
+
+    public static decimal? NumberIn(Order order, OrderColumn column) =>
+        column switch
+        {
+            OrderColumn.Locos => order.Locos,
+            OrderColumn.Km => order.Length?.Km,
+            OrderColumn.Earlier => order.EarlierMinutes,
+            OrderColumn.Later => order.LaterMinutes,
+            _ => null,
+        };
+
     public bool IsUncovered(Order order) => uncovered.Contains(order.Id);
 
     public bool IsAssigned(Order order) => assigned.Contains(order.Id);
@@ -50,7 +63,18 @@ internal sealed class OrderSheet
             OrderColumn.Locos => wording[$"Locos"],
             OrderColumn.Km => "km",
             OrderColumn.Locomotive => wording[$"Locomotive"],
+            OrderColumn.Earlier => wording[$"Earlier"],
+            OrderColumn.Later => wording[$"Later"],
             _ => wording[$"Notes"],
+        };
+
+    /// <summary>For a column whose title has no room to say it all.</summary>
+    public string? HintOf(OrderColumn column) =>
+        column switch
+        {
+            OrderColumn.Earlier => wording[$"May leave earlier (minutes)"],
+            OrderColumn.Later => wording[$"May leave later (minutes)"],
+            _ => null,
         };
 
     /// <summary>What the cell shows.</summary>
@@ -77,6 +101,7 @@ internal sealed class OrderSheet
             OrderColumn.Locos => order.Locos.ToString(CultureInfo.InvariantCulture),
             OrderColumn.Km => order.Length?.Km.ToString("0.###", wording.Culture) ?? "",
             OrderColumn.Locomotive => string.Join(", ", LocomotivesOf(order)),
+            OrderColumn.Earlier or OrderColumn.Later => NumberIn(order, column)?.ToString(wording.Culture) ?? "",
             _ => order.Notes?.ReplaceLineEndings("; ") ?? "",
         };
 
@@ -87,7 +112,7 @@ internal sealed class OrderSheet
         {
             OrderColumn.Departure => By(order => order.Departure.Local),
             OrderColumn.Arrival => By(order => order.Arrival.Local),
-            OrderColumn.Km => By(order => order.Length?.Metres),
+            _ when HoldsNumbers(column) => By(order => NumberIn(order, column)),
             _ => By(order => Value(order, column), naturally),
         };
 

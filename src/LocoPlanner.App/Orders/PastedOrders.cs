@@ -28,6 +28,8 @@ internal sealed partial record PastedOrders(
         "locos",
         "km",
         "assigned_to",
+        "earlier",
+        "later",
     ];
 
     public MonthEdit Edit => new(Message.Of($"{Orders.Count:# order|# orders} pasted"), AddTo);

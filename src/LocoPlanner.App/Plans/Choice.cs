@@ -4,6 +4,8 @@ namespace LocoPlanner.App;
 /// <remarks>It goes by names and not by positions, so that it still holds when the plan is replaced.</remarks>
 public sealed record Choice(string? Locomotive, string? Order, Moment? Start)
 {
+    public string Name => Order ?? Locomotive!;
+
     public RosterLeg? LegIn(PlanView view)
     {
         var rosters = view.Plan.Rosters.OrderBy(roster => roster.Locomotive != Locomotive);

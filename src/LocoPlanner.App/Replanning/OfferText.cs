@@ -16,6 +16,9 @@ internal static class OfferText
         };
     }
 
+    public static string Offer(this Wording wording, SwapBack swap, Clock clock) =>
+        wording[$"{swap.One} and {swap.Other} swap back on {wording.When(clock.Show(swap.Departure))}"];
+
     public static Message Of(Drift drift)
     {
         var (km, least) = (drift.LightRunning.Km, drift.Least.Km);

@@ -17,6 +17,12 @@ internal static class Publishing
     public static Guid? BaselineOf(MonthListing listing, Run run) =>
         listing.IsPublished && listing.Run!.Id != run.Id ? listing.Run.Id : run.BaseRunId;
 
+    /// <summary>The run that was asked for, or else the baseline, or else the first of the others.</summary>
+    public static Run? ToCompareWith(MonthListing listing, Run run, List<Run> others, string? asked) =>
+        others.Find(other => other.Id.ToString() == asked)
+        ?? others.Find(other => other.Id == BaselineOf(listing, run))
+        ?? others.FirstOrDefault();
+
     public static async Task<PlanChanges?> ChangesAsync(this PlanViews views, PlanView view, Guid? against) =>
         against is null || against == view.Run.BaseRunId
             ? view.Plan.Changes

@@ -67,6 +67,16 @@ internal static class Phrases
         };
     }
 
+    /// <summary>Enough to pick a finished run from a list, where a desk leaves several to the minute.</summary>
+    public static string Name(this Wording wording, Run run) =>
+        string.Join(
+            " · ",
+            run.Name ?? wording.Stamp(run.CreatedAt, run.CreatedBy),
+            wording[$"revision {run.Revision.Number}"],
+            wording[$"{run.Summary!.Locomotives:# locomotive|# locomotives}"],
+            $"{wording.Km(run.Summary.LightRunning)} km"
+        );
+
     public static string Standing(this Wording wording, Standing standing) =>
         standing switch
         {

@@ -26,6 +26,8 @@ public abstract class PlannerComponent : ComponentBase
 
     protected void OpenRun(Guid run) => Navigation.NavigateTo($"runs/{run}");
 
+    protected void ForgetRefusal() => Refusal = [];
+
     /// <summary>Changes something in the user's name. Returns whether it happened.</summary>
     protected Task<bool> ChangeAsync(Func<string?, Task> change) => ChangeAsync(Role.Planner, change);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Components;
 
 namespace LocoPlanner.App.Shell;
@@ -37,14 +38,16 @@ public abstract class PlannerPage : PlannerComponent, IDisposable
 
     protected abstract Task LoadAsync();
 
+    /// <summary>A failure is left to whoever started the task.</summary>
+    protected static ConfiguredTaskAwaitable EndOf(Task task) =>
+        task.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+
     /// <summary>
     /// The address can change while the page loads, and the data for the older one must not come last.
     /// </summary>
     private async Task LoadAfterAsync(Task earlier)
     {
-        await earlier.ConfigureAwait(
-            ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext
-        );
+        await EndOf(earlier);
         await LoadAsync();
     }
 }

@@ -44,6 +44,7 @@ public class OrderSheetTests
     [InlineData(OrderColumn.Arrival, "16", "700")]
     [InlineData(OrderColumn.Departure, "fri", "800")]
     [InlineData(OrderColumn.Km, "> 150", "800")]
+    [InlineData(OrderColumn.Km, "=150", "4509@2026-09-14 4509@2026-09-15")]
     public void A_filter_looks_in_its_own_column(OrderColumn column, string text, string expected)
     {
         var found = Search(Wording.English).Filter(Month.Orders, column, text);
@@ -55,11 +56,30 @@ public class OrderSheetTests
     [InlineData(OrderColumn.Km, "1,500")]
     [InlineData(OrderColumn.Km, "-3")]
     [InlineData(OrderColumn.Locos, "0")]
+    [InlineData(OrderColumn.Earlier, "-5")]
+    [InlineData(OrderColumn.Later, "99999")]
     [InlineData(OrderColumn.From, "")]
     [InlineData(OrderColumn.Departure, "1/2/2026")]
     [InlineData(OrderColumn.Locomotive, "L9")]
     public void A_cell_refuses_what_is_wrong_or_unclear(OrderColumn column, string text) =>
         Assert.Throws<BadInputException>(() => CellEdit.Of("700", column, text, new(Month.Network)).Apply(Month));
+
+    [Fact]
+    public void Limits_on_shifts_and_notes_are_edited_in_their_cells()
+    {
+        var month = Edited(Month, OrderColumn.Earlier, "0");
+        month = Edited(month, OrderColumn.Later, "20");
+        month = Edited(month, OrderColumn.Notes, "cargo: coal; wet; customer: =Mine");
+
+        var order = month.Orders[2];
+        Assert.Equal((0, 20), (order.EarlierMinutes, order.LaterMinutes));
+        Assert.Equal("cargo: coal; wet\ncustomer: =Mine", order.Notes);
+        var emptied = Edited(Edited(month, OrderColumn.Later, ""), OrderColumn.Notes, "").Orders[2];
+        Assert.Equal((null, null), (emptied.LaterMinutes, emptied.Notes));
+
+        static Month Edited(Month before, OrderColumn column, string text) =>
+            CellEdit.Of("700", column, text, new(before.Network)).Apply(before);
+    }
 
     [Fact]
     public void Pasted_rows_may_bring_their_own_headers_and_locomotives()

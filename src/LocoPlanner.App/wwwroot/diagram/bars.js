@@ -6,6 +6,8 @@ const MOST_SQUEEZE = 0.7, MOST_HOURS_WITH_TIMES = 30, BAR_HEIGHT = 14;
 
 /** Draws in the row whose top is at y. */
 export class Bars {
+  #unlabelled = new Set();
+
   constructor(pen, view, rosters, row, y) {
     Object.assign(this, { pen, view, rosters, row });
     this.top = y + (view.isCompact ? 1 : 2);
@@ -93,7 +95,7 @@ export class Bars {
     const label = view.isCompact && this.showsTimes && pen.width(timed) + 6 <= to - from ? timed : leg.label;
     const choices = isVisit ? [label, label.slice(0, 4), label.slice(0, 1).toUpperCase()] : [label];
     const fitting = choices.find(text => MOST_SQUEEZE * pen.width(text) + 4 <= to - from);
-    if (!fitting) return;
+    if (!fitting) return this.#unlabelled.add(leg);
 
     const taken = Math.min(pen.width(fitting), to - from - 4), middle = (from + to) / 2;
     if (leg.marks & Mark.double && ink !== Ink.text) {
@@ -102,22 +104,29 @@ export class Bars {
     pen.text(fitting, ink, middle, this.middle, 'center', taken);
   }
 
-  /** Departures come first, with the ordered time if shifted. A time that would touch another is dropped. */
+  /** Departures come first, with the number of a train whose bar is too short. What would touch another is dropped. */
   #times(legs) {
-    const { pen, view } = this, taken = [];
+    const { pen, view, rosters } = this, taken = [];
     pen.font(9, 400);
-    const width = pen.width('00:00');
-    const write = (minute, left, shift = 0) => {
-      const text = this.rosters.timeAt(minute) + (shift ? ` (${this.rosters.timeAt(minute - shift)})` : '');
-      const right = left + (shift ? pen.width(text) : width) + 3;
-      if (left < view.namesWidth || taken.some(([from, to]) => left < to && from < right)) return;
+    const write = (text, left, ink = Ink.quiet) => {
+      const right = left + pen.width(text) + 3;
+      const isInView = left >= view.namesWidth && right <= view.width + 3;
+      if (!isInView || taken.some(([from, to]) => left < to && from < right)) return false;
       taken.push([left, right]);
-      pen.text(text, shift ? Ink.text : Ink.quiet, left, this.under, 'left');
+      pen.text(text, ink, left, this.under, 'left');
+      return true;
     };
-    const lightRuns = legs.filter(leg => leg.marks & Mark.light), others = legs.filter(leg => !lightRuns.includes(leg));
-    others.forEach(leg => write(leg.start, view.x(leg.start), leg.shift));
-    others.forEach(leg => write(leg.end, Math.max(view.x(leg.end) - width, view.x(leg.start) + width + 4)));
-    lightRuns.forEach(leg => write(leg.start, view.x(leg.start)));
+    const trains = legs.filter(leg => !(leg.marks & Mark.light)), width = pen.width('00:00');
+    for (const leg of trains) {
+      const left = view.x(leg.start), ordered = leg.shift ? ` (${rosters.timeAt(leg.start - leg.shift)})` : '';
+      const departure = rosters.timeAt(leg.start) + ordered;
+      const isNumbered = leg.order && this.#unlabelled.has(leg) && write(`${departure} ${leg.label}`, left, Ink.text);
+      if (!isNumbered) write(departure, left, leg.shift ? Ink.text : Ink.quiet);
+    }
+    for (const leg of trains) {
+      write(rosters.timeAt(leg.end), Math.max(view.x(leg.end) - width, view.x(leg.start) + width + 4));
+    }
+    for (const leg of legs.filter(each => each.marks & Mark.light)) write(rosters.timeAt(leg.start), view.x(leg.start));
   }
 
   /** The label stays in the part of its band that can be seen. */

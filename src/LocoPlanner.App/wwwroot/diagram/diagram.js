@@ -5,7 +5,7 @@ import { Mark, Rosters } from './rosters.js';
 import { Toolbar } from './toolbar.js';
 import { Viewport } from './viewport.js';
 
-const NOW_MOVES_EVERY = 20000;
+const NOW_MOVES_EVERY = 20000, PHONE_WIDTH = 500;
 
 export const open = (host, page) => new Diagram(host, page);
 
@@ -138,6 +138,12 @@ class Diagram {
     return this.rosters.rows.filter((row, index) => row.isLane && (index === 0 || isNeeded(row)));
   }
 
+  /** A cycle is read whole, as far as a week. */
+  get #usualHours() {
+    if (this.isDesk || this.view.width < PHONE_WIDTH) return 24;
+    return this.rosters.rows.some(row => row.next) ? 168 : 72;
+  }
+
   get #highlighted() {
     const mark = Mark[this.toolbar.show.value] ?? 0;
     const hasChanges = this.rosters.rows.some(row => row.changed);
@@ -165,7 +171,7 @@ class Diagram {
     this.carrier = new Carrier(this, on);
     this.toolbar = new Toolbar(this, on);
     this.#setNow();
-    this.toolbar.open(this.isDesk ? 24 : 72);
+    this.toolbar.open(this.#usualHours);
     this.settle();
 
     on(view.element, 'scroll', () => this.redraw());
@@ -202,8 +208,9 @@ class Diagram {
     if (this.carrier.hasDragged) return;
     if (this.carrier.carried) return this.carrier.drop(this.view.at(event).row);
     const hit = this.hit(event);
-    if (hit && !hit.leg && !this.isDesk) this.#openLocomotive(hit.row);
-    else this.choose(hit);
+    if (hit && !hit.leg && !this.isDesk) return this.#openLocomotive(hit.row);
+    this.choose(hit);
+    this.host.querySelector('.side')?.scrollTo({ top: 0 });
   }
 
   #hover(event) {
@@ -225,11 +232,16 @@ class Diagram {
     else if (['+', '=', '-'].includes(key)) this.toolbar.zoomBy(key === '-' ? -1 : 1);
     else if (key === 'Escape') this.choose(null);
     else if (key === 'Enter' && chosen) this.#enter(chosen.row);
-    else if (/^[a-z]$/i.test(key) && chosen && this.isEditable) this.page.invokeMethodAsync('Press', key.toUpperCase());
+    else if (/^[a-z]$/i.test(key) && chosen && this.isEditable) this.#act(key.toUpperCase());
     else return;
     event.preventDefault();
     if (this.chosen) this.view.reveal(this.chosen);
     this.redraw();
+  }
+
+  /** The page answers when the action's dialog has closed, and a second key must not open another over it. */
+  #act(letter) {
+    this.acting ??= this.page.invokeMethodAsync('Press', letter).finally(() => this.acting = null);
   }
 
   /** Undo, redo and search work wherever the focus is, unless something is being typed. */

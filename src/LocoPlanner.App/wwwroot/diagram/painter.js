@@ -131,6 +131,16 @@ export class Painter {
     pen.font(9, 400);
     if (note) pen.text(note, Ink.quiet, 10, middle + 6, 'left', namesWidth - 24);
     if (row.changed) pen.text('●', Ink.mark, namesWidth - 8, middle, 'center');
+    if (row.next && row.next !== row.name) this.#ring(row, y, next);
+  }
+
+  /** A bracket joins the rosters that follow each other. */
+  #ring(row, y, below) {
+    const { pen, view } = this, x = view.namesWidth - 7, middle = y + view.rowHeight / 2;
+    const isFirst = view.rows[view.rows.indexOf(row) - 1]?.next !== row.name, isLast = !belongTogether(row, below);
+    const top = isFirst ? middle - 1 : y, bottom = isLast ? middle + 1 : y + view.rowHeight;
+    pen.fill(Ink.text, x, top, 2, bottom - top);
+    pen.fill(Ink.text, x - 5, middle - 1, 5, 2);
   }
 
   #axis() {

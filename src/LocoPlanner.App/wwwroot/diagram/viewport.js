@@ -4,6 +4,9 @@ export const AXIS_HEIGHT = 34;
 
 const FEWEST_HOURS = 3, MOST_PINNED_LANES = 3;
 
+/** With so many pixels of a chosen bar in view, the diagram stays where it is. */
+const ENOUGH_OF_A_BAR = 80;
+
 export class Viewport {
   rows = [];
   isCompact = false;
@@ -81,7 +84,8 @@ export class Viewport {
   }
 
   reveal({ row, leg }) {
-    const isOutside = leg && (leg.start < this.from || Math.min(leg.end, leg.start + 30 * this.hours) > this.to);
+    const enough = ENOUGH_OF_A_BAR / this.scale;
+    const isOutside = leg && (leg.start < this.from || Math.min(leg.end, leg.start + enough) > this.to);
     if (isOutside) this.element.scrollLeft = leg.start * this.scale - this.plotWidth / 3;
 
     const index = this.rows.indexOf(row), top = AXIS_HEIGHT + this.pinned * this.rowHeight;

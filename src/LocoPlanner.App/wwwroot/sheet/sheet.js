@@ -2,7 +2,24 @@
 import { hold } from './paste.js';
 
 const mostLength = 200;
-const steps = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+
+// Rows down and columns to the right. A page is less than the rows that are drawn beyond the view.
+const steps = {
+  ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1],
+  PageUp: [-10, 0], PageDown: [10, 0], Home: [0, -Infinity], End: [0, Infinity],
+};
+
+const nearest = (list, index) => list[Math.max(0, Math.min(list.length - 1, index))];
+const isPlain = event => !event.ctrlKey && !event.metaKey && !event.altKey;
+
+/** Gives keys to whatever has the focus, as if they were typed now. */
+function replay(keys) {
+  for (const { key, shiftKey } of keys) {
+    const target = document.activeElement;
+    if (key.length === 1 && target.matches('.editor:read-write')) target.value += key;
+    else target.dispatchEvent(new KeyboardEvent('keydown', { key, shiftKey, bubbles: true }));
+  }
+}
 
 export function open(frame, grid) {
   const cellOf = element => element.closest?.('tr[data-order] > td');
@@ -15,7 +32,7 @@ export function open(frame, grid) {
 
   function neighbour(cell, [down, right]) {
     const rows = rowsDrawn();
-    return rows[rows.indexOf(cell.parentElement) + down]?.cells[cell.cellIndex + right];
+    return nearest(nearest(rows, rows.indexOf(cell.parentElement) + down).cells, cell.cellIndex + right);
   }
 
   function edit(cell, typed) {
@@ -26,6 +43,7 @@ export function open(frame, grid) {
       ariaLabel: frame.querySelector('thead tr').cells[cell.cellIndex].textContent.trim(),
     });
     if (cell.dataset.list) editor.setAttribute('list', cell.dataset.list);
+    const typedAhead = [];
     let isBusy = false;
 
     function close(next) {
@@ -42,15 +60,20 @@ export function open(frame, grid) {
       const isSaved = text === cell.dataset.value
         || await grid.invokeMethodAsync('EditAsync', cell.parentElement.dataset.order, cell.dataset.column, text);
       isBusy = editor.readOnly = false;
-      if (isSaved) close(step && (neighbour(cell, step) ?? cell));
-      else editor.ariaInvalid = 'true';
+      const keys = typedAhead.splice(0);
+      if (!isSaved) return editor.ariaInvalid = 'true';
+
+      // An edit can take its row out of what is filtered for, and the keys were not meant for another.
+      close(step && cell.isConnected ? neighbour(cell, step) : null);
+      if (step && cell.isConnected) replay(keys);
     }
 
     editor.addEventListener('input', () => editor.ariaInvalid = null);
     editor.addEventListener('blur', () => isBusy || (editor.ariaInvalid ? close() : save()));
     editor.addEventListener('keydown', event => {
       event.stopPropagation();
-      if (event.key === 'Escape') close(cell);
+      if (isBusy && isPlain(event)) typedAhead.push(event);
+      else if (event.key === 'Escape') close(cell);
       else if (event.key === 'Enter') save([1, 0]);
       else if (event.key === 'Tab') save([0, event.shiftKey ? -1 : 1]);
       else return;
@@ -61,14 +84,16 @@ export function open(frame, grid) {
     if (typed === undefined) editor.select();
   }
 
+  function tick(row, shiftKey) {
+    row.querySelector('[type=checkbox]')?.dispatchEvent(new MouseEvent('click', { bubbles: true, shiftKey }));
+  }
+
   function press(event, cell) {
-    const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
     if (event.key in steps) focus(neighbour(cell, steps[event.key]));
-    else if (event.key === ' ') cell.parentElement.querySelector('[type=checkbox]')?.dispatchEvent(
-      new MouseEvent('click', { bubbles: true, shiftKey: event.shiftKey }));
+    else if (event.key === ' ') tick(cell.parentElement, event.shiftKey);
     else if (event.key === 'Enter' || event.key === 'F2') edit(cell);
     else if (event.key === 'Delete' || event.key === 'Backspace') edit(cell, '');
-    else if (event.key.length === 1 && isPlain) edit(cell, event.key);
+    else if (event.key.length === 1 && isPlain(event)) edit(cell, event.key);
     else return;
     event.preventDefault();
   }
