@@ -25,7 +25,8 @@ async function send(target, gathering) {
     say(target.dataset.sending, false);
     const files = await gathering;
     if (files.length === 0) return say(target.dataset.noTables, true);
-    if (files.reduce((sum, file) => sum + file.size, 0) > Number(target.dataset.mostBytes)) return say(target.dataset.tooLarge, true);
+    const bytes = files.reduce((sum, file) => sum + file.size, 0);
+    if (bytes > Number(target.dataset.mostBytes)) return say(target.dataset.tooLarge, true);
 
     const body = new FormData();
     files.forEach(file => body.append('files', file, file.name));

@@ -1,4 +1,5 @@
-// After a restart the server no longer knows this page. All that matters is stored or in the address, so reloading loses nothing.
+// After a restart the server no longer knows this page.
+// All that matters is stored or in the address, so reloading loses nothing.
 
 async function reloadOnceServed() {
   const served = await fetch('health').then(response => response.ok, () => false);
@@ -6,6 +7,7 @@ async function reloadOnceServed() {
   else setTimeout(reloadOnceServed, 2000);
 }
 
-document.getElementById('components-reconnect-modal').addEventListener('components-reconnect-state-changed', ({ detail }) => {
+const notice = document.getElementById('components-reconnect-modal');
+notice.addEventListener('components-reconnect-state-changed', ({ detail }) => {
   if (['failed', 'rejected', 'paused', 'resume-failed'].includes(detail.state)) reloadOnceServed();
 });

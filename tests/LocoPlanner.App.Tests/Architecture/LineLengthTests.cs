@@ -5,11 +5,13 @@ public class LineLengthTests
 {
     private const int MostColumns = 120;
 
+    private static readonly string[] Kinds = ["*.cs", "*.razor", "*.js", "*.css"];
+
     [Theory, InlineData("src"), InlineData("tests")]
     public void No_line_of_source_passes_120_columns(string folder)
     {
         string root = Checkout.PathOf(folder);
-        var files = Sources.In(root, "*.cs").Concat(Sources.In(root, "*.razor")).ToList();
+        var files = Kinds.SelectMany(kind => Sources.In(root, kind)).ToList();
 
         var tooLong = files.SelectMany(file => LongLinesOf($"{folder}/{file}")).ToList();
 
