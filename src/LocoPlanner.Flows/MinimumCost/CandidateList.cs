@@ -20,7 +20,7 @@ internal sealed class CandidateList<TCost>
 
     private readonly Move<TCost>[] stored;
     private readonly TCost[] potentials;
-    private readonly TimedArcPricing<TCost> timed;
+    private readonly IRowPricing<TCost> timed;
     private readonly PricingSchedule schedule;
     private readonly int sections;
     private readonly int rowsPerSection;
@@ -30,7 +30,7 @@ internal sealed class CandidateList<TCost>
     private int pivotsLeftInRound;
     private int greedyRowsLeft;
 
-    public CandidateList(CostBasis<TCost> basis, TimedArcPricing<TCost> timed)
+    public CandidateList(CostBasis<TCost> basis, IRowPricing<TCost> timed)
     {
         this.timed = timed;
         stored = basis.Moves;

@@ -16,6 +16,9 @@ public sealed class NetworkSimplex(FlowNetwork network)
     /// <summary>Arcs of the network beyond the stored ones.</summary>
     public TimedArcs TimedArcs { get; init; } = TimedArcs.None;
 
+    /// <summary>Such arcs of another kind, which stand in place of those. Their flow is given as timed.</summary>
+    public WaitingArcs? WaitingArcs { get; init; }
+
     /// <summary>
     /// For each node, the stored arc by which it should hang in the first tree, or −1. The arcs may form no cycle.
     /// One that cannot carry its share is replaced by an artificial arc, so the choice affects only the speed.
@@ -68,7 +71,9 @@ public sealed class NetworkSimplex(FlowNetwork network)
         where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost>
     {
         var basis = new CostBasis<TCost>(network, start, TCost.CreateChecked(artificialCost));
-        var pricing = new TimedArcPricing<TCost>(TimedArcs, basis.Potentials, UseVectors);
+        IRowPricing<TCost> pricing = WaitingArcs is null
+            ? new TimedArcPricing<TCost>(TimedArcs, basis.Potentials, UseVectors)
+            : new WaitingArcPricing<TCost>(WaitingArcs, basis.Potentials);
         var candidates = new CandidateList<TCost>(basis, pricing);
         bool bounded = PivotToOptimum();
         if (bounded && FullArcs.Count > 0)
@@ -117,8 +122,10 @@ public sealed class NetworkSimplex(FlowNetwork network)
         }
 
         Int128 overStored = Int128.Min(sum, highest * network.NodeCount);
-        Int128 overTimed = (Int128)TimedArcs.HighestCost * 2 * TimedArcs.Tails.Length;
-        return overStored + overTimed;
+        var (dearest, tails) = WaitingArcs is null
+            ? (TimedArcs.HighestCost, TimedArcs.Tails.Length)
+            : (WaitingArcs.CostByWait.Append(0).Max(), WaitingArcs.Tails.Length);
+        return overStored + ((Int128)dearest * 2 * tails);
     }
 
     private NetworkSimplex WithoutCosts()
@@ -135,6 +142,6 @@ public sealed class NetworkSimplex(FlowNetwork network)
         }
 
         // Timed arcs never cost less than nothing, so they can keep their costs.
-        return new NetworkSimplex(free) { TimedArcs = TimedArcs };
+        return new NetworkSimplex(free) { TimedArcs = TimedArcs, WaitingArcs = WaitingArcs };
     }
 }

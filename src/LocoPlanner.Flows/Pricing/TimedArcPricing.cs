@@ -10,7 +10,7 @@ namespace LocoPlanner.Flows;
 /// portable path looks each passage up, and also serves where those would be too large. Both choose the first of
 /// equally good places, so they make the same pivots.
 /// </remarks>
-internal sealed class TimedArcPricing<TCost>
+internal sealed class TimedArcPricing<TCost> : IRowPricing<TCost>
     where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost>
 {
     // The limit of any passage that exists is at least this.
@@ -37,9 +37,6 @@ internal sealed class TimedArcPricing<TCost>
 
     public int Rows => arcs.Tails.Length;
 
-    /// <summary>
-    /// Writes the best move of each row that has one with a negative reduced cost, and returns how many it wrote.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Price(int firstRow, int endRow, Span<Move<TCost>> moves)
     {

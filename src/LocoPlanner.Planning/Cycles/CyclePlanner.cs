@@ -114,7 +114,7 @@ internal sealed class CyclePlanner(Timetable timetable, CancellationToken cancel
         long spare = (long)(flows.Sum(flow => flow.Score!.Value.Metres) * (settings.RobustPercent ?? 0) / 100);
         var faces = Array.ConvertAll(flows, flow => flow.Face(measure, spare));
         var union = Face.Union(faces);
-        int[] onArcs = spare == 0 ? union.LeastKnockOn(cancellation) : Spent(union, spare);
+        int[] onArcs = spare == 0 ? new TieBreak(union).Solve(cancellation) : Spent(union, spare);
 
         var all = new List<Rings>();
         int first = 0;

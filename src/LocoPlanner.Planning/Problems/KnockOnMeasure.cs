@@ -16,7 +16,6 @@ internal sealed class KnockOnMeasure
     private const int SeriesTerms = 25;
 
     private readonly Timetable timetable;
-    private readonly int[] bySlack;
 
     public KnockOnMeasure(Timetable timetable)
     {
@@ -34,12 +33,15 @@ internal sealed class KnockOnMeasure
             table.Add((int)(units + 0.5m));
         }
 
-        bySlack = [.. table];
+        BySlack = [.. table];
     }
+
+    /// <summary>By the minutes of slack, as far as anything is passed on.</summary>
+    public int[] BySlack { get; }
 
     public static int Minutes(long units) => (int)((units + (UnitsPerMinute / 2)) / UnitsPerMinute);
 
-    public int OfSlack(int minutes) => minutes < bySlack.Length ? bySlack[Math.Max(0, minutes)] : 0;
+    public int OfSlack(int minutes) => minutes < BySlack.Length ? BySlack[Math.Max(0, minutes)] : 0;
 
     /// <param name="before">Null for the start of a roster.</param>
     /// <param name="last">The last call between the two, if there is any.</param>

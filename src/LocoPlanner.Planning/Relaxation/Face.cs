@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using LocoPlanner.Flows;
 
 namespace LocoPlanner.Planning;
@@ -25,13 +24,14 @@ internal readonly record struct FaceArc(int Tail, int Head, int Flow, int KnockO
 /// </remarks>
 internal sealed class Face(int nodes)
 {
-    private const int ArcsWorthSharingOut = 200_000;
-
     public int Nodes => nodes;
 
     public List<FaceArc> Arcs { get; } = [];
 
-    /// <summary>One network of several that share nothing. Their arcs keep their order.</summary>
+    /// <summary>Further arcs, which only a <see cref="TieBreak"/> can use.</summary>
+    public FaceRuns Runs { get; set; } = FaceRuns.None();
+
+    /// <summary>One network of several that share nothing and have no runs. Their arcs keep their order.</summary>
     public static Face Union(IReadOnlyList<Face> parts)
     {
         var union = new Face(parts.Sum(part => part.Nodes));
@@ -75,51 +75,22 @@ internal sealed class Face(int nodes)
         return network;
     }
 
-    /// <summary>The flow on each arc that has the least knock-on.</summary>
-    /// <remarks>A change runs round a residual cycle, so each strongly connected part is solved alone.</remarks>
-    public int[] LeastKnockOn(CancellationToken cancellation)
+    /// <summary>Gives the tail and head of enough arcs to reach all that more flow could.</summary>
+    public void ForEachResidualArc(Action<int, int> visit)
     {
-        var arcs = CollectionsMarshal.AsSpan(Arcs);
-        var parts = new StrongComponents(nodes, arcs);
-        var flow = new int[arcs.Length];
-        var inside = new List<int>?[parts.Sizes.Count];
-        for (int index = 0; index < arcs.Length; index++)
+        foreach (var arc in Arcs)
         {
-            flow[index] = arcs[index].Flow;
-            if (parts.Of[arcs[index].Tail] is var part && part == parts.Of[arcs[index].Head])
+            if (arc.Flow < arc.Upper)
             {
-                (inside[part] ??= []).Add(index);
+                visit(arc.Tail, arc.Head);
+            }
+
+            if (arc.Flow > arc.Lower)
+            {
+                visit(arc.Head, arc.Tail);
             }
         }
 
-        // With fewer arcs than nodes a part is a tree, which leaves no choice.
-        int[] open = [.. Enumerable.Range(0, inside.Length).Where(part => inside[part]?.Count >= parts.Sizes[part])];
-        var solved =
-            arcs.Length < ArcsWorthSharingOut
-                ? Array.ConvertAll(open, Solve)
-                : Cores.Map(open, part => inside[part]!.Count, Solve, cancellation);
-        foreach (var (part, least) in open.Zip(solved))
-        {
-            for (int index = 0; index < least.Count; index++)
-            {
-                flow[inside[part]![index]] = (int)least[index];
-            }
-        }
-
-        return flow;
-
-        IReadOnlyList<long> Solve(int part)
-        {
-            var members = inside[part]!;
-            var own = new FaceArc[members.Count];
-            for (int index = 0; index < own.Length; index++)
-            {
-                var arc = Arcs[members[index]];
-                own[index] = arc with { Tail = parts.Place[arc.Tail], Head = parts.Place[arc.Head] };
-            }
-
-            var simplex = new NetworkSimplex(Network(parts.Sizes[part], own, out int[] start)) { StartingArcs = start };
-            return ((CheapestFlow)simplex.Solve(cancellation: cancellation)).Flow;
-        }
+        Runs.ForEachLink(visit);
     }
 }

@@ -131,20 +131,23 @@ internal sealed class RosterFace
     private void AddTimed(Handovers handovers)
     {
         var timed = new TimedFace(network.Timed, potentials, tolerance);
-        foreach (var start in network.Timed.Starts)
-        {
-            Add(start, isArrival: false);
-        }
-
-        foreach (int index in network.Timed.ByArrival)
-        {
-            Add(network.Timed.TailOf(index, layout.Arrival(index)), isArrival: true);
-        }
-
-        void Add(TimedTail tail, bool isArrival)
+        var tied = tolerance == 0 ? new TiedConnections(network.Timed, potentials) : null;
+        Face.Runs = tied is null ? Face.Runs : new FaceRuns(tied.Line, tied.Times, measure.BySlack);
+        var arrivals = network.Timed.ByArrival.Select(index => network.Timed.TailOf(index, layout.Arrival(index)));
+        var heads = new List<int>();
+        foreach (var tail in network.Timed.Starts.Concat(arrivals))
         {
             var used = CollectionsMarshal.AsSpan(handovers.From(tail.Node));
-            var heads = timed.HeadsOf(tail);
+            heads.Clear();
+            if (tied is null)
+            {
+                heads.AddRange(timed.HeadsOf(tail));
+            }
+            else
+            {
+                AddRuns(tied, tail, heads);
+            }
+
             foreach (int head in used)
             {
                 if (!heads.Contains(head))
@@ -155,11 +158,39 @@ internal sealed class RosterFace
 
             foreach (int head in heads)
             {
-                int knockOn = isArrival ? measure.OfSlack(timed.Slack(tail, head)) : KnockOnOf(tail.Node, head);
+                int knockOn = IsStart(tail) ? KnockOnOf(tail.Node, head) : measure.OfSlack(timed.Slack(tail, head));
                 long metres = network.Weights.MetresOf(timed.Between(tail, head).Cost);
                 Face.Arcs.Add(new FaceArc(tail.Node, head, used.Count(head), knockOn, metres));
             }
         }
+    }
+
+    private bool IsStart(TimedTail tail) => tail.Node >= layout.Start(0);
+
+    /// <param name="apart">
+    /// Receives the heads that need arcs of their own: a start's slack does not count from when it is ready.
+    /// </param>
+    private void AddRuns(TiedConnections tied, TimedTail tail, List<int> apart)
+    {
+        var runs = Face.Runs.Runs;
+        int own = runs.Count;
+        tied.AddRuns(tail, runs);
+        for (int index = runs.Count - 1; index >= own && IsStart(tail); index--)
+        {
+            var (first, end, _) = runs[index];
+            for (; first < end && KnockOnOf(tail.Node, tied.Line[first]) > 0; first++)
+            {
+                apart.Add(tied.Line[first]);
+            }
+
+            runs[index] = new HeadRun(first, end, TiedConnections.LongAgo);
+            if (first == end)
+            {
+                runs.RemoveAt(index);
+            }
+        }
+
+        Face.Runs.CloseRow(tail.Node);
     }
 
     private int KnockOnOf(int tail, int head)

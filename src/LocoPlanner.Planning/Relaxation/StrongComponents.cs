@@ -1,55 +1,33 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>
-/// The strongly connected components of a face's residual network, by Tarjan's method, with no recursion.
-/// </summary>
+/// <summary>The strongly connected components of a network, by Tarjan's method, with no recursion.</summary>
 internal sealed class StrongComponents
 {
     private const int Open = -1;
 
-    /// <summary>The heads of each node's residual arcs lie from its own entry up to the next node's.</summary>
+    /// <summary>The heads of each node's arcs lie from its own entry up to the next node's.</summary>
     private readonly int[] first;
     private readonly int[] heads;
 
-    public StrongComponents(int nodes, ReadOnlySpan<FaceArc> arcs)
+    /// <param name="forEachArc">Gives the tail and head of each. It is called twice.</param>
+    public StrongComponents(int nodes, Action<Action<int, int>> forEachArc)
     {
         first = new int[nodes + 1];
-        foreach (var arc in arcs)
-        {
-            first[arc.Tail] += arc.Flow < arc.Upper ? 1 : 0;
-            first[arc.Head] += arc.Flow > arc.Lower ? 1 : 0;
-        }
-
+        forEachArc((tail, _) => first[tail]++);
         for (int node = 0; node < nodes; node++)
         {
             first[node + 1] += first[node];
         }
 
         heads = new int[first[nodes]];
-        foreach (var arc in arcs)
-        {
-            if (arc.Flow < arc.Upper)
-            {
-                heads[--first[arc.Tail]] = arc.Head;
-            }
-
-            if (arc.Flow > arc.Lower)
-            {
-                heads[--first[arc.Head]] = arc.Tail;
-            }
-        }
-
+        forEachArc((tail, head) => heads[--first[tail]] = head);
         Of = new int[nodes];
-        Place = new int[nodes];
         Array.Fill(Of, Open);
         Search();
     }
 
     /// <summary>For each node, its component.</summary>
     public int[] Of { get; }
-
-    /// <summary>For each node, its number within its component.</summary>
-    public int[] Place { get; }
 
     public List<int> Sizes { get; } = [];
 
@@ -102,10 +80,9 @@ internal sealed class StrongComponents
             }
 
             int size = 0;
-            while (Of[node] == Open)
+            for (; Of[node] == Open; size++)
             {
-                int member = open.Pop();
-                (Of[member], Place[member]) = (Sizes.Count, size++);
+                Of[open.Pop()] = Sizes.Count;
             }
 
             Sizes.Add(size);

@@ -92,6 +92,8 @@ internal sealed class TimedConnections
     /// <summary>One for each demand.</summary>
     public TimedHead[] Heads => heads;
 
+    public int HeadGroups => headGroups.Members.Count;
+
     public IReadOnlyList<TimedTail> Starts => starts;
 
     public Passage[] RowOf(TimedTail tail) => rows[tail.Group];

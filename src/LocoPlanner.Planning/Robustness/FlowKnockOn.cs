@@ -63,7 +63,7 @@ internal sealed class FlowKnockOn
     /// <summary>Takes the least knock-on that costs nothing in any other aim.</summary>
     public void SettleTies(CancellationToken cancellation)
     {
-        if (Read(Faces(spareMetres: 0), face => face.LeastKnockOn(cancellation)) is not { } found)
+        if (Read(Faces(spareMetres: 0), face => new TieBreak(face).Solve(cancellation)) is not { } found)
         {
             return;
         }

@@ -12,6 +12,7 @@ public class CycleTests
             settings = settings with
             {
                 CycleDays = 1,
+                UnlimitedTow = settings.Tow == 2,
                 WindowHours = random.Pick<int?>(null, 18, 30),
                 SearchRounds = null,
                 RobustPercent = features.HasFlag(With.Choice) ? null : random.Pick<int?>(null, 0, 40),

@@ -43,7 +43,9 @@ internal sealed class Rulebook(Month month, PlanSettings settings, int now = 0)
     }
 
     public int RoomInTow(Order order) =>
-        Kept.Any(kept => kept.Before == order.Id || kept.After == order.Id) ? 0 : settings.Tow;
+        Kept.Any(kept => kept.Before == order.Id || kept.After == order.Id) ? 0
+        : settings.UnlimitedTow ? PlanSettings.MostTow
+        : settings.Tow;
 
     public IEnumerable<ConnectionChoice> Kept => month.Connections.Where(choice => choice.Rule == ConnectionRule.Keep);
 

@@ -63,6 +63,38 @@ public class KnockOnTests
         });
 
     [Fact]
+    public void With_shifts_a_robust_plan_keeps_them_and_its_limits() => Seeds.Each(30, random =>
+        {
+            var (month, settings) = Make(random, With.Fleet | With.Doubles | With.Tow);
+            settings = settings with { ShiftMinutes = 60, UnlimitedTow = random.Next(3) == 0 };
+            var best = Planner.Plan(month, settings).Summary;
+
+            var plan = Planner.Plan(month, settings with { RobustPercent = 50 });
+
+            new Rulebook(ExactShiftTests.At(month, OrderShift.Of(plan.Rosters)), settings).AssertLegal(plan);
+            Assert.Equal((best.Uncovered, best.Locomotives), (plan.Summary.Uncovered, plan.Summary.Locomotives));
+            Assert.InRange(plan.Summary.Shifted ?? 0, 0, best.Shifted ?? 0);
+            Assert.InRange(plan.Summary.LightRunning.Metres, 0, best.LightRunning.Metres * 3 / 2);
+        });
+
+    /// <summary>With any budget the arcs are listed one by one, and here it is too small to buy anything.</summary>
+    [Theory]
+    [InlineData(72)]
+    [InlineData(10)]
+    [InlineData(null)]
+    public void In_a_month_of_many_ties_the_runs_of_arcs_give_what_listed_ones_do(int? window) =>
+        Seeds.Each(5, random =>
+        {
+            var (month, _) = RandomMonths.Make(random, 150, With.Nothing);
+            var settings = new PlanSettings { WindowHours = window };
+
+            var tied = Planner.Plan(month, settings).Summary;
+
+            var listed = Planner.Plan(month, settings with { RobustPercent = 0.01m }).Summary;
+            Assert.Equal((tied.LightRunning, tied.KnockOnMinutes), (listed.LightRunning, listed.KnockOnMinutes));
+        });
+
+    [Fact]
     public void A_re_plan_changes_no_order_for_the_sake_of_knock_on()
     {
         var kept = MonthEdits.Rule(Crossing, new PlanSettings(), "F2", "F3", ConnectionRule.Keep);
