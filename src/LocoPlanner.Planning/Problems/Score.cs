@@ -1,5 +1,14 @@
 namespace LocoPlanner.Planning;
 
+/// <summary>The aims that a flow can see, the highest first.</summary>
+internal enum Aim
+{
+    Uncovered,
+    Locomotives,
+    Changes,
+    Metres,
+}
+
 /// <summary>The aims in their strict order. Less is better.</summary>
 /// <param name="Unheeded">The assigned orders that their locomotives do not haul, and fixed visits not made.</param>
 /// <param name="Locomotives">Those that count: none under a cap, and in a re-plan only the added ones.</param>
@@ -35,6 +44,36 @@ internal readonly record struct Score(int Unheeded, int Uncovered, int Locomotiv
 
     /// <summary>The best that a plan with so many uncovered orders and locomotives could be.</summary>
     public static Score AtBest(int uncovered, int locomotives) => new(0, uncovered, locomotives, 0, 0);
+
+    public long Of(Aim aim) =>
+        aim switch
+        {
+            Aim.Uncovered => Uncovered,
+            Aim.Locomotives => Locomotives,
+            Aim.Changes => Changes,
+            _ => Metres,
+        };
+
+    public Score With(Aim aim, long amount) =>
+        aim switch
+        {
+            Aim.Uncovered => this with { Uncovered = (int)amount },
+            Aim.Locomotives => this with { Locomotives = (int)amount },
+            Aim.Changes => this with { Changes = (int)amount },
+            _ => this with { Metres = amount },
+        };
+
+    /// <summary>With none of that aim, or of any lower one.</summary>
+    public Score Above(Aim aim) => aim == Aim.Metres ? WithoutMetres : Above(aim + 1).With(aim, 0);
+
+    public Score DownTo(Aim aim) => Above(aim).With(aim, Of(aim));
+
+    /// <summary>The highest aim in which it has more than a bound, or else the lowest.</summary>
+    public Aim FirstAimAbove(Score bound) =>
+        Uncovered > bound.Uncovered ? Aim.Uncovered
+        : Locomotives > bound.Locomotives ? Aim.Locomotives
+        : Changes > bound.Changes ? Aim.Changes
+        : Aim.Metres;
 
     public static Score Max(Score one, Score other) => one < other ? other : one;
 

@@ -26,7 +26,7 @@ internal sealed record FaceRuns(int[] Line, int[] Times, int[] KnockOn)
 
     public ReadOnlySpan<HeadRun> Of(int row) => CollectionsMarshal.AsSpan(Runs)[firstRuns[row]..firstRuns[row + 1]];
 
-    /// <summary>A few arcs by which each tail reaches all of its heads: into a run's first, and along the line.</summary>
+    /// <summary>A few arcs by which each tail reaches all its heads: into a run, and along the line.</summary>
     public void ForEachLink(Action<int, int> link)
     {
         var ends = new int[Line.Length];

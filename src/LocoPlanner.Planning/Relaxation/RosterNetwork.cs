@@ -23,7 +23,13 @@ internal sealed class RosterNetwork
 
     /// <param name="demands">In order of departure.</param>
     /// <param name="forBound">Prices changed orders for a true bound, rather than for a good plan.</param>
-    public RosterNetwork(RosterProblem problem, IReadOnlyList<Demand> demands, bool forBound = false)
+    /// <param name="weights">By default, those that hold the aims in their order.</param>
+    public RosterNetwork(
+        RosterProblem problem,
+        IReadOnlyList<Demand> demands,
+        bool forBound = false,
+        Weights? weights = null
+    )
     {
         Problem = problem;
         Timed = new TimedConnections(problem, demands);
@@ -32,7 +38,7 @@ internal sealed class RosterNetwork
         SharesPerTrain = Shares.For(demands.Where(demand => demand.Optional).Select(demand => demand.Haul));
         var stored = FindConnections();
         Stored = stored.All;
-        Weights = Weights.For(problem, Layout, MeasureRuns(), SharesPerTrain, Changes.PerOrder);
+        Weights = weights ?? Weights.For(problem, Layout, MeasureRuns(), SharesPerTrain, Changes.PerOrder);
 
         network = new FlowNetwork(Layout.NodeCount, expectedArcs: (4 * demands.Count) + Stored.Count);
         firstTree = new int[Layout.NodeCount];

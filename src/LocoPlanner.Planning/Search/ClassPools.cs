@@ -42,6 +42,28 @@ internal sealed class ClassPools
 
     public int Of(LocomotiveClass member) => poolOf[member];
 
+    /// <summary>For each pool, the locomotives that count.</summary>
+    public int[] Fleets(Solution solution)
+    {
+        var counts = new int[First.Count];
+        foreach (var duty in solution.Duties.Where(duty => duty.Counts))
+        {
+            counts[Of(duty.Class)]++;
+        }
+
+        return counts;
+    }
+
+    /// <summary>The problem's demands, each for the pool that it is given, or else for its booked type's.</summary>
+    public List<Demand> Typed(RosterProblem problem, IEnumerable<int?> owners)
+    {
+        var types = problem
+            .Demands.Zip(owners)
+            .Where(each => each.Second is not null)
+            .ToLookup(each => each.First.Train, each => First[each.Second!.Value].Type);
+        return Widen(Typing.Like(problem, (train, kind) => kind == LegKind.Haul ? types[train] : []));
+    }
+
     /// <summary>Opens demands of one class each to the rest of its pool, so that one flow plans a whole pool.</summary>
     public List<Demand> Widen(List<Demand> typed)
     {

@@ -1,5 +1,3 @@
-using LocoPlanner.Flows;
-
 namespace LocoPlanner.Planning;
 
 /// <summary>Covers more trains with given locomotives, by weighting the uncovered ones (the breakout method).</summary>
@@ -43,10 +41,8 @@ internal sealed class CoverWeighting
         owners = [.. problem.Demands.Select(demand => OwnerOf(types(demand.Train, LegKind.Haul).FirstOrDefault()))];
         bestOwners = [.. owners];
         weights = [.. problem.Demands.Select(FirstWeight)];
-        flows =
-        [
-            .. caps.Select((cap, pool) => new PoolFlow(problem with { FleetOnly = true, Cap = cap }, pools, pool)),
-        ];
+        var fleetOnly = problem with { FleetOnly = true };
+        flows = [.. caps.Select((cap, pool) => new PoolFlow(fleetOnly with { Cap = cap }, pools, pool, _ => true))];
 
         int OwnerOf(string? type) => type is null ? Nobody : pools.Of(problem.Types[type]);
     }
@@ -55,20 +51,18 @@ internal sealed class CoverWeighting
     public int FewestUncovered { get; private set; } = int.MaxValue;
 
     /// <summary>The types at that moment, each opened to its pool.</summary>
-    public List<Demand> Demands()
-    {
-        var types = problem
-            .Demands.Zip(bestOwners)
-            .Where(each => each.Second != Nobody)
-            .ToLookup(each => each.First.Train, each => pools.First[each.Second].Type);
-        return pools.Widen(Typing.Like(problem, (train, kind) => kind == LegKind.Haul ? types[train] : []));
-    }
+    public List<Demand> Demands() =>
+        pools.Typed(problem, bestOwners.Select(pool => pool == Nobody ? null : (int?)pool));
 
     public void Run(int turns, CancellationToken cancellation)
     {
         for (; turns > 0 && FewestUncovered > enough; turns--)
         {
-            Array.ForEach(flows, flow => flow.TakeTurn(owners, weights, cancellation));
+            for (int pool = 0; pool < flows.Length; pool++)
+            {
+                TakeTurn(pool, cancellation);
+            }
+
             int uncovered = owners.AsSpan().Count(Nobody);
             if (uncovered <= FewestUncovered)
             {
@@ -97,67 +91,26 @@ internal sealed class CoverWeighting
         return enough > 0 ? EvenWeight + (weight * (hasOtherPool ? 1 : 2)) : weight * (hasOtherPool ? 1 : 8);
     }
 
-    private sealed class PoolFlow
+    private void TakeTurn(int pool, CancellationToken cancellation)
     {
-        private readonly int pool;
-
-        /// <summary>The indices, in the problem, of the demands that the pool may take.</summary>
-        private readonly int[] open;
-        private readonly long[] charged;
-        private readonly RosterNetwork network;
-        private readonly WarmSimplex simplex;
-
-        public PoolFlow(RosterProblem problem, ClassPools pools, int pool)
+        var flow = flows[pool];
+        for (int place = 0; place < flow.Open.Length; place++)
         {
-            this.pool = pool;
-            var first = pools.First[pool];
-            var demands = problem.Demands;
-            open = [.. Enumerable.Range(0, demands.Count).Where(index => demands[index].Classes.Contains(first))];
-            charged = new long[open.Length];
-            var own = open.Select(index => demands[index].For(first) with { Optional = true });
-            network = new RosterNetwork(problem, pools.Widen([.. own]));
-            simplex = network.Warm();
+            int index = flow.Open[place];
+            long cost = IsFree(index) ? -Math.Max(1, weights[index] / problem.Demands[index].Haul) : flow.MostCost;
+            flow.Charge(place, cost, inTow: Math.Max(0, cost));
         }
 
-        public void TakeTurn(int[] owners, long[] weights, CancellationToken cancellation)
+        flow.Solve(cancellation);
+        for (int place = 0; place < flow.Open.Length; place++)
         {
-            var demands = network.Layout.Demands;
-            bool changed = false;
-            for (int place = 0; place < open.Length; place++)
+            int index = flow.Open[place];
+            if (IsFree(index))
             {
-                bool taken = owners[open[place]] != pool && owners[open[place]] != Nobody;
-                long cost = taken ? simplex.MostCost : -Math.Max(1, weights[open[place]] / demands[place].Haul);
-                if (cost != charged[place])
-                {
-                    Charge(place, cost);
-                    changed = true;
-                }
-            }
-
-            if (!changed)
-            {
-                return;
-            }
-
-            simplex.Solve(cancellation);
-            for (int place = 0; place < open.Length; place++)
-            {
-                if (charged[place] < 0)
-                {
-                    owners[open[place]] =
-                        simplex.FlowOn(network.HaulArcs[place]) == demands[place].Haul ? pool : Nobody;
-                }
+                owners[index] = flow.Hauling(place) == problem.Demands[index].Haul ? pool : Nobody;
             }
         }
 
-        private void Charge(int place, long cost)
-        {
-            charged[place] = cost;
-            simplex.SetCost(network.HaulArcs[place], cost);
-            if (network.TowArcs[place] != RosterNetwork.NoArc)
-            {
-                simplex.SetCost(network.TowArcs[place], Math.Max(0, cost));
-            }
-        }
+        bool IsFree(int index) => owners[index] == pool || owners[index] == Nobody;
     }
 }

@@ -15,7 +15,11 @@ internal sealed class FamilySearch : ISearch
     private readonly Score firstScore;
     private BranchAndBound? tree;
     private IImprovement[]? improvements;
+    private PricedSearch? priced;
     private int turn;
+    private bool isInTurn;
+
+    /// <summary>The turns since the last gain.</summary>
     private int fruitless;
 
     private FamilySearch(RosterProblem problem, Solution known)
@@ -36,9 +40,11 @@ internal sealed class FamilySearch : ISearch
 
     public bool IsOptimal => Bound >= Best.Score;
 
-    /// <summary>The bound says something of the light running only once it meets the plan in all else.</summary>
+    /// <summary>The bound says something of the light running once it meets the plan in all else; prices sooner.</summary>
     public long? MetresBound =>
-        Bound.WithoutMetres >= Best.Score.WithoutMetres ? Math.Min(Bound.Metres, Best.Score.Metres) : null;
+        Bound.WithoutMetres >= Best.Score.WithoutMetres ? Math.Min(Bound.Metres, Best.Score.Metres)
+        : Problem.BasePlan is null && Bound.Uncovered == Best.Score.Uncovered ? priced?.MetresBound(Best.Score)
+        : null;
 
     public bool IsOver => IsOptimal || fruitless >= Patience || (IsLarge && improvements?.All(IsExhausted) == true);
 
@@ -70,7 +76,7 @@ internal sealed class FamilySearch : ISearch
     public void Round(CancellationToken stop)
     {
         var (best, bound) = improvements is null ? FindBounds(stop) : Improve(stop);
-        fruitless = best.Score < Best.Score ? 0 : fruitless + 1;
+        fruitless = best.Score < Best.Score ? 0 : fruitless + (isInTurn ? 0 : 1);
         (Best, Bound) = (best, Score.Max(Bound, bound));
     }
 
@@ -129,7 +135,9 @@ internal sealed class FamilySearch : ISearch
         IImprovement[] aroundChanges =
             Problem.BasePlan is null || !IsLarge ? [] : [new LargeNeighbourhoodSearch(Problem)];
         IImprovement[] everywhere = tree!.Pooled is { } pooled ? [new LocalSearch(Problem, pooled)] : [];
-        return [.. aroundChanges, .. everywhere, .. ReopeningIfSmall()];
+        priced = PricedSearch.Suits(Problem) ? new PricedSearch(Problem) : null;
+        IImprovement[] byPrices = priced is null ? [] : [priced];
+        return [.. aroundChanges, .. byPrices, .. everywhere, .. ReopeningIfSmall()];
     }
 
     private IImprovement[] ReopeningIfSmall() =>
@@ -140,13 +148,18 @@ internal sealed class FamilySearch : ISearch
         var best = tree?.Advance(Best, 1 + (DemandsBranchedPerRound / Problem.Demands.Count), stop) ?? Best;
         var bound = Score.Max(Bound, tree?.Bound(best.Score) ?? default);
 
+        isInTurn = false;
+
         // Where the heuristics have long gained nothing, only the proof is left to do.
         for (int tried = 0; tried < improvements!.Length && bound < best.Score && fruitless < FruitlessRounds; tried++)
         {
             var next = improvements[turn++ % improvements.Length];
             if (!next.IsExhausted(best))
             {
-                return (next.Round(best, bound, stop), bound);
+                best = next.Round(best, bound, stop);
+                isInTurn = next.WantsNextRound;
+                turn -= isInTurn ? 1 : 0;
+                return (best, Score.Max(bound, next.Bound));
             }
         }
 

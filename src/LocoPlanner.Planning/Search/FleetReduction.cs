@@ -16,8 +16,8 @@ internal sealed class FleetReduction(RosterProblem problem, LinkTable table, Ros
     private readonly int leastUncovered = pooled.Uncovered;
     private Annealer? annealer;
 
-    /// <summary>Where not even the pooled flow covers every order, no repair can succeed.</summary>
-    private int repairs = pooled.Uncovered > 0 ? MostRepairs : 0;
+    /// <summary>No repair can succeed where not even the pooled flow covers all, and prices have done as much.</summary>
+    private int repairs = pooled.Uncovered > 0 || PricedSearch.Suits(problem) ? MostRepairs : 0;
     private int fewestFaults = int.MaxValue;
     private (CoverWeighting Weighting, Score Against)? unfinished;
     private int? loser;
@@ -67,12 +67,7 @@ internal sealed class FleetReduction(RosterProblem problem, LinkTable table, Ros
     /// </summary>
     private int[] WithOneFewer(Solution best)
     {
-        var counts = new int[pools.First.Count];
-        foreach (var duty in best.Duties.Where(duty => duty.Counts))
-        {
-            counts[pools.Of(duty.Class)]++;
-        }
-
+        int[] counts = pools.Fleets(best);
         if (loser is null && random.Next(3) == 0)
         {
             counts[random.Next(counts.Length)]++;

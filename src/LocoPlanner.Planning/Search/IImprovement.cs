@@ -5,6 +5,12 @@ namespace LocoPlanner.Planning;
 /// </summary>
 internal interface IImprovement
 {
+    /// <summary>What it has proven on the way: no plan scores better.</summary>
+    Score Bound => default;
+
+    /// <summary>Whether it is in the middle of something, and should keep its turn.</summary>
+    bool WantsNextRound => false;
+
     /// <summary>Whether more rounds from this plan are unlikely to gain.</summary>
     bool IsExhausted(Solution best);
 

@@ -22,6 +22,10 @@ internal sealed class LocalSearch(RosterProblem problem, RosterFlow pooled) : II
     private int seed;
     private int failedReductions;
     private int refinementsDue;
+    private bool isReducing;
+
+    /// <summary>Between two concessions, the reductions follow each other.</summary>
+    public bool WantsNextRound => failedReductions % ReductionsPerConcession != 0 && isReducing;
 
     /// <summary>
     /// In a large re-plan, only an added locomotive or lost cover is worth reshuffling a month under way.
@@ -48,7 +52,8 @@ internal sealed class LocalSearch(RosterProblem problem, RosterFlow pooled) : II
             reductions = Threads.Each(thread => new FleetReduction(problem, table.Value, pooled, scale, thread), stop);
         }
 
-        if (!worthReducing || refinementsDue-- > 0)
+        isReducing = worthReducing && refinementsDue-- <= 0;
+        if (!isReducing)
         {
             return Refine(best, stop);
         }

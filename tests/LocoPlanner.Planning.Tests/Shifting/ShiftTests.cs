@@ -22,6 +22,13 @@ public class ShiftTests
     }
 
     [Fact]
+    public void A_shift_is_to_the_minute() => Assert.All(Enumerable.Range(1, 12), minutes =>
+        {
+            var month = MonthEdits.Delay(Tight, "F2", minutes);
+            Assert.Equal($"F2 {15 - minutes}", Sketch(Planner.Plan(month, HalfAnHour)));
+        });
+
+    [Fact]
     public void A_kept_connection_may_take_a_shift_and_is_refused_if_that_is_too_long()
     {
         var month = MonthEdits.Rule(Tight, HalfAnHour, "F1", "F2", ConnectionRule.Keep);

@@ -1,0 +1,136 @@
+namespace LocoPlanner.Planning;
+
+/// <summary>Chooses types by prices. One thread raises the bound, and the other makes plans from its prices.</summary>
+/// <remarks>It aims at the least light running with as few locomotives as the bound allows, until that fails.</remarks>
+internal sealed class PricedSearch(RosterProblem problem) : IImprovement
+{
+    private const int DemandsSolvedPerRound = 170_000;
+    private const int MostStepsPerRound = 20;
+    private const int MostFruitlessDives = 3;
+    private const int DivesAtLastLocomotive = 4;
+
+    /// <summary>A dive's first penalty is half the ascent's step, but no less than so much of its first.</summary>
+    private const double LeastPenalty = 0.02;
+
+    private readonly Lazy<ClassPools> pools = new(() => new ClassPools(problem));
+    private readonly int stepsPerRound = Math.Clamp(
+        DemandsSolvedPerRound / Math.Max(1, problem.Demands.Sum(demand => demand.Classes.Count)),
+        1,
+        MostStepsPerRound
+    );
+
+    /// <summary>For the light running.</summary>
+    private SubgradientAscent? ascent;
+
+    /// <summary>For the highest aim that is not proven, while that is another.</summary>
+    private SubgradientAscent? proof;
+    private AlternatingDirections? dive;
+    private double firstStep;
+    private int dives;
+    private int fruitless;
+    private int rounds;
+
+    public Score Bound { get; private set; }
+
+    public bool WantsNextRound { get; private set; }
+
+    /// <summary>A small problem is branched on instead.</summary>
+    public static bool Suits(RosterProblem problem) => BranchAndBound.IsLarge(problem) && CanPrice(problem);
+
+    /// <summary>A changed order with several locomotives would be cut into other shares in each pool.</summary>
+    public static bool CanPrice(RosterProblem problem) =>
+        problem is { HasChoice: true, HasSingles: false, FleetOnly: false }
+        && new ChangePricing(problem, problem.Demands, forBound: true).PerOrder == 1;
+
+    public bool IsExhausted(Solution best) =>
+        ascent?.Aim.Above == best.Score.WithoutMetres && ascent.IsOver && fruitless > MostFruitlessDives;
+
+    /// <summary>No plan that is as good in the higher aims runs less light.</summary>
+    public long? MetresBound(Score best) => ascent?.BoundFor(best)?.Metres;
+
+    public Solution Round(Solution best, Score bound, CancellationToken stop)
+    {
+        AimAt(Hoped(best.Score, bound), best.Score, stop);
+        dive = dive is { IsOver: false } ? dive : NextDive(best);
+        var open = best.Score.FirstAimAbove(bound);
+        var rising = Proof(open, best.Score, stop) ?? ascent!;
+
+        var found = Solution.Least(best, Threads.Each(Work, stop));
+
+        fruitless = found.Score < best.Score ? 0 : fruitless;
+        bound = Score.Max(bound, proof?.BoundFor(found.Score) is { } own && proof.Aim.Aim == open ? own : default);
+        bool areHigherProven = found.Score.FirstAimAbove(bound) == Aim.Metres;
+        Bound = Score.Max(bound, (areHigherProven ? ascent!.BoundFor(found.Score) : null) ?? default);
+        WantsNextRound = !dive.IsOver || (found.Score.WithoutMetres == ascent!.Aim.Above && !ascent.IsOver);
+        return found;
+
+        Solution? Work(int thread)
+        {
+            if (thread == 0)
+            {
+                rising.Advance(stepsPerRound, best.Score, stop);
+                return null;
+            }
+
+            dive.Advance(2 * stepsPerRound, stop);
+            return PlanOn(dive.Owners, stop);
+        }
+    }
+
+    /// <summary>Each dive that misses the locomotives aimed at halves what is hoped to be saved.</summary>
+    private Score Hoped(Score best, Score bound)
+    {
+        int aimed = Math.Min(best.Locomotives, Math.Max(bound.Locomotives, ascent?.Aim.Above.Locomotives ?? 0));
+        int saved = best.Locomotives - aimed;
+        bool concedes = dive?.IsOver == true && dives >= (saved > 1 ? 2 : DivesAtLastLocomotive);
+        return best.WithoutMetres with { Locomotives = best.Locomotives - (concedes ? saved / 2 : saved) };
+    }
+
+    private void AimAt(Score hoped, Score best, CancellationToken stop)
+    {
+        if (ascent?.Aim.Above != hoped)
+        {
+            ascent = Begin(Aim.Metres, hoped, best, stop);
+            (dive, firstStep, dives, fruitless) = (null, ascent.Step, 0, 0);
+        }
+    }
+
+    /// <summary>The ascent for a higher aim, if it is its turn. It waits while a first dive may meet the bound.</summary>
+    private SubgradientAscent? Proof(Aim open, Score best, CancellationToken stop)
+    {
+        if (open == Aim.Metres || (dives == 1 && ascent!.Aim.Above != best.WithoutMetres))
+        {
+            return null;
+        }
+
+        bool isKnown = proof?.Aim.Aim == open && proof.Aim.Above == best.Above(open);
+        proof = isKnown ? proof : Begin(open, best, best, stop);
+        return !proof!.IsOver && (rounds++ % 2 == 0 || ascent!.IsOver) ? proof : null;
+    }
+
+    private SubgradientAscent Begin(Aim aim, Score above, Score best, CancellationToken stop)
+    {
+        var relaxation = new PricedPools(problem, pools.Value, new PricedAim(problem, aim, above));
+        var begun = new SubgradientAscent(relaxation, relaxation.FirstPrices(stop));
+        begun.Advance(count: 1, best, stop);
+        return begun;
+    }
+
+    /// <summary>Prices are slow to pass a locomotive to another pool, so every other dive keeps the best plan's.</summary>
+    private AlternatingDirections NextDive(Solution best)
+    {
+        (dives, fruitless) = (dives + 1, fruitless + 1);
+        bool keepsFleets = dives % 2 == 0 && best.Score.WithoutMetres == ascent!.Aim.Above;
+        var relaxation = new PricedPools(
+            problem,
+            pools.Value,
+            ascent!.Aim,
+            keepsFleets ? pools.Value.Fleets(best) : null
+        );
+        double penalty = Math.Max(ascent.Step / 2, firstStep * LeastPenalty);
+        return new AlternatingDirections(relaxation, ascent.Prices, penalty, seed: dives);
+    }
+
+    private Solution? PlanOn(int?[] owners, CancellationToken stop) =>
+        new TypedFlows().Solve(problem, pools.Value.Typed(problem, owners), stop);
+}
