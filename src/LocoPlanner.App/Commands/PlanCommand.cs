@@ -24,7 +24,7 @@ internal static class PlanCommand
         var timeLimit = new Option<int?>("--time-limit")
         {
             HelpName = "SECONDS",
-            Description = "How long the search for a choice of types may take. Default: 30.",
+            Description = "How long the command may take where it searches. Default: 30.",
         };
         var locomotives = new Option<int?>("--locomotives")
         {
@@ -88,6 +88,7 @@ internal static class PlanCommand
 
         command.SetAction(parsed =>
         {
+            using var clock = new CommandClock();
             string[] paths = parsed.GetValue(outputs) ?? [];
             var scope = print.Scope(parsed, Array.ConvertAll(paths, FormatOf));
             var files = new OutputFiles(paths, input.Paths(parsed));
@@ -126,14 +127,17 @@ internal static class PlanCommand
             var known = isUnderWay ? KnownOrder.In(basis!.Value.Plan) : [];
             var month = input.Read(parsed, terminal, known, isUnderWay, settings.TimeZone);
             scope = scope.In(month, plan: null, PrintOptions.Prefix);
+            int reports = paths.Count(path => FormatOf(path) is PlanFormat.Xlsx or PlanFormat.Pdf);
+            var keepBest = clock.BeginPlanning(settings.TimeLimitSeconds, month.Orders.Count, reports);
             Plan plan;
             using (var progress = new ProgressLine(terminal))
             {
                 plan = basis is var (earlier, from)
-                    ? Planner.Replan(month, settings, earlier, from ?? Planner.BeforeAnything(month), progress)
-                    : Planner.Plan(month, settings, progress);
+                    ? Planner.Replan(month, settings, earlier, from ?? Planner.BeforeAnything(month), progress, keepBest: keepBest)
+                    : Planner.Plan(month, settings, progress, keepBest: keepBest);
             }
 
+            clock.EndPlanning();
             var wording = parsed.GetValue(language) == "hu" ? Wording.Hungarian : Wording.English;
             var report = new PlanReport(TitleOf(input.Paths(parsed)[0]), month, plan, wording)
             {
@@ -141,6 +145,7 @@ internal static class PlanCommand
                 Scope = scope.In(month, plan, PrintOptions.Prefix),
             };
             Deliver(terminal, report, files);
+            terminal.Warn(clock.Warnings());
             return ExitCode.Done;
         });
         return command;

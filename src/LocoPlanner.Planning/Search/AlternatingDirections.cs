@@ -1,6 +1,8 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>Turns good prices into types, by the alternating direction method of multipliers. One run is a dive.</summary>
+/// <summary>
+/// Turns good prices into types, by the alternating direction method of multipliers. One run is a dive.
+/// </summary>
 /// <remarks>
 /// <para>The pools solve their flows in turn. Each earns a little more for a train that no other has, and a little less
 /// for one that another has. That penalty grows, and the prices follow it, until every train has one pool.</para>
@@ -15,7 +17,9 @@ internal sealed class AlternatingDirections
     private const double Growth = 1.015;
     private const double OwnGrowth = 1.05;
 
-    /// <summary>To mend the last few, other trains must still be cheap to move, so their penalty grows no more.</summary>
+    /// <summary>
+    /// To mend the last few, other trains must still be cheap to move, so their penalty grows no more.
+    /// </summary>
     private const int FewConflicts = 8;
     private const double PressureGrowth = 1.02;
     private const double Relief = 0.9;

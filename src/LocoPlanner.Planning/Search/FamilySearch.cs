@@ -40,7 +40,9 @@ internal sealed class FamilySearch : ISearch
 
     public bool IsOptimal => Bound >= Best.Score;
 
-    /// <summary>The bound says something of the light running once it meets the plan in all else; prices sooner.</summary>
+    /// <summary>
+    /// The bound says something of the light running once it meets the plan in all else; prices sooner.
+    /// </summary>
     public long? MetresBound =>
         Bound.WithoutMetres >= Best.Score.WithoutMetres ? Math.Min(Bound.Metres, Best.Score.Metres)
         : Problem.BasePlan is null && Bound.Uncovered == Best.Score.Uncovered ? priced?.MetresBound(Best.Score)

@@ -16,7 +16,9 @@ internal sealed class FleetReduction(RosterProblem problem, LinkTable table, Ros
     private readonly int leastUncovered = pooled.Uncovered;
     private Annealer? annealer;
 
-    /// <summary>No repair can succeed where not even the pooled flow covers all, and prices have done as much.</summary>
+    /// <summary>
+    /// No repair can succeed where not even the pooled flow covers all, and prices have done as much.
+    /// </summary>
     private int repairs = pooled.Uncovered > 0 || PricedSearch.Suits(problem) ? MostRepairs : 0;
     private int fewestFaults = int.MaxValue;
     private (CoverWeighting Weighting, Score Against)? unfinished;

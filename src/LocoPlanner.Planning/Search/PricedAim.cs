@@ -1,6 +1,8 @@
 namespace LocoPlanner.Planning;
 
-/// <summary>One aim of a problem as a single cost, for the plans that are no worse than a score in those above.</summary>
+/// <summary>
+/// One aim of a problem as a single cost, for the plans that are no worse than a score in those above.
+/// </summary>
 /// <remarks>
 /// The lower aims cost nothing. Each higher one has a price, less what the score has of it: that is no gain to such a
 /// plan, so a bound on the cost holds for the aim whatever those prices are.
@@ -51,7 +53,9 @@ internal sealed class PricedAim
     /// <summary>With no reward for cover, which the prices of the trains hold.</summary>
     public Weights Weights { get; }
 
-    /// <summary>Where there is such a limit, the price of a locomotive is to be found with those of the trains.</summary>
+    /// <summary>
+    /// Where there is such a limit, the price of a locomotive is to be found with those of the trains.
+    /// </summary>
     public int? MostLocomotives { get; }
 
     /// <summary>Null where every train that any class can take must run.</summary>

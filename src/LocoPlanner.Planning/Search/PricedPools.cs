@@ -83,7 +83,9 @@ internal sealed class PricedPools
         return prices;
     }
 
-    /// <summary>No train is worth more than leaving it uncovered costs, and no locomotive earns by being used.</summary>
+    /// <summary>
+    /// No train is worth more than leaving it uncovered costs, and no locomotive earns by being used.
+    /// </summary>
     public void Confine(Prices prices)
     {
         double most = Flows[0].MostCost / 1024;
@@ -139,7 +141,9 @@ internal sealed class PricedPools
             ? 0
             : lack;
 
-    /// <summary>The locomotives that the flows use beyond the limit. Spare ones matter while they have a price.</summary>
+    /// <summary>
+    /// The locomotives that the flows use beyond the limit. Spare ones matter while they have a price.
+    /// </summary>
     public int Excess(Prices prices)
     {
         int excess = (Flows.Sum(flow => flow.Locomotives) - mostLocomotives) ?? 0;

@@ -95,7 +95,9 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
         }
     }
 
-    /// <summary>The ascent for a higher aim, if it is its turn. It waits while a first dive may meet the bound.</summary>
+    /// <summary>
+    /// The ascent for a higher aim, if it is its turn. It waits while a first dive may meet the bound.
+    /// </summary>
     private SubgradientAscent? Proof(Aim open, Score best, CancellationToken stop)
     {
         if (open == Aim.Metres || (dives == 1 && ascent!.Aim.Above != best.WithoutMetres))
@@ -116,7 +118,9 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
         return begun;
     }
 
-    /// <summary>Prices are slow to pass a locomotive to another pool, so every other dive keeps the best plan's.</summary>
+    /// <summary>
+    /// Prices are slow to pass a locomotive to another pool, so every other dive keeps the best plan's.
+    /// </summary>
     private AlternatingDirections NextDive(Solution best)
     {
         (dives, fruitless) = (dives + 1, fruitless + 1);

@@ -12,8 +12,9 @@ internal sealed class Optimiser(
     CancellationToken keepBest = default
 )
 {
-    /// <summary>Of the time limit.</summary>
+    // Of the time limit.
     private const int PercentWithoutVisits = 30;
+    private const int PercentForKnockOn = 20;
 
     // Of the time limit, for placing the visits a last time and for the check. A large month needs more.
     private const int PercentKept = 12;
@@ -69,7 +70,8 @@ internal sealed class Optimiser(
     {
         outcome = WithVisits(outcome);
         int kept = Math.Min(MostPercentKept, PercentKept + (outcome.Problem.Demands.Count / DemandsPerPercentKept));
-        int mostPercent = outcome.Servicing is null ? 100 : 100 - kept;
+        int mostPercent = 100 - (outcome.Servicing is null ? 0 : kept);
+        mostPercent -= settings.RobustPercent > 0 ? PercentForKnockOn : 0;
         clock.Run(outcome.Parts, IsOver, () => Report(outcome), mostPercent);
         foreach (var search in outcome.Parts)
         {

@@ -7,7 +7,15 @@ namespace LocoPlanner.Planning;
 /// </summary>
 internal sealed class SearchClock(PlanSettings settings, CancellationToken cancellation, CancellationToken keepBest)
 {
+    /// <summary>Settling the ties, the window's cost and the check take about so many first plans.</summary>
+    private const int FirstPlansToEnd = 3;
+
+    /// <summary>An end no longer than this may pass the limit, so that a short search keeps its time.</summary>
+    private static readonly TimeSpan ShortEnd = TimeSpan.FromSeconds(0.5);
+
     private readonly long started = Stopwatch.GetTimestamp();
+    private readonly TimeSpan limit = TimeSpan.FromSeconds(settings.TimeLimitSeconds);
+    private TimeSpan? firstPlan;
 
     /// <summary>The rounds that have been finished.</summary>
     public int Rounds { get; private set; }
@@ -20,20 +28,28 @@ internal sealed class SearchClock(PlanSettings settings, CancellationToken cance
     {
         get
         {
-            double ofTime = Stopwatch.GetElapsedTime(started).TotalSeconds / Math.Max(1, settings.TimeLimitSeconds);
+            double ofTime = Elapsed.TotalSeconds / Math.Max(1, settings.TimeLimitSeconds);
             double ofRounds = (double)Rounds / Math.Max(1, settings.SearchRounds ?? int.MaxValue);
             return (int)Math.Min(100, 100 * Math.Max(ofTime, ofRounds));
         }
     }
 
-    /// <summary>
-    /// For a last step, which has the time that is left, but at least a tenth of the limit and a little.
-    /// </summary>
+    private TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
+
+    /// <summary>The limit, less what is kept for making the best plan ready. That is at most half of it.</summary>
+    private TimeSpan EndOfSearch
+    {
+        get
+        {
+            var kept = ((firstPlan ??= Elapsed) * FirstPlansToEnd) - ShortEnd;
+            return limit - TimeSpan.FromTicks(Math.Clamp(kept.Ticks, 0, limit.Ticks / 2));
+        }
+    }
+
+    /// <summary>For a last step, which has the time that is left, but at least a little.</summary>
     public CancellationTokenSource LastStep()
     {
-        var limit = TimeSpan.FromSeconds(settings.TimeLimitSeconds);
-        var left = limit - Stopwatch.GetElapsedTime(started);
-        var least = (limit / 10) + TimeSpan.FromSeconds(2);
+        var (left, least) = (EndOfSearch - Elapsed, (limit / 30) + ShortEnd);
         var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, keepBest);
         stop.CancelAfter(left > least ? left : least);
         return stop;
@@ -49,9 +65,8 @@ internal sealed class SearchClock(PlanSettings settings, CancellationToken cance
     )
         where TSearch : IWorkInRounds
     {
-        var left =
-            (TimeSpan.FromSeconds(settings.TimeLimitSeconds) * mostPercent * Share / 10_000)
-            - Stopwatch.GetElapsedTime(started);
+        var share = limit * mostPercent * Share / 10_000;
+        var left = (share < EndOfSearch ? share : EndOfSearch) - Elapsed;
         if (left <= TimeSpan.Zero || Rounds >= settings.SearchRounds || searches.All(isOver))
         {
             return;
