@@ -25,6 +25,7 @@ public static class Planner
         }
 
         meter.Enter(PlanStage.Rosters);
+        timetable.RequireRoomForAllPairs();
         var cycle = new CyclePlanner(timetable, cancellation, keepBest).Plan(meter);
         return Checked(timetable, cycle, basePlan: null);
     }

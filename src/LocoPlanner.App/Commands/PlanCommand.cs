@@ -133,7 +133,14 @@ internal static class PlanCommand
             using (var progress = new ProgressLine(terminal))
             {
                 plan = basis is var (earlier, from)
-                    ? Planner.Replan(month, settings, earlier, from ?? Planner.BeforeAnything(month), progress, keepBest: keepBest)
+                    ? Planner.Replan(
+                        month,
+                        settings,
+                        earlier,
+                        from ?? Planner.BeforeAnything(month),
+                        progress,
+                        keepBest: keepBest
+                    )
                     : Planner.Plan(month, settings, progress, keepBest: keepBest);
             }
 

@@ -14,3 +14,11 @@ public readonly record struct Passage(int Lead, long Cost)
 
     public bool Exists => Lead != int.MaxValue;
 }
+
+/// <summary>The passages from one tail group to the head groups from <paramref name="First"/> on.</summary>
+public readonly record struct PassageSlice(Passage[] Passages, int First)
+{
+    public int End => First + Passages.Length;
+
+    public Passage this[int group] => Passages[group - First];
+}

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LocoPlanner.Flows;
 
 /// <summary>
@@ -24,27 +26,34 @@ public sealed class TimedArcs
         IEnumerable<TimedHead> heads,
         Passage[][] passages
     )
+        : this(passages.Select(row => new PassageSlice(row, First: 0)), tails, firstHeadNode, heads)
+    {
+        foreach (var row in passages)
+        {
+            ArgumentOutOfRangeException.ThrowIfNotEqual(row.Length, HeadGroups, nameof(passages));
+        }
+    }
+
+    private TimedArcs(
+        IEnumerable<PassageSlice> rows,
+        IEnumerable<TimedTail> tails,
+        int firstHeadNode,
+        IEnumerable<TimedHead> heads
+    )
     {
         Tails = [.. tails];
         Heads = [.. heads];
         FirstHeadNode = firstHeadNode;
-        Passages = passages;
+        Rows = [.. rows];
+        HeadGroups = Rows.Select(row => row.End).DefaultIfEmpty().Max();
+        AreRowsWhole = Array.TrueForAll(Rows, row => row.Passages.Length == HeadGroups);
 
-        var shortestLead = new int[passages.Length];
-        var longestLead = new int[passages.Length];
-        HeadGroups = passages.Length > 0 ? passages[0].Length : 0;
-        for (int group = 0; group < passages.Length; group++)
+        var shortestLead = new int[Rows.Length];
+        var longestLead = new int[Rows.Length];
+        for (int group = 0; group < Rows.Length; group++)
         {
-            ArgumentOutOfRangeException.ThrowIfNotEqual(passages[group].Length, HeadGroups, nameof(passages));
-            shortestLead[group] = int.MaxValue;
-            foreach (var passage in passages[group])
-            {
-                ArgumentOutOfRangeException.ThrowIfNegative(passage.Lead, nameof(passages));
-                ArgumentOutOfRangeException.ThrowIfNegative(passage.Cost, nameof(passages));
-                shortestLead[group] = Math.Min(shortestLead[group], passage.Lead);
-                longestLead[group] = Math.Max(longestLead[group], passage.Exists ? passage.Lead : 0);
-                HighestCost = Math.Max(HighestCost, passage.Cost);
-            }
+            (shortestLead[group], longestLead[group], long cost) = Extremes(Rows[group].Passages);
+            HighestCost = Math.Max(HighestCost, cost);
         }
 
         for (int head = 0; head < Heads.Length; head++)
@@ -64,7 +73,7 @@ public sealed class TimedArcs
         }
     }
 
-    internal static TimedArcs None { get; } = new([], 0, [], []);
+    internal static TimedArcs None { get; } = new([], 0, [], passages: []);
 
     internal TimedTail[] Tails { get; }
 
@@ -72,7 +81,10 @@ public sealed class TimedArcs
 
     internal int FirstHeadNode { get; }
 
-    internal Passage[][] Passages { get; }
+    internal PassageSlice[] Rows { get; }
+
+    /// <summary>Whether each has every head group.</summary>
+    internal bool AreRowsWhole { get; }
 
     internal int HeadGroups { get; }
 
@@ -80,6 +92,17 @@ public sealed class TimedArcs
     internal Band[] Bands { get; }
 
     internal long HighestCost { get; }
+
+    /// <summary>For so many groups that a passage between every two would take too much memory.</summary>
+    /// <param name="rows">
+    /// For each tail group, with the groups of all heads from its tails' time to their deadline.
+    /// </param>
+    public static TimedArcs OfSlices(
+        IEnumerable<TimedTail> tails,
+        int firstHeadNode,
+        IEnumerable<TimedHead> heads,
+        IEnumerable<PassageSlice> rows
+    ) => new(rows, tails, firstHeadNode, heads);
 
     /// <summary>Lists every arc, tail by tail.</summary>
     public IEnumerable<Arc> Enumerate()
@@ -89,13 +112,29 @@ public sealed class TimedArcs
             var tail = Tails[row];
             for (int head = Bands[row].First; head < Bands[row].End; head++)
             {
-                var passage = Passages[tail.Group][Heads[head].Group];
+                var passage = Rows[tail.Group][Heads[head].Group];
                 if (Heads[head].Time - passage.Lead >= tail.Time)
                 {
                     yield return new Arc(tail.Node, FirstHeadNode + head, 0, Arc.Unlimited, passage.Cost);
                 }
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (int ShortestLead, int LongestLead, long HighestCost) Extremes(Passage[] passages)
+    {
+        var (shortest, longest, highest) = (int.MaxValue, 0, 0L);
+        foreach (var passage in passages)
+        {
+            ArgumentOutOfRangeException.ThrowIfNegative(passage.Lead, nameof(passages));
+            ArgumentOutOfRangeException.ThrowIfNegative(passage.Cost, nameof(passages));
+            shortest = Math.Min(shortest, passage.Lead);
+            longest = Math.Max(longest, passage.Exists ? passage.Lead : 0);
+            highest = Math.Max(highest, passage.Cost);
+        }
+
+        return (shortest, longest, highest);
     }
 
     private int HeadsBefore(long time)

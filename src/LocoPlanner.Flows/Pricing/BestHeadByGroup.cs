@@ -39,7 +39,7 @@ internal sealed class BestHeadByGroup<TCost>(TimedArcs arcs, TCost[] potentials)
             (first, end) = (Math.Max(first, band.InReach), Math.Min(end, band.End));
         }
 
-        if (endRow - firstRow < FewestRows || end - first < (2 * Heads.Length) + FewestHeadsSaved)
+        if (!arcs.AreRowsWhole || endRow - firstRow < FewestRows || end - first < (2 * Heads.Length) + FewestHeadsSaved)
         {
             return default;
         }

@@ -15,12 +15,16 @@ internal sealed class PassagesByHead<TCost>
     private const long LeastBudgetInBytes = 128 << 20;
     private const long BudgetInBytesPerHead = 4 << 10;
 
-    private PassagesByHead(int[] origins, int entries)
+    private PassagesByHead(PassageRow<TCost>[] byGroup, int[] origins, int entries)
     {
+        ByGroup = byGroup;
         Origins = origins;
         Costs = Padded.Array<TCost>(entries);
         LatestTails = Padded.Array<TCost>(entries);
     }
+
+    /// <summary>For each tail group.</summary>
+    public PassageRow<TCost>[] ByGroup { get; }
 
     /// <summary>For each row, what to add to a head's index to get its entry.</summary>
     public int[] Origins { get; }
@@ -31,7 +35,7 @@ internal sealed class PassagesByHead<TCost>
     public TCost[] LatestTails { get; }
 
     /// <summary>Returns null if the entries would take too much memory.</summary>
-    public static PassagesByHead<TCost>? Of(TimedArcs arcs, PassageRow<TCost>[] passages)
+    public static PassagesByHead<TCost>? Of(TimedArcs arcs)
     {
         var (runs, runOfRow) = Runs(arcs);
         long entries = runs.Sum(run => (long)run.End - run.First);
@@ -41,7 +45,8 @@ internal sealed class PassagesByHead<TCost>
             return null;
         }
 
-        var byHead = new PassagesByHead<TCost>(new int[arcs.Tails.Length], (int)entries);
+        var passages = Array.ConvertAll(arcs.Rows, row => PassageRow<TCost>.Of(row.Passages));
+        var byHead = new PassagesByHead<TCost>(passages, new int[arcs.Tails.Length], (int)entries);
         var originOfRun = new int[runs.Count];
         for (int index = 0, entry = 0; index < runs.Count; index++)
         {
@@ -67,7 +72,7 @@ internal sealed class PassagesByHead<TCost>
     {
         var runs = new List<Run>();
         var runOfRow = new int[arcs.Tails.Length];
-        var lastRun = new Run?[arcs.Passages.Length];
+        var lastRun = new Run?[arcs.Rows.Length];
         for (int row = 0; row < runOfRow.Length; row++)
         {
             var (group, band) = (arcs.Tails[row].Group, arcs.Bands[row]);

@@ -18,7 +18,6 @@ internal sealed class TimedArcPricing<TCost> : IRowPricing<TCost>
 
     private readonly TimedArcs arcs;
     private readonly TCost[] potentials;
-    private readonly PassageRow<TCost>[] passages;
     private readonly PassagesByHead<TCost>? byHead;
     private readonly BestHeadByGroup<TCost> bestHeads;
 
@@ -30,8 +29,7 @@ internal sealed class TimedArcPricing<TCost> : IRowPricing<TCost>
         ArgumentOutOfRangeException.ThrowIfGreaterThan(endOfHeads, Padded.NominalLength(potentials), nameof(arcs));
         this.arcs = arcs;
         this.potentials = potentials;
-        passages = Array.ConvertAll(arcs.Passages, PassageRow<TCost>.Of);
-        byHead = useVectors ? PassagesByHead<TCost>.Of(arcs, passages) : null;
+        byHead = useVectors && arcs.AreRowsWhole ? PassagesByHead<TCost>.Of(arcs) : null;
         bestHeads = new BestHeadByGroup<TCost>(arcs, potentials);
     }
 
@@ -52,7 +50,7 @@ internal sealed class TimedArcPricing<TCost> : IRowPricing<TCost>
                     var tail = arcs.Tails[row];
                     bool isGroup = (uint)(place - shared.First) < (uint)(shared.End - shared.First);
                     int head = isGroup ? bestHeads.Heads[place - shared.First] : place;
-                    var cost = passages[tail.Group].Costs[arcs.Heads[head].Group];
+                    var cost = TCost.CreateTruncating(arcs.Rows[tail.Group][arcs.Heads[head].Group].Cost);
                     moves[count++] = new Move<TCost>(tail.Node, arcs.FirstHeadNode + head, cost, Move<TCost>.Timed);
                 }
             }
@@ -72,7 +70,7 @@ internal sealed class TimedArcPricing<TCost> : IRowPricing<TCost>
             int first = band.First;
             if (!shared.IsEmpty)
             {
-                var groups = passages[tail.Group];
+                var groups = byHead.ByGroup[tail.Group];
                 minimum.Scan(
                     first,
                     shared.First,
@@ -127,7 +125,7 @@ internal sealed class TimedArcPricing<TCost> : IRowPricing<TCost>
         (TCost ReducedCost, int Place) best
     )
     {
-        var (costs, limits) = passages[tail.Group];
+        var (passages, firstGroup) = arcs.Rows[tail.Group];
         var heads = arcs.Heads.AsSpan(first..end);
         var headPotentials = potentials.AsSpan(arcs.FirstHeadNode + first, heads.Length);
         var tailPotential = potentials[tail.Node];
@@ -136,8 +134,9 @@ internal sealed class TimedArcPricing<TCost> : IRowPricing<TCost>
             for (int index = 0; index < heads.Length; index++)
             {
                 var (group, time) = heads[index];
-                var reducedCost = costs[group] + tailPotential - headPotentials[index];
-                if (reducedCost < best.ReducedCost && limits[group] >= TCost.CreateTruncating(tail.Time - time))
+                ref var passage = ref passages[group - firstGroup];
+                var reducedCost = TCost.CreateTruncating(passage.Cost) + tailPotential - headPotentials[index];
+                if (reducedCost < best.ReducedCost && passage.Lead <= time - tail.Time)
                 {
                     best = (reducedCost, first + index);
                 }
@@ -154,15 +153,15 @@ internal sealed class TimedArcPricing<TCost> : IRowPricing<TCost>
         (TCost ReducedCost, int Place) best
     )
     {
-        var (costs, limits) = passages[tail.Group];
+        var passages = arcs.Rows[tail.Group].Passages;
         var headPotentials = bestHeads.Potentials.AsSpan(0, arcs.HeadGroups);
         var tailPotential = potentials[tail.Node];
         unchecked
         {
             for (int group = 0; group < headPotentials.Length; group++)
             {
-                var reducedCost = costs[group] + tailPotential - headPotentials[group];
-                if (reducedCost < best.ReducedCost && limits[group] >= TCost.CreateTruncating(AnyLead))
+                var reducedCost = TCost.CreateTruncating(passages[group].Cost) + tailPotential - headPotentials[group];
+                if (reducedCost < best.ReducedCost && passages[group].Exists)
                 {
                     best = (reducedCost, firstPlace + group);
                 }

@@ -5,108 +5,88 @@ internal sealed record PlainRoute(string To, int Minutes, long Metres);
 /// <summary>The checker's own light runs: Dijkstra's method, which goes only as far as it is asked to.</summary>
 internal sealed class PlainRoutes
 {
-    private readonly Dictionary<string, List<Link>> leaving = [];
-    private readonly Dictionary<string, Search> wired = [];
-    private readonly Dictionary<string, Search> any = [];
+    private readonly Dictionary<string, Junction> junctions = [];
+    private readonly Dictionary<(bool Electric, string From, string To), PlainRoute?> found = [];
+    private readonly PriorityQueue<Junction, Cost> frontier = new();
+
+    /// <summary>Numbers the searches, so that what an earlier one left at a junction need not be cleared.</summary>
+    private int search;
 
     public PlainRoutes(IEnumerable<Link> links)
     {
         foreach (var link in links)
         {
-            Add(link);
-            Add(link with { From = link.To, To = link.From });
+            At(link.From).Links.Add((At(link.To), link));
+            At(link.To).Links.Add((At(link.From), link));
         }
     }
 
     /// <summary>The fastest route, and the shortest of equally fast ones. Null if there is none.</summary>
-    public PlainRoute? Find(bool electric, string from, string to)
-    {
-        var search = From(electric, from);
-        while (!search.ByStation.ContainsKey(to) && search.Advance()) { }
+    public PlainRoute? Find(bool electric, string from, string to) =>
+        found.TryGetValue((electric, from, to), out var known)
+            ? known
+            : found[(electric, from, to)] = Nearest(electric, from, route => route.To == to);
 
-        return search.ByStation.GetValueOrDefault(to);
-    }
-
-    /// <summary>The routes to every station in reach, the fastest first.</summary>
-    public IEnumerable<PlainRoute> Nearest(bool electric, string from)
+    /// <summary>
+    /// Tries the routes to every station in reach, the fastest first, and gives the first that ends the search.
+    /// </summary>
+    /// <param name="endsSearch">It must ask for no route itself.</param>
+    public PlainRoute? Nearest(bool electric, string from, Func<PlainRoute, bool> endsSearch)
     {
-        var search = From(electric, from);
-        for (int rank = 0; rank < search.InOrder.Count || search.Advance(); rank++)
+        search++;
+        frontier.Clear();
+        Offer(At(from), new Cost(0, 0));
+        while (frontier.TryDequeue(out var junction, out var cost))
         {
-            yield return search.InOrder[rank];
-        }
-    }
-
-    private void Add(Link link)
-    {
-        leaving.TryAdd(link.From, []);
-        leaving[link.From].Add(link);
-    }
-
-    private Search From(bool electric, string from)
-    {
-        var searches = electric ? wired : any;
-        return searches.TryGetValue(from, out var search)
-            ? search
-            : searches[from] = new Search(leaving, electric, from);
-    }
-
-    private sealed class Search : IComparer<PlainRoute>
-    {
-        private readonly Dictionary<string, List<Link>> leaving;
-        private readonly bool electric;
-        private readonly PriorityQueue<PlainRoute, PlainRoute> frontier;
-        private readonly Dictionary<string, PlainRoute> bestOffered = [];
-
-        public Search(Dictionary<string, List<Link>> leaving, bool electric, string from)
-        {
-            this.leaving = leaving;
-            this.electric = electric;
-            frontier = new PriorityQueue<PlainRoute, PlainRoute>(this);
-            Offer(new PlainRoute(from, 0, 0));
-        }
-
-        public List<PlainRoute> InOrder { get; } = [];
-
-        public Dictionary<string, PlainRoute> ByStation { get; } = [];
-
-        public int Compare(PlainRoute? x, PlainRoute? y) =>
-            x!.Minutes != y!.Minutes ? x.Minutes.CompareTo(y.Minutes) : x.Metres.CompareTo(y.Metres);
-
-        /// <summary>Settles one more station, if any is left.</summary>
-        public bool Advance()
-        {
-            while (frontier.TryDequeue(out var route, out _))
+            if (cost != junction.Best)
             {
-                if (ByStation.TryAdd(route.To, route))
-                {
-                    InOrder.Add(route);
-                    GoOn(route);
-                    return true;
-                }
+                continue;
             }
 
-            return false;
-        }
+            var route = new PlainRoute(junction.Name, cost.Minutes, cost.Metres);
+            if (endsSearch(route))
+            {
+                return route;
+            }
 
-        private void GoOn(PlainRoute route)
-        {
-            foreach (var link in leaving.GetValueOrDefault(route.To) ?? [])
+            foreach (var (next, link) in junction.Links)
             {
                 if (link.Electrified || !electric)
                 {
-                    Offer(new PlainRoute(link.To, route.Minutes + link.Minutes, route.Metres + link.Length.Metres));
+                    Offer(next, new Cost(cost.Minutes + link.Minutes, cost.Metres + link.Length.Metres));
                 }
             }
         }
 
-        private void Offer(PlainRoute route)
+        return null;
+    }
+
+    private Junction At(string station) =>
+        junctions.TryGetValue(station, out var known) ? known : junctions[station] = new Junction(station);
+
+    private void Offer(Junction junction, Cost cost)
+    {
+        if (junction.Search != search || cost.CompareTo(junction.Best) < 0)
         {
-            if (!bestOffered.TryGetValue(route.To, out var known) || Compare(route, known) < 0)
-            {
-                bestOffered[route.To] = route;
-                frontier.Enqueue(route, route);
-            }
+            (junction.Search, junction.Best) = (search, cost);
+            frontier.Enqueue(junction, cost);
         }
+    }
+
+    private readonly record struct Cost(int Minutes, long Metres) : IComparable<Cost>
+    {
+        public int CompareTo(Cost other) =>
+            Minutes != other.Minutes ? Minutes.CompareTo(other.Minutes) : Metres.CompareTo(other.Metres);
+    }
+
+    private sealed class Junction(string name)
+    {
+        public string Name => name;
+
+        public List<(Junction Next, Link Link)> Links { get; } = [];
+
+        public int Search { get; set; }
+
+        public Cost Best { get; set; }
     }
 }

@@ -57,25 +57,18 @@ internal sealed class ProofCheck
             return false;
         }
 
-        foreach (var route in month.Routes.Nearest(month.IsElectric(type), order.To))
+        var end = month.Routes.Nearest(month.IsElectric(type), order.To, route => IsTooFar(route) || Meets(route));
+        return end is not null && !IsTooFar(end);
+
+        bool IsTooFar(PlainRoute route) =>
+            order.Arrival + route.Minutes > departures.Last || order.Arrival + route.Minutes > deadline;
+
+        bool Meets(PlainRoute route)
         {
-            var there = order.Arrival + route.Minutes;
-            if (there > departures.Last || there > deadline)
-            {
-                return false;
-            }
-
-            var inTime = departures.From(route.To, there + month.Turnaround(route.To));
-            if (
-                inTime.FirstOrDefault(each => !rulings.Forbid(order.Id, each.Id)) is { } first
-                && !(first.Departure > deadline)
-            )
-            {
-                return true;
-            }
+            var inTime = departures.From(route.To, order.Arrival + route.Minutes + month.Turnaround(route.To));
+            return inTime.FirstOrDefault(each => !rulings.Forbid(order.Id, each.Id)) is { } first
+                && !(first.Departure > deadline);
         }
-
-        return false;
     }
 
     private sealed class Departures

@@ -83,7 +83,7 @@ internal sealed class RingWriter(CycleProblem cycle)
 
         Leg Run(int to)
         {
-            var route = timetable.LightRuns(slot.Class.Rules.NeedsWires, station)[to]!.Value;
+            var route = timetable.LightRun(slot.Class.Rules.NeedsWires, station, to)!.Value;
             return Legs.Of(timetable, new LightRun(station, to, route, default), free);
         }
     }

@@ -49,7 +49,7 @@ internal sealed class ServiceRules
 
     /// <summary>From or to <see cref="Anywhere"/> there is nothing to run.</summary>
     public Route? Run(int from, int to) =>
-        from == Anywhere || to == Anywhere ? default(Route) : timetable.LightRuns(needsWires, from)[to];
+        from == Anywhere || to == Anywhere ? default(Route) : timetable.LightRun(needsWires, from, to);
 
     public long MetresOf(Train train) => timetable.LengthOf(train, needsWires).Metres;
 

@@ -144,5 +144,5 @@ internal sealed class KnockOnMeasure
     }
 
     private int RunMinutes(LocomotiveRules rules, int from, int to) =>
-        timetable.LightRuns(rules.NeedsWires, from)[to]?.Minutes ?? 0;
+        timetable.LightRun(rules.NeedsWires, from, to)?.Minutes ?? 0;
 }

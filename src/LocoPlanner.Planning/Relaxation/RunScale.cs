@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using LocoPlanner.Flows;
 
 namespace LocoPlanner.Planning;
 
@@ -12,6 +14,16 @@ internal sealed class RunScale
 
     public long Longest { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddAll(Passage[] inMetres)
+    {
+        foreach (var passage in inMetres)
+        {
+            Add(passage.Cost);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(long metres)
     {
         Longest = Math.Max(Longest, metres);

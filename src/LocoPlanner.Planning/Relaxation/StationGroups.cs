@@ -1,7 +1,8 @@
 namespace LocoPlanner.Planning;
 
 /// <summary>Numbers pairs of a station and a set of classes, in the order in which they are first met.</summary>
-internal sealed class StationGroups
+/// <param name="areApart">Gives a pair a new number each time.</param>
+internal sealed class StationGroups(bool areApart)
 {
     private readonly Dictionary<long, int> known = [];
 
@@ -10,7 +11,7 @@ internal sealed class StationGroups
     public int Of(int station, int kind)
     {
         long key = ((long)kind << 32) + station;
-        if (!known.TryGetValue(key, out int group))
+        if (areApart || !known.TryGetValue(key, out int group))
         {
             known[key] = group = Members.Count;
             Members.Add(new Member(station, kind));
@@ -19,5 +20,5 @@ internal sealed class StationGroups
         return group;
     }
 
-    internal sealed record Member(int Station, int Kind);
+    internal readonly record struct Member(int Station, int Kind);
 }

@@ -19,7 +19,7 @@ internal sealed class TiedConnections
 
     /// <summary>For each group, where in the line its heads of each potential are.</summary>
     private readonly Dictionary<long, (int First, int End)>[] ranges;
-    private readonly long[] highest;
+    private readonly (long Lowest, long Highest)[] extremes;
 
     public TiedConnections(TimedConnections timed, long[] potentials)
     {
@@ -30,7 +30,7 @@ internal sealed class TiedConnections
         Array.Sort(Array.ConvertAll(Line, head => new Key(heads[head].Group, potentials[head], head)), Line);
         Times = Array.ConvertAll(Line, head => heads[head].Time);
         ranges = new Dictionary<long, (int, int)>[timed.HeadGroups];
-        highest = new long[ranges.Length];
+        extremes = new (long, long)[ranges.Length];
         for (int place = 0; place < Line.Length; place++)
         {
             var (group, potential) = (heads[Line[place]].Group, potentials[Line[place]]);
@@ -40,7 +40,7 @@ internal sealed class TiedConnections
                 out bool met
             );
             range = (met ? range.First : place, place + 1);
-            highest[group] = potential;
+            extremes[group] = (ranges[group].Count == 1 ? potential : extremes[group].Lowest, potential);
         }
     }
 
@@ -55,10 +55,11 @@ internal sealed class TiedConnections
     public void AddRuns(TimedTail tail, List<HeadRun> runs)
     {
         var row = timed.RowOf(tail);
-        for (int group = 0; group < row.Length; group++)
+        for (int group = row.First; group < row.End; group++)
         {
             long tied = potentials[tail.Node] + row[group].Cost;
-            if (tied <= highest[group] && row[group].Exists && ranges[group].TryGetValue(tied, out var range))
+            bool mayTie = tied >= extremes[group].Lowest && tied <= extremes[group].Highest && row[group].Exists;
+            if (mayTie && ranges[group].TryGetValue(tied, out var range))
             {
                 int ready = tail.Time + row[group].Lead;
                 int first = FirstFrom(ready, range.First, range.End);
@@ -71,16 +72,7 @@ internal sealed class TiedConnections
         }
     }
 
-    private int FirstFrom(long time, int low, int high)
-    {
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = Times[middle] < time ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
-    }
+    private int FirstFrom(long time, int first, int end) => first + Sorted.CountBelow(Times.AsSpan(first..end), time);
 
     private readonly record struct Key(int Group, long Potential, int Head) : IComparable<Key>
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LocoPlanner.Flows;
 
 namespace LocoPlanner.Planning;
@@ -6,12 +7,17 @@ namespace LocoPlanner.Planning;
 /// <remarks>
 /// Demands at one station with the same classes form a group, and one passage holds the light run and turnaround
 /// between two groups. Where they share classes that take different routes, it has the least time and the least length
-/// of any, so a flow over it is a relaxation.
+/// of any, so a flow over it is a relaxation. Where the stations are so many that most pairs of them never meet within
+/// the window, each demand is a group of its own, and has passages only to the departures that it can meet.
 /// </remarks>
 internal sealed class TimedConnections
 {
     private const long MostPassages = 4_000_000;
     private const long PassagesWorthSharingOut = 100_000;
+
+    // With room for a second network. The solver copies whole rows for its vectors.
+    private const int BytesPerSlicedPassage = 24;
+    private const int BytesPerPassage = 50;
 
     /// <summary>The kind of a demand that only stored arcs may enter.</summary>
     private const int Closed = -1;
@@ -22,7 +28,7 @@ internal sealed class TimedConnections
     private readonly List<IReadOnlyList<LocomotiveClass>> kinds = [];
     private readonly StationGroups headGroups;
     private readonly TimedHead[] heads;
-    private readonly List<Passage[]> rows = [];
+    private readonly List<PassageSlice> rows = [];
     private readonly List<TimedTail> starts = [];
 
     /// <param name="demands">In order of departure.</param>
@@ -32,7 +38,6 @@ internal sealed class TimedConnections
     /// </param>
     public TimedConnections(RosterProblem problem, IReadOnlyList<Demand> demands, bool mayWait = true)
     {
-        RouteFinder.RequireRoom(problem.Timetable.Stations.Count);
         this.problem = problem;
         this.demands = demands;
 
@@ -40,11 +45,13 @@ internal sealed class TimedConnections
         origin = demands.Count > 0 ? demands[0].Train.Departure : default;
         origin = demands.Aggregate(origin, (first, each) => each.Train.Arrival < first ? each.Train.Arrival : first);
         int span = demands.Count > 0 ? demands[^1].Train.Departure - origin : 0;
-        Waits = mayWait && !(problem.Connections.WindowMinutes < span);
-
         int[] kindOf = FindKinds();
-        headGroups = new StationGroups();
-        var tailGroups = new StationGroups();
+        var spans = ScatteredSpans(kindOf);
+        Waits = mayWait && spans is null && !(problem.Connections.WindowMinutes < span);
+
+        headGroups = new StationGroups(areApart: spans is not null);
+        var tailGroups = new StationGroups(areApart: spans is not null);
+        var reach = new List<Range>();
         heads = new TimedHead[demands.Count];
         GroupOfArrival = new int[demands.Count];
         for (int index = 0; index < demands.Count; index++)
@@ -54,9 +61,13 @@ internal sealed class TimedConnections
             heads[index] = new TimedHead(group, train.Departure - origin);
             bool isTimed = !demand.EndsDuty && Describes(problem, demand.Classes, Position.After(train));
             GroupOfArrival[index] = isTimed ? tailGroups.Of(train.To, kindOf[index]) : -1;
+            if (GroupOfArrival[index] == reach.Count)
+            {
+                reach.Add(spans?[index] ?? Range.All);
+            }
         }
 
-        AddArrivalRows(tailGroups.Members);
+        AddArrivalRows(tailGroups.Members, reach);
         ByArrival = SortByArrival();
         NextToArrive = FindNextToArrive();
     }
@@ -96,7 +107,7 @@ internal sealed class TimedConnections
 
     public IReadOnlyList<TimedTail> Starts => starts;
 
-    public Passage[] RowOf(TimedTail tail) => rows[tail.Group];
+    public PassageSlice RowOf(TimedTail tail) => rows[tail.Group];
 
     /// <summary>The arcs out of a demand's arrival, as far as the window reaches.</summary>
     public TimedTail TailOf(int demand, int node)
@@ -110,17 +121,14 @@ internal sealed class TimedConnections
     {
         int deadline = (problem.Connections.Deadline(locomotive.Position) - origin) ?? int.MaxValue;
         starts.Add(new TimedTail(node, rows.Count, Time: 0, deadline));
-        rows.Add(Row(locomotive.Class.Alone, locomotive.Position));
+        rows.Add(Row(locomotive.Class.Alone, locomotive.Position, Range.All));
     }
 
     public void AddTo(RunScale scale)
     {
         foreach (var row in rows)
         {
-            foreach (var passage in row)
-            {
-                scale.Add(passage.Cost);
-            }
+            scale.AddAll(row.Passages);
         }
     }
 
@@ -128,7 +136,7 @@ internal sealed class TimedConnections
     /// <param name="firstTail">The node that the first demand's arcs leave. The others follow it.</param>
     public TimedArcs Arcs(int firstTail, Weights weights)
     {
-        int[] longestLead = [.. rows.Select(row => Price(row, weights))];
+        int[] longestLead = [.. rows.Select(row => Price(row.Passages, weights))];
         var tails = new List<TimedTail>(starts.Count + ByArrival.Length);
         tails.AddRange(starts);
         foreach (int index in ByArrival)
@@ -144,10 +152,11 @@ internal sealed class TimedConnections
             );
         }
 
-        return new TimedArcs(tails, firstHeadNode: 0, heads, [.. rows]);
+        return TimedArcs.OfSlices(tails, firstHeadNode: 0, heads, rows);
     }
 
     /// <returns>The longest lead in the row.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Price(Passage[] row, Weights weights)
     {
         int longestLead = 0;
@@ -176,10 +185,7 @@ internal sealed class TimedConnections
         }
 
         // Where there are too many to tabulate, all are taken as one, which is also a relaxation.
-        if (
-            kinds.Exists(kind => kind.Count > 1)
-            && GroupsAt(each => each.From) * GroupsAt(each => each.To) > MostPassages
-        )
+        if (kinds.Exists(kind => kind.Count > 1) && PairsOfGroups(kindOf) > MostPassages)
         {
             LocomotiveClass[] all = [.. kinds.SelectMany(kind => kind).Distinct()];
             kinds.Clear();
@@ -188,9 +194,42 @@ internal sealed class TimedConnections
         }
 
         return kindOf;
+    }
+
+    private long PairsOfGroups(int[] kindOf)
+    {
+        return GroupsAt(each => each.From) * GroupsAt(each => each.To);
 
         long GroupsAt(Func<Train, int> station) =>
             demands.Select((demand, index) => (station(demand.Train), kindOf[index])).Distinct().Count();
+    }
+
+    /// <summary>
+    /// For each demand, the departures that its arrival can meet. Null if groups take fewer passages.
+    /// </summary>
+    /// <exception cref="BadInputException">Either would take too much memory.</exception>
+    private Range[]? ScatteredSpans(int[] kindOf)
+    {
+        int stations = problem.Timetable.Stations.Count;
+        if (!problem.Timetable.HasManyStations)
+        {
+            return null;
+        }
+
+        int[] times = [.. demands.Select(demand => demand.Train.Departure - origin)];
+        Range[] spans = [.. demands.Select(demand => SpanAfter(demand.Train))];
+        long inSpans = spans.Sum(span => (long)span.End.Value - span.Start.Value);
+        long pairs = PairsOfGroups(kindOf);
+        bool isScattered = inSpans * BytesPerSlicedPassage < pairs * BytesPerPassage;
+        RouteFinder.RequireRoom(stations, Math.Min(inSpans * BytesPerSlicedPassage, pairs * BytesPerPassage));
+        return isScattered ? spans : null;
+
+        Range SpanAfter(Train train)
+        {
+            long deadline = (problem.Connections.Deadline(Position.After(train)) - origin) ?? int.MaxValue;
+            int first = Sorted.CountBelow(times, train.Arrival - origin);
+            return first..Math.Max(first, Sorted.CountBelow(times, deadline + 1));
+        }
     }
 
     private int KindOf(IReadOnlyList<LocomotiveClass> classes)
@@ -207,25 +246,28 @@ internal sealed class TimedConnections
     }
 
     /// <summary>A row serves every arrival of its group, so its leads count from an arrival at the origin.</summary>
-    private void AddArrivalRows(List<StationGroups.Member> groups)
+    /// <param name="reach">For each, the head groups that it needs.</param>
+    private void AddArrivalRows(List<StationGroups.Member> groups, List<Range> reach)
     {
         bool isLarge = (long)groups.Count * headGroups.Members.Count >= PassagesWorthSharingOut;
-        rows.AddRange(isLarge ? Cores.Map(groups, _ => 0, RowOf, CancellationToken.None) : groups.Select(RowOf));
+        int[] all = [.. Enumerable.Range(0, groups.Count)];
+        rows.AddRange(isLarge ? Cores.Map(all, _ => 0, RowOf, CancellationToken.None) : all.Select(RowOf));
 
-        Passage[] RowOf(StationGroups.Member group) =>
-            Row(kinds[group.Kind], new Position(group.Station, origin, null));
+        PassageSlice RowOf(int group) =>
+            Row(kinds[groups[group].Kind], new Position(groups[group].Station, origin, null), reach[group]);
     }
 
-    private Passage[] Row(IReadOnlyList<LocomotiveClass> classes, Position from)
+    private PassageSlice Row(IReadOnlyList<LocomotiveClass> classes, Position from, Range groups)
     {
-        var row = new Passage[headGroups.Members.Count];
-        Array.Fill(row, Passage.None);
+        var (first, count) = groups.GetOffsetAndLength(headGroups.Members.Count);
+        var row = new PassageSlice(new Passage[count], first);
+        Array.Fill(row.Passages, Passage.None);
         AddPassages(row, classes, from, needsWires: false);
         AddPassages(row, classes, from, needsWires: true);
         return row;
     }
 
-    private void AddPassages(Passage[] row, IReadOnlyList<LocomotiveClass> classes, Position from, bool needsWires)
+    private void AddPassages(PassageSlice row, IReadOnlyList<LocomotiveClass> classes, Position from, bool needsWires)
     {
         var shared = new bool[kinds.Count];
         foreach (var each in classes.Where(each => each.Rules.NeedsWires == needsWires))
@@ -237,14 +279,15 @@ internal sealed class TimedConnections
         }
 
         var timetable = problem.Timetable;
-        for (int group = shared.Contains(true) ? 0 : row.Length; group < row.Length; group++)
+        for (int group = shared.Contains(true) ? row.First : row.End; group < row.End; group++)
         {
             var (station, kind) = headGroups.Members[group];
             if (kind != Closed && shared[kind] && timetable.Approach(needsWires, from, station) is { } approach)
             {
-                int lead = Math.Min(row[group].Lead, Math.Max(0, (approach.Ready - origin) ?? 0));
+                ref var passage = ref row.Passages[group - row.First];
+                int lead = Math.Min(passage.Lead, Math.Max(0, (approach.Ready - origin) ?? 0));
                 long metres = approach.Run.Length.Metres;
-                row[group] = new Passage(lead, row[group].Exists ? Math.Min(row[group].Cost, metres) : metres);
+                passage = new Passage(lead, passage.Exists ? Math.Min(passage.Cost, metres) : metres);
             }
         }
     }

@@ -26,8 +26,11 @@ internal sealed class TimedFace(TimedConnections timed, long[] potentials, long 
     public List<int> HeadsOf(TimedTail tail)
     {
         var row = timed.RowOf(tail);
-        int first = CountBefore(tail.Time);
-        int end = Math.Min(CountBefore(tail.Deadline + 1L), first + (MostArcsLookedAt / Math.Max(1, heads.Length)));
+        int first = Sorted.CountBelow(times, tail.Time);
+        int end = Math.Min(
+            Sorted.CountBelow(times, tail.Deadline + 1L),
+            first + (MostArcsLookedAt / Math.Max(1, heads.Length))
+        );
         found.Clear();
         Scan(row, potentials[tail.Node] - tolerance, tail.Time, first, end);
         if (found.Count > MostOfTail)
@@ -44,13 +47,13 @@ internal sealed class TimedFace(TimedConnections timed, long[] potentials, long 
     public int Slack(TimedTail tail, int head) => times[head] - tail.Time - Between(tail, head).Lead;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Scan(Passage[] row, long reach, int time, int first, int end)
+    private void Scan(PassageSlice row, long reach, int time, int first, int end)
     {
         var band = heads.AsSpan(first, Math.Max(0, end - first));
         var prices = potentials.AsSpan(first, band.Length);
         for (int index = 0; index < band.Length; index++)
         {
-            ref var passage = ref row[band[index].Group];
+            var passage = row[band[index].Group];
             if (unchecked(reach + passage.Cost) <= prices[index] && passage.Lead <= band[index].Time - time)
             {
                 found.Add(first + index);
@@ -58,23 +61,11 @@ internal sealed class TimedFace(TimedConnections timed, long[] potentials, long 
         }
     }
 
-    private void KeepCheapest(Passage[] row)
+    private void KeepCheapest(PassageSlice row)
     {
         found.Sort((one, other) => Cost(one) != Cost(other) ? Cost(one).CompareTo(Cost(other)) : one - other);
         found.RemoveRange(MostOfTail, found.Count - MostOfTail);
 
         long Cost(int head) => row[heads[head].Group].Cost - potentials[head];
-    }
-
-    private int CountBefore(long time)
-    {
-        var (low, high) = (0, times.Length);
-        while (low < high)
-        {
-            int middle = (low + high) / 2;
-            (low, high) = times[middle] < time ? (middle + 1, high) : (low, middle);
-        }
-
-        return low;
     }
 }

@@ -52,6 +52,6 @@ internal sealed class CallRuns(Timetable timetable, bool needsWires, Itinerary i
 
     private Route? RunTo(Position position, int station) =>
         position.Station is { } from && from != station && station != ServiceRules.Anywhere
-            ? timetable.LightRuns(needsWires, from)[station]
+            ? timetable.LightRun(needsWires, from, station)
             : null;
 }

@@ -70,7 +70,7 @@ internal sealed class LimitNetwork
         var ready = train.Departure - shortcuts.Turnaround(train.From);
         foreach (var (tail, before) in own.Earlier)
         {
-            var route = before.Arrival > ready ? null : shortcuts.LightRuns(own.NeedsWires, before.To)[train.From];
+            var route = before.Arrival > ready ? null : shortcuts.LightRun(own.NeedsWires, before.To, train.From);
             if (
                 route is { } run
                 && before.Arrival + run.Minutes <= ready
@@ -92,7 +92,7 @@ internal sealed class LimitNetwork
         }
 
         var reaches = own
-            .Offers.Select(offer => shortcuts.LightRuns(own.NeedsWires, train.To)[offer.Station])
+            .Offers.Select(offer => shortcuts.LightRun(own.NeedsWires, train.To, offer.Station))
             .OfType<Route>();
         int toEnd = own.Limit.Service is null
             ? 0
@@ -197,7 +197,7 @@ internal sealed class LimitNetwork
                 )
                 : null;
 
-        Route? Run(int start, int end) => shortcuts.LightRuns(own.NeedsWires, start)[end];
+        Route? Run(int start, int end) => shortcuts.LightRun(own.NeedsWires, start, end);
     }
 
     /// <param name="Fresh">The steps in hand after it, if a duty begins with it. −1 if it breaks the limit.</param>

@@ -38,7 +38,7 @@ internal sealed class Links(ServiceProblem compiled)
         }
 
         int wait = train.Departure - before.Arrival;
-        if (wait < 0 || wait > window || shortcuts.LightRuns(rules.NeedsWires, before.To)[train.From] is not { } run)
+        if (wait < 0 || wait > window || shortcuts.LightRun(rules.NeedsWires, before.To, train.From) is not { } run)
         {
             return -1;
         }

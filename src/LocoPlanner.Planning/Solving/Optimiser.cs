@@ -55,6 +55,11 @@ internal sealed class Optimiser(
     public Outcome Begin(ProblemStatement statement, TypesOnTrain? wished = null)
     {
         var problem = statement.Problem;
+        if (problem.HasChoice || statement.Timetable.Services.Exist || statement.Timetable.Month.AllowsShifts(settings))
+        {
+            statement.Timetable.RequireRoomForAllPairs();
+        }
+
         wished ??= problem.BasePlan is { } basePlan ? basePlan.TypesOn : Typing.Booked;
         var searches = Cores.Map(problem.Split(), family => family.Demands.Count, BeginFamily, cancellation);
         return new Outcome(statement, searches);

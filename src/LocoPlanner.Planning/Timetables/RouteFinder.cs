@@ -12,21 +12,32 @@ internal readonly record struct Route(int Minutes, Distance Length);
 /// </summary>
 /// <remarks>
 /// Dijkstra's method, once for each start that is asked about. Only the routes to stations with trains are kept.
+/// Among very many of those, single routes come from <see cref="HubLabels"/>, and nothing is kept for each pair.
 /// </remarks>
 internal sealed class RouteFinder
 {
-    /// <summary>For the route between two stations, and for the solver's tables of it.</summary>
-    private const int BytesPerPair = 50;
+    public const int MostTerminalsTabulated = 1500;
+
     private const int Unreached = int.MaxValue;
 
     private readonly int terminalCount;
     private readonly Track[][] tracks;
     private readonly Route?[]?[] found;
 
+    /// <summary>
+    /// Over any links, and over electrified ones. A length there is minutes and metres as one number.
+    /// </summary>
+    private readonly Lazy<HubLabels>[]? labels;
+    private readonly int bitsOfMetres;
+
     /// <param name="terminals">
     /// The stations between which routes are wanted. They are known by their index in this list.
     /// </param>
-    public RouteFinder(IReadOnlyList<string> terminals, IReadOnlyList<Link> links)
+    public RouteFinder(
+        IReadOnlyList<string> terminals,
+        IReadOnlyList<Link> links,
+        int mostTabulated = MostTerminalsTabulated
+    )
     {
         terminalCount = terminals.Count;
         var index = new Dictionary<string, int>();
@@ -46,24 +57,43 @@ internal sealed class RouteFinder
 
         tracks = Array.ConvertAll(leaving, list => list.ToArray());
         found = new Route?[2 * terminalCount][];
+        if (terminalCount > mostTabulated)
+        {
+            // Two routes end to end, and one link more, must not carry from the metres into the minutes.
+            bitsOfMetres = 3 + (int)long.Log2(links.Sum(link => link.Length.Metres));
+            bool fits = bitsOfMetres + 3 + long.Log2(links.Sum(link => (long)link.Minutes)) < 62;
+            labels = fits ? [new(() => Label(electric: false)), new(() => Label(electric: true))] : null;
+        }
     }
 
-    /// <exception cref="BadInputException">The routes between all of them would take too much memory.</exception>
-    public static void RequireRoom(int terminals)
+    /// <param name="bytes">What the tables of routes between them would take.</param>
+    /// <exception cref="BadInputException">There is not so much memory.</exception>
+    public static void RequireRoom(int terminals, long bytes)
     {
-        long pairs = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerPair;
-        int most = (int)Math.Sqrt(pairs);
-        if (terminals > most)
+        if (bytes > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
         {
             throw new BadInputException(
                 Message.Of(
                     $"""
-                    Trains start or end at {terminals} stations, and the light runs between more than {most} take too
-                    much memory. Plan one region at a time, or give neighbouring sidings one name.
+                    Trains start or end at {terminals} stations, and the light runs between them would take
+                    {1 + (bytes >> 30)} GB of memory. Plan one region at a time, or give neighbouring sidings one name.
                     """
                 )
             );
         }
+    }
+
+    /// <summary>Null where there is no route.</summary>
+    public Route? Between(int from, int to, bool electric)
+    {
+        if (labels is null)
+        {
+            return From(from, electric)[to];
+        }
+
+        long length = labels[electric ? 1 : 0].Value.Between(from, to);
+        var metres = new Distance(length & ((1L << bitsOfMetres) - 1));
+        return length == HubLabels.Unreached ? null : new Route((int)(length >> bitsOfMetres), metres);
     }
 
     /// <summary>The route to each terminal, or null where there is none.</summary>
@@ -80,6 +110,15 @@ internal sealed class RouteFinder
     /// a station that is later reached better is visited again.
     /// </remarks>
     private static long Urgency(int minutes, long metres) => ((long)minutes << 32) + Math.Min(metres, uint.MaxValue);
+
+    private HubLabels Label(bool electric)
+    {
+        return new HubLabels(Array.ConvertAll(tracks, own => own.Where(IsOpen).Select(Edge).ToArray()));
+
+        bool IsOpen(Track track) => track.Electrified || !electric;
+
+        (int, long) Edge(Track track) => (track.To, ((long)track.Minutes << bitsOfMetres) + track.Metres);
+    }
 
     private Route?[] Search(int start, bool electric)
     {

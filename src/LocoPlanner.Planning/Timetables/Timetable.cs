@@ -9,6 +9,10 @@ internal sealed record FleetEntry(string Name, string Type, Position Position, s
 /// <summary>A month under one choice of settings, compiled to the numbers that the solver works with.</summary>
 internal sealed class Timetable
 {
+    /// <summary>For the route between two stations, and for a search's tables of it.</summary>
+    private const int BytesPerPair = 50;
+    private const int StationsSampled = 16;
+
     private static readonly LocomotiveRules AnyTrack = new(NeedsWires: false, []);
     private static readonly LocomotiveRules WiredTrack = new(NeedsWires: true, []);
 
@@ -112,7 +116,11 @@ internal sealed class Timetable
 
     public int? WindowMinutes => Settings.WindowHours * 60;
 
-    /// <summary>In metres, and at least one. Heuristics take their scale from it.</summary>
+    public bool HasManyStations => Stations.Count > RouteFinder.MostTerminalsTabulated;
+
+    /// <summary>
+    /// In metres, and at least one; among many stations an estimate. Heuristics take their scale from it.
+    /// </summary>
     public long LongestRun => longestRun.Value;
 
     public int? IndexOf(string station) => stationIndex.TryGetValue(station, out int index) ? index : null;
@@ -132,14 +140,25 @@ internal sealed class Timetable
             return new Approach(default, from.Free + Turnaround(station));
         }
 
-        return LightRuns(needsWires, start)[station] is { } run
+        return LightRun(needsWires, start, station) is { } run
             ? new Approach(run, from.EarliestRun + run.Minutes + Turnaround(station))
             : null;
     }
 
     public int Turnaround(int station) => turnarounds[station];
 
-    /// <summary>The light run from one station to each other, or null where there is no route.</summary>
+    /// <summary>Null where there is no route.</summary>
+    public Route? LightRun(bool needsWires, int from, int to) =>
+        shortcuts is null ? routes.Between(from, to, needsWires) : shortcuts.From(from, needsWires)[to];
+
+    /// <summary>For the searches that keep the light run between every two stations.</summary>
+    /// <exception cref="BadInputException">Those would take too much memory.</exception>
+    public void RequireRoomForAllPairs() =>
+        RouteFinder.RequireRoom(Stations.Count, (long)Stations.Count * Stations.Count * BytesPerPair);
+
+    /// <summary>
+    /// The light run from one station to each other. They are kept, which takes memory for each pair.
+    /// </summary>
     public Route?[] LightRuns(bool needsWires, int from) =>
         shortcuts?.From(from, needsWires) ?? routes.From(from, needsWires);
 
@@ -174,8 +193,8 @@ internal sealed class Timetable
     /// <summary>The order's own length, or else that of the fastest route, or zero if neither is known.</summary>
     public Distance LengthOf(Train train, bool needsWires) =>
         train.Order.Length
-        ?? LightRuns(needsWires, train.From)[train.To]?.Length
-        ?? LightRuns(needsWires: false, train.From)[train.To]?.Length
+        ?? LightRun(needsWires, train.From, train.To)?.Length
+        ?? LightRun(needsWires: false, train.From, train.To)?.Length
         ?? default;
 
     private static Train[] Numbered(IEnumerable<Train> trains)
@@ -240,7 +259,11 @@ internal sealed class Timetable
         long longest = 1;
         foreach (var rules in Trains.SelectMany(train => train.Types).Select(RulesOf).Distinct())
         {
-            for (int station = 0; station < Stations.Count; station++)
+            for (
+                int station = 0;
+                station < Stations.Count;
+                station += HasManyStations ? Stations.Count / StationsSampled : 1
+            )
             {
                 longest = Math.Max(longest, LightRuns(rules.NeedsWires, station).Max(run => run?.Length.Metres ?? 0));
             }

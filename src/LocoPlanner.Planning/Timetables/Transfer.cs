@@ -86,7 +86,7 @@ internal ref struct Transfer(Timetable timetable, bool needsWires, Position star
     private bool TryRun(int to, Gap lastGap)
     {
         int from = Position.Station!.Value;
-        if (timetable.LightRuns(needsWires, from)[to] is not { } route)
+        if (timetable.LightRun(needsWires, from, to) is not { } route)
         {
             return false;
         }

@@ -8,7 +8,14 @@ public class RouteFinderTests
         var order = Experiments.SmallMonths.Trap.Orders[0];
         var orders = Enumerable
             .Range(0, 100_000)
-            .Select(number => order with { Id = $"F{number}", From = $"A{number}", To = $"B{number}" });
+            .Select(number =>
+                order.Later(number / 30) with
+                {
+                    Id = $"F{number}",
+                    From = $"A{number}",
+                    To = $"B{number}",
+                }
+            );
 
         var refusal = Assert.Throws<BadInputException>(() =>
             Planner.Plan(new Month { Orders = [.. orders] }, new PlanSettings())
@@ -16,6 +23,25 @@ public class RouteFinderTests
 
         Assert.Matches("start or end at 200,000 stations", refusal.Message);
     }
+
+    /// <summary>Stations with no train change nothing but the way in which routes and passages are kept.</summary>
+    [Fact]
+    public void Among_many_stations_a_plan_is_as_good_as_among_few() => Seeds.Each(40, random =>
+        {
+            var features = RandomMonths.Some(random, With.Rulings | random.Pick(With.Fleet, With.Doubles | With.Tow));
+            var (month, settings) = RandomMonths.Make(random, random.Next(4, 12), features);
+            var others = Enumerable.Range(0, RouteFinder.MostTerminalsTabulated).Select(number => $"X{number}");
+            var problem = ProblemStatement.Of(new Timetable(month, settings, otherStations: others));
+
+            var outcome = new Optimiser(settings, default).Solve(problem);
+
+            var few = Planner.Plan(month, settings).Summary;
+            int knockOn = KnockOnMeasure.Minutes(new KnockOnMeasure(problem.Timetable).Of(outcome.Duties));
+            Assert.Equal(
+                (few.Locomotives, few.LightRunning, few.KnockOnMinutes),
+                (outcome.Locomotives, outcome.LightRunning, knockOn)
+            );
+        });
 
     [Fact]
     public void A_route_is_the_fastest_and_the_shortest_among_equally_fast_ones() => Seeds.Each(200, random =>
@@ -37,6 +63,7 @@ public class RouteFinderTests
             bool electric = random.Next(2) == 0;
 
             var finder = new RouteFinder(terminals, links);
+            var labelled = new RouteFinder(terminals, links, mostTabulated: 0);
 
             var expected = FloydWarshall.Routes(links, electric);
             for (int from = 0; from < terminals.Length; from++)
@@ -49,6 +76,10 @@ public class RouteFinderTests
                         : (Route?)null
                     ),
                     finder.From(from, electric)
+                );
+                Assert.Equal(
+                    finder.From(from, electric),
+                    terminals.Select((_, to) => labelled.Between(from, to, electric))
                 );
             }
         });
