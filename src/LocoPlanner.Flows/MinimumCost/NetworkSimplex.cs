@@ -71,8 +71,8 @@ public sealed class NetworkSimplex(FlowNetwork network)
         where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost>
     {
         var basis = new CostBasis<TCost>(network, start, TCost.CreateChecked(artificialCost));
-        IRowPricing<TCost> pricing = WaitingArcs is null
-            ? new TimedArcPricing<TCost>(TimedArcs, basis.Potentials, UseVectors)
+        var pricing = WaitingArcs is null
+            ? TimedArcPricing.Of(TimedArcs, basis.Potentials, UseVectors)
             : new WaitingArcPricing<TCost>(WaitingArcs, basis.Potentials);
         var candidates = new CandidateList<TCost>(basis, pricing);
         bool bounded = PivotToOptimum();

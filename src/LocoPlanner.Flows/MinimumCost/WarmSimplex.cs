@@ -31,7 +31,7 @@ public sealed class WarmSimplex
         basis = start.SuppliesBalance
             ? new CostBasis<long>(network, start, ArtificialCost)
             : throw new ArgumentException("The supplies do not balance.", nameof(network));
-        var pricing = new TimedArcPricing<long>(timedArcs, basis.Potentials, Vector.IsHardwareAccelerated);
+        var pricing = TimedArcPricing.Of(timedArcs, basis.Potentials, Vector.IsHardwareAccelerated);
         candidates = new CandidateList<long>(basis, pricing);
         scratch = new long[basis.Potentials.Length];
     }

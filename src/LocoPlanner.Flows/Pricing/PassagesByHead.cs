@@ -9,44 +9,44 @@ namespace LocoPlanner.Flows;
 /// <remarks>
 /// Tails of one group share their entries where their bands overlap, and a head in none of their bands has no entry.
 /// </remarks>
-internal sealed class PassagesByHead<TCost>
-    where TCost : unmanaged, IBinaryInteger<TCost>
+internal sealed class PassagesByHead<TEntry>
+    where TEntry : unmanaged, IBinaryInteger<TEntry>
 {
     private const long LeastBudgetInBytes = 128 << 20;
     private const long BudgetInBytesPerHead = 4 << 10;
 
-    private PassagesByHead(PassageRow<TCost>[] byGroup, int[] origins, int entries)
+    private PassagesByHead(PassageRow<TEntry>[] byGroup, int[] origins, int entries)
     {
         ByGroup = byGroup;
         Origins = origins;
-        Costs = Padded.Array<TCost>(entries);
-        LatestTails = Padded.Array<TCost>(entries);
+        Costs = Padded.Array<TEntry>(entries);
+        LatestTails = Padded.Array<int>(entries);
     }
 
     /// <summary>For each tail group.</summary>
-    public PassageRow<TCost>[] ByGroup { get; }
+    public PassageRow<TEntry>[] ByGroup { get; }
 
     /// <summary>For each row, what to add to a head's index to get its entry.</summary>
     public int[] Origins { get; }
 
-    public TCost[] Costs { get; }
+    public TEntry[] Costs { get; }
 
     /// <summary>The latest time of a tail that still reaches the head.</summary>
-    public TCost[] LatestTails { get; }
+    public int[] LatestTails { get; }
 
     /// <summary>Returns null if the entries would take too much memory.</summary>
-    public static PassagesByHead<TCost>? Of(TimedArcs arcs)
+    public static PassagesByHead<TEntry>? Of(TimedArcs arcs)
     {
         var (runs, runOfRow) = Runs(arcs);
         long entries = runs.Sum(run => (long)run.End - run.First);
         long budget = Math.Clamp(BudgetInBytesPerHead * arcs.Heads.Length, LeastBudgetInBytes, int.MaxValue);
-        if (2 * Unsafe.SizeOf<TCost>() * entries > budget)
+        if ((Unsafe.SizeOf<TEntry>() + sizeof(int)) * entries > budget)
         {
             return null;
         }
 
-        var passages = Array.ConvertAll(arcs.Rows, row => PassageRow<TCost>.Of(row.Passages));
-        var byHead = new PassagesByHead<TCost>(passages, new int[arcs.Tails.Length], (int)entries);
+        var passages = Array.ConvertAll(arcs.Rows, row => PassageRow<TEntry>.Of(row.Passages));
+        var byHead = new PassagesByHead<TEntry>(passages, new int[arcs.Tails.Length], (int)entries);
         var originOfRun = new int[runs.Count];
         for (int index = 0, entry = 0; index < runs.Count; index++)
         {
@@ -89,7 +89,7 @@ internal sealed class PassagesByHead<TCost>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Fill(int entry, PassageRow<TCost> passages, ReadOnlySpan<TimedHead> heads)
+    private void Fill(int entry, PassageRow<TEntry> passages, ReadOnlySpan<TimedHead> heads)
     {
         var costs = Costs.AsSpan(entry, heads.Length);
         var latestTails = LatestTails.AsSpan(entry, heads.Length);
@@ -97,7 +97,7 @@ internal sealed class PassagesByHead<TCost>
         {
             var head = heads[index];
             costs[index] = passages.Costs[head.Group];
-            latestTails[index] = unchecked(TCost.CreateTruncating(head.Time) + passages.Limits[head.Group]);
+            latestTails[index] = unchecked(head.Time + passages.Limits[head.Group]);
         }
     }
 

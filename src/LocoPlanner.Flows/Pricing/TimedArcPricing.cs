@@ -3,6 +3,16 @@ using System.Runtime.CompilerServices;
 
 namespace LocoPlanner.Flows;
 
+internal static class TimedArcPricing
+{
+    /// <summary>Narrow entries take half the memory, and most passages fit them even where potentials do not.</summary>
+    public static IRowPricing<TCost> Of<TCost>(TimedArcs arcs, TCost[] potentials, bool useVectors)
+        where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost> =>
+        arcs.HighestCost <= int.MaxValue
+            ? new TimedArcPricing<TCost, int>(arcs, potentials, useVectors)
+            : new TimedArcPricing<TCost, TCost>(arcs, potentials, useVectors);
+}
+
 /// <summary>Finds the timed arc of least reduced cost out of each tail, or row.</summary>
 /// <remarks>
 /// A band is priced place by place. A place is a head, except in the stretch that <see cref="BestHeadByGroup{TCost}"/>
@@ -10,15 +20,18 @@ namespace LocoPlanner.Flows;
 /// portable path looks each passage up, and also serves where those would be too large. Both choose the first of
 /// equally good places, so they make the same pivots.
 /// </remarks>
-internal sealed class TimedArcPricing<TCost> : IRowPricing<TCost>
+/// <typeparam name="TCost">Holds any reduced cost.</typeparam>
+/// <typeparam name="TEntry">Holds the cost of any passage. It is no wider than the other.</typeparam>
+internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
     where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost>
+    where TEntry : unmanaged, IBinaryInteger<TEntry>
 {
     // The limit of any passage that exists is at least this.
     private const int AnyLead = -(int.MaxValue - 1);
 
     private readonly TimedArcs arcs;
     private readonly TCost[] potentials;
-    private readonly PassagesByHead<TCost>? byHead;
+    private readonly PassagesByHead<TEntry>? byHead;
     private readonly BestHeadByGroup<TCost> bestHeads;
 
     /// <param name="potentials">A <see cref="Padded"/> array.</param>
@@ -29,7 +42,7 @@ internal sealed class TimedArcPricing<TCost> : IRowPricing<TCost>
         ArgumentOutOfRangeException.ThrowIfGreaterThan(endOfHeads, Padded.NominalLength(potentials), nameof(arcs));
         this.arcs = arcs;
         this.potentials = potentials;
-        byHead = useVectors && arcs.AreRowsWhole ? PassagesByHead<TCost>.Of(arcs) : null;
+        byHead = useVectors && arcs.AreRowsWhole ? PassagesByHead<TEntry>.Of(arcs) : null;
         bestHeads = new BestHeadByGroup<TCost>(arcs, potentials);
     }
 
@@ -60,7 +73,7 @@ internal sealed class TimedArcPricing<TCost> : IRowPricing<TCost>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int BestPlaceByVectors(int row, HeadRange shared, PassagesByHead<TCost> byHead)
+    private int BestPlaceByVectors(int row, HeadRange shared, PassagesByHead<TEntry> byHead)
     {
         unchecked
         {

@@ -24,7 +24,8 @@ internal struct VectorMinimum<TCost>(TCost tailPotential)
     /// Each reference is to the first place, in an array that ends in <see cref="Padded"/> room for the last vector.
     /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Scan(int first, int end, ref TCost costs, ref TCost headPotentials, ref TCost limits, int needed)
+    public void Scan<TEntry>(int first, int end, ref TEntry costs, ref TCost headPotentials, ref int limits, int needed)
+        where TEntry : unmanaged
     {
         unchecked
         {
@@ -74,18 +75,28 @@ internal struct VectorMinimum<TCost>(TCost tailPotential)
 
     /// <summary>A head that is out of reach gets zero, which never wins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Vector<TCost> ReducedCosts(
-        ref TCost costs,
+    private readonly Vector<TCost> ReducedCosts<TEntry>(
+        ref TEntry costs,
         ref TCost headPotentials,
-        ref TCost limits,
+        ref int limits,
         Vector<TCost> threshold,
         nuint offset
     )
+        where TEntry : unmanaged
     {
-        var atHeads = Vector.LoadUnsafe(ref costs, offset) + tailPotential;
-        var reduced = atHeads - Vector.LoadUnsafe(ref headPotentials, offset);
-        var outOfReach = Vector.LessThan(Vector.LoadUnsafe(ref limits, offset), threshold);
-        return Vector.AndNot(reduced, outOfReach);
+        var reduced = Load(ref costs, offset) + tailPotential - Vector.LoadUnsafe(ref headPotentials, offset);
+        return Vector.AndNot(reduced, Vector.LessThan(Load(ref limits, offset), threshold));
+    }
+
+    /// <summary>Entries of 32 bits are widened where the costs have 64.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<TCost> Load<TEntry>(ref TEntry entries, nuint offset)
+        where TEntry : unmanaged
+    {
+        var loaded = Vector.LoadUnsafe(ref entries, offset);
+        return typeof(TEntry) == typeof(TCost)
+            ? loaded.As<TEntry, TCost>()
+            : Vector.WidenLower(loaded.As<TEntry, int>()).As<long, TCost>();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

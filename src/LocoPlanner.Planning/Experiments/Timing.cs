@@ -27,12 +27,6 @@ public static class Timing
         var times = new double[repeat ?? 1];
         for (int run = 0; run < times.Length; run++)
         {
-            if (repeat is not null)
-            {
-                // A run then reuses the memory of the one before, instead of timing how the system hands out new pages.
-                GC.Collect();
-            }
-
             long began = time.GetTimestamp();
             result = work();
             times[run] = time.GetElapsedTime(began).TotalMilliseconds;

@@ -5,6 +5,13 @@ namespace LocoPlanner.Planning;
 
 internal static class Cores
 {
+    /// <summary>Does two pieces of work side by side.</summary>
+    public static (TOne, TOther) Both<TOne, TOther>(Func<TOne> one, Func<TOther> other, CancellationToken cancellation)
+    {
+        var results = Map<Func<object?>, object?>([() => one(), () => other()], _ => 0, work => work(), cancellation);
+        return ((TOne)results[0]!, (TOther)results[1]!);
+    }
+
     /// <summary>
     /// Does the work on all cores, the heaviest first so that none is left to the end.
     /// Results keep the order of the items.

@@ -27,7 +27,7 @@ internal static class MinimumCut
     /// A locomotive starts afresh after an outage, so each that ends can join two rosters that the window or a ruling
     /// keeps apart. With neither of those, only being taken from one workshop to the next can.
     /// </remarks>
-    public static int[] Bounds(ProblemStatement statement, Cut[] cuts, CancellationToken cancellation)
+    public static int[] Bounds(ProblemStatement statement, IReadOnlyList<Cut> cuts, CancellationToken cancellation)
     {
         var problem = statement.Problem;
         var outages = problem.Timetable.Outages;
@@ -36,7 +36,7 @@ internal static class MinimumCut
             .ToList();
         if (returning.Count == 0)
         {
-            return Array.ConvertAll(cuts, cut => cut.Bound);
+            return [.. cuts.Select(cut => cut.Bound)];
         }
 
         var unruled = problem with
@@ -55,7 +55,8 @@ internal static class MinimumCut
         }
     }
 
-    private static bool IsUnlimited(RosterProblem problem) =>
+    /// <summary>Whether the problem's own flow, if its types are fixed, gives the cut.</summary>
+    public static bool IsUnlimited(RosterProblem problem) =>
         problem is { MayAdd: true, Locomotives.Count: 0, BasePlan: null, Cap: null, Rulings.IsEmpty: true }
         && !problem.Demands.Any(demand => demand.Optional);
 

@@ -6,22 +6,20 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
     private readonly Timetable timetable = outcome.Statement.Timetable;
     private readonly BasePlan? basePlan = outcome.Problem.BasePlan;
 
+    /// <summary>What more locomotives or no window would gain is known from flows, which know no services.</summary>
+    private bool CanAskFlows => outcome.Servicing is null;
+
     public Plan Plan()
     {
-        var rosters = RosterWriter.Write(outcome);
-        var shortage = outcome.Uncovered > 0 ? new Shortage(outcome, rosters) : null;
-        var uncovered = shortage?.Uncovered.ConvertAll(train => new UncoveredOrder(train.Id, shortage.Reason(train)));
-
-        // What more locomotives or no window would gain is known from flows, which know nothing of services.
-        var missing = outcome.Servicing is null ? shortage?.MissingLocomotives(cancellation) ?? [] : [];
-        var summary = Summary(rosters, uncovered?.Count ?? 0);
+        var ((rosters, uncovered, missing), gain) = Cores.Both(RostersAndShortage, GainWithoutWindow, cancellation);
+        var summary = Summary(rosters, uncovered.Count, gain);
         var plan = new Plan
         {
             Settings = timetable.Settings,
             Summary = summary,
             Rosters = rosters,
             Proof = Cut.ProofOf(outcome.Shifts?.Cuts ?? outcome.Cuts),
-            Uncovered = uncovered ?? [],
+            Uncovered = uncovered,
             Types = TypeUses.Of(timetable, rosters, missing),
             Substitutes = TypeUses.Substitutes(timetable, rosters),
             Warnings =
@@ -41,10 +39,20 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
         return plan with { Changes = changes };
     }
 
-    private PlanSummary Summary(List<Roster> rosters, int uncovered)
+    private (List<Roster>, List<UncoveredOrder>, Dictionary<string, int> Missing) RostersAndShortage()
+    {
+        var rosters = RosterWriter.Write(outcome);
+        var shortage = outcome.Uncovered > 0 ? new Shortage(outcome, rosters) : null;
+        var uncovered = shortage?.Uncovered.ConvertAll(train => new UncoveredOrder(train.Id, shortage.Reason(train)));
+        return (rosters, uncovered ?? [], (CanAskFlows ? shortage?.MissingLocomotives(cancellation) : null) ?? []);
+    }
+
+    private WindowGain GainWithoutWindow() =>
+        CanAskFlows ? WindowGain.Of(outcome.Fewest ?? outcome, cancellation) : new WindowGain(0, 0);
+
+    private PlanSummary Summary(List<Roster> rosters, int uncovered, WindowGain gain)
     {
         var fewest = outcome.Fewest ?? outcome;
-        var gain = outcome.Servicing is null ? WindowGain.Of(fewest, cancellation) : new WindowGain(0, 0);
         var flows = outcome.Searches.SelectMany(search => search.Best.Flows).ToList();
 
         int visits = rosters.Sum(roster => roster.Legs.Count(leg => leg.IsVisit));

@@ -31,7 +31,22 @@ internal sealed class Optimiser(
 
     /// <summary>The best plan that the settings ask for, with its proof.</summary>
     /// <exception cref="BadInputException">The settings allow too few locomotives.</exception>
-    public Outcome Solve(ProblemStatement statement) => Solve(Begin(statement));
+    public Outcome Solve(ProblemStatement statement)
+    {
+        var problem = statement.Problem;
+        if (MinimumCut.IsUnlimited(problem))
+        {
+            return Solve(Begin(statement));
+        }
+
+        // The proof needs a flow of its own, which can be found beside the first plan.
+        var (first, cuts) = Cores.Both(
+            () => Begin(statement),
+            () => MinimumCut.Of(problem, [], cancellation),
+            cancellation
+        );
+        return Solve(first with { Cuts = cuts });
+    }
 
     /// <summary>The same, with trains shifted wherever they may be and that gains cover or a locomotive.</summary>
     public Outcome SolveWithShifts(ProblemStatement statement) =>
@@ -44,7 +59,7 @@ internal sealed class Optimiser(
     {
         var statement = first.Statement;
         var flows = first.Searches.SelectMany(search => search.Best.Flows);
-        var cuts = MinimumCut.Of(statement.Problem, flows, cancellation);
+        var cuts = first.Cuts.Count > 0 ? first.Cuts : MinimumCut.Of(statement.Problem, flows, cancellation);
         var fewest = first with { Cuts = cuts, CutBounds = MinimumCut.Bounds(statement, cuts, cancellation) };
         bool isCapped = settings.Locomotives is not null && statement.Problem.BasePlan is null;
         return LowerKnockOn(Search(isCapped ? WithAtMost(settings.Locomotives!.Value, fewest) : fewest));
