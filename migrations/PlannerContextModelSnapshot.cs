@@ -343,11 +343,22 @@ namespace LocoPlanner.Migrations
                         .HasColumnType("uuid")
                         .HasColumnName("network_id");
 
+                    b.PrimitiveCollection<int[]>("SharedOrders")
+                        .HasColumnType("integer[]")
+                        .HasColumnName("shared_orders");
+
+                    b.Property<Guid?>("SharesWith")
+                        .HasColumnType("uuid")
+                        .HasColumnName("shares_with");
+
                     b.HasKey("RevisionId")
                         .HasName("pk_revision_details");
 
                     b.HasIndex("NetworkId")
                         .HasDatabaseName("ix_revision_details_network_id");
+
+                    b.HasIndex("SharesWith")
+                        .HasDatabaseName("ix_revision_details_shares_with");
 
                     b.ToTable("revision_details", (string)null);
                 });
@@ -467,8 +478,11 @@ namespace LocoPlanner.Migrations
                         .HasColumnType("uuid")
                         .HasColumnName("run_id");
 
+                    b.Property<byte[]>("Compressed")
+                        .HasColumnType("bytea")
+                        .HasColumnName("compressed");
+
                     b.Property<string>("Document")
-                        .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("document");
 
@@ -658,6 +672,11 @@ namespace LocoPlanner.Migrations
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired()
                         .HasConstraintName("fk_revision_details_revisions_revision_id");
+
+                    b.HasOne("LocoPlanner.Storage.Revision", null)
+                        .WithMany()
+                        .HasForeignKey("SharesWith")
+                        .HasConstraintName("fk_revision_details_revisions_shares_with");
                 });
 
             modelBuilder.Entity("LocoPlanner.Storage.Run", b =>

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using LocoPlanner.Planning;
 
 namespace LocoPlanner.Storage.Tests;
@@ -48,6 +49,42 @@ public class MonthStoreTests(PostgresServer server) : StoreTests(server)
     }
 
     [Fact]
+    public async Task Revisions_share_their_unchanged_orders_and_each_comes_back_as_it_went_in()
+    {
+        const int Edits = 40;
+        var random = new Random(1);
+        List<Month> months = [SmallMonth.Of(60)];
+        List<Revision> revisions = [await Months.AddAsync(months[0])];
+        for (int edit = 0; edit < Edits; edit++)
+        {
+            List<Order> orders = [.. months[^1].Orders];
+            var order = orders[random.Next(orders.Count)];
+            orders.Remove(order);
+            Order[][] replacements =
+            [
+                [],
+                [order],
+                [order with { Types = ["V63"] }],
+                [order with { Row = edit }],
+                [order, order with { Id = $"new {edit}" }],
+            ];
+            orders.InsertRange(random.Next(orders.Count + 1), replacements[edit % replacements.Length]);
+            months.Add(months[^1] with { Orders = orders });
+            revisions.Add(await Months.ReviseAsync(revisions[^1], months[^1], Message.Of($"Uploaded"), null));
+        }
+
+        using var empty = new SharedCache();
+        foreach (var (month, revision) in months.Zip(revisions))
+        {
+            var loaded = await new MonthStore(Database, empty).LoadAsync(revision);
+            Assert.Equal(JsonSerializer.Serialize(month.Orders), JsonSerializer.Serialize(loaded.Orders));
+        }
+
+        Assert.InRange(await Database.CountAsync("revision_details WHERE shares_with IS NULL"), 2, 4);
+        Assert.InRange(await Database.CountAsync("orders"), 0, Edits * 60 / 5);
+    }
+
+    [Fact]
     public async Task An_import_interrupted_at_any_step_leaves_nothing_and_can_be_repeated()
     {
         string[] tables = ["months", "revisions", "orders", "networks", "revision_details"];
@@ -76,7 +113,8 @@ public class MonthStoreTests(PostgresServer server) : StoreTests(server)
 
         Assert.Equal(2, (await first).Number);
         Assert.Contains("Béla", (await Assert.ThrowsAsync<ConflictException>(() => second)).Cause.ToString());
-        Assert.Equal(4 + 3, await Database.CountAsync("orders"));
+        Assert.Equal([2, 1], (await Months.RevisionsAsync(basis.MonthId)).Select(revision => revision.Number));
+        Assert.Equal(4, await Database.CountAsync("orders"));
 
         Task WaitingAsync(int edits) =>
             Patience.UntilAsync(async () =>

@@ -50,8 +50,7 @@ public sealed class MonthStore(Database database, SharedCache cache)
             .SingleOrDefaultAsync();
     }
 
-    public Task<Month> LoadAsync(Revision revision) =>
-        cache.GetAsync(revision.Id, () => ReadAsync(revision.Id), SizeOf);
+    public Task<Month> LoadAsync(Revision revision) => LoadAsync(revision.Id);
 
     /// <summary>Null if there is no such month or it has been deleted.</summary>
     public async Task<MonthListing?> FindAsync(Guid id) =>
@@ -108,19 +107,37 @@ public sealed class MonthStore(Database database, SharedCache cache)
             LastDay = DateOnly.FromDateTime(month.Orders.Max(order => order.Departure.Local)),
         };
 
+    private Task<Month> LoadAsync(Guid revisionId) => cache.GetAsync(revisionId, () => ReadAsync(revisionId), SizeOf);
+
     private async Task<Month> ReadAsync(Guid revisionId)
     {
         await using var db = database.Open();
         var details = await db.RevisionDetails.SingleAsync(row => row.RevisionId == revisionId);
-        var orders = await db
-            .Orders.Where(row => row.RevisionId == revisionId)
-            .OrderBy(row => row.Position)
-            .ToListAsync();
+        var rows = await db.Orders.Where(row => row.RevisionId == revisionId).ToListAsync();
+        var stored = new StoredOrders(
+            details.SharedOrders ?? [],
+            rows.ConvertAll(row => (row.Position, row.ToOrder()))
+        );
         return MonthShapes.Month.FromDocument(details.Document) with
         {
-            Orders = orders.ConvertAll(row => row.ToOrder()),
+            Orders = stored.Over(details.SharesWith is { } earlier ? (await LoadAsync(earlier)).Orders : []),
             Network = await NetworkStore.ReadAsync(db, details.NetworkId),
         };
+    }
+
+    /// <summary>Shares orders with the month's latest revision that has all its own, if that is worth it.</summary>
+    private async Task<(Guid? SharesWith, StoredOrders Orders)> ToStoreAsync(Revision revision, Month month)
+    {
+        await using var db = database.Open();
+        var whole =
+            from row in db.Revisions
+            join details in db.RevisionDetails on row.Id equals details.RevisionId
+            where row.MonthId == revision.MonthId && details.SharesWith == null
+            orderby row.Number descending
+            select (Guid?)row.Id;
+        var earlier = revision.Number == 1 ? null : await whole.FirstOrDefaultAsync();
+        var orders = earlier is { } id ? StoredOrders.Against((await LoadAsync(id)).Orders, month.Orders) : null;
+        return orders is { IsWorthSharing: true } ? (earlier, orders) : (null, StoredOrders.Whole(month.Orders));
     }
 
     private async Task<Revision> StoreNextAsync(Revision revision, Month month, bool rememberNetwork)
@@ -137,6 +154,7 @@ public sealed class MonthStore(Database database, SharedCache cache)
 
     private async Task<Revision> StoreAsync(StoredMonth? newMonth, Revision revision, Month month, bool rememberNetwork)
     {
+        var (sharesWith, orders) = await ToStoreAsync(revision, month);
         await using var db = database.Open();
         await using var transaction = await db.Database.BeginTransactionAsync();
         if (newMonth is not null)
@@ -146,13 +164,16 @@ public sealed class MonthStore(Database database, SharedCache cache)
 
         db.Add(revision);
         await db.SaveChangesAsync();
-        OrderRow.CopyAll((NpgsqlConnection)db.Database.GetDbConnection(), revision.Id, month.Orders);
+        OrderRow.CopyAll((NpgsqlConnection)db.Database.GetDbConnection(), revision.Id, orders.Own);
 
         rememberNetwork = rememberNetwork || await NetworkStore.IsEditOfRememberedAsync(db, revision, month.Network);
 
         // Last, because uploads of the same network wait for each other's row from here to the commit.
         var networkId = await NetworkStore.KeepAsync(db, month.Network, rememberNetwork);
-        db.Add(new RevisionDetails(revision.Id, networkId, MonthShapes.Month.ToDocument(month)));
+        string document = MonthShapes.Month.ToDocument(month);
+        db.Add(
+            new RevisionDetails(revision.Id, networkId, document, sharesWith, sharesWith is null ? null : orders.Shared)
+        );
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
         cache.Keep(revision.Id, month, SizeOf);

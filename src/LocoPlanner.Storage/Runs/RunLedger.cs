@@ -109,6 +109,7 @@ public sealed class RunLedger(Database database, SharedCache cache)
     private async Task<bool> StoreAsync(Guid id, string document, RunStatus status, PlanSummary? summary, TimeSpan took)
     {
         int milliseconds = (int)Math.Min(int.MaxValue, took.TotalMilliseconds);
+        byte[] compressed = RunResult.Of(id, document).Compressed!;
         DateTimeOffset? finishedAt = status == RunStatus.Done ? DateTimeOffset.UtcNow : null;
         await using var db = database.Open();
         await using var transaction = await db.Database.BeginTransactionAsync();
@@ -129,8 +130,8 @@ public sealed class RunLedger(Database database, SharedCache cache)
 
         await db.Database.ExecuteSqlAsync(
             $"""
-            INSERT INTO run_results (run_id, document) VALUES ({id}, {document})
-            ON CONFLICT (run_id) DO UPDATE SET document = excluded.document
+            INSERT INTO run_results (run_id, compressed) VALUES ({id}, {compressed})
+            ON CONFLICT (run_id) DO UPDATE SET document = NULL, compressed = excluded.compressed
             """
         );
         await transaction.CommitAsync();

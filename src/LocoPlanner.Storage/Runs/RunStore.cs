@@ -27,7 +27,7 @@ public sealed class RunStore(Database database, SharedCache cache)
             Summary = plan.Summary,
         };
         await using var db = database.Open();
-        db.AddRange(run, new RunResult(run.Id, PlanShapes.Plan.ToDocument(plan)));
+        db.AddRange(run, RunResult.Of(run.Id, PlanShapes.Plan.ToDocument(plan)));
         await db.SaveChangesAsync();
         return run.Id;
     }
@@ -68,10 +68,10 @@ public sealed class RunStore(Database database, SharedCache cache)
 
         if (typeof(T) == typeof(Plan))
         {
-            return PlanShapes.Plan.FromDocument(result.Document) as T;
+            return PlanShapes.Plan.FromDocument(result.Read()) as T;
         }
 
-        var trials = RunShapes.Trials.FromDocument(result.Document);
+        var trials = RunShapes.Trials.FromDocument(result.Read());
         return trials.ToList() as T
             ?? trials.ToArray() as T
             ?? throw new NotSupportedException($"No run stores a {typeof(T)}.");

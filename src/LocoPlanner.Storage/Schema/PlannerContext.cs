@@ -67,6 +67,7 @@ internal sealed class PlannerContext(DbContextOptions<PlannerContext> options)
         {
             details.HasKey(row => row.RevisionId);
             details.HasOne<Revision>().WithOne().HasForeignKey<RevisionDetails>(row => row.RevisionId);
+            details.HasOne<Revision>().WithMany().HasForeignKey(row => row.SharesWith);
             details
                 .HasOne<StoredNetwork>()
                 .WithMany()

@@ -37,11 +37,15 @@ internal sealed record OrderRow(
     /// <summary>
     /// Synchronous, as the rows only fill a buffer and a task for each value would cost more than the writing.
     /// </summary>
-    public static void CopyAll(NpgsqlConnection connection, Guid revisionId, IReadOnlyList<Order> orders)
+    public static void CopyAll(
+        NpgsqlConnection connection,
+        Guid revisionId,
+        IEnumerable<(int Position, Order Order)> orders
+    )
     {
         using var import = connection.BeginBinaryImport(Copy);
         import.Timeout = TimeSpan.FromMinutes(5);
-        foreach (var (position, order) in orders.Index())
+        foreach (var (position, order) in orders)
         {
             import.StartRow();
             import.Write(revisionId);

@@ -88,6 +88,3 @@ public sealed record Run
 
 /// <summary>The moment at which a run became its month's plan. The one with the highest number holds.</summary>
 public sealed record Publication(Guid MonthId, int Number, Guid RunId, DateTimeOffset PublishedAt, string? PublishedBy);
-
-/// <param name="Document">A plan, or an experiment's trials.</param>
-internal sealed record RunResult(Guid RunId, string Document);

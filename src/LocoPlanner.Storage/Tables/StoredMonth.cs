@@ -72,7 +72,15 @@ public sealed record MonthListing(StoredMonth Month, Revision Revision, Run? Run
 public sealed record RememberedNetwork(RailNetwork Network, DateTimeOffset UploadedAt);
 
 /// <param name="Document">The rest of the <see cref="Month"/>, without its orders and network.</param>
-internal sealed record RevisionDetails(Guid RevisionId, Guid NetworkId, string Document);
+/// <param name="SharesWith">An earlier revision, whose rows hold most of this one's orders too.</param>
+/// <param name="SharedOrders">Which they are, as <c>StoredOrders</c> lists them.</param>
+internal sealed record RevisionDetails(
+    Guid RevisionId,
+    Guid NetworkId,
+    string Document,
+    Guid? SharesWith,
+    int[]? SharedOrders
+);
 
 /// <summary>A rail network, stored once however many revisions use it.</summary>
 /// <param name="Id">A hash of the network.</param>

@@ -63,7 +63,10 @@ public class RoundTripTests(PostgresServer server) : StoreTests(server)
     public async Task A_plan_of_a_later_version_is_refused(string known, string later, string named)
     {
         var run = await AddDoneRunAsync(await Months.AddAsync(SmallMonth.Of()));
-        await Database.ExecuteAsync($"UPDATE run_results SET document = replace(document, '{known}', '{later}')");
+        await using var db = Database.Open();
+        var result = db.RunResults.Single();
+        db.Update(RunResult.Of(result.RunId, result.Read().Replace(known, later)));
+        await db.SaveChangesAsync();
 
         var refusal = await Assert.ThrowsAsync<DatabaseException>(() => Runs.PlanAsync(run.Id));
 
