@@ -14,6 +14,11 @@ public static class Backup
 {
     private const int HourInMilliseconds = 3_600_000;
 
+    // Classes of PostgreSQL's error codes.
+    private const string BadValue = "22";
+    private const string BrokenConstraint = "23";
+    private const string TooLarge = "54";
+
     /// <summary>A server fills this table merely by starting, so it does not make a database occupied.</summary>
     private const string Keys = "data_protection_keys";
 
@@ -61,6 +66,13 @@ public static class Backup
                 );
             }
 
+            // A table that is not listed would be left empty in silence.
+            var expected = ColumnsOf(TablesOf(ModelAt(backup.Contents.Migration, db)));
+            if (!expected.SequenceEqual(ColumnsOf(backup.Contents.Tables)))
+            {
+                throw Damaged("its tables are not those of its version");
+            }
+
             await RefuseUnlessEmptyAsync(connection);
             await db.Database.MigrateAsync(backup.Contents.Migration);
             await FillAsync(connection, backup);
@@ -78,15 +90,37 @@ public static class Backup
         await connection.ExecuteAsync($"DELETE FROM {Keys}");
         foreach (var table in backup.Contents.Tables)
         {
-            using var file = backup.Read(table.FileName);
-            using var rows = connection.BeginTextImport($"COPY {table.WithColumns} FROM STDIN");
-            rows.Timeout = HourInMilliseconds;
-            file.CopyTo(rows.BaseStream);
+            Fill(connection, backup, table);
         }
 
         await ContinueCountersAsync(connection);
         await transaction.CommitAsync();
     }
+
+    private static void Fill(NpgsqlConnection connection, BackupFile backup, BackupFile.Table table)
+    {
+        try
+        {
+            using var file = backup.Read(table.FileName);
+            using var rows = connection.BeginTextImport($"COPY {table.WithColumns} FROM STDIN");
+            rows.Timeout = HourInMilliseconds;
+            file.CopyTo(rows.BaseStream);
+        }
+        catch (Exception failure) when (failure is InvalidDataException or IOException)
+        {
+            throw Damaged($"its table {table.Name} cannot be read", failure);
+        }
+        catch (PostgresException refusal) when (refusal.SqlState[..2] is BadValue or BrokenConstraint or TooLarge)
+        {
+            throw Damaged($"in its table {table.Name}, {refusal.MessageText}", refusal);
+        }
+    }
+
+    private static DatabaseException Damaged(string how, Exception? cause = null) =>
+        new($"The backup is damaged: {how}. Nothing has been restored.", cause);
+
+    private static IEnumerable<(string, string?)> ColumnsOf(IEnumerable<BackupFile.Table> tables) =>
+        tables.SelectMany(table => table.Columns.DefaultIfEmpty().Select(column => (table.Name, column))).Order();
 
     private static IModel ModelAt(string migration, PlannerContext db)
     {

@@ -25,6 +25,13 @@ public sealed class BackupFile : IDisposable
         this.archive = archive;
         using var manifest = Read(ManifestName);
         Contents = JsonSerializer.Deserialize<Manifest>(manifest, JsonSerializerOptions.Web)!;
+        bool isWhole = Contents is { Migration: not null, Tables: not null } && Contents.Tables.All(IsWhole);
+        if (!isWhole)
+        {
+            throw new InvalidDataException();
+        }
+
+        static bool IsWhole(Table? table) => table is { Name: not null, Columns: not null };
     }
 
     public DateTimeOffset MadeAt => Contents.CreatedAt;
