@@ -1,3 +1,10 @@
 using LocoPlanner.App;
 
-return await CommandLine.RunAsync(args, Terminal.OfProcess());
+var terminal = Terminal.OfProcess();
+int exitCode = await CommandLine.RunAsync(args, terminal);
+if (args is [] && exitCode != ExitCode.Done)
+{
+    Desktop.HoldWindow(terminal);
+}
+
+return exitCode;

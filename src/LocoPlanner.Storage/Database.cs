@@ -50,7 +50,7 @@ public sealed class Database : IAsyncDisposable
     /// <exception cref="DatabaseException">It cannot be started or is from a later version.</exception>
     public static async Task<Database> OpenPrivateAsync(string dataFolder, Opening opening = Opening.CreateOrUpgrade)
     {
-        if (MustExist(opening) && !Cluster.ExistsIn(dataFolder))
+        if (MustExist(opening) && !DataFolder.HoldsDatabase(dataFolder))
         {
             throw new DatabaseException(
                 $"There is no LocoPlanner database in {dataFolder}. "

@@ -15,10 +15,10 @@ internal static class CommandLine
     {
         var root = new RootCommand(
             "Locomotive rosters with the fewest locomotives and the least light running, proven. "
-                + "With no command, it serves."
+                + "With no command it serves, and with no arguments it also opens the browser."
         )
         {
-            ServeCommand.Create(terminal),
+            ServeCommand.Create(terminal, isBare: args is []),
             WorkerCommand.Create(terminal),
             BackupCommands.Backup(terminal),
             BackupCommands.Restore(terminal),

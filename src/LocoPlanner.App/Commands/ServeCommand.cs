@@ -5,7 +5,8 @@ namespace LocoPlanner.App;
 
 internal static class ServeCommand
 {
-    public static Command Create(Terminal terminal)
+    /// <param name="isBare">The program was started with no arguments at all.</param>
+    public static Command Create(Terminal terminal, bool isBare)
     {
         var command = new Command("serve", "Serves the pages and the API until it is stopped.");
         var urls = new Option<string>("--urls")
@@ -43,9 +44,24 @@ internal static class ServeCommand
                     Array.ConvertAll(parsed.GetValue(proxies) ?? [], NetworkOf),
                     workers.Read(parsed)
                 );
+                using var single =
+                    isBare && !databases.NamesServer(parsed) ? new SingleServer(DataFolder.Default) : null;
+                if (single is not null && await single.FindOtherAsync() is { } running)
+                {
+                    terminal.Print($"LocoPlanner is ready at {running} (it was already running).");
+                    Desktop.Show(running, terminal);
+                    return ExitCode.Done;
+                }
+
                 await using var database = await databases.OpenAsync(parsed);
-                await WebServer.RunAsync(database, options, terminal);
+                await WebServer.RunAsync(database, options, terminal, isBare ? Show : null);
                 return ExitCode.Done;
+
+                void Show(string address)
+                {
+                    single?.Announce(address);
+                    Desktop.Show(address, terminal);
+                }
             }
         );
         return command;

@@ -11,7 +11,13 @@ internal static class WebServer
     public const string DefaultUrl = "http://localhost:5180";
     public const string JobsAddress = "hangfire";
 
-    public static async Task RunAsync(Database database, ServerOptions options, Terminal terminal)
+    /// <param name="ready">Is told the first address that it listens at.</param>
+    public static async Task RunAsync(
+        Database database,
+        ServerOptions options,
+        Terminal terminal,
+        Action<string>? ready
+    )
     {
         await database.PrepareJobsAsync();
         await using var app = Build(database, options, terminal);
@@ -27,6 +33,7 @@ internal static class WebServer
 
         var addresses = app.Urls.Select(url => options.Prefix.HasValue ? $"{url}{options.Prefix}/" : url);
         terminal.Print($"LocoPlanner is ready at {string.Join(" and ", addresses)} (Ctrl+C stops it).");
+        ready?.Invoke(addresses.First());
         await app.WaitForShutdownAsync();
     }
 

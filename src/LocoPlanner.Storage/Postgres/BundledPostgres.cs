@@ -33,6 +33,11 @@ internal static class BundledPostgres
     /// <summary>Returns the folder that holds the package.</summary>
     public static string Unpack(string archive, string spareFolder)
     {
+        if (OperatingSystem.IsWindows())
+        {
+            RequireVisualCpp();
+        }
+
         // Root's server runs as nobody, who cannot enter root's home folder.
         string cache = PostgresUser.IsBorrowed ? "/var/cache/locoplanner" : DataFolder.OfUser;
         try
@@ -42,6 +47,19 @@ internal static class BundledPostgres
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             return UnpackInto(archive, spareFolder);
+        }
+    }
+
+    /// <summary>Without it Windows ends PostgreSQL's programs before they can say a word.</summary>
+    private static void RequireVisualCpp()
+    {
+        string[] libraries = ["vcruntime140.dll", "msvcp140.dll"];
+        if (!libraries.All(library => NativeLibrary.TryLoad(library, out _)))
+        {
+            throw new DatabaseException(
+                "PostgreSQL needs Microsoft's Visual C++ runtime, which this computer lacks. "
+                    + "Install it from https://aka.ms/vs/17/release/vc_redist.x64.exe, and start LocoPlanner again."
+            );
         }
     }
 

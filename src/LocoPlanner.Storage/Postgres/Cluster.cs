@@ -43,8 +43,6 @@ internal sealed class Cluster
 
     private string PasswordFile => Path.Combine(folder, "password");
 
-    public static bool ExistsIn(string dataFolder) => Directory.Exists(Path.Combine(dataFolder, "database", "cluster"));
-
     public string ConnectionString(int port) =>
         new NpgsqlConnectionStringBuilder
         {
@@ -201,7 +199,9 @@ internal sealed class Cluster
         ]);
         if (!made)
         {
-            throw new DatabaseException($"PostgreSQL could not make its files in {folder}: {output}");
+            bool mayBeThePath = OperatingSystem.IsWindows() && !Ascii.IsValid(folder);
+            string advice = mayBeThePath ? " Try a data folder with only English letters in its path." : "";
+            throw new DatabaseException($"PostgreSQL could not make its files in {folder}: {output}{advice}");
         }
 
         Directory.Move(Path.Combine(folder, unfinished), Path.Combine(folder, "cluster"));

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 
 namespace LocoPlanner.Storage;
 
@@ -10,15 +9,12 @@ namespace LocoPlanner.Storage;
 /// </remarks>
 internal sealed class PrivatePostgres : IAsyncDisposable
 {
-    /// <summary>Waits for its input to close, which it does when we end, even by kill -9.</summary>
-    private const string Watchdog = """trap '' INT TERM HUP; read -r _; kill -INT "$1" """;
-
     private readonly string lockPath;
     private readonly Cluster cluster;
     private readonly PeriodicTimer timer = new(TimeSpan.FromSeconds(1));
     private Task keeping = Task.CompletedTask;
     private FileStream? ownership;
-    private Process? watchdog;
+    private IDisposable? watchdog;
     private int? port;
 
     private PrivatePostgres(string dataFolder)
@@ -119,15 +115,7 @@ internal sealed class PrivatePostgres : IAsyncDisposable
         {
             DismissWatchdog();
             server = cluster.Start(port);
-            watchdog = OperatingSystem.IsWindows()
-                ? null
-                : Subprocess.Start([
-                    "/bin/sh",
-                    "-c",
-                    Watchdog,
-                    "sh",
-                    server.ProcessId.ToString(CultureInfo.InvariantCulture),
-                ]);
+            watchdog = Watchdog.Over(server.ProcessId);
         }
 
         return server is { IsReady: true } ? server : null;
@@ -147,11 +135,7 @@ internal sealed class PrivatePostgres : IAsyncDisposable
 
     private void DismissWatchdog()
     {
-        using var dismissed = watchdog;
+        watchdog?.Dispose();
         watchdog = null;
-        if (dismissed is { HasExited: false })
-        {
-            dismissed.Kill();
-        }
     }
 }

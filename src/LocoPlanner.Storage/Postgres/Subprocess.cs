@@ -13,7 +13,10 @@ internal static class Subprocess
 
         // On Windows a server that was just started keeps the pipes open.
         bool closed = Task.WaitAll([output, errors], TimeSpan.FromSeconds(1));
-        return (process.ExitCode == 0, closed ? (output.Result + errors.Result).Trim() : "");
+        string said = closed ? (output.Result + errors.Result).Trim() : "";
+        return process.ExitCode == 0
+            ? (true, said)
+            : (false, said is "" ? $"It ended with the code 0x{process.ExitCode:X}, and gave no reason." : said);
     }
 
     public static Process Start(string[] command, string? folder = null)
