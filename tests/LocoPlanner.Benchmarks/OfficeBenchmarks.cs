@@ -9,10 +9,10 @@ namespace LocoPlanner.Benchmarks;
 /// </summary>
 internal static class OfficeBenchmarks
 {
-    /// <summary>EXECUTABLE [SEED]: a web server and two workers on one PostgreSQL.</summary>
+    /// <summary>EXECUTABLE [SEED [KILLS]]: a web server and two workers on one PostgreSQL.</summary>
     public static bool Kills(string[] arguments) => KillsAsync(arguments, alone: false).GetAwaiter().GetResult();
 
-    /// <summary>EXECUTABLE [SEED]: one process with its private database.</summary>
+    /// <summary>EXECUTABLE [SEED [KILLS]]: one process with its private database.</summary>
     public static bool KillsAlone(string[] arguments) => KillsAsync(arguments, alone: true).GetAwaiter().GetResult();
 
     /// <summary>EXECUTABLE</summary>
@@ -20,13 +20,22 @@ internal static class OfficeBenchmarks
 
     private static async Task<bool> KillsAsync(string[] arguments, bool alone)
     {
-        var random = new Random(arguments is [_, var seed] ? int.Parse(seed, CultureInfo.InvariantCulture) : 1);
-        var blows = KillDrill.Blows(kills: 50, random, alone);
+        var random = new Random(NumberAt(1, usual: 1));
+        int kills = NumberAt(2, usual: 300);
+        int inUpgrades = alone ? 0 : kills / 10;
+        await using (var postgres = new PostgresServer())
+        {
+            AppProcess.Executable = Path.GetFullPath(arguments[0]);
+            int steps = await new UpgradeDrill(postgres).RunAsync(inUpgrades, random);
+            Console.WriteLine($"Upgrades killed at one of their {steps} steps, and finished whole: {inUpgrades}");
+        }
+
+        var blows = Blow.Series(kills - inUpgrades, random, alone);
         var outcome = await InOfficeAsync(arguments, alone, office =>
-            new KillDrill(office, orders: 6000).RunAsync(blows, planners: 3, random)
+            new KillDrill(office, orders: 2000).RunAsync(blows, planners: 3, random)
         );
-        var counts = blows.Order().CountBy(blow => blow).Select(count => $"{count.Key} {count.Value}");
-        Console.WriteLine($"Blows: {string.Join(", ", counts)}");
+        Console.WriteLine($"Struck: {Counts(blows.Select(blow => blow.Victim))}");
+        Console.WriteLine($"During: {Counts(blows.Select(blow => blow.During))}");
         Console.WriteLine(
             $"Acknowledged and found whole: {outcome.Uploads} uploads, {outcome.Edits} edits, "
                 + $"{outcome.Publications} publications, {outcome.Runs} runs"
@@ -37,6 +46,13 @@ internal static class OfficeBenchmarks
                 + $"{outcome.LongestRecovery.TotalSeconds:F1} s for each worker lost (target: 60 s)"
         );
         return outcome.LongestRecovery <= TimeSpan.FromMinutes(1);
+
+        int NumberAt(int index, int usual) =>
+            index < arguments.Length ? int.Parse(arguments[index], CultureInfo.InvariantCulture) : usual;
+
+        static string Counts<T>(IEnumerable<T> kinds)
+            where T : notnull =>
+            string.Join(", ", kinds.Order().CountBy(kind => kind).Select(count => $"{count.Key} {count.Value}"));
     }
 
     private static async Task<bool> RushAsync(string[] arguments)
@@ -55,14 +71,19 @@ internal static class OfficeBenchmarks
             await new RushHour(clients[..1], Orders).RunAsync(rounds: 2);
             return await new RushHour(clients, Orders).RunAsync(rounds: 3);
         });
+        return Report(timings, target: 500);
+    }
 
+    /// <summary>Whether pages and actions meet the target at the 95th percentile.</summary>
+    public static bool Report(RushHour.Timing[] timings, int target)
+    {
         Console.WriteLine("| What | Count | Median ms | 95th percentile ms | Longest ms |\n|---|--:|--:|--:|--:|");
         foreach (var kind in timings.GroupBy(timing => timing.What).OrderBy(kind => kind.Key, StringComparer.Ordinal))
         {
             Row(kind.Key, kind);
         }
 
-        return Row("all pages (target: 500)", timings.Where(timing => timing.IsPage)) <= 500;
+        return Row($"all pages and actions (target: {target})", timings.Where(timing => timing.IsPage)) <= target;
 
         static double Row(string what, IEnumerable<RushHour.Timing> timings)
         {
@@ -75,7 +96,7 @@ internal static class OfficeBenchmarks
         }
     }
 
-    private static async Task<T> InOfficeAsync<T>(string[] arguments, bool alone, Func<Office, Task<T>> drill)
+    public static async Task<T> InOfficeAsync<T>(string[] arguments, bool alone, Func<Office, Task<T>> drill)
     {
         AppProcess.Executable = arguments is [var executable, ..]
             ? Path.GetFullPath(executable)

@@ -4,7 +4,11 @@ using LocoPlanner.Benchmarks;
 // Each benchmark takes the arguments after its name, and says whether it met its targets.
 var benchmarks = new Dictionary<string, Func<string[], bool>>
 {
+    ["changes"] = ChangesBenchmark.Run,
+    ["crowd"] = CrowdBenchmark.Run,
     ["desk"] = DeskBenchmark.Run,
+    ["download"] = InstallChecks.Download,
+    ["fuzz"] = FuzzBenchmark.Run,
     ["kills"] = OfficeBenchmarks.Kills,
     ["kills-alone"] = OfficeBenchmarks.KillsAlone,
     ["knock-on"] = KnockOnBenchmark.Run,
@@ -19,6 +23,7 @@ var benchmarks = new Dictionary<string, Func<string[], bool>>
     ["shifts"] = ShiftBenchmark.Run,
     ["speed"] = SpeedBenchmark.Run,
     ["reports"] = ReportsBenchmark.Run,
+    ["tool"] = InstallChecks.Tool,
     ["type-choice"] = TypeChoiceBenchmark.Run,
 };
 

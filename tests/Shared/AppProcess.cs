@@ -11,17 +11,10 @@ internal sealed partial class AppProcess : IAsyncDisposable
     private readonly StringBuilder console = new();
     private readonly TaskCompletionSource<string> listening = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    private AppProcess(string[] arguments)
+    private AppProcess(ProcessStartInfo start)
     {
-        // Started from elsewhere, as a user would.
-        process = Process.Start(
-            new ProcessStartInfo(Executable, arguments)
-            {
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                WorkingDirectory = Path.GetTempPath(),
-            }
-        )!;
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
+        process = Process.Start(start)!;
         process.OutputDataReceived += Note;
         process.ErrorDataReceived += Note;
         process.BeginOutputReadLine();
@@ -59,10 +52,16 @@ internal sealed partial class AppProcess : IAsyncDisposable
             .. options,
         ]);
 
-    /// <summary>Runs a command until it says that it is ready.</summary>
-    public static async Task<AppProcess> StartAsync(params string[] arguments)
+    /// <summary>Starts a command, and does not wait for it.</summary>
+    public static AppProcess Launch(params string[] arguments) => new(new(Executable, arguments));
+
+    /// <summary>Runs a command until it says that it is ready. It is started from elsewhere, as a user would.</summary>
+    public static Task<AppProcess> StartAsync(params string[] arguments) =>
+        StartAsync(new ProcessStartInfo(Executable, arguments) { WorkingDirectory = Path.GetTempPath() });
+
+    public static async Task<AppProcess> StartAsync(ProcessStartInfo start)
     {
-        var app = new AppProcess(arguments);
+        var app = new AppProcess(start);
         await Task.WhenAny(app.listening.Task, app.process.WaitForExitAsync(), Task.Delay(TimeSpan.FromMinutes(2)));
         if (!app.listening.Task.IsCompleted)
         {
@@ -82,6 +81,12 @@ internal sealed partial class AppProcess : IAsyncDisposable
         var client = NewClient();
         client.DefaultRequestHeaders.Authorization = new("Bearer", token);
         return client;
+    }
+
+    public async Task<int> ExitCodeAsync()
+    {
+        await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(2));
+        return process.ExitCode;
     }
 
     /// <summary>As kill -9: the process alone, with no chance to tidy up.</summary>

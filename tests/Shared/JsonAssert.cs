@@ -5,7 +5,7 @@ namespace LocoPlanner.Testing;
 internal static class JsonAssert
 {
     /// <summary>A later version may add properties, but neither drop nor change one.</summary>
-    public static void Holds(JsonNode then, JsonNode now, string where)
+    public static void Holds(JsonNode? then, JsonNode? now, string where)
     {
         if (then is JsonObject properties && now is JsonObject)
         {

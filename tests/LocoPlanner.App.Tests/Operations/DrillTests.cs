@@ -7,6 +7,15 @@ namespace LocoPlanner.App.Tests;
 public class DrillTests
 {
     [Fact]
+    public async Task An_upgrade_that_is_killed_half_way_is_finished_by_the_next_start()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs signals.");
+        await using var postgres = new PostgresServer();
+
+        Assert.InRange(await new UpgradeDrill(postgres).RunAsync(kills: 1, new Random(1)), 10, 1000);
+    }
+
+    [Fact]
     public async Task An_office_serves_a_rush_and_loses_nothing_when_its_processes_are_killed()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs signals.");
@@ -14,7 +23,11 @@ public class DrillTests
         await using var office = await Office.OpenAsync();
 
         var outcome = await new KillDrill(office, Orders).RunAsync(
-            [KillDrill.Blow.Worker, KillDrill.Blow.App, KillDrill.Blow.Postmaster],
+            [
+                new(Blow.Target.Worker),
+                new(Blow.Target.App, Blow.Step.EditWritten),
+                new(Blow.Target.Postmaster, Blow.Step.Publishing),
+            ],
             planners: 2,
             new Random(1)
         );

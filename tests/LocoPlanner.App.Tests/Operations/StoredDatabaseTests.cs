@@ -24,11 +24,7 @@ public class StoredDatabaseTests(PostgresServer postgres)
         using var script = app.NewClient(then.Token);
         using var browser = app.NewClient();
 
-        foreach (var (address, answer) in then.Answers)
-        {
-            JsonAssert.Holds(answer, await script.GetAsync(address).JsonAsync(), address);
-        }
-
+        await then.AssertAnswersAsync(script);
         await script.DoneAsync(then.QueuedRun);
         await script.DoneAsync(await script.StartReplanAsync(then.PublishedRun, StoredVersion.ReplanFrom));
         Assert.Equal(HttpStatusCode.Unauthorized, (await browser.GetAsync("/api/months")).StatusCode);

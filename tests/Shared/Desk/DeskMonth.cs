@@ -26,7 +26,7 @@ internal sealed record Haul(string Order, string Locomotive, DateTime Departure,
         DateTime.Parse((string)leg[name]!, CultureInfo.InvariantCulture);
 }
 
-/// <summary>A month with a published plan, on the morning of its tenth day.</summary>
+/// <summary>A month with a published plan, on the morning of one of its days.</summary>
 internal sealed record DeskMonth(string Id, string Run, DateTime Now, List<Haul> Hauls)
 {
     private const string PageSettings = """{ "changeKm": 100, "lightBufferMinutes": 180 }""";
@@ -39,20 +39,21 @@ internal sealed record DeskMonth(string Id, string Run, DateTime Now, List<Haul>
             .Where(haul => haul.Departure > Now.AddHours(24) && haul.Arrival > haul.Departure.AddHours(2))
             .OrderBy(haul => haul.Departure);
 
-    public static async Task<DeskMonth> UploadAsync(HttpClient client, string folder)
+    /// <param name="day">Counts from 0.</param>
+    public static async Task<DeskMonth> UploadAsync(HttpClient client, string folder, int day = 9)
     {
         var files = Directory
             .GetFiles(folder, "*.csv")
             .Select(file => (Path.GetFileName(file), File.ReadAllText(file)));
         string month = await client.UploadAsync("Desk", [.. files]).IdAsync(HttpStatusCode.Created);
-        return await PublishAsync(client, month, await client.StartRunAsync(month, PageSettings));
+        return await PublishAsync(client, month, await client.StartRunAsync(month, PageSettings), day);
     }
 
-    private static async Task<DeskMonth> PublishAsync(HttpClient client, string month, string run)
+    private static async Task<DeskMonth> PublishAsync(HttpClient client, string month, string run, int day)
     {
         await client.PostAsync($"/api/runs/{await client.DoneAsync(run)}/publish", null).JsonAsync();
         var hauls = Haul.In(await client.GetAsync($"/api/runs/{run}/plan.json").JsonAsync());
-        var now = hauls.Min(haul => haul.Departure).Date.AddDays(9).AddHours(6);
+        var now = hauls.Min(haul => haul.Departure).Date.AddDays(day).AddHours(6);
         await client.DoneAsync(await client.StartReplanAsync(run, $"{now:s}"));
         return new DeskMonth(month, run, now, hauls);
     }

@@ -10,11 +10,13 @@ namespace LocoPlanner.Testing;
 /// </summary>
 internal sealed class KillDrill(Office office, int orders)
 {
-    private const string Edit = """{ "revision": 1, "changes": [{ "kind": "cancel", "order": "T0" }] }""";
+    private const string Edit = """
+        { "revision": 1,
+          "changes": [{ "kind": "cancel", "order": "T0" }, { "kind": "delay", "order": "T1", "minutes": 5 }] }
+        """;
 
     /// <summary>Notes every write to a run that has ended or that ends it, in the same transaction.</summary>
     private const string Witness = """
-        CREATE SCHEMA drill;
         CREATE TABLE drill.endings (run_id uuid);
         CREATE FUNCTION drill.note() RETURNS trigger LANGUAGE plpgsql
             AS 'BEGIN INSERT INTO drill.endings VALUES (NEW.id); RETURN NULL; END';
@@ -22,39 +24,25 @@ internal sealed class KillDrill(Office office, int orders)
             WHEN (OLD.finished_at IS NOT NULL OR NEW.finished_at IS NOT NULL) EXECUTE FUNCTION drill.note();
         """;
 
+    private static readonly string Pauses = $"""
+        CREATE FUNCTION drill.step() RETURNS trigger LANGUAGE plpgsql
+            AS 'BEGIN PERFORM drill.pause(TG_ARGV[0]::bigint); RETURN NULL; END';
+        CREATE TRIGGER begun AFTER INSERT ON revisions FOR EACH ROW
+            WHEN (NEW.number > 1) EXECUTE FUNCTION drill.step({Blow.Step.EditBegun:D});
+        CREATE TRIGGER written AFTER INSERT ON revision_details FOR EACH ROW
+            WHEN (NEW.shares_with IS NOT NULL) EXECUTE FUNCTION drill.step({Blow.Step.EditWritten:D});
+        CREATE CONSTRAINT TRIGGER committing AFTER INSERT ON revisions INITIALLY DEFERRED FOR EACH ROW
+            WHEN (NEW.number > 1) EXECUTE FUNCTION drill.step({Blow.Step.EditCommitting:D});
+        CREATE TRIGGER publishing AFTER INSERT ON publications EXECUTE FUNCTION drill.step({Blow.Step.Publishing:D});
+        """;
+
     private readonly (string Name, string Text)[] files = OfficeMonths.Of(orders, seed: 1);
     private readonly ConcurrentQueue<Acknowledged> months = new();
     private int cutOff;
 
-    public enum Blow
-    {
-        App,
-        Worker,
-        Postmaster,
-        Backend,
-
-        /// <summary>PostgreSQL is stopped in good order and started again. It does not count as a kill.</summary>
-        Restart,
-    }
-
-    /// <summary>So many kills, spread evenly over what can be killed, and a restart for every ten.</summary>
-    public static Blow[] Blows(int kills, Random random, bool alone)
-    {
-        Blow[] kinds = alone
-            ? [Blow.App, Blow.Postmaster, Blow.App, Blow.Backend]
-            : [Blow.App, Blow.Worker, Blow.Postmaster, Blow.Worker, Blow.App, Blow.Backend];
-        Blow[] blows =
-        [
-            .. Enumerable.Range(0, kills).Select(kill => kinds[kill % kinds.Length]),
-            .. Enumerable.Repeat(Blow.Restart, kills / 10),
-        ];
-        random.Shuffle(blows);
-        return blows;
-    }
-
     public async Task<Outcome> RunAsync(Blow[] blows, int planners, Random random)
     {
-        await office.Database.ExecuteAsync(Witness);
+        await office.Database.ExecuteAsync(Pause.Schema + Witness + Pauses);
         var clients = new List<HttpClient>();
         while (clients.Count < planners)
         {
@@ -106,31 +94,16 @@ internal sealed class KillDrill(Office office, int orders)
 
     private async Task StrikeAsync(Blow blow, Random random)
     {
-        if (blow == Blow.App)
-        {
-            await office.KillAndRestartWebAsync();
-            return;
-        }
-
-        if (blow == Blow.Worker)
-        {
-            await office.KillAndRestartWorkerAsync(random.Next(office.Workers));
-            return;
-        }
-
-        // The checkpointer is as old as the server's last start or recovery.
-        const string Checkpointer =
-            "SELECT coalesce(max(pid), 0) FROM pg_stat_activity WHERE backend_type = 'checkpointer'";
-        int before = 0;
-        int backend = 0;
-        await Patience.UntilAsync(async () =>
-            (before = await office.Database.ValueAsync<int>(Checkpointer)) > 0
-            && (backend = await office.Database.ValueAsync<int>("SELECT pg_backend_pid()")) > 0
-        );
-        int target = blow == Blow.Backend ? backend : PostgresServer.PostmasterIn(office.DataFolder);
-        Assert.True(Signals.Send(target, blow == Blow.Restart ? Signals.Interrupt : Signals.Kill));
-        await Patience.UntilAsync(async () =>
-            await office.Database.ValueAsync<int>(Checkpointer) is var now && now != before && now > 0
+        string connection = PostgresServer.ConnectionTo(office.DataFolder);
+        await using var pause = await Pause.BeginAsync(office.Database, connection, (int)blow.During);
+        await (blow.During == Blow.Step.Anything ? Task.CompletedTask : pause.UntilMetAsync());
+        await (
+            blow.Victim switch
+            {
+                Blow.Target.App => office.KillAndRestartWebAsync(),
+                Blow.Target.Worker => office.KillAndRestartWorkerAsync(random.Next(office.Workers)),
+                _ => blow.StrikePostgresAsync(office.Database, office.DataFolder),
+            }
         );
     }
 
@@ -185,7 +158,9 @@ internal sealed class KillDrill(Office office, int orders)
         [
             "months WHERE id NOT IN (SELECT month_id FROM revisions)",
             "revisions WHERE id NOT IN (SELECT revision_id FROM revision_details)",
-            $"revisions WHERE (SELECT count(*) FROM orders WHERE revision_id = id) <> {orders} + 1 - number",
+            $"revisions WHERE number = 1 AND (SELECT count(*) FROM orders WHERE revision_id = id) <> {orders}",
+            "revisions WHERE number = 2 AND (SELECT count(*) FROM orders WHERE revision_id = id) <> 1",
+            "revision_details JOIN revisions ON id = revision_id WHERE (number = 2) <> (shared_orders IS NOT NULL)",
             "runs WHERE status <> 'Done' OR id NOT IN (SELECT run_id FROM run_results)",
             "runs WHERE (SELECT count(*) FROM drill.endings WHERE run_id = id) <> 1",
         ];

@@ -24,6 +24,9 @@ internal sealed class Office : IAsyncDisposable
         workers = new AppProcess[alone ? 0 : 2];
     }
 
+    /// <summary>Every planner's.</summary>
+    public static string Password { get; } = Guid.NewGuid().ToString();
+
     /// <summary>A connection of our own, for seeing what is really stored.</summary>
     public Database Database { get; private set; } = null!;
 
@@ -33,6 +36,8 @@ internal sealed class Office : IAsyncDisposable
 
     /// <summary>What all processes have written, the killed ones too.</summary>
     public string Console => string.Concat(everStarted.Select(process => process.Console));
+
+    public static string NameOfPlanner(int index) => $"planner {index + 1}";
 
     public static async Task<Office> OpenAsync(bool alone = false)
     {
@@ -57,11 +62,7 @@ internal sealed class Office : IAsyncDisposable
     /// <summary>A new planner's account, and a client that bears its token.</summary>
     public async Task<HttpClient> AddPlannerAsync()
     {
-        var account = await new AccountStore(Database).AddAsync(
-            $"planner {clients.Count + 1}",
-            Guid.NewGuid().ToString(),
-            Role.Planner
-        );
+        var account = await new AccountStore(Database).AddAsync(NameOfPlanner(clients.Count), Password, Role.Planner);
         var client = new HttpClient(new OutageAsFailure()) { BaseAddress = web.Address };
         client.DefaultRequestHeaders.Authorization = new(
             "Bearer",

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace LocoPlanner.App.Tests;
+namespace LocoPlanner.Testing;
 
 /// <summary>What a version left beside its database in the folder Stored: the ways in, and what it answered.</summary>
 internal sealed record StoredVersion(
@@ -19,7 +19,15 @@ internal sealed record StoredVersion(
 
     /// <param name="file">A backup or a dump in the folder.</param>
     public static StoredVersion Beside(string file) =>
-        JsonSerializer.Deserialize<StoredVersion>(File.ReadAllText(PathBeside(file)));
+        JsonSerializer.Deserialize<StoredVersion>(File.ReadAllText(PathBeside(file)))!;
+
+    public async Task AssertAnswersAsync(HttpClient script)
+    {
+        foreach (var (address, answer) in Answers)
+        {
+            JsonAssert.Holds(answer, await script.GetAsync(address).JsonAsync(), address);
+        }
+    }
 
     public void WriteBeside(string file) => File.WriteAllText(PathBeside(file), JsonSerializer.Serialize(this) + "\n");
 
