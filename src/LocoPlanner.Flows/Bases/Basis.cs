@@ -24,7 +24,7 @@ internal sealed class Basis
     private readonly long[] restingFlow;
 
     /// <param name="flow">Within the bounds. It need not balance.</param>
-    private Basis(FirstTree first, long[] flow)
+    public Basis(FirstTree first, long[] flow)
     {
         Network = first.Network;
         ReturnArc = first.ReturnArc;
@@ -56,53 +56,6 @@ internal sealed class Basis
 
     /// <summary>The paper's cut from S to Z. The open darts across it are the dual-infeasible arcs.</summary>
     public TreeCut Cut { get; }
-
-    /// <summary>A primal-feasible basis whose flow is no worse than the given feasible one.</summary>
-    public static Basis PrimalFeasible(BoundedNetwork network, long[] flow, StepCounter counter)
-    {
-        bool IsBetweenBounds(int arc) => flow[arc] > network.Arcs[arc].Lower && flow[arc] < network.Arcs[arc].Upper;
-
-        var basis = new Basis(new FirstTree(network, IsBetweenBounds), flow);
-        for (int arc = 0; arc < flow.Length; arc++)
-        {
-            // Such an arc closes a cycle of its kind. Turning flow round the cycle brings one of them to a bound.
-            if (IsBetweenBounds(arc) && BoundedNetwork.CanVary(network.Arcs[arc]) && basis.RestsBetweenBounds(arc))
-            {
-                var dart = basis.Cut.IsCrossedBy(Dart.Forward(arc)) ? Dart.Forward(arc) : Dart.Backward(arc);
-                basis.Exchange(dart, basis.RatioTest(dart));
-                counter.StopIfCancelled();
-            }
-        }
-
-        return basis;
-    }
-
-    /// <summary>Some basis, with every other arc at its lower bound. It need be feasible in neither sense.</summary>
-    public static Basis Any(BoundedNetwork network) =>
-        new Basis(new FirstTree(network, _ => true), network.LowerBounds()).Balanced();
-
-    public static Basis DualFeasible(BoundedNetwork network) => WithFullCut(network).Balanced();
-
-    /// <summary>
-    /// A tree whose side S is as small as can be, with the cut filled and every other arc at its lower bound. It does
-    /// not balance.
-    /// </summary>
-    public static Basis WithFullCut(BoundedNetwork network)
-    {
-        var arcs = network.Arcs;
-        var first = new FirstTree(network, arc => arcs[arc].Tail != network.Source && arcs[arc].Head != network.Source);
-        var basis = new Basis(first, network.LowerBounds());
-        for (int arc = 0; arc < arcs.Length; arc++)
-        {
-            if (basis.Cut.IsCrossedBy(Dart.Forward(arc)))
-            {
-                basis.restingFlow[arc] = arcs[arc].Upper;
-                basis.RefreshOpenDarts(arc);
-            }
-        }
-
-        return basis;
-    }
 
     public int Parent(int node) => tree.Parent[node];
 
@@ -270,6 +223,13 @@ internal sealed class Basis
         return amount != 0;
     }
 
+    /// <summary>Puts an arc outside the tree at its upper bound, and leaves its ends out of balance.</summary>
+    public void Fill(int arc)
+    {
+        restingFlow[arc] = Network.Arcs[arc].Upper;
+        RefreshOpenDarts(arc);
+    }
+
     /// <summary>Sends flow from a node to its parent, whatever room there is.</summary>
     public void PushUp(int node, Int128 amount)
     {
@@ -299,21 +259,6 @@ internal sealed class Basis
 
     /// <summary>The answer, once the basis is both primal and dual feasible.</summary>
     public Outcome Optimum() => new(Flow(), Cut.Tails);
-
-    private Basis Balanced()
-    {
-        var excess = FirstExcesses();
-        foreach (int node in LeavesFirst())
-        {
-            PushUp(node, excess[node]);
-            excess[Parent(node)] += excess[node];
-        }
-
-        return this;
-    }
-
-    private bool RestsBetweenBounds(int arc) =>
-        !InTree(arc) && Room(Dart.Forward(arc)) > 0 && Room(Dart.Backward(arc)) > 0;
 
     private (int Apex, bool PassedAboveHead) Climb(int tail, int head, int sought)
     {

@@ -167,60 +167,23 @@ internal sealed class CostBasis<TCost>
         var stored = network.Arcs[arc];
         return treeArc[stored.Tail] == arc ? stored.Lower + roomDown[stored.Tail]
             : treeArc[stored.Head] == arc ? stored.Lower + roomUp[stored.Head]
-            : reversed[arc] ? stored.Upper
-            : stored.Lower;
+            : RestingFlow(arc);
     }
 
-    /// <summary>Reads the answer off a basis that no move improves.</summary>
-    public FlowResult Result()
+    /// <summary>The bound at which a stored arc outside the tree rests.</summary>
+    public long RestingFlow(int arc) => reversed[arc] ? network.Arcs[arc].Upper : network.Arcs[arc].Lower;
+
+    /// <summary>The tree arc above a node, and what it carries beyond its lower bound.</summary>
+    public (int Arc, int Tail, int Head, long Carried) ArcAbove(int node)
     {
-        var arcs = network.Arcs;
-        var potentials = new long[network.NodeCount];
-        for (int node = 0; node < potentials.Length; node++)
-        {
-            potentials[node] = long.CreateChecked(unchecked(Potentials[node] - Potentials[tree.Root]));
-        }
-
-        var flow = new long[arcs.Length];
-        for (int arc = 0; arc < arcs.Length; arc++)
-        {
-            flow[arc] = reversed[arc] ? arcs[arc].Upper : arcs[arc].Lower;
-        }
-
-        Int128 cost = 0;
-        var timedFlow = new List<TimedFlow>();
-        for (int node = 0; node < network.NodeCount; node++)
-        {
-            int arc = treeArc[node];
-            int parent = tree.Parent[node];
-            bool pointsUp = arc >= 0 ? arcs[arc].Tail == node : roomUp[node] == Arc.Unlimited;
-            long carried = pointsUp ? roomDown[node] : roomUp[node];
-            if (arc >= 0)
-            {
-                flow[arc] = Amount.Finite((Int128)arcs[arc].Lower + carried);
-            }
-            else if (carried > 0 && arc == StartingBasis.Artificial)
-            {
-                // The nodes that the root feeds have high potentials. No move leads to them from the rest, or it would
-                // enter.
-                var fed = Enumerable.Range(0, potentials.Length).Where(other => potentials[other] > 0);
-                return new NoFeasibleFlow([.. fed]);
-            }
-            else if (carried > 0)
-            {
-                var (tail, head) = pointsUp ? (node, parent) : (parent, node);
-                timedFlow.Add(new TimedFlow(tail, head, carried));
-                cost += (Int128)carried * (potentials[head] - potentials[tail]);
-            }
-        }
-
-        for (int arc = 0; arc < arcs.Length; arc++)
-        {
-            cost += flow[arc] == 0 ? 0 : (Int128)flow[arc] * arcs[arc].Cost;
-        }
-
-        return new CheapestFlow(cost, flow, timedFlow, potentials);
+        int arc = treeArc[node];
+        int parent = tree.Parent[node];
+        bool pointsUp = arc >= 0 ? network.Arcs[arc].Tail == node : roomUp[node] == Arc.Unlimited;
+        return pointsUp ? (arc, node, parent, roomDown[node]) : (arc, parent, node, roomUp[node]);
     }
+
+    /// <summary>A node's potential where the root's is zero.</summary>
+    public long PotentialOf(int node) => long.CreateChecked(unchecked(Potentials[node] - Potentials[tree.Root]));
 
     /// <summary>
     /// Makes the commonest pivot, where the arc above the move's start has no room down, without a ratio test.

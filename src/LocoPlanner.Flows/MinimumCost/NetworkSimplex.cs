@@ -86,7 +86,7 @@ public sealed class NetworkSimplex(FlowNetwork network)
             bounded = PivotToOptimum();
         }
 
-        var result = bounded ? basis.Result() : new UnboundedFlow();
+        var result = bounded ? FinalBasis.Read(network, basis) : new UnboundedFlow();
         return result with { Pivots = basis.Pivots, DegeneratePivots = basis.DegeneratePivots };
 
         bool PivotToOptimum()

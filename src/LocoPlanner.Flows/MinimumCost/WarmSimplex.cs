@@ -71,7 +71,7 @@ public sealed class WarmSimplex
 
     /// <summary>The last solve in full: a <see cref="CheapestFlow"/> or a <see cref="NoFeasibleFlow"/>.</summary>
     public FlowResult Result() =>
-        basis.Result() with
+        FinalBasis.Read(network, basis) with
         {
             Pivots = basis.Pivots,
             DegeneratePivots = basis.DegeneratePivots,

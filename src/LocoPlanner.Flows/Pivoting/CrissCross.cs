@@ -14,7 +14,7 @@ internal sealed class CrissCross(PivotRule enteringRule)
 {
     public Outcome Solve(BoundedNetwork network, StepCounter counter)
     {
-        var basis = Basis.Any(network);
+        var basis = FirstBasis.Any(network);
         var around = new TreeCut(basis);
         var labels = new Labels(basis);
         var history = enteringRule == PivotRule.LeastLabel ? new BasisHistory() : null;

@@ -13,7 +13,7 @@ internal static class DualMbu
 {
     public static Outcome Solve(BoundedNetwork network, StepCounter counter)
     {
-        var basis = Basis.DualFeasible(network);
+        var basis = FirstBasis.DualFeasible(network);
         var feasibility = new FeasibilityMbu(basis, counter);
         while (basis.LowestOverloaded() is { Exists: true } driving)
         {

@@ -19,7 +19,7 @@ internal static class DualSimplex
     /// <param name="heuristicPivots">The pivots to make before the least index takes over.</param>
     public static Outcome Solve(BoundedNetwork network, StepCounter counter, long heuristicPivots)
     {
-        var basis = Basis.DualFeasible(network);
+        var basis = FirstBasis.DualFeasible(network);
         var around = new TreeCut(basis);
         var lastMoved = new long[network.NodeCount];
         while (ChooseLeaving() is { Exists: true } leaving)

@@ -15,7 +15,7 @@ internal sealed class FeasibilityMbu(Basis basis, StepCounter counter)
 
     public static Outcome Solve(BoundedNetwork network, StepCounter counter)
     {
-        var basis = Basis.Any(network);
+        var basis = FirstBasis.Any(network);
         var method = new FeasibilityMbu(basis, counter);
         while (basis.LowestOverloaded() is { Exists: true } driving)
         {

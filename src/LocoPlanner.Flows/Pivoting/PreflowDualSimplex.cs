@@ -19,7 +19,7 @@ internal sealed class PreflowDualSimplex
 
     private PreflowDualSimplex(BoundedNetwork network)
     {
-        basis = Basis.WithFullCut(network);
+        basis = FirstBasis.WithFullCut(network);
         excess = basis.FirstExcesses();
         foreach (int node in basis.LeavesFirst())
         {

@@ -12,7 +12,7 @@ internal sealed class PrimalMbu(PivotRule drivingRule, PivotRule enteringRule, T
 {
     public Outcome Solve(BoundedNetwork network, long[] flow, StepCounter counter)
     {
-        var basis = Basis.PrimalFeasible(network, flow, counter);
+        var basis = FirstBasis.PrimalFeasible(network, flow, counter);
         var around = new TreeCut(basis);
         Labels fromSource = new(basis);
         Labels towardsG = new(basis);

@@ -11,7 +11,7 @@ internal sealed class PrimalSimplex(TieRule ties)
     /// <summary>Algorithm 2 with Bland's rule, which is finite but has no polynomial bound.</summary>
     public Outcome ByLeastIndex(BoundedNetwork network, long[] flow, StepCounter counter)
     {
-        var basis = Basis.PrimalFeasible(network, flow, counter);
+        var basis = FirstBasis.PrimalFeasible(network, flow, counter);
         counter.Watcher?.Began(basis, Dart.None);
         while (basis.Cut.LeastIndex() is { Exists: true } entering)
         {
@@ -27,7 +27,7 @@ internal sealed class PrimalSimplex(TieRule ties)
     /// </summary>
     public Outcome ByLeastLabel(BoundedNetwork network, long[] flow, StepCounter counter)
     {
-        var basis = Basis.PrimalFeasible(network, flow, counter);
+        var basis = FirstBasis.PrimalFeasible(network, flow, counter);
         var labels = new Labels(basis);
         counter.Watcher?.Began(basis, Dart.None);
         labels.RootAt(network.Source, Way.Out, basis.ReturnArc);
