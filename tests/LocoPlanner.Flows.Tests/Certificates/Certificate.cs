@@ -3,14 +3,16 @@ namespace LocoPlanner.Flows.Tests;
 /// <summary>Judges an answer by its evidence alone, with no code in common with the solvers.</summary>
 internal static class Certificate
 {
-    public static void AssertCheapest(FlowNetwork network, CheapestFlow result, TimedArcs? timed = null)
+    public static void AssertCheapest(FlowNetwork network, CheapestFlow result, TimedArcs? timed = null) =>
+        AssertCheapest(network, result, timed?.Enumerate() ?? []);
+
+    /// <param name="described">The arcs that the network does not store.</param>
+    public static void AssertCheapest(FlowNetwork network, CheapestFlow result, IEnumerable<Arc> described)
     {
         var carried = result.TimedFlow.ToDictionary(flow => (flow.Tail, flow.Head), flow => flow.Amount);
         var flows = network.Arcs.ToArray().Zip(result.Flow).ToList();
         flows.AddRange(
-            (timed?.Enumerate() ?? []).Select(arc =>
-                (arc, carried.Remove((arc.Tail, arc.Head), out long amount) ? amount : 0)
-            )
+            described.Select(arc => (arc, carried.Remove((arc.Tail, arc.Head), out long amount) ? amount : 0))
         );
         Assert.Empty(carried);
         Assert.Equal(network.Arcs.Length, result.Flow.Count);

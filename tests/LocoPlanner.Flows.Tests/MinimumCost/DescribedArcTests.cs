@@ -1,0 +1,148 @@
+namespace LocoPlanner.Flows.Tests;
+
+/// <summary>Arcs that are described instead of stored, held to the same arcs written out by their rule.</summary>
+/// <remarks>The heads are the nodes from 1 on, the tails follow them, and node 0 is a dear hub.</remarks>
+public class DescribedArcTests
+{
+    private const int Stations = 3;
+    private const int Period = 20;
+
+    [Fact]
+    public void Waiting_arcs_give_the_optimum_of_the_explicit_network() => Seeds.Each(200, random =>
+        {
+            int size = random.Next(1, 25);
+            int scale = random.Pick(1, 1 << 25);
+            int[] times = [0, .. Times(random, size)];
+            int[] costs = [.. Enumerable.Range(0, random.Next(60)).Select(_ => random.Next(50) * scale)];
+            int[] tails = [.. Enumerable.Range(size + 1, size)];
+            var runs = Array.ConvertAll(tails, _ => Runs(random, times));
+            int[] firstRuns = [.. Enumerable.Range(0, size + 1).Select(row => runs[..row].Sum(own => own.Length))];
+            var waiting = new WaitingArcs(tails, firstRuns, [.. runs.SelectMany(own => own)], times, costs);
+            var arcs =
+                from row in Enumerable.Range(0, size)
+                from run in runs[row]
+                from head in Enumerable.Range(run.First, run.End - run.First)
+                select Unlimited(tails[row], head, costs.ElementAtOrDefault(times[head] - run.Ready));
+            var network = WithHub(size, 40L * scale);
+
+            AssertAsExplicit(network, [.. arcs], new NetworkSimplex(network) { WaitingArcs = waiting }.Solve());
+        });
+
+    /// <remarks>A group is a station in one period, so a tail needs only the groups of the periods ahead.</remarks>
+    [Theory]
+    [InlineData(150, 1, 30)]
+    [InlineData(2, 300, 400)]
+    public void Slices_of_passages_give_the_optimum_of_the_explicit_network(int seeds, int fewest, int most) =>
+        Seeds.Each(seeds, random =>
+        {
+            int size = random.Next(fewest, most);
+            int window = random.Next(10, 100);
+            long scale = random.Pick(1, 1L << 33);
+            TimedHead[] heads = [.. Times(random, size).Select(time => new TimedHead(Group(time), time))];
+            TimedTail[] tails =
+            [
+                .. Times(random, size)
+                    .Select((time, row) => new TimedTail(size + 1 + row, Group(time), time, time + window)),
+            ];
+            PassageSlice[] rows = [.. Enumerable.Range(0, tails.Max(tail => tail.Group) + 1).Select(Slice)];
+            Arc[] arcs =
+            [
+                .. from tail in tails
+                from head in heads.Index()
+                where tail.Time <= head.Item.Time && head.Item.Time <= tail.Deadline
+                let passage = rows[tail.Group].Passages[head.Item.Group - rows[tail.Group].First]
+                where passage.Lead <= head.Item.Time - tail.Time
+                select Unlimited(tail.Node, 1 + head.Index, passage.Cost),
+            ];
+            var timed = TimedArcs.OfSlices(tails, firstHeadNode: 1, heads, rows);
+            var network = WithHub(size, 40 * scale);
+
+            Assert.Equal(arcs, timed.Enumerate());
+            AssertAsExplicit(network, arcs, new NetworkSimplex(network) { TimedArcs = timed }.Solve());
+
+            int Group(int time) => (time / Period * Stations) + random.Next(Stations);
+
+            PassageSlice Slice(int group) =>
+                new(
+                    [.. Enumerable.Range(0, ((window / Period) + 2) * Stations).Select(Any)],
+                    group / Stations * Stations
+                );
+
+            Passage Any(int _) => random.Next(8) == 0 ? Passage.None : new(random.Next(15), random.Next(30) * scale);
+        });
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_dear_described_arc_is_taken_where_nothing_else_leads(bool waits)
+    {
+        var network = new FlowNetwork(3);
+        network.SetSupply(1, -1);
+        network.SetSupply(2, 1);
+
+        var result = OneArc(network, waits).Solve();
+
+        Assert.Equal(int.MaxValue, Assert.IsType<CheapestFlow>(result).Cost);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_network_that_needs_a_described_arc_can_be_unbounded(bool waits)
+    {
+        var network = new FlowNetwork(3);
+        network.SetSupply(1, -1);
+        network.SetSupply(2, 1);
+        network.Add(Unlimited(0, 0, cost: -1));
+
+        Assert.IsType<UnboundedFlow>(OneArc(network, waits).Solve());
+    }
+
+    /// <summary>With one arc from node 2 to node 1.</summary>
+    private static NetworkSimplex OneArc(FlowNetwork network, bool waits)
+    {
+        Passage[] dear = [new(0, int.MaxValue)];
+        return waits
+            ? new(network) { WaitingArcs = new([2], [0, 1], [new(1, 2, 0)], [0, 0, 0], [int.MaxValue]) }
+            : new(network) { TimedArcs = new([new(2, 0, 0, 0)], 1, [new(0, 0)], [dear]) };
+    }
+
+    private static void AssertAsExplicit(FlowNetwork network, Arc[] described, FlowResult result)
+    {
+        var cheapest = Assert.IsType<CheapestFlow>(result);
+        Certificate.AssertCheapest(network, cheapest, described);
+
+        Array.ForEach(described, arc => network.Add(arc));
+        Assert.Equal(Assert.IsType<CheapestFlow>(new NetworkSimplex(network).Solve()).Cost, cheapest.Cost);
+    }
+
+    private static FlowNetwork WithHub(int size, long cost)
+    {
+        var network = new FlowNetwork((2 * size) + 1);
+        for (int head = 1; head <= size; head++)
+        {
+            network.SetSupply(head, -1);
+            network.SetSupply(size + head, 1);
+            network.Add(Unlimited(0, head, cost));
+            network.Add(Unlimited(size + head, 0, 0));
+        }
+
+        return network;
+    }
+
+    /// <summary>Up to three runs that share no head. A run may be empty.</summary>
+    private static HeadRun[] Runs(Random random, int[] times) =>
+        [
+            .. Enumerable
+                .Range(0, 2 * random.Next(4))
+                .Select(_ => random.Next(1, times.Length + 1))
+                .Order()
+                .Chunk(2)
+                .Select(ends => new HeadRun(ends[0], ends[1], times.ElementAtOrDefault(ends[0]) - random.Next(10))),
+        ];
+
+    private static int[] Times(Random random, int count) =>
+        [.. Enumerable.Range(0, count).Select(_ => random.Next(120)).Order()];
+
+    private static Arc Unlimited(int tail, int head, long cost) => new(tail, head, 0, Arc.Unlimited, cost);
+}
