@@ -10,14 +10,14 @@ namespace LocoPlanner.App.Shell;
 internal sealed class ElementScript(IJSRuntime browser) : IAsyncDisposable
 {
     private Task<IJSObjectReference?> opened = Task.FromResult<IJSObjectReference?>(null);
-    private IDisposable? listener;
+    private Action? releaseListener;
 
     /// <summary>Calls the module's <c>open(element, component)</c>, whose result takes all later calls.</summary>
     public Task OpenAsync<T>(string module, ElementReference element, T component)
         where T : class
     {
         var reference = DotNetObjectReference.Create(component);
-        listener = reference;
+        releaseListener = reference.Dispose;
         return opened = UnlessGoneAsync(async () =>
         {
             await using var loader = await browser.InvokeAsync<IJSObjectReference>("import", "./element-script.js");
@@ -41,7 +41,7 @@ internal sealed class ElementScript(IJSRuntime browser) : IAsyncDisposable
             await (script?.DisposeAsync() ?? default);
             return script;
         });
-        listener?.Dispose();
+        releaseListener?.Invoke();
     }
 
     private static async Task<T?> UnlessGoneAsync<T>(Func<ValueTask<T>> call)
