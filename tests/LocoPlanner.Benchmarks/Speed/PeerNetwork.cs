@@ -60,6 +60,31 @@ internal sealed class PeerNetwork
         return network;
     }
 
+    /// <summary>The explicit network as arcs from the left side of an assignment to its right.</summary>
+    /// <remarks>
+    /// Arrivals are assigned to departures. Each departure can have a new locomotive instead, and each arrival an end.
+    /// Those that are not needed are assigned to each other, along the connections reversed.
+    /// </remarks>
+    public List<Arc>? Assignment(FlowNetwork explicitNetwork)
+    {
+        int count = trains.Length;
+        var arcs = new List<Arc>();
+        for (int train = 0; train < count; train++)
+        {
+            arcs.AddRange(new Arc(train, count + train, 0, 1), new Arc(count + train, train, 0, 1, LocomotiveCost));
+        }
+
+        foreach (var arc in explicitNetwork.Arcs)
+        {
+            if (arc.Tail >= count && arc.Tail < Source && arc.Head < count)
+            {
+                arcs.AddRange(arc with { Tail = arc.Tail - count }, new Arc(count + arc.Head, arc.Tail, 0, 1));
+            }
+        }
+
+        return Array.TrueForAll(trains, train => train.Locos == 1) ? arcs : null;
+    }
+
     /// <summary>
     /// Timelines of departures and of arrivals for each station,
     /// and a light run only where it is the last to make some departure. It knows no window.

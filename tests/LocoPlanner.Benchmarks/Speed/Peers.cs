@@ -4,21 +4,73 @@ using System.Text.RegularExpressions;
 using Google.OrTools.Graph;
 using LocoPlanner.Flows;
 using LocoPlanner.Planning;
+using LocoPlanner.Testing;
 
 namespace LocoPlanner.Benchmarks;
 
 /// <summary>An optimum, and how long it took to find.</summary>
 internal sealed record Solved(long Cost, double Milliseconds);
 
+/// <summary>What each of <see cref="Peers.Names"/> found, or null where it did not run.</summary>
+internal sealed record PeerResults(params Solved?[] All)
+{
+    public Solved? LemonSimplex => All[0];
+
+    public Solved? Fastest => All.MinBy(each => each?.Milliseconds ?? double.MaxValue);
+
+    public IEnumerable<string> Times => All.Select(each => Scoreboard.Time(each?.Milliseconds));
+}
+
 /// <summary>
 /// The solvers that ours is measured against.
 /// Their times are the median of the solve alone, with the network already built.
 /// </summary>
-internal static partial class Peers
+internal sealed partial class Peers(ScratchFolder scratch)
 {
+    public static readonly string[] Names =
+    [
+        "LEMON simplex",
+        "LEMON cost scaling",
+        "OR-Tools flow",
+        "OR-Tools assignment",
+    ];
+
+    private readonly Lazy<string?> costScaling = new(() => CompileCostScaling(scratch));
+
     public static bool HasLemon { get; } = IsInstalled("dimacs-solver");
 
-    public static Solved OrTools(FlowNetwork network, int runs)
+    /// <param name="assignment">The same problem as an assignment, where it is one.</param>
+    public PeerResults Solve(FlowNetwork network, int runs, IReadOnlyList<Arc>? assignment = null)
+    {
+        string path = scratch["network.min"];
+        WriteDimacs(network, path);
+        return new PeerResults(
+            HasLemon ? Median(runs, () => LemonSimplex(path)) : null,
+            costScaling.Value is { } program ? Median(runs, () => LemonCostScaling(program, path)) : null,
+            Median(runs, () => OrToolsFlow(network)),
+            assignment is null ? null : Median(runs, () => OrToolsAssignment(assignment))
+        );
+    }
+
+    public static void WriteDimacs(FlowNetwork network, string path)
+    {
+        using var file = File.CreateText(path);
+        file.WriteLine($"p min {network.NodeCount} {network.Arcs.Length}");
+        for (int node = 0; node < network.NodeCount; node++)
+        {
+            file.WriteLine($"n {node + 1} {network.Supplies[node]}");
+        }
+
+        foreach (var arc in network.Arcs)
+        {
+            file.WriteLine($"a {arc.Tail + 1} {arc.Head + 1} {arc.Lower} {arc.Upper} {arc.Cost}");
+        }
+    }
+
+    private static Solved? Median(int runs, Func<Solved?> solve) =>
+        Enumerable.Range(0, runs).Select(_ => solve()).OrderBy(run => run?.Milliseconds).ElementAt(runs / 2);
+
+    private static Solved OrToolsFlow(FlowNetwork network)
     {
         using var solver = new MinCostFlow();
         long[] supplies = network.Supplies.ToArray();
@@ -37,46 +89,54 @@ internal static partial class Peers
             solver.SetNodeSupply(node, supplies[node]);
         }
 
-        var (status, milliseconds) = Timing.Median(runs, solver.Solve);
+        var (status, milliseconds) = Timing.Median(repeat: null, solver.Solve);
         return status == MinCostFlowBase.Status.OPTIMAL
             ? new Solved(forced + solver.OptimalCost(), milliseconds)
             : throw new InvalidOperationException($"OR-Tools says {status}.");
     }
 
-    /// <summary>LEMON's NetworkSimplex, or null where it is not installed.</summary>
-    /// <param name="path">Where to write the network for it.</param>
-    public static Solved? Lemon(FlowNetwork network, string path, int runs)
+    /// <summary>Null where its scaled costs might overflow.</summary>
+    private static Solved? OrToolsAssignment(IReadOnlyList<Arc> arcs)
     {
-        if (!HasLemon)
+        using var solver = new LinearSumAssignment();
+        foreach (var arc in arcs)
+        {
+            solver.AddArcWithCost(arc.Tail, arc.Head, arc.Cost);
+        }
+
+        var (status, milliseconds) = Timing.Median(repeat: null, solver.Solve);
+        return status == LinearSumAssignment.Status.OPTIMAL ? new Solved(solver.OptimalCost(), milliseconds) : null;
+    }
+
+    private static Solved LemonSimplex(string path)
+    {
+        var report = LemonsReport().Match(Command.Run("dimacs-solver", "-long", path).Output);
+        return Parse(cost: report.Groups[2].Value, time: report.Groups[1].Value, millisecondsEach: 1000);
+    }
+
+    private static Solved LemonCostScaling(string program, string path)
+    {
+        string[] words = Command.Run(program, path).Output.Split();
+        return Parse(cost: words[0], time: words[1], millisecondsEach: 1);
+    }
+
+    private static Solved Parse(string cost, string time, int millisecondsEach) =>
+        new(
+            long.Parse(cost, CultureInfo.InvariantCulture),
+            millisecondsEach * double.Parse(time, CultureInfo.InvariantCulture)
+        );
+
+    /// <summary>Null with no compiler, or without LEMON's headers.</summary>
+    private static string? CompileCostScaling(ScratchFolder scratch)
+    {
+        if (!IsInstalled("g++") || !File.Exists("/usr/include/lemon/cost_scaling.h"))
         {
             return null;
         }
 
-        WriteDimacs(network, path);
-        return Enumerable
-            .Range(0, runs)
-            .Select(_ => LemonsReport().Match(Command.Run("dimacs-solver", "-long", path).Output))
-            .Select(report => new Solved(
-                long.Parse(report.Groups[2].Value, CultureInfo.InvariantCulture),
-                1000 * double.Parse(report.Groups[1].Value, CultureInfo.InvariantCulture)
-            ))
-            .OrderBy(run => run.Milliseconds)
-            .ElementAt(runs / 2);
-    }
-
-    public static void WriteDimacs(FlowNetwork network, string path)
-    {
-        using var file = File.CreateText(path);
-        file.WriteLine($"p min {network.NodeCount} {network.Arcs.Length}");
-        for (int node = 0; node < network.NodeCount; node++)
-        {
-            file.WriteLine($"n {node + 1} {network.Supplies[node]}");
-        }
-
-        foreach (var arc in network.Arcs)
-        {
-            file.WriteLine($"a {arc.Tail + 1} {arc.Head + 1} {arc.Lower} {arc.Upper} {arc.Cost}");
-        }
+        string source = Path.Combine(AppContext.BaseDirectory, "Speed", "cost-scaling.cc");
+        Command.Run("g++", "-std=c++14", "-O3", "-march=native", "-w", source, "-o", scratch["cost-scaling"]);
+        return scratch["cost-scaling"];
     }
 
     private static bool IsInstalled(string program)

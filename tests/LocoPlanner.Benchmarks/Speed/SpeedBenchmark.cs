@@ -23,9 +23,11 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
         ["vectors"] = benchmark => benchmark.Vectors(),
         ["commands"] = benchmark => benchmark.Commands(),
         ["year"] = benchmark => benchmark.Year(),
+        ["limits"] = benchmark => benchmark.Limits(),
     };
 
     private readonly Scoreboard score = new();
+    private readonly Peers peers = new(scratch);
 
     public static bool Run(string[] arguments)
     {
@@ -68,85 +70,59 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
         return benchmark.score.AllMet;
     }
 
+    private static void PeerTable(string title, params string[] first) =>
+        Table(title, [.. first, "Ours", .. Peers.Names, "Times the fastest", "Times LEMON's simplex (target)"]);
+
+    private void PeerRow(string[] first, double ours, PeerResults theirs, double target) =>
+        Row([
+            .. first,
+            Time(ours),
+            .. theirs.Times,
+            $"{theirs.Fastest?.Milliseconds / ours:0.0}",
+            $"{score.Factor(ours, theirs.LemonSimplex?.Milliseconds, target)} ({target})",
+        ]);
+
+    /// <summary>On the explicit network where there is a window to keep, and otherwise on the time-space one.</summary>
+    private (PeerResults Results, int Arcs) SolveByPeers(PeerNetwork peer, PlanSettings settings, int runs)
+    {
+        bool isExplicit = settings.WindowHours is not null;
+        var network = isExplicit ? peer.Explicit() : peer.TimeSpace();
+        return (peers.Solve(network, runs, isExplicit ? peer.Assignment(network) : null), network.Arcs.Length);
+    }
+
     private void Solver()
     {
         var month = inputs.PaperSize;
         var peer = new PeerNetwork(month.Path, Usual);
         var ours = app.Solve(month.Path, peer.Type, Usual);
-        Table(
-            $"{month.Name}, {peer.Orders:N0} orders of {peer.Type}",
-            "Peers' network",
-            "Arcs",
-            "Ours",
-            "LEMON",
-            "OR-Tools",
-            "Times LEMON's speed",
-            "Target"
-        );
-        Compare("explicit", peer.Explicit(), ours, 15);
-        Compare("time-space, no window", peer.TimeSpace(), app.Solve(month.Path, peer.Type, NoWindow), 1.5);
+        PeerTable($"{month.Name}, {peer.Orders:N0} orders of {peer.Type}", "Peers' network", "Arcs");
+        Compare("explicit", Usual, ours, target: 35);
+        Compare("time-space, no window", NoWindow, app.Solve(month.Path, peer.Type, NoWindow), target: 5);
 
-        void Compare(string name, FlowNetwork network, Solved sameRules, double target)
+        void Compare(string name, PlanSettings settings, Solved sameRules, double target)
         {
-            var (lemon, orTools) = (Lemon(network, runs: 5), Peers.OrTools(network, runs: 3));
-            RequireSameOptimum(name, sameRules, lemon, orTools);
-            Row(
-                name,
-                $"{network.Arcs.Length:N0}",
-                Time(ours.Milliseconds),
-                Time(lemon?.Milliseconds),
-                Time(orTools.Milliseconds),
-                score.Factor(ours.Milliseconds, lemon?.Milliseconds, target),
-                $"{target}"
-            );
+            var (theirs, arcs) = SolveByPeers(peer, settings, runs: 5);
+            RequireSameOptimum(name, sameRules, theirs.All);
+            PeerRow([name, $"{arcs:N0}"], ours.Milliseconds, theirs, target);
         }
     }
 
     private void Flow()
     {
-        Table("General minimum-cost flows", "File", "Ours", "LEMON", "OR-Tools", "Times LEMON's speed");
-        var logarithms = new List<double>();
+        PeerTable("General minimum-cost flows", "File");
         foreach (var file in inputs.FlowProblems)
         {
             using var content = File.OpenRead(file.Path);
-            var network = Dimacs.Read(file.Name, content).Network;
-            var (ours, lemon, orTools) = (
-                app.Flow(file.Path),
-                Lemon(network, runs: 5),
-                Peers.OrTools(network, runs: 5)
-            );
-            RequireSameOptimum(file.Name, ours, lemon, orTools);
-            Row(
-                file.Name,
-                Time(ours.Milliseconds),
-                Time(lemon?.Milliseconds),
-                Time(orTools.Milliseconds),
-                $"{lemon?.Milliseconds / ours.Milliseconds:0.0}"
-            );
-            logarithms.AddRange(lemon is null ? [] : [Math.Log(lemon.Milliseconds / ours.Milliseconds)]);
+            var ours = app.Flow(file.Path);
+            var theirs = peers.Solve(Dimacs.Read(file.Name, content).Network, runs: 5);
+            RequireSameOptimum(file.Name, ours, theirs.All);
+            PeerRow([file.Name], ours.Milliseconds, theirs, target: 1);
         }
-
-        Row(
-            "geometric mean (target 1)",
-            "",
-            "",
-            "",
-            score.Factor(1, logarithms.Count > 0 ? Math.Exp(logarithms.Average()) : null, 1)
-        );
     }
 
     private void Shapes()
     {
-        Table(
-            "Awkward shapes",
-            "Month",
-            "Window",
-            "Orders",
-            "Ours",
-            "LEMON",
-            "OR-Tools",
-            "Times LEMON's speed (target 1)"
-        );
+        PeerTable("Awkward shapes", "Month", "Window", "Orders");
         (Input, PlanSettings)[] shapes =
         [
             (inputs.Scattered, Usual),
@@ -158,22 +134,11 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
         foreach (var (month, settings) in shapes)
         {
             var peer = new PeerNetwork(month.Path, settings);
-            var network = settings.WindowHours is null ? peer.TimeSpace() : peer.Explicit();
-            var (ours, lemon, orTools) = (
-                app.Solve(month.Path, peer.Type, settings),
-                Lemon(network, runs: 3),
-                Peers.OrTools(network, runs: 1)
-            );
-            RequireSameOptimum(month.Name, ours, lemon, orTools);
-            Row(
-                month.Name,
-                settings.WindowHours is { } hours ? $"{hours} h" : "none",
-                $"{peer.Orders:N0}",
-                Time(ours.Milliseconds),
-                Time(lemon?.Milliseconds),
-                Time(orTools.Milliseconds),
-                score.Factor(ours.Milliseconds, lemon?.Milliseconds, 1)
-            );
+            var ours = app.Solve(month.Path, peer.Type, settings);
+            var theirs = SolveByPeers(peer, settings, runs: 1).Results;
+            RequireSameOptimum(month.Name, ours, theirs.All);
+            string window = settings.WindowHours is { } hours ? $"{hours} h" : "none";
+            PeerRow([month.Name, window, $"{peer.Orders:N0}"], ours.Milliseconds, theirs, target: 1);
         }
     }
 
@@ -193,64 +158,57 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
 
     private void Commands()
     {
-        CommandTable("The whole plan command, from cold");
-        var month = inputs.Real;
-        var (run, orders, locomotives, light) = app.Plan(month.Path, runs: 5);
-        Row(
-            month.Name,
-            $"{orders:N0}",
-            $"{locomotives}",
-            $"{light.Km:N1}",
-            score.Judge(Time(run.Milliseconds), run.Milliseconds < 1000),
-            $"{run.Megabytes:N0} MB",
-            "",
-            ""
-        );
-        WholeCommand(inputs.Dense, runs: 3, mostMegabytes: 500);
-        WholeCommand(inputs.Long, runs: 3, mostMegabytes: 500);
+        PeerTable("The whole plan command, from cold", "Month", "Orders", "Locomotives", "Light km", "Memory");
+        WholeCommand(inputs.Dense, runs: 3, mostMegabytes: 500, target: 0.5);
+        WholeCommand(inputs.Long, runs: 3, mostMegabytes: 500, target: 0.5);
     }
 
     private void Year()
     {
-        CommandTable("A year, from cold");
-        WholeCommand(inputs.Year, runs: 1, mostMegabytes: 2000);
+        PeerTable("A year, from cold", "Month", "Orders", "Locomotives", "Light km", "Memory");
+        WholeCommand(inputs.Year, runs: 1, mostMegabytes: 400, target: 15);
     }
 
-    private static void CommandTable(string title) =>
-        Table(
-            title,
-            "Month",
-            "Orders",
-            "Locomotives",
-            "Light km",
-            "Ours",
-            "Memory",
-            "LEMON, time-space",
-            "Times LEMON's speed (target 0.5)"
-        );
+    /// <summary>Whole commands whose targets need no peer.</summary>
+    private void Limits()
+    {
+        Table("A real month, a fleet and many stations, from cold", "Month", "Ours", "Memory", "Target");
+        double withNoFleet = app.Plan(inputs.Dense.Path, runs: 3).Run.Milliseconds;
+        Alone(inputs.Real, runs: 5, mostMilliseconds: 1000, mostMegabytes: null);
+        Alone(inputs.DenseWithFleet, runs: 3, 2 * withNoFleet, mostMegabytes: null);
+        Alone(inputs.ManyStations, runs: 3, mostMilliseconds: 1700, mostMegabytes: 223);
+        Alone(inputs.MostStations, runs: 1, mostMilliseconds: null, mostMegabytes: 2000);
 
-    private void WholeCommand(Input month, int runs, long mostMegabytes)
+        void Alone(Input month, int runs, double? mostMilliseconds, long? mostMegabytes)
+        {
+            var run = app.Plan(month.Path, runs).Run;
+            string?[] targets = [mostMilliseconds is null ? null : Time(mostMilliseconds), $"{mostMegabytes:#,0 MB}"];
+            Row(
+                month.Name,
+                score.Judge(Time(run.Milliseconds), !(run.Milliseconds > mostMilliseconds)),
+                score.Judge($"{run.Megabytes:N0} MB", !(run.Megabytes > mostMegabytes)),
+                string.Join(", ", targets.Where(target => !string.IsNullOrEmpty(target)))
+            );
+        }
+    }
+
+    private void WholeCommand(Input month, int runs, long mostMegabytes, double target)
     {
         var (run, orders, locomotives, light) = app.Plan(month.Path, runs);
-        var lemon = Peers.HasLemon ? Lemon(new PeerNetwork(month.Path, NoWindow).TimeSpace(), runs) : null;
-        if (PeerNetwork.CostOf(locomotives, light.Metres) < lemon?.Cost)
+        var theirs = SolveByPeers(new PeerNetwork(month.Path, NoWindow), NoWindow, runs: 1).Results;
+        if (PeerNetwork.CostOf(locomotives, light.Metres) < theirs.Fastest?.Cost)
         {
             throw new InvalidOperationException(
-                $"On {month.Name} our plan is cheaper than LEMON's, which has no window to keep."
+                $"On {month.Name} our plan is cheaper than a peer's, which has no window to keep."
             );
         }
 
-        Row(
-            month.Name,
-            $"{orders:N0}",
-            $"{locomotives}",
-            $"{light.Km:N1}",
-            Time(run.Milliseconds),
-            score.Judge($"{run.Megabytes:N0} MB", run.Megabytes < mostMegabytes),
-            Time(lemon?.Milliseconds),
-            score.Factor(run.Milliseconds, lemon?.Milliseconds, 0.5)
+        string memory = score.Judge($"{run.Megabytes:N0} MB", run.Megabytes < mostMegabytes);
+        PeerRow(
+            [month.Name, $"{orders:N0}", $"{locomotives}", $"{light.Km:N1}", memory],
+            run.Milliseconds,
+            theirs,
+            target
         );
     }
-
-    private Solved? Lemon(FlowNetwork network, int runs) => Peers.Lemon(network, scratch["network.min"], runs);
 }

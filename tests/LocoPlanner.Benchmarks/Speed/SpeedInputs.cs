@@ -1,3 +1,4 @@
+using LocoPlanner.Files;
 using LocoPlanner.Flows;
 using LocoPlanner.Testing;
 
@@ -19,6 +20,28 @@ internal sealed class SpeedInputs(IReadOnlyList<string> dataFolders, ScratchFold
     public Input Year => Month("year", new MadeMonth(200_000, Days: 365));
 
     public Input Scattered => Month("scattered", new MadeMonth(2850, Stations: 800));
+
+    public Input ManyStations => Month("4,000 stations", new MadeMonth(10_000, Stations: 4000));
+
+    public Input MostStations => Month("20,000 stations", new MadeMonth(20_000, Stations: 20_000));
+
+    /// <summary>Each locomotive stands where one of the first trains leaves.</summary>
+    public Input DenseWithFleet
+    {
+        get
+        {
+            string folder = Directory.CreateDirectory(scratch["fleet"]).FullName;
+            foreach (string file in Directory.GetFiles(Dense.Path))
+            {
+                File.Copy(file, Path.Combine(folder, Path.GetFileName(file)), overwrite: true);
+            }
+
+            var orders = MonthReader.Read(InputFile.FromPaths([folder]), new()).MonthOrThrow().Orders;
+            var fleet = orders.Take(490).Select((order, number) => $"L{number},{order.Types[0]},{order.From}");
+            File.WriteAllLines(Path.Combine(folder, "fleet.csv"), ["loco_id,type,station", .. fleet]);
+            return new Input($"{Dense.Name} with 490 named locomotives", folder);
+        }
+    }
 
     public Input ClockFace => Month("clock-face", new MadeMonth(5760, Stations: 25, ClockFace: true));
 
