@@ -49,7 +49,8 @@ internal static class LivedMonthBenchmark
             $"Excess: mean {excess:P1}, worst {months.Max(each => each.Excess):P1}. "
                 + $"Changed: {months.Average(each => each.Changed):0}. On another locomotive: "
                 + $"{months.Average(each => each.Moved):0}. "
-                + $"A re-plan: median {seconds[seconds.Count / 2]:0.00} s, slowest {slowest:0.00} s."
+                + $"A re-plan: median {seconds[seconds.Count / 2]:0.00} s, slowest {slowest:0.00} s. "
+                + $"Proven optimal: {months.Sum(each => each.Proven)} of {seconds.Count}."
         );
         return excess <= TargetExcess && slowest < TargetSeconds;
 
@@ -68,7 +69,7 @@ internal static class LivedMonthBenchmark
             month.Orders.Max(order => order.Departure.Local)
         );
         var seconds = new List<double>();
-        var (changed, moved) = (0, 0);
+        var (changed, moved, proven) = (0, 0, 0);
         for (var now = start.AddHours(HoursBetween); now.AddHours(HoursAhead) < end; now = now.AddHours(HoursBetween))
         {
             month = Disturbed(month, now, random);
@@ -76,6 +77,7 @@ internal static class LivedMonthBenchmark
             plan = Planner.Replan(month, plan.Settings, plan, new WallTime(now));
             seconds.Add(Stopwatch.GetElapsedTime(started).TotalSeconds);
             changed += plan.Changes!.Changed.Count;
+            proven += plan.Summary.LightRunningProven ? 1 : 0;
             moved += plan.Changes.OnOtherLocomotives;
         }
 
@@ -86,7 +88,7 @@ internal static class LivedMonthBenchmark
                 + $"{lived.Locomotives} "
                 + $"| {hindsight.Locomotives} | {changed} | {moved} | {seconds.Max():0.00} s |"
         );
-        return new Lived(excess, changed, moved, seconds);
+        return new Lived(excess, changed, moved, proven, seconds);
     }
 
     /// <summary>
@@ -115,5 +117,5 @@ internal static class LivedMonthBenchmark
         return month;
     }
 
-    private sealed record Lived(decimal Excess, int Changed, int Moved, List<double> Seconds);
+    private sealed record Lived(decimal Excess, int Changed, int Moved, int Proven, List<double> Seconds);
 }
