@@ -9,6 +9,9 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
     private const int MostFruitlessDives = 3;
     private const int DivesAtLastLocomotive = 4;
 
+    /// <summary>A re-plan has to be quick, and the last few km of a proof can take hundreds of steps.</summary>
+    private const int IdleRoundsOfReplan = 3;
+
     /// <summary>A dive's first penalty is half the ascent's step, but no less than so much of its first.</summary>
     private const double LeastPenalty = 0.02;
 
@@ -30,6 +33,10 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
     private int fruitless;
     private int rounds;
 
+    /// <summary>The rounds since the plan, or the bound on a higher aim, last gained.</summary>
+    private int idle;
+    private Score last;
+
     public Score Bound { get; private set; }
 
     public bool WantsNextRound { get; private set; }
@@ -42,8 +49,12 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
         problem is { HasChoice: true, HasSingles: false, FleetOnly: false }
         && new ChangePricing(problem, problem.Demands, forBound: true).PerOrder == 1;
 
+    private bool HasIdled => problem.BasePlan is not null && idle >= IdleRoundsOfReplan;
+
     public bool IsExhausted(Solution best) =>
-        ascent?.Aim.Above == best.Score.WithoutMetres && ascent.IsOver && fruitless > MostFruitlessDives;
+        problem.BasePlan is not null
+            ? HasIdled && last.WithoutMetres == best.Score.WithoutMetres
+            : ascent?.Aim.Above == best.Score.WithoutMetres && ascent.IsOver && fruitless > MostFruitlessDives;
 
     /// <summary>No plan that is as good in the higher aims runs less light.</summary>
     public long? MetresBound(Score best) => ascent?.BoundFor(best)?.Metres;
@@ -57,11 +68,15 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
 
         var found = Solution.Least(best, Threads.Each(Work, stop));
 
+        var known = bound.WithoutMetres;
         fruitless = found.Score < best.Score ? 0 : fruitless;
         bound = Score.Max(bound, proof?.BoundFor(found.Score) is { } own && proof.Aim.Aim == open ? own : default);
         bool areHigherProven = found.Score.FirstAimAbove(bound) == Aim.Metres;
         Bound = Score.Max(bound, (areHigherProven ? ascent!.BoundFor(found.Score) : null) ?? default);
-        WantsNextRound = !dive.IsOver || (found.Score.WithoutMetres == ascent!.Aim.Above && !ascent.IsOver);
+        idle = found.Score < last || found.Score < best.Score || Bound.WithoutMetres > known ? 0 : idle + 1;
+        last = found.Score;
+        bool isAtAim = found.Score.WithoutMetres == ascent!.Aim.Above;
+        WantsNextRound = !HasIdled && (!dive.IsOver || (isAtAim && !ascent.IsOver));
         return found;
 
         Solution? Work(int thread)
