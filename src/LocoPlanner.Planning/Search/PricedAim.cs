@@ -13,8 +13,7 @@ internal sealed class PricedAim
     private const long PerMetre = 8;
     private const long PerOne = 1 << 20;
 
-    // In longest light runs where the aim is light running, and otherwise in ones of the aim.
-    private const int WorthOfChange = 4;
+    /// <summary>In longest light runs where the aim is light running, and otherwise in ones of the aim.</summary>
     private const int WorthOfCover = 64;
 
     /// <summary>With fewer locomotives than the best plan has, one part in so many of its light running.</summary>
@@ -36,7 +35,7 @@ internal sealed class PricedAim
         long change =
             aim == Aim.Changes ? PerOne
             : aim != Aim.Metres || !problem.CountsChanges ? 0
-            : (problem.MetresPerChange * PerMetre) ?? (WorthOfChange * large);
+            : (problem.MetresPerChange * PerMetre) ?? large;
         Weights = new Weights(0, aim == Aim.Locomotives ? PerOne : 0, change, aim == Aim.Metres ? PerMetre : 0, 1, 0);
         MostLocomotives = problem.Cap ?? (aim > Aim.Locomotives ? above.Locomotives : null);
         bool coversAll = aim > Aim.Uncovered && above.Uncovered == problem.Demands.Count(IsOutOfReach);

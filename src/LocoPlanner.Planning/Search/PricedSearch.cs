@@ -33,7 +33,7 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
     private int fruitless;
     private int rounds;
 
-    /// <summary>The rounds since the plan, or the bound on a higher aim, last gained.</summary>
+    /// <summary>The rounds since the plan or a higher aim's bound gained, or a quarter of the gap was closed.</summary>
     private int idle;
     private Score last;
 
@@ -68,12 +68,14 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
 
         var found = Solution.Least(best, Threads.Each(Work, stop));
 
-        var known = bound.WithoutMetres;
+        var known = bound;
         fruitless = found.Score < best.Score ? 0 : fruitless;
         bound = Score.Max(bound, proof?.BoundFor(found.Score) is { } own && proof.Aim.Aim == open ? own : default);
         bool areHigherProven = found.Score.FirstAimAbove(bound) == Aim.Metres;
         Bound = Score.Max(bound, (areHigherProven ? ascent!.BoundFor(found.Score) : null) ?? default);
-        idle = found.Score < last || found.Score < best.Score || Bound.WithoutMetres > known ? 0 : idle + 1;
+        bool hasGained = found.Score < last || found.Score < best.Score || Bound.WithoutMetres > known.WithoutMetres;
+        bool isClosing = areHigherProven && 4 * (Bound.Metres - known.Metres) >= found.Score.Metres - known.Metres;
+        idle = hasGained || isClosing ? 0 : idle + 1;
         last = found.Score;
         bool isAtAim = found.Score.WithoutMetres == ascent!.Aim.Above;
         WantsNextRound = !HasIdled && (!dive.IsOver || (isAtAim && !ascent.IsOver));
@@ -128,7 +130,11 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
     private SubgradientAscent Begin(Aim aim, Score above, Score best, CancellationToken stop)
     {
         var relaxation = new PricedPools(problem, pools.Value, new PricedAim(problem, aim, above));
-        var begun = new SubgradientAscent(relaxation, relaxation.FirstPrices(stop));
+        var begun = new SubgradientAscent(
+            relaxation,
+            relaxation.FirstPrices(stop),
+            isBold: problem.BasePlan is not null
+        );
         begun.Advance(count: 1, best, stop);
         return begun;
     }

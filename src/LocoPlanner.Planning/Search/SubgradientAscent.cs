@@ -2,10 +2,11 @@ namespace LocoPlanner.Planning;
 
 /// <summary>Raises the bound of <see cref="PricedPools"/>: a train that lacks locomotives rises in price.</summary>
 /// <remarks>
-/// Polyak's step with momentum, which never grows. A few prices have to move a hundred times as far as the rest, so
+/// Polyak's step with momentum. A few prices have to move a hundred times as far as the rest, so
 /// each has a gain of its own, which grows while its direction stays (Riedmiller and Braun's Rprop).
 /// </remarks>
-internal sealed class SubgradientAscent(PricedPools relaxation, Prices prices)
+/// <param name="isBold">Lets the step grow after a gain, which pays where the best plan is all but optimal.</param>
+internal sealed class SubgradientAscent(PricedPools relaxation, Prices prices, bool isBold)
 {
     private const int MostSteps = 400;
     private const int StepsBeforeHaste = 10;
@@ -14,6 +15,7 @@ internal sealed class SubgradientAscent(PricedPools relaxation, Prices prices)
     // What is left of the step after one that gained lately, and after any other.
     private const double Decay = 0.985;
     private const double HastyDecay = 0.95;
+    private const double BoldGrowth = 1.4;
 
     private readonly Coordinate[] trains = Array.ConvertAll(prices.OfTrains, _ => new Coordinate());
     private Coordinate locomotive = new();
@@ -68,7 +70,11 @@ internal sealed class SubgradientAscent(PricedPools relaxation, Prices prices)
         int[] lacks = Array.ConvertAll(relaxation.Priced, index => relaxation.Lack(index, hauling[index], prices));
         int excess = relaxation.Excess(prices);
         double squares = lacks.Sum(lack => (double)lack * lack) + ((double)excess * excess);
-        Step = Math.Min(Step * (fruitless < StepsBeforeHaste ? Decay : HastyDecay), 1.5 * hope / Math.Max(1, squares));
+        double change =
+            isBold && fruitless == 0 ? BoldGrowth
+            : fruitless < StepsBeforeHaste ? Decay
+            : HastyDecay;
+        Step = Math.Min(Step * change, 1.5 * hope / Math.Max(1, squares));
 
         // With nothing to mend, the flows are a plan and no prices prove more.
         steps = squares == 0 ? MostSteps : steps + 1;
