@@ -59,6 +59,9 @@ internal sealed class PricedPools
     /// <summary>For each flow, where it has those.</summary>
     public (int Place, int Demand)[][] Places { get; }
 
+    /// <summary>Of any price. It leaves the flows' sums far from overflow.</summary>
+    private double MostMagnitude => Flows[0].MostCost / 1024;
+
     /// <summary>The duals of the pooled flow, at which the bound is no less than that flow's.</summary>
     public Prices FirstPrices(CancellationToken stop)
     {
@@ -88,7 +91,7 @@ internal sealed class PricedPools
     /// </summary>
     public void Confine(Prices prices)
     {
-        double most = Flows[0].MostCost / 1024;
+        double most = MostMagnitude;
         prices.OfLocomotive = mostLocomotives is null ? 0 : Math.Clamp(prices.OfLocomotive, 0, most);
         foreach (int index in Priced)
         {
@@ -105,7 +108,8 @@ internal sealed class PricedPools
     {
         foreach (var (place, index) in Places[pool])
         {
-            Flows[pool].Charge(place, ownCosts[index] - (long)priceOf(index));
+            Flows[pool]
+                .Charge(place, ownCosts[index] - (long)Math.Clamp(priceOf(index), -MostMagnitude, MostMagnitude));
         }
 
         Flows[pool].ChargeLocomotives(Aim.Weights.Locomotive + (long)ofLocomotive);

@@ -33,7 +33,7 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
     private int fruitless;
     private int rounds;
 
-    /// <summary>The rounds since the plan or a higher aim's bound gained, or a quarter of the gap was closed.</summary>
+    /// <summary>The rounds since the plan gained, or the bound closed in on it.</summary>
     private int idle;
     private Score last;
 
@@ -51,10 +51,17 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
 
     private bool HasIdled => problem.BasePlan is not null && idle >= IdleRoundsOfReplan;
 
-    public bool IsExhausted(Solution best) =>
-        problem.BasePlan is not null
-            ? HasIdled && last.WithoutMetres == best.Score.WithoutMetres
-            : ascent?.Aim.Above == best.Score.WithoutMetres && ascent.IsOver && fruitless > MostFruitlessDives;
+    public bool IsExhausted(Solution best)
+    {
+        var score = best.Score;
+        if (problem.BasePlan is null)
+        {
+            return ascent?.Aim.Above == score.WithoutMetres && ascent.IsOver && fruitless > MostFruitlessDives;
+        }
+
+        bool isUndisturbed = problem.MetresPerChange is null && score is { Locomotives: 0, Changes: 0 };
+        return isUndisturbed || (HasIdled && last.WithoutMetres == score.WithoutMetres);
+    }
 
     /// <summary>No plan that is as good in the higher aims runs less light.</summary>
     public long? MetresBound(Score best) => ascent?.BoundFor(best)?.Metres;
@@ -63,19 +70,13 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
     {
         AimAt(Hoped(best.Score, bound), best.Score, stop);
         dive = dive is { IsOver: false } ? dive : NextDive(best);
-        var open = best.Score.FirstAimAbove(bound);
-        var rising = Proof(open, best.Score, stop) ?? ascent!;
+        var rising = Proof(best.Score.FirstAimAbove(bound), best.Score, stop) ?? ascent!;
 
         var found = Solution.Least(best, Threads.Each(Work, stop));
 
-        var known = bound;
+        Bound = Proven(found.Score, bound);
         fruitless = found.Score < best.Score ? 0 : fruitless;
-        bound = Score.Max(bound, proof?.BoundFor(found.Score) is { } own && proof.Aim.Aim == open ? own : default);
-        bool areHigherProven = found.Score.FirstAimAbove(bound) == Aim.Metres;
-        Bound = Score.Max(bound, (areHigherProven ? ascent!.BoundFor(found.Score) : null) ?? default);
-        bool hasGained = found.Score < last || found.Score < best.Score || Bound.WithoutMetres > known.WithoutMetres;
-        bool isClosing = areHigherProven && 4 * (Bound.Metres - known.Metres) >= found.Score.Metres - known.Metres;
-        idle = hasGained || isClosing ? 0 : idle + 1;
+        idle = found.Score < best.Score || found.Score < last || HasClosedIn(found.Score, bound) ? 0 : idle + 1;
         last = found.Score;
         bool isAtAim = found.Score.WithoutMetres == ascent!.Aim.Above;
         WantsNextRound = !HasIdled && (!dive.IsOver || (isAtAim && !ascent.IsOver));
@@ -93,6 +94,26 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
             return PlanOn(dive.Owners, stop);
         }
     }
+
+    /// <summary>An ascent's bound holds for all plans only once every higher aim is proven.</summary>
+    private Score Proven(Score best, Score bound)
+    {
+        foreach (var each in new[] { proof, ascent })
+        {
+            bool isNext = each?.Aim.Aim == best.FirstAimAbove(bound);
+            bound = Score.Max(bound, (isNext ? each!.BoundFor(best) : null) ?? default);
+        }
+
+        return bound;
+    }
+
+    /// <summary>Whether the bound has risen in a higher aim, or by a quarter of the gap in light running.</summary>
+    private bool HasClosedIn(Score best, Score before) =>
+        Bound.WithoutMetres > before.WithoutMetres
+        || (
+            Bound.WithoutMetres == best.WithoutMetres
+            && 4 * (Bound.Metres - before.Metres) >= best.Metres - before.Metres
+        );
 
     /// <summary>Each dive that misses the locomotives aimed at halves what is hoped to be saved.</summary>
     private Score Hoped(Score best, Score bound)

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using LocoPlanner.Files;
-using LocoPlanner.Flows;
 using LocoPlanner.Planning;
 using LocoPlanner.Testing;
 using static LocoPlanner.Benchmarks.Scoreboard;

@@ -39,6 +39,31 @@ public class PricedSearchTests
         Assert.True(Seeds.Replaying || proven > months / 2, $"{proven} of {months} are proven.");
     }
 
+    /// <summary>The checker sees each plan, and a search that goes on must not pass an earlier bound.</summary>
+    [Fact]
+    public void A_large_month_with_every_rule_keeps_to_the_bound_of_a_shorter_search() =>
+        Seeds.Each(Seeds.Campaign(4), random =>
+        {
+            var features = RandomMonths.Some(random, With.Everything & ~With.Rulings) | With.Choice;
+            var (month, settings) = RandomMonths.Make(random, random.Next(155, 220), features);
+            var early = Planner.Plan(month, settings with { SearchRounds = 3 }).Summary;
+
+            var plan = Planner.Plan(month, settings);
+
+            bool hasSameCover = plan.Summary.Uncovered == early.Uncovered;
+            Assert.False(hasSameCover && plan.Summary.LightRunning.Metres < early.LightRunningBound?.Metres);
+            Assert.False(early.LocomotivesProven && (plan.Summary.Locomotives < early.Locomotives || !hasSameCover));
+            var disturbed = ReplanTests.Disturb(random, month, With.Nothing);
+            disturbed = RandomRules.Add(
+                random,
+                disturbed,
+                [.. plan.Rosters.Select(roster => roster.Locomotive)],
+                most: 1
+            );
+            var replan = Planner.Replan(disturbed, settings, plan, RandomRules.AnyTime(random, month));
+            Assert.Equal(disturbed.Orders.Count, replan.Summary.Orders);
+        });
+
     [Fact]
     public void One_blank_cell_in_the_real_month_is_proven_in_two_rounds()
     {
