@@ -11,6 +11,18 @@ namespace LocoPlanner.Browser.Tests;
 /// </summary>
 public sealed class Chromium : IAsyncLifetime
 {
+    /// <summary>
+    /// Even with no screen, each new window would start a process for its address bar, and draw through an emulated
+    /// graphics card. The list of features takes the place of Playwright's, so its last line keeps what matters here.
+    /// </summary>
+    private static readonly string[] Thrifty =
+    [
+        "--disable-gpu",
+        "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,"
+            + "SpareRendererForSitePerProcess,"
+            + "PaintHolding,HttpsUpgrades,MediaRouter,OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch",
+    ];
+
     private IPlaywright playwright;
     private IBrowser browser;
 
@@ -19,7 +31,7 @@ public sealed class Chromium : IAsyncLifetime
         if (InstalledBrowser.Find() is { } executable)
         {
             playwright = await Playwright.CreateAsync();
-            browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = executable });
+            browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = executable, Args = Thrifty });
             SetDefaultExpectTimeout(60_000);
         }
     }

@@ -41,9 +41,9 @@ public class DraftJourneys(Chromium chromium, PersonalServer server)
         await using var tab = await OpenAsync(await client.AddMonthAsync("Shift", TwoRosters), now: "2026-09-01T04:30");
         var (desk, keys) = (new DeskView(tab.Page), tab.Page.Keyboard);
         await desk.FindAsync("X1");
-        await keys.PressAsync("d");
+        await keys.TypeAsync("d10");
+        await Expect(tab.Page.GetByLabel("Minutes late")).ToHaveValueAsync("10");
         await Expect(tab.Page.GetByLabel("It has left already")).ToBeCheckedAsync();
-        await tab.Page.GetByLabel("Minutes late").FillAsync("10");
         await keys.PressAsync("Enter");
         await desk.DrawnAsync(revision: 2);
         await Expect(tab.Page.GetByRole(AriaRole.Dialog)).ToHaveCountAsync(0);

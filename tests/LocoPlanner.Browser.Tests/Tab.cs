@@ -1,4 +1,4 @@
-using Deque.AxeCore.Playwright;
+using Deque.AxeCore.Commons;
 
 namespace LocoPlanner.Browser.Tests;
 
@@ -7,6 +7,8 @@ namespace LocoPlanner.Browser.Tests;
 /// </summary>
 internal sealed class Tab : IAsyncDisposable
 {
+    private static readonly string Axe = new BundledAxeScriptProvider().GetScript();
+
     private readonly List<string> faults = [];
 
     public Tab(IPage page, Uri server)
@@ -92,8 +94,22 @@ internal sealed class Tab : IAsyncDisposable
                 motion.playState !== 'running' || motion.effect.getTiming().iterations === Infinity)
             """
         );
-        var result = await Page.RunAxe();
-        Assert.Empty(result.Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"));
+
+        // The library's own run opens a second page each time, for frames, of which the app has none.
+        if (!await Page.EvaluateAsync<bool>("() => 'axe' in window"))
+        {
+            await Page.EvaluateAsync(Axe);
+        }
+
+        string[] violations = await Page.EvaluateAsync<string[]>(
+            """
+            async () => {
+              const { violations } = await axe.run({ resultTypes: ['violations'] });
+              return violations.map(violation => `${violation.id}: ${violation.nodes[0].html}`);
+            }
+            """
+        );
+        Assert.Empty(violations);
     }
 
     public async ValueTask DisposeAsync()

@@ -229,7 +229,8 @@ internal sealed class DiagramRow
         }
 
         var ordered = leg.Departure - leg.ShiftMinutes;
-        if (leg.ShiftMinutes != 0 && leg.Departure >= scale.Start)
+        bool showsShift = leg.ShiftMinutes != 0 && leg.Departure >= scale.Start;
+        if (showsShift)
         {
             DrawPointer(page, scale.X(ordered), left, middle);
         }
@@ -241,7 +242,7 @@ internal sealed class DiagramRow
             page.TextAround(train, inside, (left + right) / 2, middle + (inside.Size * 0.36));
         }
 
-        string time = leg.ShiftMinutes == 0 ? "" : $"({Dates.Clock(clock.Show(ordered))})";
+        string time = showsShift ? $"({Dates.Clock(clock.Show(ordered))})" : "";
         string label = (inside is null ? $"{train} {time}" : time).Trim();
         double centre = inside is null ? (left + right) / 2 : left;
         if (label.Length > 0 && above.Take(centre, page.WidthOf(label, small)) is { } start)

@@ -16,7 +16,11 @@ internal sealed class PlanOverview
     {
         (plan, wording, services) = (report.Plan, report.Wording, report.Month.Network.Services);
         List<Leg> legs = [.. plan.Rosters.SelectMany(roster => roster.Legs)];
-        if (legs.Count > 0)
+        if (plan.Settings.CycleDays is { } days)
+        {
+            spanMinutes = days * 24 * 60;
+        }
+        else if (legs.Count > 0)
         {
             spanMinutes = legs.Max(leg => leg.Arrival) - legs.Min(leg => leg.Departure);
         }

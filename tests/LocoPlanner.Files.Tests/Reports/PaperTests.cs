@@ -101,6 +101,16 @@ public class PaperTests
     }
 
     [Fact]
+    public void A_cycles_utilisation_is_a_share_of_its_period()
+    {
+        var month = Given.MonthOf(
+            Given.File("order_id,from,departure,to,arrival\nA,Tata,2026-09-14 01:00,Tata,2026-09-14 07:00")
+        );
+
+        Assert.Contains("25.0%", Poppler.Pages(Given.Report(month, new() { CycleDays = 1 }))[0]);
+    }
+
+    [Fact]
     public void A_station_lists_who_stands_there_as_the_days_begin()
     {
         string page = Poppler.Pages(Part("2026-09-15", "2026-09-15", station: "Szob"))[^1];

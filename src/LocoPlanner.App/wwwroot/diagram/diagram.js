@@ -1,4 +1,5 @@
 // The roster diagram: loads a plan, and turns clicks and keys into what is chosen. The page hears only of that.
+import { expectDialog } from '../dialog.js';
 import { Carrier } from './carrier.js';
 import { Painter } from './painter.js';
 import { Mark, Rosters } from './rosters.js';
@@ -241,7 +242,7 @@ class Diagram {
 
   /** The page answers when the action's dialog has closed, and a second key must not open another over it. */
   #act(letter) {
-    this.acting ??= this.page.invokeMethodAsync('Press', letter).finally(() => this.acting = null);
+    this.acting ??= expectDialog(this.page.invokeMethodAsync('Press', letter)).finally(() => this.acting = null);
   }
 
   /** Undo, redo and search work wherever the focus is, unless something is being typed. */
