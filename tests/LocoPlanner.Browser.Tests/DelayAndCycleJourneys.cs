@@ -22,7 +22,7 @@ public class DelayAndCycleJourneys(Chromium chromium, PersonalServer server)
         await tab.PassesAxeAsync();
         await tab.Button("Lay it over this month").ClickAsync();
         await tab.DiagramAsync();
-        await tab.SeesAsync("Re-plan from");
+        await tab.SeesAsync("The month keeps to a standard week");
     }
 
     [Fact]

@@ -137,6 +137,27 @@ public class DeskJourneys(Chromium chromium, PersonalServer server)
         await one.SeesAsync("revision 4, published");
     }
 
+    [Fact]
+    public async Task Ten_pasted_trains_are_one_change_and_each_gets_a_locomotive()
+    {
+        var month = await MonthAsync();
+        await using var tab = await chromium.OpenAsync(server.App.Address, $"{month.Address}/orders");
+        var desk = new DeskView(tab.Page);
+        var rows = month
+            .Ahead.Take(10)
+            .Select(like => $"N{like.Number}\t{like.From}\t{like.Departure:s}\t{like.To}\t{like.Arrival:s}");
+
+        await tab.Button("Paste rows").ClickAsync();
+        await tab.Page.GetByLabel("Rows from Excel").FillAsync(string.Join('\n', rows));
+        await tab.Button("Add 10 orders").ClickAsync();
+        await tab.SeesAsync("1 change not published");
+        await tab.Link("Desk").ClickAsync();
+
+        var hauls = await HaulsAsync(await desk.DrawnAsync(revision: 2));
+        Assert.Equal(month.Hauls.Count + 10, hauls.Count);
+        await Expect(desk.Changes).ToContainTextAsync(["10 orders pasted"]);
+    }
+
     /// <summary>Two trains in a row on a locomotive of the commonest type.</summary>
     private static (Haul First, Haul Next) Connection(DeskMonth month)
     {

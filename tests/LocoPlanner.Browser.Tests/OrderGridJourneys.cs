@@ -62,7 +62,7 @@ public class OrderGridJourneys(Chromium chromium, PersonalServer server)
 
         await tab.Page.GetByLabel("Search in Orders").FillAsync(new string('ő', 100_000));
 
-        await Expect(tab.Region("Orders")).ToContainTextAsync("No order matches.", new() { Timeout = 10_000 });
+        await Expect(tab.Region("Orders")).ToContainTextAsync("No order matches.");
     }
 
     private static ILocator Rows(Tab tab) => tab.Region("Orders").Locator("tr[data-order]");

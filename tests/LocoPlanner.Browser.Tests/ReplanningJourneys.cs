@@ -91,6 +91,7 @@ public class ReplanningJourneys(Chromium chromium, PersonalServer server)
         await tab.Button("Keep or forbid").ClickAsync();
         await tab.Page.GetByLabel("Forbid it").CheckAsync();
         await tab.Button("Save").ClickAsync();
+        await desk.DrawnAsync(revision: 2);
         await Expect(desk.Draft).ToContainTextAsync("3 locomotives");
 
         await desk.FindAsync("A3");

@@ -9,18 +9,35 @@ internal static partial class CellEdit
     public static bool Allows(OrderColumn column) => column != OrderColumn.Order;
 
     /// <summary>Applying it throws a <see cref="BadInputException"/> if the text will not do.</summary>
-    public static MonthEdit Of(string id, OrderColumn column, string text, StationNames stations) =>
-        column == OrderColumn.Locomotive
-            ? MonthEdit.Assign(id, text.Length == 0 ? null : text)
-            : MonthEdit.Replace(id, order => Edited(order, column, text, stations));
+    public static MonthEdit Of(OrderSheet sheet, string id, OrderColumn column, string text)
+    {
+        if (column == OrderColumn.Locomotive)
+        {
+            return MonthEdit.Assign(id, text.Length == 0 ? null : sheet.LocomotiveNamed(text) ?? text);
+        }
 
-    /// <summary>The stations and types in the text that the month has never seen.</summary>
+        var title = OrderSheet.Title(column);
+        return MonthEdit.Replace(id, order => Edited(order, column, text, sheet.Stations)) with
+        {
+            Description =
+                text.Length == 0
+                    ? Message.Of($"{id}: {title} emptied")
+                    : Message.Of($"{id}: {title} set to {CellText.Excerpt(CellText.Clean(text))}"),
+        };
+    }
+
+    /// <summary>The names in the text that the month has never seen.</summary>
     public static IReadOnlyList<Message> Doubts(OrderSheet sheet, OrderColumn column, string text) =>
-        MonthEdits.Doubts(
-            sheet.Month,
-            column is OrderColumn.From or OrderColumn.To ? [sheet.Stations.IdOf(text)] : [],
-            column == OrderColumn.Types ? Types(text) : []
-        );
+        column switch
+        {
+            OrderColumn.From or OrderColumn.To => MonthEdits.Doubts(sheet.Month, [sheet.Stations.IdOf(text)], []),
+            OrderColumn.Types => MonthEdits.Doubts(sheet.Month, [], Types(text)),
+            OrderColumn.Locomotive when text.Length > 0 && sheet.LocomotiveNamed(text) is null =>
+            [
+                Message.Of($"There was no locomotive {text}, so one of that name is brought in. Is it mistyped?"),
+            ],
+            _ => [],
+        };
 
     private static Order Edited(Order order, OrderColumn column, string text, StationNames stations) =>
         column switch

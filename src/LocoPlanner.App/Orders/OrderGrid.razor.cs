@@ -25,7 +25,6 @@ public sealed partial class OrderGrid : IAsyncDisposable
     private List<Order> sorted = [];
     private List<Order> shown = [];
     private string[] stations = [];
-    private string[] locomotives = [];
     private IReadOnlyList<Message> doubts = [];
     private string search = "";
     private bool onlyUncovered;
@@ -69,7 +68,7 @@ public sealed partial class OrderGrid : IAsyncDisposable
     public async Task<bool> EditAsync(string order, string columnName, string text)
     {
         var column = Enum.Parse<OrderColumn>(columnName);
-        var edit = CellEdit.Of(order, column, text, sheet.Stations);
+        var edit = CellEdit.Of(sheet, order, column, text);
         var unknownNames = CellEdit.Doubts(sheet, column, text);
         bool isStored = await ChangeAsync(by => edit.StoreAsync(MonthStore, Listing.Revision, by));
         doubts = isStored ? unknownNames : [];
@@ -101,7 +100,6 @@ public sealed partial class OrderGrid : IAsyncDisposable
         source = (Month, Plan);
         sheet = new OrderSheet(Month, Plan, L);
         stations = [.. Month.Orders.Select(order => order.From).Distinct().Select(id => sheet.Stations[id])];
-        locomotives = [.. Month.Fleet.Select(each => each.Id), .. Plan?.Rosters.Select(each => each.Locomotive) ?? []];
         onlyUncovered &= sheet.Uncovered > 0;
         Sort();
         Narrow();

@@ -20,6 +20,9 @@ internal sealed class OrderSheet
             .SelectMany(roster => roster.Legs, (roster, leg) => (roster.Locomotive, Leg: leg))
             .Where(each => each.Leg.Kind == LegKind.Haul)
             .ToLookup(each => each.Leg.Order!, each => each.Locomotive);
+        var planned = plan?.Rosters.Select(roster => roster.Locomotive) ?? [];
+        var named = month.Assignments.Select(assignment => assignment.Locomotive);
+        Locomotives = [.. month.Fleet.Select(locomotive => locomotive.Id).Union(planned).Union(named)];
     }
 
     public static IReadOnlyList<OrderColumn> Columns { get; } = Enum.GetValues<OrderColumn>();
@@ -28,7 +31,26 @@ internal sealed class OrderSheet
 
     public StationNames Stations { get; }
 
+    public string[] Locomotives { get; }
+
     public int Uncovered => uncovered.Count;
+
+    public static Message Title(OrderColumn column) =>
+        column switch
+        {
+            OrderColumn.Order => Message.Of($"Order"),
+            OrderColumn.From => Message.Of($"From"),
+            OrderColumn.Departure => Message.Of($"Departure"),
+            OrderColumn.To => Message.Of($"To"),
+            OrderColumn.Arrival => Message.Of($"Arrival"),
+            OrderColumn.Types => Message.Of($"Types"),
+            OrderColumn.Locos => Message.Of($"Locos"),
+            OrderColumn.Km => Message.Of($"km"),
+            OrderColumn.Locomotive => Message.Of($"Locomotive"),
+            OrderColumn.Earlier => Message.Of($"Earlier"),
+            OrderColumn.Later => Message.Of($"Later"),
+            _ => Message.Of($"Notes"),
+        };
 
     public static bool HoldsNumbers(OrderColumn column) =>
         column is OrderColumn.Locos or OrderColumn.Km or OrderColumn.Earlier or OrderColumn.Later;
@@ -43,6 +65,12 @@ internal sealed class OrderSheet
             _ => null,
         };
 
+    /// <summary>Its own spelling, or null if neither the month nor the plan knows it.</summary>
+    public string? LocomotiveNamed(string typed) =>
+        Locomotives.Contains(typed)
+            ? typed
+            : Locomotives.FirstOrDefault(name => CellText.NameKey(name) == CellText.NameKey(typed));
+
     public bool IsUncovered(Order order) => uncovered.Contains(order.Id);
 
     public bool IsAssigned(Order order) => assigned.Contains(order.Id);
@@ -51,22 +79,7 @@ internal sealed class OrderSheet
     public IEnumerable<string> LocomotivesOf(Order order) =>
         IsAssigned(order) ? assigned[order.Id].Union(hauling[order.Id]).Take(order.Locos) : hauling[order.Id];
 
-    public string TitleOf(OrderColumn column) =>
-        column switch
-        {
-            OrderColumn.Order => wording[$"Order"],
-            OrderColumn.From => wording[$"From"],
-            OrderColumn.Departure => wording[$"Departure"],
-            OrderColumn.To => wording[$"To"],
-            OrderColumn.Arrival => wording[$"Arrival"],
-            OrderColumn.Types => wording[$"Types"],
-            OrderColumn.Locos => wording[$"Locos"],
-            OrderColumn.Km => "km",
-            OrderColumn.Locomotive => wording[$"Locomotive"],
-            OrderColumn.Earlier => wording[$"Earlier"],
-            OrderColumn.Later => wording[$"Later"],
-            _ => wording[$"Notes"],
-        };
+    public string TitleOf(OrderColumn column) => wording[Title(column)];
 
     /// <summary>For a column whose title has no room to say it all.</summary>
     public string? HintOf(OrderColumn column) =>

@@ -14,9 +14,9 @@ internal static class Phrases
 
     public static string Period(this Wording wording, Revision revision)
     {
-        string pattern = wording[$"d MMM yyyy"];
-        string first = revision.FirstDay.ToString(pattern, wording.Culture);
-        return $"{first} – {revision.LastDay.ToString(pattern, wording.Culture)}";
+        return $"{Unbroken(revision.FirstDay)}\u00A0– {Unbroken(revision.LastDay)}";
+
+        string Unbroken(DateOnly day) => day.ToString(wording[$"d MMM yyyy"], wording.Culture).Replace(' ', '\u00A0');
     }
 
     /// <summary>When something was done, on the server's clock, and by whom if there are accounts.</summary>

@@ -62,7 +62,7 @@ public class OrderSheetTests
     [InlineData(OrderColumn.Departure, "1/2/2026")]
     [InlineData(OrderColumn.Locomotive, "L9")]
     public void A_cell_refuses_what_is_wrong_or_unclear(OrderColumn column, string text) =>
-        Assert.Throws<BadInputException>(() => CellEdit.Of("700", column, text, new(Month.Network)).Apply(Month));
+        Assert.Throws<BadInputException>(() => Edit(column, text).Apply(Month));
 
     [Fact]
     public void Limits_on_shifts_and_notes_are_edited_in_their_cells()
@@ -74,11 +74,24 @@ public class OrderSheetTests
         var order = month.Orders[2];
         Assert.Equal((0, 20), (order.EarlierMinutes, order.LaterMinutes));
         Assert.Equal("cargo: coal; wet\ncustomer: =Mine", order.Notes);
+        Assert.Equal("700: Later set to 20", Edit(OrderColumn.Later, "20").Description.ToString());
         var emptied = Edited(Edited(month, OrderColumn.Later, ""), OrderColumn.Notes, "").Orders[2];
         Assert.Equal((null, null), (emptied.LaterMinutes, emptied.Notes));
 
-        static Month Edited(Month before, OrderColumn column, string text) =>
-            CellEdit.Of("700", column, text, new(before.Network)).Apply(before);
+        static Month Edited(Month before, OrderColumn column, string text) => Edit(column, text).Apply(before);
+    }
+
+    [Fact]
+    public void With_no_fleet_a_locomotive_that_the_plan_lacks_is_doubted()
+    {
+        var month = Month with { Fleet = [] };
+        var sheet = new OrderSheet(month, Planner.Plan(month, new()), Wording.English);
+
+        Assert.Empty(CellEdit.Doubts(sheet, OrderColumn.Locomotive, "v43-01"));
+        var assigned = CellEdit.Of(sheet, "700", OrderColumn.Locomotive, "v43-01").Apply(month);
+        Assert.Equal("V43-01", Assert.Single(assigned.Assignments).Locomotive);
+        var doubt = Assert.Single(CellEdit.Doubts(sheet, OrderColumn.Locomotive, "V43-O1"));
+        Assert.Contains("no locomotive V43-O1", doubt.ToString());
     }
 
     [Fact]
@@ -120,6 +133,9 @@ public class OrderSheetTests
         var uncovered = traffic.HoursOf(new DateOnly(2026, 10, 9)).SelectMany(hour => hour.Departures);
         Assert.Empty(Assert.Single(uncovered).Locomotives);
     }
+
+    private static MonthEdit Edit(OrderColumn column, string text) =>
+        CellEdit.Of(new OrderSheet(Month, plan: null, Wording.English), "700", column, text);
 
     private static OrderSearch Search(Wording wording) =>
         new(new OrderSheet(Month, Planner.Plan(Month, new()), wording), wording);

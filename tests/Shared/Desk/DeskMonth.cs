@@ -7,6 +7,10 @@ namespace LocoPlanner.Testing;
 /// <summary>A train on its locomotive.</summary>
 internal sealed record Haul(string Order, string Locomotive, DateTime Departure, DateTime Arrival)
 {
+    public string From { get; init; } = "";
+
+    public string To { get; init; } = "";
+
     public string Number => Order.Split('@')[0];
 
     public static List<Haul> In(JsonNode plan) =>
@@ -19,7 +23,11 @@ internal sealed record Haul(string Order, string Locomotive, DateTime Departure,
                 (string)roster!["locomotive"]!,
                 Time(leg, "departure"),
                 Time(leg, "arrival")
-            ),
+            )
+            {
+                From = (string)leg["from"]!,
+                To = (string)leg["to"]!,
+            },
         ];
 
     private static DateTime Time(JsonNode leg, string name) =>

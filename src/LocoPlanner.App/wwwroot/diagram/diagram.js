@@ -175,7 +175,10 @@ class Diagram {
     this.toolbar.open(this.#usualHours);
     this.settle();
 
-    on(view.element, 'scroll', () => this.redraw());
+    on(view.element, 'scroll', () => {
+      view.noteScroll();
+      this.redraw();
+    });
     on(view.element, 'keydown', event => this.#press(event));
     on(view.element, 'wheel', event => this.#wheel(event));
     on(canvas, 'click', event => this.#click(event));
@@ -183,7 +186,7 @@ class Diagram {
     on(document, 'keydown', event => this.#pressAnywhere(event));
     this.ticking = setInterval(() => this.#setNow(), NOW_MOVES_EVERY);
     this.resizing = new ResizeObserver(() => {
-      view.zoom(view.hours, 0);
+      view.fitToWindow();
       this.redraw();
     });
     this.resizing.observe(view.element);
@@ -211,7 +214,15 @@ class Diagram {
     const hit = this.hit(event);
     if (hit && !hit.leg && !this.isDesk) return this.#openLocomotive(hit.row);
     this.choose(hit);
-    this.host.querySelector('.side')?.scrollTo({ top: 0 });
+    if (hit && this.isDesk) this.#showPanel();
+  }
+
+  /** On a narrow screen the panel is under the diagram, and may be out of sight. */
+  #showPanel() {
+    const side = this.host.querySelector('.side'), { element } = this.view;
+    const isBelow = side.getBoundingClientRect().left < element.getBoundingClientRect().right - 1;
+    if (isBelow) element.scrollIntoView({ block: 'start', behavior: 'smooth' });
+    else side.scrollTo({ top: 0 });
   }
 
   #hover(event) {

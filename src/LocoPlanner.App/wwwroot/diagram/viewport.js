@@ -12,6 +12,9 @@ export class Viewport {
   isCompact = false;
   namesWidth = 80;
 
+  /** The first minute in view, and the width for which the scale was set. */
+  #fitted = {};
+
   constructor(element) {
     this.element = element;
     this.extent = element.querySelector('.extent');
@@ -50,6 +53,17 @@ export class Viewport {
     this.scale = this.plotWidth / (60 * this.hours);
     this.extent.style.width = `${Math.floor(this.namesWidth + this.length * this.scale)}px`;
     this.element.scrollLeft = Math.ceil(minute * this.scale - fraction * this.plotWidth);
+    this.#fitted = { from: this.from, width: this.width };
+  }
+
+  /** A window that widens can scroll the diagram back by itself, which is not where the planner left it. */
+  noteScroll() {
+    if (this.width === this.#fitted.width) this.#fitted.from = this.from;
+  }
+
+  fitToWindow() {
+    this.noteScroll();
+    if (this.width > 0) this.zoom(this.hours, 0, this.#fitted.from);
   }
 
   x(minute) {
