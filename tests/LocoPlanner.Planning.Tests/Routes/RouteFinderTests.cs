@@ -26,7 +26,7 @@ public class RouteFinderTests
 
     /// <summary>Stations with no train change nothing but the way in which routes and passages are kept.</summary>
     [Fact]
-    public void Among_many_stations_a_plan_is_as_good_as_among_few() => Seeds.Each(40, random =>
+    public void Among_many_stations_a_plan_is_as_good_as_among_few() => Seeds.Each(150, random =>
         {
             var features = RandomMonths.Some(random, With.Rulings | random.Pick(With.Fleet, With.Doubles | With.Tow));
             var (month, settings) = RandomMonths.Make(random, random.Next(4, 12), features);
