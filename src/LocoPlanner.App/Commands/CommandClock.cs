@@ -1,9 +1,7 @@
-using System.Diagnostics;
-
 namespace LocoPlanner.App;
 
 /// <summary>Holds a whole command to its time limit, with reading and writing, or says why it took longer.</summary>
-internal sealed class CommandClock : IDisposable
+internal sealed class CommandClock(TimeProvider time)
 {
     /// <summary>About what a workbook or a PDF takes: so much, and so much more for each order.</summary>
     private static readonly (TimeSpan Each, TimeSpan ForOrder) Report = (
@@ -11,33 +9,26 @@ internal sealed class CommandClock : IDisposable
         TimeSpan.FromMilliseconds(0.25)
     );
 
-    private readonly Stopwatch watch = Stopwatch.StartNew();
-    private readonly CancellationTokenSource stop = new();
+    private readonly long started = time.GetTimestamp();
     private TimeSpan limit;
     private TimeSpan read;
     private TimeSpan planned;
 
-    /// <summary>
-    /// Ends the reading. The token ends a search in time for the reports, but leaves it half the limit.
-    /// </summary>
-    public CancellationToken BeginPlanning(int limitSeconds, int orders, int reports)
+    /// <summary>Ends the reading.</summary>
+    /// <returns>The seconds that reading and the reports leave for planning, but at least half the limit.</returns>
+    public int BeginPlanning(int limitSeconds, int orders, int reports)
     {
-        (limit, read) = (TimeSpan.FromSeconds(limitSeconds), watch.Elapsed);
+        (limit, read) = (TimeSpan.FromSeconds(limitSeconds), time.GetElapsedTime(started));
         var left = limit - read - (reports * (Report.Each + (orders * Report.ForOrder)));
-        if (reports > 0)
-        {
-            stop.CancelAfter(left > limit / 2 ? left : limit / 2);
-        }
-
-        return stop.Token;
+        return Math.Max((int)Math.Round(left.TotalSeconds), (limitSeconds + 1) / 2);
     }
 
-    public void EndPlanning() => planned = watch.Elapsed;
+    public void EndPlanning() => planned = time.GetElapsedTime(started);
 
     /// <summary>A limit of nothing asks for the first plan alone, and cannot be passed.</summary>
     public IEnumerable<Message> Warnings()
     {
-        var total = watch.Elapsed;
+        var total = time.GetElapsedTime(started);
         if (limit > TimeSpan.Zero && total > limit * 1.1)
         {
             yield return Message.Of(
@@ -50,7 +41,5 @@ internal sealed class CommandClock : IDisposable
         }
     }
 
-    public void Dispose() => stop.Dispose();
-
-    private static decimal Seconds(TimeSpan time) => Math.Round((decimal)time.TotalSeconds, 1);
+    private static decimal Seconds(TimeSpan span) => Math.Round((decimal)span.TotalSeconds, 1);
 }

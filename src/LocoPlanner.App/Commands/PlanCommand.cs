@@ -88,7 +88,7 @@ internal static class PlanCommand
 
         command.SetAction(parsed =>
         {
-            using var clock = new CommandClock();
+            var clock = new CommandClock(TimeProvider.System);
             string[] paths = parsed.GetValue(outputs) ?? [];
             var scope = print.Scope(parsed, Array.ConvertAll(paths, FormatOf));
             var files = new OutputFiles(paths, input.Paths(parsed));
@@ -128,22 +128,17 @@ internal static class PlanCommand
             var month = input.Read(parsed, terminal, known, isUnderWay, settings.TimeZone);
             scope = scope.In(month, plan: null, PrintOptions.Prefix);
             int reports = paths.Count(path => FormatOf(path) is PlanFormat.Xlsx or PlanFormat.Pdf);
-            var keepBest = clock.BeginPlanning(settings.TimeLimitSeconds, month.Orders.Count, reports);
+            int seconds = clock.BeginPlanning(settings.TimeLimitSeconds, month.Orders.Count, reports);
+            var inTime = settings with { TimeLimitSeconds = seconds };
             Plan plan;
             using (var progress = new ProgressLine(terminal))
             {
                 plan = basis is var (earlier, from)
-                    ? Planner.Replan(
-                        month,
-                        settings,
-                        earlier,
-                        from ?? Planner.BeforeAnything(month),
-                        progress,
-                        keepBest: keepBest
-                    )
-                    : Planner.Plan(month, settings, progress, keepBest: keepBest);
+                    ? Planner.Replan(month, inTime, earlier, from ?? Planner.BeforeAnything(month), progress)
+                    : Planner.Plan(month, inTime, progress);
             }
 
+            plan = plan with { Settings = plan.Settings with { TimeLimitSeconds = settings.TimeLimitSeconds } };
             clock.EndPlanning();
             var wording = parsed.GetValue(language) == "hu" ? Wording.Hungarian : Wording.English;
             var report = new PlanReport(TitleOf(input.Paths(parsed)[0]), month, plan, wording)

@@ -38,6 +38,11 @@ public sealed class NetworkSimplex(FlowNetwork network)
     /// <exception cref="OverflowException">A flow or a potential might not fit in 64 bits.</exception>
     public FlowResult Solve(IProgress<long>? pivots = null, CancellationToken cancellation = default)
     {
+        if (WaitingArcs is not null && TimedArcs != TimedArcs.None)
+        {
+            throw new InvalidOperationException("A network has timed arcs or waiting arcs, and not both.");
+        }
+
         var start = new StartingBasis(network, StartingArcs, FullArcs);
         if (!start.SuppliesBalance)
         {

@@ -25,13 +25,13 @@ internal sealed class PlainRoutes
     public PlainRoute? Find(bool electric, string from, string to) =>
         found.TryGetValue((electric, from, to), out var known)
             ? known
-            : found[(electric, from, to)] = Nearest(electric, from, route => route.To == to);
+            : found[(electric, from, to)] = Nearest(electric, from, (station, _) => station == to);
 
     /// <summary>
     /// Tries the routes to every station in reach, the fastest first, and gives the first that ends the search.
     /// </summary>
-    /// <param name="endsSearch">It must ask for no route itself.</param>
-    public PlainRoute? Nearest(bool electric, string from, Func<PlainRoute, bool> endsSearch)
+    /// <param name="endsSearch">Hears a station and the minutes to it. It must ask for no route itself.</param>
+    public PlainRoute? Nearest(bool electric, string from, Func<string, int, bool> endsSearch)
     {
         search++;
         frontier.Clear();
@@ -43,10 +43,9 @@ internal sealed class PlainRoutes
                 continue;
             }
 
-            var route = new PlainRoute(junction.Name, cost.Minutes, cost.Metres);
-            if (endsSearch(route))
+            if (endsSearch(junction.Name, cost.Minutes))
             {
-                return route;
+                return new PlainRoute(junction.Name, cost.Minutes, cost.Metres);
             }
 
             foreach (var (next, link) in junction.Links)

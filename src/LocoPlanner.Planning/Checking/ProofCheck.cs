@@ -57,15 +57,16 @@ internal sealed class ProofCheck
             return false;
         }
 
-        var end = month.Routes.Nearest(month.IsElectric(type), order.To, route => IsTooFar(route) || Meets(route));
-        return end is not null && !IsTooFar(end);
+        var end = month.Routes.Nearest(month.IsElectric(type), order.To, (station, minutes) =>
+            IsTooFar(minutes) || Meets(station, minutes)
+        );
+        return end is not null && !IsTooFar(end.Minutes);
 
-        bool IsTooFar(PlainRoute route) =>
-            order.Arrival + route.Minutes > departures.Last || order.Arrival + route.Minutes > deadline;
+        bool IsTooFar(int minutes) => order.Arrival + minutes > departures.Last || order.Arrival + minutes > deadline;
 
-        bool Meets(PlainRoute route)
+        bool Meets(string station, int minutes)
         {
-            var inTime = departures.From(route.To, order.Arrival + route.Minutes + month.Turnaround(route.To));
+            var inTime = departures.From(station, order.Arrival + minutes + month.Turnaround(station));
             return inTime.FirstOrDefault(each => !rulings.Forbid(order.Id, each.Id)) is { } first
                 && !(first.Departure > deadline);
         }

@@ -63,6 +63,7 @@ internal sealed class TimedConnections
             GroupOfArrival[index] = isTimed ? tailGroups.Of(train.To, kindOf[index]) : -1;
             if (GroupOfArrival[index] == reach.Count)
             {
+                // Where the groups are apart, a head's group is its demand's index.
                 reach.Add(spans?[index] ?? Range.All);
             }
         }

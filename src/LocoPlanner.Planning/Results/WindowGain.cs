@@ -18,7 +18,15 @@ internal sealed record WindowGain(int Uncovered, int Locomotives)
         WindowGain OfFamily(int family)
         {
             bool isFresh = outcome.Problem.BasePlan is null;
-            return Of(searches[family], isFresh ? outcome.Cuts[family] : null, cancellation);
+            try
+            {
+                return Of(searches[family], isFresh ? outcome.Cuts[family] : null, cancellation);
+            }
+            catch (BadInputException)
+            {
+                // With no window the light runs may not fit in memory. That is no reason to withhold the plan.
+                return None;
+            }
         }
     }
 

@@ -29,6 +29,7 @@ internal sealed class AlternatingDirections
     private readonly Random random;
     private readonly double[] ownPenalties;
     private readonly int[] hauling;
+    private readonly HashSet<int> solved = [];
     private double penalty;
 
     /// <summary>How much faster prices move, as the last conflicts wander from train to train.</summary>
@@ -71,9 +72,16 @@ internal sealed class AlternatingDirections
 
     private void TakeTurn(int pool, CancellationToken stop)
     {
-        relaxation.Count(pool, hauling, times: turns == 0 ? 0 : -1);
+        // A stop may cut a turn short, so the others' locomotives are counted anew.
+        Array.Clear(hauling);
+        foreach (int other in solved.Where(other => other != pool))
+        {
+            relaxation.Count(other, hauling);
+        }
+
         relaxation.Solve(pool, PriceOf, prices.OfLocomotive, stop);
-        relaxation.Count(pool, hauling, times: 1);
+        relaxation.Count(pool, hauling);
+        solved.Add(pool);
         foreach (var (place, index) in relaxation.Places[pool])
         {
             Owners[index] = relaxation.Flows[pool].Hauling(place) > 0 ? pool : Owners[index];

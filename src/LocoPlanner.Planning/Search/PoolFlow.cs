@@ -43,7 +43,7 @@ internal sealed class PoolFlow
     public int Hauling(int place) => (int)simplex.FlowOn(network.HaulArcs[place]);
 
     /// <summary>Sets the cost of each locomotive that hauls a demand.</summary>
-    /// <param name="inTow">The same for one in tow. By default that stays as it is.</param>
+    /// <param name="inTow">The same for one in tow. It can change only with the other.</param>
     public void Charge(int place, long hauling, long? inTow = null)
     {
         if (hauling == charged[place])

@@ -28,28 +28,30 @@ internal sealed class PricedPools
     private readonly long[] ownCosts;
 
     /// <param name="fleets">Gives each pool so many locomotives for nothing. It then bounds only such plans.</param>
-    public PricedPools(RosterProblem problem, ClassPools pools, PricedAim aim, int[]? fleets = null)
+    public PricedPools(RosterProblem problem, ClassPools pools, PricedAim goal, int[]? fleets = null)
     {
-        this.problem = problem = problem with { Cap = null, FleetOnly = aim.Aim <= Planning.Aim.Locomotives };
-        mostLocomotives = fleets is null ? aim.MostLocomotives : null;
-        Aim = aim;
+        // A cap on all pools together is held by the price of a locomotive.
+        problem = problem with { Cap = null, FleetOnly = goal.Aim <= Aim.Locomotives };
+        this.problem = problem;
+        mostLocomotives = fleets is null ? goal.MostLocomotives : null;
+        Goal = goal;
         var demands = problem.Demands;
         var changes = new ChangePricing(problem, demands, forBound: true);
-        ownCosts = [.. demands.Select(demand => changes.OfPlace(demand, LegKind.Haul) * aim.Weights.Change)];
-        constant = aim.Constant + (demands.Sum(changes.OfTrain) * aim.Weights.Change);
+        ownCosts = [.. demands.Select(demand => changes.OfPlace(demand, LegKind.Haul) * goal.Weights.Change)];
+        constant = goal.Constant + (demands.Sum(changes.OfTrain) * goal.Weights.Change);
         bool[] isPriced = [.. demands.Select(IsPriced)];
         Priced = [.. Enumerable.Range(0, demands.Count).Where(index => isPriced[index])];
         Flows = [.. Enumerable.Range(0, pools.First.Count).Select(FlowOf)];
         Places = Array.ConvertAll(Flows, flow => flow.Open.Index().Where(each => isPriced[each.Item]).ToArray());
 
         PoolFlow FlowOf(int pool) =>
-            new(problem with { Cap = fleets?[pool] }, pools, pool, index => isPriced[index], aim.Weights);
+            new(problem with { Cap = fleets?[pool] }, pools, pool, index => isPriced[index], goal.Weights);
 
         bool IsPriced(Demand demand) =>
-            demand.Classes.DistinctBy(pools.Of).Count() > (demand.Optional && aim.UncoveredCost is not null ? 0 : 1);
+            demand.Classes.DistinctBy(pools.Of).Count() > (demand.Optional && goal.UncoveredCost is not null ? 0 : 1);
     }
 
-    public PricedAim Aim { get; }
+    public PricedAim Goal { get; }
 
     /// <summary>The demands that have a price.</summary>
     public int[] Priced { get; }
@@ -68,7 +70,7 @@ internal sealed class PricedPools
         var pooled = problem with { Cap = mostLocomotives };
         Demand[] demands = [.. problem.Demands.Select(each => each with { Optional = MayStayUncovered(each) })];
         long shares = Shares.For(demands.Where(each => each.Optional).Select(each => each.Haul));
-        var weights = Aim.Weights with { Uncovered = (Aim.UncoveredCost ?? 0) / shares };
+        var weights = Goal.Weights with { Uncovered = (Goal.UncoveredCost ?? 0) / shares };
         var network = new RosterNetwork(pooled, demands, forBound: true, weights);
         var prices = new Prices(new double[problem.Demands.Count]);
         if (network.Solve(stop)?.Cheapest.Potentials is { } potentials)
@@ -95,13 +97,17 @@ internal sealed class PricedPools
         prices.OfLocomotive = mostLocomotives is null ? 0 : Math.Clamp(prices.OfLocomotive, 0, most);
         foreach (int index in Priced)
         {
-            prices.OfTrains[index] = Math.Clamp(prices.OfTrains[index], -most, MostPrice(index) ?? most);
+            prices.OfTrains[index] = Math.Clamp(
+                prices.OfTrains[index],
+                -most,
+                Math.Min(most, MostPrice(index) ?? most)
+            );
         }
     }
 
     /// <summary>What a train's price may reach, or null if it must run.</summary>
     public long? MostPrice(int index) =>
-        MayStayUncovered(problem.Demands[index]) ? Aim.UncoveredCost / problem.Demands[index].Haul : null;
+        MayStayUncovered(problem.Demands[index]) ? Goal.UncoveredCost / problem.Demands[index].Haul : null;
 
     /// <param name="priceOf">For a demand's index.</param>
     public void Solve(int pool, Func<int, double> priceOf, double ofLocomotive, CancellationToken stop)
@@ -112,7 +118,7 @@ internal sealed class PricedPools
                 .Charge(place, ownCosts[index] - (long)Math.Clamp(priceOf(index), -MostMagnitude, MostMagnitude));
         }
 
-        Flows[pool].ChargeLocomotives(Aim.Weights.Locomotive + (long)ofLocomotive);
+        Flows[pool].ChargeLocomotives(Goal.Weights.Locomotive + (long)ofLocomotive);
         Flows[pool].Solve(stop);
     }
 
@@ -130,12 +136,12 @@ internal sealed class PricedPools
         return constant + Flows.Sum(flow => flow.Cost) + earned - allowed;
     }
 
-    /// <summary>Adds a flow's hauling locomotives to a count for each demand, so many times.</summary>
-    public void Count(int pool, int[] hauling, int times)
+    /// <summary>Adds a flow's hauling locomotives to a count for each demand.</summary>
+    public void Count(int pool, int[] hauling)
     {
         foreach (var (place, index) in Places[pool])
         {
-            hauling[index] += times * Flows[pool].Hauling(place);
+            hauling[index] += Flows[pool].Hauling(place);
         }
     }
 
@@ -155,5 +161,5 @@ internal sealed class PricedPools
     }
 
     private bool MayStayUncovered(Demand demand) =>
-        demand.Optional && (Aim.UncoveredCost is not null || demand.Classes.Count == 0);
+        demand.Optional && (Goal.UncoveredCost is not null || demand.Classes.Count == 0);
 }

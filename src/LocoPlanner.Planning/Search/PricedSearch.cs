@@ -30,11 +30,11 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
     private AlternatingDirections? dive;
     private double firstStep;
     private int dives;
-    private int fruitless;
-    private int rounds;
+    private int fruitlessDives;
+    private bool isProofsTurn;
 
     /// <summary>The rounds since the plan gained, or the bound closed in on it.</summary>
-    private int idle;
+    private int idleRounds;
     private Score last;
 
     public Score Bound { get; private set; }
@@ -49,14 +49,16 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
         problem is { HasChoice: true, HasSingles: false, FleetOnly: false }
         && new ChangePricing(problem, problem.Demands, forBound: true).PerOrder == 1;
 
-    private bool HasIdled => problem.BasePlan is not null && idle >= IdleRoundsOfReplan;
+    private bool HasIdled => problem.BasePlan is not null && idleRounds >= IdleRoundsOfReplan;
 
     public bool IsExhausted(Solution best)
     {
         var score = best.Score;
         if (problem.BasePlan is null)
         {
-            return ascent?.Aim.Above == score.WithoutMetres && ascent.IsOver && fruitless > MostFruitlessDives;
+            return ascent?.Goal.Above == score.WithoutMetres
+                && ascent.IsOver(score)
+                && fruitlessDives > MostFruitlessDives;
         }
 
         bool isUndisturbed = problem.MetresPerChange is null && score is { Locomotives: 0, Changes: 0 };
@@ -75,11 +77,12 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
         var found = Solution.Least(best, Threads.Each(Work, stop));
 
         Bound = Proven(found.Score, bound);
-        fruitless = found.Score < best.Score ? 0 : fruitless;
-        idle = found.Score < best.Score || found.Score < last || HasClosedIn(found.Score, bound) ? 0 : idle + 1;
+        fruitlessDives = found.Score < best.Score ? 0 : fruitlessDives;
+        idleRounds =
+            found.Score < best.Score || found.Score < last || HasClosedIn(found.Score, bound) ? 0 : idleRounds + 1;
         last = found.Score;
-        bool isAtAim = found.Score.WithoutMetres == ascent!.Aim.Above;
-        WantsNextRound = !HasIdled && (!dive.IsOver || (isAtAim && !ascent.IsOver));
+        bool isAtAim = found.Score.WithoutMetres == ascent!.Goal.Above;
+        WantsNextRound = !HasIdled && (!dive.IsOver || (isAtAim && !ascent.IsOver(found.Score)));
         return found;
 
         Solution? Work(int thread)
@@ -100,7 +103,7 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
     {
         foreach (var each in new[] { proof, ascent })
         {
-            bool isNext = each?.Aim.Aim == best.FirstAimAbove(bound);
+            bool isNext = each?.Goal.Aim == best.FirstAimAbove(bound);
             bound = Score.Max(bound, (isNext ? each!.BoundFor(best) : null) ?? default);
         }
 
@@ -118,7 +121,7 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
     /// <summary>Each dive that misses the locomotives aimed at halves what is hoped to be saved.</summary>
     private Score Hoped(Score best, Score bound)
     {
-        int aimed = Math.Min(best.Locomotives, Math.Max(bound.Locomotives, ascent?.Aim.Above.Locomotives ?? 0));
+        int aimed = Math.Min(best.Locomotives, Math.Max(bound.Locomotives, ascent?.Goal.Above.Locomotives ?? 0));
         int saved = best.Locomotives - aimed;
         bool concedes = dive?.IsOver == true && dives >= (saved > 1 ? 2 : DivesAtLastLocomotive);
         return best.WithoutMetres with { Locomotives = best.Locomotives - (concedes ? saved / 2 : saved) };
@@ -126,10 +129,10 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
 
     private void AimAt(Score hoped, Score best, CancellationToken stop)
     {
-        if (ascent?.Aim.Above != hoped)
+        if (ascent?.Goal.Above != hoped)
         {
             ascent = Begin(Aim.Metres, hoped, best, stop);
-            (dive, firstStep, dives, fruitless) = (null, ascent.Step, 0, 0);
+            (dive, firstStep, dives, fruitlessDives) = (null, ascent.Step, 0, 0);
         }
     }
 
@@ -138,14 +141,15 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
     /// </summary>
     private SubgradientAscent? Proof(Aim open, Score best, CancellationToken stop)
     {
-        if (open == Aim.Metres || (dives == 1 && ascent!.Aim.Above != best.WithoutMetres))
+        if (open == Aim.Metres || (dives == 1 && ascent!.Goal.Above != best.WithoutMetres))
         {
             return null;
         }
 
-        bool isKnown = proof?.Aim.Aim == open && proof.Aim.Above == best.Above(open);
+        bool isKnown = proof?.Goal.Aim == open && proof.Goal.Above == best.Above(open);
         proof = isKnown ? proof : Begin(open, best, best, stop);
-        return !proof!.IsOver && (rounds++ % 2 == 0 || ascent!.IsOver) ? proof : null;
+        isProofsTurn = !isProofsTurn || ascent!.IsOver(best);
+        return isProofsTurn && !proof!.IsOver(best) ? proof : null;
     }
 
     private SubgradientAscent Begin(Aim aim, Score above, Score best, CancellationToken stop)
@@ -165,12 +169,12 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
     /// </summary>
     private AlternatingDirections NextDive(Solution best)
     {
-        (dives, fruitless) = (dives + 1, fruitless + 1);
-        bool keepsFleets = dives % 2 == 0 && best.Score.WithoutMetres == ascent!.Aim.Above;
+        (dives, fruitlessDives) = (dives + 1, fruitlessDives + 1);
+        bool keepsFleets = dives % 2 == 0 && best.Score.WithoutMetres == ascent!.Goal.Above;
         var relaxation = new PricedPools(
             problem,
             pools.Value,
-            ascent!.Aim,
+            ascent!.Goal,
             keepsFleets ? pools.Value.Fleets(best) : null
         );
         double penalty = Math.Max(ascent.Step / 2, firstStep * LeastPenalty);

@@ -22,39 +22,41 @@ internal sealed class SubgradientAscent(PricedPools relaxation, Prices prices, b
     private long bound = long.MinValue;
     private long locomotivePriceOfBound;
     private int steps;
-    private int fruitless;
+    private int fruitlessSteps;
 
-    public PricedAim Aim => relaxation.Aim;
+    public PricedAim Goal => relaxation.Goal;
 
     public Prices Prices => prices;
 
     /// <summary>How far a price has last moved for each locomotive that its train lacked.</summary>
     public double Step { get; private set; } = double.MaxValue;
 
-    public bool IsOver => steps >= MostSteps || fruitless >= MostFruitlessSteps;
+    /// <summary>It has stopped gaining, or has met the plan in its own aim.</summary>
+    public bool IsOver(Score best) =>
+        steps >= MostSteps || fruitlessSteps >= MostFruitlessSteps || BoundFor(best) >= best.DownTo(Goal.Aim);
 
     /// <summary>Its own aim's bound for plans no worse in the higher ones than this, or null if it has none.</summary>
     /// <remarks>The prices hold for any number of locomotives, each of which is allowed for at its price.</remarks>
     public Score? BoundFor(Score score)
     {
-        var above = score.Above(Aim.Aim);
-        long allowed = locomotivePriceOfBound * (above.Locomotives - Aim.Above.Locomotives);
-        bool holds = steps > 0 && above with { Locomotives = Aim.Above.Locomotives } == Aim.Above;
-        return holds ? above.With(Aim.Aim, Aim.LeastOf(bound - allowed)) : null;
+        var above = score.Above(Goal.Aim);
+        long allowed = locomotivePriceOfBound * (above.Locomotives - Goal.Above.Locomotives);
+        bool holds = steps > 0 && above with { Locomotives = Goal.Above.Locomotives } == Goal.Above;
+        return holds ? above.With(Goal.Aim, Goal.LeastOf(bound - allowed)) : null;
     }
 
     public void Advance(int count, Score best, CancellationToken stop)
     {
-        for (; count > 0 && !IsOver && !(BoundFor(best) >= best.DownTo(Aim.Aim)); count--)
+        for (; count > 0 && !IsOver(best); count--)
         {
             long found = relaxation.Bound(prices, stop);
-            fruitless = found > bound ? 0 : fruitless + 1;
+            fruitlessSteps = found > bound ? 0 : fruitlessSteps + 1;
             if (found > bound)
             {
                 (bound, locomotivePriceOfBound) = (found, (long)prices.OfLocomotive);
             }
 
-            MovePrices(Aim.Hope(bound, best));
+            MovePrices(Goal.Hope(bound, best));
         }
     }
 
@@ -64,15 +66,15 @@ internal sealed class SubgradientAscent(PricedPools relaxation, Prices prices, b
         var hauling = new int[trains.Length];
         for (int pool = 0; pool < relaxation.Flows.Length; pool++)
         {
-            relaxation.Count(pool, hauling, times: 1);
+            relaxation.Count(pool, hauling);
         }
 
         int[] lacks = Array.ConvertAll(relaxation.Priced, index => relaxation.Lack(index, hauling[index], prices));
         int excess = relaxation.Excess(prices);
         double squares = lacks.Sum(lack => (double)lack * lack) + ((double)excess * excess);
         double change =
-            isBold && fruitless == 0 ? BoldGrowth
-            : fruitless < StepsBeforeHaste ? Decay
+            isBold && fruitlessSteps == 0 ? BoldGrowth
+            : fruitlessSteps < StepsBeforeHaste ? Decay
             : HastyDecay;
         Step = Math.Min(Step * change, 1.5 * hope / Math.Max(1, squares));
 

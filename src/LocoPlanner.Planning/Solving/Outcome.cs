@@ -89,8 +89,12 @@ internal sealed record Outcome(ProblemStatement Statement, IReadOnlyList<FamilyS
     {
         get
         {
+            // A locomotive that one family could spare might shorten the light running of another.
+            bool fleetsAreSettled = Parts
+                .OfType<FamilySearch>()
+                .All(search => search.LocomotivesProven || Parts.Count == 1);
             bool isKnown = Problem.MetresPerChange is null
-                ? AreAll(search => search.MetresBound is not null)
+                ? fleetsAreSettled && AreAll(search => search.MetresBound is not null)
                 : LightRunningProven;
             long toGain = Parts.Sum(search => Math.Max(0, (search.Best.Score.Metres - search.MetresBound) ?? 0));
             return isKnown && AreShiftsProven ? new Distance(LightRunning.Metres - toGain) : null;

@@ -37,19 +37,18 @@ internal sealed class SearchClock(PlanSettings settings, CancellationToken cance
     private TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
 
     /// <summary>The limit, less what is kept for making the best plan ready. That is at most half of it.</summary>
-    private TimeSpan EndOfSearch
+    /// <remarks>It is first asked for when the first plan has been made.</remarks>
+    private TimeSpan EndOfSearch()
     {
-        get
-        {
-            var kept = ((firstPlan ??= Elapsed) * FirstPlansToEnd) - ShortEnd;
-            return limit - TimeSpan.FromTicks(Math.Clamp(kept.Ticks, 0, limit.Ticks / 2));
-        }
+        firstPlan ??= Elapsed;
+        var kept = (firstPlan.Value * FirstPlansToEnd) - ShortEnd;
+        return limit - TimeSpan.FromTicks(Math.Clamp(kept.Ticks, 0, limit.Ticks / 2));
     }
 
     /// <summary>For a last step, which has the time that is left, but at least a little.</summary>
     public CancellationTokenSource LastStep()
     {
-        var (left, least) = (EndOfSearch - Elapsed, (limit / 30) + ShortEnd);
+        var (left, least) = (EndOfSearch() - Elapsed, (limit / 30) + ShortEnd);
         var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, keepBest);
         stop.CancelAfter(left > least ? left : least);
         return stop;
@@ -65,8 +64,7 @@ internal sealed class SearchClock(PlanSettings settings, CancellationToken cance
     )
         where TSearch : IWorkInRounds
     {
-        var share = limit * mostPercent * Share / 10_000;
-        var left = (share < EndOfSearch ? share : EndOfSearch) - Elapsed;
+        var left = (EndOfSearch() * mostPercent * Share / 10_000) - Elapsed;
         if (left <= TimeSpan.Zero || Rounds >= settings.SearchRounds || searches.All(isOver))
         {
             return;

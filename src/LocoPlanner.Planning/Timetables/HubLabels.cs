@@ -18,11 +18,9 @@ internal sealed class HubLabels
 
     private const int TreesSampled = 48;
 
-    [ThreadStatic]
-    private static Spread? latest;
-
     private readonly (int To, long Length)[][] edges;
     private readonly List<Entry>[] labels;
+    private readonly ConditionalWeakTable<Thread, Spread> spreads = [];
 
     /// <param name="edges">For each node. Each edge is given at both its ends.</param>
     public HubLabels((int To, long Length)[][] edges)
@@ -30,7 +28,7 @@ internal sealed class HubLabels
         this.edges = edges;
         labels = Array.ConvertAll(edges, _ => new List<Entry>());
         var search = new Search(edges);
-        var spread = new Spread(this);
+        var spread = new Spread(labels);
         foreach (var (rank, hub) in ByImportance(search).Index())
         {
             spread.From(hub);
@@ -56,7 +54,7 @@ internal sealed class HubLabels
     /// <summary>It is quickest when a thread asks from the same node again. Safe to share between threads.</summary>
     public long Between(int from, int to)
     {
-        var spread = latest?.Of == this ? latest : latest = new Spread(this);
+        var spread = spreads.GetOrAdd(Thread.CurrentThread, (_, all) => new Spread(all), labels);
         if (spread.Node != from)
         {
             spread.Clear();
@@ -100,25 +98,23 @@ internal sealed class HubLabels
     private readonly record struct Entry(long Length, int Hub);
 
     /// <summary>One node's label, written out by hub.</summary>
-    private sealed class Spread(HubLabels of)
+    private sealed class Spread(List<Entry>[] labels)
     {
-        private readonly long[] byHub = [.. Enumerable.Repeat(Unreached, of.edges.Length)];
-
-        public HubLabels Of => of;
+        private readonly long[] byHub = [.. Enumerable.Repeat(Unreached, labels.Length)];
 
         public int Node { get; private set; } = -1;
 
         public void From(int node)
         {
             Node = node;
-            of.labels[node].ForEach(entry => byHub[entry.Hub] = entry.Length);
+            labels[node].ForEach(entry => byHub[entry.Hub] = entry.Length);
         }
 
         public void Clear()
         {
             if (Node >= 0)
             {
-                of.labels[Node].ForEach(entry => byHub[entry.Hub] = Unreached);
+                labels[Node].ForEach(entry => byHub[entry.Hub] = Unreached);
             }
         }
 
@@ -127,7 +123,7 @@ internal sealed class HubLabels
         {
             long[] lengths = byHub;
             long least = Unreached;
-            foreach (var entry in CollectionsMarshal.AsSpan(of.labels[node]))
+            foreach (var entry in CollectionsMarshal.AsSpan(labels[node]))
             {
                 long through = unchecked(lengths[entry.Hub] + entry.Length);
                 if (through < least)
@@ -156,7 +152,12 @@ internal sealed class HubLabels
             Reach(start, 0, start);
             while (frontier.TryDequeue(out int node, out long length))
             {
-                foreach (var edge in length == lengths[node] && goesOn(node, length) ? edges[node] : [])
+                if (length != lengths[node] || !goesOn(node, length))
+                {
+                    continue;
+                }
+
+                foreach (var edge in edges[node])
                 {
                     if (length + edge.Length < lengths[edge.To])
                     {
