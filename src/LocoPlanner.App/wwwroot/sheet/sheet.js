@@ -52,7 +52,13 @@ export function open(frame, grid) {
       focus(next);
     }
 
-    // A refused text stays in the editor, to be mended.
+    // A refused text stays in the editor, to be mended. Of the keys typed since, only those from an Escape on count.
+    function refuse(keys) {
+      editor.ariaInvalid = 'true';
+      const escape = keys.findIndex(({ key }) => key === 'Escape');
+      if (escape >= 0) replay(keys.slice(escape));
+    }
+
     async function save(step) {
       if (isBusy) return;
       const text = editor.value.trim();
@@ -61,7 +67,7 @@ export function open(frame, grid) {
         || await grid.invokeMethodAsync('EditAsync', cell.parentElement.dataset.order, cell.dataset.column, text);
       isBusy = editor.readOnly = false;
       const keys = typedAhead.splice(0);
-      if (!isSaved) return editor.ariaInvalid = 'true';
+      if (!isSaved) return refuse(keys);
 
       // An edit can take its row out of what is filtered for, and the keys were not meant for another.
       close(step && cell.isConnected ? neighbour(cell, step) : null);
