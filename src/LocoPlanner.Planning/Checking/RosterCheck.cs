@@ -56,7 +56,9 @@ internal sealed class RosterCheck(PlanChecker checker, CoverCheck cover, Roster 
     /// <returns>Whether there is any work to check.</returns>
     private bool Begin()
     {
-        if (roster.Legs.All(leg => !leg.WorksOrder && !(leg.Departure < month.Now)))
+        // In a cycle it is the ring that must have work, which RingCheck sees to.
+        bool isInCycle = month.Settings.CycleDays is not null && roster.Next is not null;
+        if (!isInCycle && roster.Legs.All(leg => !leg.WorksOrder && !(leg.Departure < month.Now)))
         {
             checker.Violations.Add(new Violation(Message.Of($"{name} has no work."), name));
             return false;

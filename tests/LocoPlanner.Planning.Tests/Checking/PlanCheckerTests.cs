@@ -109,6 +109,42 @@ public class PlanCheckerTests
     }
 
     [Fact]
+    public void Every_total_of_the_summary_is_added_up()
+    {
+        var right = Plan.Summary;
+        PlanSummary[] wrong =
+        [
+            right with
+            {
+                Orders = right.Orders + 1,
+            },
+            right with
+            {
+                Locomotives = right.Locomotives + 1,
+            },
+            right with
+            {
+                Visits = 1,
+            },
+            right with
+            {
+                Shifted = 1,
+            },
+            right with
+            {
+                Uncovered = 1,
+            },
+        ];
+
+        Assert.All(wrong, summary =>
+            Assert.Equal(
+                "The summary does not add up the rosters.",
+                Assert.Single(PlanChecker.Of(new(Month, Usual), Plan with { Summary = summary }).Violations).ToString()
+            )
+        );
+    }
+
+    [Fact]
     public void A_replan_that_moves_what_has_departed_is_refused()
     {
         var renamed = Plan with { Rosters = [Plan.Rosters[0] with { Locomotive = "V-09" }, .. Plan.Rosters.Skip(1)] };
