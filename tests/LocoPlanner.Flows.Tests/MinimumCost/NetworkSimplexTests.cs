@@ -66,6 +66,58 @@ public class NetworkSimplexTests
             }
         });
 
+    [Fact]
+    public void A_warm_solver_equals_OR_Tools_at_the_costs_that_it_was_given() => Seeds.Each(200, random =>
+        {
+            var network = AwkwardNetwork(random);
+            Arc[] arcs = [.. network.Arcs.ToArray().Select(arc => arc with { Upper = Math.Min(arc.Upper, 9) })];
+            if (CostByOrTools(Copy(), Huge) is null)
+            {
+                return;
+            }
+
+            var simplex = new WarmSimplex(Copy(), TimedArcs.None);
+            for (int arc = 0; arc < arcs.Length; arc += random.Next(1, 9))
+            {
+                arcs[arc] = arcs[arc] with { Cost = random.Next(-9, 9) };
+                simplex.SetCost(arc, arcs[arc].Cost);
+                simplex.Solve();
+
+                var flow = Assert.IsType<CheapestFlow>(simplex.Result());
+                Assert.Equal(CostByOrTools(Copy(), Huge), (long)flow.Cost);
+                Assert.Equal(flow.Flow, Enumerable.Range(0, arcs.Length).Select(simplex.FlowOn));
+            }
+
+            FlowNetwork Copy()
+            {
+                var copy = new FlowNetwork(network.NodeCount);
+                Array.ForEach(arcs, arc => copy.Add(arc));
+                for (int node = 0; node < copy.NodeCount; node++)
+                {
+                    copy.SetSupply(node, network.Supplies[node]);
+                }
+
+                return copy;
+            }
+        });
+
+    [Fact]
+    public void Where_nothing_can_flow_every_pivot_is_counted_as_degenerate()
+    {
+        var random = new Random(1);
+        var acyclic = new FlowNetwork(20);
+        for (int arc = 0; arc < 100; arc++)
+        {
+            int tail = random.Next(19);
+            acyclic.Add(new Arc(tail, random.Next(tail + 1, 20), 0, 1, -random.Next(1, 50)));
+        }
+
+        var result = new NetworkSimplex(acyclic).Solve();
+
+        Assert.InRange(result.Pivots, 1, 1000);
+        Assert.Equal(result.Pivots, result.DegeneratePivots);
+    }
+
     /// <remarks>Only the larger networks have bands long enough to share a stretch of heads.</remarks>
     [Theory]
     [InlineData(300, 1, 90)]

@@ -67,6 +67,32 @@ public class PivotRuleTests
         });
 
     [Fact]
+    public void The_dual_simplex_gives_a_lowest_overloaded_subtree_to_the_node_least_recently_moved() =>
+        Watch(
+            (network, counter) => DualSimplex.Solve(network, counter, heuristicPivots: long.MaxValue),
+            run =>
+            {
+                var lastMoved = new int[run.N];
+                foreach (var (made, (before, entering, leaving, _, network)) in run.Seen.Pivots.Index())
+                {
+                    bool[] above = before.PartOf(network.Source, leaving.Arc);
+                    bool IsInCut(int tail, int head) => before.SourceSide[tail] != before.SourceSide[head];
+                    int Key(int tail, int head) => lastMoved[above[tail] ? tail : head];
+
+                    var (from, to) = (network.Tail(entering), network.Head(entering));
+                    var rivals = before
+                        .Leaving(before.PartOf(network.Tail(leaving), leaving.Arc), leaving.Arc)
+                        .Where(way => IsInCut(way.Tail, way.Head) == IsInCut(from, to));
+                    Assert.Equal(rivals.Min(way => Key(way.Tail, way.Head)), Key(from, to));
+                    Assert.All(before.PrimalInfeasible.Except([leaving.Arc]), arc =>
+                        Assert.True(above[network.Arcs[arc].Tail], "An overloaded arc hangs lower.")
+                    );
+                    lastMoved = [.. lastMoved.Select((last, node) => above[node] ? last : made + 1)];
+                }
+            }
+        );
+
+    [Fact]
     public void Only_Algorithm_6_raises_labels_and_it_does_so_at_every_pivot() =>
         Watch("dual-simplex-acgj", run => Assert.Equal(run.Pivots, run.Seen.Cycles.Sum(cycle => cycle.Raises.Count)));
 

@@ -23,6 +23,7 @@ internal static class WatchedRuns
     private static void Watch(Action<MaxFlowProblem, long[]?, StepCounter> solve, Action<Run> claim)
     {
         long pivots = 0;
+        bool anyEnded = false;
         Seeds.Each(250, random =>
         {
             var (problem, feasible) = AwkwardProblems.Next(random, mostNodes: random.Next(40) == 0 ? 90 : 18);
@@ -37,9 +38,11 @@ internal static class WatchedRuns
             );
             claim(new Run(seen, counter.Steps, problem.Network.NodeCount, problem.Network.Arcs.Length));
             pivots += counter.Steps;
+            anyEnded |= seen.Cycles.Exists(cycle => cycle.Last is not null);
         });
 
         Assert.True(Seeds.Replaying || pivots > 300, $"The networks gave only {pivots} pivots to watch.");
+        Assert.True(Seeds.Replaying || anyEnded, "No cycle was seen to end, so no claim about its end was put.");
     }
 
     public sealed record Run(Recorder Seen, long Pivots, long N, long M);
