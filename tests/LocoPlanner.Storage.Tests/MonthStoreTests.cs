@@ -125,6 +125,25 @@ public class MonthStoreTests(PostgresServer server) : StoreTests(server)
     }
 
     [Fact]
+    public async Task A_run_that_has_ended_is_read_once_and_lists_still_follow_every_change()
+    {
+        using var cache = new SharedCache();
+        var reader = new RunStore(Database, cache);
+        var run = SmallMonth.RunOf(await Months.AddAsync(SmallMonth.Of()));
+        await Runs.AddAsync(run);
+        Assert.Equal(RunStatus.Queued, (await ListedAsync()).Status);
+
+        await Runs.CancelAsync(run.Id);
+        Assert.Equal(RunStatus.Cancelled, (await ListedAsync()).Status);
+        Assert.Same(await ListedAsync(), await ListedAsync());
+
+        await Runs.RenameAsync(run.Id, "First try");
+        Assert.Equal("First try", (await ListedAsync()).Name);
+
+        async Task<Run> ListedAsync() => Assert.Single(await reader.ListAsync(run.MonthId, RunKind.Plan));
+    }
+
+    [Fact]
     public async Task Deleting_hides_a_month_and_its_runs_until_it_is_undone()
     {
         var run = await AddDoneRunAsync(await Months.AddAsync(SmallMonth.Of()));

@@ -64,10 +64,12 @@ public sealed class MonthStore(Database database, SharedCache cache)
     public async Task<List<Revision>> RevisionsAsync(Guid monthId)
     {
         await using var db = database.Open();
-        return await db
-            .Revisions.Where(row => row.MonthId == monthId)
-            .OrderByDescending(row => row.Number)
-            .ToListAsync();
+        var revisions = db.Revisions.Where(row => row.MonthId == monthId).OrderByDescending(row => row.Number);
+        return await cache.RowsAsync(
+            await revisions.Select(row => row.Id).ToListAsync(),
+            ids => db.Revisions.Where(row => ids.Contains(row.Id)).ToDictionaryAsync(row => row.Id),
+            isFinal: _ => true
+        );
     }
 
     public async Task RenameAsync(Guid id, string name)

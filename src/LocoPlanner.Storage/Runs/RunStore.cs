@@ -44,11 +44,20 @@ public sealed class RunStore(Database database, SharedCache cache)
     public async Task<List<Run>> ListAsync(Guid monthId, RunKind kind)
     {
         await using var db = database.Open();
-        return await db
-            .Runs.Include(row => row.Revision)
-            .Where(row => row.MonthId == monthId && row.Kind == kind)
+        var listed = await db
+            .Runs.Where(row => row.MonthId == monthId && row.Kind == kind)
             .OrderByDescending(row => row.CreatedAt)
+            .Select(row => new { row.Id, row.Name })
             .ToListAsync();
+        var whole = db.Runs.Include(row => row.Revision);
+        var runs = await cache.RowsAsync(
+            listed.ConvertAll(row => row.Id),
+            ids => whole.Where(row => ids.Contains(row.Id)).ToDictionaryAsync(row => row.Id),
+            isFinal: run => !run.IsActive
+        );
+
+        // Of a run that has ended, only the name can change.
+        return [.. runs.Zip(listed, (run, now) => run.Name == now.Name ? run : run with { Name = now.Name })];
     }
 
     /// <summary>The plan of a run that is done.</summary>

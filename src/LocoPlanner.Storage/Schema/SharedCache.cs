@@ -19,6 +19,26 @@ public sealed class SharedCache : IDisposable
 
     public void Dispose() => cache.Dispose();
 
+    /// <summary>Rows in the order of their ids, of which only those that are not at hand are read.</summary>
+    /// <param name="isFinal">Whether a row will stay as it is, and so may be kept.</param>
+    internal async Task<List<T>> RowsAsync<T>(
+        List<Guid> ids,
+        Func<List<Guid>, Task<Dictionary<Guid, T>>> read,
+        Func<T, bool> isFinal
+    )
+        where T : class
+    {
+        var known = ids.ConvertAll(id => cache.Get<T>((typeof(T), (object)id)));
+        List<Guid> missing = [.. ids.Where((_, index) => known[index] is null)];
+        var fresh = missing is [] ? [] : await read(missing);
+        foreach (var (id, row) in fresh.Where(entry => isFinal(entry.Value)))
+        {
+            Keep(id, row, _ => 1);
+        }
+
+        return [.. ids.Select((id, index) => known[index] ?? fresh[id])];
+    }
+
     internal T Keep<T>(object key, T value, Func<T, int> size) =>
         cache.Set(
             (typeof(T), key),
