@@ -62,7 +62,7 @@ internal sealed partial class AppProcess : IAsyncDisposable
     public static async Task<AppProcess> StartAsync(ProcessStartInfo start)
     {
         var app = new AppProcess(start);
-        await Task.WhenAny(app.listening.Task, app.process.WaitForExitAsync(), Task.Delay(TimeSpan.FromMinutes(2)));
+        await Task.WhenAny(app.listening.Task, app.process.WaitForExitAsync(), Task.Delay(TimeSpan.FromMinutes(6)));
         if (!app.listening.Task.IsCompleted)
         {
             await app.DisposeAsync();
