@@ -7,10 +7,11 @@ internal static class ShiftText
 
     public static string Offer(this Wording wording, ShiftOffer offer)
     {
+        var (before, after) = (OrderIdentity.NumberOf(offer.Before), OrderIdentity.NumberOf(offer.After));
         string moves = string.Join(
             ", ",
-            offer.Shifts.Select(shift => $"{shift.Order} {wording.Shifted(shift.Minutes)}")
+            offer.Shifts.Select(shift => $"{OrderIdentity.NumberOf(shift.Order)} {wording.Shifted(shift.Minutes)}")
         );
-        return wording[$"Keep the connection {offer.Before} → {offer.After} by a shift: {moves}"];
+        return wording[$"Keep the connection {before} → {after} by a shift: {moves}"];
     }
 }
