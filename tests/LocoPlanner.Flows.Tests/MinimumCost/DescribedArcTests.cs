@@ -23,7 +23,7 @@ public class DescribedArcTests
                 from run in runs[row]
                 from head in Enumerable.Range(run.First, run.End - run.First)
                 select Unlimited(tails[row], head, costs.ElementAtOrDefault(times[head] - run.Ready));
-            var network = WithHub(size, 40L * scale);
+            var network = WithHub(random, size, 40L * scale);
 
             AssertAsExplicit(network, [.. arcs], new NetworkSimplex(network) { WaitingArcs = waiting }.Solve());
         });
@@ -55,7 +55,7 @@ public class DescribedArcTests
                 select Unlimited(tail.Node, 1 + head.Index, passage.Cost),
             ];
             var timed = TimedArcs.OfSlices(tails, firstHeadNode: 1, heads, rows);
-            var network = WithHub(size, 40 * scale);
+            var network = WithHub(random, size, 40 * scale);
 
             Assert.Equal(arcs, timed.Enumerate());
             AssertAsExplicit(network, arcs, new NetworkSimplex(network) { TimedArcs = timed }.Solve());
@@ -116,13 +116,15 @@ public class DescribedArcTests
         Assert.Equal(Assert.IsType<CheapestFlow>(new NetworkSimplex(network).Solve()).Cost, cheapest.Cost);
     }
 
-    private static FlowNetwork WithHub(int size, long cost)
+    private static FlowNetwork WithHub(Random random, int size, long cost)
     {
         var network = new FlowNetwork((2 * size) + 1);
         for (int head = 1; head <= size; head++)
         {
-            network.SetSupply(head, -1);
-            network.SetSupply(size + head, 1);
+            var (need, supply) = (random.Next(1, 4), random.Next(1, 4));
+            network.SetSupply(head, -need);
+            network.SetSupply(size + head, supply);
+            network.SetSupply(0, network.Supplies[0] + need - supply);
             network.Add(Unlimited(0, head, cost));
             network.Add(Unlimited(size + head, 0, 0));
         }
