@@ -42,6 +42,11 @@ public static class Experiment
             throw new BadInputException(Message.Of($"The algorithms cannot be compared on a cycle."));
         }
 
+        if (settings.ShiftMinutes > 0)
+        {
+            throw new BadInputException(Message.Of($"The algorithms cannot be compared with shifts."));
+        }
+
         algorithms = algorithms.Count > 0 ? algorithms : PaperAlgorithms;
         string likeliest = algorithms.FirstOrDefault(name => FlowAlgorithm.Find(name) is { RefusesStart: false })
             ?? algorithms[0];
@@ -79,18 +84,28 @@ public static class Experiment
     }
 
     /// <summary>Says what of a month the paper's network has no place for.</summary>
-    public static IReadOnlyList<Message> Warnings(Month month) =>
-        HasMoreThanOrders(month) || HasChoiceOfTypes(month)
-            ?
-            [
+    public static IReadOnlyList<Message> Warnings(Month month)
+    {
+        var warnings = new List<Message>();
+        if (HasMoreThanOrders(month) || HasChoiceOfTypes(month))
+        {
+            warnings.Add(
                 Message.Of(
                     $"""
                     The experiment runs on the paper's network: each order takes its booked type, and any fleet and
                     rulings on connections are left out.
                     """
-                ),
-            ]
-            : [];
+                )
+            );
+        }
+
+        if (month.AllowsShifts(new PlanSettings()) || month.Network.Services.Count > 0)
+        {
+            warnings.Add(Message.Of($"The experiment leaves out services, and shifts no order."));
+        }
+
+        return warnings;
+    }
 
     /// <param name="repeat">
     /// Times so many runs after a warm-up, and gives the median. Null is one run with no warm-up.

@@ -27,6 +27,9 @@ internal sealed record PeerResults(params Solved?[] All)
 /// </summary>
 internal sealed partial class Peers(ScratchFolder scratch)
 {
+    /// <summary>It cannot be stopped, and is the slowest on every smaller network of this kind.</summary>
+    private const int MostNodesOfOrTools = 100_000;
+
     public static readonly string[] Names =
     [
         "LEMON simplex",
@@ -47,7 +50,7 @@ internal sealed partial class Peers(ScratchFolder scratch)
         return new PeerResults(
             HasLemon ? Median(runs, () => LemonSimplex(path)) : null,
             costScaling.Value is { } program ? Median(runs, () => LemonCostScaling(program, path)) : null,
-            Median(runs, () => OrToolsFlow(network)),
+            network.NodeCount <= MostNodesOfOrTools ? Median(runs, () => OrToolsFlow(network)) : null,
             assignment is null ? null : Median(runs, () => OrToolsAssignment(assignment))
         );
     }
@@ -114,10 +117,10 @@ internal sealed partial class Peers(ScratchFolder scratch)
         return Parse(cost: report.Groups[2].Value, time: report.Groups[1].Value, millisecondsEach: 1000);
     }
 
-    private static Solved LemonCostScaling(string program, string path)
+    private static Solved? LemonCostScaling(string program, string path)
     {
         string[] words = Command.Run(program, path).Output.Split();
-        return Parse(cost: words[0], time: words[1], millisecondsEach: 1);
+        return words is [var cost, var time, ..] ? Parse(cost, time, millisecondsEach: 1) : null;
     }
 
     private static Solved Parse(string cost, string time, int millisecondsEach) =>

@@ -140,6 +140,9 @@ public class ExperimentTests
         Assert.Single(
             Experiment.Warnings(SmallMonths.Trap with { Connections = [new("1", "4", ConnectionRule.Forbid)] })
         );
+        var mayBeLate = SmallMonths.Trap.Orders.Select(order => order with { LaterMinutes = 5 });
+        Assert.Single(Experiment.Warnings(SmallMonths.Trap with { Orders = [.. mayBeLate] }));
+        Assert.Throws<BadInputException>(() => Experiment.Trials(SmallMonths.Trap, new() { ShiftMinutes = 5 }, [], []));
     }
 
     [Theory]
