@@ -103,7 +103,7 @@ public class MonthStoreTests(PostgresServer server) : StoreTests(server)
         var basis = await Months.AddAsync(SmallMonth.Of());
         await using var holder = await Database.Source.OpenConnectionAsync();
         await using var holding = await holder.BeginTransactionAsync();
-        await holder.ExecuteAsync("LOCK TABLE orders");
+        await holder.ExecuteAsync("LOCK TABLE orders IN SHARE MODE");
 
         var first = Task.Run(() => Months.ReviseAsync(basis, SmallMonth.Of(3), Message.Of($"One fewer"), "Béla"));
         await WaitingAsync(1);

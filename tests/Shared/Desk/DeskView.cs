@@ -66,7 +66,10 @@ internal sealed class DeskView(IPage page)
     {
         await page.Locator(".side .picks[aria-busy=false]")
             .WaitForAsync(new() { State = WaitForSelectorState.Attached });
-        string? best = (await Offers.Locator("b").AllInnerTextsAsync()).FirstOrDefault(rows.ContainsKey);
+
+        // Of the last row there may be only a sliver, at the edge that scrolls.
+        var whole = rows.OrderBy(row => row.Value).SkipLast(1).Select(row => row.Key).ToHashSet();
+        string? best = (await Offers.Locator("b").AllInnerTextsAsync()).FirstOrDefault(whole.Contains);
         return best is null ? null : (best, rows[best]);
     }
 

@@ -1,7 +1,8 @@
 // Carries a train to another row: by dragging, or with the arrow keys or a tap once the page has lifted it.
 // The page says what each row would cost, and decides what a drop does.
+import { AXIS_HEIGHT } from './viewport.js';
 
-const LEAST_DRAG = 6, EDGE = 28, SCROLL_STEP = 10;
+const LEAST_DRAG = 6, EDGE = 4, SCROLL_STEP = 10;
 
 export class Carrier {
   /** Null while nothing is carried. */
@@ -81,9 +82,10 @@ export class Carrier {
     this.#pressed = null;
   }
 
+  /** Only beyond the rows, as the first and last in view would otherwise scroll away from under the train. */
   #scrollAtEdge() {
     const { y } = this.view.at(this.pointer);
-    const direction = y > this.view.height - EDGE ? 1 : y < 2 * EDGE ? -1 : 0;
+    const direction = y > this.view.height - EDGE ? 1 : y < AXIS_HEIGHT ? -1 : 0;
     this.view.element.scrollTop += direction * SCROLL_STEP;
     this.#aim(this.view.at(this.pointer).row);
   }
