@@ -27,8 +27,10 @@ internal sealed record PeerResults(params Solved?[] All)
 /// </summary>
 internal sealed partial class Peers(ScratchFolder scratch)
 {
-    /// <summary>It cannot be stopped, and is the slowest on every smaller network of this kind.</summary>
-    private const int MostNodesOfOrTools = 100_000;
+    /// <summary>
+    /// On a dense month of 57,000 nodes, both scaling methods take over 30 times as long as LEMON's simplex.
+    /// </summary>
+    private const int MostNodesOfScaling = 20_000;
 
     public static readonly string[] Names =
     [
@@ -47,10 +49,11 @@ internal sealed partial class Peers(ScratchFolder scratch)
     {
         string path = scratch["network.min"];
         WriteDimacs(network, path);
+        bool isSmall = network.NodeCount <= MostNodesOfScaling;
         return new PeerResults(
             HasLemon ? Median(runs, () => LemonSimplex(path)) : null,
-            costScaling.Value is { } program ? Median(runs, () => LemonCostScaling(program, path)) : null,
-            network.NodeCount <= MostNodesOfOrTools ? Median(runs, () => OrToolsFlow(network)) : null,
+            isSmall && costScaling.Value is { } program ? Median(runs, () => LemonCostScaling(program, path)) : null,
+            isSmall ? Median(runs, () => OrToolsFlow(network)) : null,
             assignment is null ? null : Median(runs, () => OrToolsAssignment(assignment))
         );
     }
@@ -117,10 +120,10 @@ internal sealed partial class Peers(ScratchFolder scratch)
         return Parse(cost: report.Groups[2].Value, time: report.Groups[1].Value, millisecondsEach: 1000);
     }
 
-    private static Solved? LemonCostScaling(string program, string path)
+    private static Solved LemonCostScaling(string program, string path)
     {
         string[] words = Command.Run(program, path).Output.Split();
-        return words is [var cost, var time, ..] ? Parse(cost, time, millisecondsEach: 1) : null;
+        return Parse(cost: words[0], time: words[1], millisecondsEach: 1);
     }
 
     private static Solved Parse(string cost, string time, int millisecondsEach) =>

@@ -82,11 +82,20 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
         ]);
 
     /// <summary>On the explicit network where there is a window to keep, and otherwise on the time-space one.</summary>
-    private (PeerResults Results, int Arcs) SolveByPeers(PeerNetwork peer, PlanSettings settings, int runs)
+    /// <param name="assigns">Also asks the assignment solver, which takes minutes on larger networks.</param>
+    private (PeerResults Results, int Arcs) SolveByPeers(
+        PeerNetwork peer,
+        PlanSettings settings,
+        int runs,
+        bool assigns = false
+    )
     {
         bool isExplicit = settings.WindowHours is not null;
         var network = isExplicit ? peer.Explicit() : peer.TimeSpace();
-        return (peers.Solve(network, runs, isExplicit ? peer.Assignment(network) : null), network.Arcs.Length);
+        return (
+            peers.Solve(network, runs, isExplicit && assigns ? peer.Assignment(network) : null),
+            network.Arcs.Length
+        );
     }
 
     private void Solver()
@@ -100,7 +109,7 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
 
         void Compare(string name, PlanSettings settings, Solved sameRules, double target)
         {
-            var (theirs, arcs) = SolveByPeers(peer, settings, runs: 5);
+            var (theirs, arcs) = SolveByPeers(peer, settings, runs: 5, assigns: true);
             RequireSameOptimum(name, sameRules, theirs.All);
             PeerRow([name, $"{arcs:N0}"], ours.Milliseconds, theirs, target);
         }

@@ -1,11 +1,8 @@
 // Solves a DIMACS minimum-cost flow by LEMON's cost scaling, which its dimacs-solver does not offer.
-// Prints the cost, and the milliseconds of the solve alone; or nothing, if that takes over two minutes.
+// Prints the cost, and the milliseconds of the solve alone.
 #include <chrono>
-#include <csignal>
 #include <fstream>
 #include <iostream>
-
-#include <unistd.h>
 
 #include <lemon/cost_scaling.h>
 #include <lemon/dimacs.h>
@@ -20,8 +17,6 @@ int main(int, char** arguments) {
 
   lemon::CostScaling<lemon::SmartDigraph, long long> solver(network);
   solver.lowerMap(lower).upperMap(upper).costMap(cost).supplyMap(supply);
-  std::signal(SIGALRM, [](int) { _exit(0); });
-  alarm(120);
   auto began = std::chrono::steady_clock::now();
   bool isOptimal = solver.run() == solver.OPTIMAL;
   std::chrono::duration<double, std::milli> took = std::chrono::steady_clock::now() - began;
