@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Net;
 
 namespace LocoPlanner.Browser.Tests;
@@ -23,6 +24,10 @@ public class DelayAndCycleJourneys(Chromium chromium, PersonalServer server)
         await tab.Button("Lay it over this month").ClickAsync();
         await tab.DiagramAsync();
         await tab.SeesAsync("The month keeps to a standard week");
+        await tab.SeesAsync("Keeps to a standard week · Turnaround");
+        using var workbook = new ZipArchive(new MemoryStream(await tab.DownloadAsync("Excel")));
+        using var texts = new StreamReader(workbook.GetEntry("xl/sharedStrings.xml").Open());
+        Assert.Contains("The month keeps to a standard week", await texts.ReadToEndAsync());
     }
 
     [Fact]
@@ -39,6 +44,11 @@ public class DelayAndCycleJourneys(Chromium chromium, PersonalServer server)
         await Expect(tab.Region("Under random delays").Locator("th")).ToHaveTextAsync(["This plan", "The other plan"]);
         await tab.Button("Plan with up to 5% more light km").WaitForAsync();
         await tab.PassesAxeAsync();
+
+        await tab.Page.GetByPlaceholder("any").FillAsync("T1");
+        await tab.Button("Try the delay").ClickAsync();
+        await tab.SeesAsync("Trains hit if T1 (10 Sep");
+        await Expect(tab.Main).Not.ToContainTextAsync("@2026");
     }
 
     private Task<string> UploadAsync(string name, int days)

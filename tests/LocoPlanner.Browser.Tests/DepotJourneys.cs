@@ -69,6 +69,11 @@ public class DepotJourneys(Chromium chromium, PersonalServer server)
         await Expect(visits).ToContainTextAsync(["Wed 3 Jun 12:00"]);
         await tab.PassesAxeAsync();
 
+        var desktop = tab.Page.ViewportSize;
+        await tab.Page.SetViewportSizeAsync(390, 844);
+        await Expect(tab.Region("Day by day").GetByTitle("inspection, 12:00–14:00").First).ToBeVisibleAsync();
+        await tab.Page.SetViewportSizeAsync(desktop.Width, desktop.Height);
+
         await tab.Button("Close that day, Wed 3 Jun").ClickAsync();
         await Expect(dialog).ToContainTextAsync("The re-plan must move 1 visit");
         await tab.PassesAxeAsync();

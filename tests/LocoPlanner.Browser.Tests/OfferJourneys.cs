@@ -50,7 +50,7 @@ public class OfferJourneys(Chromium chromium, PersonalServer server)
     {
         var (_, draft) = await DraftAsync(TwoStations, Crossed);
         await using var tab = await chromium.OpenAsync(server.App.Address, $"/runs/{draft}/changes");
-        await tab.SeesAsync("0 trains go to another locomotive.");
+        await tab.SeesAsync("No train goes to another locomotive.");
         await tab.Region("Other ways to re-plan").WaitForAsync();
         await tab.PassesAxeAsync();
 

@@ -33,7 +33,7 @@ public class UploadJourneys(Chromium chromium, PersonalServer server)
         await tab.Button("Keep these days and routes").ClickAsync();
 
         await tab.SeesAsync("2 orders were read");
-        await Expect(tab.Region("What was understood")).ToContainTextAsync("T2@2026-03-03");
+        await Expect(tab.Region("What was understood")).ToContainTextAsync("T2 (3 Mar)");
         await Expect(tab.Region("What was understood")).ToContainTextAsync("28 km/h");
         await tab.PassesAxeAsync();
 

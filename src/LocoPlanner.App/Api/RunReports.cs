@@ -33,9 +33,11 @@ internal static class RunReports
     )
     {
         var scope = ReportScope.Parse(query.From, query.To, query.Locomotives ?? [], query.Stations ?? []);
+        var basis = view.Run.BaseRunId is { } id ? await runs.FindAsync(id) : null;
         return new PlanReport(listing.Month.Name, view.Month, view.Plan, wording)
         {
             Issue = IssueOf(view.Run, await runs.PublicationsAsync(view.Run.MonthId)),
+            KeepsToCycle = basis?.Settings.CycleDays is not null,
             Scope = scope.In(view.Month, view.Plan),
         };
     }

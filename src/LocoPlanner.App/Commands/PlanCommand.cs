@@ -144,6 +144,7 @@ internal static class PlanCommand
             var report = new PlanReport(TitleOf(input.Paths(parsed)[0]), month, plan, wording)
             {
                 Issue = new(Revision: null, DateTimeOffset.UtcNow, Standing: null),
+                KeepsToCycle = basis is not null && !isUnderWay,
                 Scope = scope.In(month, plan, PrintOptions.Prefix),
             };
             Deliver(terminal, report, files);

@@ -36,8 +36,8 @@ public sealed class Draft
         var made = since.Where(revision => !(revision.Reverses > start));
         Changes = [.. made.Select(revision => ChangeOf(revision, [.. reversals[revision.Number]]))];
 
-        // It was made afresh, or from another month's cycle. A cycle itself cannot be re-planned.
-        bool IsFirst(Run run) => run.Settings.CycleDays is null && !runs.Exists(other => other.Id == run.BaseRunId);
+        // A cycle itself cannot be re-planned.
+        bool IsFirst(Run run) => run.Settings.CycleDays is null && (run.BaseRunId is null || KeepsToCycle(run));
 
         static DraftChange ChangeOf(Revision revision, Revision[] steps) =>
             new(revision, steps.FirstOrDefault(), IsUndone: steps.Length % 2 == 1);
@@ -89,7 +89,8 @@ public sealed class Draft
     public PlanSettings Settings => (replans.FirstOrDefault() ?? Basis!).Settings with { Locomotives = null };
 
     /// <inheritdoc cref="Settings"/>
-    public WallTime Now => SuggestedNow.For(replans.FirstOrDefault() ?? Basis!);
+    public WallTime Now =>
+        SuggestedNow.For(replans.FirstOrDefault() ?? (KeepsToCycle(Basis!) ? Basis! with { Now = null } : Basis!));
 
     private Run? Newest => replans.Find(run => run.Summary is not null) ?? Basis;
 
@@ -97,6 +98,10 @@ public sealed class Draft
     public DraftChange? ToUndo(string? planner) => LatestOf(planner, isUndone: false);
 
     public DraftChange? ToRedo(string? planner) => LatestOf(planner, isUndone: true);
+
+    /// <summary>Whether it is a cycle laid over this month. No other base plan comes from elsewhere.</summary>
+    public bool KeepsToCycle(Run run) =>
+        run.BaseRunId is { } basis && !Runs.Exists(other => other.Id == basis && other.Settings.CycleDays is null);
 
     public Standing StandingOf(Run run) =>
         Publications.FindIndex(publication => publication.RunId == run.Id) switch

@@ -94,6 +94,7 @@ internal sealed class OrderSheet
     public string Text(Order order, OrderColumn column) =>
         column switch
         {
+            OrderColumn.Order => OrderIdentity.NumberOf(order.Id),
             OrderColumn.Departure => wording.When(order.Departure),
             OrderColumn.Arrival => wording.When(order.Arrival),
             OrderColumn.Types when order.Types.Count == 0 => wording[$"any"],

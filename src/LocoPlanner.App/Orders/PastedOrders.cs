@@ -17,20 +17,7 @@ internal sealed partial record PastedOrders(
     private const string FileName = "pasted.tsv";
 
     /// <summary>What rows without a header are taken to hold: the columns of the grid.</summary>
-    private static readonly string[] Header =
-    [
-        "order_id",
-        "from",
-        "departure",
-        "to",
-        "arrival",
-        "types",
-        "locos",
-        "km",
-        "assigned_to",
-        "earlier",
-        "later",
-    ];
+    private static readonly string[] Header = [.. Schema.OrderColumns.Select(field => field.Name), "notes"];
 
     public MonthEdit Edit => new(Message.Of($"{Orders.Count:# order|# orders} pasted"), AddTo);
 
@@ -92,7 +79,7 @@ internal sealed partial record PastedOrders(
 
         char separator = "\t;,".FirstOrDefault(first.Contains, '\t');
         int columns = lines.Max(line => line.Count(letter => letter == separator)) + 1;
-        return string.Join(separator, Header.Append("notes").Take(Math.Max(5, columns))) + "\n";
+        return string.Join(separator, Header.Take(Math.Max(5, columns))) + "\n";
     }
 
     [GeneratedRegex(@"\d[:.]\d\d")]

@@ -22,36 +22,35 @@ internal static class Headline
     public static Message Of(PlanChanges changes)
     {
         var kinds = ChangeLine.In(changes).CountBy(line => line.Kind).ToDictionary();
-        int retimed = kinds.GetValueOrDefault(ChangeKind.Retimed);
         int lost = changes.Changed.Count(change => change.After.Count == 0);
-        int covered = kinds.GetValueOrDefault(ChangeKind.Covered);
         Message?[] sentences =
         [
-            lost > 0 ? Message.Of($"{lost:# order loses its locomotive|# orders lose their locomotives}.") : null,
-            covered > 0 ? Message.Of($"{covered:# uncovered order gets|# uncovered orders get} a locomotive.") : null,
-            retimed > 0 ? Message.Of($"{retimed:# order is|# orders are} only retimed.") : null,
-            Counts(changes, kinds.GetValueOrDefault(ChangeKind.Reconnected)),
+            IfAny(lost, count => $"{count:# order loses its locomotive|# orders lose their locomotives}."),
+            OfKind(ChangeKind.Covered, count => $"{count:# uncovered order gets|# uncovered orders get} a locomotive."),
+            OfKind(ChangeKind.Retimed, count => $"{count:# order is|# orders are} only retimed."),
+            OfKind(ChangeKind.Reconnected, count => $"{count:# order gets|# orders get} a new connection."),
+            IfAny(changes.New.Count, count => $"{count:# order is|# orders are} new."),
+            IfAny(changes.Cancelled.Count, count => $"{count:# order is|# orders are} cancelled."),
+            IfAny(changes.Locomotives.Count, count => $"The work of {count:# locomotive|# locomotives} changes."),
+            IfAny(changes.AddedLocomotives, count => $"{count:# locomotive is|# locomotives are} added."),
+            changes.IsEmpty ? Message.Of($"Nothing changes.") : OnOtherLocomotives(changes.OnOtherLocomotives),
         ];
         return sentences.OfType<Message>().Aggregate((first, second) => Message.Of($"{first} {second}"));
+
+        Message? OfKind(ChangeKind kind, Func<int, FormattableString> text) =>
+            IfAny(kinds.GetValueOrDefault(kind), text);
+
+        static Message? IfAny(int count, Func<int, FormattableString> text) =>
+            count == 0 ? null : Message.Of(text(count));
     }
 
     private static Message Minimum(PlanSummary summary) =>
         summary.WindowCost > 0 ? Message.Of($"proven minimum with the window") : Message.Of($"proven minimum");
 
-    private static Message Counts(PlanChanges changes, int reconnected) =>
-        changes.IsEmpty
-            ? Message.Of($"Nothing changes.")
-            : Message.Of(
-                $"""
-                {reconnected:# order gets|# orders get} a new connection, {changes.New.Count} new,
-                {changes.Cancelled.Count} cancelled. The work of {changes.Locomotives.Count:# locomotive|# locomotives}
-                changes, with {changes.AddedLocomotives} added.
-                {OnOtherLocomotives(changes.OnOtherLocomotives)}
-                """
-            );
-
     public static Message OnOtherLocomotives(int trains) =>
-        Message.Of($"{trains:# train goes|# trains go} to another locomotive.");
+        trains == 0
+            ? Message.Of($"No train goes to another locomotive.")
+            : Message.Of($"{trains:# train goes|# trains go} to another locomotive.");
 
     public static Message Of(PlanProgress progress) =>
         progress.Stage switch

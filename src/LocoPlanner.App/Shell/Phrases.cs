@@ -56,11 +56,13 @@ internal static class Phrases
         );
 
     /// <summary>The rules that a run was made by, after the time from which it re-plans, if it does.</summary>
-    public static string Rules(this Wording wording, Run run)
+    /// <param name="keepsToCycle">It is a cycle laid over the month, for which that time means nothing.</param>
+    public static string Rules(this Wording wording, Run run, bool keepsToCycle)
     {
         string rules = wording.Rules(run.SettingsInForce);
         return (run.Terms?.TidyFrom, run.Now) switch
         {
+            _ when keepsToCycle => $"{wording[$"Keeps to a standard week"]} · {rules}",
             ({ } from, _) => $"{wording[$"Tidied from {wording.When(from)}"]} · {rules}",
             (_, { } now) => $"{wording[$"Re-plan from {wording.When(now)}"]} · {rules}",
             _ => rules,

@@ -5,8 +5,7 @@ namespace LocoPlanner.App.Shell;
 /// <summary>What every part of a page has: the planner's language, and one way to act and to be refused.</summary>
 public abstract class PlannerComponent : ComponentBase
 {
-    [Inject]
-    protected Wording L { get; set; } = null!;
+    protected Wording L => field ??= new Wording(Language.Culture) { NamesOrders = true };
 
     [Inject]
     protected NavigationManager Navigation { get; set; } = null!;
@@ -23,6 +22,9 @@ public abstract class PlannerComponent : ComponentBase
 
     /// <summary>Why the last action did not happen.</summary>
     protected IReadOnlyList<Message> Refusal { get; private set; } = [];
+
+    [Inject]
+    private Wording Language { get; set; } = null!;
 
     protected void OpenRun(Guid run) => Navigation.NavigateTo($"runs/{run}");
 

@@ -87,6 +87,27 @@ internal static class Vocabulary
             de: "aktiv verkehrt inbetrieb einsatzbereit"
         );
 
+    /// <summary>Heads a column in which "no" leaves it open whether the row is live.</summary>
+    public static Words Settled { get; } =
+        new(
+            en: "confirmed confirmation approved accepted agreed booked ordered firm valid required needed available",
+            hu: """
+            visszaigazolva visszaigazolt visszaigazolas megerositve megerositett jovahagyva elfogadva megrendelve
+            vegleges ervenyes elerheto
+            """,
+            de: "bestatigt bestaetigt bestatigung genehmigt zugesagt bestellt gebucht gultig gueltig verfugbar"
+        );
+
+    /// <summary>Leaves it open whether a row is live, in a remark or over a column that says "yes".</summary>
+    public static Words Unsettled { get; } =
+        new(
+            en: """
+            unconfirmed notconfirmed notyetconfirmed tobeconfirmed provisional tentative onhold postponed ifrequired
+            """,
+            hu: "nincsvisszaigazolva nincsmegerositve visszaigazolasravar felteteles bizonytalan elhalasztva fuggoben",
+            de: "unbestatigt unbestaetigt nichtbestatigt nichtbestaetigt vorlaufig vorlaeufig untervorbehalt beibedarf"
+        );
+
     /// <summary>Takes back, or limits, what a status says.</summary>
     public static Words Hedge { get; } =
         new(
@@ -124,7 +145,7 @@ internal static class Vocabulary
     public static Words Ditto { get; } =
         new(en: "ditto sameasabove asabove", hu: "detto ugyanaz uaz mintfent", de: "dito ebenso wieoben");
 
-    /// <summary>Only with a full stop, as it may otherwise be a station's code.</summary>
+    /// <summary>Only with a full stop, as it may otherwise be a station's code. Two are German weekdays.</summary>
     public static Words ShortDitto { get; } = new(en: "do", hu: "ua", de: "dto dgl desgl so");
 
     public static Words Unknown { get; } =

@@ -25,6 +25,8 @@ internal sealed class Words
     /// <summary>Every name in a table is looked up, and most are one plain word, which needs no copy.</summary>
     public bool Has(string text) => Phrases.Contains(CellText.IsPlainWord(text) ? text : CellText.Bare(text));
 
+    public bool IsIn(string text) => CellText.IsPlainWord(text) ? Has(text) : Around(text) is not null;
+
     public bool HasOneThatStarts(string bare) =>
         Phrases.Any(phrase => phrase.StartsWith(bare, StringComparison.Ordinal));
 

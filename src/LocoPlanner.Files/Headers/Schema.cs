@@ -23,6 +23,9 @@ internal sealed record Schema(TableKind Kind, string Name, Field[] Required, Fie
             [Field.Departure, Field.Arrival]
         );
 
+    /// <summary>The columns of a clean table of orders, whose times hold their dates.</summary>
+    public static Field[] OrderColumns { get; } = [.. Orders.Fields.Except([Field.DepartureDate, Field.ArrivalDate])];
+
     public static Schema Roster { get; } =
         new(
             TableKind.Roster,

@@ -131,7 +131,7 @@ internal sealed class LiveRows
         return Once(
             words.IsFlag(header) ? cell => words.OfFlag(header, cell)
             : column == cells.Table[KeptFields.Status] || KeptFields.Status.Match(header) > 0 ? words.OfStatus
-            : cell => char.IsAsciiDigit(cell[0]) ? Liveness.Unsaid : words.OfRemark(cell)
+            : cell => words.OfNote(header, cell)
         );
     }
 

@@ -14,6 +14,11 @@ internal sealed class PlainTables(ReadOptions options, TableRoles roles, LeftOut
                 table.IsSquare ? table
                 : ServiceFields.Describe(table.Kind) ? DittoMarks.Resolve(table, findings)
                 : Rewrite(table);
+            if (!table.IsSquare)
+            {
+                CommentMarks.Note(rewritten, findings);
+            }
+
             if (rewritten.Rows.Count > 0 || table.Rows.Count == 0 || findings.ProblemCount > problems)
             {
                 plain.Add(rewritten);

@@ -49,6 +49,14 @@ internal sealed class StatusWords(Table table)
             : Liveness.Doubtful;
     }
 
+    /// <summary>A cell under any other header. "No" under "Confirmed" cancels nothing, but may mean to.</summary>
+    public Liveness OfNote(Header header, string cell) =>
+        (Vocabulary.No.Has(cell) && IsAllAbout(Vocabulary.Settled, header.Text))
+        || (Vocabulary.Yes.Has(cell) && IsAllAbout(Vocabulary.Unsettled, header.Text))
+            ? Liveness.Doubtful
+        : char.IsAsciiDigit(cell[0]) ? Liveness.Unsaid
+        : OfRemark(cell);
+
     public Liveness OfStatus(string cell)
     {
         if (notLive.Around(cell) is not var (before, after))
@@ -67,13 +75,14 @@ internal sealed class StatusWords(Table table)
     /// <summary>A remark such as "replaces cancelled F509" is about something else.</summary>
     public Liveness OfRemark(string cell)
     {
-        if (
-            cell.Length > LongestStatus
-            || notLive.Around(cell) is not var (before, after)
-            || !before.All(Vocabulary.Filler.Has)
-        )
+        if (cell.Length > LongestStatus)
         {
             return Liveness.Unsaid;
+        }
+
+        if (notLive.Around(cell) is not var (before, after) || !before.All(Vocabulary.Filler.Has))
+        {
+            return Vocabulary.Unsettled.IsIn(cell) ? Liveness.Doubtful : Liveness.Unsaid;
         }
 
         // A reason may follow, as in "cancelled due to works", but nothing that limits it.
@@ -85,6 +94,7 @@ internal sealed class StatusWords(Table table)
     /// <summary>An id such as "45201 (cancelled)", or ~~45201~~, which is how plain text strikes through.</summary>
     public Liveness OfId(string cell) =>
         cell is ['~', '~', _, .., '~', '~'] ? Liveness.NotLive
+        : cell is [_, .., '?'] ? Liveness.Doubtful
         : cell.Split([' ', '('], 2) is [_, var rest] && !rest.All(char.IsAsciiDigit) ? OfRemark(rest)
         : Liveness.Unsaid;
 

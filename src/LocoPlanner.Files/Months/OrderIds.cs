@@ -18,6 +18,6 @@ internal sealed class OrderIds(IReadOnlyList<Order> orders)
     /// <summary>Null unless the id is a train number that runs on several days.</summary>
     public Message? WhyAmbiguous(string id) =>
         byNumber[id].FirstOrDefault() is { } example
-            ? Message.Of($"Train {id} runs on several days. Name one of them, as in {example}.")
+            ? Message.Of($"Train {id} runs on several days. Name one of them, as in “{example}”.")
             : null;
 }

@@ -23,6 +23,7 @@ internal sealed class OrderReader
     private readonly TypeLists types;
     private readonly int[] noteColumns;
     private readonly bool hasDurations;
+    private readonly HashSet<string> plainNotes = [];
 
     public OrderReader(Upload upload, TableCells cells, DateStyle style)
     {
@@ -65,6 +66,11 @@ internal sealed class OrderReader
             }
 
             string? notes = Notes(row);
+            if (notes is not null && first.Rolled().Arrival?.Local.Date == first.Day)
+            {
+                WarnOfNextDay(row);
+            }
+
             foreach (var day in DaysOf(row, first))
             {
                 var asWritten = first.On(day);
@@ -139,6 +145,29 @@ internal sealed class OrderReader
         }
 
         return true;
+    }
+
+    /// <summary>A note may be about anything, such as the unloading, so it moves no train.</summary>
+    private void WarnOfNextDay(RawRow row)
+    {
+        foreach (int column in noteColumns)
+        {
+            string note = row[column];
+            if (note is "+1" or "D+1" || (!plainNotes.Contains(note) && Vocabulary.NextDay.IsIn(note)))
+            {
+                var cause = Message.Of(
+                    $"""
+                    “{CellText.Excerpt(note)}” is only a note, and the train is read as arriving on the day that it
+                    leaves. For the next day, write +1 after the time.
+                    """
+                );
+                cells.WarnOnce(row, column, cause);
+            }
+            else
+            {
+                plainNotes.Add(note);
+            }
+        }
     }
 
     private int ReadLocos(RawRow row, int? inTypeCell)

@@ -113,7 +113,7 @@ internal static class UnusedColumns
         }
     }
 
-    /// <summary>A note that asks for another locomotive or another day is not acted on, which must be said.</summary>
+    /// <summary>A note that asks for another locomotive is not acted on, which must be said.</summary>
     private static void WarnOfRemarks(Table table, int[] unused, Findings findings)
     {
         var cells = new TableCells(table, findings);

@@ -100,7 +100,7 @@ internal sealed class PageFlow(Booklet booklet)
             Distance distance => distance.Km.ToString("#,0.0", wording.Culture),
             Share share => share.Fraction.ToString("0.0%", wording.Culture),
             WallTime time => Dates.Time(time, wording),
-            _ => (string?)value ?? "",
+            _ => wording.OrderName((string?)value),
         };
 
     private string[] TextsOf(ReportTable table, object?[] row)

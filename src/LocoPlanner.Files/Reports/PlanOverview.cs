@@ -11,10 +11,12 @@ internal sealed class PlanOverview
     private readonly Wording wording;
     private readonly IReadOnlyList<Service> services;
     private readonly int spanMinutes;
+    private readonly bool keepsToCycle;
 
     public PlanOverview(PlanReport report)
     {
         (plan, wording, services) = (report.Plan, report.Wording, report.Month.Network.Services);
+        keepsToCycle = report.KeepsToCycle;
         List<Leg> legs = [.. plan.Rosters.SelectMany(roster => roster.Legs)];
         if (plan.Settings.CycleDays is { } days)
         {
@@ -150,11 +152,10 @@ internal sealed class PlanOverview
         if (plan.Changes is { Now: { } now } changes)
         {
             string from = Dates.Time(new Clock(settings.TimeZone).Show(now), wording);
-            yield return wording[
-                $"""
-                Planned again from {from}, with other work for {changes.Locomotives.Count:# locomotive|# locomotives}.
-                """
-            ];
+            int altered = changes.Locomotives.Count;
+            yield return keepsToCycle
+                ? wording[$"The month keeps to a standard week, and differs from it as follows."]
+                : wording[$"Planned again from {from}, with other work for {altered:# locomotive|# locomotives}."];
             yield return wording[
                 $"""
                 {changes.Changed.Count:# order gets|# orders get} a new connection,

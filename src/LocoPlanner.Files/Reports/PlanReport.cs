@@ -7,5 +7,8 @@ public sealed record PlanReport(string Title, Month Month, Plan Plan, Wording Wo
 {
     internal ReportIssue? Issue { get; init; }
 
+    /// <summary>The plan is a cycle laid over the month, so its changes are against that cycle.</summary>
+    internal bool KeepsToCycle { get; init; }
+
     internal ReportScope Scope { get; init; } = ReportScope.Whole;
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Resources;
+using System.Text.RegularExpressions;
 using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files;
@@ -7,7 +8,7 @@ namespace LocoPlanner.Files;
 /// <summary>
 /// Puts sentences into one language. A sentence's English template is its key in <c>Wording.LANGUAGE.resx</c>.
 /// </summary>
-public sealed class Wording(CultureInfo culture)
+public sealed partial class Wording(CultureInfo culture)
 {
     /// <summary>Null for English, which loads no resources.</summary>
     private readonly ResourceSet? translations = culture.Name.Split('-')[0] == "hu" ? Resources.Hungarian : null;
@@ -20,7 +21,26 @@ public sealed class Wording(CultureInfo culture)
 
     public string this[FormattableString text] => this[Message.Of(text)];
 
-    public string this[Message message] => message.Format(culture, Translate);
+    public string this[Message message] =>
+        NamesOrders ? OrderName(message.Format(culture, Translate)) : message.Format(culture, Translate);
+
+    /// <summary>Its sentences give each order as <see cref="OrderName"/> does. Scripts need the ids instead.</summary>
+    internal bool NamesOrders { get; init; }
+
+    /// <summary>
+    /// Puts the train's number and day, as "45201 (14 Sept)", for each id such as 45201@2026-09-14 in a text.
+    /// What stands in quotation marks was typed or is to be typed, and stays as it is.
+    /// </summary>
+    internal string OrderName(string? text) =>
+        text?.Contains('@') == true ? DayOfId().Replace(text, InWords) : text ?? "";
+
+    [GeneratedRegex(@"[“„][^“„”]*”|(?<=\S)@(?<day>\d{4}-\d\d-\d\d)(?<section>/\d+)?(?![\w-])")]
+    private static partial Regex DayOfId();
+
+    private string InWords(Match found) =>
+        DateOnly.TryParseExact(found.Groups["day"].Value, "O", CultureInfo.InvariantCulture, 0, out var day)
+            ? $"{found.Groups["section"]} ({day.ToString(this[$"d MMM"], culture)})"
+            : found.Value;
 
     /// <summary>
     /// A sentence that an earlier version stored may have no translation any more, and stays English.

@@ -103,20 +103,7 @@ public static class MonthWorkbook
             }
         }
 
-        string[] fields =
-        [
-            "order_id",
-            "from",
-            "departure",
-            "to",
-            "arrival",
-            "types",
-            "locos",
-            "km",
-            "assigned_to",
-            "earlier",
-            "later",
-        ];
+        var fields = Schema.OrderColumns.Select(field => field.Name);
         return new("orders", [.. fields, .. headers], [.. month.Orders.Select(OrderRow)]);
 
         object?[] OrderRow(Order order, int index) =>
@@ -150,8 +137,7 @@ public static class MonthWorkbook
             return ("notes", line);
         }
 
-        var written = Schema.Orders.Fields.Except([Field.DepartureDate, Field.ArrivalDate]);
-        bool isRival = written.Any(field => field.Match(new Header(header)) == Field.OwnName);
+        bool isRival = Schema.OrderColumns.Any(field => field.Match(new Header(header)) == Field.OwnName);
         return (isRival ? $"note {header}" : header, value);
     }
 }

@@ -22,7 +22,10 @@ public class ReviewTests
         var changes = Replan(MonthEdits.Delay(Three, "A3", 30), First).Changes;
 
         Assert.Equal([("A3", ChangeKind.Retimed)], KindsIn(changes));
-        Assert.StartsWith("1 order is only retimed.", Headline.Of(changes).ToString());
+        Assert.Equal(
+            "1 order is only retimed. The work of 1 locomotive changes. No train goes to another locomotive.",
+            Headline.Of(changes).ToString()
+        );
     }
 
     [Fact]

@@ -108,6 +108,18 @@ public class OrderSheetTests
     }
 
     [Fact]
+    public void A_pasted_row_with_no_headers_has_the_columns_of_the_sheet()
+    {
+        string[] row = ["900", "Szob", "2026-09-20 04:00", "Győr", "2026-09-20 06:00", "V43", "1", "8", "L1", "5", "7"];
+
+        var month = PastedOrders.Read(Month, string.Join('\t', row), new()).Edit.Apply(Month);
+
+        var sheet = new OrderSheet(month, plan: null, Wording.English);
+        var columns = Enum.GetValues<OrderColumn>().Except([OrderColumn.Notes]);
+        Assert.Equal(row, columns.Select(column => sheet.Value(month.Orders[^1], column)));
+    }
+
+    [Fact]
     public void A_pasted_row_that_the_month_has_already_is_refused_by_its_row()
     {
         const string Text =

@@ -56,6 +56,18 @@ public class TranslationTests
         }
     }
 
+    [Theory]
+    [InlineData("megrendelés", "megbízás")]
+    [InlineData("flott", "mozdonypark")]
+    [InlineData("állomány", "mozdonypark")]
+    [InlineData("sorozat", "típus")]
+    [InlineData("vontatott mozdony", "hidegen")]
+    public void The_Hungarian_has_one_word_for_one_thing(string other, string term) =>
+        AssertNone(
+            $"Say “{term}” in these",
+            Hungarian.Keys.Where(key => Hungarian[key].Contains(other, StringComparison.OrdinalIgnoreCase))
+        );
+
     /// <summary>Names in a .resx file ignore case, so "orders" shares the entry of "Orders".</summary>
     private static string KeyOf(string template) =>
         template is [var first, .. var rest] && Used.Contains(char.ToUpperInvariant(first) + rest)

@@ -66,7 +66,7 @@ public class NetworkTests
     [Fact]
     public void A_connection_must_name_the_day_of_a_repeated_train() =>
         Assert.Contains(
-            "as in 45201@2026-09-14",
+            "as in “45201@2026-09-14”",
             MonthReader
                 .Read([.. Given.SampleFiles, Given.File("before,after,rule\n45201,45422,keep")], new ReadOptions())
                 .Problems.Single()
