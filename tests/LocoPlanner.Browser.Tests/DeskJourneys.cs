@@ -129,7 +129,8 @@ public class DeskJourneys(Chromium chromium, PersonalServer server)
         await other.Button("Save").ClickAsync();
         Assert.Equal(await first.DrawnAsync(revision: 3), await second.DrawnAsync(revision: 3));
 
-        await one.Button($"Undo: {train.Order} delayed by 45 min").ClickAsync();
+        var undo = new Regex($"^Undo: {train.Number} .*delayed by 45 min$");
+        await one.Page.GetByRole(AriaRole.Button, new() { NameRegex = undo }).ClickAsync();
         var hauls = await HaulsAsync(await second.DrawnAsync(revision: 4));
         Assert.Equal(train.Departure.AddMinutes(20), hauls[train.Order].Departure);
         await other.PassesAxeAsync();
