@@ -25,7 +25,7 @@ public class DelayAndCycleJourneys(Chromium chromium, PersonalServer server)
         await tab.DiagramAsync();
         await tab.SeesAsync("The month keeps to a standard week");
         await tab.SeesAsync("Keeps to a standard week · Turnaround");
-        using var workbook = new ZipArchive(new MemoryStream(await tab.DownloadAsync("Excel")));
+        using var workbook = new ZipArchive(new MemoryStream(await tab.DownloadAsync("Download Excel")));
         using var texts = new StreamReader(workbook.GetEntry("xl/sharedStrings.xml").Open());
         Assert.Contains("The month keeps to a standard week", await texts.ReadToEndAsync());
     }
