@@ -110,13 +110,13 @@ internal sealed class CostBasis<TCost>
         {
             ShiftArcsAlongStem(entering.To, blocked, entering.Arc, up: amount, down: roomLeft);
             tree.Rehang(blocked, entering.To, entering.From, apex);
-            ShiftPotentials(entering.To, reducedCost);
+            tree.AddToSubtree(entering.To, Potentials, reducedCost);
         }
         else
         {
             ShiftArcsAlongStem(entering.From, blocked, entering.Arc, up: roomLeft, down: amount);
             tree.Rehang(blocked, entering.From, entering.To, apex);
-            ShiftPotentials(entering.From, -reducedCost);
+            tree.AddToSubtree(entering.From, Potentials, -reducedCost);
         }
 
         AssertInvariants();
@@ -204,7 +204,7 @@ internal sealed class CostBasis<TCost>
         DegeneratePivots++;
         LeaveTree(node, fullAt: node);
         (treeArc[node], roomUp[node]) = (entering.Arc, ownRoom);
-        ShiftPotentials(node, -entering.ReducedCost(Potentials));
+        tree.AddToSubtree(node, Potentials, -entering.ReducedCost(Potentials));
         AssertInvariants();
         return true;
     }
@@ -299,38 +299,6 @@ internal sealed class CostBasis<TCost>
             if (node == oldTop)
             {
                 return;
-            }
-        }
-    }
-
-    /// <summary>
-    /// Raises a subtree's potentials or, if that is less work, lowers all the others: only differences matter.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ShiftPotentials(int top, TCost shift)
-    {
-        int[] next = tree.Next;
-        int[] previous = tree.Previous;
-        var potentials = Potentials;
-        int first = top;
-        int last = tree.Last[top];
-        int count = tree.Size[top];
-        if (count > next.Length / 2)
-        {
-            (first, last, count, shift) = (next[last], previous[first], next.Length - count, -shift);
-        }
-        unchecked
-        {
-            // Walking in from both ends lets the processor follow two chains of pointers at once.
-            for (; count >= 2; count -= 2, first = next[first], last = previous[last])
-            {
-                potentials[first] += shift;
-                potentials[last] += shift;
-            }
-
-            if (count == 1)
-            {
-                potentials[first] += shift;
             }
         }
     }

@@ -43,6 +43,11 @@ public sealed class NetworkSimplex(FlowNetwork network)
             throw new InvalidOperationException("A network has timed arcs or waiting arcs, and not both.");
         }
 
+        if (AssignmentNetwork.Of(network, TimedArcs)?.Solve(UseVectors, pivots, cancellation) is { } assigned)
+        {
+            return assigned;
+        }
+
         var start = new StartingBasis(network, StartingArcs, FullArcs);
         if (!start.SuppliesBalance)
         {
@@ -78,7 +83,7 @@ public sealed class NetworkSimplex(FlowNetwork network)
         var basis = new CostBasis<TCost>(network, start, TCost.CreateChecked(artificialCost));
         var pricing = WaitingArcs is null
             ? TimedArcPricing.Of(TimedArcs, basis.Potentials, UseVectors)
-            : new WaitingArcPricing<TCost>(WaitingArcs, basis.Potentials);
+            : new WaitingArcPricing<TCost>(WaitingArcs, basis.Potentials, UseVectors);
         var candidates = new CandidateList<TCost>(basis, pricing);
         bool bounded = PivotToOptimum();
         if (bounded && FullArcs.Count > 0)

@@ -9,13 +9,17 @@ namespace LocoPlanner.Flows;
 /// <remarks>
 /// The arcs from one tail to the heads of one group cost the same, so the best head's has the least reduced cost.
 /// Tails that are close in time share most of their bands. One pass over that stretch then serves them all, and
-/// each prices one arc for a group where it would price one for a head. The best heads hold until the next pivot.
+/// each prices one arc for a group where it would price one for a head. After a pivot they may not be the best.
 /// </remarks>
 internal sealed class BestHeadByGroup<TCost>(TimedArcs arcs, TCost[] potentials)
     where TCost : unmanaged, IBinaryInteger<TCost>
 {
     private const int FewestRows = 8;
     private const int FewestHeadsSaved = 256;
+    private const int NoHead = -1;
+
+    /// <summary>The heads that the best ones stand for. It is empty if they would save nothing.</summary>
+    public HeadRange Stretch { get; private set; }
 
     /// <summary>By group.</summary>
     public int[] Heads { get; } = new int[arcs.HeadGroups];
@@ -25,12 +29,9 @@ internal sealed class BestHeadByGroup<TCost>(TimedArcs arcs, TCost[] potentials)
     /// </summary>
     public TCost[] Potentials { get; } = Padded.Array<TCost>(arcs.HeadGroups);
 
-    /// <summary>
-    /// Finds the best heads for some rows, and returns the stretch that they stand for. It is empty if they would save
-    /// nothing.
-    /// </summary>
+    /// <param name="floor">No tail of these rows has a lower potential.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public HeadRange Find(int firstRow, int endRow)
+    public void Find(int firstRow, int endRow, TCost floor)
     {
         int first = 0;
         int end = int.MaxValue;
@@ -41,13 +42,15 @@ internal sealed class BestHeadByGroup<TCost>(TimedArcs arcs, TCost[] potentials)
 
         if (!arcs.AreRowsWhole || endRow - firstRow < FewestRows || end - first < (2 * Heads.Length) + FewestHeadsSaved)
         {
-            return default;
+            Stretch = default;
+            return;
         }
 
         var heads = arcs.Heads.AsSpan(first..end);
         var headPotentials = potentials.AsSpan(arcs.FirstHeadNode + first, heads.Length);
         var highest = Potentials;
-        Array.Fill(highest, LowestPotential(arcs.Tails.AsSpan(firstRow..endRow)));
+        Array.Fill(highest, floor);
+        Array.Fill(Heads, NoHead);
         unchecked
         {
             for (int index = 0; index < heads.Length; index++)
@@ -60,20 +63,20 @@ internal sealed class BestHeadByGroup<TCost>(TimedArcs arcs, TCost[] potentials)
             }
         }
 
-        return new HeadRange(first, end);
+        Stretch = new HeadRange(first, end);
     }
 
-    /// <summary>Potentials may have wrapped around, so they are compared by their difference.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TCost LowestPotential(ReadOnlySpan<TimedTail> tails)
+    /// <summary>Reads the potentials of the same heads again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Renew(TCost floor)
     {
-        var lowest = potentials[tails[0].Node];
-        foreach (var tail in tails)
+        int[] heads = Heads;
+        var renewed = Potentials.AsSpan(0, Stretch.IsEmpty ? 0 : heads.Length);
+        var headPotentials = potentials.AsSpan(arcs.FirstHeadNode);
+        for (int group = 0; group < renewed.Length; group++)
         {
-            lowest = unchecked(potentials[tail.Node] - lowest) < TCost.Zero ? potentials[tail.Node] : lowest;
+            renewed[group] = heads[group] == NoHead ? floor : headPotentials[heads[group]];
         }
-
-        return lowest;
     }
 }
 

@@ -51,34 +51,64 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Price(int firstRow, int endRow, Span<Move<TCost>> moves)
     {
-        var shared = bestHeads.Find(firstRow, endRow);
+        Share(firstRow, endRow, LowestPotential(arcs.Tails.AsSpan(firstRow..endRow)));
         int count = 0;
-        unchecked
+        for (int row = firstRow; row < endRow; row++)
         {
-            for (int row = firstRow; row < endRow; row++)
+            int tail = arcs.Tails[row].Node;
+            if (BestHead(row, potentials[tail]) is >= 0 and var head)
             {
-                int place = byHead is null ? BestPlace(row, shared) : BestPlaceByVectors(row, shared, byHead);
-                if (place >= 0)
-                {
-                    var tail = arcs.Tails[row];
-                    bool isGroup = (uint)(place - shared.First) < (uint)(shared.End - shared.First);
-                    int head = isGroup ? bestHeads.Heads[place - shared.First] : place;
-                    var cost = TCost.CreateTruncating(arcs.Rows[tail.Group][arcs.Heads[head].Group].Cost);
-                    moves[count++] = new Move<TCost>(tail.Node, arcs.FirstHeadNode + head, cost, Move<TCost>.Timed);
-                }
+                moves[count++] = new Move<TCost>(tail, arcs.FirstHeadNode + head, CostOf(row, head), Move<TCost>.Timed);
             }
         }
 
         return count;
     }
 
+    /// <summary>Does the work that some rows share. It must come before <see cref="BestHead"/> of any of them.</summary>
+    /// <param name="floor">No tail will be priced at a lower potential.</param>
+    public void Share(int firstRow, int endRow, TCost floor) => bestHeads.Find(firstRow, endRow, floor);
+
+    /// <summary>After a pivot among those rows. What they then find has a negative reduced cost, if not the least.</summary>
+    /// <inheritdoc cref="Share"/>
+    public void Renew(TCost floor) => bestHeads.Renew(floor);
+
+    /// <summary>The head of a row's best arc, or −1 if no reduced cost is negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int BestHead(int row, TCost tailPotential)
+    {
+        var shared = bestHeads.Stretch;
+        int place = byHead is null
+            ? BestPlace(row, tailPotential, shared)
+            : BestPlaceByVectors(row, tailPotential, shared, byHead);
+        bool isGroup = unchecked((uint)(place - shared.First) < (uint)(shared.End - shared.First));
+        return isGroup ? bestHeads.Heads[place - shared.First] : place;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TCost CostOf(int row, int head) =>
+        TCost.CreateTruncating(arcs.Rows[arcs.Tails[row].Group][arcs.Heads[head].Group].Cost);
+
+    /// <summary>Potentials may have wrapped around, so they are compared by their difference.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TCost LowestPotential(ReadOnlySpan<TimedTail> tails)
+    {
+        var lowest = tails.IsEmpty ? TCost.Zero : potentials[tails[0].Node];
+        foreach (var tail in tails)
+        {
+            lowest = unchecked(potentials[tail.Node] - lowest) < TCost.Zero ? potentials[tail.Node] : lowest;
+        }
+
+        return lowest;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int BestPlaceByVectors(int row, HeadRange shared, PassagesByHead<TEntry> byHead)
+    private int BestPlaceByVectors(int row, TCost tailPotential, HeadRange shared, PassagesByHead<TEntry> byHead)
     {
         unchecked
         {
             var (tail, band) = (arcs.Tails[row], arcs.Bands[row]);
-            var minimum = new VectorMinimum<TCost>(potentials[tail.Node]);
+            var minimum = new VectorMinimum<TCost>(tailPotential);
             int origin = byHead.Origins[row];
             int first = band.First;
             if (!shared.IsEmpty)
@@ -116,23 +146,24 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int BestPlace(int row, HeadRange shared)
+    private int BestPlace(int row, TCost tailPotential, HeadRange shared)
     {
         var (tail, band) = (arcs.Tails[row], arcs.Bands[row]);
         var best = (ReducedCost: TCost.Zero, Place: -1);
         if (shared.IsEmpty)
         {
-            return AmongHeads(tail, band.First, band.End, best).Place;
+            return AmongHeads(tail, tailPotential, band.First, band.End, best).Place;
         }
 
-        best = AmongHeads(tail, band.First, shared.First, best);
-        best = AmongBestHeads(tail, shared.First, best);
-        return AmongHeads(tail, shared.End, band.End, best).Place;
+        best = AmongHeads(tail, tailPotential, band.First, shared.First, best);
+        best = AmongBestHeads(tail, tailPotential, shared.First, best);
+        return AmongHeads(tail, tailPotential, shared.End, band.End, best).Place;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (TCost ReducedCost, int Place) AmongHeads(
         TimedTail tail,
+        TCost tailPotential,
         int first,
         int end,
         (TCost ReducedCost, int Place) best
@@ -141,7 +172,6 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
         var (passages, firstGroup) = arcs.Rows[tail.Group];
         var heads = arcs.Heads.AsSpan(first..end);
         var headPotentials = potentials.AsSpan(arcs.FirstHeadNode + first, heads.Length);
-        var tailPotential = potentials[tail.Node];
         unchecked
         {
             for (int index = 0; index < heads.Length; index++)
@@ -162,13 +192,13 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (TCost ReducedCost, int Place) AmongBestHeads(
         TimedTail tail,
+        TCost tailPotential,
         int firstPlace,
         (TCost ReducedCost, int Place) best
     )
     {
         var passages = arcs.Rows[tail.Group].Passages;
         var headPotentials = bestHeads.Potentials.AsSpan(0, arcs.HeadGroups);
-        var tailPotential = potentials[tail.Node];
         unchecked
         {
             for (int group = 0; group < headPotentials.Length; group++)

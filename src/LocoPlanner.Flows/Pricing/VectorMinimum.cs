@@ -44,6 +44,28 @@ internal struct VectorMinimum<TCost>(TCost tailPotential)
         }
     }
 
+    /// <summary>
+    /// The same with no limits, where the places from <paramref name="firstFree"/> on cost nothing. Their costs are
+    /// read only up to the end of a vector.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Scan(int first, int firstFree, int end, ref int costs, ref TCost headPotentials)
+    {
+        unchecked
+        {
+            var width = new Vector<TCost>(TCost.CreateTruncating(Vector<TCost>.Count));
+            var here = Vector<TCost>.Indices + new Vector<TCost>(TCost.CreateTruncating(first));
+            var ends = new Vector<TCost>(TCost.CreateTruncating(end));
+            var firstFrees = new Vector<TCost>(TCost.CreateTruncating(firstFree));
+            for (nint offset = 0; offset < end - first; offset += Vector<TCost>.Count, here += width)
+            {
+                var cost = Load(ref costs, (nuint)Math.Min(offset, firstFree - first)) & Vector.LessThan(here, firstFrees);
+                var reduced = cost + tailPotential - Vector.LoadUnsafe(ref headPotentials, (nuint)offset);
+                Keep(reduced & Vector.LessThan(here, ends), here);
+            }
+        }
+    }
+
     /// <summary>The first place of the least reduced cost, or −1 if none is negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int BestPlace()

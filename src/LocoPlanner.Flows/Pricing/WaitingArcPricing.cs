@@ -3,9 +3,45 @@ using System.Runtime.CompilerServices;
 
 namespace LocoPlanner.Flows;
 
-internal sealed class WaitingArcPricing<TCost>(WaitingArcs arcs, TCost[] potentials) : IRowPricing<TCost>
-    where TCost : unmanaged, IBinaryInteger<TCost>
+/// <summary>Finds the waiting arc of least reduced cost out of each tail. Of equal ones it takes the first.</summary>
+/// <remarks>A run's costs are written out as far as there are any, so that they can be read a vector at a time.</remarks>
+internal sealed class WaitingArcPricing<TCost> : IRowPricing<TCost>
+    where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost>
 {
+    private readonly WaitingArcs arcs;
+    private readonly TCost[] potentials;
+    private readonly bool useVectors;
+
+    /// <summary>The costs of each run lie from its own entry up to the next.</summary>
+    private readonly int[] firstCosts;
+    private readonly int[] costs;
+
+    /// <param name="potentials">A <see cref="Padded"/> array.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public WaitingArcPricing(WaitingArcs arcs, TCost[] potentials, bool useVectors)
+    {
+        this.arcs = arcs;
+        this.potentials = potentials;
+        this.useVectors = useVectors;
+        firstCosts = new int[arcs.Runs.Length + 1];
+        for (int run = 0; run < arcs.Runs.Length; run++)
+        {
+            // The vector path relies on this, as it checks only where a run starts.
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(arcs.Runs[run].End, Padded.NominalLength(potentials));
+            firstCosts[run + 1] = firstCosts[run] + CountWithCost(arcs.Runs[run]);
+        }
+
+        costs = Padded.Array<int>(firstCosts[^1]);
+        for (int run = 0; run < arcs.Runs.Length; run++)
+        {
+            var (head, _, ready) = arcs.Runs[run];
+            for (int entry = firstCosts[run]; entry < firstCosts[run + 1]; entry++, head++)
+            {
+                costs[entry] = arcs.CostByWait[arcs.Times[head] - ready];
+            }
+        }
+    }
+
     public int Rows => arcs.Tails.Length;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -15,41 +51,74 @@ internal sealed class WaitingArcPricing<TCost>(WaitingArcs arcs, TCost[] potenti
         for (int row = firstRow; row < endRow; row++)
         {
             int tail = arcs.Tails[row];
-            var runs = arcs.Runs.AsSpan(arcs.FirstRuns[row]..arcs.FirstRuns[row + 1]);
-            if (Best(runs, potentials[tail]) is (>= 0 and var head, var reducedCost))
+            var (firstRun, endRun) = (arcs.FirstRuns[row], arcs.FirstRuns[row + 1]);
+            int head = useVectors
+                ? BestHeadByVectors(firstRun, endRun, potentials[tail])
+                : BestHead(firstRun, endRun, potentials[tail]);
+            if (head >= 0)
             {
-                var cost = unchecked(reducedCost - potentials[tail] + potentials[head]);
-                moves[count++] = new Move<TCost>(tail, head, cost, Move<TCost>.Timed);
+                moves[count++] = new Move<TCost>(tail, head, CostOf(firstRun, head), Move<TCost>.Timed);
             }
         }
 
         return count;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Head, TCost ReducedCost) Best(ReadOnlySpan<HeadRun> runs, TCost tailPotential)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int CountWithCost(HeadRun run)
     {
-        ReadOnlySpan<int> costs = arcs.CostByWait;
-        var (best, least) = (-1, TCost.Zero);
-        unchecked
+        int head = run.First;
+        while (head < run.End && arcs.Times[head] - (long)run.Ready < arcs.CostByWait.Length)
         {
-            foreach (var run in runs)
+            head++;
+        }
+
+        return head - run.First;
+    }
+
+    /// <param name="run">The head's own, or an earlier one of its tail.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TCost CostOf(int run, int head)
+    {
+        while (head < arcs.Runs[run].First || head >= arcs.Runs[run].End)
+        {
+            run++;
+        }
+
+        int entry = firstCosts[run] + head - arcs.Runs[run].First;
+        return TCost.CreateTruncating(entry < firstCosts[run + 1] ? costs[entry] : 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int BestHeadByVectors(int firstRun, int endRun, TCost tailPotential)
+    {
+        var minimum = new VectorMinimum<TCost>(tailPotential);
+        for (int run = firstRun; run < endRun; run++)
+        {
+            var (first, end, _) = arcs.Runs[run];
+            int firstFree = unchecked(first + firstCosts[run + 1] - firstCosts[run]);
+            minimum.Scan(first, firstFree, end, ref costs[firstCosts[run]], ref potentials[first]);
+        }
+
+        return minimum.BestPlace();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int BestHead(int firstRun, int endRun, TCost tailPotential)
+    {
+        var (best, least) = (-1, TCost.Zero);
+        for (int run = firstRun; run < endRun; run++)
+        {
+            for (int head = arcs.Runs[run].First; head < arcs.Runs[run].End; head++)
             {
-                var times = arcs.Times.AsSpan(run.First..run.End);
-                var headPotentials = potentials.AsSpan(run.First, times.Length);
-                for (int index = 0; index < times.Length; index++)
+                var reducedCost = unchecked(CostOf(run, head) + tailPotential - potentials[head]);
+                if (reducedCost < least)
                 {
-                    uint wait = (uint)(times[index] - run.Ready);
-                    int cost = wait < (uint)costs.Length ? costs[(int)wait] : 0;
-                    var reducedCost = TCost.CreateTruncating(cost) + tailPotential - headPotentials[index];
-                    if (reducedCost < least)
-                    {
-                        (best, least) = (run.First + index, reducedCost);
-                    }
+                    (best, least) = (head, reducedCost);
                 }
             }
         }
 
-        return (best, least);
+        return best;
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace LocoPlanner.Flows;
@@ -51,6 +52,9 @@ internal sealed class SpanningTree
     public int[] Last { get; }
 
     public int[] Size { get; }
+
+    /// <summary>The nodes from zero on as leaves, under one more that is the root.</summary>
+    public static SpanningTree Star(int leaves) => new([.. Enumerable.Repeat(leaves, leaves), NoParent]);
 
     /// <summary>
     /// Cuts off the subtree of <paramref name="oldTop"/>, and hangs it by its node <paramref name="newTop"/> under
@@ -108,6 +112,39 @@ internal sealed class SpanningTree
         Unthread(top);
         Thread(top, newParent);
         return true;
+    }
+
+    /// <summary>
+    /// Raises a subtree's potentials or, if that is less work, lowers all the others: only differences matter.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddToSubtree<TCost>(int top, TCost[] potentials, TCost shift)
+        where TCost : unmanaged, IBinaryInteger<TCost>
+    {
+        int[] next = Next;
+        int[] previous = Previous;
+        int first = top;
+        int last = Last[top];
+        int count = Size[top];
+        unchecked
+        {
+            if (count > next.Length / 2)
+            {
+                (first, last, count, shift) = (next[last], previous[first], next.Length - count, -shift);
+            }
+
+            // Walking in from both ends lets the processor follow two chains of pointers at once.
+            for (; count >= 2; count -= 2, first = next[first], last = previous[last])
+            {
+                potentials[first] += shift;
+                potentials[last] += shift;
+            }
+
+            if (count == 1)
+            {
+                potentials[first] += shift;
+            }
+        }
     }
 
     /// <summary>Whether the thread, sizes and last nodes all agree with the parents. It takes linear time.</summary>

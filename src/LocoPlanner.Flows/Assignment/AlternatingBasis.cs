@@ -1,0 +1,112 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+
+namespace LocoPlanner.Flows;
+
+/// <summary>A strongly feasible basis of an assignment, in which a head and its tail are one node of the tree.</summary>
+/// <remarks>
+/// <para>Invariant: each head is supplied by one tail or by the source. That tail has one more tree arc, which carries
+/// nothing and leads to the head's parent. The root stands for the sink, so a tail that supplies no head is assigned to
+/// it. A head that the source supplies hangs under it.</para>
+/// <para>Source: Barr, Glover and Klingman, The alternating basis algorithm for assignment problems, 1977.</para>
+/// </remarks>
+internal sealed class AlternatingBasis
+{
+    /// <summary>Stands in the place of a tail.</summary>
+    public const int Source = -1;
+
+    private readonly SpanningTree tree;
+    private readonly int[] tailOf;
+    private readonly Pairing[] pairings;
+
+    /// <summary>At first the source supplies every head.</summary>
+    public AlternatingBasis(int tails, int heads, int sourceCost)
+    {
+        Sink = heads;
+        tree = SpanningTree.Star(heads);
+        tailOf = new int[heads];
+        pairings = new Pairing[tails];
+        Potentials = Padded.Array<int>(heads + 1);
+        Array.Fill(tailOf, Source);
+        Array.Fill(pairings, new Pairing(Sink, Cost: 0));
+        Array.Fill(Potentials, sourceCost, 0, heads);
+    }
+
+    /// <summary>Stands in the place of a head.</summary>
+    public int Sink { get; }
+
+    /// <summary>Of the heads and the sink. They may wrap around, as only differences matter.</summary>
+    public int[] Potentials { get; }
+
+    public long Pivots { get; private set; }
+
+    public long DegeneratePivots { get; private set; }
+
+    public int HeadOf(int tail) => pairings[tail].Head;
+
+    public int TailOf(int head) => tailOf[head];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int PotentialOfTail(int tail) => unchecked(Potentials[pairings[tail].Head] - pairings[tail].Cost);
+
+    /// <summary>Brings the arc from a tail, or the source, to a head, or the sink, into the tree.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Pivot(int tail, int head, int reducedCost)
+    {
+        Debug.Assert(reducedCost < 0, "Only such an arc improves the basis.");
+        Pivots++;
+        int own = tail == Source ? Sink : pairings[tail].Head;
+        if (own != Sink && tree.TryMove(own, head))
+        {
+            // The cycle runs against the tail's empty arc, which leaves.
+            DegeneratePivots++;
+            tree.AddToSubtree(own, Potentials, unchecked(-reducedCost));
+            return;
+        }
+
+        // The cycle runs from the head up the tree. The last arc to block it is the one that supplies its top.
+        int top = own == Sink ? TopAbove(head) : own;
+        int apex = tree.Parent[top];
+        Reassign(tail, head, reducedCost, top);
+        tree.Rehang(top, head, apex, apex);
+        tree.AddToSubtree(head, Potentials, reducedCost);
+    }
+
+    private int TopAbove(int head)
+    {
+        int[] parent = tree.Parent;
+        while (parent[head] != Sink)
+        {
+            head = parent[head];
+        }
+
+        return head;
+    }
+
+    /// <summary>Each tail that loses its head takes the head's parent. The top's, if it is not the first, is left over.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Reassign(int tail, int head, int reducedCost, int top)
+    {
+        int first = tail;
+        for (; ; head = tree.Parent[head], reducedCost = 0)
+        {
+            if (tail != Source)
+            {
+                pairings[tail] = new Pairing(head, unchecked(reducedCost - PotentialOfTail(tail) + Potentials[head]));
+            }
+
+            (tail, tailOf[head]) = (tailOf[head], tail);
+            if (head == top)
+            {
+                break;
+            }
+        }
+
+        if (tail != first && tail != Source)
+        {
+            pairings[tail] = new Pairing(Sink, Cost: 0);
+        }
+    }
+
+    private readonly record struct Pairing(int Head, int Cost);
+}

@@ -1,0 +1,193 @@
+using System.Runtime.CompilerServices;
+
+namespace LocoPlanner.Flows;
+
+/// <summary>A network that is an assignment, which <see cref="AssignmentSimplex"/> solves in half the time.</summary>
+/// <remarks>
+/// Apart from arcs whose bounds meet, it has a free arc from one source to each timed head, one from each timed tail to
+/// one sink, and a dear arc from the sink back to the source. A tail or head with several units stands so many times.
+/// </remarks>
+internal sealed class AssignmentNetwork
+{
+    private const int NoArc = -1;
+    private const int MostUnits = 8;
+
+    private readonly FlowNetwork network;
+    private readonly TimedArcs timed;
+
+    /// <summary>For each node, its supply with the fixed arcs' flow.</summary>
+    private readonly long[] units;
+
+    /// <summary>For each head or tail, its arc from the source or to the sink.</summary>
+    private readonly int[] freeArcs;
+    private int returnArc = NoArc;
+
+    private AssignmentNetwork(FlowNetwork network, TimedArcs timed)
+    {
+        this.network = network;
+        this.timed = timed;
+        units = [.. network.Supplies];
+        freeArcs = new int[network.NodeCount];
+        Array.Fill(freeArcs, NoArc);
+    }
+
+    private Arc Return => network.Arcs[returnArc];
+
+    /// <summary>Returns null for any other network.</summary>
+    public static AssignmentNetwork? Of(FlowNetwork network, TimedArcs timed)
+    {
+        // Most networks that are no assignment have more arcs than one, and are turned away without a look.
+        bool mayBe =
+            timed.Tails.Length > 0
+            && timed.HighestCost <= AssignmentSimplex.MostCost
+            && network.NodeCount == timed.Tails.Length + timed.Heads.Length + 2
+            && network.Arcs.Length <= 2 * network.NodeCount;
+        var assignment = mayBe ? new AssignmentNetwork(network, timed) : null;
+        return assignment?.ReadArcs() == true && assignment.HasItsShape() ? assignment : null;
+    }
+
+    /// <summary>Returns null if the potentials outgrow 32 bits, or the dear arc is not dear enough.</summary>
+    public CheapestFlow? Solve(bool useVectors, IProgress<long>? pivots, CancellationToken cancellation)
+    {
+        int[] headNodes = [.. Enumerable.Range(timed.FirstHeadNode, timed.Heads.Length)];
+        var tails = ForEachUnit(timed.Tails, tail => units[tail.Node]);
+        headNodes = ForEachUnit(headNodes, node => -units[node]);
+        var arcs =
+            timed.FirstHeadNode == 0 && tails == timed.Tails
+                ? timed
+                : TimedArcs.OfSlices(tails, 0, headNodes.Select(HeadAt), timed.Rows);
+        var simplex = new AssignmentSimplex(arcs, useVectors, pivots, cancellation);
+        return simplex.TrySolve() && simplex.Spread() + (2 * timed.HighestCost) < Return.Cost
+            ? Read(simplex, tails, headNodes)
+            : null;
+
+        TimedHead HeadAt(int node) => timed.Heads[node - timed.FirstHeadNode];
+    }
+
+    private static T[] ForEachUnit<T>(T[] items, Func<T, long> count) =>
+        Array.TrueForAll(items, item => count(item) == 1)
+            ? items
+            : [.. items.SelectMany(item => Enumerable.Repeat(item, (int)count(item)))];
+
+    private bool IsHead(int node) => node >= timed.FirstHeadNode && node < timed.FirstHeadNode + timed.Heads.Length;
+
+    /// <summary>Returns false if an arc has no place in an assignment.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool ReadArcs()
+    {
+        var arcs = network.Arcs;
+        for (int index = 0; index < arcs.Length; index++)
+        {
+            var arc = arcs[index];
+            if (arc.Lower == arc.Upper && arc.Lower is >= 0 and <= MostUnits)
+            {
+                units[arc.Tail] = unchecked(units[arc.Tail] - arc.Lower);
+                units[arc.Head] = unchecked(units[arc.Head] + arc.Lower);
+                continue;
+            }
+
+            ref int place = ref arc.Cost != 0 ? ref returnArc : ref freeArcs[IsHead(arc.Head) ? arc.Head : arc.Tail];
+            if (arc is not { Lower: 0, Upper: Arc.Unlimited, Cost: >= 0 } || place != NoArc)
+            {
+                return false;
+            }
+
+            place = index;
+        }
+
+        return returnArc != NoArc;
+    }
+
+    /// <summary>Whether each node is exactly one of source, sink, head and tail, with its arc and its units.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool HasItsShape()
+    {
+        var (sink, source) = (Return.Tail, Return.Head);
+        var isMet = new bool[network.NodeCount];
+        long balance = 0;
+        bool holds = IsEnd(sink) && IsEnd(source);
+        for (int head = timed.FirstHeadNode; holds && IsHead(head); head++)
+        {
+            holds = IsNew(head) && units[head] is <= -1 and >= -MostUnits && HasFreeArc(head, source, head);
+            balance += holds ? units[head] : 0;
+        }
+
+        for (int row = 0; holds && row < timed.Tails.Length; row++)
+        {
+            int tail = timed.Tails[row].Node;
+            holds = IsNew(tail) && units[tail] is >= 1 and <= MostUnits && HasFreeArc(tail, tail, sink);
+            balance += holds ? units[tail] : 0;
+        }
+
+        return holds && balance == 0;
+
+        bool IsNew(int node) => (uint)node < isMet.Length && !isMet[node] && (isMet[node] = true);
+
+        bool IsEnd(int node) => IsNew(node) && units[node] == 0 && freeArcs[node] == NoArc;
+
+        bool HasFreeArc(int node, int tail, int head) =>
+            freeArcs[node] != NoArc && network.Arcs[freeArcs[node]] is var arc && arc.Tail == tail && arc.Head == head;
+    }
+
+    /// <remarks>The units of one node have the same arcs, so an optimum gives them one potential.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private CheapestFlow Read(AssignmentSimplex simplex, TimedTail[] tails, int[] headNodes)
+    {
+        var basis = simplex.Basis;
+        var arcs = network.Arcs;
+        var flow = new long[arcs.Length];
+        var potentials = new long[network.NodeCount];
+        Int128 cost = 0;
+        for (int arc = 0; arc < arcs.Length; arc++)
+        {
+            flow[arc] = arcs[arc].Lower;
+            cost += arcs[arc].Cost == 0 ? 0 : (Int128)flow[arc] * arcs[arc].Cost;
+        }
+
+        long dear = potentials[Return.Head] = Return.Cost;
+        for (int head = 0; head < headNodes.Length; head++)
+        {
+            potentials[headNodes[head]] = simplex.TruePotential(basis.Potentials[head], dear);
+            flow[freeArcs[headNodes[head]]] += basis.TailOf(head) == AlternatingBasis.Source ? 1 : 0;
+        }
+
+        var pairs = new List<TimedFlow>(tails.Length);
+        long ofPairs = 0;
+        for (int row = 0; row < tails.Length; row++)
+        {
+            int tail = tails[row].Node;
+            potentials[tail] = simplex.TruePotential(basis.PotentialOfTail(row), dear);
+            if (basis.HeadOf(row) == basis.Sink)
+            {
+                flow[freeArcs[tail]]++;
+                flow[returnArc]++;
+                continue;
+            }
+
+            int head = headNodes[basis.HeadOf(row)];
+            ofPairs += potentials[head] - potentials[tail];
+            AddUnit(pairs, tail, head);
+        }
+
+        return new CheapestFlow(cost + ofPairs + ((Int128)flow[returnArc] * dear), flow, pairs, potentials)
+        {
+            Pivots = basis.Pivots,
+            DegeneratePivots = basis.DegeneratePivots,
+        };
+    }
+
+    /// <summary>A tail's units come one after another, and those to one head share an entry.</summary>
+    private static void AddUnit(List<TimedFlow> pairs, int tail, int head)
+    {
+        for (int index = pairs.Count - 1; index >= 0 && pairs[index].Tail == tail; index--)
+        {
+            if (pairs[index].Head == head)
+            {
+                pairs[index] = new TimedFlow(tail, head, pairs[index].Amount + 1);
+                return;
+            }
+        }
+
+        pairs.Add(new TimedFlow(tail, head, 1));
+    }
+}
