@@ -27,7 +27,7 @@ public static class Planner
         meter.Enter(PlanStage.Rosters);
         timetable.RequireRoomForAllPairs();
         var cycle = new CyclePlanner(timetable, cancellation, keepBest).Plan(meter);
-        return Checked(timetable, cycle, basePlan: null);
+        return Checked(AsChecked(timetable), cycle, basePlan: null);
     }
 
     /// <summary>Plans a changed month again from <paramref name="now"/>. What has departed stays as it is.</summary>
@@ -88,19 +88,18 @@ public static class Planner
         var outcome = optimiser.SolveWithShifts(statement);
 
         meter.Enter(PlanStage.Window, 95);
-        var plan = new PlanAssembly(outcome, optimiser.Rounds, cancellation).Plan();
+        var assembly = new PlanAssembly(outcome, optimiser.Rounds, cancellation);
+        var (plan, month) = Cores.Both(assembly.Plan, () => AsChecked(statement.Timetable), cancellation);
 
         meter.Enter(PlanStage.Checking, 95);
-        return algorithm.Annotate(Checked(statement.Timetable, plan, statement.Problem.BasePlan?.Plan), sizing);
+        return algorithm.Annotate(Checked(month, plan, statement.Problem.BasePlan?.Plan), sizing);
     }
 
-    private static Plan Checked(Timetable timetable, Plan plan, Plan? basePlan)
+    private static CheckedMonth AsChecked(Timetable timetable) => new(timetable.Month, timetable.Settings, timetable.Now);
+
+    private static Plan Checked(CheckedMonth month, Plan plan, Plan? basePlan)
     {
-        var month = new CheckedMonth(timetable.Month, timetable.Settings, timetable.Now).WithShiftsOf(
-            plan.Rosters,
-            basePlan
-        );
-        var checker = PlanChecker.Of(month, plan, basePlan);
+        var checker = PlanChecker.Of(month.WithShiftsOf(plan.Rosters, basePlan), plan, basePlan);
         if (checker.Violations is [var violation, ..])
         {
             throw new InvalidOperationException($"The plan failed its check, so it is withheld: {violation}");

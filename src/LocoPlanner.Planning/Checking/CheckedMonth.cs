@@ -46,6 +46,7 @@ internal sealed class CheckedMonth
     private readonly HashSet<string> electricTypes;
     private readonly ILookup<string, CheckedOutage> outages;
     private readonly OrderTimes times;
+    private bool hasMetShift;
 
     /// <param name="now">For a re-plan, the time before which everything is fact.</param>
     public CheckedMonth(Month month, PlanSettings settings, Moment? now = null)
@@ -55,7 +56,7 @@ internal sealed class CheckedMonth
         Now = now;
         Clock = new Clock(settings.TimeZone);
         times = new OrderTimes(Clock, settings.TimeZone);
-        string[] anyType = month.AnyType();
+        string[] anyType = month.Orders.Any(order => order.Types.Count == 0) ? month.AnyType() : [];
         Orders = [.. month.Orders.Select((order, index) => Read(order, index, anyType))];
         byId = Orders.ToDictionary(order => order.Id);
         stations = month.Network.Stations.ToDictionary(station => station.Id);
@@ -92,7 +93,8 @@ internal sealed class CheckedMonth
     {
         var before = (basePlan?.Rosters ?? []).SelectMany(roster => roster.Legs).Where(StillHolds);
         var legs = rosters.SelectMany(roster => roster.Legs).Concat(before).Where(leg => leg.WorksOrder);
-        foreach (var leg in legs.DistinctBy(leg => leg.Order))
+        hasMetShift |= legs.Any(leg => leg.ShiftMinutes != 0);
+        foreach (var leg in hasMetShift ? legs.DistinctBy(leg => leg.Order) : [])
         {
             Find(leg.Order!)?.Shift = leg.ShiftMinutes;
         }

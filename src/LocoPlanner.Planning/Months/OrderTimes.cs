@@ -4,7 +4,8 @@ namespace LocoPlanner.Planning;
 internal sealed class OrderTimes(Clock clock, string? timeZone)
 {
     private readonly List<string> inRepeatedHour = [];
-    private readonly HashSet<int?> offsets = [];
+    private WallTime? lastOfOrder;
+    private bool offsetsDiffer;
 
     public List<Problem> Problems { get; } = [];
 
@@ -51,7 +52,7 @@ internal sealed class OrderTimes(Clock clock, string? timeZone)
             );
         }
 
-        if (timeZone is null && offsets.Count > 1)
+        if (timeZone is null && offsetsDiffer)
         {
             yield return Message.Of(
                 $"""
@@ -85,8 +86,9 @@ internal sealed class OrderTimes(Clock clock, string? timeZone)
 
     private Moment? Read(Order order, WallTime time, string column)
     {
-        offsets.Add(time.OffsetMinutes);
-        return Read(time, order.Id, order.File, order.Row, column);
+        offsetsDiffer |= lastOfOrder is { } last && last.OffsetMinutes != time.OffsetMinutes;
+        lastOfOrder = time;
+        return clock.ReadPlainly(time) ?? Read(time, order.Id, order.File, order.Row, column);
     }
 
     private Moment? Read(WallTime time, string owner, string? file, int? row, string? column)

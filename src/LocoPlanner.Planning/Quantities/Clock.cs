@@ -26,13 +26,13 @@ public sealed class Clock
     /// </summary>
     public IReadOnlyList<Moment> Read(WallTime time)
     {
-        var asItStands = new Moment((int)((time.Local - DateTime.UnixEpoch).Ticks / TimeSpan.TicksPerMinute));
-        if (zone is null || time.OffsetMinutes is not null)
+        if (ReadPlainly(time) is { } only)
         {
-            return [asItStands - (zone is null ? 0 : time.OffsetMinutes!.Value)];
+            return [only];
         }
 
-        var mapping = zone.MapLocal(LocalDateTime.FromDateTime(time.Local));
+        var asItStands = AsItStands(time);
+        var mapping = zone!.MapLocal(LocalDateTime.FromDateTime(time.Local));
         return mapping.Count switch
         {
             0 => [],
@@ -51,9 +51,15 @@ public sealed class Clock
             ? Read(new WallTime(day.ToDateTime(TimeOnly.MinValue)))[0]
             : new Moment((int)(zone.AtStartOfDay(LocalDate.FromDateOnly(day)).ToInstant().ToUnixTimeSeconds() / 60));
 
+    /// <summary>Null where the zone's rules must be asked.</summary>
+    internal Moment? ReadPlainly(WallTime time) => AsItStands(time) - (zone is null ? 0 : time.OffsetMinutes);
+
     /// <summary>For a daily time. In a repeated hour it is the earlier, and in a skipped one an hour on.</summary>
     internal Moment ReadDaily(DateTime local) =>
         Read(new WallTime(local)) is [var first, ..] ? first : ReadDaily(local.AddHours(-1)) + 60;
 
     public DateOnly DayOf(Moment moment) => DateOnly.FromDateTime(Show(moment).Local);
+
+    private static Moment AsItStands(WallTime time) =>
+        new((int)((time.Local.Ticks - DateTime.UnixEpoch.Ticks) / TimeSpan.TicksPerMinute));
 }

@@ -13,14 +13,10 @@ namespace LocoPlanner.Planning;
 internal sealed class TimedConnections
 {
     private const long MostPassages = 4_000_000;
-    private const long PassagesWorthSharingOut = 100_000;
 
     // With room for a second network. The solver copies whole rows for its vectors.
     private const int BytesPerSlicedPassage = 24;
     private const int BytesPerPassage = 50;
-
-    /// <summary>The kind of a demand that only stored arcs may enter.</summary>
-    private const int Closed = -1;
 
     private readonly RosterProblem problem;
     private readonly IReadOnlyList<Demand> demands;
@@ -28,6 +24,7 @@ internal sealed class TimedConnections
     private readonly List<IReadOnlyList<LocomotiveClass>> kinds = [];
     private readonly StationGroups headGroups;
     private readonly TimedHead[] heads;
+    private readonly PassageRows passages;
     private readonly List<PassageSlice> rows = [];
     private readonly List<TimedTail> starts = [];
 
@@ -57,7 +54,7 @@ internal sealed class TimedConnections
         for (int index = 0; index < demands.Count; index++)
         {
             var (demand, train) = (demands[index], demands[index].Train);
-            int group = IsOpen(demand) ? headGroups.Of(train.From, kindOf[index]) : headGroups.Of(0, Closed);
+            int group = IsOpen(demand) ? headGroups.Of(train.From, kindOf[index]) : headGroups.Of(0, PassageRows.Closed);
             heads[index] = new TimedHead(group, train.Departure - origin);
             bool isTimed = !demand.EndsDuty && Describes(problem, demand.Classes, Position.After(train));
             GroupOfArrival[index] = isTimed ? tailGroups.Of(train.To, kindOf[index]) : -1;
@@ -68,9 +65,14 @@ internal sealed class TimedConnections
             }
         }
 
-        AddArrivalRows(tailGroups.Members, reach);
+        // A row serves every arrival of its group, so its leads count from an arrival at the origin.
+        passages = new PassageRows(problem.Timetable, origin, kinds, headGroups.Members);
+        rows.AddRange(passages.Of([.. tailGroups.Members.Zip(reach, ArrivalAtOrigin)]));
         ByArrival = SortByArrival();
         NextToArrive = FindNextToArrive();
+
+        RowRequest ArrivalAtOrigin(StationGroups.Member group, Range heads) =>
+            new(kinds[group.Kind], new Position(group.Station, origin, null), heads);
     }
 
     /// <summary>Whether waiting arcs are needed. A window longer than the timetable forbids nothing.</summary>
@@ -122,7 +124,7 @@ internal sealed class TimedConnections
     {
         int deadline = (problem.Connections.Deadline(locomotive.Position) - origin) ?? int.MaxValue;
         starts.Add(new TimedTail(node, rows.Count, Time: 0, deadline));
-        rows.Add(Row(locomotive.Class.Alone, locomotive.Position, Range.All));
+        rows.AddRange(passages.Of([new RowRequest(locomotive.Class.Alone, locomotive.Position, Range.All)]));
     }
 
     public void AddTo(RunScale scale)
@@ -244,53 +246,6 @@ internal sealed class TimedConnections
         }
 
         return known < 0 ? kinds.Count - 1 : known;
-    }
-
-    /// <summary>A row serves every arrival of its group, so its leads count from an arrival at the origin.</summary>
-    /// <param name="reach">For each, the head groups that it needs.</param>
-    private void AddArrivalRows(List<StationGroups.Member> groups, List<Range> reach)
-    {
-        bool isLarge = (long)groups.Count * headGroups.Members.Count >= PassagesWorthSharingOut;
-        int[] all = [.. Enumerable.Range(0, groups.Count)];
-        rows.AddRange(isLarge ? Cores.Map(all, _ => 0, RowOf, CancellationToken.None) : all.Select(RowOf));
-
-        PassageSlice RowOf(int group) =>
-            Row(kinds[groups[group].Kind], new Position(groups[group].Station, origin, null), reach[group]);
-    }
-
-    private PassageSlice Row(IReadOnlyList<LocomotiveClass> classes, Position from, Range groups)
-    {
-        var (first, count) = groups.GetOffsetAndLength(headGroups.Members.Count);
-        var row = new PassageSlice(new Passage[count], first);
-        Array.Fill(row.Passages, Passage.None);
-        AddPassages(row, classes, from, needsWires: false);
-        AddPassages(row, classes, from, needsWires: true);
-        return row;
-    }
-
-    private void AddPassages(PassageSlice row, IReadOnlyList<LocomotiveClass> classes, Position from, bool needsWires)
-    {
-        var shared = new bool[kinds.Count];
-        foreach (var each in classes.Where(each => each.Rules.NeedsWires == needsWires))
-        {
-            for (int kind = 0; kind < shared.Length; kind++)
-            {
-                shared[kind] |= kinds[kind].Contains(each);
-            }
-        }
-
-        var timetable = problem.Timetable;
-        for (int group = shared.Contains(true) ? row.First : row.End; group < row.End; group++)
-        {
-            var (station, kind) = headGroups.Members[group];
-            if (kind != Closed && shared[kind] && timetable.Approach(needsWires, from, station) is { } approach)
-            {
-                ref var passage = ref row.Passages[group - row.First];
-                int lead = Math.Min(passage.Lead, Math.Max(0, (approach.Ready - origin) ?? 0));
-                long metres = approach.Run.Length.Metres;
-                passage = new Passage(lead, passage.Exists ? Math.Min(passage.Cost, metres) : metres);
-            }
-        }
     }
 
     private int[] SortByArrival()

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -16,11 +17,15 @@ internal sealed class HubLabels
     /// <summary>No distance may be as great, and twice this still fits.</summary>
     public const long Unreached = long.MaxValue / 2;
 
+    /// <summary>Two vectors of any width, or more.</summary>
+    public const int MostSources = 16;
+
     private const int TreesSampled = 48;
 
     private readonly (int To, long Length)[][] edges;
     private readonly List<Entry>[] labels;
     private readonly ConditionalWeakTable<Thread, Spread> spreads = [];
+    private readonly ConditionalWeakTable<Thread, long[]> spreadsOfSeveral = [];
 
     /// <param name="edges">For each node. Each edge is given at both its ends.</param>
     public HubLabels((int To, long Length)[][] edges)
@@ -64,6 +69,50 @@ internal sealed class HubLabels
         return spread.To(to);
     }
 
+    /// <summary>From several nodes at once, one to a vector lane, so that each label is read once for them all.</summary>
+    /// <param name="lengths">Receives <see cref="MostSources"/> entries for each of <paramref name="to"/>.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Between(int[] from, ReadOnlySpan<int> to, Span<long> lengths)
+    {
+        long[] byHub = spreadsOfSeveral.GetOrAdd(Thread.CurrentThread, (_, hubs) => AllUnreached(hubs), labels.Length * MostSources);
+        WriteOut(from, byHub, entry => entry.Length);
+        int width = Vector<long>.Count;
+        var vectors = MemoryMarshal.Cast<long, Vector<long>>(byHub);
+        for (int target = 0; target < to.Length; target++)
+        {
+            var label = CollectionsMarshal.AsSpan(labels[to[target]]);
+            for (int lane = 0; lane < from.Length; lane += 2 * width)
+            {
+                // Two minima at a time, as each must wait for the one before it.
+                var (least, leastBeside) = (new Vector<long>(Unreached), new Vector<long>(Unreached));
+                foreach (var entry in label)
+                {
+                    int place = unchecked((int)((uint)((entry.Hub * MostSources) + lane) / (uint)width));
+                    least = Vector.Min(least, vectors[place] + new Vector<long>(entry.Length));
+                    leastBeside = Vector.Min(leastBeside, vectors[unchecked(place + 1)] + new Vector<long>(entry.Length));
+                }
+
+                least.CopyTo(lengths[((target * MostSources) + lane)..]);
+                leastBeside.CopyTo(lengths[((target * MostSources) + lane + width)..]);
+            }
+        }
+
+        WriteOut(from, byHub, _ => Unreached);
+    }
+
+    private static long[] AllUnreached(int count) => [.. Enumerable.Repeat(Unreached, count)];
+
+    private void WriteOut(int[] sources, long[] byHub, Func<Entry, long> value)
+    {
+        for (int lane = 0; lane < sources.Length; lane++)
+        {
+            foreach (var entry in labels[sources[lane]])
+            {
+                byHub[(entry.Hub * MostSources) + lane] = value(entry);
+            }
+        }
+    }
+
     /// <summary>By how much of some shortest-path trees hangs on each, counting the smaller side.</summary>
     private IEnumerable<int> ByImportance(Search search)
     {
@@ -100,7 +149,7 @@ internal sealed class HubLabels
     /// <summary>One node's label, written out by hub.</summary>
     private sealed class Spread(List<Entry>[] labels)
     {
-        private readonly long[] byHub = [.. Enumerable.Repeat(Unreached, labels.Length)];
+        private readonly long[] byHub = AllUnreached(labels.Length);
 
         public int Node { get; private set; } = -1;
 
@@ -139,7 +188,7 @@ internal sealed class HubLabels
     /// <summary>Dijkstra's method, with tables that serve one search after another.</summary>
     private sealed class Search((int To, long Length)[][] edges)
     {
-        private readonly long[] lengths = [.. Enumerable.Repeat(Unreached, edges.Length)];
+        private readonly long[] lengths = AllUnreached(edges.Length);
         private readonly PriorityQueue<int, long> frontier = new();
         private readonly List<int> reached = [];
 

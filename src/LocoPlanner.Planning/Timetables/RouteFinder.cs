@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace LocoPlanner.Planning;
@@ -66,6 +68,8 @@ internal sealed class RouteFinder
         }
     }
 
+    public bool HasLabels => labels is not null;
+
     /// <param name="bytes">What the tables of routes between them would take.</param>
     /// <exception cref="BadInputException">There is not so much memory.</exception>
     public static void RequireRoom(int terminals, long bytes)
@@ -84,16 +88,24 @@ internal sealed class RouteFinder
     }
 
     /// <summary>Null where there is no route.</summary>
-    public Route? Between(int from, int to, bool electric)
+    public Route? Between(int from, int to, bool electric) =>
+        labels is null ? From(from, electric)[to] : RouteOf(labels[electric ? 1 : 0].Value.Between(from, to));
+
+    /// <summary>The routes from each of a few stations in turn to each of many, by the labels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Between(int[] from, ReadOnlySpan<int> to, bool electric, Span<Route?> routes)
     {
-        if (labels is null)
+        long[] lengths = ArrayPool<long>.Shared.Rent(to.Length * HubLabels.MostSources);
+        labels![electric ? 1 : 0].Value.Between(from, to, lengths);
+        for (int source = 0; source < from.Length; source++)
         {
-            return From(from, electric)[to];
+            for (int target = 0; target < to.Length; target++)
+            {
+                routes[(source * to.Length) + target] = RouteOf(lengths[(target * HubLabels.MostSources) + source]);
+            }
         }
 
-        long length = labels[electric ? 1 : 0].Value.Between(from, to);
-        var metres = new Distance(length & ((1L << bitsOfMetres) - 1));
-        return length == HubLabels.Unreached ? null : new Route((int)(length >> bitsOfMetres), metres);
+        ArrayPool<long>.Shared.Return(lengths);
     }
 
     /// <summary>The route to each terminal, or null where there is none.</summary>
@@ -110,6 +122,12 @@ internal sealed class RouteFinder
     /// a station that is later reached better is visited again.
     /// </remarks>
     private static long Urgency(int minutes, long metres) => ((long)minutes << 32) + Math.Min(metres, uint.MaxValue);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Route? RouteOf(long length) =>
+        length == HubLabels.Unreached
+            ? null
+            : new Route((int)(length >> bitsOfMetres), new Distance(length & ((1L << bitsOfMetres) - 1)));
 
     private HubLabels Label(bool electric)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LocoPlanner.Planning;
 
 /// <param name="Ready">When the locomotive can leave with a train, its turnaround done. Null is at any time.</param>
@@ -133,16 +135,19 @@ internal sealed class Timetable
     public LocomotiveRules RulesOf(string type) => typesNeedingWires.Contains(type) ? WiredTrack : AnyTrack;
 
     /// <summary>The light run that brings a locomotive to a station, or null if it has no route there.</summary>
-    public Approach? Approach(bool needsWires, Position from, int station)
+    public Approach? Approach(bool needsWires, Position from, int station) =>
+        Approach(from, station, from.Station is { } start && start != station ? LightRun(needsWires, start, station) : null);
+
+    /// <summary>The same where the route has been looked up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Approach? Approach(in Position from, int station, Route? route)
     {
         if (from.Station is not { } start || start == station)
         {
             return new Approach(default, from.Free + Turnaround(station));
         }
 
-        return LightRun(needsWires, start, station) is { } run
-            ? new Approach(run, from.EarliestRun + run.Minutes + Turnaround(station))
-            : null;
+        return route is { } run ? new Approach(run, from.EarliestRun + run.Minutes + Turnaround(station)) : null;
     }
 
     public int Turnaround(int station) => turnarounds[station];
@@ -150,6 +155,25 @@ internal sealed class Timetable
     /// <summary>Null where there is no route.</summary>
     public Route? LightRun(bool needsWires, int from, int to) =>
         shortcuts is null ? routes.Between(from, to, needsWires) : shortcuts.From(from, needsWires)[to];
+
+    /// <inheritdoc cref="RouteFinder.Between(int[], ReadOnlySpan{int}, bool, Span{Route?})"/>
+    public void LightRuns(bool needsWires, int[] from, ReadOnlySpan<int> to, Span<Route?> runs)
+    {
+        if (shortcuts is null && routes.HasLabels)
+        {
+            routes.Between(from, to, needsWires, runs);
+            return;
+        }
+
+        for (int source = 0; source < from.Length; source++)
+        {
+            var all = LightRuns(needsWires, from[source]);
+            for (int target = 0; target < to.Length; target++)
+            {
+                runs[(source * to.Length) + target] = all[to[target]];
+            }
+        }
+    }
 
     /// <summary>For the searches that keep the light run between every two stations.</summary>
     /// <exception cref="BadInputException">Those would take too much memory.</exception>
@@ -197,17 +221,28 @@ internal sealed class Timetable
         ?? LightRun(needsWires: false, train.From, train.To)?.Length
         ?? default;
 
+    /// <summary>By departure, arrival and id.</summary>
     private static Train[] Numbered(IEnumerable<Train> trains)
     {
-        List<Train> sorted = [.. trains];
-        sorted.Sort(ByTimeThenId);
-        return [.. sorted.Select((train, index) => train with { Index = index })];
-    }
+        Train[] sorted = [.. trains];
+        long[] times = Array.ConvertAll(sorted, train => ((long)train.Departure.Minutes << 32) + train.Arrival.Minutes);
+        Array.Sort(times, sorted);
+        for (int first = 0, end = 1; end <= sorted.Length; end++)
+        {
+            if (end == sorted.Length || times[end] != times[first])
+            {
+                sorted.AsSpan(first..end).Sort((one, other) => string.CompareOrdinal(one.Id, other.Id));
+                first = end;
+            }
+        }
 
-    private static int ByTimeThenId(Train one, Train other) =>
-        one.Departure != other.Departure ? one.Departure.CompareTo(other.Departure)
-        : one.Arrival != other.Arrival ? one.Arrival.CompareTo(other.Arrival)
-        : string.CompareOrdinal(one.Id, other.Id);
+        for (int index = 0; index < sorted.Length; index++)
+        {
+            sorted[index] = sorted[index].Index == index ? sorted[index] : sorted[index] with { Index = index };
+        }
+
+        return sorted;
+    }
 
     /// <summary>Stations are sorted, like trains, so that the order of the rows cannot change the plan.</summary>
     private string[] NumberStations(IEnumerable<string> others)
@@ -225,14 +260,15 @@ internal sealed class Timetable
 
     private List<Train> ReadTrains(OrderTimes times)
     {
-        string[] anyType = Month.AnyType();
+        string[]? anyType = null;
         var trains = new List<Train>(Month.Orders.Count);
         foreach (var order in Month.Orders)
         {
             var (departure, arrival) = times.Read(order);
-            var types = order.Types.Count > 0 ? order.Types : anyType;
+            var types = order.Types.Count > 0 ? order.Types : anyType ??= Month.AnyType();
             var train = new Train(order, stationIndex[order.From], departure, stationIndex[order.To], arrival, types)
             {
+                Index = trains.Count,
                 Range = ShiftRange.Of(order, Settings),
             };
             trains.Add(train);
