@@ -10,7 +10,7 @@ namespace LocoPlanner.Benchmarks;
 /// </summary>
 internal static class ReplanBenchmark
 {
-    private const int Samples = 20;
+    private const int Samples = 100;
     private const int DelayMinutes = 360;
     private const double TargetSeconds = 1;
 

@@ -19,6 +19,9 @@ internal sealed class PricedAim
     /// <summary>With fewer locomotives than the best plan has, one part in so many of its light running.</summary>
     private const int ShareHoped = 7;
 
+    /// <summary>So many cost as much as the longest light run.</summary>
+    private const int CheapChangesPerRun = 20;
+
     private readonly RosterProblem problem;
     private readonly long each;
 
@@ -26,7 +29,8 @@ internal sealed class PricedAim
     private readonly long step;
 
     /// <param name="above">The score, of which only the higher aims count.</param>
-    public PricedAim(RosterProblem problem, Aim aim, Score above)
+    /// <param name="cheapChanges">Gives a change a low price. Which gives the better bound depends on the month.</param>
+    public PricedAim(RosterProblem problem, Aim aim, Score above, bool cheapChanges = false)
     {
         (this.problem, Aim, Above) = (problem, aim, above.Above(aim));
         each = aim == Aim.Metres ? PerMetre : PerOne;
@@ -35,7 +39,7 @@ internal sealed class PricedAim
         long change =
             aim == Aim.Changes ? PerOne
             : aim != Aim.Metres || !problem.CountsChanges ? 0
-            : (problem.MetresPerChange * PerMetre) ?? large;
+            : (problem.MetresPerChange * PerMetre) ?? (cheapChanges ? large / CheapChangesPerRun : large);
         Weights = new Weights(0, aim == Aim.Locomotives ? PerOne : 0, change, aim == Aim.Metres ? PerMetre : 0, 1, 0);
         MostLocomotives = problem.Cap ?? (aim > Aim.Locomotives ? above.Locomotives : null);
         bool coversAll = aim > Aim.Uncovered && above.Uncovered == problem.Demands.Count(IsOutOfReach);

@@ -32,6 +32,7 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
     private int dives;
     private int fruitlessDives;
     private bool isProofsTurn;
+    private bool hasTriedCheapChanges;
 
     /// <summary>The rounds since the plan gained, or the bound closed in on it.</summary>
     private int idleRounds;
@@ -50,6 +51,10 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
         && new ChangePricing(problem, problem.Demands, forBound: true).PerOrder == 1;
 
     private bool HasIdled => problem.BasePlan is not null && idleRounds >= IdleRoundsOfReplan;
+
+    /// <summary>Where only the light running is open, the flows may have saved a part of a change that no plan can.</summary>
+    private bool MayOverpriceChanges =>
+        !hasTriedCheapChanges && last.Changes > 0 && Bound.WithoutMetres == last.WithoutMetres;
 
     public bool IsExhausted(Solution best)
     {
@@ -78,9 +83,16 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
 
         Bound = Proven(found.Score, bound);
         fruitlessDives = found.Score < best.Score ? 0 : fruitlessDives;
-        idleRounds =
-            found.Score < best.Score || found.Score < last || HasClosedIn(found.Score, bound) ? 0 : idleRounds + 1;
+        bool mayYetSave = dives == 1 && !dive.IsOver && Bound.WithoutMetres < found.Score.WithoutMetres;
+        bool hasGained = found.Score < best.Score || found.Score < last || HasClosedIn(found.Score, bound);
+        idleRounds = hasGained || mayYetSave ? 0 : idleRounds + 1;
         last = found.Score;
+        if (HasIdled && MayOverpriceChanges)
+        {
+            ascent = Begin(new PricedAim(problem, Aim.Metres, last, cheapChanges: true), last, stop);
+            (idleRounds, hasTriedCheapChanges) = (0, true);
+        }
+
         bool isAtAim = found.Score.WithoutMetres == ascent!.Goal.Above;
         WantsNextRound = !HasIdled && (!dive.IsOver || (isAtAim && !ascent.IsOver(found.Score)));
         return found;
@@ -110,12 +122,12 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
         return bound;
     }
 
-    /// <summary>Whether the bound has risen in a higher aim, or by a quarter of the gap in light running.</summary>
+    /// <summary>Whether the bound has risen in a higher aim, or by an eighth of the gap in light running.</summary>
     private bool HasClosedIn(Score best, Score before) =>
         Bound.WithoutMetres > before.WithoutMetres
         || (
             Bound.WithoutMetres == best.WithoutMetres
-            && 4 * (Bound.Metres - before.Metres) >= best.Metres - before.Metres
+            && 8 * (Bound.Metres - before.Metres) >= best.Metres - before.Metres
         );
 
     /// <summary>Each dive that misses the locomotives aimed at halves what is hoped to be saved.</summary>
@@ -131,7 +143,7 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
     {
         if (ascent?.Goal.Above != hoped)
         {
-            ascent = Begin(Aim.Metres, hoped, best, stop);
+            ascent = Begin(new PricedAim(problem, Aim.Metres, hoped), best, stop);
             (dive, firstStep, dives, fruitlessDives) = (null, ascent.Step, 0, 0);
         }
     }
@@ -147,14 +159,14 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
         }
 
         bool isKnown = proof?.Goal.Aim == open && proof.Goal.Above == best.Above(open);
-        proof = isKnown ? proof : Begin(open, best, best, stop);
+        proof = isKnown ? proof : Begin(new PricedAim(problem, open, best), best, stop);
         isProofsTurn = !isProofsTurn || ascent!.IsOver(best);
         return isProofsTurn && !proof!.IsOver(best) ? proof : null;
     }
 
-    private SubgradientAscent Begin(Aim aim, Score above, Score best, CancellationToken stop)
+    private SubgradientAscent Begin(PricedAim goal, Score best, CancellationToken stop)
     {
-        var relaxation = new PricedPools(problem, pools.Value, new PricedAim(problem, aim, above));
+        var relaxation = new PricedPools(problem, pools.Value, goal);
         var begun = new SubgradientAscent(
             relaxation,
             relaxation.FirstPrices(stop),
