@@ -103,7 +103,7 @@ internal sealed class PassageRows(
         for (int index = 0; index < runs.Length; index++)
         {
             var (station, kind) = headGroups[row.First + index];
-            if (kind != Closed && shared[kind] && timetable.Approach(from, station, runs[index]) is { } approach)
+            if (kind != Closed && shared[kind] && timetable.ApproachBy(from, station, runs[index]) is { } approach)
             {
                 ref var passage = ref row.Passages[index];
                 int lead = Math.Min(passage.Lead, Math.Max(0, (approach.Ready - origin) ?? 0));

@@ -136,11 +136,11 @@ internal sealed class Timetable
 
     /// <summary>The light run that brings a locomotive to a station, or null if it has no route there.</summary>
     public Approach? Approach(bool needsWires, Position from, int station) =>
-        Approach(from, station, from.Station is { } start && start != station ? LightRun(needsWires, start, station) : null);
+        ApproachBy(from, station, from.Station is { } start && start != station ? LightRun(needsWires, start, station) : null);
 
     /// <summary>The same where the route has been looked up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Approach? Approach(in Position from, int station, Route? route)
+    public Approach? ApproachBy(in Position from, int station, Route? route)
     {
         if (from.Station is not { } start || start == station)
         {

@@ -82,5 +82,15 @@ public class RouteFinderTests
                     terminals.Select((_, to) => labelled.Between(from, to, electric))
                 );
             }
+
+            // Twice, as the second call must not see the first one's sources.
+            for (int call = 0; call < 2; call++)
+            {
+                int[] all = [.. Enumerable.Range(0, terminals.Length)];
+                int[] sources = random.GetItems(all, random.Next(1, HubLabels.MostSources + 1));
+                var routes = new Route?[sources.Length * all.Length];
+                labelled.Between(sources, all, electric, routes);
+                Assert.Equal(sources.SelectMany(from => finder.From(from, electric)), routes);
+            }
         });
 }

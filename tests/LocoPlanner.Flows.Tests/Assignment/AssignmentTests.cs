@@ -1,0 +1,141 @@
+namespace LocoPlanner.Flows.Tests;
+
+/// <summary>Assignments, held to their certificate and to the general method on the arcs written out.</summary>
+public class AssignmentTests
+{
+    private const long Dear = 1L << 45;
+
+    [Theory]
+    [InlineData(300, 1, 30, 40)]
+    [InlineData(2, 500, 700, 1000)]
+    public void An_assignment_is_solved_as_one_and_has_the_general_optimum(int seeds, int fewest, int most, int window) =>
+        Seeds.Each(seeds, random =>
+        {
+            var (network, timed) = Timetable(random, random.Next(fewest, most), window, scale: random.Pick(0, 1, 1000));
+            var assignment = AssignmentNetwork.Of(network, timed);
+
+            var found = assignment.Solve(useVectors: true, null, default);
+            var portable = assignment.Solve(useVectors: false, null, default);
+
+            AssertAsExplicit(network, timed, found);
+            Assert.Equal(found.TimedFlow, portable.TimedFlow);
+            Assert.Equal(found.Pivots, portable.Pivots);
+            Assert.Equal(found.TimedFlow.Count, found.TimedFlow.DistinctBy(arc => (arc.Tail, arc.Head)).Count());
+        });
+
+    [Theory]
+    [InlineData(AssignmentSimplex.MostCost / 30, Dear)]
+    [InlineData(1, 100)]
+    public void Sums_beyond_32_bits_or_a_cheap_return_are_left_to_the_general_method(long scale, long returnCost)
+    {
+        int left = 0;
+        Seeds.Each(60, random =>
+        {
+            var (network, timed) = Timetable(random, random.Next(1, 120), window: 40, scale, returnCost);
+
+            left += AssignmentNetwork.Of(network, timed).Solve(useVectors: true, null, default) is null ? 1 : 0;
+
+            AssertAsExplicit(network, timed, new NetworkSimplex(network) { TimedArcs = timed }.Solve());
+        });
+
+        Assert.InRange(left, 10, 59);
+    }
+
+    [Fact]
+    public void A_network_that_differs_in_one_arc_or_supply_still_gets_its_own_answer() => Seeds.Each(1500, random =>
+        {
+            var (plain, timed) = Timetable(random, random.Next(1, 6), window: 40, scale: 1, returnCost: 5000);
+            var network = new FlowNetwork(plain.NodeCount);
+            int spoiled = random.Next(plain.Arcs.Length + 1);
+            for (int index = 0; index < plain.Arcs.Length; index++)
+            {
+                Array.ForEach(index == spoiled ? Spoil(plain.Arcs[index]) : [plain.Arcs[index]], arc => network.Add(arc));
+            }
+
+            if (spoiled == plain.Arcs.Length)
+            {
+                network.SetSupply(Any(), 1);
+                network.SetSupply(Any(), -1);
+            }
+
+            AssertAsExplicit(network, timed, new NetworkSimplex(network) { TimedArcs = timed }.Solve());
+
+            int Any() => random.Next(plain.NodeCount);
+
+            Arc[] Spoil(Arc arc) =>
+                random.Pick<Arc[]>(
+                    [],
+                    [arc, arc with { Head = Any() }],
+                    [arc with { Tail = Any() }],
+                    [arc with { Head = Any() }],
+                    [arc with { Cost = arc.Cost + random.Pick(-7, 7) }],
+                    [arc with { Upper = arc.Lower + 1 }],
+                    [arc with { Lower = arc.Lower == 0 ? 1 : 0 }]
+                );
+        });
+
+    [Fact]
+    public void A_cancelled_solve_stops()
+    {
+        var (network, timed) = Timetable(new Random(1), trains: 50, window: 40, scale: 1);
+
+        Assert.Throws<OperationCanceledException>(() =>
+            AssignmentNetwork.Of(network, timed).Solve(useVectors: true, null, new CancellationToken(canceled: true))
+        );
+    }
+
+    private static void AssertAsExplicit(FlowNetwork network, TimedArcs timed, FlowResult result)
+    {
+        Arc[] described = [.. timed.Enumerate()];
+        var written = new FlowNetwork(network.NodeCount);
+        Array.ForEach([.. network.Arcs, .. described], arc => written.Add(arc));
+        for (int node = 0; node < network.NodeCount; node++)
+        {
+            written.SetSupply(node, network.Supplies[node]);
+        }
+
+        var expected = new NetworkSimplex(written).Solve();
+        Assert.IsType(expected.GetType(), result);
+        if (result is CheapestFlow cheapest)
+        {
+            Certificate.AssertCheapest(network, cheapest, described);
+            Assert.Equal(((CheapestFlow)expected).Cost, cheapest.Cost);
+        }
+    }
+
+    /// <summary>Trains among a few stations. The heads are the first nodes or follow the source and the sink.</summary>
+    private static (FlowNetwork, TimedArcs) Timetable(
+        Random random,
+        int trains,
+        int window,
+        long scale,
+        long returnCost = Dear
+    )
+    {
+        const int Stations = 4;
+        int firstHead = random.Pick(0, 2);
+        int source = firstHead == 0 ? 2 * trains : 0;
+        int sink = source + 1;
+        int mostUnits = random.Pick(1, 3);
+        var network = new FlowNetwork((2 * trains) + 2);
+        var (heads, tails) = (new List<TimedHead>(), new List<TimedTail>());
+        foreach (int time in Enumerable.Range(0, trains).Select(_ => random.Next(2 * trains)).Order())
+        {
+            var (head, tail) = (firstHead + heads.Count, firstHead + trains + heads.Count);
+            var (units, arrival) = (random.Next(1, mostUnits + 1), time + random.Next(1, 10));
+            heads.Add(new TimedHead(random.Next(Stations), time));
+            tails.Add(new TimedTail(tail, random.Next(Stations), arrival, arrival + window));
+            network.Add(new Arc(head, tail, units, units, random.Next(3)));
+            network.Add(new Arc(source, head, 0, Arc.Unlimited));
+            network.Add(new Arc(tail, sink, 0, Arc.Unlimited));
+        }
+
+        network.Add(new Arc(sink, source, 0, Arc.Unlimited, returnCost));
+        Passage[][] passages = [.. Enumerable.Range(0, Stations).Select(_ => Row())];
+        return (network, new TimedArcs(tails.OrderBy(tail => tail.Time), firstHead, heads, passages));
+
+        Passage[] Row() => [.. Enumerable.Range(0, Stations).Select(_ => Any())];
+
+        Passage Any() => random.Next(8) == 0 ? Passage.None : new(random.Next(15), random.Next(30) * scale);
+    }
+}
