@@ -6,11 +6,13 @@ namespace LocoPlanner.Flows;
 /// <remarks>
 /// Apart from arcs whose bounds meet, it has a free arc from one source to each timed head, one from each timed tail to
 /// one sink, and a dear arc from the sink back to the source. A tail or head with several units stands so many times.
+/// The sink may also feed a tail over a free arc with a limit. That arc is filled, as the tail can send any of it back.
 /// </remarks>
 internal sealed class AssignmentNetwork
 {
     private const int NoArc = -1;
-    private const int MostUnits = 8;
+    private const int MostUnitsOnAverage = 3;
+    private const int MostUnits = 1 << 16;
 
     private readonly FlowNetwork network;
     private readonly TimedArcs timed;
@@ -20,6 +22,7 @@ internal sealed class AssignmentNetwork
 
     /// <summary>For each head or tail, its arc from the source or to the sink.</summary>
     private readonly int[] freeArcs;
+    private readonly List<Arc> feeders = [];
     private int returnArc = NoArc;
 
     private AssignmentNetwork(FlowNetwork network, TimedArcs timed)
@@ -36,7 +39,6 @@ internal sealed class AssignmentNetwork
     /// <summary>Returns null for any other network.</summary>
     public static AssignmentNetwork? Of(FlowNetwork network, TimedArcs timed)
     {
-        // Most networks that are no assignment have more arcs than one, and are turned away without a look.
         bool mayBe =
             timed.Tails.Length > 0
             && timed.HighestCost <= AssignmentSimplex.MostCost
@@ -79,10 +81,15 @@ internal sealed class AssignmentNetwork
         for (int index = 0; index < arcs.Length; index++)
         {
             var arc = arcs[index];
-            if (arc.Lower == arc.Upper && arc.Lower is >= 0 and <= MostUnits)
+            if (arc is { Lower: >= 0, Upper: <= MostUnits })
             {
-                units[arc.Tail] = unchecked(units[arc.Tail] - arc.Lower);
-                units[arc.Head] = unchecked(units[arc.Head] + arc.Lower);
+                units[arc.Tail] = unchecked(units[arc.Tail] - arc.Upper);
+                units[arc.Head] = unchecked(units[arc.Head] + arc.Upper);
+                if (arc.Lower < arc.Upper)
+                {
+                    feeders.Add(arc);
+                }
+
                 continue;
             }
 
@@ -104,26 +111,27 @@ internal sealed class AssignmentNetwork
     {
         var (sink, source) = (Return.Tail, Return.Head);
         var isMet = new bool[network.NodeCount];
-        long balance = 0;
-        bool holds = IsEnd(sink) && IsEnd(source);
+        var (needed, supplied) = (0L, 0L);
+        bool holds = IsEnd(sink) && IsEnd(source) && units[source] == 0 && units[sink] <= 0;
+        holds &= feeders.TrueForAll(arc => arc.Cost == 0 && arc.Tail == sink && freeArcs[arc.Head] != NoArc && !IsHead(arc.Head));
         for (int head = timed.FirstHeadNode; holds && IsHead(head); head++)
         {
             holds = IsNew(head) && units[head] is <= -1 and >= -MostUnits && HasFreeArc(head, source, head);
-            balance += holds ? units[head] : 0;
+            needed -= holds ? units[head] : 0;
         }
 
         for (int row = 0; holds && row < timed.Tails.Length; row++)
         {
             int tail = timed.Tails[row].Node;
             holds = IsNew(tail) && units[tail] is >= 1 and <= MostUnits && HasFreeArc(tail, tail, sink);
-            balance += holds ? units[tail] : 0;
+            supplied += holds ? units[tail] : 0;
         }
 
-        return holds && balance == 0;
+        return holds && supplied + units[sink] == needed && supplied <= MostUnitsOnAverage * (long)timed.Tails.Length;
 
         bool IsNew(int node) => (uint)node < isMet.Length && !isMet[node] && (isMet[node] = true);
 
-        bool IsEnd(int node) => IsNew(node) && units[node] == 0 && freeArcs[node] == NoArc;
+        bool IsEnd(int node) => IsNew(node) && freeArcs[node] == NoArc;
 
         bool HasFreeArc(int node, int tail, int head) =>
             freeArcs[node] != NoArc && network.Arcs[freeArcs[node]] is var arc && arc.Tail == tail && arc.Head == head;
@@ -140,7 +148,7 @@ internal sealed class AssignmentNetwork
         Int128 cost = 0;
         for (int arc = 0; arc < arcs.Length; arc++)
         {
-            flow[arc] = arcs[arc].Lower;
+            flow[arc] = arcs[arc].Upper == Arc.Unlimited ? 0 : arcs[arc].Upper;
             cost += arcs[arc].Cost == 0 ? 0 : (Int128)flow[arc] * arcs[arc].Cost;
         }
 
@@ -148,7 +156,11 @@ internal sealed class AssignmentNetwork
         for (int head = 0; head < headNodes.Length; head++)
         {
             potentials[headNodes[head]] = simplex.TruePotential(basis.Potentials[head], dear);
-            flow[freeArcs[headNodes[head]]] += basis.TailOf(head) == AlternatingBasis.Source ? 1 : 0;
+            if (basis.TailOf(head) == AlternatingBasis.Source)
+            {
+                flow[freeArcs[headNodes[head]]]++;
+                flow[returnArc]++;
+            }
         }
 
         var pairs = new List<TimedFlow>(tails.Length);
@@ -160,7 +172,6 @@ internal sealed class AssignmentNetwork
             if (basis.HeadOf(row) == basis.Sink)
             {
                 flow[freeArcs[tail]]++;
-                flow[returnArc]++;
                 continue;
             }
 

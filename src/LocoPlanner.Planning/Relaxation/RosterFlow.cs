@@ -111,11 +111,15 @@ internal sealed class RosterFlow
     }
 
     /// <summary>The trains whose departure lies on the source side of a minimum cut, if no start is named.</summary>
-    /// <remarks>Only a tree path through the arc that counts locomotives can raise a potential that far.</remarks>
-    public List<Train> SourceSide()
+    public List<Train> SourceSide() => [.. TrainsWhere(index => InLocomotives(index) > 0)];
+
+    /// <summary>A node's potential over the sink's, rounded to whole locomotives.</summary>
+    /// <remarks>The lower aims on a path of the tree come to less than half of one.</remarks>
+    public long InLocomotives(int node)
     {
-        long sink = flow.Potentials[network.Layout.Sink];
-        return [.. TrainsWhere(index => 2 * (flow.Potentials[index] - sink) > network.Weights.Locomotive)];
+        long potential = flow.Potentials[node] - flow.Potentials[network.Layout.Sink];
+        long each = network.Weights.Locomotive;
+        return (potential + (Math.Sign(potential) * (each / 2))) / each;
     }
 
     /// <summary>By duality, only a demand with a positive price can save anything by being left out.</summary>

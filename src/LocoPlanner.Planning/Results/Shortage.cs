@@ -237,7 +237,12 @@ internal sealed class Shortage
         var position = locomotive.Position;
         foreach (var next in ahead[locomotive.Name].Append(null))
         {
-            if (OpeningBetween(locomotive, position, train, next) is { } opening)
+            if (position.Free > train.Departure + LongestUsefulDelay)
+            {
+                break;
+            }
+
+            if (!(next?.Departure < train.Arrival) && OpeningBetween(locomotive, position, train, next) is { } opening)
             {
                 yield return opening;
             }

@@ -39,6 +39,11 @@ internal sealed record WindowGain(int Uncovered, int Locomotives)
             return None;
         }
 
+        if (IsShownToGainNothing(search))
+        {
+            return None;
+        }
+
         // Often the same cut holds with no window, which settles that the window costs nothing.
         bool cutApplies = cut is not null && with.Uncovered == 0 && unlimited.Timetable.Outages.Count == 0;
         if (cutApplies && new Cut(unlimited, cut!.Trains, cut.Named).Bound >= with.Locomotives)
@@ -63,5 +68,40 @@ internal sealed record WindowGain(int Uncovered, int Locomotives)
         return without.Score.Unheeded == with.Unheeded
             ? new WindowGain(with.Uncovered - without.Score.Uncovered, with.Locomotives - without.Score.Locomotives)
             : None;
+    }
+
+    /// <summary>By the potentials of the flows that made the plan, where those were of the whole problem.</summary>
+    private static bool IsShownToGainNothing(FamilySearch search)
+    {
+        var (problem, score, flows) = (search.Problem, search.Best.Score, search.Best.Flows);
+        return problem is { HasChoice: false, HasSingles: false, Cap: null }
+            && flows.Sum(flow => flow.Demands.Count) == problem.Demands.Count
+            && flows.Sum(flow => flow.Uncovered) == score.Uncovered
+            && flows.Sum(flow => flow.Locomotives) == score.Locomotives
+            && flows.All(HoldsWithoutWindow);
+    }
+
+    /// <remarks>
+    /// Rounded to whole locomotives, the potentials prove the flow's cover and fleet. They still do with further arcs,
+    /// if none of those leads to a higher one.
+    /// </remarks>
+    private static bool HoldsWithoutWindow(RosterFlow flow)
+    {
+        var (network, timed) = (flow.Network, flow.Network.Timed);
+        if (!flow.IsExact || network.Stored.Count > 0 || timed.Waits || timed.ByArrival.Length < flow.Demands.Count)
+        {
+            return false;
+        }
+
+        int[] times = Array.ConvertAll(timed.Heads, head => head.Time);
+        var highestFrom = new long[times.Length + 1];
+        highestFrom[^1] = long.MinValue;
+        for (int head = times.Length - 1; head >= 0; head--)
+        {
+            highestFrom[head] = Math.Max(highestFrom[head + 1], flow.InLocomotives(head));
+        }
+
+        var arrivals = timed.ByArrival.Select(index => timed.TailOf(index, network.Layout.Arrival(index)));
+        return timed.Starts.Concat(arrivals).All(tail => highestFrom[Sorted.CountBelow(times, tail.Deadline + 1L)] <= flow.InLocomotives(tail.Node));
     }
 }

@@ -117,7 +117,8 @@ public class AssignmentTests
         int source = firstHead == 0 ? 2 * trains : 0;
         int sink = source + 1;
         int mostUnits = random.Pick(1, 3);
-        var network = new FlowNetwork((2 * trains) + 2);
+        int starts = random.Pick(0, 3);
+        var network = new FlowNetwork((2 * trains) + 2 + starts);
         var (heads, tails) = (new List<TimedHead>(), new List<TimedTail>());
         foreach (int time in Enumerable.Range(0, trains).Select(_ => random.Next(2 * trains)).Order())
         {
@@ -128,6 +129,13 @@ public class AssignmentTests
             network.Add(new Arc(head, tail, units, units, random.Next(3)));
             network.Add(new Arc(source, head, 0, Arc.Unlimited));
             network.Add(new Arc(tail, sink, 0, Arc.Unlimited));
+        }
+
+        for (int start = (2 * trains) + 2; start < network.NodeCount; start++)
+        {
+            tails.Add(new TimedTail(start, random.Next(Stations), 0, int.MaxValue));
+            network.Add(new Arc(sink, start, random.Next(2), random.Next(1, 4)));
+            network.Add(new Arc(start, sink, 0, Arc.Unlimited));
         }
 
         network.Add(new Arc(sink, source, 0, Arc.Unlimited, returnCost));
