@@ -95,7 +95,8 @@ public static class Planner
         return algorithm.Annotate(Checked(month, plan, statement.Problem.BasePlan?.Plan), sizing);
     }
 
-    private static CheckedMonth AsChecked(Timetable timetable) => new(timetable.Month, timetable.Settings, timetable.Now);
+    private static CheckedMonth AsChecked(Timetable timetable) =>
+        new(timetable.Month, timetable.Settings, timetable.Now);
 
     private static Plan Checked(CheckedMonth month, Plan plan, Plan? basePlan)
     {

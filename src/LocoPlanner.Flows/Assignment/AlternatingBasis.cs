@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace LocoPlanner.Flows;
 
-/// <summary>A strongly feasible basis of an assignment, in which a head and its tail are one node of the tree.</summary>
+/// <summary>A strongly feasible basis of an assignment, whose tree has one node for a head and its tail.</summary>
 /// <remarks>
 /// <para>Invariant: each head is supplied by one tail or by the source. That tail has one more tree arc, which carries
 /// nothing and leads to the head's parent. The root stands for the sink, so a tail that supplies no head is assigned to
@@ -83,7 +83,7 @@ internal sealed class AlternatingBasis
         return head;
     }
 
-    /// <summary>Each tail that loses its head takes the head's parent. The top's, if it is not the first, is left over.</summary>
+    /// <summary>Each tail that loses its head takes the head's parent, and the top's goes to the sink.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Reassign(int tail, int head, int reducedCost, int top)
     {
@@ -102,6 +102,7 @@ internal sealed class AlternatingBasis
             }
         }
 
+        // Where the cycle stays below the root, the top's tail is the one that began it.
         if (tail != first && tail != Source)
         {
             pairings[tail] = new Pairing(Sink, Cost: 0);

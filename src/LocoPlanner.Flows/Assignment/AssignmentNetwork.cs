@@ -113,7 +113,7 @@ internal sealed class AssignmentNetwork
         var isMet = new bool[network.NodeCount];
         var (needed, supplied) = (0L, 0L);
         bool holds = IsEnd(sink) && IsEnd(source) && units[source] == 0 && units[sink] <= 0;
-        holds &= feeders.TrueForAll(arc => arc.Cost == 0 && arc.Tail == sink && freeArcs[arc.Head] != NoArc && !IsHead(arc.Head));
+        holds &= feeders.TrueForAll(arc => arc.Cost == 0 && arc.Tail == sink && IsTail(arc.Head));
         for (int head = timed.FirstHeadNode; holds && IsHead(head); head++)
         {
             holds = IsNew(head) && units[head] is <= -1 and >= -MostUnits && HasFreeArc(head, source, head);
@@ -130,6 +130,8 @@ internal sealed class AssignmentNetwork
         return holds && supplied + units[sink] == needed && supplied <= MostUnitsOnAverage * (long)timed.Tails.Length;
 
         bool IsNew(int node) => (uint)node < isMet.Length && !isMet[node] && (isMet[node] = true);
+
+        bool IsTail(int node) => freeArcs[node] != NoArc && !IsHead(node);
 
         bool IsEnd(int node) => IsNew(node) && freeArcs[node] == NoArc;
 

@@ -27,7 +27,7 @@ internal sealed class AssignmentSimplex
     private long offsetBound;
     private long nextReport;
 
-    /// <param name="arcs">Its heads are the nodes from zero on, and none costs more than <see cref="MostCost"/>.</param>
+    /// <param name="arcs">Its heads are nodes from zero on, and none costs more than <see cref="MostCost"/>.</param>
     public AssignmentSimplex(TimedArcs arcs, bool useVectors, IProgress<long>? progress, CancellationToken cancellation)
     {
         Basis = new AlternatingBasis(arcs.Tails.Length, arcs.Heads.Length, SourceCost);

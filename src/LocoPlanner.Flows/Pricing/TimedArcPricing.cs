@@ -65,11 +65,11 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
         return count;
     }
 
-    /// <summary>Does the work that some rows share. It must come before <see cref="BestHead"/> of any of them.</summary>
+    /// <summary>Does the work that some rows share, before <see cref="BestHead"/> of any of them.</summary>
     /// <param name="floor">No tail will be priced at a lower potential.</param>
     public void Share(int firstRow, int endRow, TCost floor) => bestHeads.Find(firstRow, endRow, floor);
 
-    /// <summary>After a pivot among those rows. What they then find has a negative reduced cost, if not the least.</summary>
+    /// <summary>After a pivot. The rows then find a negative reduced cost, if not always the least.</summary>
     /// <inheritdoc cref="Share"/>
     public void Renew(TCost floor) => bestHeads.Renew(floor);
 

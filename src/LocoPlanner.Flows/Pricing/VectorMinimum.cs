@@ -59,7 +59,8 @@ internal struct VectorMinimum<TCost>(TCost tailPotential)
             var firstFrees = new Vector<TCost>(TCost.CreateTruncating(firstFree));
             for (nint offset = 0; offset < end - first; offset += Vector<TCost>.Count, here += width)
             {
-                var cost = Load(ref costs, (nuint)Math.Min(offset, firstFree - first)) & Vector.LessThan(here, firstFrees);
+                var written = Load(ref costs, (nuint)Math.Min(offset, firstFree - first));
+                var cost = written & Vector.LessThan(here, firstFrees);
                 var reduced = cost + tailPotential - Vector.LoadUnsafe(ref headPotentials, (nuint)offset);
                 Keep(reduced & Vector.LessThan(here, ends), here);
             }

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace LocoPlanner.Flows;
 
 /// <summary>Finds the waiting arc of least reduced cost out of each tail. Of equal ones it takes the first.</summary>
-/// <remarks>A run's costs are written out as far as there are any, so that they can be read a vector at a time.</remarks>
+/// <remarks>A run's costs are written out as far as there are any, to be read a vector at a time.</remarks>
 internal sealed class WaitingArcPricing<TCost> : IRowPricing<TCost>
     where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost>
 {

@@ -7,7 +7,7 @@ namespace LocoPlanner.Planning;
 /// <summary>Asks for the passages of some classes from a position to a range of head groups.</summary>
 internal readonly record struct RowRequest(IReadOnlyList<LocomotiveClass> Classes, Position From, Range Groups);
 
-/// <summary>Works out passages, in metres: the least time and the least length of any class that both ends share.</summary>
+/// <summary>Works out passages: the least time and the fewest metres of any class that both ends share.</summary>
 /// <remarks>Rows to the same groups are made a few at a time, as the route finder is quickest so.</remarks>
 /// <param name="origin">Leads count from here.</param>
 /// <param name="kinds">The sets of classes that the groups name.</param>

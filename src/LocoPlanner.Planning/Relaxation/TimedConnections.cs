@@ -54,7 +54,9 @@ internal sealed class TimedConnections
         for (int index = 0; index < demands.Count; index++)
         {
             var (demand, train) = (demands[index], demands[index].Train);
-            int group = IsOpen(demand) ? headGroups.Of(train.From, kindOf[index]) : headGroups.Of(0, PassageRows.Closed);
+            int group = IsOpen(demand)
+                ? headGroups.Of(train.From, kindOf[index])
+                : headGroups.Of(0, PassageRows.Closed);
             heads[index] = new TimedHead(group, train.Departure - origin);
             bool isTimed = !demand.EndsDuty && Describes(problem, demand.Classes, Position.After(train));
             GroupOfArrival[index] = isTimed ? tailGroups.Of(train.To, kindOf[index]) : -1;

@@ -1,3 +1,5 @@
+using LocoPlanner.Flows;
+
 namespace LocoPlanner.Planning;
 
 /// <summary>What a month would gain if locomotives could wait any length of time.</summary>
@@ -102,6 +104,8 @@ internal sealed record WindowGain(int Uncovered, int Locomotives)
         }
 
         var arrivals = timed.ByArrival.Select(index => timed.TailOf(index, network.Layout.Arrival(index)));
-        return timed.Starts.Concat(arrivals).All(tail => highestFrom[Sorted.CountBelow(times, tail.Deadline + 1L)] <= flow.InLocomotives(tail.Node));
+        return timed.Starts.Concat(arrivals).All(tail => HighestBeyond(tail) <= flow.InLocomotives(tail.Node));
+
+        long HighestBeyond(TimedTail tail) => highestFrom[Sorted.CountBelow(times, tail.Deadline + 1L)];
     }
 }

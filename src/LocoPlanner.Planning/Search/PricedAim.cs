@@ -29,7 +29,7 @@ internal sealed class PricedAim
     private readonly long step;
 
     /// <param name="above">The score, of which only the higher aims count.</param>
-    /// <param name="cheapChanges">Gives a change a low price. Which gives the better bound depends on the month.</param>
+    /// <param name="cheapChanges">A low price for a change, which bounds some re-plans better.</param>
     public PricedAim(RosterProblem problem, Aim aim, Score above, bool cheapChanges = false)
     {
         (this.problem, Aim, Above) = (problem, aim, above.Above(aim));

@@ -52,7 +52,7 @@ internal sealed class PricedSearch(RosterProblem problem) : IImprovement
 
     private bool HasIdled => problem.BasePlan is not null && idleRounds >= IdleRoundsOfReplan;
 
-    /// <summary>Where only the light running is open, the flows may have saved a part of a change that no plan can.</summary>
+    /// <summary>Where only the km are open, the flows may have saved part of a change, which no plan can.</summary>
     private bool MayOverpriceChanges =>
         !hasTriedCheapChanges && last.Changes > 0 && Bound.WithoutMetres == last.WithoutMetres;
 

@@ -69,12 +69,16 @@ internal sealed class HubLabels
         return spread.To(to);
     }
 
-    /// <summary>From several nodes at once, one to a vector lane, so that each label is read once for them all.</summary>
+    /// <summary>From several nodes, one to a vector lane, so that each label is read once for them all.</summary>
     /// <param name="lengths">Receives <see cref="MostSources"/> entries for each of <paramref name="to"/>.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Between(int[] from, ReadOnlySpan<int> to, Span<long> lengths)
     {
-        long[] byHub = spreadsOfSeveral.GetOrAdd(Thread.CurrentThread, (_, hubs) => AllUnreached(hubs), labels.Length * MostSources);
+        long[] byHub = spreadsOfSeveral.GetOrAdd(
+            Thread.CurrentThread,
+            (_, hubs) => AllUnreached(hubs),
+            labels.Length * MostSources
+        );
         WriteOut(from, byHub, entry => entry.Length);
         int width = Vector<long>.Count;
         var vectors = MemoryMarshal.Cast<long, Vector<long>>(byHub);
@@ -88,8 +92,9 @@ internal sealed class HubLabels
                 foreach (var entry in label)
                 {
                     int place = unchecked((int)((uint)((entry.Hub * MostSources) + lane) / (uint)width));
-                    least = Vector.Min(least, vectors[place] + new Vector<long>(entry.Length));
-                    leastBeside = Vector.Min(leastBeside, vectors[unchecked(place + 1)] + new Vector<long>(entry.Length));
+                    var fromHub = new Vector<long>(entry.Length);
+                    least = Vector.Min(least, vectors[place] + fromHub);
+                    leastBeside = Vector.Min(leastBeside, vectors[unchecked(place + 1)] + fromHub);
                 }
 
                 least.CopyTo(lengths[((target * MostSources) + lane)..]);

@@ -135,8 +135,11 @@ internal sealed class Timetable
     public LocomotiveRules RulesOf(string type) => typesNeedingWires.Contains(type) ? WiredTrack : AnyTrack;
 
     /// <summary>The light run that brings a locomotive to a station, or null if it has no route there.</summary>
-    public Approach? Approach(bool needsWires, Position from, int station) =>
-        ApproachBy(from, station, from.Station is { } start && start != station ? LightRun(needsWires, start, station) : null);
+    public Approach? Approach(bool needsWires, Position from, int station)
+    {
+        var route = from.Station is { } start && start != station ? LightRun(needsWires, start, station) : null;
+        return ApproachBy(from, station, route);
+    }
 
     /// <summary>The same where the route has been looked up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,8 +8,12 @@ public class AssignmentTests
     [Theory]
     [InlineData(300, 1, 30, 40)]
     [InlineData(2, 500, 700, 1000)]
-    public void An_assignment_is_solved_as_one_and_has_the_general_optimum(int seeds, int fewest, int most, int window) =>
-        Seeds.Each(seeds, random =>
+    public void An_assignment_is_solved_as_one_and_has_the_general_optimum(
+        int seeds,
+        int fewest,
+        int most,
+        int window
+    ) => Seeds.Each(seeds, random =>
         {
             var (network, timed) = Timetable(random, random.Next(fewest, most), window, scale: random.Pick(0, 1, 1000));
             var assignment = AssignmentNetwork.Of(network, timed);
@@ -49,7 +53,9 @@ public class AssignmentTests
             int spoiled = random.Next(plain.Arcs.Length + 1);
             for (int index = 0; index < plain.Arcs.Length; index++)
             {
-                Array.ForEach(index == spoiled ? Spoil(plain.Arcs[index]) : [plain.Arcs[index]], arc => network.Add(arc));
+                Array.ForEach(index == spoiled ? Spoil(plain.Arcs[index]) : [plain.Arcs[index]], arc =>
+                    network.Add(arc)
+                );
             }
 
             if (spoiled == plain.Arcs.Length)
