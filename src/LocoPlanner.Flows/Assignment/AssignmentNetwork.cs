@@ -54,11 +54,14 @@ internal sealed class AssignmentNetwork
         int[] headNodes = [.. Enumerable.Range(timed.FirstHeadNode, timed.Heads.Length)];
         var tails = ForEachUnit(timed.Tails, tail => units[tail.Node]);
         headNodes = ForEachUnit(headNodes, node => -units[node]);
+        bool areSingle = tails.Length == timed.Tails.Length && headNodes.Length == timed.Heads.Length;
         var arcs =
-            timed.FirstHeadNode == 0 && tails == timed.Tails
+            areSingle && timed.FirstHeadNode == 0
                 ? timed
                 : TimedArcs.OfSlices(tails, 0, headNodes.Select(HeadAt), timed.Rows);
         var simplex = new AssignmentSimplex(arcs, useVectors, pivots, cancellation);
+
+        // The return arc must outweigh the rest of any reduced cost, as the simplex's stand-in for it did.
         return simplex.TrySolve() && simplex.Spread() + (2 * timed.HighestCost) < Return.Cost
             ? Read(simplex, tails, headNodes)
             : null;
@@ -93,13 +96,20 @@ internal sealed class AssignmentNetwork
                 continue;
             }
 
-            ref int place = ref arc.Cost != 0 ? ref returnArc : ref freeArcs[IsHead(arc.Head) ? arc.Head : arc.Tail];
-            if (arc is not { Lower: 0, Upper: Arc.Unlimited, Cost: >= 0 } || place != NoArc)
+            int owner = IsHead(arc.Head) ? arc.Head : arc.Tail;
+            bool isOpen = arc is { Lower: 0, Upper: Arc.Unlimited };
+            if (isOpen && arc.Cost == 0 && freeArcs[owner] == NoArc)
+            {
+                freeArcs[owner] = index;
+            }
+            else if (isOpen && arc.Cost > 0 && returnArc == NoArc)
+            {
+                returnArc = index;
+            }
+            else
             {
                 return false;
             }
-
-            place = index;
         }
 
         return returnArc != NoArc;
@@ -129,7 +139,16 @@ internal sealed class AssignmentNetwork
 
         return holds && supplied + units[sink] == needed && supplied <= MostUnitsOnAverage * (long)timed.Tails.Length;
 
-        bool IsNew(int node) => (uint)node < isMet.Length && !isMet[node] && (isMet[node] = true);
+        bool IsNew(int node)
+        {
+            if (node < 0 || node >= isMet.Length || isMet[node])
+            {
+                return false;
+            }
+
+            isMet[node] = true;
+            return true;
+        }
 
         bool IsTail(int node) => freeArcs[node] != NoArc && !IsHead(node);
 

@@ -15,6 +15,11 @@ internal sealed class AssignmentSimplex
     public const int MostCost = 1 << 26;
 
     private const int SourceCost = 1 << 30;
+
+    /// <summary>
+    /// An <see cref="Offset"/> can be read up to half the source's cost, which holds the difference of two. One pivot
+    /// can treble an offset so that it wraps around, but what is then read is still beyond this.
+    /// </summary>
     private const int MostOffset = (SourceCost / 4) - MostCost;
     private const int RowsPerSection = 64;
 
@@ -80,7 +85,7 @@ internal sealed class AssignmentSimplex
         return (long)highest - lowest;
     }
 
-    /// <summary>What is left of a difference of potentials without the source's cost.</summary>
+    /// <summary>What is left of a difference of potentials without the source's cost: its lowest 30 bits.</summary>
     private static int Offset(int difference) => (difference << 2) >> 2;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -105,6 +110,8 @@ internal sealed class AssignmentSimplex
             for (int step = 0; step < end - first; step++)
             {
                 int tail = isBackwards ? end - 1 - step : first + step;
+
+                // The arc to the sink comes first, which lifts the tail to the floor.
                 if (Basis.PotentialOfTail(tail) - SinkPotential is < 0 and var toSink)
                 {
                     Pivot(tail, Basis.Sink, toSink);
@@ -135,6 +142,8 @@ internal sealed class AssignmentSimplex
         {
             var (lowest, highest) = Offsets();
             offsetBound = Math.Max(-lowest, highest);
+
+            // With less room left, nearly every pivot would have to measure.
             Fits = offsetBound <= MostOffset / 2;
         }
 

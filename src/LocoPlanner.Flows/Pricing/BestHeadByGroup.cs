@@ -29,7 +29,7 @@ internal sealed class BestHeadByGroup<TCost>(TimedArcs arcs, TCost[] potentials)
     /// </summary>
     public TCost[] Potentials { get; } = Padded.Array<TCost>(arcs.HeadGroups);
 
-    /// <param name="floor">No tail of these rows has a lower potential.</param>
+    /// <param name="floor">No tail of these rows will be priced at a lower potential.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Find(int firstRow, int endRow, TCost floor)
     {

@@ -69,7 +69,8 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
     /// <param name="floor">No tail will be priced at a lower potential.</param>
     public void Share(int firstRow, int endRow, TCost floor) => bestHeads.Find(firstRow, endRow, floor);
 
-    /// <summary>After a pivot. The rows then find a negative reduced cost, if not always the least.</summary>
+    /// <summary>After a pivot. What the rows then find is negative, but they may miss something.</summary>
+    /// <remarks>So only a pass with no pivot proves that no arc is left.</remarks>
     /// <inheritdoc cref="Share"/>
     public void Renew(TCost floor) => bestHeads.Renew(floor);
 

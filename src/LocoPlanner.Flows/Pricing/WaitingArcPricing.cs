@@ -4,42 +4,30 @@ using System.Runtime.CompilerServices;
 namespace LocoPlanner.Flows;
 
 /// <summary>Finds the waiting arc of least reduced cost out of each tail. Of equal ones it takes the first.</summary>
-/// <remarks>A run's costs are written out as far as there are any, to be read a vector at a time.</remarks>
+/// <remarks>
+/// For the vector path a run's costs are written out as far as there are any. The portable path looks each one up, and
+/// also serves where they would be too many.
+/// </remarks>
 internal sealed class WaitingArcPricing<TCost> : IRowPricing<TCost>
     where TCost : unmanaged, IBinaryInteger<TCost>, IMinMaxValue<TCost>
 {
+    private const int MostCostsWritten = 1 << 24;
+
     private readonly WaitingArcs arcs;
     private readonly TCost[] potentials;
-    private readonly bool useVectors;
 
     /// <summary>The costs of each run lie from its own entry up to the next.</summary>
     private readonly int[] firstCosts;
-    private readonly int[] costs;
+    private readonly int[]? costs;
 
     /// <param name="potentials">A <see cref="Padded"/> array.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public WaitingArcPricing(WaitingArcs arcs, TCost[] potentials, bool useVectors)
     {
         this.arcs = arcs;
         this.potentials = potentials;
-        this.useVectors = useVectors;
+        RequireOrder();
         firstCosts = new int[arcs.Runs.Length + 1];
-        for (int run = 0; run < arcs.Runs.Length; run++)
-        {
-            // The vector path relies on this, as it checks only where a run starts.
-            ArgumentOutOfRangeException.ThrowIfGreaterThan(arcs.Runs[run].End, Padded.NominalLength(potentials));
-            firstCosts[run + 1] = firstCosts[run] + CountWithCost(arcs.Runs[run]);
-        }
-
-        costs = Padded.Array<int>(firstCosts[^1]);
-        for (int run = 0; run < arcs.Runs.Length; run++)
-        {
-            var (head, _, ready) = arcs.Runs[run];
-            for (int entry = firstCosts[run]; entry < firstCosts[run + 1]; entry++, head++)
-            {
-                costs[entry] = arcs.CostByWait[arcs.Times[head] - ready];
-            }
-        }
+        costs = useVectors ? WriteCosts() : null;
     }
 
     public int Rows => arcs.Tails.Length;
@@ -52,9 +40,9 @@ internal sealed class WaitingArcPricing<TCost> : IRowPricing<TCost>
         {
             int tail = arcs.Tails[row];
             var (firstRun, endRun) = (arcs.FirstRuns[row], arcs.FirstRuns[row + 1]);
-            int head = useVectors
-                ? BestHeadByVectors(firstRun, endRun, potentials[tail])
-                : BestHead(firstRun, endRun, potentials[tail]);
+            int head = costs is null
+                ? BestHead(firstRun, endRun, potentials[tail])
+                : BestHeadByVectors(firstRun, endRun, potentials[tail], costs);
             if (head >= 0)
             {
                 moves[count++] = new Move<TCost>(tail, head, CostOf(firstRun, head), Move<TCost>.Timed);
@@ -64,16 +52,65 @@ internal sealed class WaitingArcPricing<TCost> : IRowPricing<TCost>
         return count;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int CountWithCost(HeadRun run)
+    /// <summary>The vector path relies on this, and checks only where a run starts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RequireOrder()
     {
-        int head = run.First;
-        while (head < run.End && arcs.Times[head] - (long)run.Ready < arcs.CostByWait.Length)
+        int nodes = Math.Min(arcs.Times.Length, Padded.NominalLength(potentials));
+        var risingSince = new int[nodes];
+        for (int node = 1; node < nodes; node++)
         {
-            head++;
+            risingSince[node] = arcs.Times[node] >= arcs.Times[node - 1] ? risingSince[node - 1] : node;
         }
 
-        return head - run.First;
+        for (int row = 0; row < Rows; row++)
+        {
+            int earliest = 0;
+            foreach (var (first, end, ready) in arcs.Runs.AsSpan(arcs.FirstRuns[row]..arcs.FirstRuns[row + 1]))
+            {
+                bool isInPlace = earliest <= first && first <= end && end <= nodes;
+                if (!isInPlace || (first < end && (risingSince[end - 1] > first || arcs.Times[first] < ready)))
+                {
+                    throw new ArgumentException(
+                        $"The runs of node {arcs.Tails[row]}, or their times, are out of order."
+                    );
+                }
+
+                earliest = end;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[]? WriteCosts()
+    {
+        for (int run = 0; run < arcs.Runs.Length; run++)
+        {
+            var (first, end, ready) = arcs.Runs[run];
+            int head = first;
+            while (head < end && arcs.Times[head] - (long)ready < arcs.CostByWait.Length)
+            {
+                head++;
+            }
+
+            firstCosts[run + 1] = firstCosts[run] + head - first;
+            if (firstCosts[run + 1] > MostCostsWritten)
+            {
+                return null;
+            }
+        }
+
+        int[] written = Padded.Array<int>(firstCosts[^1]);
+        for (int run = 0; run < arcs.Runs.Length; run++)
+        {
+            var (head, _, ready) = arcs.Runs[run];
+            for (int entry = firstCosts[run]; entry < firstCosts[run + 1]; entry++, head++)
+            {
+                written[entry] = arcs.CostByWait[arcs.Times[head] - ready];
+            }
+        }
+
+        return written;
     }
 
     /// <param name="run">The head's own, or an earlier one of its tail.</param>
@@ -85,19 +122,19 @@ internal sealed class WaitingArcPricing<TCost> : IRowPricing<TCost>
             run++;
         }
 
-        int entry = firstCosts[run] + head - arcs.Runs[run].First;
-        return TCost.CreateTruncating(entry < firstCosts[run + 1] ? costs[entry] : 0);
+        long wait = arcs.Times[head] - (long)arcs.Runs[run].Ready;
+        return TCost.CreateTruncating(wait < arcs.CostByWait.Length ? arcs.CostByWait[wait] : 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int BestHeadByVectors(int firstRun, int endRun, TCost tailPotential)
+    private int BestHeadByVectors(int firstRun, int endRun, TCost tailPotential, int[] written)
     {
         var minimum = new VectorMinimum<TCost>(tailPotential);
         for (int run = firstRun; run < endRun; run++)
         {
             var (first, end, _) = arcs.Runs[run];
             int firstFree = unchecked(first + firstCosts[run + 1] - firstCosts[run]);
-            minimum.Scan(first, firstFree, end, ref costs[firstCosts[run]], ref potentials[first]);
+            minimum.Scan(first, firstFree, end, ref written[firstCosts[run]], ref potentials[first]);
         }
 
         return minimum.BestPlace();

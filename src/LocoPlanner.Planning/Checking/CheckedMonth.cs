@@ -46,6 +46,8 @@ internal sealed class CheckedMonth
     private readonly HashSet<string> electricTypes;
     private readonly ILookup<string, CheckedOutage> outages;
     private readonly OrderTimes times;
+
+    /// <summary>It stays set, so that later rosters take an earlier one's shifts away again.</summary>
     private bool hasMetShift;
 
     /// <param name="now">For a re-plan, the time before which everything is fact.</param>

@@ -114,7 +114,7 @@ internal sealed class RosterFlow
     public List<Train> SourceSide() => [.. TrainsWhere(index => InLocomotives(index) > 0)];
 
     /// <summary>A node's potential over the sink's, rounded to whole locomotives.</summary>
-    /// <remarks>The lower aims on a path of the tree come to less than half of one.</remarks>
+    /// <remarks>The lower aims on a tree path come to less than half of one. Under a cap it means nothing.</remarks>
     public long InLocomotives(int node)
     {
         long potential = flow.Potentials[node] - flow.Potentials[network.Layout.Sink];

@@ -90,6 +90,8 @@ internal sealed record WindowGain(int Uncovered, int Locomotives)
     private static bool HoldsWithoutWindow(RosterFlow flow)
     {
         var (network, timed) = (flow.Network, flow.Network.Timed);
+
+        // The window also limits stored arcs, which are not looked at. With waiting arcs it has forbidden nothing.
         if (!flow.IsExact || network.Stored.Count > 0 || timed.Waits || timed.ByArrival.Length < flow.Demands.Count)
         {
             return false;

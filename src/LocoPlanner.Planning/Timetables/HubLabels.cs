@@ -74,6 +74,7 @@ internal sealed class HubLabels
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Between(int[] from, ReadOnlySpan<int> to, Span<long> lengths)
     {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(from.Length, MostSources);
         long[] byHub = spreadsOfSeveral.GetOrAdd(
             Thread.CurrentThread,
             (_, hubs) => AllUnreached(hubs),

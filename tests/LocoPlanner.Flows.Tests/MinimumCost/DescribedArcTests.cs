@@ -25,8 +25,27 @@ public class DescribedArcTests
                 select Unlimited(tails[row], head, costs.ElementAtOrDefault(times[head] - run.Ready));
             var network = WithHub(random, size, 40L * scale);
 
-            AssertAsExplicit(network, [.. arcs], new NetworkSimplex(network) { WaitingArcs = waiting }.Solve());
+            var found = new NetworkSimplex(network) { WaitingArcs = waiting }.Solve();
+            var portable = new NetworkSimplex(network) { WaitingArcs = waiting, UseVectors = false }.Solve();
+
+            AssertAsExplicit(network, [.. arcs], found);
+            Assert.Equal(((CheapestFlow)found).TimedFlow, ((CheapestFlow)portable).TimedFlow);
         });
+
+    [Theory]
+    [InlineData(0, 2, 0, 2, 2)] // Its times fall.
+    [InlineData(1, 3, 1, 3, 3)] // It is ready after its first head.
+    [InlineData(1, 3, 0, 2, 3)] // It shares a head with the next.
+    [InlineData(1, 3, 0, 3, 9)] // The next passes the last node.
+    public void A_run_out_of_order_is_refused(int first, int end, int ready, int nextFirst, int nextEnd)
+    {
+        HeadRun[] runs = [new(first, end, ready), new(nextFirst, nextEnd, 0)];
+        var waiting = new WaitingArcs([3], [0, 2], runs, [100, 0, 5, 5], [7]);
+
+        Assert.Throws<ArgumentException>(() =>
+            new NetworkSimplex(new FlowNetwork(4)) { WaitingArcs = waiting }.Solve()
+        );
+    }
 
     /// <remarks>A group is a station in one period, so a tail needs only the groups of the periods ahead.</remarks>
     [Theory]

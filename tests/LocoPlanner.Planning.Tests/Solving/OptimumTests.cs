@@ -39,13 +39,17 @@ public class OptimumTests
             Assert.True(plan.Summary.IsProvenMinimum);
         });
 
-    [Fact]
-    public void The_figures_without_the_window_are_those_of_planning_without_it() => Seeds.Each(150, random =>
+    /// <remarks>With few rules the potentials often settle it, and no flow is solved without the window.</remarks>
+    [Theory]
+    [InlineData(false, 13)]
+    [InlineData(true, 40)]
+    public void The_figures_without_the_window_are_those_of_planning_without_it(bool hasFewRules, int mostOrders) =>
+        Seeds.Each(150, random =>
         {
             var (month, settings) = RandomMonths.Make(
                 random,
-                random.Next(2, 13),
-                RandomMonths.Some(random, With.Everything)
+                random.Next(2, mostOrders),
+                RandomMonths.Some(random, hasFewRules ? With.Fleet | With.Tow : With.Everything)
             );
             settings = settings with { SearchRounds = null };
 
