@@ -14,11 +14,37 @@ namespace LocoPlanner.Benchmarks;
 internal static class ChangesBenchmark
 {
     private const int PublishedEvery = 20;
-    private const int Openings = 60;
+    private const int Openings = 40;
     private const int MostMegabytes = 100;
 
     /// <summary>Of the new month's time. More would be noticed.</summary>
     private const double MostRatio = 1.25;
+
+    private static readonly string[] MonthPages =
+    [
+        "",
+        "orders",
+        "fleet",
+        "fleet/services",
+        "fleet/depot",
+        "stations",
+        "history",
+        "check",
+        "settings",
+        "experiment",
+    ];
+
+    private static readonly string[] DraftPages =
+    [
+        "",
+        "diagram.json",
+        "changes",
+        "shifts",
+        "why",
+        "trade-offs",
+        "risks",
+        "compare",
+    ];
 
     public static bool Run(string[] arguments) => RunAsync(arguments).GetAwaiter().GetResult();
 
@@ -28,7 +54,7 @@ internal static class ChangesBenchmark
         int changes = arguments is [_, _, var count] ? int.Parse(count, CultureInfo.InvariantCulture) : 500;
         using var data = new ScratchFolder();
         await using var database = await Database.OpenPrivateAsync(data.Path);
-        string[] months = new string[2];
+        var months = new (string Address, string Draft)[2];
         double megabytes;
         await using (var app = await AppProcess.ServeAsync("--data", data.Path))
         {
@@ -43,24 +69,31 @@ internal static class ChangesBenchmark
         await using var restarted = await AppProcess.ServeAsync("--data", data.Path);
         using var browser = restarted.NewClient();
         Console.WriteLine($"With {changes} changes the month takes {megabytes:F1} MB (target: {MostMegabytes}).");
-        Console.WriteLine("| Page | New, median ms | Changed, median ms | Changed, first ms |\n|---|--:|--:|--:|");
-        double ratio = await CompareAsync(browser, "desk", months);
-        foreach (string page in new[] { "orders", "history" })
+        Console.WriteLine("| Page | New, median ms | Changed, median ms | Ratio | Changed, first ms |");
+        Console.WriteLine("|---|--:|--:|--:|--:|");
+        var ratios = new List<double>();
+        foreach (string page in MonthPages)
         {
-            await CompareAsync(browser, page, [.. months.Select(month => $"{month}/{page}")]);
+            ratios.Add(await CompareAsync(browser, $"month/{page}", [.. months.Select(of => $"{of.Address}/{page}")]));
         }
 
-        return megabytes < MostMegabytes && ratio <= MostRatio;
+        foreach (string page in DraftPages)
+        {
+            ratios.Add(await CompareAsync(browser, $"draft/{page}", [.. months.Select(of => $"{of.Draft}/{page}")]));
+        }
+
+        return megabytes < MostMegabytes && ratios.Max() <= MostRatio;
     }
 
     private static async Task<double> MegabytesAsync(Database database) =>
         await database.ValueAsync<long>("SELECT pg_database_size(current_database())") / 1e6;
 
-    /// <summary>Returns the month's address. Its last change is not published.</summary>
-    private static async Task<string> WorkOnAsync(HttpClient client, string folder, int changes)
+    /// <summary>Returns the addresses of the month and of its draft, which has one change.</summary>
+    private static async Task<(string, string)> WorkOnAsync(HttpClient client, string folder, int changes)
     {
         var month = await DeskMonth.UploadAsync(client, folder);
         var (ahead, published, random) = (month.Ahead.ToList(), month.Run, new Random(1));
+        string draft = published;
         for (int revision = 1; revision <= changes; revision++)
         {
             var delay = new
@@ -72,14 +105,14 @@ internal static class ChangesBenchmark
             await client
                 .PostAsJsonAsync($"/api{month.Address}/changes", new { revision, changes = new[] { delay } })
                 .JsonAsync(HttpStatusCode.Created);
-            string draft = await client.DoneAsync(await client.StartReplanAsync(published, $"{month.Now:s}"));
+            draft = await client.DoneAsync(await client.StartReplanAsync(published, $"{month.Now:s}"));
             if ((changes - revision) % PublishedEvery == 1)
             {
                 await client.PostAsync($"/api/runs/{published = draft}/publish", null).JsonAsync();
             }
         }
 
-        return month.Address;
+        return (month.Address, $"/runs/{draft}");
     }
 
     /// <summary>By turns, so that other load on the machine meets both alike. Returns the medians' ratio.</summary>
@@ -93,12 +126,13 @@ internal static class ChangesBenchmark
         for (int opening = 0; opening < 2 * Openings; opening++)
         {
             long start = Stopwatch.GetTimestamp();
-            Assert.Contains("not published", await browser.GetStringAsync(addresses[opening % 2]));
+            string text = await browser.GetStringAsync(addresses[opening % 2]);
             times[opening % 2].Add(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
+            Assert.Contains(page.EndsWith(".json", StringComparison.Ordinal) ? "legs" : "month-heading", text);
         }
 
         double[] medians = [.. times.Select(each => each.Order().ElementAt(Openings / 2))];
-        Console.WriteLine($"| {page} | {medians[0]:F1} | {medians[1]:F1} | {times[1][0]:F0} |");
+        Console.WriteLine($"| {page} | {medians[0]:F1} | {medians[1]:F1} | {medians[1] / medians[0]:F2} | {times[1][0]:F0} |");
         return medians[1] / medians[0];
     }
 }

@@ -1,97 +1,56 @@
-using System.Collections.Concurrent;
+using System.Diagnostics;
 using System.Globalization;
 using LocoPlanner.Testing;
-using Microsoft.Playwright;
 
 namespace LocoPlanner.Benchmarks;
 
 /// <summary>
-/// <c>crowd EXECUTABLE PLANNERS STEPS FOLDER...</c>: signed-in planners in tabs of a real browser. One in four edits
-/// and re-plans a month of their own, and three colleagues read it meanwhile.
+/// <c>crowd EXECUTABLE PLANNERS SECONDS PAUSE FOLDER...</c>: a <see cref="Crowd"/> works for so many seconds, with a
+/// mean pause of so many seconds before each step. The teams take the months by turns.
 /// </summary>
 internal static class CrowdBenchmark
 {
-    private const int Team = 4;
     private const int Target = 300;
+    private const int Day = 9;
 
-    /// <summary>Each planner waits for up to twice this before each step.</summary>
-    private static readonly TimeSpan MeanPause = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan Glance = TimeSpan.FromSeconds(1);
 
     public static bool Run(string[] arguments)
     {
-        if (arguments.Length < 4 || InstalledBrowser.Find() is not { } chromium)
+        if (arguments.Length < 5)
         {
-            Console.Error.WriteLine("Give EXECUTABLE PLANNERS STEPS FOLDER..., and install Chromium or Chrome.");
+            Console.Error.WriteLine("Give EXECUTABLE PLANNERS SECONDS PAUSE FOLDER...");
             return false;
         }
 
-        var timings = OfficeBenchmarks
-            .InOfficeAsync(arguments, alone: false, office => WorkAsync(office, chromium, arguments))
-            .GetAwaiter()
-            .GetResult();
-        return OfficeBenchmarks.Report(timings, Target);
+        var working = OfficeBenchmarks.InOfficeAsync(arguments, alone: false, office => WorkAsync(office, arguments));
+        return OfficeBenchmarks.Report(working.GetAwaiter().GetResult(), Target);
     }
 
-    private static async Task<RushHour.Timing[]> WorkAsync(Office office, string chromium, string[] arguments)
+    private static async Task<RushHour.Timing[]> WorkAsync(Office office, string[] arguments)
     {
-        int planners = int.Parse(arguments[1], CultureInfo.InvariantCulture);
-        int steps = int.Parse(arguments[2], CultureInfo.InvariantCulture);
-        string[] folders = arguments[3..];
-        var timings = new ConcurrentQueue<RushHour.Timing>();
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
-
-        var tabs = new List<LiveTab>();
-        DeskMonth? month = null;
-        while (tabs.Count < planners)
-        {
-            var client = await office.AddPlannerAsync();
-            if (tabs.Count % Team == 0)
-            {
-                month = await DeskMonth.UploadAsync(client, folders[tabs.Count / Team % folders.Length]);
-            }
-
-            var page = await SignInAsync(browser, client.BaseAddress!, Office.NameOfPlanner(tabs.Count));
-            tabs.Add(new(page, month!, (what, time) => timings.Enqueue(new(what, what != LiveTab.Draft, time))));
-            await tabs[^1].OpenAsync();
-        }
+        int teams = NumberAt(1) / Crowd.Team;
+        var (time, meanPause) = (TimeSpan.FromSeconds(NumberAt(2)), TimeSpan.FromSeconds(NumberAt(3)));
+        string[] folders = arguments[4..];
+        await using var crowd = new Crowd(office, Glance);
 
         // An office's server has been used before.
-        await Task.WhenAll(tabs.Take(Team).Select((_, planner) => StepAsync(planner, count: 6, TimeSpan.Zero)));
-        timings.Clear();
-        await Task.WhenAll(tabs.Select((_, planner) => StepAsync(planner, steps, MeanPause)));
-        Assert.DoesNotMatch("\"LogLevel\":\"(Error|Critical)\"", office.Console);
-        return [.. timings];
-
-        async Task StepAsync(int planner, int count, TimeSpan meanPause)
+        await crowd.AddTeamAsync(folders[0], Day);
+        await crowd.WorkAsync(steps: 6, TimeSpan.Zero, Timeout.InfiniteTimeSpan);
+        for (int team = 1; team < teams; team++)
         {
-            var random = new Random(planner + (planners * count));
-            for (int step = 0; step < count; step++)
-            {
-                await Task.Delay(meanPause * 2 * random.NextDouble());
-                await (planner % Team == 0 ? tabs[planner].EditAsync(random) : tabs[planner].ReadAsync(random));
-            }
+            await crowd.AddTeamAsync(folders[team % folders.Length], Day);
         }
-    }
 
-    private static async Task<IPage> SignInAsync(IBrowser browser, Uri server, string name)
-    {
-        var page = await browser.NewPageAsync(
-            new()
-            {
-                BaseURL = $"{server}",
-                ViewportSize = new() { Width = 1366, Height = 768 },
-            }
-        );
-        page.SetDefaultTimeout(120_000);
-        Assertions.SetDefaultExpectTimeout(120_000);
+        Console.WriteLine($"{teams * Crowd.Team} planners have their desks open.");
+        var before = Environment.CpuUsage.TotalTime;
+        var clock = Stopwatch.StartNew();
+        var timings = await crowd.WorkAsync(int.MaxValue, meanPause, time);
+        double cores = (Environment.CpuUsage.TotalTime - before) / clock.Elapsed;
+        await crowd.LeaveAsync();
+        Console.WriteLine($"No errors. The planners' own process took {cores:P0} of a core.");
+        return timings;
 
-        // It leads on to a page with no connection of its own.
-        await page.GotoAsync("/sign-in?back=/health");
-        await page.GetByLabel("User name").FillAsync(name);
-        await page.GetByLabel("Password").FillAsync(Office.Password);
-        await page.Keyboard.PressAsync("Enter");
-        await page.WaitForURLAsync($"{server}health");
-        return page;
+        int NumberAt(int index) => int.Parse(arguments[index], CultureInfo.InvariantCulture);
     }
 }

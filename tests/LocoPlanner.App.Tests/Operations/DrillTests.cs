@@ -16,7 +16,7 @@ public class DrillTests
     }
 
     [Fact]
-    public async Task An_office_serves_a_rush_and_loses_nothing_when_its_processes_are_killed()
+    public async Task An_office_serves_a_rush_and_a_crowd_and_loses_nothing_when_its_processes_are_killed()
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "It needs signals.");
         const int Orders = 200;
@@ -43,6 +43,8 @@ public class DrillTests
         var timings = await new RushHour(planners, Orders).RunAsync(rounds: 1);
         Assert.Equal(planners.Length, timings.Count(timing => timing.What == RushHour.Run));
 
+        await AssertACrowdIsServedAsync(office, planners[0]);
+
         // A crash is when a connection string or a request is likeliest to be logged.
         Assert.DoesNotContain(
             new NpgsqlConnectionStringBuilder(PostgresServer.ConnectionTo(office.DataFolder)).Password,
@@ -56,5 +58,18 @@ public class DrillTests
             .ToList();
         Assert.NotEmpty(done);
         Assert.All(done, entry => Assert.True(Guid.TryParse((string)entry["State"]["RunId"], out _)));
+    }
+
+    private static async Task AssertACrowdIsServedAsync(Office office, HttpClient script)
+    {
+        await using var crowd = new Crowd(office, glance: TimeSpan.Zero);
+        var month = await crowd.AddTeamAsync(Checkout.PathOf("samples/three-days"), day: 0);
+
+        await crowd.WorkAsync(steps: 3, meanPause: TimeSpan.Zero, Timeout.InfiniteTimeSpan);
+        await crowd.LeaveAsync();
+
+        var stored = await script.GetAsync($"/api{month.Address}").JsonAsync();
+        Assert.Equal(4, (int)stored["revision"]);
+        Assert.NotEqual(month.Run, (string)stored["publishedRun"]);
     }
 }

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.RegularExpressions;
 using LocoPlanner.Storage;
 
 namespace LocoPlanner.Testing;
@@ -37,7 +38,12 @@ internal sealed class Office : IAsyncDisposable
     /// <summary>What all processes have written, the killed ones too.</summary>
     public string Console => string.Concat(everStarted.Select(process => process.Console));
 
-    public static string NameOfPlanner(int index) => $"planner {index + 1}";
+    /// <summary>The entries that they have logged as errors.</summary>
+    public string[] Errors =>
+        [.. Console.Split('\n').Where(line => Regex.IsMatch(line, "\"LogLevel\":\"(Error|Critical)\""))];
+
+    /// <summary>The name that the next account will have.</summary>
+    public string NextPlanner => $"planner {clients.Count + 1}";
 
     public static async Task<Office> OpenAsync(bool alone = false)
     {
@@ -62,7 +68,7 @@ internal sealed class Office : IAsyncDisposable
     /// <summary>A new planner's account, and a client that bears its token.</summary>
     public async Task<HttpClient> AddPlannerAsync()
     {
-        var account = await new AccountStore(Database).AddAsync(NameOfPlanner(clients.Count), Password, Role.Planner);
+        var account = await new AccountStore(Database).AddAsync(NextPlanner, Password, Role.Planner);
         var client = new HttpClient(new OutageAsFailure()) { BaseAddress = web.Address };
         client.DefaultRequestHeaders.Authorization = new(
             "Bearer",
