@@ -29,9 +29,20 @@ internal static class PageRoutes
         return Results.Ok(new { upload.Id });
     }
 
-    private static async Task<IResult> DiagramAsync(Guid id, Guid? against, PlanViews views, Wording wording)
+    private static async Task<IResult> DiagramAsync(
+        Guid id,
+        Guid? against,
+        PlanViews views,
+        SharedCache cache,
+        Wording wording
+    )
     {
         var (_, view) = await views.GetAsync(id);
-        return Results.Ok(DiagramData.Of(view, await views.ChangesAsync(view, against), wording));
+        var diagram = await cache.GetAsync(
+            (id, against, wording.Culture.Name),
+            async () => DiagramData.Of(view, await views.ChangesAsync(view, against), wording),
+            _ => view.Month.Orders.Count / 4
+        );
+        return Results.Ok(diagram);
     }
 }

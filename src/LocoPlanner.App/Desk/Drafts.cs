@@ -12,14 +12,8 @@ internal sealed class Drafts(MonthStore months, RunStore runs, RunStarter starte
     /// <summary>Every open desk notices a change, and only one of them is to start its re-plan.</summary>
     private readonly SemaphoreSlim catchingUp = new(1);
 
-    public async Task<Draft> GetAsync(Guid monthId) =>
-        new(
-            await months.ActivityAsync(monthId),
-            await months.GetAsync(monthId),
-            await months.RevisionsAsync(monthId),
-            await runs.ListAsync(monthId, RunKind.Plan),
-            await runs.PublicationsAsync(monthId)
-        );
+    public Task<Draft> GetAsync(Guid monthId) =>
+        months.UntilChangedAsync(monthId, () => ReadAsync(monthId), draft => 10 + (draft.Runs.Count / 10));
 
     /// <summary>Starts the re-plan of the latest revision, unless there is one.</summary>
     public async Task CatchUpAsync(Guid monthId, string? by)
@@ -116,5 +110,14 @@ internal sealed class Drafts(MonthStore months, RunStore runs, RunStarter starte
             (await views.OfAsync(draft.Basis!)).Plan,
             (await views.OfAsync(draft.Shown!)).Plan,
             draft.Now
+        );
+
+    private async Task<Draft> ReadAsync(Guid monthId) =>
+        new(
+            await months.ActivityAsync(monthId),
+            await months.GetAsync(monthId),
+            await months.RevisionsAsync(monthId),
+            await runs.ListAsync(monthId, RunKind.Plan),
+            await runs.PublicationsAsync(monthId)
         );
 }

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Linq.Expressions;
 using System.Reflection;
+using System.Text;
 using System.Text.Json;
 
 namespace LocoPlanner.Storage;
@@ -38,7 +39,7 @@ internal sealed class RecordShape<T>(Func<T> blank) : Shape<T>
                 continue;
             }
 
-            writer.WritePropertyName(member.Name);
+            writer.WritePropertyName(member.Utf8Name);
             if (value is null)
             {
                 writer.WriteNullValue();
@@ -95,7 +96,7 @@ internal sealed class RecordShape<T>(Func<T> blank) : Shape<T>
     {
         foreach (var member in members)
         {
-            if (field.NameEquals(member.Name))
+            if (field.NameEquals(member.Utf8Name))
             {
                 return member;
             }
@@ -112,6 +113,8 @@ internal sealed class RecordShape<T>(Func<T> blank) : Shape<T>
         Func<JsonElement, object?> Read
     )
     {
+        public byte[] Utf8Name { get; } = Encoding.UTF8.GetBytes(Name);
+
         public object? BlankValue { get; init; }
     }
 }

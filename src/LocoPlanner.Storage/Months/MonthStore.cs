@@ -36,25 +36,25 @@ public sealed class MonthStore(Database database, SharedCache cache)
     }
 
     /// <summary>A number, cheap to ask for, that grows with each revision, run, ended run and publication.</summary>
-    public async Task<int> ActivityAsync(Guid id)
-    {
-        await using var db = database.Open();
-        return await db
-            .Months.Where(month => month.Id == id)
-            .Select(_ =>
-                db.Revisions.Count(row => row.MonthId == id)
-                + db.Publications.Count(row => row.MonthId == id)
-                + db.Runs.Count(row => row.MonthId == id)
-                + db.Runs.Count(row => row.MonthId == id && row.FinishedAt != null)
-            )
-            .SingleOrDefaultAsync();
-    }
+    public Task<int> ActivityAsync(Guid id) => MonthStamps.ActivityAsync(database, id);
+
+    /// <summary>Keeps what is read of a month, its revisions, runs and publications until any of them changes.</summary>
+    /// <param name="size">As for <see cref="SharedCache.GetAsync"/>.</param>
+    public async Task<T> UntilChangedAsync<T>(Guid id, Func<Task<T>> read, Func<T, int> size)
+        where T : class => await cache.GetAsync((id, await MonthStamps.VersionAsync(database, id)), read, size);
 
     public Task<Month> LoadAsync(Revision revision) => LoadAsync(revision.Id);
 
     /// <summary>Null if there is no such month or it has been deleted.</summary>
-    public async Task<MonthListing?> FindAsync(Guid id) =>
-        (await ListAsync(months => months.Where(month => month.Id == id && month.DeletedAt == null))).SingleOrDefault();
+    public async Task<MonthListing?> FindAsync(Guid id)
+    {
+        var found = await UntilChangedAsync(
+            id,
+            () => ListAsync(months => months.Where(month => month.Id == id && month.DeletedAt == null)),
+            _ => 10
+        );
+        return found.SingleOrDefault();
+    }
 
     /// <summary>The newest first.</summary>
     public Task<List<MonthListing>> ListAsync(bool deleted = false) =>
@@ -207,6 +207,7 @@ public sealed class MonthStore(Database database, SharedCache cache)
                     .FirstOrDefault(),
                 Latest = db
                     .Runs.Where(row => row.MonthId == month.Id && row.Summary != null)
+                    .Where(_ => !db.Publications.Any(row => row.MonthId == month.Id))
                     .OrderByDescending(row => row.CreatedAt)
                     .Select(row => (Guid?)row.Id)
                     .FirstOrDefault(),

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.Extensions.Caching.Memory;
 
 namespace LocoPlanner.Storage;
@@ -13,9 +14,41 @@ public sealed class SharedCache : IDisposable
         new MemoryCacheOptions { SizeLimit = MostOrders, CompactionPercentage = 0.5 }
     );
 
+    private readonly ConcurrentDictionary<object, Task> loading = new();
+
+    /// <summary>Of those who ask at once, one loads it. If that fails or is cancelled, the next one tries.</summary>
     /// <param name="size">Roughly the number of orders that the value holds.</param>
     public async Task<T> GetAsync<T>(object key, Func<Task<T>> load, Func<T, int> size)
-        where T : class => cache.Get<T>((typeof(T), key)) ?? Keep(key, await load(), size);
+        where T : class
+    {
+        object slot = (typeof(T), key);
+        var own = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        while (true)
+        {
+            if (cache.Get<T>(slot) is { } kept)
+            {
+                return kept;
+            }
+
+            var first = loading.GetOrAdd(slot, own.Task);
+            if (first == own.Task)
+            {
+                break;
+            }
+
+            await first;
+        }
+
+        try
+        {
+            return cache.Get<T>(slot) ?? Keep(key, await load(), size);
+        }
+        finally
+        {
+            loading.TryRemove(slot, out _);
+            own.SetResult();
+        }
+    }
 
     public void Dispose() => cache.Dispose();
 

@@ -26,6 +26,31 @@ public class DraftTests
         Assert.True(DraftOf(("Ann", null), ("Ann", 2), ("Ann", 2)).IsOpen);
     }
 
+    [Fact]
+    public void Of_the_older_drafts_only_those_that_are_named_built_on_or_wanted_are_offered_for_a_comparison()
+    {
+        var summary = new PlanSummary
+        {
+            Orders = 1,
+            Locomotives = 1,
+            LightRunning = default,
+            LowerBound = 1,
+            LocomotivesWithoutWindow = 1,
+        };
+        var fresh = DraftOf().Basis with { Summary = summary };
+        var runs = Enumerable
+            .Range(0, 30)
+            .Select(_ => fresh with { Id = Guid.NewGuid(), BaseRunId = fresh.Id })
+            .Append(fresh)
+            .ToList();
+        runs[15] = runs[15] with { Name = "Without the night train" };
+        runs[16] = runs[16] with { BaseRunId = runs[20].Id };
+
+        var offered = Publishing.WorthComparing(runs, runs[0], wanted: runs[25].Id);
+
+        Assert.Equal([.. Enumerable.Range(1, 10), 15, 20, 25, 30], offered.Select(run => runs.IndexOf(run)));
+    }
+
     /// <summary>Revision 1 is published, and these come after it.</summary>
     private static Draft DraftOf(params (string By, int? Reverses)[] steps)
     {
