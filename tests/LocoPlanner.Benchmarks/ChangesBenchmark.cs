@@ -132,7 +132,9 @@ internal static class ChangesBenchmark
         }
 
         double[] medians = [.. times.Select(each => each.Order().ElementAt(Openings / 2))];
-        Console.WriteLine($"| {page} | {medians[0]:F1} | {medians[1]:F1} | {medians[1] / medians[0]:F2} | {times[1][0]:F0} |");
+        Console.WriteLine(
+            $"| {page} | {medians[0]:F1} | {medians[1]:F1} | {medians[1] / medians[0]:F2} | {times[1][0]:F0} |"
+        );
         return medians[1] / medians[0];
     }
 }

@@ -32,7 +32,7 @@ internal static class OfficeBenchmarks
 
         var blows = Blow.Series(kills - inUpgrades, random, alone);
         var outcome = await InOfficeAsync(arguments, alone, office =>
-            new KillDrill(office, orders: 2000).RunAsync(blows, planners: 3, random)
+            new KillDrill(office, orders: 2000).RunAsync(blows, planners: 3, random, ShowProgress)
         );
         Console.WriteLine($"Struck: {Counts(blows.Select(blow => blow.Victim))}");
         Console.WriteLine($"During: {Counts(blows.Select(blow => blow.During))}");
@@ -46,6 +46,8 @@ internal static class OfficeBenchmarks
                 + $"{outcome.LongestRecovery.TotalSeconds:F1} s for each worker lost (target: 60 s)"
         );
         return outcome.LongestRecovery <= TimeSpan.FromMinutes(1);
+
+        void ShowProgress(int struck) => Console.Error.Write($"{struck} of {blows.Length}\r");
 
         int NumberAt(int index, int usual) =>
             index < arguments.Length ? int.Parse(arguments[index], CultureInfo.InvariantCulture) : usual;

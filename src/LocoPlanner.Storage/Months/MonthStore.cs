@@ -38,7 +38,7 @@ public sealed class MonthStore(Database database, SharedCache cache)
     /// <summary>A number, cheap to ask for, that grows with each revision, run, ended run and publication.</summary>
     public Task<int> ActivityAsync(Guid id) => MonthStamps.ActivityAsync(database, id);
 
-    /// <summary>Keeps what is read of a month, its revisions, runs and publications until any of them changes.</summary>
+    /// <summary>Keeps what is read of a month until it, its revisions, runs or publications change.</summary>
     /// <param name="size">As for <see cref="SharedCache.GetAsync"/>.</param>
     public async Task<T> UntilChangedAsync<T>(Guid id, Func<Task<T>> read, Func<T, int> size)
         where T : class => await cache.GetAsync((id, await MonthStamps.VersionAsync(database, id)), read, size);

@@ -24,7 +24,7 @@ internal sealed partial class Circuit : IAsyncDisposable
     private readonly PageScripts scripts;
     private readonly RenderedPage page = new();
 
-    /// <summary>A handler's id holds until the batch that replaces it is acknowledged, so events wait for that.</summary>
+    /// <summary>A handler's id ends once the batch that replaces it is acknowledged, so the two take turns.</summary>
     private readonly SemaphoreSlim turn = new(1);
     private readonly TaskCompletionSource<string> fault = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private TaskCompletionSource changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
@@ -37,7 +37,11 @@ internal sealed partial class Circuit : IAsyncDisposable
         scripts = new PageScripts(this, http);
         var builder = new HubConnectionBuilder().WithUrl(new Uri(http.BaseAddress!, "_blazor"), options =>
         {
-            (options.Cookies, options.Transports, options.Proxy) = (cookies, HttpTransportType.WebSockets, new WebProxy());
+            (options.Cookies, options.Transports, options.Proxy) = (
+                cookies,
+                HttpTransportType.WebSockets,
+                new WebProxy()
+            );
 
             // Browsers ask for compression, and the server pays for it.
             options.WebSocketConfiguration = socket => socket.DangerousDeflateOptions = new();
@@ -51,7 +55,9 @@ internal sealed partial class Circuit : IAsyncDisposable
             // A script may take its time, and later messages do not wait for it.
             _ = WatchAsync(() => AnswerAsync(call, name, values, (PageScripts.Result)wanted, target));
         });
-        hub.On<string, bool, string?>("JS.EndInvokeDotNet", (call, isDone, why) => _ = isDone || fault.TrySetResult(why!));
+        hub.On<string, bool, string?>("JS.EndInvokeDotNet", (call, isDone, why) =>
+            _ = isDone || fault.TrySetResult(why!)
+        );
         hub.On<string>("JS.Error", why => fault.TrySetResult(why));
         hub.Closed += cause => Task.FromResult(fault.TrySetResult($"The connection is lost. {cause}"));
     }
@@ -63,12 +69,15 @@ internal sealed partial class Circuit : IAsyncDisposable
         string state = State().Match(html).Groups[1].Value;
         var operations = Marker()
             .Matches(html)
-            .Select((marker, index) => new
-            {
-                type = "add",
-                ssrComponentId = index + 1,
-                marker = JsonNode.Parse(marker.Groups[1].Value),
-            });
+            .Select(
+                (marker, index) =>
+                    new
+                    {
+                        type = "add",
+                        ssrComponentId = index + 1,
+                        marker = JsonNode.Parse(marker.Groups[1].Value),
+                    }
+            );
         await hub.StartAsync();
         id = await hub.InvokeAsync<string>("StartCircuit", $"{http.BaseAddress}", Absolute(address), "[]", state);
         await hub.SendAsync("UpdateRootComponents", JsonSerializer.Serialize(new { batchId = 1, operations }), state);
@@ -83,7 +92,12 @@ internal sealed partial class Circuit : IAsyncDisposable
         await UntilAsync(selector, async element =>
         {
             int eventHandlerId = int.Parse(element.GetAttribute($"on{eventName}")!, CultureInfo.InvariantCulture);
-            await CallAsync(scripts.Renderer, "DispatchEventAsync", new { eventHandlerId, eventName }, details ?? new());
+            await CallAsync(
+                scripts.Renderer,
+                "DispatchEventAsync",
+                new { eventHandlerId, eventName },
+                details ?? new()
+            );
         });
     }
 
@@ -128,11 +142,12 @@ internal sealed partial class Circuit : IAsyncDisposable
     }
 
     /// <summary>For what a script does to the page.</summary>
-    public Task ChangeAsync(Action<IElement> change) => InTurnAsync(() =>
-    {
-        change(page.Body);
-        return Task.CompletedTask;
-    });
+    public Task ChangeAsync(Action<IElement> change) =>
+        InTurnAsync(() =>
+        {
+            change(page.Body);
+            return Task.CompletedTask;
+        });
 
     public async ValueTask DisposeAsync()
     {
@@ -165,7 +180,12 @@ internal sealed partial class Circuit : IAsyncDisposable
     private async Task AnswerAsync(long call, string name, string? values, PageScripts.Result wanted, long target)
     {
         object? result = await scripts.RunAsync(name, JsonNode.Parse(values ?? "[]")!.AsArray(), wanted, target);
-        await hub.SendAsync("EndInvokeJSFromDotNet", call, true, JsonSerializer.Serialize(new[] { call, true, result }));
+        await hub.SendAsync(
+            "EndInvokeJSFromDotNet",
+            call,
+            true,
+            JsonSerializer.Serialize(new[] { call, true, result })
+        );
     }
 
     private async Task InTurnAsync(Func<Task> change)

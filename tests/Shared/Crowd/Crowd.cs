@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace LocoPlanner.Testing;
 
 /// <summary>
-/// Signed-in planners with live circuits. One in four edits and re-plans a month of their own, and three colleagues read
-/// it meanwhile. A fault in any tab, or in any process's log, throws.
+/// Signed-in planners with live circuits. One in four edits and re-plans a month of their own, and three colleagues
+/// read it meanwhile. A fault in any tab, or in any process's log, throws.
 /// </summary>
 internal sealed class Crowd(Office office, TimeSpan glance) : IAsyncDisposable
 {

@@ -10,14 +10,15 @@ namespace LocoPlanner.Testing;
 /// holds its answer, with the diagram's download where there is one.
 /// </summary>
 /// <param name="glance">The pause between two actions that belong together.</param>
-internal sealed partial class LiveTab(DeskMonth month, TimeSpan glance, Action<RushHour.Timing> timed) : IAsyncDisposable
+internal sealed partial class LiveTab(DeskMonth month, TimeSpan glance, Action<RushHour.Timing> timed)
+    : IAsyncDisposable
 {
     public const string Draft = "from saving a delay to its draft";
 
     private const string Diagram = ".diagram[data-ready]";
     private const string Desk = ".diagram.desk[data-ready]";
 
-    /// <summary>Each of the month's tabs but the desk, by its place in the row, and what shows that it is there.</summary>
+    /// <summary>The month's other tabs, each with its place in the row and what shows that it is there.</summary>
     private static readonly (string Name, int Place, string Content)[] Pages =
     [
         ("orders", 2, "tr[data-order]"),

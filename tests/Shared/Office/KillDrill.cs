@@ -40,7 +40,8 @@ internal sealed class KillDrill(Office office, int orders)
     private readonly ConcurrentQueue<Acknowledged> months = new();
     private int cutOff;
 
-    public async Task<Outcome> RunAsync(Blow[] blows, int planners, Random random)
+    /// <param name="progress">Is told how many blows have been struck.</param>
+    public async Task<Outcome> RunAsync(Blow[] blows, int planners, Random random, Action<int>? progress = null)
     {
         await office.Database.ExecuteAsync(Pause.Schema + Witness + Pauses);
         var clients = new List<HttpClient>();
@@ -57,8 +58,9 @@ internal sealed class KillDrill(Office office, int orders)
         var working = Task.WhenAll(clients.Select(client => KeepWorkingAsync(client, enough.Token)));
         try
         {
-            foreach (var blow in blows.TakeWhile(_ => !working.IsCompleted))
+            foreach (var (struck, blow) in blows.TakeWhile(_ => !working.IsCompleted).Index())
             {
+                progress?.Invoke(struck);
                 await Task.Delay(random.Next(500, 3000));
                 await StrikeAsync(blow, random);
             }
