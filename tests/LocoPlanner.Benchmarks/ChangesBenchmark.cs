@@ -128,7 +128,7 @@ internal static class ChangesBenchmark
             long start = Stopwatch.GetTimestamp();
             string text = await browser.GetStringAsync(addresses[opening % 2]);
             times[opening % 2].Add(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
-            Assert.Contains(page.EndsWith(".json", StringComparison.Ordinal) ? "legs" : "month-heading", text);
+            Assert.Contains(page.EndsWith(".json", StringComparison.Ordinal) ? "legs" : "href=\"months/", text);
         }
 
         double[] medians = [.. times.Select(each => each.Order().ElementAt(Openings / 2))];
