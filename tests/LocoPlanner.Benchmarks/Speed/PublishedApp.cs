@@ -73,9 +73,9 @@ internal sealed class PublishedApp(string executable, ScratchFolder scratch)
         );
     }
 
-    public Solved Flow(string file)
+    public Solved Flow(string file, string algorithm = PlanSettings.DefaultAlgorithm)
     {
-        Command.Run(executable, "flow", file, "--repeat", $"{Repeats}", "--out", Answer);
+        Command.Run(executable, "flow", file, "--algorithm", algorithm, "--repeat", $"{Repeats}", "--out", Answer);
         var answer = ReadAnswer();
         return new Solved(answer.GetProperty("value").GetInt64(), answer.GetProperty("milliseconds").GetDouble());
     }

@@ -126,6 +126,18 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
             RequireSameOptimum(file.Name, ours, theirs.All);
             PeerRow([file.Name], ours.Milliseconds, theirs, target: 1);
         }
+
+        var path = inputs.FallingPath;
+        var (byDefault, byDinic) = (app.Flow(path.Path), app.Flow(path.Path, "dinic"));
+        RequireSameOptimum(path.Name, byDefault, byDinic);
+        double times = byDefault.Milliseconds / byDinic.Milliseconds;
+        Table("A maximum flow", "Network", "Ours", "Our Dinic", "Times its time (target)");
+        Row(
+            path.Name,
+            Time(byDefault.Milliseconds),
+            Time(byDinic.Milliseconds),
+            score.Judge($"{times:0.0} (3)", times <= 3)
+        );
     }
 
     private void Shapes()

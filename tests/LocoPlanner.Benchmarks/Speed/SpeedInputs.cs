@@ -55,6 +55,18 @@ internal sealed class SpeedInputs(IReadOnlyList<string> dataFolders, ScratchFold
                 .Select(file => new Input(Path.GetFileName(file), file))
             : Enumerable.Range(1, 5).Select(MakeTransportProblem);
 
+    /// <summary>A maximum flow problem on which each arc in turn is the narrowest so far.</summary>
+    public Input FallingPath
+    {
+        get
+        {
+            const int Arcs = 60_000;
+            var arcs = Enumerable.Range(1, Arcs).Select(tail => $"a {tail} {tail + 1} {Arcs + 1 - tail}");
+            File.WriteAllLines(scratch["path.max"], [$"p max {Arcs + 1} {Arcs}", "n 1 s", $"n {Arcs + 1} t", .. arcs]);
+            return new Input($"A path of {Arcs:N0} arcs with falling capacities", scratch["path.max"]);
+        }
+    }
+
     private string? Find(string name) =>
         dataFolders.Select(folder => Path.Combine(folder, name)).FirstOrDefault(Directory.Exists);
 
