@@ -93,6 +93,7 @@ public class DepotJourneys(Chromium chromium, PersonalServer server)
         await tab.Button("Close that day, Wed 3 Jun").WaitForAsync();
         await visits.First.GetByRole(AriaRole.Link).ClickAsync();
         await Expect(tab.Region("Left until each service")).ToContainTextAsync("Hours until inspection");
+        await Expect(tab.Region("Visits")).ToContainTextAsync("Bóly, 900 (1 Jun)");
         await tab.PassesAxeAsync();
         await tab.GoToAsync($"/runs/{run}/why");
         await Expect(tab.Region("What the services cost").Locator("dd")).ToHaveTextAsync(["0", "0.0"]);
@@ -159,7 +160,7 @@ public class DepotJourneys(Chromium chromium, PersonalServer server)
             .Range(1, 6)
             .Select(day =>
                 $"U{day},{home},2020-06-0{day} 04:00,{away},2020-06-0{day} 06:00,V43\n"
-                + $"D{day},{away},2020-06-0{day} 08:00,{home},2020-06-0{day} 10:00,V43\n"
+                + $"900,{away},2020-06-0{day} 08:00,{home},2020-06-0{day} 10:00,V43\n"
             );
         return
         [
