@@ -29,7 +29,7 @@ internal static class CargoColumn
         var cause = Message.Of(
             $"""
             The column {header} seems to hold cargoes or kinds of train ({shown}), so it is kept as a note.
-            If they are locomotive types, choose it with --column types=HEADER.
+            If they are locomotive types, choose it on the upload page or with --column types=HEADER.
             """
         );
         findings.Warn(cause, table.Place);

@@ -105,7 +105,8 @@ internal static class UnusedColumns
                 var cause = Message.Of(
                     $"""
                     No column was recognised as {field.Name}, which is optional.
-                    If it is one of these, choose it with --column {field.Name}=HEADER: {HeadersOf(columns)}.
+                    If it is one of these, choose it on the upload page or
+                    with --column {field.Name}=HEADER: {HeadersOf(columns)}.
                     """
                 );
                 findings.Warn(cause, table.Place);
