@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace LocoPlanner.Planning;
 
 /// <summary>A plan's light running against how it bears delays.</summary>
@@ -8,7 +10,11 @@ public sealed record DelayTradeOff(
     Distance LightRunning,
     int KnockOnMinutes,
     ReplayedDelays Replayed
-);
+)
+{
+    /// <summary>Its search may have run out of time, so a plan with that share can pass on less.</summary>
+    public bool MayBeCutShort { get; init; }
+}
 
 /// <summary>How plans bear delays. The month must be the one that the plan was made for.</summary>
 public static class DelayAnswers
@@ -67,7 +73,12 @@ public static class DelayAnswers
                 RobustPercent = percent > 0 ? percent : null,
                 Algorithm = PlanSettings.DefaultAlgorithm,
             };
-            return Replay(typed, Planner.Plan(typed, settings, cancellation: cancellation), null, cancellation);
+            long started = Stopwatch.GetTimestamp();
+            var found = Planner.Plan(typed, settings, cancellation: cancellation);
+
+            // No search is stopped before half its time.
+            bool tookLong = Stopwatch.GetElapsedTime(started).TotalSeconds * 2 >= settings.TimeLimitSeconds;
+            return Replay(typed, found, null, cancellation) with { MayBeCutShort = percent > 0 && tookLong };
         }
     }
 

@@ -120,6 +120,16 @@ public class KnockOnTests
     }
 
     [Fact]
+    public void A_share_that_had_no_time_for_its_search_is_marked()
+    {
+        var plan = Planner.Plan(Crossing, new PlanSettings { TimeLimitSeconds = 0 });
+
+        var points = DelayAnswers.KnockOnAgainstLightRunning(Crossing, plan);
+
+        Assert.Equal([1, 2, 5, 10, 20], points.Where(point => point.MayBeCutShort).Select(point => point.Percent));
+    }
+
+    [Fact]
     public void Where_no_delay_runs_further_the_replay_agrees_with_the_measure()
     {
         var month = Written.Month([
