@@ -1,13 +1,13 @@
 namespace LocoPlanner.App;
 
-/// <summary>Collects all garbage whenever a large heap has grown by a quarter.</summary>
+/// <summary>Collects all garbage whenever a large heap has grown by a third.</summary>
 /// <remarks>
 /// Left alone, the collector lets a year's plan take nearly three times the memory that it needs. The runtime's own
 /// setting for this would hold for the server too, where the pauses would delay every planner.
 /// </remarks>
 internal static class FrequentCollection
 {
-    private const long SmallHeap = 200 << 20;
+    private const long SmallHeap = 270 << 20;
 
     /// <summary>For the rest of the process. It has a thread of its own, as planning keeps the pool busy.</summary>
     public static void Start() => new Thread(Watch) { IsBackground = true }.Start();
@@ -20,8 +20,9 @@ internal static class FrequentCollection
             Thread.Sleep(TimeSpan.FromMilliseconds(50));
             if (GC.GetTotalMemory(forceFullCollection: false) > limit)
             {
-                GC.Collect();
-                limit = Math.Max(SmallHeap, GC.GetTotalMemory(forceFullCollection: false) * 5 / 4);
+                // This mode also hands the freed memory back to the system.
+                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+                limit = Math.Max(SmallHeap, GC.GetTotalMemory(forceFullCollection: false) * 4 / 3);
             }
         }
     }

@@ -21,10 +21,15 @@ internal sealed class AssignmentSimplex
     /// can treble an offset so that it wraps around, but what is then read is still beyond this.
     /// </summary>
     private const int MostOffset = (SourceCost / 4) - MostCost;
-    private const int RowsPerSection = 64;
+
+    // Short sections waste fewer rows, and long ones share the work on long bands.
+    private const int HeadsOfBandPerRow = 24;
+    private const int FewestRowsPerSection = 16;
+    private const int MostRowsPerSection = 128;
 
     private readonly TimedArcPricing<int, int> pricing;
     private readonly int[] potentials;
+    private readonly int rowsPerSection;
     private readonly IProgress<long>? progress;
     private readonly CancellationToken cancellation;
 
@@ -38,6 +43,9 @@ internal sealed class AssignmentSimplex
         Basis = new AlternatingBasis(arcs.Tails.Length, arcs.Heads.Length, SourceCost);
         potentials = Basis.Potentials;
         pricing = new TimedArcPricing<int, int>(arcs, potentials, useVectors);
+        var band = arcs.Bands[arcs.Bands.Length / 2];
+        int rows = (band.End - band.First) / HeadsOfBandPerRow;
+        rowsPerSection = Math.Clamp(rows, FewestRowsPerSection, MostRowsPerSection);
         this.progress = progress;
         this.cancellation = cancellation;
     }
@@ -52,17 +60,18 @@ internal sealed class AssignmentSimplex
     public bool TrySolve()
     {
         // A greedy start, made of ordinary pivots. Begun with the earliest tail, it leaves ten times the work.
-        for (int end = pricing.Rows; end > 0 && Fits; end -= RowsPerSection)
+        for (int end = pricing.Rows; end > 0 && Fits; end -= rowsPerSection)
         {
-            ImproveTails(Math.Max(0, end - RowsPerSection), end, isBackwards: true);
+            ImproveTails(Math.Max(0, end - rowsPerSection), end, isBackwards: true);
         }
 
         int heads = Basis.Sink;
-        var schedule = new PricingSchedule((Math.Max(pricing.Rows, heads) + RowsPerSection - 1) / RowsPerSection);
+        int sections = (Math.Max(pricing.Rows, heads) + rowsPerSection - 1) / rowsPerSection;
+        var schedule = new PricingSchedule(sections, neighbours: 2);
         while (Fits && schedule.Next(out int section))
         {
             long before = Basis.Pivots;
-            var (first, end) = (section * RowsPerSection, (section + 1) * RowsPerSection);
+            var (first, end) = (section * rowsPerSection, (section + 1) * rowsPerSection);
             ImproveHeads(Math.Min(first, heads), Math.Min(end, heads));
             ImproveTails(Math.Min(first, pricing.Rows), Math.Min(end, pricing.Rows), isBackwards: false);
             schedule.Record(foundMove: Basis.Pivots > before);

@@ -41,7 +41,7 @@ internal sealed class CandidateList<TCost>
         sections = Math.Max(1, Math.Max(Share(timed.Rows, MostParts), (int)(Math.Sqrt(stored.Length) / 18)));
         rowsPerSection = Share(timed.Rows, sections);
         sliceLength = Math.Max(ShortestSlice, Share(stored.Length, sections * MostParts));
-        schedule = new PricingSchedule(sections);
+        schedule = new PricingSchedule(sections, neighbours: 8);
     }
 
     /// <summary>

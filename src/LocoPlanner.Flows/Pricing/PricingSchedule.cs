@@ -9,10 +9,10 @@ namespace LocoPlanner.Flows;
 /// <remarks>
 /// Late in a solve the moves gather in a few stretches of time, and most of a full lap would be wasted.
 /// </remarks>
-internal sealed class PricingSchedule(int sections)
+/// <param name="neighbours">So many sections on each side of one with a move are priced again in the next lap.</param>
+internal sealed class PricingSchedule(int sections, int neighbours)
 {
     private const int MostLapsSkipped = 16;
-    private const int NeighboursReset = 8;
 
     private readonly int[] misses = new int[sections];
     private readonly int[] lapsToSkip = new int[sections];
@@ -51,8 +51,8 @@ internal sealed class PricingSchedule(int sections)
         }
 
         turnsWithoutMove = misses[current] = 0;
-        int first = Math.Max(0, current - NeighboursReset);
-        int end = Math.Min(sections, current + NeighboursReset + 1);
+        int first = Math.Max(0, current - neighbours);
+        int end = Math.Min(sections, current + neighbours + 1);
         lapsToSkip.AsSpan(first..end).Clear();
     }
 }

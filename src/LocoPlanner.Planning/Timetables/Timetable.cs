@@ -251,8 +251,12 @@ internal sealed class Timetable
     private string[] NumberStations(IEnumerable<string> others)
     {
         HashSet<string> names = [.. others];
-        names.UnionWith(Month.Orders.Select(order => order.From));
-        names.UnionWith(Month.Orders.Select(order => order.To));
+        foreach (var order in Month.Orders)
+        {
+            names.Add(order.From);
+            names.Add(order.To);
+        }
+
         names.UnionWith(Month.Fleet.Select(locomotive => locomotive.Station).OfType<string>());
         names.UnionWith(Month.Outages.Select(outage => outage.Station).OfType<string>());
         names.UnionWith(Month.Network.Depots.Select(depot => depot.Station));
