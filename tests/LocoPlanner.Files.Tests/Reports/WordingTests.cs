@@ -1,5 +1,4 @@
 using System.Globalization;
-using LocoPlanner.Planning;
 
 namespace LocoPlanner.Files.Tests;
 
