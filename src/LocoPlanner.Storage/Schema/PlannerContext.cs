@@ -6,10 +6,15 @@ using Npgsql;
 
 namespace LocoPlanner.Storage;
 
-internal sealed class PlannerContext(DbContextOptions<PlannerContext> options)
-    : DbContext(options),
-        IDataProtectionKeyContext
+internal sealed class PlannerContext : DbContext, IDataProtectionKeyContext
 {
+    /// <remarks>
+    /// EF Core says nothing if the server is lost while it releases a savepoint. The next statement then fails on a
+    /// closed connection, which is not known for an outage. No transaction here goes on after a failure.
+    /// </remarks>
+    public PlannerContext(DbContextOptions<PlannerContext> options)
+        : base(options) => Database.AutoSavepointsEnabled = false;
+
     public DbSet<StoredMonth> Months => Set<StoredMonth>();
 
     public DbSet<Revision> Revisions => Set<Revision>();
