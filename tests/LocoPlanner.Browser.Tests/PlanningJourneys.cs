@@ -34,6 +34,29 @@ public class PlanningJourneys(Chromium chromium, PersonalServer server)
     }
 
     [Fact]
+    public async Task A_link_to_one_day_of_a_daily_train_shows_its_number_and_keeps_that_day()
+    {
+        await using var tab = await chromium.OpenAsync(server.App.Address);
+        var rows = Enumerable.Range(1, 3).Select(day => $"4711,A,2026-09-0{day} 04:00,A,2026-09-0{day} 09:00,V43");
+        await tab.ChooseFilesAsync(
+            ("orders.csv", $"order_id,from,departure,to,arrival,types\n{string.Join('\n', rows)}")
+        );
+        await tab.Button("Save and plan").ClickAsync();
+        await tab.DiagramAsync();
+        var (box, count) = (tab.Page.GetByLabel("Find a train or locomotive"), tab.Page.Locator("[data-found]"));
+
+        await tab.Page.GotoAsync($"{tab.Page.Url.Split('?')[0]}?find=4711%402026-09-02");
+        await tab.DiagramAsync();
+
+        await Expect(box).ToHaveValueAsync("4711");
+        await Expect(count).ToHaveTextAsync("2 / 3");
+        await Expect(tab.Page).ToHaveURLAsync(new Regex("hours=.*find=4711%402026-09-02"));
+        await box.PressAsync("Enter");
+        await Expect(count).ToHaveTextAsync("3 / 3");
+        await Expect(tab.Page).ToHaveURLAsync(new Regex("find=4711$"));
+    }
+
+    [Fact]
     public async Task Bad_files_are_refused_with_every_problem_by_row()
     {
         await using var tab = await chromium.OpenAsync(server.App.Address);

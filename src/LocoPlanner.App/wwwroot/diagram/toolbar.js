@@ -5,6 +5,9 @@ const ZOOM_STEP = 1.5, LEAST_HOURS_AHEAD = 8;
 export class Toolbar {
   #found = [];
 
+  /** The order that the address named, until the planner looks for another. */
+  #linked = null;
+
   constructor(diagram, on) {
     Object.assign(this, { diagram, view: diagram.view, host: diagram.host, path: location.pathname });
     for (const name of ['find', 'found', 'type', 'show', 'day', 'compact', 'full']) {
@@ -17,7 +20,10 @@ export class Toolbar {
     on(this.day, 'change', () => this.day.value && this.#goToDay(diagram.rosters.dayOf(this.day.value)));
     on(this.type, 'change', () => diagram.filter());
     on(this.show, 'change', () => this.highlight(this.show.value));
-    on(this.find, 'input', () => this.search(true));
+    on(this.find, 'input', () => {
+      this.#linked = null;
+      this.search(true);
+    });
     on(this.find, 'keydown', event => this.#pressInSearch(event));
     on(document, 'fullscreenchange', () => document.fullscreenElement || this.setFullScreen(false));
   }
@@ -34,7 +40,7 @@ export class Toolbar {
     view.zoom(hours, 0, 60 * Number(asked.get('from')) || 0);
     if (!asked.has('from')) this.#goToToday();
     view.firstRow = Number(asked.get('row'));
-    this.find.value = asked.get('find') ?? '';
+    this.#fillSearch(asked.get('find') ?? '');
     if (this.find.value) this.search(!asked.has('from'));
     else if (!asked.has('from')) diagram.revealHighlight();
   }
@@ -70,7 +76,7 @@ export class Toolbar {
       row: view.firstRow || '',
       compact: view.isCompact ? 1 : '',
       type: this.type.value,
-      find: this.find.value,
+      find: this.#linked ?? this.find.value,
     };
     const query = new URLSearchParams(Object.entries(state).filter(([, value]) => value !== ''));
     if (this.show.value !== this.usualShow) query.set('show', this.show.value);
@@ -91,7 +97,8 @@ export class Toolbar {
   search(reveal) {
     const { rosters } = this.diagram;
     this.#found = rosters.find(this.find.value);
-    this.#goToFound(Math.max(0, this.#found.findIndex(({ leg }) => !(leg?.end < rosters.now))), reveal);
+    const isWanted = ({ leg }) => (this.#linked ? leg?.order === this.#linked : !(leg?.end < rosters.now));
+    this.#goToFound(Math.max(0, this.#found.findIndex(isWanted)), reveal);
   }
 
   /** Dialogs lie outside the diagram, so it is the whole page that fills the screen. */
@@ -135,6 +142,13 @@ export class Toolbar {
     view.zoom(view.hours, 0, Math.max(opening, late));
   }
 
+  /** A link names one day of a daily train. The box shows its number alone, so Enter leads on to its next day. */
+  #fillSearch(name) {
+    const linked = this.diagram.rosters.find(name).find(({ leg }) => leg?.order === name)?.leg;
+    this.#linked = linked?.order ?? null;
+    this.find.value = linked?.label ?? name;
+  }
+
   #pressInSearch(event) {
     // The plan may have been replaced since the text was typed.
     this.#found = this.diagram.rosters.find(this.find.value);
@@ -142,6 +156,7 @@ export class Toolbar {
     if (goesOn) this.view.element.focus();
     else if (event.key === 'Enter') this.#goToFound(this.foundAt + 1, true);
     else return;
+    if (!goesOn) this.#linked = null;
     event.preventDefault();
   }
 
