@@ -45,17 +45,29 @@ internal sealed partial class Peers(ScratchFolder scratch)
     public static bool HasLemon { get; } = IsInstalled("dimacs-solver");
 
     /// <param name="assignment">The same problem as an assignment, where it is one.</param>
-    public PeerResults Solve(FlowNetwork network, int runs, IReadOnlyList<Arc>? assignment = null)
+    /// <param name="inTurn">Comes before each run of LEMON's simplex, so that a slow spell meets both alike.</param>
+    public PeerResults Solve(
+        FlowNetwork network,
+        int runs,
+        IReadOnlyList<Arc>? assignment = null,
+        Action? inTurn = null
+    )
     {
         string path = scratch["network.min"];
         WriteDimacs(network, path);
         bool isSmall = network.NodeCount <= MostNodesOfScaling;
         return new PeerResults(
-            HasLemon ? Median(runs, () => LemonSimplex(path)) : null,
+            Median(runs, SimplexInTurn),
             isSmall && costScaling.Value is { } program ? Median(runs, () => LemonCostScaling(program, path)) : null,
             isSmall ? Median(runs, () => OrToolsFlow(network)) : null,
             assignment is null ? null : Median(runs, () => OrToolsAssignment(assignment))
         );
+
+        Solved? SimplexInTurn()
+        {
+            inTurn?.Invoke();
+            return HasLemon ? LemonSimplex(path) : null;
+        }
     }
 
     public static void WriteDimacs(FlowNetwork network, string path)

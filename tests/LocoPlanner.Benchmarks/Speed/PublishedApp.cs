@@ -36,26 +36,13 @@ internal sealed class PublishedApp(string executable, ScratchFolder scratch)
     /// <summary>One type's optimum, and the warm time from parsed tables to solved flow.</summary>
     public Solved Solve(string folder, string type, PlanSettings settings, (string, string)? variable = null)
     {
-        string[] month = [folder, "--window", settings.WindowHours is { } hours ? $"{hours}" : "none", "--out", Answer];
         double milliseconds = Enumerable
             .Range(0, Processes)
-            .Select(_ =>
-            {
-                Command.Run(
-                    executable,
-                    ["compare", .. month, "--algorithm", PlanSettings.DefaultAlgorithm, "--repeat", $"{Repeats}"],
-                    variable
-                );
-                return ReadAnswer()
-                    .EnumerateArray()
-                    .Single(trial => trial.GetProperty("type").ValueEquals(type))
-                    .GetProperty("milliseconds")
-                    .GetDouble();
-            })
+            .Select(_ => WarmMilliseconds(folder, type, settings, variable))
             .Order()
             .ElementAt(Processes / 2);
 
-        Command.Run(executable, ["plan", .. month], variable);
+        Command.Run(executable, ["plan", .. Arguments(folder, settings)], variable);
         var rosters = ReadAnswer()
             .GetProperty("rosters")
             .EnumerateArray()
@@ -71,6 +58,18 @@ internal sealed class PublishedApp(string executable, ScratchFolder scratch)
             ),
             milliseconds
         );
+    }
+
+    /// <summary>That time in one process.</summary>
+    public double WarmMilliseconds(string folder, string type, PlanSettings settings, (string, string)? variable = null)
+    {
+        string[] method = ["--algorithm", PlanSettings.DefaultAlgorithm, "--repeat", $"{Repeats}"];
+        Command.Run(executable, ["compare", .. Arguments(folder, settings), .. method], variable);
+        return ReadAnswer()
+            .EnumerateArray()
+            .Single(trial => trial.GetProperty("type").ValueEquals(type))
+            .GetProperty("milliseconds")
+            .GetDouble();
     }
 
     public Solved Flow(string file, string algorithm = PlanSettings.DefaultAlgorithm)
@@ -96,6 +95,9 @@ internal sealed class PublishedApp(string executable, ScratchFolder scratch)
             Distance.FromKm(summary.GetProperty("lightKm").GetDecimal())
         );
     }
+
+    private string[] Arguments(string folder, PlanSettings settings) =>
+        [folder, "--window", settings.WindowHours is { } hours ? $"{hours}" : "none", "--out", Answer];
 
     private JsonElement ReadAnswer() => JsonElement.Parse(File.ReadAllBytes(Answer));
 }

@@ -87,13 +87,14 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
         PeerNetwork peer,
         PlanSettings settings,
         int runs,
-        bool assigns = false
+        bool assigns = false,
+        Action? inTurn = null
     )
     {
         bool isExplicit = settings.WindowHours is not null;
         var network = isExplicit ? peer.Explicit() : peer.TimeSpace();
         return (
-            peers.Solve(network, runs, isExplicit && assigns ? peer.Assignment(network) : null),
+            peers.Solve(network, runs, isExplicit && assigns ? peer.Assignment(network) : null, inTurn),
             network.Arcs.Length
         );
     }
@@ -102,16 +103,18 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
     {
         var month = inputs.PaperSize;
         var peer = new PeerNetwork(month.Path, Usual);
-        var ours = app.Solve(month.Path, peer.Type, Usual);
         PeerTable($"{month.Name}, {peer.Orders:N0} orders of {peer.Type}", "Peers' network", "Arcs");
-        Compare("explicit", Usual, ours, target: 35);
-        Compare("time-space, no window", NoWindow, app.Solve(month.Path, peer.Type, NoWindow), target: 5);
+        Compare("explicit", Usual, target: 35);
+        Compare("time-space, no window", NoWindow, target: 5);
 
-        void Compare(string name, PlanSettings settings, Solved sameRules, double target)
+        void Compare(string name, PlanSettings settings, double target)
         {
-            var (theirs, arcs) = SolveByPeers(peer, settings, runs: 5, assigns: true);
-            RequireSameOptimum(name, sameRules, theirs.All);
-            PeerRow([name, $"{arcs:N0}"], ours.Milliseconds, theirs, target);
+            var ours = new List<double>();
+            var (theirs, arcs) = SolveByPeers(peer, settings, runs: 7, assigns: true, inTurn: TimeOurs);
+            RequireSameOptimum(name, app.Solve(month.Path, peer.Type, settings), theirs.All);
+            PeerRow([name, $"{arcs:N0}"], ours.Order().ElementAt(ours.Count / 2), theirs, target);
+
+            void TimeOurs() => ours.Add(app.WarmMilliseconds(month.Path, peer.Type, Usual));
         }
     }
 
@@ -186,7 +189,7 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
     private void Year()
     {
         PeerTable("A year, from cold", "Month", "Orders", "Locomotives", "Light km", "Memory");
-        WholeCommand(inputs.Year, runs: 1, mostMegabytes: 400, target: 15);
+        WholeCommand(inputs.Year, runs: 3, mostMegabytes: 400, target: 15);
     }
 
     /// <summary>Whole commands whose targets need no peer.</summary>
