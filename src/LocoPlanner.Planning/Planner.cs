@@ -27,7 +27,7 @@ public static class Planner
         meter.Enter(PlanStage.Rosters);
         timetable.RequireRoomForAllPairs();
         var cycle = new CyclePlanner(timetable, cancellation, keepBest).Plan(meter);
-        return Checked(AsChecked(timetable), cycle, basePlan: null);
+        return Checked(timetable.AsChecked(), cycle, basePlan: null);
     }
 
     /// <summary>Plans a changed month again from <paramref name="now"/>. What has departed stays as it is.</summary>
@@ -89,14 +89,12 @@ public static class Planner
 
         meter.Enter(PlanStage.Window, 95);
         var assembly = new PlanAssembly(outcome, optimiser.Rounds, cancellation);
-        var (plan, month) = Cores.Both(assembly.Plan, () => AsChecked(statement.Timetable), cancellation);
+        var (plan, month) = Cores.Both(assembly.Plan, statement.Timetable.AsChecked, cancellation);
+        plan = plan with { IsKnockOnSearchStopped = optimiser.HasStoppedKnockOnSearch };
 
         meter.Enter(PlanStage.Checking, 95);
         return algorithm.Annotate(Checked(month, plan, statement.Problem.BasePlan?.Plan), sizing);
     }
-
-    private static CheckedMonth AsChecked(Timetable timetable) =>
-        new(timetable.Month, timetable.Settings, timetable.Now);
 
     private static Plan Checked(CheckedMonth month, Plan plan, Plan? basePlan)
     {

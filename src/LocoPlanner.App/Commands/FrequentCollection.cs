@@ -7,23 +7,37 @@ namespace LocoPlanner.App;
 /// </remarks>
 internal static class FrequentCollection
 {
-    private const long SmallHeap = 230 << 20;
+    private const long SmallHeap = 260 << 20;
+    private const long LittleGarbage = 16 << 20;
 
-    /// <summary>For the rest of the process. It has a thread of its own, as planning keeps the pool busy.</summary>
-    public static void Start() => new Thread(Watch) { IsBackground = true }.Start();
+    /// <summary>For the rest of the process, once its files have been read.</summary>
+    public static void Start()
+    {
+        // Reading leaves several times the month in garbage, and it is never cheaper to collect than now.
+        if (GC.GetTotalMemory(forceFullCollection: false) > LittleGarbage)
+        {
+            Collect();
+        }
+
+        // Planning keeps the pool busy.
+        new Thread(Watch) { IsBackground = true }.Start();
+    }
 
     private static void Watch()
     {
         long limit = SmallHeap;
         while (true)
         {
-            Thread.Sleep(TimeSpan.FromMilliseconds(50));
+            Thread.Sleep(TimeSpan.FromMilliseconds(20));
             if (GC.GetTotalMemory(forceFullCollection: false) > limit)
             {
-                // This mode also hands the freed memory back to the system.
-                GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+                Collect();
                 limit = Math.Max(SmallHeap, GC.GetTotalMemory(forceFullCollection: false) * 5 / 4);
             }
         }
     }
+
+    /// <summary>This mode also hands the freed memory back to the system.</summary>
+    private static void Collect() =>
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
 }

@@ -1,3 +1,5 @@
+using System.IO.Pipelines;
+
 namespace LocoPlanner.App;
 
 /// <summary>
@@ -40,9 +42,11 @@ internal sealed class OutputFiles
 
         var contents = Array.ConvertAll(paths, path =>
         {
-            var content = new MemoryStream();
-            render(path, content);
-            return content;
+            // A pipe grows piece by piece. A memory stream would copy a large plan each time that it doubles.
+            var content = new Pipe(new PipeOptions(pauseWriterThreshold: 0, minimumSegmentSize: 1 << 18));
+            using var stream = content.Writer.AsStream();
+            render(path, stream);
+            return content.Reader.AsStream();
         });
 
         string[] fresh = Array.FindAll(paths, path => !File.Exists(path));
@@ -52,7 +56,7 @@ internal sealed class OutputFiles
             foreach (var (path, content) in paths.Zip(contents))
             {
                 using var file = new FileStream(path, FileMode.Create, FileAccess.Write);
-                content.WriteTo(file);
+                content.CopyTo(file);
             }
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)

@@ -8,6 +8,7 @@ internal sealed class OrderLengths
 
     private readonly Dictionary<string, Node> byName = [];
     private readonly List<Node> nodes = [];
+    private Way[][]? leaving;
     private int steps;
 
     public OrderLengths(IEnumerable<Link> links)
@@ -64,8 +65,9 @@ internal sealed class OrderLengths
     /// <summary>Dijkstra's method.</summary>
     private long[] Search(Node origin)
     {
+        leaving ??= [.. nodes.Select(node => node.Ways.Values.ToArray())];
         long[] reached = new long[nodes.Count];
-        nodes.ForEach(node => reached[node.Index] = long.MaxValue);
+        Array.Fill(reached, long.MaxValue);
         steps += nodes.Count;
         var queue = new PriorityQueue<int, long>();
         queue.Enqueue(origin.Index, reached[origin.Index] = 0);
@@ -76,7 +78,7 @@ internal sealed class OrderLengths
                 continue;
             }
 
-            foreach (var way in nodes[station].Ways.Values)
+            foreach (var way in leaving[station])
             {
                 steps++;
                 if (metres + way.Metres < reached[way.To])

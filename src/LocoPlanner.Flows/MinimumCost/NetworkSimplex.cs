@@ -136,7 +136,7 @@ public sealed class NetworkSimplex(FlowNetwork network)
         Int128 overStored = Int128.Min(sum, highest * network.NodeCount);
         var (dearest, tails) = WaitingArcs is null
             ? (TimedArcs.HighestCost, TimedArcs.Tails.Length)
-            : (WaitingArcs.CostByWait.Append(0).Max(), WaitingArcs.Tails.Length);
+            : (WaitingArcs.CostByWait is [] ? 0 : WaitingArcs.CostByWait.Max(), WaitingArcs.Tails.Length);
         return overStored + ((Int128)dearest * 2 * tails);
     }
 

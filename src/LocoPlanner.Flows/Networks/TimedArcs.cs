@@ -26,7 +26,7 @@ public sealed class TimedArcs
         IEnumerable<TimedHead> heads,
         Passage[][] passages
     )
-        : this(passages.Select(row => new PassageSlice(row, First: 0)), tails, firstHeadNode, heads)
+        : this(passages.Select(row => new PassageSlice(first: 0, row)), tails, firstHeadNode, heads)
     {
         foreach (var row in passages)
         {
@@ -46,31 +46,27 @@ public sealed class TimedArcs
         FirstHeadNode = firstHeadNode;
         Rows = [.. rows];
         HeadGroups = Rows.Select(row => row.End).DefaultIfEmpty().Max();
-        AreRowsWhole = Array.TrueForAll(Rows, row => row.Passages.Length == HeadGroups);
+        AreRowsWhole = Array.TrueForAll(Rows, row => row.End - row.First == HeadGroups);
 
         var shortestLead = new int[Rows.Length];
         var longestLead = new int[Rows.Length];
         for (int group = 0; group < Rows.Length; group++)
         {
-            (shortestLead[group], longestLead[group], long cost) = Extremes(Rows[group].Passages);
+            (shortestLead[group], longestLead[group], long cost) = Extremes(Rows[group]);
             HighestCost = Math.Max(HighestCost, cost);
         }
 
+        HeadTimes = Padded.Array<int>(Heads.Length);
+        AreHeadsApart = true;
         for (int head = 0; head < Heads.Length; head++)
         {
             int earliest = head == 0 ? 0 : Heads[head - 1].Time;
             ArgumentOutOfRangeException.ThrowIfLessThan(Heads[head].Time, earliest, nameof(heads));
+            HeadTimes[head] = Heads[head].Time;
+            AreHeadsApart &= Heads[head].Group == head;
         }
 
-        Bands = new Band[Tails.Length];
-        for (int row = 0; row < Tails.Length; row++)
-        {
-            var tail = Tails[row];
-            ArgumentOutOfRangeException.ThrowIfNegative(tail.Time, nameof(tails));
-            int first = HeadsBefore((long)tail.Time + shortestLead[tail.Group]);
-            int inReach = HeadsBefore((long)tail.Time + longestLead[tail.Group]);
-            Bands[row] = new Band(first, Math.Max(first, inReach), Math.Max(first, HeadsBefore(tail.Deadline + 1L)));
-        }
+        Bands = FindBands(shortestLead, longestLead);
     }
 
     internal static TimedArcs None { get; } = new([], 0, [], passages: []);
@@ -78,6 +74,12 @@ public sealed class TimedArcs
     internal TimedTail[] Tails { get; }
 
     internal TimedHead[] Heads { get; }
+
+    /// <summary>A <see cref="Padded"/> array.</summary>
+    internal int[] HeadTimes { get; }
+
+    /// <summary>Whether each head's group is its own index.</summary>
+    internal bool AreHeadsApart { get; }
 
     internal int FirstHeadNode { get; }
 
@@ -122,11 +124,12 @@ public sealed class TimedArcs
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (int ShortestLead, int LongestLead, long HighestCost) Extremes(Passage[] passages)
+    private static (int ShortestLead, int LongestLead, long HighestCost) Extremes(PassageSlice passages)
     {
         var (shortest, longest, highest) = (int.MaxValue, 0, 0L);
-        foreach (var passage in passages)
+        for (int group = passages.First; group < passages.End; group++)
         {
+            var passage = passages[group];
             ArgumentOutOfRangeException.ThrowIfNegative(passage.Lead, nameof(passages));
             ArgumentOutOfRangeException.ThrowIfNegative(passage.Cost, nameof(passages));
             shortest = Math.Min(shortest, passage.Lead);
@@ -137,17 +140,31 @@ public sealed class TimedArcs
         return (shortest, longest, highest);
     }
 
-    private int HeadsBefore(long time)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Band[] FindBands(int[] shortestLead, int[] longestLead)
     {
-        var heads = Heads;
-        int low = 0;
-        for (int left = heads.Length; left > 0; left /= 2)
+        var bands = new Band[Tails.Length];
+        int[] times = HeadTimes;
+        for (int row = 0; row < bands.Length; row++)
         {
-            // A binary search with the sign bit as a mask, as its branches could not be predicted.
-            low += (left - (left / 2)) & (int)((heads[low + (left / 2)].Time - time) >> 63);
+            var tail = Tails[row];
+            ArgumentOutOfRangeException.ThrowIfNegative(tail.Time, "tails");
+            long soonest = (long)tail.Time + shortestLead[tail.Group];
+            long latest = (long)tail.Time + longestLead[tail.Group];
+            var (first, inReach, end) = (0, 0, 0);
+            for (int left = Heads.Length; left > 0; left >>= 1)
+            {
+                // Three binary searches at once, with the sign bit as a mask, as branches could not be predicted.
+                int half = left >> 1;
+                first += (left - half) & (int)((times[first + half] - soonest) >> 63);
+                inReach += (left - half) & (int)((times[inReach + half] - latest) >> 63);
+                end += (left - half) & (int)((times[end + half] - (tail.Deadline + 1L)) >> 63);
+            }
+
+            bands[row] = new Band(first, Math.Max(first, inReach), Math.Max(first, end));
         }
 
-        return low;
+        return bands;
     }
 
     /// <param name="InReach">From this head on, there is time for every passage of the tail.</param>

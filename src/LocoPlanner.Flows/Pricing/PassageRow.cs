@@ -7,13 +7,13 @@ namespace LocoPlanner.Flows;
 internal readonly record struct PassageRow<TEntry>(TEntry[] Costs, int[] Limits)
     where TEntry : unmanaged, IBinaryInteger<TEntry>
 {
-    public static PassageRow<TEntry> Of(Passage[] passages)
+    public static PassageRow<TEntry> Of(PassageSlice whole)
     {
-        var row = new PassageRow<TEntry>(Padded.Array<TEntry>(passages.Length), Padded.Array<int>(passages.Length));
-        for (int group = 0; group < passages.Length; group++)
+        var row = new PassageRow<TEntry>(Padded.Array<TEntry>(whole.End), Padded.Array<int>(whole.End));
+        for (int group = 0; group < whole.End; group++)
         {
-            row.Costs[group] = TEntry.CreateTruncating(passages[group].Cost);
-            row.Limits[group] = -passages[group].Lead;
+            row.Costs[group] = TEntry.CreateTruncating(whole[group].Cost);
+            row.Limits[group] = -whole[group].Lead;
         }
 
         return row;

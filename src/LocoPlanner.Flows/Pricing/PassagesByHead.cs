@@ -45,7 +45,7 @@ internal sealed class PassagesByHead<TEntry>
             return null;
         }
 
-        var passages = Array.ConvertAll(arcs.Rows, row => PassageRow<TEntry>.Of(row.Passages));
+        var passages = Array.ConvertAll(arcs.Rows, PassageRow<TEntry>.Of);
         var byHead = new PassagesByHead<TEntry>(passages, new int[arcs.Tails.Length], (int)entries);
         var originOfRun = new int[runs.Count];
         for (int index = 0, entry = 0; index < runs.Count; index++)

@@ -16,9 +16,9 @@ internal static class TimedArcPricing
 /// <summary>Finds the timed arc of least reduced cost out of each tail, or row.</summary>
 /// <remarks>
 /// A band is priced place by place. A place is a head, except in the stretch that <see cref="BestHeadByGroup{TCost}"/>
-/// stands for, whose first places are the groups. The vector path reads <see cref="PassagesByHead{TCost}"/>. The
-/// portable path looks each passage up, and also serves where those would be too large. Both choose the first of
-/// equally good places, so they make the same pivots.
+/// stands for, whose first places are the groups. The vector path reads <see cref="PassagesByHead{TCost}"/>, or the
+/// slices themselves where each head is a group. The portable path looks each passage up, and also serves where
+/// neither will do. Both choose the first of equally good places, so they make the same pivots.
 /// </remarks>
 /// <typeparam name="TCost">Holds any reduced cost.</typeparam>
 /// <typeparam name="TEntry">Holds the cost of any passage. It is no wider than the other.</typeparam>
@@ -32,6 +32,7 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
     private readonly TimedArcs arcs;
     private readonly TCost[] potentials;
     private readonly PassagesByHead<TEntry>? byHead;
+    private readonly bool scansSlices;
     private readonly BestHeadByGroup<TCost> bestHeads;
 
     /// <param name="potentials">A <see cref="Padded"/> array.</param>
@@ -42,7 +43,8 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
         ArgumentOutOfRangeException.ThrowIfGreaterThan(endOfHeads, Padded.NominalLength(potentials), nameof(arcs));
         this.arcs = arcs;
         this.potentials = potentials;
-        byHead = useVectors && arcs.AreRowsWhole ? PassagesByHead<TEntry>.Of(arcs) : null;
+        scansSlices = useVectors && arcs is { AreHeadsApart: true, HighestCost: <= int.MaxValue };
+        byHead = useVectors && arcs.AreRowsWhole && !scansSlices ? PassagesByHead<TEntry>.Of(arcs) : null;
         bestHeads = new BestHeadByGroup<TCost>(arcs, potentials);
     }
 
@@ -79,9 +81,10 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
     public int BestHead(int row, TCost tailPotential)
     {
         var shared = bestHeads.Stretch;
-        int place = byHead is null
-            ? BestPlace(row, tailPotential, shared)
-            : BestPlaceByVectors(row, tailPotential, shared, byHead);
+        int place =
+            byHead is not null ? BestPlaceByVectors(row, tailPotential, shared, byHead)
+            : scansSlices ? BestPlaceInSlice(row, tailPotential)
+            : BestPlace(row, tailPotential, shared);
         bool isGroup = unchecked((uint)(place - shared.First) < (uint)(shared.End - shared.First));
         return isGroup ? bestHeads.Heads[place - shared.First] : place;
     }
@@ -146,6 +149,32 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
         }
     }
 
+    /// <remarks>No stretch is shared here, as there are as many groups as heads.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int BestPlaceInSlice(int row, TCost tailPotential)
+    {
+        var (tail, (first, _, end)) = (arcs.Tails[row], arcs.Bands[row]);
+        var slice = arcs.Rows[tail.Group];
+        if (first == end)
+        {
+            return -1;
+        }
+
+        // The scan checks only where it starts.
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(end, slice.End, nameof(row));
+        var minimum = new VectorMinimum<TCost>(tailPotential);
+        minimum.Scan(
+            first,
+            end,
+            ref slice.NarrowCosts[first - slice.First],
+            ref potentials[arcs.FirstHeadNode + first],
+            ref slice.Leads[first - slice.First],
+            ref arcs.HeadTimes[first],
+            tail.Time
+        );
+        return minimum.BestPlace();
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int BestPlace(int row, TCost tailPotential, HeadRange shared)
     {
@@ -170,7 +199,7 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
         (TCost ReducedCost, int Place) best
     )
     {
-        var (passages, firstGroup) = arcs.Rows[tail.Group];
+        var passages = arcs.Rows[tail.Group];
         var heads = arcs.Heads.AsSpan(first..end);
         var headPotentials = potentials.AsSpan(arcs.FirstHeadNode + first, heads.Length);
         unchecked
@@ -178,7 +207,7 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
             for (int index = 0; index < heads.Length; index++)
             {
                 var (group, time) = heads[index];
-                ref var passage = ref passages[group - firstGroup];
+                var passage = passages[group];
                 var reducedCost = TCost.CreateTruncating(passage.Cost) + tailPotential - headPotentials[index];
                 if (reducedCost < best.ReducedCost && passage.Lead <= time - tail.Time)
                 {
@@ -198,7 +227,7 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
         (TCost ReducedCost, int Place) best
     )
     {
-        var passages = arcs.Rows[tail.Group].Passages;
+        var passages = arcs.Rows[tail.Group];
         var headPotentials = bestHeads.Potentials.AsSpan(0, arcs.HeadGroups);
         unchecked
         {

@@ -44,6 +44,33 @@ internal struct VectorMinimum<TCost>(TCost tailPotential)
         }
     }
 
+    /// <summary>The same wherever the lead fits between the tail's time and the head's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Scan(
+        int first,
+        int end,
+        ref int costs,
+        ref TCost headPotentials,
+        ref int leads,
+        ref int times,
+        int time
+    )
+    {
+        unchecked
+        {
+            var width = new Vector<TCost>(TCost.CreateTruncating(Vector<TCost>.Count));
+            var here = Vector<TCost>.Indices + new Vector<TCost>(TCost.CreateTruncating(first));
+            var ends = new Vector<TCost>(TCost.CreateTruncating(end));
+            var start = new Vector<TCost>(TCost.CreateTruncating(time));
+            for (nuint offset = 0; (nint)offset < end - first; offset += (nuint)Vector<TCost>.Count, here += width)
+            {
+                var isLate = Vector.LessThan(Load(ref times, offset) - Load(ref leads, offset), start);
+                var reduced = Load(ref costs, offset) + tailPotential - Vector.LoadUnsafe(ref headPotentials, offset);
+                Keep(Vector.AndNot(reduced & Vector.LessThan(here, ends), isLate), here);
+            }
+        }
+    }
+
     /// <summary>
     /// The same with no limits, where the places from <paramref name="firstFree"/> on cost nothing. Their costs are
     /// read only up to the end of a vector.

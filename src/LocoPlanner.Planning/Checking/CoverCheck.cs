@@ -6,10 +6,10 @@ namespace LocoPlanner.Planning;
 internal sealed class CoverCheck(PlanChecker checker)
 {
     private readonly CheckedMonth month = checker.Month;
-    private readonly List<Member>?[] crews = new List<Member>?[checker.Month.Orders.Count];
+    private readonly ShortLists<Member> crews = new(checker.Month.Orders.Count);
 
     public void Board(CheckedOrder order, Roster roster, LegKind kind) =>
-        (crews[order.Index] ??= new List<Member>(order.Locos)).Add(new Member(roster, Hauls: kind == LegKind.Haul));
+        crews.Add(order.Index, new Member(roster, Hauls: kind == LegKind.Haul));
 
     public void Run(HashSet<string> uncovered)
     {
@@ -57,6 +57,11 @@ internal sealed class CoverCheck(PlanChecker checker)
 
     private Message? FaultOfCovered(CheckedOrder order)
     {
+        if (order.Locos == 1 && crews[order.Index] is [{ Hauls: true }])
+        {
+            return null;
+        }
+
         var crew = CrewOf(order);
         var hauling = crew.FindAll(member => member.Hauls);
         if (hauling.Count == 0)
@@ -89,7 +94,7 @@ internal sealed class CoverCheck(PlanChecker checker)
         return towed > room ? Message.Of($"{order.Id} has {towed} in tow, and {room} may be.") : null;
     }
 
-    private List<Member> CrewOf(CheckedOrder order) => crews[order.Index] ?? [];
+    private List<Member> CrewOf(CheckedOrder order) => [.. crews[order.Index]];
 
-    private sealed record Member(Roster Roster, bool Hauls);
+    private readonly record struct Member(Roster Roster, bool Hauls);
 }

@@ -19,6 +19,12 @@ internal sealed class PlanChecker
         );
         var rings = broken is [] ? new RingCheck(month, rosters) : null;
 
+        foreach (var alike in rosters.GroupBy(roster => month.IsElectric(roster.Type)))
+        {
+            var legs = alike.SelectMany(roster => roster.Legs);
+            month.Routes.Prepare(electric: alike.Key, legs.Where(leg => leg.Kind == LegKind.Light));
+        }
+
         var cover = new CoverCheck(this);
         foreach (var roster in rosters)
         {
@@ -65,7 +71,14 @@ internal sealed class PlanChecker
     /// <summary>Checks the totals, the proof and a re-plan's past as well as the rosters.</summary>
     public static PlanChecker Of(CheckedMonth month, Plan plan, Plan? basePlan = null)
     {
-        var checker = new PlanChecker(month, plan.Rosters, plan.Uncovered.Select(entry => entry.Order));
+        var (checker, shown) = Cores.Both(
+            () => new PlanChecker(month, plan.Rosters, plan.Uncovered.Select(entry => entry.Order)),
+            () =>
+                ProofCheck.Applies(month)
+                    ? new ProofCheck(month, CheckedRulings.All(month), plan.Proof).Bound()
+                    : (int?)null,
+            CancellationToken.None
+        );
         var summary = plan.Summary;
         bool addsUp =
             summary.Orders == month.Orders.Count
@@ -79,7 +92,6 @@ internal sealed class PlanChecker
             checker.Violations.Add(new Violation(Message.Of($"The summary does not add up the rosters.")));
         }
 
-        int? shown = ProofCheck.Applies(month) ? new ProofCheck(month, checker.AllRulings, plan.Proof).Bound() : null;
         if (summary.LowerBound > shown || (summary.Uncovered == 0 && summary.LowerBound > summary.Locomotives))
         {
             var cause = Message.Of($"The proof does not bear out the bound of {summary.LowerBound}.");

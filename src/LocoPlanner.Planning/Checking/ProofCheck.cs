@@ -52,23 +52,32 @@ internal sealed class ProofCheck
         }
 
         var deadline = order.Arrival + month.WindowMinutes;
-        if (!open.TryGetValue(type, out var departures) || departures.First > deadline)
-        {
-            return false;
-        }
+        return open.TryGetValue(type, out var departures)
+            && !(departures.First > deadline)
+            && order.Arrival <= departures.Last
+            && Reaches(order, departures, deadline);
+    }
 
-        var end = month.Routes.Nearest(month.IsElectric(type), order.To, (station, minutes) =>
+    private bool Reaches(CheckedOrder order, Departures departures, Moment? deadline)
+    {
+        int? nearest = month.Routes.MinutesToNearest(month.IsElectric(order.Types[0]), order.To, (station, minutes) =>
             IsTooFar(minutes) || Meets(station, minutes)
         );
-        return end is not null && !IsTooFar(end.Minutes);
+        return nearest is not null && !IsTooFar(nearest.Value);
 
         bool IsTooFar(int minutes) => order.Arrival + minutes > departures.Last || order.Arrival + minutes > deadline;
 
         bool Meets(string station, int minutes)
         {
-            var inTime = departures.From(station, order.Arrival + minutes + month.Turnaround(station));
-            return inTime.FirstOrDefault(each => !rulings.Forbid(order.Id, each.Id)) is { } first
-                && !(first.Departure > deadline);
+            foreach (var each in departures.From(station, order.Arrival + minutes + month.Turnaround(station)))
+            {
+                if (!rulings.Forbid(order.Id, each.Id))
+                {
+                    return !(each.Departure > deadline);
+                }
+            }
+
+            return false;
         }
     }
 
@@ -89,7 +98,7 @@ internal sealed class ProofCheck
         public Moment Last { get; }
 
         /// <summary>Those that leave a station at a time or later, in order.</summary>
-        public IEnumerable<CheckedOrder> From(string station, Moment earliest)
+        public ReadOnlySpan<CheckedOrder> From(string station, Moment earliest)
         {
             var leaving = byStation.GetValueOrDefault(station) ?? [];
             var (low, high) = (0, leaving.Length);
@@ -99,7 +108,7 @@ internal sealed class ProofCheck
                 (low, high) = leaving[middle].Departure < earliest ? (middle + 1, high) : (low, middle);
             }
 
-            return leaving.Skip(low);
+            return leaving.AsSpan(low);
         }
     }
 }

@@ -57,6 +57,7 @@ internal sealed class CyclePlanner(Timetable timetable, CancellationToken cancel
             Types = TypeUses.Of(timetable, rosters, missing: []),
             Substitutes = TypeUses.Substitutes(timetable, rosters),
             Warnings = [.. timetable.Warnings, .. window],
+            IsKnockOnSearchStopped = clock.HasStoppedLastStep,
         };
 
         CycleSearch Begin(RosterProblem family) => new(cycle with { Problem = family }, cancellation);
@@ -130,9 +131,8 @@ internal sealed class CyclePlanner(Timetable timetable, CancellationToken cancel
 
     private int[] Spent(Face face, long spareMetres)
     {
-        using var stop = clock.LastStep();
-        int[] flow = new BudgetedFlow(face, spareMetres).Solve(stop.Token);
-        cancellation.ThrowIfCancellationRequested();
+        int[] flow = [];
+        clock.LastStep(stop => flow = new BudgetedFlow(face, spareMetres).Solve(stop));
         return flow;
     }
 

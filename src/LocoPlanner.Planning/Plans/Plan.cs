@@ -24,6 +24,9 @@ public sealed record Plan
     public PlanChanges? Changes { get; init; }
 
     public IReadOnlyList<Message> Warnings { get; init; } = [];
+
+    /// <summary>The search for less knock-on was told to stop before it ended. This is not stored.</summary>
+    internal bool IsKnockOnSearchStopped { get; init; }
 }
 
 /// <param name="Available">Null where there is no fleet.</param>

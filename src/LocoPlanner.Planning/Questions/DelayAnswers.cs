@@ -1,5 +1,3 @@
-using System.Diagnostics;
-
 namespace LocoPlanner.Planning;
 
 /// <summary>A plan's light running against how it bears delays.</summary>
@@ -12,7 +10,7 @@ public sealed record DelayTradeOff(
     ReplayedDelays Replayed
 )
 {
-    /// <summary>Its search may have run out of time, so a plan with that share can pass on less.</summary>
+    /// <summary>Its search ran out of time, so a plan with that share may pass on less.</summary>
     public bool MayBeCutShort { get; init; }
 }
 
@@ -73,12 +71,8 @@ public static class DelayAnswers
                 RobustPercent = percent > 0 ? percent : null,
                 Algorithm = PlanSettings.DefaultAlgorithm,
             };
-            long started = Stopwatch.GetTimestamp();
             var found = Planner.Plan(typed, settings, cancellation: cancellation);
-
-            // No search is stopped before half its time.
-            bool tookLong = Stopwatch.GetElapsedTime(started).TotalSeconds * 2 >= settings.TimeLimitSeconds;
-            return Replay(typed, found, null, cancellation) with { MayBeCutShort = percent > 0 && tookLong };
+            return Replay(typed, found, null, cancellation) with { MayBeCutShort = found.IsKnockOnSearchStopped };
         }
     }
 

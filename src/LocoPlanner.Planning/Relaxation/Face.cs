@@ -29,7 +29,7 @@ internal sealed class Face(int nodes)
     public List<FaceArc> Arcs { get; } = [];
 
     /// <summary>Further arcs, which only a <see cref="TieBreak"/> can use.</summary>
-    public FaceRuns Runs { get; set; } = FaceRuns.None();
+    public FaceRuns Runs { get; set; } = FaceRuns.None;
 
     /// <summary>One network of several that share nothing and have no runs. Their arcs keep their order.</summary>
     public static Face Union(IReadOnlyList<Face> parts)

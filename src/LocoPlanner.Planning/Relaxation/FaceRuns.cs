@@ -1,40 +1,27 @@
-using System.Runtime.InteropServices;
 using LocoPlanner.Flows;
 
 namespace LocoPlanner.Planning;
+
+/// <summary>The runs of one tail.</summary>
+internal readonly record struct FaceRow(int Tail, ReadOnlyMemory<HeadRun> Runs);
 
 /// <summary>Unlimited arcs of a face that carry nothing now, as runs of places in a line of heads.</summary>
 /// <param name="Line">The heads' nodes.</param>
 /// <param name="Times">For each place.</param>
 /// <param name="KnockOn">By the wait from a run's time to its head's.</param>
-internal sealed record FaceRuns(int[] Line, int[] Times, int[] KnockOn)
+internal sealed record FaceRuns(int[] Line, int[] Times, int[] KnockOn, FaceRow[] Rows)
 {
-    private readonly List<int> firstRuns = [0];
-
-    public List<int> Tails { get; } = [];
-
-    public List<HeadRun> Runs { get; } = [];
-
-    public static FaceRuns None() => new([], [], []);
-
-    /// <summary>Gives a tail the runs that have been added since the one before.</summary>
-    public void CloseRow(int tail)
-    {
-        Tails.Add(tail);
-        firstRuns.Add(Runs.Count);
-    }
-
-    public ReadOnlySpan<HeadRun> Of(int row) => CollectionsMarshal.AsSpan(Runs)[firstRuns[row]..firstRuns[row + 1]];
+    public static FaceRuns None { get; } = new([], [], [], []);
 
     /// <summary>A few arcs by which each tail reaches all its heads: into a run, and along the line.</summary>
     public void ForEachLink(Action<int, int> link)
     {
         var ends = new int[Line.Length];
-        for (int row = 0; row < Tails.Count; row++)
+        foreach (var (tail, runs) in Rows)
         {
-            foreach (var run in Of(row))
+            foreach (var run in runs.Span)
             {
-                link(Tails[row], Line[run.First]);
+                link(tail, Line[run.First]);
                 ends[run.First] = Math.Max(ends[run.First], run.End);
             }
         }

@@ -18,17 +18,17 @@ internal sealed record FlowPath(LocomotiveState? Start)
 /// <summary>For each node, where its locomotives go straight on to: one entry for each.</summary>
 internal sealed class Handovers(int nodes)
 {
-    private readonly List<int>?[] heads = new List<int>?[nodes];
+    private readonly ShortLists<int> heads = new(nodes);
 
     public void Add(int tail, int head, int locomotives)
     {
         for (int unit = 0; unit < locomotives; unit++)
         {
-            (heads[tail] ??= new List<int>(locomotives)).Add(head);
+            heads.Add(tail, head);
         }
     }
 
-    public List<int> From(int tail) => heads[tail] ?? [];
+    public ReadOnlySpan<int> From(int tail) => heads[tail];
 }
 
 /// <summary>
@@ -39,67 +39,72 @@ internal sealed class FlowDecomposition
     private readonly NetworkLayout layout;
     private readonly BasePlan? basePlan;
     private readonly Handovers handovers;
-    private readonly List<FlowPath>?[] aboard;
+    private readonly ShortLists<FlowPath> aboard;
+
+    /// <summary>The paths at one node, and where they go. Both serve one node after another.</summary>
+    private readonly List<FlowPath> free = [];
+    private readonly List<int> heads = [];
 
     public FlowDecomposition(RosterNetwork network, RosterFlow flow, Handovers handovers)
     {
         layout = network.Layout;
         basePlan = network.Problem.BasePlan;
         this.handovers = handovers;
-        aboard = new List<FlowPath>?[layout.Demands.Count];
+        aboard = new ShortLists<FlowPath>(layout.Demands.Count);
         for (int start = 0; start < layout.Starts.Count; start++)
         {
-            Send([.. layout.Starts[start].Select(locomotive => new FlowPath(locomotive))], layout.Start(start));
+            free.AddRange(layout.Starts[start].Select(locomotive => new FlowPath(locomotive)));
+            Send(layout.Start(start));
         }
 
-        Send(handovers.From(layout.Counted).ConvertAll(_ => new FlowPath(Start: null)), layout.Counted);
-        for (int demand = 0; demand < aboard.Length; demand++)
+        free.AddRange(handovers.From(layout.Counted).ToArray().Select(_ => new FlowPath(Start: null)));
+        Send(layout.Counted);
+        for (int demand = 0; demand < layout.Demands.Count; demand++)
         {
-            if (aboard[demand] is { } crew)
-            {
-                Send(Board(crew, demand, flow.Hauling(demand)), layout.Arrival(demand));
-            }
+            Board(demand, flow.Hauling(demand));
+            Send(layout.Arrival(demand));
         }
     }
 
     /// <summary>Those with a train or a stopover, in the order in which they begin.</summary>
     public List<FlowPath> Paths { get; } = [];
 
-    private List<FlowPath> Board(List<FlowPath> crew, int demand, int hauling)
+    private void Board(int demand, int hauling)
     {
         var train = layout.Demands[demand].Train;
-        if (crew.Count > hauling)
+        var crew = aboard[demand];
+        free.AddRange(crew.Length > hauling ? HaulersFirst([.. crew], demand) : crew);
+        for (int place = 0; place < free.Count; place++)
         {
-            crew = [.. crew.OrderBy(path => InBasePlan(path, demand)?.Kind != LegKind.Haul)];
+            Begin(free[place]);
+            free[place].Activities.Add(new Activity(place < hauling ? LegKind.Haul : LegKind.Tow, train));
+            free[place].Demands.Add(demand);
         }
-
-        for (int place = 0; place < crew.Count; place++)
-        {
-            Begin(crew[place]);
-            crew[place].Activities.Add(new Activity(place < hauling ? LegKind.Haul : LegKind.Tow, train));
-            crew[place].Demands.Add(demand);
-        }
-
-        return crew;
     }
 
-    private void Send(List<FlowPath> free, int tail)
+    private FlowPath[] HaulersFirst(FlowPath[] crew, int demand) =>
+        [.. crew.OrderBy(path => InBasePlan(path, demand)?.Kind != LegKind.Haul)];
+
+    private void Send(int tail)
     {
-        var heads = handovers.From(tail);
+        heads.AddRange(handovers.From(tail));
         heads.Sort();
         if (free.Count > 1 && basePlan is not null)
         {
-            SendOwn(free, heads, (path, head) => InBasePlan(path, head)?.CameFrom(LastTrainOf(path)) == true);
-            SendOwn(free, heads, (path, head) => InBasePlan(path, head) is not null);
+            SendOwn((path, head) => InBasePlan(path, head)?.CameFrom(LastTrainOf(path)) == true);
+            SendOwn((path, head) => InBasePlan(path, head) is not null);
         }
 
         for (int index = 0; index < heads.Count; index++)
         {
             Enter(free[index], heads[index]);
         }
+
+        free.Clear();
+        heads.Clear();
     }
 
-    private void SendOwn(List<FlowPath> free, List<int> heads, Func<FlowPath, int, bool> belongs)
+    private void SendOwn(Func<FlowPath, int, bool> belongs)
     {
         for (int index = heads.Count - 1; index >= 0; index--)
         {
@@ -114,9 +119,9 @@ internal sealed class FlowDecomposition
 
     private void Enter(FlowPath path, int head)
     {
-        if (head < aboard.Length)
+        if (head < layout.Demands.Count)
         {
-            (aboard[head] ??= new List<FlowPath>(1)).Add(path);
+            aboard.Add(head, path);
             return;
         }
 
@@ -136,5 +141,5 @@ internal sealed class FlowDecomposition
         path.Activities is [.., var last] ? last.Train : path.Start?.Previous;
 
     private BasePlan.Member? InBasePlan(FlowPath path, int head) =>
-        head < aboard.Length ? basePlan?.MemberOf(layout.Demands[head].Train, path.Start?.Name) : null;
+        head < layout.Demands.Count ? basePlan?.MemberOf(layout.Demands[head].Train, path.Start?.Name) : null;
 }

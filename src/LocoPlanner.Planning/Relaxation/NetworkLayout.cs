@@ -66,4 +66,16 @@ internal sealed class NetworkLayout
     public int Start(LocomotiveState locomotive) => Start(startOf[locomotive]);
 
     public int Stopover(int stopover) => firstStart + Starts.Count + stopover;
+
+    /// <summary>Of the connection between two nodes. One to or from an outage passes nothing on.</summary>
+    public int KnockOnOf(KnockOnMeasure measure, int tail, int head)
+    {
+        if (head >= Demands.Count || tail >= Start(Starts.Count))
+        {
+            return 0;
+        }
+
+        var before = tail < Start(0) ? Demands[tail - Arrival(0)].Train : Starts[tail - Start(0)][0].Position.Last;
+        return measure.Of(Demands[head].Classes[0].Rules, before, Demands[head].Train);
+    }
 }

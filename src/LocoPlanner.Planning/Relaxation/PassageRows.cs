@@ -21,7 +21,7 @@ internal sealed class PassageRows(
     /// <summary>The kind of a demand that only stored arcs may enter.</summary>
     public const int Closed = -1;
 
-    private const long PassagesWorthSharingOut = 100_000;
+    public const long WorthSharingOut = 100_000;
 
     private readonly int[] stations = [.. headGroups.Select(group => group.Station)];
 
@@ -30,15 +30,7 @@ internal sealed class PassageRows(
         var rows = new PassageSlice[requests.Length];
         var byFirstGroup = Enumerable.Range(0, requests.Length).OrderBy(row => requests[row].Groups.Start.Value);
         int[][] batches = [.. byFirstGroup.Chunk(HubLabels.MostSources)];
-        if ((long)requests.Length * headGroups.Count < PassagesWorthSharingOut)
-        {
-            Array.ForEach(batches, batch => Fill(batch));
-        }
-        else
-        {
-            Cores.Map(batches, _ => 0, Fill, CancellationToken.None);
-        }
-
+        Cores.MapIf((long)requests.Length * headGroups.Count >= WorthSharingOut, batches, Fill);
         return rows;
 
         int[] Fill(int[] batch)
@@ -54,9 +46,7 @@ internal sealed class PassageRows(
     private PassageSlice EmptyRow(Range groups)
     {
         var (first, count) = groups.GetOffsetAndLength(headGroups.Count);
-        var row = new PassageSlice(new Passage[count], first);
-        Array.Fill(row.Passages, Passage.None);
-        return row;
+        return new PassageSlice(first, count);
     }
 
     private void AddPassages(RowRequest[] asked, PassageSlice[] rows, bool needsWires)
@@ -75,7 +65,7 @@ internal sealed class PassageRows(
         timetable.LightRuns(needsWires, from, stations.AsSpan(first, count), runs);
         for (int index = 0; index < rows.Length; index++)
         {
-            var own = runs.AsSpan((index * count) + rows[index].First - first, rows[index].Passages.Length);
+            var own = runs.AsSpan((index * count) + rows[index].First - first, rows[index].End - rows[index].First);
             AddPassages(rows[index], asked[index].From, shared[index], own);
         }
 
@@ -105,10 +95,10 @@ internal sealed class PassageRows(
             var (station, kind) = headGroups[row.First + index];
             if (kind != Closed && shared[kind] && timetable.ApproachBy(from, station, runs[index]) is { } approach)
             {
-                ref var passage = ref row.Passages[index];
+                var passage = row[row.First + index];
                 int lead = Math.Min(passage.Lead, Math.Max(0, (approach.Ready - origin) ?? 0));
                 long metres = approach.Run.Length.Metres;
-                passage = new Passage(lead, passage.Exists ? Math.Min(passage.Cost, metres) : metres);
+                row[row.First + index] = new Passage(lead, passage.Exists ? Math.Min(passage.Cost, metres) : metres);
             }
         }
     }

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using LocoPlanner.Flows;
 
 namespace LocoPlanner.Planning;
@@ -16,7 +15,7 @@ internal sealed class RosterFace
     private readonly RosterNetwork network;
     private readonly NetworkLayout layout;
     private readonly KnockOnMeasure measure;
-    private readonly long[] potentials;
+    private readonly IReadOnlyList<long> potentials;
     private readonly long tolerance;
 
     /// <summary>For each of the face's first arcs, the stored arc that it is. The rest are timed.</summary>
@@ -31,14 +30,14 @@ internal sealed class RosterFace
         this.measure = measure;
         network = flow.Network;
         layout = network.Layout;
-        potentials = [.. flow.Cheapest.Potentials];
+        potentials = flow.Cheapest.Potentials;
         tolerance = spareMetres == 0 ? 0 : network.Weights.OfRunning(spareMetres) + network.Weights.Light;
         Face = new Face(layout.NodeCount);
 
         var handovers = flow.Handovers();
         for (int index = 0; index < layout.Demands.Count; index++)
         {
-            AddDemand(index, ending: flow.Aboard(index) - handovers.From(layout.Arrival(index)).Count);
+            AddDemand(index, ending: flow.Aboard(index) - handovers.From(layout.Arrival(index)).Length);
         }
 
         for (int arc = network.CountedArc; arc < network.FirstStoredArc; arc++)
@@ -46,8 +45,7 @@ internal sealed class RosterFace
             AddStored(arc, mayRise: arc != network.CountedArc || spareMetres == 0);
         }
 
-        AddStoredConnections(handovers);
-        AddTimed(handovers);
+        new TimedFaceArcs(flow, measure, tolerance, handovers, onStored: AddStoredConnections()).AddTo(Face);
     }
 
     public Face Face { get; }
@@ -55,7 +53,7 @@ internal sealed class RosterFace
     public IEnumerable<Duty> Duties(ReadOnlySpan<int> onArcs)
     {
         long[] amounts = [.. flow.Cheapest.Flow];
-        var timed = new List<TimedFlow>();
+        var timed = new List<TimedFlow>(flow.Cheapest.TimedFlow.Count);
         for (int index = 0; index < onArcs.Length; index++)
         {
             if (index >= stored.Count && onArcs[index] > 0)
@@ -96,19 +94,19 @@ internal sealed class RosterFace
         }
     }
 
-    /// <summary>Takes them out of the handovers, which leaves the timed ones.</summary>
-    private void AddStoredConnections(Handovers handovers)
+    /// <returns>The handovers that they make.</returns>
+    private Handovers AddStoredConnections()
     {
+        var handovers = new Handovers(layout.NodeCount);
         for (int index = 0; index < network.Stored.Count; index++)
         {
             var connection = network.Stored[index];
             int arc = network.FirstStoredArc + index;
-            AddStored(arc, KnockOnOf(connection.Tail, connection.Head), connection.Metres);
-            for (long unit = 0; unit < flow.Cheapest.Flow[arc]; unit++)
-            {
-                handovers.From(connection.Tail).Remove(connection.Head);
-            }
+            AddStored(arc, layout.KnockOnOf(measure, connection.Tail, connection.Head), connection.Metres);
+            handovers.Add(connection.Tail, connection.Head, (int)flow.Cheapest.Flow[arc]);
         }
+
+        return handovers;
     }
 
     private void AddStored(int index, int knockOn = 0, long metres = 0, bool mayRise = true)
@@ -126,85 +124,5 @@ internal sealed class RosterFace
             Face.Arcs.Add(new(arc.Tail, arc.Head, amount, knockOn, metres) { Lower = (int)arc.Lower, Upper = upper });
             stored.Add(index);
         }
-    }
-
-    private void AddTimed(Handovers handovers)
-    {
-        var timed = new TimedFace(network.Timed, potentials, tolerance);
-        var tied = tolerance == 0 ? new TiedConnections(network.Timed, potentials) : null;
-        Face.Runs = tied is null ? Face.Runs : new FaceRuns(tied.Line, tied.Times, measure.BySlack);
-        var arrivals = network.Timed.ByArrival.Select(index => network.Timed.TailOf(index, layout.Arrival(index)));
-        var heads = new List<int>();
-        foreach (var tail in network.Timed.Starts.Concat(arrivals))
-        {
-            var used = CollectionsMarshal.AsSpan(handovers.From(tail.Node));
-            heads.Clear();
-            if (tied is null)
-            {
-                heads.AddRange(timed.HeadsOf(tail));
-            }
-            else
-            {
-                AddRuns(tied, tail, heads);
-            }
-
-            foreach (int head in used)
-            {
-                if (!heads.Contains(head))
-                {
-                    heads.Add(head);
-                }
-            }
-
-            foreach (int head in heads)
-            {
-                int knockOn = IsStart(tail) ? KnockOnOf(tail.Node, head) : measure.OfSlack(timed.Slack(tail, head));
-                long metres = network.Weights.MetresOf(timed.Between(tail, head).Cost);
-                Face.Arcs.Add(new FaceArc(tail.Node, head, used.Count(head), knockOn, metres));
-            }
-        }
-    }
-
-    private bool IsStart(TimedTail tail) => tail.Node >= layout.Start(0);
-
-    /// <param name="apart">
-    /// Receives the heads that need arcs of their own: a start's slack does not count from when it is ready.
-    /// </param>
-    private void AddRuns(TiedConnections tied, TimedTail tail, List<int> apart)
-    {
-        var runs = Face.Runs.Runs;
-        int own = runs.Count;
-        tied.AddRuns(tail, runs);
-        for (int index = runs.Count - 1; index >= own && IsStart(tail); index--)
-        {
-            var (first, end, _) = runs[index];
-            for (; first < end && KnockOnOf(tail.Node, tied.Line[first]) > 0; first++)
-            {
-                apart.Add(tied.Line[first]);
-            }
-
-            runs[index] = new HeadRun(first, end, TiedConnections.LongAgo);
-            if (first == end)
-            {
-                runs.RemoveAt(index);
-            }
-        }
-
-        Face.Runs.CloseRow(tail.Node);
-    }
-
-    private int KnockOnOf(int tail, int head)
-    {
-        var demands = layout.Demands;
-        if (head >= demands.Count || tail >= layout.Start(layout.Starts.Count))
-        {
-            return 0;
-        }
-
-        var before =
-            tail < layout.Start(0)
-                ? demands[tail - layout.Arrival(0)].Train
-                : layout.Starts[tail - layout.Start(0)][0].Position.Last;
-        return measure.Of(demands[head].Classes[0].Rules, before, demands[head].Train);
     }
 }

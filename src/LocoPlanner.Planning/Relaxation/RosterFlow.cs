@@ -216,7 +216,7 @@ internal sealed class RosterFlow
         {
             int group = network.Timed.GroupOfArrival[index];
             var queue = standing.TryGetValue(group, out var known) ? known : standing[group] = new Queue<int>();
-            for (int unit = direct.From(layout.Arrival(index)).Count; unit < Aboard(index); unit++)
+            for (int unit = direct.From(layout.Arrival(index)).Length; unit < Aboard(index); unit++)
             {
                 queue.Enqueue(layout.Arrival(index));
             }

@@ -15,12 +15,21 @@ internal sealed class RunScale
     public long Longest { get; private set; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddAll(Passage[] inMetres)
+    public static RunScale Of(PassageSlice inMetres)
     {
-        foreach (var passage in inMetres)
+        var scale = new RunScale();
+        for (int group = inMetres.First; group < inMetres.End; group++)
         {
-            Add(passage.Cost);
+            scale.Add(inMetres[group].Cost);
         }
+
+        return scale;
+    }
+
+    public void Add(RunScale other)
+    {
+        Add(other.divisor);
+        Add(other.Longest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

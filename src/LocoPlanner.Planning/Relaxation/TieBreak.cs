@@ -16,6 +16,9 @@ internal sealed class TieBreak
     /// <summary>For each node, its number within its part. The heads come first, in the order of their line.</summary>
     private readonly int[] numbers;
 
+    /// <summary>For each place in the line, where the places that follow it in the same part end.</summary>
+    private readonly int[] endsInPart;
+
     public TieBreak(Face face)
     {
         this.face = face;
@@ -24,13 +27,21 @@ internal sealed class TieBreak
         parts = [.. components.Sizes.Select(size => size > 1 ? new Part(size) : null)];
         numbers = new int[face.Nodes];
         Array.Fill(numbers, -1);
-        foreach (int node in runs.Line.Concat(Enumerable.Range(0, face.Nodes)))
+        for (int place = 0; place < runs.Line.Length; place++)
         {
-            if (numbers[node] < 0 && PartOf(node) is { } part)
-            {
-                numbers[node] = part.Nodes.Count;
-                part.Nodes.Add(node);
-            }
+            Number(runs.Line[place], runs.Times[place]);
+        }
+
+        for (int node = 0; node < face.Nodes; node++)
+        {
+            Number(node, time: 0);
+        }
+
+        endsInPart = new int[runs.Line.Length];
+        for (int place = endsInPart.Length - 1; place >= 0; place--)
+        {
+            bool goesOn = place + 1 < endsInPart.Length && PartOf(runs.Line[place + 1]) == PartOf(runs.Line[place]);
+            endsInPart[place] = goesOn ? endsInPart[place + 1] : place + 1;
         }
 
         foreach (var (index, arc) in face.Arcs.Index())
@@ -42,9 +53,9 @@ internal sealed class TieBreak
         }
 
         // Pricing the latest tail first saves a seventh of the pivots.
-        for (int row = runs.Tails.Count - 1; row >= 0; row--)
+        for (int row = runs.Rows.Length - 1; row >= 0; row--)
         {
-            PartOf(runs.Tails[row])?.Rows.Add(row);
+            PartOf(runs.Rows[row].Tail)?.Rows.Add(row);
         }
     }
 
@@ -56,7 +67,14 @@ internal sealed class TieBreak
             face.Nodes < NodesWorthSharingOut
                 ? Array.ConvertAll(open, part => Solve(part, cancellation))
                 : Cores.Map(open, part => part.Nodes.Count, part => Solve(part, cancellation), cancellation);
-        var flow = face.Arcs.ConvertAll(arc => arc.Flow);
+        int known = face.Arcs.Count;
+        var flow = new int[known + solved.Sum(least => least.TimedFlow.Count)];
+        face.Arcs.Capacity = Math.Max(face.Arcs.Capacity, flow.Length);
+        for (int index = 0; index < known; index++)
+        {
+            flow[index] = face.Arcs[index].Flow;
+        }
+
         foreach (var (part, least) in open.Zip(solved))
         {
             for (int index = 0; index < part.Arcs.Count; index++)
@@ -66,18 +84,28 @@ internal sealed class TieBreak
 
             foreach (var arc in least.TimedFlow)
             {
+                flow[face.Arcs.Count] = (int)arc.Amount;
                 face.Arcs.Add(new FaceArc(part.Nodes[arc.Tail], part.Nodes[arc.Head], 0, 0, 0));
-                flow.Add((int)arc.Amount);
             }
         }
 
-        return [.. flow];
+        return flow;
     }
 
     /// <summary>Two nodes with one arc are the commonest part.</summary>
     private static bool HasChoice(Part part) => part.Nodes.Count > 2 || part.Arcs.Count > 1;
 
     private Part? PartOf(int node) => parts[components.Of[node]];
+
+    private void Number(int node, int time)
+    {
+        if (numbers[node] < 0 && PartOf(node) is { } part)
+        {
+            numbers[node] = part.Nodes.Count;
+            part.Times[numbers[node]] = time;
+            part.Nodes.Add(node);
+        }
+    }
 
     private CheapestFlow Solve(Part part, CancellationToken cancellation)
     {
@@ -96,22 +124,16 @@ internal sealed class TieBreak
     /// <remarks>A run is linked along the line, so what it has in its tail's part is all at its beginning.</remarks>
     private WaitingArcs RunsInside(Part part)
     {
-        var times = new int[part.Nodes.Count];
-        var inside = new List<HeadRun>();
+        var inside = new List<HeadRun>(part.Rows.Sum(row => runs.Rows[row].Runs.Length));
         var firstRuns = new List<int> { 0 };
         foreach (int row in part.Rows)
         {
-            foreach (var run in runs.Of(row))
+            foreach (var run in runs.Rows[row].Runs.Span)
             {
-                int first = numbers[runs.Line[run.First]];
-                int length = 0;
-                for (; run.First + length < run.End && PartOf(runs.Line[run.First + length]) == part; length++)
+                if (PartOf(runs.Line[run.First]) == part)
                 {
-                    times[first + length] = runs.Times[run.First + length];
-                }
-
-                if (length > 0)
-                {
+                    int first = numbers[runs.Line[run.First]];
+                    int length = Math.Min(run.End, endsInPart[run.First]) - run.First;
                     inside.Add(new HeadRun(first, first + length, run.Ready));
                 }
             }
@@ -119,13 +141,16 @@ internal sealed class TieBreak
             firstRuns.Add(inside.Count);
         }
 
-        int[] tails = [.. part.Rows.Select(row => numbers[runs.Tails[row]])];
-        return new WaitingArcs(tails, [.. firstRuns], [.. inside], times, runs.KnockOn);
+        int[] tails = [.. part.Rows.Select(row => numbers[runs.Rows[row].Tail])];
+        return new WaitingArcs(tails, [.. firstRuns], [.. inside], part.Times, runs.KnockOn);
     }
 
     private sealed class Part(int size)
     {
         public List<int> Nodes { get; } = new(size);
+
+        /// <summary>Of the heads among them.</summary>
+        public int[] Times { get; } = new int[size];
 
         public List<int> Arcs { get; } = [];
 

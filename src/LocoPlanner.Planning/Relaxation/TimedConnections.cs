@@ -129,19 +129,13 @@ internal sealed class TimedConnections
         rows.AddRange(passages.Of([new RowRequest(locomotive.Class.Alone, locomotive.Position, Range.All)]));
     }
 
-    public void AddTo(RunScale scale)
-    {
-        foreach (var row in rows)
-        {
-            scale.AddAll(row.Passages);
-        }
-    }
+    public void AddTo(RunScale scale) => Array.ForEach(OverRows(RunScale.Of), scale.Add);
 
     /// <summary>May be called once, as the passages' metres become costs in place.</summary>
     /// <param name="firstTail">The node that the first demand's arcs leave. The others follow it.</param>
     public TimedArcs Arcs(int firstTail, Weights weights)
     {
-        int[] longestLead = [.. rows.Select(row => Price(row.Passages, weights))];
+        int[] longestLead = OverRows(row => Price(row, weights));
         var tails = new List<TimedTail>(starts.Count + ByArrival.Length);
         tails.AddRange(starts);
         foreach (int index in ByArrival)
@@ -162,20 +156,23 @@ internal sealed class TimedConnections
 
     /// <returns>The longest lead in the row.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int Price(Passage[] row, Weights weights)
+    private static int Price(PassageSlice row, Weights weights)
     {
         int longestLead = 0;
-        for (int group = 0; group < row.Length; group++)
+        for (int group = row.First; group < row.End; group++)
         {
-            if (row[group].Exists)
+            if (row[group] is { Exists: true } passage)
             {
-                row[group] = new Passage(row[group].Lead, weights.OfRunning(row[group].Cost));
-                longestLead = Math.Max(longestLead, row[group].Lead);
+                row[group] = new Passage(passage.Lead, weights.OfRunning(passage.Cost));
+                longestLead = Math.Max(longestLead, passage.Lead);
             }
         }
 
         return longestLead;
     }
+
+    private T[] OverRows<T>(Func<PassageSlice, T> work) =>
+        Cores.MapIf((long)rows.Count * HeadGroups >= PassageRows.WorthSharingOut, rows, work);
 
     private bool IsOpen(Demand demand) => demand.IsChanged != false && problem.Rulings.KeptBefore(demand.Train) is null;
 

@@ -17,25 +17,24 @@ internal sealed class TimedFace(TimedConnections timed, long[] potentials, long 
 
     private readonly TimedHead[] heads = timed.Heads;
     private readonly int[] times = Array.ConvertAll(timed.Heads, head => head.Time);
-    private readonly List<int> found = [];
 
     private int MostOfTail =>
         Math.Max(LeastArcsOfTail, (tolerance == 0 ? MostOptimalArcs : MostOtherArcs) / Math.Max(1, heads.Length));
 
-    /// <summary>The heads of a tail's arcs. The list is used again by the next call.</summary>
+    /// <summary>The heads of a tail's arcs.</summary>
     public List<int> HeadsOf(TimedTail tail)
     {
+        var found = new List<int>();
         var row = timed.RowOf(tail);
         int first = Sorted.CountBelow(times, tail.Time);
         int end = Math.Min(
             Sorted.CountBelow(times, tail.Deadline + 1L),
             first + (MostArcsLookedAt / Math.Max(1, heads.Length))
         );
-        found.Clear();
-        Scan(row, potentials[tail.Node] - tolerance, tail.Time, first, end);
+        Scan(row, potentials[tail.Node] - tolerance, tail.Time, first, end, found);
         if (found.Count > MostOfTail)
         {
-            KeepCheapest(row);
+            KeepCheapest(row, found);
         }
 
         return found;
@@ -47,7 +46,7 @@ internal sealed class TimedFace(TimedConnections timed, long[] potentials, long 
     public int Slack(TimedTail tail, int head) => times[head] - tail.Time - Between(tail, head).Lead;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Scan(PassageSlice row, long reach, int time, int first, int end)
+    private void Scan(PassageSlice row, long reach, int time, int first, int end, List<int> found)
     {
         var band = heads.AsSpan(first, Math.Max(0, end - first));
         var prices = potentials.AsSpan(first, band.Length);
@@ -61,7 +60,7 @@ internal sealed class TimedFace(TimedConnections timed, long[] potentials, long 
         }
     }
 
-    private void KeepCheapest(PassageSlice row)
+    private void KeepCheapest(PassageSlice row, List<int> found)
     {
         found.Sort((one, other) => Cost(one) != Cost(other) ? Cost(one).CompareTo(Cost(other)) : one - other);
         found.RemoveRange(MostOfTail, found.Count - MostOfTail);

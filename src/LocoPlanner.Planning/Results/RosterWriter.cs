@@ -3,6 +3,8 @@ namespace LocoPlanner.Planning;
 /// <summary>Writes duties out as rosters: it adds the light runs, and names the locomotives brought in.</summary>
 internal sealed class RosterWriter(RosterProblem problem)
 {
+    private const int DemandsWorthSharingOut = 5000;
+
     private readonly Timetable timetable = problem.Timetable;
 
     public static List<Roster> Write(Outcome outcome)
@@ -13,15 +15,19 @@ internal sealed class RosterWriter(RosterProblem problem)
             ? BookedTypes.ByWholeDuties(problem, outcome.Duties)
             : outcome.Duties;
         var writer = new RosterWriter(problem);
-        var month = new Lazy<CheckedMonth>(() =>
-            new(problem.Timetable.Month, problem.Timetable.Settings, problem.Timetable.Now)
-        );
+        var month = new Lazy<CheckedMonth>(problem.Timetable.AsChecked);
         duties = TakingBack.Needless(problem, duties, duty => PlanChecker.Passes(month.Value, writer.Write(duty)));
         var named = duties.Where(duty => duty.Locomotive is not null).ToDictionary(duty => duty.Locomotive!.Name);
-        var rosters = problem
-            .Locomotives.Select(each => writer.Write(each, named.GetValueOrDefault(each.Name)))
-            .Concat(outcome.Statement.Withdrawn.Select(each => new Roster(each.Name, each.Type, each.Done)))
-            .Concat(writer.BroughtIn(outcome.Statement, duties.Where(duty => duty.Locomotive is null)));
+        Work[] work =
+        [
+            .. problem.Locomotives.Select(each => new Work(each, named.GetValueOrDefault(each.Name))),
+            .. writer.BroughtIn(outcome.Statement, duties.Where(duty => duty.Locomotive is null)),
+        ];
+        var rosters = Cores
+            .MapIf(problem.Demands.Count >= DemandsWorthSharingOut, work, each =>
+                writer.Write(each.Locomotive, each.Duty)
+            )
+            .Concat(outcome.Statement.Withdrawn.Select(each => new Roster(each.Name, each.Type, each.Done)));
         return
         [
             .. rosters
@@ -88,21 +94,40 @@ internal sealed class RosterWriter(RosterProblem problem)
                 return false;
             }
 
-            var calls = itinerary?.Calls[interval]?.WithEarlier() ?? [];
-            var visits = calls.Where(call => call.Service is not null).Select(call => Legs.Of(timetable, call));
-            var light = runs.Select(run =>
-                Legs.Of(timetable, run, Departure(locomotive.Name, run, hasOrder, run == runs[^1] ? nextOrder : null))
-            );
             int known = legs.Count;
-            legs.AddRange(light.Concat(visits).OrderBy(leg => (leg.Departure, leg.Arrival)));
+            foreach (var run in runs)
+            {
+                var departure = Departure(locomotive.Name, run, hasOrder, run == runs[^1] ? nextOrder : null);
+                legs.Add(Legs.Of(timetable, run, departure));
+            }
+
             runs.Clear();
+            if (itinerary?.Calls[interval] is { } last)
+            {
+                legs.AddRange(
+                    last.WithEarlier().Where(call => call.Service is not null).Select(call => Legs.Of(timetable, call))
+                );
+            }
+
+            SortFrom(legs, known);
             return legs.Count > known;
+        }
+    }
+
+    /// <summary>Legs at the same times keep their order.</summary>
+    private static void SortFrom(List<Leg> legs, int first)
+    {
+        if (legs.Count - first > 1)
+        {
+            Leg[] sorted = [.. legs[first..].OrderBy(leg => (leg.Departure, leg.Arrival))];
+            legs.RemoveRange(first, sorted.Length);
+            legs.AddRange(sorted);
         }
     }
 
     private Roster Write(Duty duty) => Write(duty.Locomotive ?? new LocomotiveState("", duty.Class, default), duty);
 
-    private IEnumerable<Roster> BroughtIn(ProblemStatement statement, IEnumerable<Duty> duties)
+    private IEnumerable<Work> BroughtIn(ProblemStatement statement, IEnumerable<Duty> duties)
     {
         var month = timetable.Month;
         HashSet<string> taken =
@@ -116,7 +141,7 @@ internal sealed class RosterWriter(RosterProblem problem)
             int count = type.Count() + statement.Locomotives.Count(locomotive => locomotive.Type == type.Key);
             foreach (var (duty, name) in type.Zip(LocomotiveNames.For(type.Key, count).Where(taken.Add)))
             {
-                yield return Write(new LocomotiveState(name, duty.Class, default), duty);
+                yield return new Work(new LocomotiveState(name, duty.Class, default), duty);
             }
         }
     }
@@ -137,16 +162,21 @@ internal sealed class RosterWriter(RosterProblem problem)
         var latest = run.Gap.Until - run.Route.Minutes;
         var wished = timetable.Settings.LightBufferMinutes is { } buffer
             ? latest - buffer
-            : Planned() ?? (hasOrder ? earliest : null) ?? latest;
+            : (problem.BasePlan is null ? null : Planned(locomotive, run)) ?? (hasOrder ? earliest : null) ?? latest;
         return earliest > wished ? earliest.Value : wished;
-
-        Moment? Planned()
-        {
-            var (from, to) = (timetable.Stations[run.From], timetable.Stations[run.To]);
-            var same = problem
-                .BasePlan?.LegsOf(locomotive)
-                .Where(leg => leg.Kind == LegKind.Light && (leg.From, leg.To) == (from, to));
-            return same?.FirstOrDefault(leg => leg.Departure <= latest && !(leg.Departure < earliest))?.Departure;
-        }
     }
+
+    private Moment? Planned(string locomotive, LightRun run)
+    {
+        var (from, to) = (timetable.Stations[run.From], timetable.Stations[run.To]);
+        return problem
+            .BasePlan!.LegsOf(locomotive)
+            .Where(leg => leg.Kind == LegKind.Light && (leg.From, leg.To) == (from, to))
+            .FirstOrDefault(leg =>
+                leg.Departure + run.Route.Minutes <= run.Gap.Until && !(leg.Departure < run.Gap.From)
+            )
+            ?.Departure;
+    }
+
+    private sealed record Work(LocomotiveState Locomotive, Duty? Duty);
 }

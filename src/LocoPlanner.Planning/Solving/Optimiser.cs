@@ -29,6 +29,8 @@ internal sealed class Optimiser(
 
     public int Rounds => clock.Rounds;
 
+    public bool HasStoppedKnockOnSearch => clock.HasStoppedLastStep;
+
     /// <summary>The best plan that the settings ask for, with its proof.</summary>
     /// <exception cref="BadInputException">The settings allow too few locomotives.</exception>
     public Outcome Solve(ProblemStatement statement)
@@ -171,17 +173,19 @@ internal sealed class Optimiser(
         decimal percent = settings.RobustPercent ?? 0;
         if (outcome.Problem.BasePlan is null && (percent > 0 || outcome.Servicing is not null))
         {
-            using var stop = clock.LastStep();
-            FlowKnockOn.Spend(families, percent, stop.Token);
-            if (outcome.Servicing is { } visits)
-            {
-                visits.Best = new VisitKnockOn(visits.Compiled, visits.Best, measure).Lower(percent, stop.Token);
-            }
-
-            cancellation.ThrowIfCancellationRequested();
+            clock.LastStep(Spend);
         }
 
         return outcome;
+
+        void Spend(CancellationToken stop)
+        {
+            FlowKnockOn.Spend(families, percent, stop);
+            if (outcome.Servicing is { } visits)
+            {
+                visits.Best = new VisitKnockOn(visits.Compiled, visits.Best, measure).Lower(percent, stop);
+            }
+        }
 
         FlowKnockOn SettleTies(FamilySearch search)
         {

@@ -20,6 +20,8 @@ internal sealed class SearchClock(PlanSettings settings, CancellationToken cance
     /// <summary>The rounds that have been finished.</summary>
     public int Rounds { get; private set; }
 
+    public bool HasStoppedLastStep { get; private set; }
+
     /// <summary>The percent of the time limit that the searches now running take for the whole.</summary>
     public int Share { get; set; } = 100;
 
@@ -45,13 +47,16 @@ internal sealed class SearchClock(PlanSettings settings, CancellationToken cance
         return limit - TimeSpan.FromTicks(Math.Clamp(kept.Ticks, 0, limit.Ticks / 2));
     }
 
-    /// <summary>For a last step, which has the time that is left, but at least a little.</summary>
-    public CancellationTokenSource LastStep()
+    /// <summary>Gives a last step the time that is left, but at least a little.</summary>
+    /// <param name="step">Ends with its best so far when it is told to stop.</param>
+    public void LastStep(Action<CancellationToken> step)
     {
         var (left, least) = (EndOfSearch() - Elapsed, (limit / 30) + ShortEnd);
-        var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, keepBest);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, keepBest);
         stop.CancelAfter(left > least ? left : least);
-        return stop;
+        step(stop.Token);
+        cancellation.ThrowIfCancellationRequested();
+        HasStoppedLastStep |= stop.IsCancellationRequested;
     }
 
     /// <param name="isOver">Whether a search needs no more rounds.</param>

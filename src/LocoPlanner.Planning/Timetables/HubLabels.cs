@@ -20,7 +20,7 @@ internal sealed class HubLabels
     /// <summary>Two vectors of any width, or more.</summary>
     public const int MostSources = 16;
 
-    private const int TreesSampled = 48;
+    private const int TreesSampled = 16;
 
     private readonly (int To, long Length)[][] edges;
     private readonly List<Entry>[] labels;
@@ -162,14 +162,17 @@ internal sealed class HubLabels
         public void From(int node)
         {
             Node = node;
-            labels[node].ForEach(entry => byHub[entry.Hub] = entry.Length);
+            foreach (var entry in CollectionsMarshal.AsSpan(labels[node]))
+            {
+                byHub[entry.Hub] = entry.Length;
+            }
         }
 
         public void Clear()
         {
-            if (Node >= 0)
+            foreach (var entry in Node < 0 ? [] : CollectionsMarshal.AsSpan(labels[Node]))
             {
-                labels[Node].ForEach(entry => byHub[entry.Hub] = Unreached);
+                byHub[entry.Hub] = Unreached;
             }
         }
 

@@ -68,8 +68,6 @@ internal sealed class RouteFinder
         }
     }
 
-    public bool HasLabels => labels is not null;
-
     /// <param name="bytes">What the tables of routes between them would take.</param>
     /// <exception cref="BadInputException">There is not so much memory.</exception>
     public static void RequireRoom(int terminals, long bytes)
@@ -91,12 +89,36 @@ internal sealed class RouteFinder
     public Route? Between(int from, int to, bool electric) =>
         labels is null ? From(from, electric)[to] : RouteOf(labels[electric ? 1 : 0].Value.Between(from, to));
 
-    /// <summary>The routes from each of a few stations in turn to each of many, by the labels.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>The routes from each of a few stations in turn to each of many.</summary>
     public void Between(int[] from, ReadOnlySpan<int> to, bool electric, Span<Route?> routes)
     {
+        if (labels is null)
+        {
+            Pick(Array.ConvertAll(from, terminal => From(terminal, electric)), to, routes);
+        }
+        else
+        {
+            Between(labels[electric ? 1 : 0].Value, from, to, routes);
+        }
+    }
+
+    /// <summary>The same out of tables to every terminal.</summary>
+    public static void Pick(Route?[][] tables, ReadOnlySpan<int> to, Span<Route?> routes)
+    {
+        for (int source = 0; source < tables.Length; source++)
+        {
+            for (int target = 0; target < to.Length; target++)
+            {
+                routes[(source * to.Length) + target] = tables[source][to[target]];
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Between(HubLabels hubs, int[] from, ReadOnlySpan<int> to, Span<Route?> routes)
+    {
         long[] lengths = ArrayPool<long>.Shared.Rent(to.Length * HubLabels.MostSources);
-        labels![electric ? 1 : 0].Value.Between(from, to, lengths);
+        hubs.Between(from, to, lengths);
         for (int source = 0; source < from.Length; source++)
         {
             for (int target = 0; target < to.Length; target++)

@@ -129,6 +129,9 @@ internal sealed class Timetable
 
     public Train? Find(string order) => trainsById.Value.GetValueOrDefault(order);
 
+    /// <summary>The same month as the checker reads it anew.</summary>
+    public CheckedMonth AsChecked() => new(Month, Settings, Now);
+
     public bool HasDeparted(Train train) => train.Departure < Now;
 
     /// <summary>The rules of a locomotive that has none but its type's.</summary>
@@ -162,19 +165,13 @@ internal sealed class Timetable
     /// <inheritdoc cref="RouteFinder.Between(int[], ReadOnlySpan{int}, bool, Span{Route?})"/>
     public void LightRuns(bool needsWires, int[] from, ReadOnlySpan<int> to, Span<Route?> runs)
     {
-        if (shortcuts is null && routes.HasLabels)
+        if (shortcuts is null)
         {
             routes.Between(from, to, needsWires, runs);
-            return;
         }
-
-        for (int source = 0; source < from.Length; source++)
+        else
         {
-            var all = LightRuns(needsWires, from[source]);
-            for (int target = 0; target < to.Length; target++)
-            {
-                runs[(source * to.Length) + target] = all[to[target]];
-            }
+            RouteFinder.Pick(Array.ConvertAll(from, station => shortcuts.From(station, needsWires)), to, runs);
         }
     }
 

@@ -63,13 +63,14 @@ public class DescribedArcTests
                 .. Times(random, size)
                     .Select((time, row) => new TimedTail(size + 1 + row, Group(time), time, time + window)),
             ];
-            PassageSlice[] rows = [.. Enumerable.Range(0, tails.Max(tail => tail.Group) + 1).Select(Slice)];
+            Passage[][] written = [.. Enumerable.Range(0, tails.Max(tail => tail.Group) + 1).Select(Row)];
+            var rows = written.Select((row, group) => new PassageSlice(FirstOf(group), row));
             Arc[] arcs =
             [
                 .. from tail in tails
                 from head in heads.Index()
                 where tail.Time <= head.Item.Time && head.Item.Time <= tail.Deadline
-                let passage = rows[tail.Group].Passages[head.Item.Group - rows[tail.Group].First]
+                let passage = written[tail.Group][head.Item.Group - FirstOf(tail.Group)]
                 where passage.Lead <= head.Item.Time - tail.Time
                 select Unlimited(tail.Node, 1 + head.Index, passage.Cost),
             ];
@@ -81,14 +82,66 @@ public class DescribedArcTests
 
             int Group(int time) => (time / Period * Stations) + random.Next(Stations);
 
-            PassageSlice Slice(int group) =>
-                new(
-                    [.. Enumerable.Range(0, ((window / Period) + 2) * Stations).Select(Any)],
-                    group / Stations * Stations
-                );
+            int FirstOf(int group) => group / Stations * Stations;
+
+            Passage[] Row(int _) => [.. Enumerable.Range(0, ((window / Period) + 2) * Stations).Select(Any)];
 
             Passage Any(int _) => random.Next(8) == 0 ? Passage.None : new(random.Next(15), random.Next(30) * scale);
         });
+
+    /// <remarks>The scales give potentials of 32 bits, of 64, and passages of 64.</remarks>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(1L << 26)]
+    [InlineData(1L << 33)]
+    public void Slices_with_a_group_for_each_head_give_the_same_pivots_with_vectors_and_without(long scale) =>
+        Seeds.Each(150, random =>
+        {
+            int size = random.Next(1, 70);
+            int window = random.Next(10, 100);
+            TimedHead[] heads = [.. Times(random, size).Select((time, head) => new TimedHead(head, time))];
+            TimedTail[] tails =
+            [
+                .. Times(random, size).Select((time, row) => new TimedTail(size + 1 + row, row, time, time + window)),
+            ];
+            var timed = TimedArcs.OfSlices(tails, firstHeadNode: 1, heads, [.. tails.Select(Slice)]);
+            var network = WithHub(random, size, 40 * scale);
+
+            var portable = new NetworkSimplex(network) { TimedArcs = timed, UseVectors = false }.Solve();
+            var byVectors = new NetworkSimplex(network) { TimedArcs = timed, UseVectors = true }.Solve();
+
+            Assert.Equal(portable.Pivots, byVectors.Pivots);
+            Assert.Equal(((CheapestFlow)portable).TimedFlow, ((CheapestFlow)byVectors).TimedFlow);
+            AssertAsExplicit(network, [.. timed.Enumerate()], byVectors);
+
+            PassageSlice Slice(TimedTail tail) =>
+                new(
+                    heads.Count(head => head.Time < tail.Time),
+                    [.. heads.Where(head => head.Time >= tail.Time && head.Time <= tail.Deadline).Select(Any)]
+                );
+
+            Passage Any(TimedHead _) =>
+                random.Next(8) == 0 ? Passage.None : new(random.Next(15), random.Next(30) * scale);
+        });
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(int.MaxValue)]
+    [InlineData(uint.MaxValue)]
+    [InlineData(1L << 32)]
+    [InlineData(long.MaxValue)]
+    public void A_slice_keeps_a_cost_of_any_width_beside_and_in_place_of_others(long cost)
+    {
+        var slice = new PassageSlice(first: 5, [new(1, 7), new(2, cost), new(3, cost), Passage.None]);
+
+        slice[7] = new Passage(4, 9);
+
+        Assert.Equal(
+            [new(1, 7), new(2, cost), new(4, 9), Passage.None],
+            Enumerable.Range(5, 4).Select(group => slice[group])
+        );
+        Assert.Throws<ArgumentOutOfRangeException>(() => slice[slice.End]);
+    }
 
     [Theory]
     [InlineData(false)]

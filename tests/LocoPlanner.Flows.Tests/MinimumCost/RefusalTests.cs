@@ -18,8 +18,8 @@ public class RefusalTests
         ["heads out of order"] = () => _ = new TimedArcs([], 0, [new(0, 2), new(0, 1)], [Free]),
         ["a tail before time begins"] = () => _ = new TimedArcs([new(0, 0, -1, 1)], 0, [], [Free]),
         ["rows of two lengths"] = () => _ = new TimedArcs([], 0, [], [Free, []]),
-        ["a negative lead"] = () => TimedArcs.OfSlices([], 0, [], [new([new(-1, 0)], 0)]),
-        ["a negative timed cost"] = () => TimedArcs.OfSlices([], 0, [], [new([new(0, -1)], 0)]),
+        ["a negative lead"] = () => TimedArcs.OfSlices([], 0, [], [new(0, [new(-1, 0)])]),
+        ["a negative timed cost"] = () => TimedArcs.OfSlices([], 0, [], [new(0, [new(0, -1)])]),
         ["too few starting arcs"] = () => new NetworkSimplex(Network(Plain)) { StartingArcs = [-1] }.Solve(),
         ["a starting arc that is full"] = () =>
             new NetworkSimplex(Network(Plain)) { StartingArcs = [0, -1], FullArcs = [0] }.Solve(),

@@ -56,6 +56,42 @@ public class ProofCheckTests
         Assert.All(others, other => Assert.False(ProofCheck.Applies(other)));
     }
 
+    /// <remarks>Sections of no minutes make many routes equally fast, and the shorter is often found later.</remarks>
+    [Fact]
+    public void Routes_prepared_on_a_large_network_are_those_of_Floyd_and_Warshall() => Seeds.Each(3, random =>
+        {
+            const int Stations = 220;
+            Link[] links = [.. Enumerable.Range(0, 2 * Stations).Select(AnyLink)];
+            var runs = Enumerable
+                .Range(0, 1500)
+                .Select(_ => new Leg(LegKind.Light, null, Any(), default, Any(), default, default))
+                .ToList();
+            var routes = new PlainRoutes(links);
+            var expected = FloydWarshall.Routes(links, electric: true);
+
+            routes.Prepare(electric: true, runs);
+
+            Assert.All(runs, run =>
+                Assert.Equal(
+                    expected.TryGetValue((run.From, run.To), out var route)
+                        ? new PlainRoute(route.Minutes, route.Metres)
+                        : null,
+                    routes.Find(electric: true, run.From, run.To)
+                )
+            );
+
+            string Any() => $"S{random.Next(Stations)}";
+
+            Link AnyLink(int index) =>
+                new(
+                    $"S{index % Stations}",
+                    Any(),
+                    random.Next(3),
+                    new Distance(random.Next(1, 900)),
+                    random.Next(5) > 0
+                );
+        });
+
     [Fact]
     public void Its_routes_are_those_of_Floyd_and_Warshall() => Seeds.Each(100, random =>
         {
@@ -66,7 +102,7 @@ public class ProofCheckTests
             {
                 foreach (var ((from, to), (minutes, metres)) in FloydWarshall.Routes(links, electric))
                 {
-                    Assert.Equal(new PlainRoute(to, minutes, metres), routes.Find(electric, from, to));
+                    Assert.Equal(new PlainRoute(minutes, metres), routes.Find(electric, from, to));
                 }
             }
         });

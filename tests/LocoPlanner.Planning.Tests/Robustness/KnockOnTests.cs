@@ -119,14 +119,16 @@ public class KnockOnTests
         Assert.InRange(plan.Summary.KnockOnMinutes!.Value, most - 50, most);
     }
 
-    [Fact]
-    public void A_share_that_had_no_time_for_its_search_is_marked()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_plan_knows_whether_its_search_for_less_knock_on_was_stopped(bool isStopped)
     {
-        var plan = Planner.Plan(Crossing, new PlanSettings { TimeLimitSeconds = 0 });
+        var settings = new PlanSettings { RobustPercent = 20 };
 
-        var points = DelayAnswers.KnockOnAgainstLightRunning(Crossing, plan);
+        var plan = Planner.Plan(Crossing, settings, keepBest: new CancellationToken(isStopped));
 
-        Assert.Equal([1, 2, 5, 10, 20], points.Where(point => point.MayBeCutShort).Select(point => point.Percent));
+        Assert.Equal(isStopped, plan.IsKnockOnSearchStopped);
     }
 
     [Fact]

@@ -12,6 +12,13 @@ internal static class Cores
         return ((TOne)results[0]!, (TOther)results[1]!);
     }
 
+    /// <summary>For short pieces of work, which are shared out only if together they repay the handing over.</summary>
+    public static TResult[] MapIf<TItem, TResult>(
+        bool isWorthIt,
+        IReadOnlyList<TItem> items,
+        Func<TItem, TResult> work
+    ) => isWorthIt ? Map(items, _ => 0, work, CancellationToken.None) : [.. items.Select(work)];
+
     /// <summary>
     /// Does the work on all cores, the heaviest first so that none is left to the end.
     /// Results keep the order of the items.

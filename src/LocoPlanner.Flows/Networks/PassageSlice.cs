@@ -1,0 +1,67 @@
+using System.Runtime.CompilerServices;
+
+namespace LocoPlanner.Flows;
+
+/// <summary>The passages from one tail group to consecutive head groups.</summary>
+/// <remarks>Thousands of groups have millions, so each takes 8 bytes unless a cost needs more than 32 bits.</remarks>
+public sealed class PassageSlice
+{
+    private int[]? upperCosts;
+
+    /// <summary>With no passage yet.</summary>
+    public PassageSlice(int first, int count)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        (First, End) = (first, first + count);
+        Leads = Padded.Array<int>(count);
+        NarrowCosts = Padded.Array<int>(count);
+        Array.Fill(Leads, Passage.None.Lead);
+    }
+
+    public PassageSlice(int first, ReadOnlySpan<Passage> passages)
+        : this(first, passages.Length)
+    {
+        for (int index = 0; index < passages.Length; index++)
+        {
+            this[first + index] = passages[index];
+        }
+    }
+
+    public int First { get; }
+
+    public int End { get; }
+
+    /// <summary>A <see cref="Padded"/> array, from <see cref="First"/> on.</summary>
+    internal int[] Leads { get; }
+
+    /// <summary>The same of each cost's lower 32 bits.</summary>
+    internal int[] NarrowCosts { get; }
+
+    public Passage this[int group]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            int index = IndexOf(group);
+            long upper = upperCosts is null ? 0 : (long)upperCosts[index] << 32;
+            return new Passage(Leads[index], upper | unchecked((uint)NarrowCosts[index]));
+        }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set
+        {
+            int index = IndexOf(group);
+            (Leads[index], NarrowCosts[index]) = (value.Lead, unchecked((int)value.Cost));
+            if (value.Cost >> 32 != 0 || upperCosts is not null)
+            {
+                (upperCosts ??= new int[Leads.Length])[index] = (int)(value.Cost >> 32);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int IndexOf(int group)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(group, End);
+        return unchecked(group - First);
+    }
+}
