@@ -1,5 +1,10 @@
 using LocoPlanner.App;
 
+if (args is ["plan", ..])
+{
+    FrequentCollection.Start();
+}
+
 var terminal = Terminal.OfProcess();
 int exitCode = await CommandLine.RunAsync(args, terminal);
 if (args is [] && exitCode != ExitCode.Done)

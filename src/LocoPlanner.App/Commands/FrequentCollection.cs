@@ -10,17 +10,22 @@ internal static class FrequentCollection
     private const long SmallHeap = 260 << 20;
     private const long LittleGarbage = 16 << 20;
 
-    /// <summary>For the rest of the process, once its files have been read.</summary>
+    private static bool hasStarted;
+
+    /// <summary>For the rest of the process. It has a thread of its own, as planning keeps the pool busy.</summary>
     public static void Start()
     {
-        // Reading leaves several times the month in garbage, and it is never cheaper to collect than now.
-        if (GC.GetTotalMemory(forceFullCollection: false) > LittleGarbage)
+        hasStarted = true;
+        new Thread(Watch) { IsBackground = true }.Start();
+    }
+
+    /// <summary>Reading leaves several times the month in garbage, which is never cheaper to collect.</summary>
+    public static void AfterReading()
+    {
+        if (hasStarted && GC.GetTotalMemory(forceFullCollection: false) > LittleGarbage)
         {
             Collect();
         }
-
-        // Planning keeps the pool busy.
-        new Thread(Watch) { IsBackground = true }.Start();
     }
 
     private static void Watch()

@@ -126,11 +126,7 @@ internal static class PlanCommand
             bool isUnderWay = basis is { Plan.Settings.CycleDays: null };
             var known = isUnderWay ? KnownOrder.In(basis!.Value.Plan) : [];
             var month = input.Read(parsed, terminal, known, isUnderWay, settings.TimeZone);
-            if (terminal.OwnsProcess)
-            {
-                FrequentCollection.Start();
-            }
-
+            FrequentCollection.AfterReading();
             scope = scope.In(month, plan: null, PrintOptions.Prefix);
             int reports = paths.Count(path => FormatOf(path) is PlanFormat.Xlsx or PlanFormat.Pdf);
             int seconds = clock.BeginPlanning(settings.TimeLimitSeconds, month.Orders.Count, reports);

@@ -14,14 +14,8 @@ internal sealed class Terminal(Stream output, Stream error, bool isWatched = fal
     /// <summary>A person sees standard error, so a line there can be redrawn.</summary>
     public bool IsWatched => isWatched;
 
-    /// <summary>The command has the process to itself.</summary>
-    public bool OwnsProcess { get; private init; }
-
     public static Terminal OfProcess() =>
-        new(Console.OpenStandardOutput(), Console.OpenStandardError(), !Console.IsErrorRedirected)
-        {
-            OwnsProcess = true,
-        };
+        new(Console.OpenStandardOutput(), Console.OpenStandardError(), !Console.IsErrorRedirected);
 
     public void Print(string line) => Output.WriteLine(Plain(line));
 

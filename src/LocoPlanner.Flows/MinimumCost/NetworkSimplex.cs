@@ -56,9 +56,10 @@ public sealed class NetworkSimplex(FlowNetwork network)
             return new NoFeasibleFlow([.. Enumerable.Range(0, network.NodeCount)]);
         }
 
-        // An artificial arc must cost more than any path that could replace it. A lone one lies on no cycle.
+        // An artificial arc must cost more than any path that could replace it.
+        // If the start is feasible, they all lead into the root, and so can never carry anything.
         Int128 longestPath = LongestPath();
-        Int128 artificialCost = start.ArtificialArcs > 1 ? longestPath + 1 : 0;
+        Int128 artificialCost = start.IsFeasible ? 0 : longestPath + 1;
 
         // A reduced cost is the cost of a cycle, which has at most two artificial arcs. Narrow costs price twice as
         // fast.
@@ -137,7 +138,9 @@ public sealed class NetworkSimplex(FlowNetwork network)
         var (dearest, tails) = WaitingArcs is null
             ? (TimedArcs.HighestCost, TimedArcs.Tails.Length)
             : (WaitingArcs.CostByWait is [] ? 0 : WaitingArcs.CostByWait.Max(), WaitingArcs.Tails.Length);
-        return overStored + ((Int128)dearest * 2 * tails);
+
+        // Of two described arcs at one tail, a path takes one forwards and the other backwards.
+        return overStored + ((Int128)dearest * tails);
     }
 
     private NetworkSimplex WithoutCosts()

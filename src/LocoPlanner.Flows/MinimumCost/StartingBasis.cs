@@ -48,7 +48,7 @@ internal sealed class StartingBasis
             if (Arcs[node] == Artificial || !LeavesRoomUpward(arcs[Arcs[node]], node, Upward[node]))
             {
                 (Arcs[node], parents[node]) = (Artificial, root);
-                ArtificialArcs++;
+                IsFeasible &= Upward[node] == 0;
             }
 
             excess[parents[node]] += excess[node];
@@ -70,7 +70,8 @@ internal sealed class StartingBasis
 
     public IReadOnlyList<int> Full { get; }
 
-    public int ArtificialArcs { get; }
+    /// <summary>No artificial arc carries anything.</summary>
+    public bool IsFeasible { get; } = true;
 
     public bool SuppliesBalance { get; }
 

@@ -11,6 +11,7 @@ public sealed class PassageSlice
     /// <summary>With no passage yet.</summary>
     public PassageSlice(int first, int count)
     {
+        ArgumentOutOfRangeException.ThrowIfNegative(first);
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         (First, End) = (first, first + count);
         Leads = Padded.Array<int>(count);
@@ -61,6 +62,7 @@ public sealed class PassageSlice
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int IndexOf(int group)
     {
+        ArgumentOutOfRangeException.ThrowIfLessThan(group, First);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(group, End);
         return unchecked(group - First);
     }

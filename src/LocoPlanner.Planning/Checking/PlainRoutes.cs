@@ -10,7 +10,7 @@ internal sealed record PlainRoute(int Minutes, long Metres);
 internal sealed class PlainRoutes
 {
     private const int Unreached = int.MaxValue;
-    private const int StationsWorthSharingOut = 200;
+    private const int StationsWorthPreparing = 200;
 
     private readonly Dictionary<string, int> numbers = [];
     private readonly List<string> names = [];
@@ -56,10 +56,10 @@ internal sealed class PlainRoutes
     /// <summary>On a large network it is quicker to find many routes at once, before they are asked for.</summary>
     public void Prepare(bool electric, IEnumerable<Leg> runs)
     {
-        if (names.Count >= StationsWorthSharingOut)
+        if (names.Count >= StationsWorthPreparing)
         {
             var starts = runs.GroupBy(run => run.From, run => run.To).ToList();
-            Cores.Map(starts, _ => 0, own => FindEach(electric, own.Key, [.. own]), CancellationToken.None);
+            Cores.ForEachIf(starts.Count > 1, starts, own => FindEach(electric, own.Key, [.. own]));
         }
     }
 
@@ -78,36 +78,34 @@ internal sealed class PlainRoutes
         return minutes;
     }
 
-    private PlainRoute?[] FindEach(bool electric, string from, string[] ends)
+    private void FindEach(bool electric, string from, string[] targets)
     {
         var search = TakeSearch();
         bool isLinked = numbers.TryGetValue(from, out int start);
-        var open = new Stack<int>(ends.Where(numbers.ContainsKey).Select(to => numbers[to]));
+        var open = new Stack<int>(targets.Where(numbers.ContainsKey).Select(to => numbers[to]));
         if (isLinked)
         {
             search.Run(electric, start, AreAllFinal);
         }
 
-        var routes = Array.ConvertAll(ends, to => found[(electric, from, to)] = RouteTo(to));
+        foreach (string to in targets)
+        {
+            var route = isLinked && numbers.TryGetValue(to, out int end) ? search.RouteTo(end) : null;
+            found[(electric, from, to)] = to == from ? new PlainRoute(0, 0) : route;
+        }
+
         idle.Push(search);
-        return routes;
 
         // An equally fast route may still be shorter, so the search must have passed a station's minutes.
         bool AreAllFinal(int _, int minutes)
         {
-            while (open.TryPeek(out int end) && search.Minutes[end] < minutes)
+            while (open.TryPeek(out int target) && search.MinutesTo(target) < minutes)
             {
                 open.Pop();
             }
 
             return open.Count == 0;
         }
-
-        PlainRoute? RouteTo(string to) =>
-            to == from ? new PlainRoute(0, 0)
-            : isLinked && numbers.TryGetValue(to, out int end) && search.Minutes[end] != Unreached
-                ? new PlainRoute(search.Minutes[end], search.Metres[end])
-            : null;
     }
 
     private Search TakeSearch() => idle.TryPop(out var search) ? search : new Search(leaving);
@@ -118,44 +116,57 @@ internal sealed class PlainRoutes
     private sealed class Search(Section[][] leaving)
     {
         private readonly PriorityQueue<int, int> frontier = new();
+        private readonly int[] fewestMinutes = [.. Enumerable.Repeat(Unreached, leaving.Length)];
+        private readonly long[] fewestMetres = new long[leaving.Length];
+        private readonly List<int> reached = [];
 
-        public int[] Minutes { get; } = new int[leaving.Length];
+        public int MinutesTo(int station) => fewestMinutes[station];
 
-        public long[] Metres { get; } = new long[leaving.Length];
+        public PlainRoute? RouteTo(int station) =>
+            fewestMinutes[station] == Unreached ? null : new(fewestMinutes[station], fewestMetres[station]);
 
         /// <returns>The minutes at which it was ended.</returns>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public int? Run(bool electric, int start, Func<int, int, bool> ends)
+        public int? Run(bool electric, int start, Func<int, int, bool> endsSearch)
         {
-            Array.Fill(Minutes, Unreached);
-            (Minutes[start], Metres[start]) = (0, 0);
+            reached.ForEach(station => fewestMinutes[station] = Unreached);
+            reached.Clear();
             frontier.Clear();
-            frontier.Enqueue(start, 0);
+            Offer(start, minutes: 0, metres: 0);
             while (frontier.TryDequeue(out int station, out int minutes))
             {
-                if (minutes != Minutes[station])
+                if (minutes != fewestMinutes[station])
                 {
                     continue;
                 }
 
-                if (ends(station, minutes))
+                if (endsSearch(station, minutes))
                 {
                     return minutes;
                 }
 
-                foreach (var (next, time, length, electrified) in leaving[station])
+                foreach (var section in leaving[station])
                 {
-                    var (arrival, metres) = (minutes + time, Metres[station] + length);
-                    bool isBetter = arrival < Minutes[next] || (arrival == Minutes[next] && metres < Metres[next]);
-                    if (isBetter && (electrified || !electric))
+                    if (section.Electrified || !electric)
                     {
-                        (Minutes[next], Metres[next]) = (arrival, metres);
-                        frontier.Enqueue(next, arrival);
+                        Offer(section.To, minutes + section.Minutes, fewestMetres[station] + section.Metres);
                     }
                 }
             }
 
             return null;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void Offer(int station, int minutes, long metres)
+        {
+            int known = fewestMinutes[station];
+            if (minutes < known || (minutes == known && metres < fewestMetres[station]))
+            {
+                (fewestMinutes[station], fewestMetres[station]) = (minutes, metres);
+                reached.Add(station);
+                frontier.Enqueue(station, minutes);
+            }
         }
     }
 }

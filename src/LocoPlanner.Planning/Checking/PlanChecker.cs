@@ -71,6 +71,7 @@ internal sealed class PlanChecker
     /// <summary>Checks the totals, the proof and a re-plan's past as well as the rosters.</summary>
     public static PlanChecker Of(CheckedMonth month, Plan plan, Plan? basePlan = null)
     {
+        // Only the rosters' check reads further times, which is not safe for two threads.
         var (checker, shown) = Cores.Both(
             () => new PlanChecker(month, plan.Rosters, plan.Uncovered.Select(entry => entry.Order)),
             () =>

@@ -38,7 +38,10 @@ public static class DelayAnswers
             plan.Summary.LightRunning,
             new KnockOnMeasure(timetable).MinutesOf(plan.Rosters),
             DelayReplay.Of(timetable, plan.Rosters, cancellation)
-        );
+        )
+        {
+            MayBeCutShort = plan.IsKnockOnSearchStopped,
+        };
     }
 
     /// <summary>
@@ -71,8 +74,7 @@ public static class DelayAnswers
                 RobustPercent = percent > 0 ? percent : null,
                 Algorithm = PlanSettings.DefaultAlgorithm,
             };
-            var found = Planner.Plan(typed, settings, cancellation: cancellation);
-            return Replay(typed, found, null, cancellation) with { MayBeCutShort = found.IsKnockOnSearchStopped };
+            return Replay(typed, Planner.Plan(typed, settings, cancellation: cancellation), null, cancellation);
         }
     }
 

@@ -30,16 +30,15 @@ internal sealed class PassageRows(
         var rows = new PassageSlice[requests.Length];
         var byFirstGroup = Enumerable.Range(0, requests.Length).OrderBy(row => requests[row].Groups.Start.Value);
         int[][] batches = [.. byFirstGroup.Chunk(HubLabels.MostSources)];
-        Cores.MapIf((long)requests.Length * headGroups.Count >= WorthSharingOut, batches, Fill);
+        Cores.ForEachIf((long)requests.Length * headGroups.Count >= WorthSharingOut, batches, Fill);
         return rows;
 
-        int[] Fill(int[] batch)
+        void Fill(int[] batch)
         {
             var asked = Array.ConvertAll(batch, row => requests[row]);
             var own = Array.ConvertAll(batch, row => rows[row] = EmptyRow(requests[row].Groups));
             AddPassages(asked, own, needsWires: false);
             AddPassages(asked, own, needsWires: true);
-            return batch;
         }
     }
 

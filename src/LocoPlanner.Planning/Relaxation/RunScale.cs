@@ -26,6 +26,7 @@ internal sealed class RunScale
         return scale;
     }
 
+    /// <remarks>Its divisor stands for all its runs, and is no longer than its longest.</remarks>
     public void Add(RunScale other)
     {
         Add(other.divisor);

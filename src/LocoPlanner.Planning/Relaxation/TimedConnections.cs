@@ -14,7 +14,7 @@ internal sealed class TimedConnections
 {
     private const long MostPassages = 4_000_000;
 
-    // With room for a second network. The solver copies whole rows for its vectors.
+    // With room for a second network, and for costs of 64 bits. The solver copies whole rows for its vectors.
     private const int BytesPerSlicedPassage = 24;
     private const int BytesPerPassage = 50;
 

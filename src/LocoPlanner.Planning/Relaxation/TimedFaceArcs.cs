@@ -15,6 +15,7 @@ internal sealed class TimedFaceArcs(
 )
 {
     private const int TailsPerBatch = 2000;
+    private const int BatchesWorthSharingOut = 3;
 
     private readonly RosterNetwork network = flow.Network;
     private readonly NetworkLayout layout = flow.Network.Layout;
@@ -26,7 +27,7 @@ internal sealed class TimedFaceArcs(
         var tied = tolerance == 0 ? new TiedConnections(network.Timed, potentials) : null;
         var arrivals = network.Timed.ByArrival.Select(index => network.Timed.TailOf(index, layout.Arrival(index)));
         var batches = network.Timed.Starts.Concat(arrivals).Chunk(TailsPerBatch).ToList();
-        var found = Cores.MapIf(batches.Count > 2, batches, tails => Of(tails, timed, tied));
+        var found = Cores.MapIf(batches.Count >= BatchesWorthSharingOut, batches, tails => Of(tails, timed, tied));
 
         face.Arcs.EnsureCapacity(face.Arcs.Count + found.Sum(batch => batch.Arcs.Count));
         Array.ForEach(found, batch => face.Arcs.AddRange(batch.Arcs));

@@ -162,20 +162,23 @@ internal sealed class RosterWriter(RosterProblem problem)
         var latest = run.Gap.Until - run.Route.Minutes;
         var wished = timetable.Settings.LightBufferMinutes is { } buffer
             ? latest - buffer
-            : (problem.BasePlan is null ? null : Planned(locomotive, run)) ?? (hasOrder ? earliest : null) ?? latest;
+            : Planned(locomotive, run) ?? (hasOrder ? earliest : null) ?? latest;
         return earliest > wished ? earliest.Value : wished;
     }
 
     private Moment? Planned(string locomotive, LightRun run)
     {
         var (from, to) = (timetable.Stations[run.From], timetable.Stations[run.To]);
-        return problem
-            .BasePlan!.LegsOf(locomotive)
-            .Where(leg => leg.Kind == LegKind.Light && (leg.From, leg.To) == (from, to))
-            .FirstOrDefault(leg =>
-                leg.Departure + run.Route.Minutes <= run.Gap.Until && !(leg.Departure < run.Gap.From)
-            )
-            ?.Departure;
+        foreach (var leg in problem.BasePlan?.LegsOf(locomotive) ?? [])
+        {
+            bool isInGap = leg.Departure + run.Route.Minutes <= run.Gap.Until && !(leg.Departure < run.Gap.From);
+            if (isInGap && leg.Kind == LegKind.Light && (leg.From, leg.To) == (from, to))
+            {
+                return leg.Departure;
+            }
+        }
+
+        return null;
     }
 
     private sealed record Work(LocomotiveState Locomotive, Duty? Duty);

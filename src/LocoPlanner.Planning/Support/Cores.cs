@@ -19,6 +19,14 @@ internal static class Cores
         Func<TItem, TResult> work
     ) => isWorthIt ? Map(items, _ => 0, work, CancellationToken.None) : [.. items.Select(work)];
 
+    /// <inheritdoc cref="MapIf"/>
+    public static void ForEachIf<TItem>(bool isWorthIt, IReadOnlyList<TItem> items, Action<TItem> work) =>
+        MapIf(isWorthIt, items, item =>
+        {
+            work(item);
+            return item;
+        });
+
     /// <summary>
     /// Does the work on all cores, the heaviest first so that none is left to the end.
     /// Results keep the order of the items.

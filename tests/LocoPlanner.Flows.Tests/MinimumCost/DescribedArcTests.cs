@@ -16,20 +16,43 @@ public class DescribedArcTests
             int[] costs = [.. Enumerable.Range(0, random.Next(60)).Select(_ => random.Next(50) * scale)];
             int[] tails = [.. Enumerable.Range(size + 1, size)];
             var runs = Array.ConvertAll(tails, _ => Runs(random, times));
-            int[] firstRuns = [.. Enumerable.Range(0, size + 1).Select(row => runs[..row].Sum(own => own.Length))];
-            var waiting = new WaitingArcs(tails, firstRuns, [.. runs.SelectMany(own => own)], times, costs);
-            var arcs =
-                from row in Enumerable.Range(0, size)
-                from run in runs[row]
-                from head in Enumerable.Range(run.First, run.End - run.First)
-                select Unlimited(tails[row], head, costs.ElementAtOrDefault(times[head] - run.Ready));
+            var (waiting, arcs) = Waiting(tails, runs, times, costs);
             var network = WithHub(random, size, 40L * scale);
 
             var found = new NetworkSimplex(network) { WaitingArcs = waiting }.Solve();
             var portable = new NetworkSimplex(network) { WaitingArcs = waiting, UseVectors = false }.Solve();
 
-            AssertAsExplicit(network, [.. arcs], found);
+            AssertAsExplicit(network, arcs, found);
             Assert.Equal(((CheapestFlow)found).TimedFlow, ((CheapestFlow)portable).TimedFlow);
+        });
+
+    /// <remarks>The start pairs tails and heads, as a tie-break's does. Costs lie about the edge of 32 bits.</remarks>
+    [Fact]
+    public void From_a_feasible_start_the_optimum_is_found_with_narrow_potentials_and_with_wide() =>
+        Seeds.Each(300, random =>
+        {
+            int size = random.Next(2, 25);
+            int dearest = int.MaxValue / (size * random.Next(1, 4));
+            int[] times = [0, .. Times(random, size)];
+            int[] costs = [.. Enumerable.Range(0, 130).Select(_ => random.Pick(0, dearest))];
+            int[] tails = [.. Enumerable.Range(size + 1, size)];
+            var network = new FlowNetwork((2 * size) + 1);
+            int[] start = [.. Enumerable.Repeat(-1, network.NodeCount)];
+            foreach (int tail in tails)
+            {
+                network.SetSupply(tail - size, -1);
+                network.SetSupply(tail, 1);
+                start[tail] = network.Add(Unlimited(tail, tail - size, random.Pick(0, dearest)));
+            }
+
+            var runs = Array.ConvertAll(tails, _ => Runs(random, times));
+            var (waiting, arcs) = Waiting(tails, runs, times, costs);
+
+            AssertAsExplicit(
+                network,
+                arcs,
+                new NetworkSimplex(network) { WaitingArcs = waiting, StartingArcs = start }.Solve()
+            );
         });
 
     [Theory]
@@ -89,9 +112,10 @@ public class DescribedArcTests
             Passage Any(int _) => random.Next(8) == 0 ? Passage.None : new(random.Next(15), random.Next(30) * scale);
         });
 
-    /// <remarks>The scales give potentials of 32 bits, of 64, and passages of 64.</remarks>
+    /// <remarks>The scales give potentials of 32 bits, of either width, of 64, and passages of 64 too.</remarks>
     [Theory]
     [InlineData(1)]
+    [InlineData(1L << 19)]
     [InlineData(1L << 26)]
     [InlineData(1L << 33)]
     public void Slices_with_a_group_for_each_head_give_the_same_pivots_with_vectors_and_without(long scale) =>
@@ -140,6 +164,7 @@ public class DescribedArcTests
             [new(1, 7), new(2, cost), new(4, 9), Passage.None],
             Enumerable.Range(5, 4).Select(group => slice[group])
         );
+        Assert.Throws<ArgumentOutOfRangeException>(() => slice[slice.First - 1]);
         Assert.Throws<ArgumentOutOfRangeException>(() => slice[slice.End]);
     }
 
@@ -168,6 +193,22 @@ public class DescribedArcTests
         network.Add(Unlimited(0, 0, cost: -1));
 
         Assert.IsType<UnboundedFlow>(OneArc(network, waits).Solve());
+    }
+
+    private static (WaitingArcs Described, Arc[] WrittenOut) Waiting(
+        int[] tails,
+        HeadRun[][] runs,
+        int[] times,
+        int[] costs
+    )
+    {
+        int[] firstRuns = [.. Enumerable.Range(0, runs.Length + 1).Select(row => runs[..row].Sum(own => own.Length))];
+        var arcs =
+            from row in Enumerable.Range(0, runs.Length)
+            from run in runs[row]
+            from head in Enumerable.Range(run.First, run.End - run.First)
+            select Unlimited(tails[row], head, costs.ElementAtOrDefault(times[head] - run.Ready));
+        return (new WaitingArcs(tails, firstRuns, [.. runs.SelectMany(own => own)], times, costs), [.. arcs]);
     }
 
     /// <summary>With one arc from node 2 to node 1.</summary>

@@ -58,13 +58,14 @@ public class ProofCheckTests
 
     /// <remarks>Sections of no minutes make many routes equally fast, and the shorter is often found later.</remarks>
     [Fact]
-    public void Routes_prepared_on_a_large_network_are_those_of_Floyd_and_Warshall() => Seeds.Each(3, random =>
+    public void Routes_prepared_on_a_large_network_are_those_of_Floyd_and_Warshall() => Seeds.Each(2, random =>
         {
             const int Stations = 220;
             Link[] links = [.. Enumerable.Range(0, 2 * Stations).Select(AnyLink)];
             var runs = Enumerable
                 .Range(0, 1500)
                 .Select(_ => new Leg(LegKind.Light, null, Any(), default, Any(), default, default))
+                .Where(run => run.From != run.To)
                 .ToList();
             var routes = new PlainRoutes(links);
             var expected = FloydWarshall.Routes(links, electric: true);

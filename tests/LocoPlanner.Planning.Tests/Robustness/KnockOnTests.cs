@@ -120,15 +120,18 @@ public class KnockOnTests
     }
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void A_plan_knows_whether_its_search_for_less_knock_on_was_stopped(bool isStopped)
+    [InlineData(false, null)]
+    [InlineData(true, null)]
+    [InlineData(false, 1)]
+    [InlineData(true, 1)]
+    public void A_share_whose_search_was_stopped_is_marked(bool isStopped, int? cycleDays)
     {
-        var settings = new PlanSettings { RobustPercent = 20 };
+        var month = Written.Month("F1 A 0 B 1", "F2 A 6 B 7");
+        var settings = new PlanSettings { RobustPercent = 20, CycleDays = cycleDays };
 
-        var plan = Planner.Plan(Crossing, settings, keepBest: new CancellationToken(isStopped));
+        var plan = Planner.Plan(month, settings, keepBest: new CancellationToken(isStopped));
 
-        Assert.Equal(isStopped, plan.IsKnockOnSearchStopped);
+        Assert.Equal(isStopped, DelayAnswers.Replay(month, plan).MayBeCutShort);
     }
 
     [Fact]
