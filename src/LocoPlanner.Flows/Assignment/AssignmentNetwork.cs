@@ -153,10 +153,11 @@ internal sealed class AssignmentNetwork
         bool IsTail(int node) => freeArcs[node] != NoArc && !IsHead(node);
 
         bool IsEnd(int node) => IsNew(node) && freeArcs[node] == NoArc;
-
-        bool HasFreeArc(int node, int tail, int head) =>
-            freeArcs[node] != NoArc && network.Arcs[freeArcs[node]] is var arc && arc.Tail == tail && arc.Head == head;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasFreeArc(int node, int tail, int head) =>
+        freeArcs[node] != NoArc && network.Arcs[freeArcs[node]] is var arc && arc.Tail == tail && arc.Head == head;
 
     /// <remarks>The units of one node have the same arcs, so an optimum gives them one potential.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

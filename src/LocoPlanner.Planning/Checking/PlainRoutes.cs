@@ -115,7 +115,7 @@ internal sealed class PlainRoutes
     /// <summary>In order of minutes. A station that is reached as fast by a shorter way is visited again.</summary>
     private sealed class Search(Section[][] leaving)
     {
-        private readonly PriorityQueue<int, int> frontier = new();
+        private readonly Frontier frontier = new();
         private readonly int[] fewestMinutes = [.. Enumerable.Repeat(Unreached, leaving.Length)];
         private readonly long[] fewestMetres = new long[leaving.Length];
         private readonly List<int> reached = [];
@@ -129,13 +129,18 @@ internal sealed class PlainRoutes
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public int? Run(bool electric, int start, Func<int, int, bool> endsSearch)
         {
-            reached.ForEach(station => fewestMinutes[station] = Unreached);
+            foreach (int earlier in reached)
+            {
+                fewestMinutes[earlier] = Unreached;
+            }
+
             reached.Clear();
             frontier.Clear();
             Offer(start, minutes: 0, metres: 0);
-            while (frontier.TryDequeue(out int station, out int minutes))
+            while (frontier.TryTake(out int station, out long offered))
             {
-                if (minutes != fewestMinutes[station])
+                int minutes = fewestMinutes[station];
+                if (offered != minutes)
                 {
                     continue;
                 }
@@ -165,7 +170,7 @@ internal sealed class PlainRoutes
             {
                 (fewestMinutes[station], fewestMetres[station]) = (minutes, metres);
                 reached.Add(station);
-                frontier.Enqueue(station, minutes);
+                frontier.Add(station, minutes);
             }
         }
     }

@@ -75,11 +75,11 @@ internal sealed class PassageRows(
     private bool[] SharedKinds(IReadOnlyList<LocomotiveClass> classes, bool needsWires)
     {
         var shared = new bool[kinds.Count];
-        foreach (var each in classes.Where(each => each.Rules.NeedsWires == needsWires))
+        for (int index = 0; index < classes.Count; index++)
         {
             for (int kind = 0; kind < shared.Length; kind++)
             {
-                shared[kind] |= kinds[kind].Contains(each);
+                shared[kind] |= classes[index].Rules.NeedsWires == needsWires && kinds[kind].Contains(classes[index]);
             }
         }
 

@@ -249,17 +249,18 @@ internal sealed class TimedConnections
 
     private int[] SortByArrival()
     {
-        var keys = new List<long>(demands.Count);
+        var timed = new List<int>(demands.Count);
+        var arrivals = new int[demands.Count];
         for (int index = 0; index < demands.Count; index++)
         {
             if (GroupOfArrival[index] >= 0)
             {
-                keys.Add(((long)(demands[index].Train.Arrival - origin) << 32) + index);
+                timed.Add(index);
+                arrivals[index] = demands[index].Train.Arrival - origin;
             }
         }
 
-        keys.Sort();
-        return Array.ConvertAll(keys.ToArray(), key => (int)(key & int.MaxValue));
+        return Sorted.ByKey([.. timed], arrivals);
     }
 
     private int[] FindNextToArrive()

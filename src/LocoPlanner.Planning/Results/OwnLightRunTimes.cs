@@ -7,12 +7,19 @@ internal static class OwnLightRunTimes
     public static Moment? Departure(Timetable timetable, string locomotive, LightRun run, string? nextOrder)
     {
         var (from, to) = (timetable.Stations[run.From], timetable.Stations[run.To]);
-        return timetable
-            .Month.LightRunTimes.Where(time => time.IsFor(locomotive, from, to, nextOrder))
-            .SelectMany(time => timetable.Clock.Read(time.Departure))
-            .Where(moment => !(moment < run.Gap.From) && moment + run.Route.Minutes <= run.Gap.Until)
-            .Cast<Moment?>()
-            .FirstOrDefault();
+        foreach (var time in timetable.Month.LightRunTimes)
+        {
+            bool isMeant = time.IsFor(locomotive, from, to, nextOrder);
+            foreach (var moment in isMeant ? timetable.Clock.Read(time.Departure) : [])
+            {
+                if (run.FitsFrom(moment))
+                {
+                    return moment;
+                }
+            }
+        }
+
+        return null;
     }
 
     /// <summary>

@@ -171,8 +171,7 @@ internal sealed class RosterWriter(RosterProblem problem)
         var (from, to) = (timetable.Stations[run.From], timetable.Stations[run.To]);
         foreach (var leg in problem.BasePlan?.LegsOf(locomotive) ?? [])
         {
-            bool isInGap = leg.Departure + run.Route.Minutes <= run.Gap.Until && !(leg.Departure < run.Gap.From);
-            if (isInGap && leg.Kind == LegKind.Light && (leg.From, leg.To) == (from, to))
+            if (leg.Kind == LegKind.Light && (leg.From, leg.To) == (from, to) && run.FitsFrom(leg.Departure))
             {
                 return leg.Departure;
             }

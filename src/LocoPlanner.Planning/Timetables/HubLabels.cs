@@ -41,8 +41,6 @@ internal sealed class HubLabels
             spread.Clear();
         }
 
-        Array.ForEach(labels, label => label.TrimExcess());
-
         // Where earlier hubs already give the distance, they do so for everything beyond too.
         bool IsNew(int node, long length, int rank)
         {
@@ -112,7 +110,7 @@ internal sealed class HubLabels
     {
         for (int lane = 0; lane < sources.Length; lane++)
         {
-            foreach (var entry in labels[sources[lane]])
+            foreach (var entry in CollectionsMarshal.AsSpan(labels[sources[lane]]))
             {
                 byHub[(entry.Hub * MostSources) + lane] = value(entry);
             }
@@ -198,7 +196,7 @@ internal sealed class HubLabels
     private sealed class Search((int To, long Length)[][] edges)
     {
         private readonly long[] lengths = AllUnreached(edges.Length);
-        private readonly PriorityQueue<int, long> frontier = new();
+        private readonly Frontier frontier = new();
         private readonly List<int> reached = [];
 
         public int[] Parents { get; } = new int[edges.Length];
@@ -208,7 +206,7 @@ internal sealed class HubLabels
         public void Run(int start, Func<int, long, bool> goesOn)
         {
             Reach(start, 0, start);
-            while (frontier.TryDequeue(out int node, out long length))
+            while (frontier.TryTake(out int node, out long length))
             {
                 if (length != lengths[node] || !goesOn(node, length))
                 {
@@ -232,7 +230,7 @@ internal sealed class HubLabels
         {
             (lengths[node], Parents[node]) = (length, parent);
             reached.Add(node);
-            frontier.Enqueue(node, length);
+            frontier.Add(node, length);
         }
     }
 }

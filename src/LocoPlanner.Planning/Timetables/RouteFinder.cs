@@ -166,9 +166,9 @@ internal sealed class RouteFinder
         var metres = new long[tracks.Length];
         Array.Fill(minutes, Unreached);
         minutes[start] = 0;
-        var frontier = new PriorityQueue<int, long>();
-        frontier.Enqueue(start, 0);
-        while (frontier.TryDequeue(out int station, out long urgency))
+        var frontier = new Frontier();
+        frontier.Add(start, 0);
+        while (frontier.TryTake(out int station, out long urgency))
         {
             if (urgency != Urgency(minutes[station], metres[station]))
             {
@@ -184,7 +184,7 @@ internal sealed class RouteFinder
                 )
                 {
                     (minutes[track.To], metres[track.To]) = (time, length);
-                    frontier.Enqueue(track.To, Urgency(time, length));
+                    frontier.Add(track.To, Urgency(time, length));
                 }
             }
         }

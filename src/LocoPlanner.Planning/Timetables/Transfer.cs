@@ -8,7 +8,10 @@ internal readonly record struct Gap(Moment? From, Moment Until)
 }
 
 /// <summary>A light run, and the gap in which it must lie.</summary>
-internal readonly record struct LightRun(int From, int To, Route Route, Gap Gap);
+internal readonly record struct LightRun(int From, int To, Route Route, Gap Gap)
+{
+    public bool FitsFrom(Moment departure) => !(departure < Gap.From) && departure + Route.Minutes <= Gap.Until;
+}
 
 /// <summary>A locomotive's way from its position to its next train, through the outages between the two.</summary>
 /// <remarks>
