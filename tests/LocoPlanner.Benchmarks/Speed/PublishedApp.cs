@@ -80,11 +80,20 @@ internal sealed class PublishedApp(string executable, ScratchFolder scratch)
     }
 
     /// <summary>The run of median length among so many of the whole <c>plan</c> command, each a new process.</summary>
-    public (Command Run, int Orders, int Locomotives, Distance LightRunning) Plan(string folder, int runs)
+    /// <param name="inTurn">Comes before each run, so that a slow spell meets both alike.</param>
+    public (Command Run, int Orders, int Locomotives, Distance LightRunning) Plan(
+        string folder,
+        int runs,
+        Action? inTurn = null
+    )
     {
         var run = Enumerable
             .Range(0, runs)
-            .Select(_ => Command.Run(executable, "plan", folder, "--out", Answer))
+            .Select(_ =>
+            {
+                inTurn?.Invoke();
+                return Command.Run(executable, "plan", folder, "--out", Answer);
+            })
             .OrderBy(each => each.Milliseconds)
             .ElementAt(runs / 2);
         var summary = ReadAnswer().GetProperty("summary");

@@ -69,6 +69,8 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
         return benchmark.score.AllMet;
     }
 
+    private static double Median(List<double> times) => times.Order().ElementAt(times.Count / 2);
+
     private static void PeerTable(string title, params string[] first) =>
         Table(title, [.. first, "Ours", .. Peers.Names, "Times the fastest", "Times LEMON's simplex (target)"]);
 
@@ -112,7 +114,7 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
             var ours = new List<double>();
             var (theirs, arcs) = SolveByPeers(peer, settings, runs: 7, assigns: true, inTurn: TimeOurs);
             RequireSameOptimum(name, app.Solve(month.Path, peer.Type, settings), theirs.All);
-            PeerRow([name, $"{arcs:N0}"], ours.Order().ElementAt(ours.Count / 2), theirs, target);
+            PeerRow([name, $"{arcs:N0}"], Median(ours), theirs, target);
 
             void TimeOurs() => ours.Add(app.WarmMilliseconds(month.Path, peer.Type, Usual));
         }
@@ -196,15 +198,20 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
     private void Limits()
     {
         Table("A real month, a fleet and many stations, from cold", "Month", "Ours", "Memory", "Target");
-        double withNoFleet = app.Plan(inputs.Dense.Path, runs: 3).Run.Milliseconds;
+        var (fleet, withNoFleet) = (inputs.DenseWithFleet, new List<double>());
+        var withFleet = app.Plan(fleet.Path, runs: 5, inTurn: () =>
+            withNoFleet.Add(app.Plan(inputs.Dense.Path, runs: 1).Run.Milliseconds)
+        );
         Alone(inputs.Real, runs: 5, mostMilliseconds: 1000, mostMegabytes: null);
-        Alone(inputs.DenseWithFleet, runs: 3, 2 * withNoFleet, mostMegabytes: null);
-        Alone(inputs.ManyStations, runs: 3, mostMilliseconds: 1700, mostMegabytes: 223);
+        Judge(fleet, withFleet.Run, 2 * Median(withNoFleet), mostMegabytes: null);
+        Alone(inputs.ManyStations, runs: 5, mostMilliseconds: 1700, mostMegabytes: 223);
         Alone(inputs.MostStations, runs: 1, mostMilliseconds: null, mostMegabytes: 2000);
 
-        void Alone(Input month, int runs, double? mostMilliseconds, long? mostMegabytes)
+        void Alone(Input month, int runs, double? mostMilliseconds, long? mostMegabytes) =>
+            Judge(month, app.Plan(month.Path, runs).Run, mostMilliseconds, mostMegabytes);
+
+        void Judge(Input month, Command run, double? mostMilliseconds, long? mostMegabytes)
         {
-            var run = app.Plan(month.Path, runs).Run;
             string?[] targets = [mostMilliseconds is null ? null : Time(mostMilliseconds), $"{mostMegabytes:#,0 MB}"];
             Row(
                 month.Name,
