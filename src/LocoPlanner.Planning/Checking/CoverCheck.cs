@@ -57,39 +57,41 @@ internal sealed class CoverCheck(PlanChecker checker)
 
     private Message? FaultOfCovered(CheckedOrder order)
     {
-        if (order.Locos == 1 && crews[order.Index] is [{ Hauls: true }])
+        var crew = crews[order.Index];
+        var (hauling, hasTwoTypes, type) = (0, false, default(string));
+        foreach (var (roster, hauls) in crew)
         {
-            return null;
+            if (hauls)
+            {
+                hauling++;
+                hasTwoTypes |= (type ??= roster.Type) != roster.Type;
+            }
         }
 
-        var crew = CrewOf(order);
-        var hauling = crew.FindAll(member => member.Hauls);
-        if (hauling.Count == 0)
+        if (hauling == 0)
         {
             return Message.Of($"No locomotive hauls {order.Id}.");
         }
 
-        if (hauling.Count < order.Locos)
+        if (hauling < order.Locos)
         {
-            return Message.Of(
-                $"{order.Id} is hauled by {hauling.Count:# locomotive|# locomotives} and needs {order.Locos}."
-            );
+            return Message.Of($"{order.Id} is hauled by {hauling:# locomotive|# locomotives} and needs {order.Locos}.");
         }
 
-        if (hauling.Count > order.Locos)
+        if (hauling > order.Locos)
         {
-            var names = Message.Some([.. crew.Select(member => member.Roster.Locomotive)], 10);
+            var names = Message.Some([.. CrewOf(order).Select(member => member.Roster.Locomotive)], 10);
             return Message.Of(
                 $"{order.Id} is given to {names}, but needs only {order.Locos:# locomotive|# locomotives}."
             );
         }
 
-        if (hauling.Count > 1 && hauling.DistinctBy(member => member.Roster.Type).Count() > 1)
+        if (hasTwoTypes)
         {
             return Message.Of($"{order.Id} is hauled by locomotives of different types.");
         }
 
-        int towed = crew.Count - hauling.Count;
+        int towed = crew.Length - hauling;
         int room = checker.Rulings.RoomInTow(order.Id);
         return towed > room ? Message.Of($"{order.Id} has {towed} in tow, and {room} may be.") : null;
     }

@@ -45,11 +45,12 @@ internal sealed class PlainRoutes
     /// <summary>The fastest route, and the shortest of equally fast ones. Null if there is none.</summary>
     public PlainRoute? Find(bool electric, string from, string to)
     {
-        if (!found.ContainsKey((electric, from, to)))
+        if (found.TryGetValue((electric, from, to), out var known))
         {
-            FindEach(electric, from, [to]);
+            return known;
         }
 
+        FindEach(electric, from, [to]);
         return found[(electric, from, to)];
     }
 

@@ -45,7 +45,8 @@ internal sealed class RosterFace
             AddStored(arc, mayRise: arc != network.CountedArc || spareMetres == 0);
         }
 
-        new TimedFaceArcs(flow, measure, tolerance, handovers, onStored: AddStoredConnections()).AddTo(Face);
+        var onStored = AddStoredConnections();
+        new TimedFaceArcs(flow, measure, tolerance, handovers, onStored).AddTo(Face);
     }
 
     public Face Face { get; }

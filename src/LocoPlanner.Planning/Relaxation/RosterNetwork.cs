@@ -70,6 +70,10 @@ internal sealed class RosterNetwork
 
     public TimedConnections Timed { get; }
 
+    /// <summary>The starts, and then the arrivals with all that their window reaches, waiting or not.</summary>
+    public IEnumerable<TimedTail> TimedTails =>
+        Timed.Starts.Concat(Timed.ByArrival.Select(index => Timed.TailOf(index, Layout.Arrival(index))));
+
     /// <summary>Their arcs follow each other from <see cref="FirstStoredArc"/> on.</summary>
     public List<StoredConnection> Stored { get; }
 

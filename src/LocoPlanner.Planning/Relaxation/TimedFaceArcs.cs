@@ -25,8 +25,7 @@ internal sealed class TimedFaceArcs(
         long[] potentials = [.. flow.Cheapest.Potentials];
         var timed = new TimedFace(network.Timed, potentials, tolerance);
         var tied = tolerance == 0 ? new TiedConnections(network.Timed, potentials) : null;
-        var arrivals = network.Timed.ByArrival.Select(index => network.Timed.TailOf(index, layout.Arrival(index)));
-        var batches = network.Timed.Starts.Concat(arrivals).Chunk(TailsPerBatch).ToList();
+        var batches = network.TimedTails.Chunk(TailsPerBatch).ToList();
         var found = Cores.MapIf(batches.Count >= BatchesWorthSharingOut, batches, tails => Of(tails, timed, tied));
 
         face.Arcs.EnsureCapacity(face.Arcs.Count + found.Sum(batch => batch.Arcs.Count));

@@ -105,8 +105,7 @@ internal sealed record WindowGain(int Uncovered, int Locomotives)
             highestFrom[head] = Math.Max(highestFrom[head + 1], flow.InLocomotives(head));
         }
 
-        var arrivals = timed.ByArrival.Select(index => timed.TailOf(index, network.Layout.Arrival(index)));
-        return timed.Starts.Concat(arrivals).All(tail => HighestBeyond(tail) <= flow.InLocomotives(tail.Node));
+        return network.TimedTails.All(tail => HighestBeyond(tail) <= flow.InLocomotives(tail.Node));
 
         long HighestBeyond(TimedTail tail) => highestFrom[Sorted.CountBelow(times, tail.Deadline + 1L)];
     }
