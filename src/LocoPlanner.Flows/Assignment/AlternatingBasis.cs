@@ -18,18 +18,32 @@ internal sealed class AlternatingBasis
     private readonly SpanningTree tree;
     private readonly int[] tailOf;
     private readonly Pairing[] pairings;
+    private readonly StepCounter counter;
 
-    /// <summary>At first the source supplies every head.</summary>
-    public AlternatingBasis(int tails, int heads, int sourceCost)
+    /// <param name="start">The basis takes its arrays over.</param>
+    /// <param name="costOf">By tail and head. None is above <see cref="NarrowPotentials.MostCost"/>.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public AlternatingBasis(int tails, AlternatingTree start, Func<int, int, int> costOf, StepCounter counter)
     {
-        Sink = heads;
-        tree = SpanningTree.Star(heads);
-        tailOf = new int[heads];
+        this.counter = counter;
+        tailOf = start.TailOf;
+        Sink = tailOf.Length;
+        tree = new SpanningTree(start.Parents);
         pairings = new Pairing[tails];
-        Potentials = Padded.Array<int>(heads + 1);
-        Array.Fill(tailOf, Source);
         Array.Fill(pairings, new Pairing(Sink, Cost: 0));
-        Array.Fill(Potentials, sourceCost, 0, heads);
+        Potentials = Padded.Array<int>(Sink + 1);
+        for (int head = tree.Next[Sink]; head != Sink; head = tree.Next[head])
+        {
+            var (tail, parent) = (tailOf[head], tree.Parent[head]);
+            int cost = tail == Source ? NarrowPotentials.SourceCost : costOf(tail, head);
+            Potentials[head] = unchecked(Potentials[parent] - (parent == Sink ? 0 : costOf(tail, parent)) + cost);
+            if (tail != Source)
+            {
+                pairings[tail] = new Pairing(head, cost);
+            }
+        }
+
+        Narrow = new NarrowPotentials(Potentials, Sink);
     }
 
     /// <summary>Stands in the place of a head.</summary>
@@ -38,9 +52,10 @@ internal sealed class AlternatingBasis
     /// <summary>Of the heads and the sink. They may wrap around, as only differences matter.</summary>
     public int[] Potentials { get; }
 
-    public long Pivots { get; private set; }
+    /// <summary>Once they no longer fit, the basis is of no use, and pivots do nothing.</summary>
+    public NarrowPotentials Narrow { get; }
 
-    public long DegeneratePivots { get; private set; }
+    public bool HangsOnSink(int tail) => HeadOf(tail) == Sink || tree.Parent[HeadOf(tail)] == Sink;
 
     public int HeadOf(int tail) => pairings[tail].Head;
 
@@ -53,23 +68,31 @@ internal sealed class AlternatingBasis
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Pivot(int tail, int head, int reducedCost)
     {
+        if (!Narrow.Fit)
+        {
+            return;
+        }
+
         Debug.Assert(reducedCost < 0, "Only such an arc improves the basis.");
-        Pivots++;
         int own = tail == Source ? Sink : pairings[tail].Head;
         if (own != Sink && tree.TryMove(own, head))
         {
             // The cycle runs against the tail's empty arc, which leaves.
-            DegeneratePivots++;
             tree.AddToSubtree(own, Potentials, unchecked(-reducedCost));
-            return;
+            counter.Count(movedFlow: false);
+        }
+        else
+        {
+            // The cycle runs from the head up the tree. The last arc to block it is the one that supplies its top.
+            int top = own == Sink ? TopAbove(head) : own;
+            int apex = tree.Parent[top];
+            Reassign(tail, head, reducedCost, top);
+            tree.Rehang(top, head, apex, apex);
+            tree.AddToSubtree(head, Potentials, reducedCost);
+            counter.Count();
         }
 
-        // The cycle runs from the head up the tree. The last arc to block it is the one that supplies its top.
-        int top = own == Sink ? TopAbove(head) : own;
-        int apex = tree.Parent[top];
-        Reassign(tail, head, reducedCost, top);
-        tree.Rehang(top, head, apex, apex);
-        tree.AddToSubtree(head, Potentials, reducedCost);
+        Narrow.NotePivot(reducedCost);
     }
 
     private int TopAbove(int head)

@@ -41,7 +41,7 @@ internal sealed class AssignmentNetwork
     {
         bool mayBe =
             timed.Tails.Length > 0
-            && timed.HighestCost <= AssignmentSimplex.MostCost
+            && timed.HighestCost <= NarrowPotentials.MostCost
             && network.NodeCount == timed.Tails.Length + timed.Heads.Length + 2
             && network.Arcs.Length <= 2 * network.NodeCount;
         var assignment = mayBe ? new AssignmentNetwork(network, timed) : null;
@@ -49,7 +49,7 @@ internal sealed class AssignmentNetwork
     }
 
     /// <summary>Returns null if the potentials outgrow 32 bits, or the dear arc is not dear enough.</summary>
-    public CheapestFlow? Solve(bool useVectors, IProgress<long>? pivots, CancellationToken cancellation)
+    public CheapestFlow? Solve(bool useVectors, StepCounter counter)
     {
         int[] headNodes = [.. Enumerable.Range(timed.FirstHeadNode, timed.Heads.Length)];
         var tails = ForEachUnit(timed.Tails, tail => units[tail.Node]);
@@ -59,11 +59,14 @@ internal sealed class AssignmentNetwork
             areSingle && timed.FirstHeadNode == 0
                 ? timed
                 : TimedArcs.OfSlices(tails, 0, headNodes.Select(HeadAt), timed.Rows);
-        var simplex = new AssignmentSimplex(arcs, useVectors, pivots, cancellation);
+        var start = TimelineStart.Suits(arcs)
+            ? TimelineStart.Of(arcs, counter)
+            : AlternatingTree.Star(arcs.Heads.Length);
+        var simplex = new AssignmentSimplex(arcs, start, useVectors, counter);
 
         // The return arc must outweigh the rest of any reduced cost, as the simplex's stand-in for it did.
-        return simplex.TrySolve() && simplex.Spread() + (2 * timed.HighestCost) < Return.Cost
-            ? Read(simplex, tails, headNodes)
+        return simplex.TrySolve() && simplex.Basis.Narrow.Spread() + (2 * timed.HighestCost) < Return.Cost
+            ? Read(simplex.Basis, tails, headNodes, counter)
             : null;
 
         TimedHead HeadAt(int node) => timed.Heads[node - timed.FirstHeadNode];
@@ -161,9 +164,8 @@ internal sealed class AssignmentNetwork
 
     /// <remarks>The units of one node have the same arcs, so an optimum gives them one potential.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private CheapestFlow Read(AssignmentSimplex simplex, TimedTail[] tails, int[] headNodes)
+    private CheapestFlow Read(AlternatingBasis basis, TimedTail[] tails, int[] headNodes, StepCounter counter)
     {
-        var basis = simplex.Basis;
         var arcs = network.Arcs;
         var flow = new long[arcs.Length];
         var potentials = new long[network.NodeCount];
@@ -177,7 +179,7 @@ internal sealed class AssignmentNetwork
         long dear = potentials[Return.Head] = Return.Cost;
         for (int head = 0; head < headNodes.Length; head++)
         {
-            potentials[headNodes[head]] = simplex.TruePotential(basis.Potentials[head], dear);
+            potentials[headNodes[head]] = basis.Narrow.Widen(basis.Potentials[head], dear);
             if (basis.TailOf(head) == AlternatingBasis.Source)
             {
                 flow[freeArcs[headNodes[head]]]++;
@@ -190,7 +192,7 @@ internal sealed class AssignmentNetwork
         for (int row = 0; row < tails.Length; row++)
         {
             int tail = tails[row].Node;
-            potentials[tail] = simplex.TruePotential(basis.PotentialOfTail(row), dear);
+            potentials[tail] = basis.Narrow.Widen(basis.PotentialOfTail(row), dear);
             if (basis.HeadOf(row) == basis.Sink)
             {
                 flow[freeArcs[tail]]++;
@@ -204,8 +206,8 @@ internal sealed class AssignmentNetwork
 
         return new CheapestFlow(cost + ofPairs + ((Int128)flow[returnArc] * dear), flow, pairs, potentials)
         {
-            Pivots = basis.Pivots,
-            DegeneratePivots = basis.DegeneratePivots,
+            Pivots = counter.Steps,
+            DegeneratePivots = counter.DegenerateSteps,
         };
     }
 

@@ -4,24 +4,11 @@ namespace LocoPlanner.Flows;
 
 /// <summary>The network simplex method for timed arcs alone: as many pairs as can be, and then the cheapest.</summary>
 /// <remarks>
-/// <para>Each tail in turn brings in its best arc, if that improves the basis. The <see cref="AlternatingBasis"/> is
-/// strongly feasible, so this cannot cycle.</para>
-/// <para>Potentials have 32 bits, which price twice as fast as 64. Each is a sum of costs, plus
-/// <see cref="SourceCost"/> if the source is above it in the tree. While no such sum passes
-/// <see cref="MostOffset"/>, every reduced cost has the sign that it would have with any dearer source.</para>
+/// Each tail in turn brings in its best arc, if that improves the basis. The <see cref="AlternatingBasis"/> is
+/// strongly feasible, so this cannot cycle.
 /// </remarks>
 internal sealed class AssignmentSimplex
 {
-    public const int MostCost = 1 << 26;
-
-    private const int SourceCost = 1 << 30;
-
-    /// <summary>
-    /// An <see cref="Offset"/> can be read up to half the source's cost, which holds the difference of two. One pivot
-    /// can treble an offset so that it wraps around, but what is then read is still beyond this.
-    /// </summary>
-    private const int MostOffset = (SourceCost / 4) - MostCost;
-
     // Short sections waste fewer rows, and long ones share the work on long bands.
     private const int HeadsOfBandPerRow = 24;
     private const int FewestRowsPerSection = 16;
@@ -29,40 +16,41 @@ internal sealed class AssignmentSimplex
 
     private readonly TimedArcPricing<int, int> pricing;
     private readonly int[] potentials;
+    private readonly TimedArcs.Band[] bands;
+
+    /// <summary>For each tail, the one before it in its group if that is no later, or else −1.</summary>
+    private readonly int[] forerunners;
     private readonly int rowsPerSection;
-    private readonly IProgress<long>? progress;
-    private readonly CancellationToken cancellation;
+    private readonly StepCounter counter;
 
-    /// <summary>No potential's offset is larger.</summary>
-    private long offsetBound;
-    private long nextReport;
-
-    /// <param name="arcs">Its heads are nodes from zero on, and none costs more than <see cref="MostCost"/>.</param>
-    public AssignmentSimplex(TimedArcs arcs, bool useVectors, IProgress<long>? progress, CancellationToken cancellation)
+    /// <param name="arcs">
+    /// Its heads are nodes from zero on, and none costs more than <see cref="NarrowPotentials.MostCost"/>.
+    /// </param>
+    public AssignmentSimplex(TimedArcs arcs, AlternatingTree start, bool useVectors, StepCounter counter)
     {
-        Basis = new AlternatingBasis(arcs.Tails.Length, arcs.Heads.Length, SourceCost);
+        this.counter = counter;
+        Basis = new AlternatingBasis(arcs.Tails.Length, start, (tail, head) => (int)arcs.CostOf(tail, head), counter);
         potentials = Basis.Potentials;
         pricing = new TimedArcPricing<int, int>(arcs, potentials, useVectors);
-        var band = arcs.Bands[arcs.Bands.Length / 2];
-        int rows = (band.End - band.First) / HeadsOfBandPerRow;
+        bands = arcs.Bands;
+        forerunners = Forerunners(arcs);
+        int rows = arcs.MiddleBandLength / HeadsOfBandPerRow;
         rowsPerSection = Math.Clamp(rows, FewestRowsPerSection, MostRowsPerSection);
-        this.progress = progress;
-        this.cancellation = cancellation;
     }
 
     public AlternatingBasis Basis { get; }
 
-    private bool Fits { get; set; } = true;
+    private bool Fits => Basis.Narrow.Fit;
 
     private int SinkPotential => potentials[Basis.Sink];
 
     /// <summary>Returns false if the potentials outgrow their bits.</summary>
     public bool TrySolve()
     {
-        // A greedy start, made of ordinary pivots. Begun with the earliest tail, it leaves ten times the work.
+        // First come the tails that the start left to the sink. Begun with the earliest, they leave ten times the work.
         for (int end = pricing.Rows; end > 0 && Fits; end -= rowsPerSection)
         {
-            ImproveTails(Math.Max(0, end - rowsPerSection), end, isBackwards: true);
+            ImproveTails(Math.Max(0, end - rowsPerSection), end, isFirstLap: true);
         }
 
         int heads = Basis.Sink;
@@ -70,39 +58,38 @@ internal sealed class AssignmentSimplex
         var schedule = new PricingSchedule(sections, neighbours: 2);
         while (Fits && schedule.Next(out int section))
         {
-            long before = Basis.Pivots;
+            long before = counter.Steps;
             var (first, end) = (section * rowsPerSection, (section + 1) * rowsPerSection);
             ImproveHeads(Math.Min(first, heads), Math.Min(end, heads));
-            ImproveTails(Math.Min(first, pricing.Rows), Math.Min(end, pricing.Rows), isBackwards: false);
-            schedule.Record(foundMove: Basis.Pivots > before);
+            ImproveTails(Math.Min(first, pricing.Rows), Math.Min(end, pricing.Rows), isFirstLap: false);
+            schedule.Record(foundMove: counter.Steps > before);
         }
 
         return Fits;
     }
 
-    /// <summary>A potential of the basis where the sink's is zero, and the source costs what it really does.</summary>
-    public long TruePotential(int potential, long sourceCost)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int[] Forerunners(TimedArcs arcs)
     {
-        int relative = unchecked(potential - SinkPotential);
-        return Offset(relative) + (relative == Offset(relative) ? 0 : sourceCost);
-    }
+        var forerunners = new int[arcs.Tails.Length];
+        var lastOfGroup = new int[arcs.Rows.Length];
+        Array.Fill(lastOfGroup, -1);
+        for (int row = 0; row < forerunners.Length; row++)
+        {
+            ref int last = ref lastOfGroup[arcs.Tails[row].Group];
+            forerunners[row] = last >= 0 && arcs.Tails[last].Time <= arcs.Tails[row].Time ? last : -1;
+            last = row;
+        }
 
-    /// <summary>The distance from the highest offset to the lowest.</summary>
-    public long Spread()
-    {
-        var (lowest, highest) = Offsets();
-        return (long)highest - lowest;
+        return forerunners;
     }
-
-    /// <summary>What is left of a difference of potentials without the source's cost: its lowest 30 bits.</summary>
-    private static int Offset(int difference) => (difference << 2) >> 2;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ImproveHeads(int first, int end)
     {
         for (int head = first; head < end; head++)
         {
-            int reducedCost = unchecked(SinkPotential + SourceCost - potentials[head]);
+            int reducedCost = unchecked(SinkPotential + NarrowPotentials.SourceCost - potentials[head]);
             if (reducedCost < 0)
             {
                 Pivot(AlternatingBasis.Source, head, reducedCost);
@@ -111,14 +98,18 @@ internal sealed class AssignmentSimplex
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ImproveTails(int first, int end, bool isBackwards)
+    private void ImproveTails(int first, int end, bool isFirstLap)
     {
         unchecked
         {
             pricing.Share(first, end, floor: SinkPotential);
             for (int step = 0; step < end - first; step++)
             {
-                int tail = isBackwards ? end - 1 - step : first + step;
+                int tail = isFirstLap ? end - 1 - step : first + step;
+                if (isFirstLap && !Basis.HangsOnSink(tail))
+                {
+                    continue;
+                }
 
                 // The arc to the sink comes first, which lifts the tail to the floor.
                 if (Basis.PotentialOfTail(tail) - SinkPotential is < 0 and var toSink)
@@ -127,7 +118,8 @@ internal sealed class AssignmentSimplex
                 }
 
                 int potential = Basis.PotentialOfTail(tail);
-                if (pricing.BestHead(tail, potential) is >= 0 and var head)
+                int firstHead = isFirstLap ? 0 : FirstHeadToPrice(tail, potential);
+                if (pricing.BestHead(tail, potential, firstHead) is >= 0 and var head)
                 {
                     Pivot(tail, head, pricing.CostOf(tail, head) + potential - potentials[head]);
                 }
@@ -135,45 +127,17 @@ internal sealed class AssignmentSimplex
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>With a potential no lower than its forerunner's, a tail gains no more at the heads of both.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FirstHeadToPrice(int tail, int potential) =>
+        forerunners[tail] is >= 0 and var forerunner && unchecked(potential - Basis.PotentialOfTail(forerunner)) >= 0
+            ? bands[forerunner].End
+            : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Pivot(int tail, int head, int reducedCost)
     {
-        if (!Fits)
-        {
-            return;
-        }
-
-        // A pivot moves potentials by its reduced cost. They are measured only when those add up to too much.
         Basis.Pivot(tail, head, reducedCost);
         pricing.Renew(floor: SinkPotential);
-        offsetBound += Math.Abs(Offset(reducedCost));
-        if (offsetBound > MostOffset)
-        {
-            var (lowest, highest) = Offsets();
-            offsetBound = Math.Max(-lowest, highest);
-
-            // With less room left, nearly every pivot would have to measure.
-            Fits = offsetBound <= MostOffset / 2;
-        }
-
-        if (Basis.Pivots >= nextReport)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            progress?.Report(Basis.Pivots);
-            nextReport += 1024;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Lowest, int Highest) Offsets()
-    {
-        var (lowest, highest, sink) = (0, 0, SinkPotential);
-        foreach (int potential in potentials.AsSpan(0, Basis.Sink))
-        {
-            int offset = Offset(unchecked(potential - sink));
-            (lowest, highest) = (Math.Min(lowest, offset), Math.Max(highest, offset));
-        }
-
-        return (lowest, highest);
     }
 }

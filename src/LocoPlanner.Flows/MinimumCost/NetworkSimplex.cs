@@ -45,7 +45,11 @@ public sealed class NetworkSimplex(FlowNetwork network)
             throw new InvalidOperationException("A network has timed arcs or waiting arcs, and not both.");
         }
 
-        if (AssignmentNetwork.Of(network, TimedArcs)?.Solve(UseVectors, pivots, cancellation) is { } assigned)
+        var counter = new StepCounter(pivots, cancellation);
+        var assigned = WaitingArcs is null
+            ? AssignmentNetwork.Of(network, TimedArcs)?.Solve(UseVectors, counter)
+            : WaitingAssignment.TrySolve(network, WaitingArcs, UseVectors, counter);
+        if (assigned is not null)
         {
             return assigned;
         }
@@ -137,7 +141,7 @@ public sealed class NetworkSimplex(FlowNetwork network)
         Int128 overStored = Int128.Min(sum, highest * network.NodeCount);
         var (dearest, tails) = WaitingArcs is null
             ? (TimedArcs.HighestCost, TimedArcs.Tails.Length)
-            : (WaitingArcs.CostByWait is [] ? 0 : WaitingArcs.CostByWait.Max(), WaitingArcs.Tails.Length);
+            : (WaitingArcs.HighestCost, WaitingArcs.Tails.Length);
 
         // Of two described arcs at one tail, a path takes one forwards and the other backwards.
         return overStored + ((Int128)dearest * tails);

@@ -59,6 +59,29 @@ public sealed class PassageSlice
         }
     }
 
+    /// <summary>Among the passages that exist.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A lead or a cost is negative.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal (int ShortestLead, int LongestLead, long HighestCost) Extremes()
+    {
+        var (leads, costs, uppers) = (Leads, NarrowCosts, upperCosts);
+        var (shortest, longest, highest) = (int.MaxValue, 0L, 0UL);
+        unchecked
+        {
+            // A missing lead wraps around to the least number, and a negative cost to one above all others.
+            for (int index = 0; index < End - First; index++)
+            {
+                shortest = Math.Min(shortest, leads[index]);
+                longest = Math.Max(longest, (leads[index] + 1) - 1L);
+                highest = Math.Max(highest, ((ulong)(uppers?[index] ?? 0) << 32) | (uint)costs[index]);
+            }
+
+            ArgumentOutOfRangeException.ThrowIfNegative(shortest, "passages");
+            ArgumentOutOfRangeException.ThrowIfNegative((long)highest, "passages");
+            return (shortest, (int)longest, (long)highest);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int IndexOf(int group)
     {

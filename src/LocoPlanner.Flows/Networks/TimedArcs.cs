@@ -52,7 +52,7 @@ public sealed class TimedArcs
         var longestLead = new int[Rows.Length];
         for (int group = 0; group < Rows.Length; group++)
         {
-            (shortestLead[group], longestLead[group], long cost) = Extremes(Rows[group]);
+            (shortestLead[group], longestLead[group], long cost) = Rows[group].Extremes();
             HighestCost = Math.Max(HighestCost, cost);
         }
 
@@ -95,6 +95,9 @@ public sealed class TimedArcs
 
     internal long HighestCost { get; }
 
+    /// <summary>The heads in the band of a typical tail. There must be one.</summary>
+    internal int MiddleBandLength => Bands[Bands.Length / 2].End - Bands[Bands.Length / 2].First;
+
     /// <summary>For so many groups that a passage between every two would take too much memory.</summary>
     /// <param name="rows">
     /// For each tail group, with the groups of all heads from its tails' time to their deadline.
@@ -123,22 +126,8 @@ public sealed class TimedArcs
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (int ShortestLead, int LongestLead, long HighestCost) Extremes(PassageSlice passages)
-    {
-        var (shortest, longest, highest) = (int.MaxValue, 0, 0L);
-        for (int group = passages.First; group < passages.End; group++)
-        {
-            var passage = passages[group];
-            ArgumentOutOfRangeException.ThrowIfNegative(passage.Lead, nameof(passages));
-            ArgumentOutOfRangeException.ThrowIfNegative(passage.Cost, nameof(passages));
-            shortest = Math.Min(shortest, passage.Lead);
-            longest = Math.Max(longest, passage.Exists ? passage.Lead : 0);
-            highest = Math.Max(highest, passage.Cost);
-        }
-
-        return (shortest, longest, highest);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal long CostOf(int row, int head) => Rows[Tails[row].Group][Heads[head].Group].Cost;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Band[] FindBands(int[] shortestLead, int[] longestLead)

@@ -94,11 +94,15 @@ internal struct VectorMinimum<TCost>(TCost tailPotential)
         }
     }
 
+    /// <summary>The least reduced cost, or zero if none is negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly TCost Least() => Lowest(least);
+
     /// <summary>The first place of the least reduced cost, or −1 if none is negative.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int BestPlace()
     {
-        var lowest = Lowest(least);
+        var lowest = Least();
         var isLowest = Vector.Equals(least, new Vector<TCost>(lowest));
         var holders = Vector.ConditionalSelect(isLowest, places, new Vector<TCost>(TCost.MaxValue));
         return lowest < TCost.Zero ? int.CreateTruncating(Lowest(holders)) : -1;

@@ -39,17 +39,24 @@ internal sealed class WaitingArcPricing<TCost> : IRowPricing<TCost>
         for (int row = firstRow; row < endRow; row++)
         {
             int tail = arcs.Tails[row];
-            var (firstRun, endRun) = (arcs.FirstRuns[row], arcs.FirstRuns[row + 1]);
-            int head = costs is null
-                ? BestHead(firstRun, endRun, potentials[tail])
-                : BestHeadByVectors(firstRun, endRun, potentials[tail], costs);
-            if (head >= 0)
+            if (BestHead(row, potentials[tail]) is (>= 0 and var head, var reducedCost))
             {
-                moves[count++] = new Move<TCost>(tail, head, CostOf(firstRun, head), Move<TCost>.Timed);
+                var cost = unchecked(reducedCost - potentials[tail] + potentials[head]);
+                moves[count++] = new Move<TCost>(tail, head, cost, Move<TCost>.Timed);
             }
         }
 
         return count;
+    }
+
+    /// <summary>The head is −1 if no reduced cost is negative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Head, TCost ReducedCost) BestHead(int row, TCost tailPotential)
+    {
+        var (firstRun, endRun) = (arcs.FirstRuns[row], arcs.FirstRuns[row + 1]);
+        return costs is null
+            ? BestHead(firstRun, endRun, tailPotential)
+            : BestHeadByVectors(firstRun, endRun, tailPotential, costs);
     }
 
     /// <summary>The vector path relies on this, and checks only where a run starts.</summary>
@@ -113,21 +120,8 @@ internal sealed class WaitingArcPricing<TCost> : IRowPricing<TCost>
         return written;
     }
 
-    /// <param name="run">The head's own, or an earlier one of its tail.</param>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private TCost CostOf(int run, int head)
-    {
-        while (head < arcs.Runs[run].First || head >= arcs.Runs[run].End)
-        {
-            run++;
-        }
-
-        long wait = arcs.Times[head] - (long)arcs.Runs[run].Ready;
-        return TCost.CreateTruncating(wait < arcs.CostByWait.Length ? arcs.CostByWait[wait] : 0);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int BestHeadByVectors(int firstRun, int endRun, TCost tailPotential, int[] written)
+    private (int, TCost) BestHeadByVectors(int firstRun, int endRun, TCost tailPotential, int[] written)
     {
         var minimum = new VectorMinimum<TCost>(tailPotential);
         for (int run = firstRun; run < endRun; run++)
@@ -137,18 +131,19 @@ internal sealed class WaitingArcPricing<TCost> : IRowPricing<TCost>
             minimum.Scan(first, firstFree, end, ref written[firstCosts[run]], ref potentials[first]);
         }
 
-        return minimum.BestPlace();
+        return (minimum.BestPlace(), minimum.Least());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int BestHead(int firstRun, int endRun, TCost tailPotential)
+    private (int, TCost) BestHead(int firstRun, int endRun, TCost tailPotential)
     {
         var (best, least) = (-1, TCost.Zero);
         for (int run = firstRun; run < endRun; run++)
         {
             for (int head = arcs.Runs[run].First; head < arcs.Runs[run].End; head++)
             {
-                var reducedCost = unchecked(CostOf(run, head) + tailPotential - potentials[head]);
+                var cost = TCost.CreateTruncating(arcs.CostOf(arcs.Runs[run], head));
+                var reducedCost = unchecked(cost + tailPotential - potentials[head]);
                 if (reducedCost < least)
                 {
                     (best, least) = (head, reducedCost);
@@ -156,6 +151,6 @@ internal sealed class WaitingArcPricing<TCost> : IRowPricing<TCost>
             }
         }
 
-        return best;
+        return (best, least);
     }
 }

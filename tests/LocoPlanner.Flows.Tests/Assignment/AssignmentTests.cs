@@ -18,8 +18,8 @@ public class AssignmentTests
             var (network, timed) = Timetable(random, random.Next(fewest, most), window, scale: random.Pick(0, 1, 1000));
             var assignment = AssignmentNetwork.Of(network, timed);
 
-            var found = assignment.Solve(useVectors: true, null, default);
-            var portable = assignment.Solve(useVectors: false, null, default);
+            var found = assignment.Solve(useVectors: true, Counter());
+            var portable = assignment.Solve(useVectors: false, Counter());
 
             AssertAsExplicit(network, timed, found);
             Assert.Equal(found.TimedFlow, portable.TimedFlow);
@@ -28,7 +28,7 @@ public class AssignmentTests
         });
 
     [Theory]
-    [InlineData(AssignmentSimplex.MostCost / 30, Dear)]
+    [InlineData(NarrowPotentials.MostCost / 30, Dear)]
     [InlineData(1, 100)]
     public void Sums_beyond_32_bits_or_a_cheap_return_are_left_to_the_general_method(long scale, long returnCost)
     {
@@ -37,7 +37,7 @@ public class AssignmentTests
         {
             var (network, timed) = Timetable(random, random.Next(1, 120), window: 40, scale, returnCost);
 
-            left += AssignmentNetwork.Of(network, timed).Solve(useVectors: true, null, default) is null ? 1 : 0;
+            left += AssignmentNetwork.Of(network, timed).Solve(useVectors: true, Counter()) is null ? 1 : 0;
 
             AssertAsExplicit(network, timed, new NetworkSimplex(network) { TimedArcs = timed }.Solve());
         });
@@ -86,28 +86,16 @@ public class AssignmentTests
         var (network, timed) = Timetable(new Random(1), trains: 50, window: 40, scale: 1);
 
         Assert.Throws<OperationCanceledException>(() =>
-            AssignmentNetwork.Of(network, timed).Solve(useVectors: true, null, new CancellationToken(canceled: true))
+            AssignmentNetwork
+                .Of(network, timed)
+                .Solve(useVectors: true, new(progress: null, new CancellationToken(canceled: true)))
         );
     }
 
-    private static void AssertAsExplicit(FlowNetwork network, TimedArcs timed, FlowResult result)
-    {
-        Arc[] described = [.. timed.Enumerate()];
-        var written = new FlowNetwork(network.NodeCount);
-        Array.ForEach([.. network.Arcs, .. described], arc => written.Add(arc));
-        for (int node = 0; node < network.NodeCount; node++)
-        {
-            written.SetSupply(node, network.Supplies[node]);
-        }
+    private static StepCounter Counter() => new(progress: null, CancellationToken.None);
 
-        var expected = new NetworkSimplex(written).Solve();
-        Assert.IsType(expected.GetType(), result);
-        if (result is CheapestFlow cheapest)
-        {
-            Certificate.AssertCheapest(network, cheapest, described);
-            Assert.Equal(((CheapestFlow)expected).Cost, cheapest.Cost);
-        }
-    }
+    private static void AssertAsExplicit(FlowNetwork network, TimedArcs timed, FlowResult result) =>
+        Certificate.AssertAsExplicit(network, [.. timed.Enumerate()], result);
 
     /// <summary>Trains among a few stations. The heads are the first nodes or follow the source and the sink.</summary>
     private static (FlowNetwork, TimedArcs) Timetable(

@@ -35,6 +35,25 @@ internal static class Certificate
         Assert.Equal(cost, result.Cost);
     }
 
+    /// <summary>Also holds the answer to that of the same network with its described arcs written out.</summary>
+    public static void AssertAsExplicit(FlowNetwork network, Arc[] described, FlowResult result)
+    {
+        var written = new FlowNetwork(network.NodeCount);
+        Array.ForEach([.. network.Arcs, .. described], arc => written.Add(arc));
+        for (int node = 0; node < network.NodeCount; node++)
+        {
+            written.SetSupply(node, network.Supplies[node]);
+        }
+
+        var expected = new NetworkSimplex(written).Solve();
+        Assert.IsType(expected.GetType(), result);
+        if (result is CheapestFlow cheapest)
+        {
+            AssertCheapest(network, cheapest, described);
+            Assert.Equal(((CheapestFlow)expected).Cost, cheapest.Cost);
+        }
+    }
+
     public static void AssertInfeasible(FlowNetwork network, NoFeasibleFlow result)
     {
         var inside = result.Nodes.ToHashSet();

@@ -220,14 +220,8 @@ public class DescribedArcTests
             : new(network) { TimedArcs = new([new(2, 0, 0, 0)], 1, [new(0, 0)], [dear]) };
     }
 
-    private static void AssertAsExplicit(FlowNetwork network, Arc[] described, FlowResult result)
-    {
-        var cheapest = Assert.IsType<CheapestFlow>(result);
-        Certificate.AssertCheapest(network, cheapest, described);
-
-        Array.ForEach(described, arc => network.Add(arc));
-        Assert.Equal(Assert.IsType<CheapestFlow>(new NetworkSimplex(network).Solve()).Cost, cheapest.Cost);
-    }
+    private static void AssertAsExplicit(FlowNetwork network, Arc[] described, FlowResult result) =>
+        Certificate.AssertAsExplicit(network, described, Assert.IsType<CheapestFlow>(result));
 
     private static FlowNetwork WithHub(Random random, int size, long cost)
     {
