@@ -51,6 +51,9 @@ internal sealed record RosterProblem(
 
     public bool HasServices =>
         Timetable.Services.Exist && Demands.Any(demand => demand.Train.Types.Any(Timetable.Services.Concern));
+
+    public bool IsWorthSharingOut => Demands.Count >= Cores.OrdersWorthSharingOut;
+
     public bool HasSingles => Singles.Any();
 
     /// <summary>The locomotives that are classes of one.</summary>

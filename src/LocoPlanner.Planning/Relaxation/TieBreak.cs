@@ -124,8 +124,9 @@ internal sealed class TieBreak
     /// <remarks>A run is linked along the line, so what it has in its tail's part is all at its beginning.</remarks>
     private WaitingArcs RunsInside(Part part)
     {
-        var inside = new List<HeadRun>(part.Rows.Sum(row => runs.Rows[row].Runs.Length));
-        var firstRuns = new List<int> { 0 };
+        var inside = new HeadRun[part.Rows.Sum(row => runs.Rows[row].Runs.Length)];
+        var firstRuns = new List<int>(part.Rows.Count + 1) { 0 };
+        int count = 0;
         foreach (int row in part.Rows)
         {
             foreach (var run in runs.Rows[row].Runs.Span)
@@ -134,15 +135,15 @@ internal sealed class TieBreak
                 {
                     int first = numbers[runs.Line[run.First]];
                     int length = Math.Min(run.End, endsInPart[run.First]) - run.First;
-                    inside.Add(new HeadRun(first, first + length, run.Ready));
+                    inside[count++] = new HeadRun(first, first + length, run.Ready);
                 }
             }
 
-            firstRuns.Add(inside.Count);
+            firstRuns.Add(count);
         }
 
         int[] tails = [.. part.Rows.Select(row => numbers[runs.Rows[row].Tail])];
-        return new WaitingArcs(tails, [.. firstRuns], [.. inside], part.Times, runs.KnockOn);
+        return new WaitingArcs(tails, [.. firstRuns], inside, part.Times, runs.KnockOn);
     }
 
     private sealed class Part(int size)

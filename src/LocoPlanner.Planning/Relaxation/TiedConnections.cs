@@ -17,30 +17,33 @@ internal sealed class TiedConnections
     private readonly TimedConnections timed;
     private readonly long[] potentials;
 
-    /// <summary>For each group, where in the line its heads of each potential are.</summary>
-    private readonly Dictionary<long, (int First, int End)>[] ranges;
+    /// <summary>For each group, its heads of each potential.</summary>
+    private readonly Dictionary<long, Level>[] levels;
     private readonly (long Lowest, long Highest)[] extremes;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TiedConnections(TimedConnections timed, long[] potentials)
     {
         this.timed = timed;
         this.potentials = potentials;
         var heads = timed.Heads;
-        Line = [.. Enumerable.Range(0, heads.Length)];
-        Array.Sort(Array.ConvertAll(Line, head => new Key(heads[head].Group, potentials[head], head)), Line);
-        Times = Array.ConvertAll(Line, head => heads[head].Time);
-        ranges = new Dictionary<long, (int, int)>[timed.HeadGroups];
-        extremes = new (long, long)[ranges.Length];
-        for (int place = 0; place < Line.Length; place++)
+        levels = new Dictionary<long, Level>[timed.HeadGroups];
+        extremes = new (long, long)[levels.Length];
+        var levelOf = new Level[heads.Length];
+        for (int head = 0; head < heads.Length; head++)
         {
-            var (group, potential) = (heads[Line[place]].Group, potentials[Line[place]]);
-            ref var range = ref CollectionsMarshal.GetValueRefOrAddDefault(
-                ranges[group] ??= [],
-                potential,
-                out bool met
-            );
-            range = (met ? range.First : place, place + 1);
-            extremes[group] = (ranges[group].Count == 1 ? potential : extremes[group].Lowest, potential);
+            var own = levels[heads[head].Group] ??= [];
+            levelOf[head] = CollectionsMarshal.GetValueRefOrAddDefault(own, potentials[head], out _) ??= new Level();
+            levelOf[head].Count++;
+        }
+
+        PlaceLevels();
+        Line = new int[heads.Length];
+        Times = new int[heads.Length];
+        for (int head = 0; head < heads.Length; head++)
+        {
+            int place = levelOf[head].First + levelOf[head].Count++;
+            (Line[place], Times[place]) = (head, heads[head].Time);
         }
     }
 
@@ -50,35 +53,94 @@ internal sealed class TiedConnections
     /// <summary>For each place in the line.</summary>
     public int[] Times { get; }
 
-    /// <summary>Adds a tail's runs, which are of places in the line.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddRuns(TimedTail tail, List<HeadRun> runs)
+    /// <summary>Gives each level its room in the line, and empties it.</summary>
+    private void PlaceLevels()
     {
+        for (int group = 0, place = 0; group < levels.Length; group++)
+        {
+            long[] rising = [.. levels[group].Keys];
+            Array.Sort(rising);
+            extremes[group] = (rising[0], rising[^1]);
+            foreach (long potential in rising)
+            {
+                var level = levels[group][potential];
+                (level.First, place, level.Count) = (place, place + level.Count, 0);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindTies(TimedTail tail, List<Tie> ties)
+    {
+        ties.Clear();
         var row = timed.RowOf(tail);
         for (int group = row.First; group < row.End; group++)
         {
             long tied = potentials[tail.Node] + row[group].Cost;
             bool mayTie = tied >= extremes[group].Lowest && tied <= extremes[group].Highest && row[group].Exists;
-            if (mayTie && ranges[group].TryGetValue(tied, out var range))
+            if (mayTie && levels[group].TryGetValue(tied, out var level))
             {
-                int ready = tail.Time + row[group].Lead;
-                int first = FirstFrom(ready, range.First, range.End);
-                int end = FirstFrom(tail.Deadline + 1L, first, range.End);
-                if (first < end)
-                {
-                    runs.Add(new HeadRun(first, end, ready));
-                }
+                var times = Times.AsSpan(level.First, level.Count);
+                int first = level.First + Sorted.CountBelow(times, tail.Time + row[group].Lead);
+                int end = level.First + Sorted.CountBelow(times, tail.Deadline + 1L);
+                ties.Add(new Tie(row[group].Lead, level.First + level.Count) { First = first, End = end });
             }
         }
     }
 
-    private int FirstFrom(long time, int first, int end) => first + Sorted.CountBelow(Times.AsSpan(first..end), time);
-
-    private readonly record struct Key(int Group, long Potential, int Head) : IComparable<Key>
+    /// <summary>Finds the runs of tails that come in order of time and of deadline. Not for two threads.</summary>
+    /// <remarks>Most tails have the potential of the last in their group, and then its runs, moved on.</remarks>
+    public sealed class Sweep(TiedConnections tied)
     {
-        public int CompareTo(Key other) =>
-            Group != other.Group ? Group - other.Group
-            : Potential != other.Potential ? Potential.CompareTo(other.Potential)
-            : Head - other.Head;
+        private readonly Dictionary<int, (long Potential, List<Tie> Ties)> lastOfGroup = [];
+
+        /// <summary>Adds a tail's runs, which are of places in the line.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void AddRuns(TimedTail tail, List<HeadRun> runs)
+        {
+            ref var last = ref CollectionsMarshal.GetValueRefOrAddDefault(lastOfGroup, tail.Group, out bool isKnown);
+            if (!isKnown || last.Potential != tied.potentials[tail.Node])
+            {
+                last = (tied.potentials[tail.Node], last.Ties ?? []);
+                tied.FindTies(tail, last.Ties);
+            }
+
+            foreach (ref var tie in CollectionsMarshal.AsSpan(last.Ties))
+            {
+                int ready = tail.Time + tie.Lead;
+                (tie.First, tie.End) = (MoveOn(tie.First, tie, ready), MoveOn(tie.End, tie, tail.Deadline + 1L));
+                if (tie.First < tie.End)
+                {
+                    runs.Add(new HeadRun(tie.First, tie.End, ready));
+                }
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private int MoveOn(int place, Tie tie, long time)
+        {
+            while (place < tie.EndOfLevel && tied.Times[place] < time)
+            {
+                place++;
+            }
+
+            return place;
+        }
+    }
+
+    /// <summary>The places of the heads that have one group and one potential.</summary>
+    private sealed class Level
+    {
+        public int First { get; set; }
+
+        public int Count { get; set; }
+    }
+
+    /// <summary>A level to which a tail's arcs are tied, and the places in it that the tail reaches.</summary>
+    private record struct Tie(int Lead, int EndOfLevel)
+    {
+        public int First { get; set; }
+
+        public int End { get; set; }
     }
 }

@@ -46,16 +46,18 @@ internal sealed class TimedFaceArcs(
         var arcs = new List<FaceArc>(tails.Length);
         var (heads, used, runs) = (new List<int>(), new List<int>(), new List<HeadRun>());
         var firstRuns = new int[tails.Length + 1];
+        var sweep = tied is null ? null : new TiedConnections.Sweep(tied);
         for (int row = 0; row < tails.Length; row++)
         {
             heads.Clear();
-            if (tied is null)
+            if (tied is null || sweep is null)
             {
                 heads.AddRange(timed.HeadsOf(tails[row]));
             }
             else
             {
-                AddRuns(tied, tails[row], runs, heads);
+                sweep.AddRuns(tails[row], runs);
+                SetApart(tied, tails[row], runs, firstRuns[row], heads);
             }
 
             firstRuns[row + 1] = runs.Count;
@@ -98,13 +100,10 @@ internal sealed class TimedFaceArcs(
         }
     }
 
-    /// <param name="apart">
-    /// Receives the heads that need arcs of their own: a start's slack does not count from when it is ready.
-    /// </param>
-    private void AddRuns(TiedConnections tied, TimedTail tail, List<HeadRun> runs, List<int> apart)
+    /// <summary>A start's slack does not count from when it is ready, so its near heads get stored arcs.</summary>
+    /// <param name="own">The first of the tail's runs, which are the last so far.</param>
+    private void SetApart(TiedConnections tied, TimedTail tail, List<HeadRun> runs, int own, List<int> apart)
     {
-        int own = runs.Count;
-        tied.AddRuns(tail, runs);
         for (int index = runs.Count - 1; index >= own && IsStart(tail); index--)
         {
             var (first, end, _) = runs[index];

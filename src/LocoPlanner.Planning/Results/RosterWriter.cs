@@ -3,8 +3,6 @@ namespace LocoPlanner.Planning;
 /// <summary>Writes duties out as rosters: it adds the light runs, and names the locomotives brought in.</summary>
 internal sealed class RosterWriter(RosterProblem problem)
 {
-    private const int DemandsWorthSharingOut = 5000;
-
     private readonly Timetable timetable = problem.Timetable;
 
     public static List<Roster> Write(Outcome outcome)
@@ -24,9 +22,7 @@ internal sealed class RosterWriter(RosterProblem problem)
             .. writer.BroughtIn(outcome.Statement, duties.Where(duty => duty.Locomotive is null)),
         ];
         var rosters = Cores
-            .MapIf(problem.Demands.Count >= DemandsWorthSharingOut, work, each =>
-                writer.Write(each.Locomotive, each.Duty)
-            )
+            .MapIf(problem.IsWorthSharingOut, work, each => writer.Write(each.Locomotive, each.Duty))
             .Concat(outcome.Statement.Withdrawn.Select(each => new Roster(each.Name, each.Type, each.Done)));
         return
         [

@@ -78,7 +78,15 @@ internal sealed class FlowKnockOn
         }
     }
 
-    private long Gain(Solution other) => measure.Of(search.Best.Duties) - measure.Of(other.Duties);
+    private long Gain(Solution other)
+    {
+        var (before, after) = Cores.BothIf(
+            problem.IsWorthSharingOut,
+            () => measure.Of(search.Best.Duties),
+            () => measure.Of(other.Duties)
+        );
+        return before - after;
+    }
 
     private List<RosterFace> Faces(long spareMetres) =>
         [.. flows.Select(flow => new RosterFace(flow, measure, spareMetres))];

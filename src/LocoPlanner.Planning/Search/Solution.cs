@@ -17,12 +17,17 @@ internal sealed record Solution(IReadOnlyList<Duty> Duties, Score Score)
     public static Solution? Of(RosterProblem problem, IReadOnlyList<Duty> duties)
     {
         int locomotives = duties.Count(duty => duty.Counts);
-        if (locomotives > problem.Cap || Uncovered(problem, duties) is not { } uncovered)
+        if (locomotives > problem.Cap)
         {
             return null;
         }
 
-        return Metres(problem, duties) is { } metres
+        var figures = Cores.BothIf(
+            problem.IsWorthSharingOut,
+            () => Uncovered(problem, duties),
+            () => Metres(problem, duties)
+        );
+        return figures is ({ } uncovered, { } metres)
             ? new(duties, problem.ScoreOf(Unheeded(problem, duties).Count(), uncovered, locomotives, Changes(), metres))
             : null;
 

@@ -5,12 +5,19 @@ namespace LocoPlanner.Planning;
 
 internal static class Cores
 {
+    /// <summary>A pass over so many orders repays handing part of it to another core.</summary>
+    public const int OrdersWorthSharingOut = 5000;
+
     /// <summary>Does two pieces of work side by side.</summary>
     public static (TOne, TOther) Both<TOne, TOther>(Func<TOne> one, Func<TOther> other, CancellationToken cancellation)
     {
         var results = Map<Func<object?>, object?>([() => one(), () => other()], _ => 0, work => work(), cancellation);
         return ((TOne)results[0]!, (TOther)results[1]!);
     }
+
+    /// <inheritdoc cref="MapIf"/>
+    public static (TOne, TOther) BothIf<TOne, TOther>(bool isWorthIt, Func<TOne> one, Func<TOther> other) =>
+        isWorthIt ? Both(one, other, CancellationToken.None) : (one(), other());
 
     /// <summary>For short pieces of work, which are shared out only if together they repay the handing over.</summary>
     public static TResult[] MapIf<TItem, TResult>(
