@@ -2,6 +2,7 @@ using LocoPlanner.App;
 
 if (args is ["plan", ..])
 {
+    Rehearsal.Start();
     FrequentCollection.Start();
 }
 

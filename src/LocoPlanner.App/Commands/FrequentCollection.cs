@@ -8,6 +8,7 @@ namespace LocoPlanner.App;
 internal static class FrequentCollection
 {
     private const long SmallHeap = 260 << 20;
+    private const long LargeProcess = 340 << 20;
     private const long LittleGarbage = 16 << 20;
 
     private static bool hasStarted;
@@ -42,7 +43,10 @@ internal static class FrequentCollection
         }
     }
 
-    /// <summary>This mode also hands the freed memory back to the system.</summary>
-    private static void Collect() =>
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+    /// <summary>The aggressive mode hands memory back to the system, which is slow to get again.</summary>
+    private static void Collect()
+    {
+        var mode = Environment.WorkingSet > LargeProcess ? GCCollectionMode.Aggressive : GCCollectionMode.Forced;
+        GC.Collect(GC.MaxGeneration, mode, blocking: true, compacting: true);
+    }
 }

@@ -28,6 +28,7 @@ internal static class PlanJsonWriter
                 Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
             }
         );
+        var legs = new LegJsonWriter(json, clock);
         json.WriteStartObject();
         json.WriteNumber("format", NeedsLatestFormat(plan) ? Format : 1);
         json.WritePropertyName("settings");
@@ -43,7 +44,7 @@ internal static class PlanJsonWriter
                 json.WriteString("next", roster.Next);
             }
 
-            WriteObjects(json, "legs", roster.Legs, leg => WriteLeg(json, leg, clock));
+            WriteObjects(json, "legs", roster.Legs, legs.WriteMembers);
         });
         WriteObjects(json, "uncovered", plan.Uncovered, order =>
         {
@@ -117,32 +118,6 @@ internal static class PlanJsonWriter
         || plan.Settings.CycleDays is not null
         || plan.Rosters.Any(roster => roster.Legs.Any(leg => leg.IsVisit));
 
-    private static void WriteLeg(Utf8JsonWriter json, Leg leg, Clock clock)
-    {
-        json.WriteString("kind", Keywords.Of(leg.Kind));
-        if (leg.WorksOrder)
-        {
-            json.WriteString("order", leg.Order);
-        }
-        else if (leg.IsVisit)
-        {
-            json.WriteString("service", leg.Service);
-        }
-
-        json.WriteString("from", leg.From);
-        json.WriteString("departure", clock.Show(leg.Departure).ToIso());
-        json.WriteString("to", leg.To);
-        json.WriteString("arrival", clock.Show(leg.Arrival).ToIso());
-        if (leg.Kind == LegKind.Light)
-        {
-            json.WriteNumber("km", leg.Length.Km);
-        }
-        else if (leg.ShiftMinutes != 0)
-        {
-            json.WriteNumber("shiftMinutes", leg.ShiftMinutes);
-        }
-    }
-
     private static void WriteRequest(Utf8JsonWriter json, ShiftRequest request, Clock clock)
     {
         json.WriteString("type", request.Type);
@@ -211,7 +186,7 @@ internal static class PlanJsonWriter
             }
 
             json.WriteStartObject(name);
-            WriteLeg(json, visit, clock);
+            new LegJsonWriter(json, clock).WriteMembers(visit);
             json.WriteEndObject();
         }
 
