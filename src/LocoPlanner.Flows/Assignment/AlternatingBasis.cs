@@ -20,29 +20,28 @@ internal sealed class AlternatingBasis
     private readonly Pairing[] pairings;
     private readonly StepCounter counter;
 
-    /// <param name="start">The basis takes its arrays over.</param>
-    /// <param name="costOf">By tail and head. None is above <see cref="NarrowPotentials.MostCost"/>.</param>
+    /// <summary>At first every head hangs under the root.</summary>
+    /// <param name="tailOf">For each head, a tail or the <see cref="Source"/>. The basis takes it over.</param>
+    /// <param name="costs">Of those arcs.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public AlternatingBasis(int tails, AlternatingTree start, Func<int, int, int> costOf, StepCounter counter)
+    public AlternatingBasis(int tails, int[] tailOf, ReadOnlySpan<int> costs, StepCounter counter)
     {
+        this.tailOf = tailOf;
         this.counter = counter;
-        tailOf = start.TailOf;
         Sink = tailOf.Length;
-        tree = new SpanningTree(start.Parents);
+        tree = SpanningTree.Star(Sink);
         pairings = new Pairing[tails];
         Array.Fill(pairings, new Pairing(Sink, Cost: 0));
-        Potentials = Padded.Array<int>(Sink + 1);
-        for (int head = tree.Next[Sink]; head != Sink; head = tree.Next[head])
+        for (int head = 0; head < Sink; head++)
         {
-            var (tail, parent) = (tailOf[head], tree.Parent[head]);
-            int cost = tail == Source ? NarrowPotentials.SourceCost : costOf(tail, head);
-            Potentials[head] = unchecked(Potentials[parent] - (parent == Sink ? 0 : costOf(tail, parent)) + cost);
-            if (tail != Source)
+            if (tailOf[head] != Source)
             {
-                pairings[tail] = new Pairing(head, cost);
+                pairings[tailOf[head]] = new Pairing(head, costs[head]);
             }
         }
 
+        Potentials = Padded.Array<int>(Sink + 1);
+        costs.CopyTo(Potentials);
         Narrow = new NarrowPotentials(Potentials, Sink);
     }
 
@@ -55,11 +54,7 @@ internal sealed class AlternatingBasis
     /// <summary>Once they no longer fit, the basis is of no use, and pivots do nothing.</summary>
     public NarrowPotentials Narrow { get; }
 
-    public bool HangsOnSink(int tail) => HeadOf(tail) == Sink || tree.Parent[HeadOf(tail)] == Sink;
-
     public int HeadOf(int tail) => pairings[tail].Head;
-
-    public int TailOf(int head) => tailOf[head];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int PotentialOfTail(int tail) => unchecked(Potentials[pairings[tail].Head] - pairings[tail].Cost);

@@ -59,15 +59,17 @@ internal sealed class AssignmentNetwork
             areSingle && timed.FirstHeadNode == 0
                 ? timed
                 : TimedArcs.OfSlices(tails, 0, headNodes.Select(HeadAt), timed.Rows);
-        var start = TimelineStart.Suits(arcs)
-            ? TimelineStart.Of(arcs, counter)
-            : AlternatingTree.Star(arcs.Heads.Length);
-        var simplex = new AssignmentSimplex(arcs, start, useVectors, counter);
-
-        // The return arc must outweigh the rest of any reduced cost, as the simplex's stand-in for it did.
-        return simplex.TrySolve() && simplex.Basis.Narrow.Spread() + (2 * timed.HighestCost) < Return.Cost
-            ? Read(simplex.Basis, tails, headNodes, counter)
+        var matching = TimelineAssignment.Suits(arcs, Return.Cost)
+            ? new TimelineAssignment(arcs, Return.Cost, counter).TrySolve()
             : null;
+        matching ??= new AssignmentSimplex(arcs, useVectors, counter).TrySolve(Return.Cost);
+        return matching is null
+            ? null
+            : Read(matching, arcs, headNodes) with
+            {
+                Pivots = counter.Steps,
+                DegeneratePivots = counter.DegenerateSteps,
+            };
 
         TimedHead HeadAt(int node) => timed.Heads[node - timed.FirstHeadNode];
     }
@@ -164,7 +166,7 @@ internal sealed class AssignmentNetwork
 
     /// <remarks>The units of one node have the same arcs, so an optimum gives them one potential.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private CheapestFlow Read(AlternatingBasis basis, TimedTail[] tails, int[] headNodes, StepCounter counter)
+    private CheapestFlow Read(Matching matching, TimedArcs byUnit, int[] headNodes)
     {
         var arcs = network.Arcs;
         var flow = new long[arcs.Length];
@@ -176,39 +178,34 @@ internal sealed class AssignmentNetwork
             cost += arcs[arc].Cost == 0 ? 0 : (Int128)flow[arc] * arcs[arc].Cost;
         }
 
-        long dear = potentials[Return.Head] = Return.Cost;
+        // The source supplies every head, until a tail is found to.
+        potentials[Return.Head] = Return.Cost;
+        flow[returnArc] = headNodes.Length;
         for (int head = 0; head < headNodes.Length; head++)
         {
-            potentials[headNodes[head]] = basis.Narrow.Widen(basis.Potentials[head], dear);
-            if (basis.TailOf(head) == AlternatingBasis.Source)
-            {
-                flow[freeArcs[headNodes[head]]]++;
-                flow[returnArc]++;
-            }
+            potentials[headNodes[head]] = matching.Potentials[head];
+            flow[freeArcs[headNodes[head]]]++;
         }
 
-        var pairs = new List<TimedFlow>(tails.Length);
+        var pairs = new List<TimedFlow>(byUnit.Tails.Length);
         long ofPairs = 0;
-        for (int row = 0; row < tails.Length; row++)
+        for (int row = 0; row < byUnit.Tails.Length; row++)
         {
-            int tail = tails[row].Node;
-            potentials[tail] = basis.Narrow.Widen(basis.PotentialOfTail(row), dear);
-            if (basis.HeadOf(row) == basis.Sink)
+            var (tail, head) = (byUnit.Tails[row].Node, matching.HeadOf[row]);
+            if (head == Matching.None)
             {
                 flow[freeArcs[tail]]++;
                 continue;
             }
 
-            int head = headNodes[basis.HeadOf(row)];
-            ofPairs += potentials[head] - potentials[tail];
-            AddUnit(pairs, tail, head);
+            flow[freeArcs[headNodes[head]]]--;
+            flow[returnArc]--;
+            potentials[tail] = matching.Potentials[head] - byUnit.CostOf(row, head);
+            ofPairs += byUnit.CostOf(row, head);
+            AddUnit(pairs, tail, headNodes[head]);
         }
 
-        return new CheapestFlow(cost + ofPairs + ((Int128)flow[returnArc] * dear), flow, pairs, potentials)
-        {
-            Pivots = counter.Steps,
-            DegeneratePivots = counter.DegenerateSteps,
-        };
+        return new CheapestFlow(cost + ofPairs + ((Int128)flow[returnArc] * Return.Cost), flow, pairs, potentials);
     }
 
     /// <summary>A tail's units come one after another, and those to one head share an entry.</summary>

@@ -14,46 +14,43 @@ internal sealed class AssignmentSimplex
     private const int FewestRowsPerSection = 16;
     private const int MostRowsPerSection = 128;
 
+    private readonly AlternatingBasis basis;
     private readonly TimedArcPricing<int, int> pricing;
     private readonly int[] potentials;
-    private readonly TimedArcs.Band[] bands;
-
-    /// <summary>For each tail, the one before it in its group if that is no later, or else −1.</summary>
-    private readonly int[] forerunners;
+    private readonly long highestCost;
     private readonly int rowsPerSection;
     private readonly StepCounter counter;
 
     /// <param name="arcs">
     /// Its heads are nodes from zero on, and none costs more than <see cref="NarrowPotentials.MostCost"/>.
     /// </param>
-    public AssignmentSimplex(TimedArcs arcs, AlternatingTree start, bool useVectors, StepCounter counter)
+    public AssignmentSimplex(TimedArcs arcs, bool useVectors, StepCounter counter)
     {
         this.counter = counter;
-        Basis = new AlternatingBasis(arcs.Tails.Length, start, (tail, head) => (int)arcs.CostOf(tail, head), counter);
-        potentials = Basis.Potentials;
+        highestCost = arcs.HighestCost;
+        int[] tailOf = [.. Enumerable.Repeat(AlternatingBasis.Source, arcs.Heads.Length)];
+        int[] costs = [.. Enumerable.Repeat(NarrowPotentials.SourceCost, arcs.Heads.Length)];
+        basis = new AlternatingBasis(arcs.Tails.Length, tailOf, costs, counter);
+        potentials = basis.Potentials;
         pricing = new TimedArcPricing<int, int>(arcs, potentials, useVectors);
-        bands = arcs.Bands;
-        forerunners = Forerunners(arcs);
         int rows = arcs.MiddleBandLength / HeadsOfBandPerRow;
         rowsPerSection = Math.Clamp(rows, FewestRowsPerSection, MostRowsPerSection);
     }
 
-    public AlternatingBasis Basis { get; }
+    private bool Fits => basis.Narrow.Fit;
 
-    private bool Fits => Basis.Narrow.Fit;
+    private int SinkPotential => potentials[basis.Sink];
 
-    private int SinkPotential => potentials[Basis.Sink];
-
-    /// <summary>Returns false if the potentials outgrow their bits.</summary>
-    public bool TrySolve()
+    /// <summary>Returns null if the potentials outgrow their bits, or the source is not dear enough.</summary>
+    public Matching? TrySolve(long sourceCost)
     {
-        // First come the tails that the start left to the sink. Begun with the earliest, they leave ten times the work.
+        // A greedy start, made of ordinary pivots. Begun with the earliest tail, it leaves ten times the work.
         for (int end = pricing.Rows; end > 0 && Fits; end -= rowsPerSection)
         {
-            ImproveTails(Math.Max(0, end - rowsPerSection), end, isFirstLap: true);
+            ImproveTails(Math.Max(0, end - rowsPerSection), end, isBackwards: true);
         }
 
-        int heads = Basis.Sink;
+        int heads = basis.Sink;
         int sections = (Math.Max(pricing.Rows, heads) + rowsPerSection - 1) / rowsPerSection;
         var schedule = new PricingSchedule(sections, neighbours: 2);
         while (Fits && schedule.Next(out int section))
@@ -61,27 +58,29 @@ internal sealed class AssignmentSimplex
             long before = counter.Steps;
             var (first, end) = (section * rowsPerSection, (section + 1) * rowsPerSection);
             ImproveHeads(Math.Min(first, heads), Math.Min(end, heads));
-            ImproveTails(Math.Min(first, pricing.Rows), Math.Min(end, pricing.Rows), isFirstLap: false);
+            ImproveTails(Math.Min(first, pricing.Rows), Math.Min(end, pricing.Rows), isBackwards: false);
             schedule.Record(foundMove: counter.Steps > before);
         }
 
-        return Fits;
+        // The source must outweigh the rest of any reduced cost, as its stand-in did.
+        return Fits && basis.Narrow.Spread() + (2 * highestCost) < sourceCost ? Read(sourceCost) : null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[] Forerunners(TimedArcs arcs)
+    private Matching Read(long sourceCost)
     {
-        var forerunners = new int[arcs.Tails.Length];
-        var lastOfGroup = new int[arcs.Rows.Length];
-        Array.Fill(lastOfGroup, -1);
-        for (int row = 0; row < forerunners.Length; row++)
+        var matching = new Matching(new int[pricing.Rows], new long[basis.Sink]);
+        for (int tail = 0; tail < pricing.Rows; tail++)
         {
-            ref int last = ref lastOfGroup[arcs.Tails[row].Group];
-            forerunners[row] = last >= 0 && arcs.Tails[last].Time <= arcs.Tails[row].Time ? last : -1;
-            last = row;
+            matching.HeadOf[tail] = basis.HeadOf(tail) == basis.Sink ? Matching.None : basis.HeadOf(tail);
         }
 
-        return forerunners;
+        for (int head = 0; head < basis.Sink; head++)
+        {
+            matching.Potentials[head] = basis.Narrow.Widen(potentials[head], sourceCost);
+        }
+
+        return matching;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -98,28 +97,23 @@ internal sealed class AssignmentSimplex
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ImproveTails(int first, int end, bool isFirstLap)
+    private void ImproveTails(int first, int end, bool isBackwards)
     {
         unchecked
         {
             pricing.Share(first, end, floor: SinkPotential);
             for (int step = 0; step < end - first; step++)
             {
-                int tail = isFirstLap ? end - 1 - step : first + step;
-                if (isFirstLap && !Basis.HangsOnSink(tail))
-                {
-                    continue;
-                }
+                int tail = isBackwards ? end - 1 - step : first + step;
 
                 // The arc to the sink comes first, which lifts the tail to the floor.
-                if (Basis.PotentialOfTail(tail) - SinkPotential is < 0 and var toSink)
+                if (basis.PotentialOfTail(tail) - SinkPotential is < 0 and var toSink)
                 {
-                    Pivot(tail, Basis.Sink, toSink);
+                    Pivot(tail, basis.Sink, toSink);
                 }
 
-                int potential = Basis.PotentialOfTail(tail);
-                int firstHead = isFirstLap ? 0 : FirstHeadToPrice(tail, potential);
-                if (pricing.BestHead(tail, potential, firstHead) is >= 0 and var head)
+                int potential = basis.PotentialOfTail(tail);
+                if (pricing.BestHead(tail, potential) is >= 0 and var head)
                 {
                     Pivot(tail, head, pricing.CostOf(tail, head) + potential - potentials[head]);
                 }
@@ -127,17 +121,10 @@ internal sealed class AssignmentSimplex
         }
     }
 
-    /// <summary>With a potential no lower than its forerunner's, a tail gains no more at the heads of both.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int FirstHeadToPrice(int tail, int potential) =>
-        forerunners[tail] is >= 0 and var forerunner && unchecked(potential - Basis.PotentialOfTail(forerunner)) >= 0
-            ? bands[forerunner].End
-            : 0;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Pivot(int tail, int head, int reducedCost)
     {
-        Basis.Pivot(tail, head, reducedCost);
+        basis.Pivot(tail, head, reducedCost);
         pricing.Renew(floor: SinkPotential);
     }
 }

@@ -25,9 +25,7 @@ internal sealed class NarrowPotentials
     /// <summary>No offset is larger.</summary>
     private long offsetBound;
 
-    /// <param name="potentials">
-    /// Of the heads, and then the sink. If one has wrapped around already, another on its way to the root is too large.
-    /// </param>
+    /// <param name="potentials">Of the heads, and then the sink.</param>
     public NarrowPotentials(int[] potentials, int sink)
     {
         this.potentials = potentials;

@@ -20,8 +20,8 @@ internal sealed class WaitingAssignment
     {
         this.arcs = arcs;
         this.counter = counter;
-        var start = new AlternatingTree(rowOf, SpanningTree.StarParents(rowOf.Length));
-        basis = new AlternatingBasis(rowOf.Length, start, (row, head) => arcs.CostOf(row, head) ?? 0, counter);
+        int[] costs = [.. rowOf.Select((row, head) => arcs.CostOf(row, head) ?? 0)];
+        basis = new AlternatingBasis(rowOf.Length, rowOf, costs, counter);
         pricing = new WaitingArcPricing<int>(arcs, basis.Potentials, useVectors);
     }
 

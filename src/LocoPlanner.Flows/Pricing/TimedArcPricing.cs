@@ -77,16 +77,14 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
     public void Renew(TCost floor) => bestHeads.Renew(floor);
 
     /// <summary>The head of a row's best arc, or −1 if no reduced cost is negative.</summary>
-    /// <param name="first">Earlier heads are passed over.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int BestHead(int row, TCost tailPotential, int first = 0)
+    public int BestHead(int row, TCost tailPotential)
     {
-        first = Math.Clamp(first, arcs.Bands[row].First, arcs.Bands[row].End);
-        var shared = first <= bestHeads.Stretch.First ? bestHeads.Stretch : default;
+        var shared = bestHeads.Stretch;
         int place =
-            byHead is not null ? BestPlaceByVectors(row, tailPotential, first, shared, byHead)
-            : scansSlices ? BestPlaceInSlice(row, tailPotential, first)
-            : BestPlace(row, tailPotential, first, shared);
+            byHead is not null ? BestPlaceByVectors(row, tailPotential, shared, byHead)
+            : scansSlices ? BestPlaceInSlice(row, tailPotential)
+            : BestPlace(row, tailPotential, shared);
         bool isGroup = unchecked((uint)(place - shared.First) < (uint)(shared.End - shared.First));
         return isGroup ? bestHeads.Heads[place - shared.First] : place;
     }
@@ -108,19 +106,14 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int BestPlaceByVectors(
-        int row,
-        TCost tailPotential,
-        int first,
-        HeadRange shared,
-        PassagesByHead<TEntry> byHead
-    )
+    private int BestPlaceByVectors(int row, TCost tailPotential, HeadRange shared, PassagesByHead<TEntry> byHead)
     {
         unchecked
         {
             var (tail, band) = (arcs.Tails[row], arcs.Bands[row]);
             var minimum = new VectorMinimum<TCost>(tailPotential);
             int origin = byHead.Origins[row];
+            int first = band.First;
             if (!shared.IsEmpty)
             {
                 var groups = byHead.ByGroup[tail.Group];
@@ -157,9 +150,9 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
 
     /// <remarks>No stretch is shared here, as there are as many groups as heads.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int BestPlaceInSlice(int row, TCost tailPotential, int first)
+    private int BestPlaceInSlice(int row, TCost tailPotential)
     {
-        var (tail, end) = (arcs.Tails[row], arcs.Bands[row].End);
+        var (tail, (first, _, end)) = (arcs.Tails[row], arcs.Bands[row]);
         var slice = arcs.Rows[tail.Group];
         if (first == end)
         {
@@ -182,16 +175,16 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int BestPlace(int row, TCost tailPotential, int first, HeadRange shared)
+    private int BestPlace(int row, TCost tailPotential, HeadRange shared)
     {
         var (tail, band) = (arcs.Tails[row], arcs.Bands[row]);
         var best = (ReducedCost: TCost.Zero, Place: -1);
         if (shared.IsEmpty)
         {
-            return AmongHeads(tail, tailPotential, first, band.End, best).Place;
+            return AmongHeads(tail, tailPotential, band.First, band.End, best).Place;
         }
 
-        best = AmongHeads(tail, tailPotential, first, shared.First, best);
+        best = AmongHeads(tail, tailPotential, band.First, shared.First, best);
         best = AmongBestHeads(tail, tailPotential, shared.First, best);
         return AmongHeads(tail, tailPotential, shared.End, band.End, best).Place;
     }

@@ -9,7 +9,6 @@ namespace LocoPlanner.Flows;
 /// </remarks>
 internal sealed class TimelineBasis
 {
-    private readonly Timelines lines;
     private readonly TimelineFlow flow;
     private readonly ContractedTree tree;
     private readonly StepCounter counter;
@@ -20,7 +19,7 @@ internal sealed class TimelineBasis
     /// <summary>At first each timeline is one segment, whose last unit could go to the sink.</summary>
     public TimelineBasis(TimelineFlow flow, StepCounter counter)
     {
-        lines = flow.Heads;
+        var lines = flow.Heads;
         this.flow = flow;
         this.counter = counter;
         tree = new ContractedTree(flow.Sink);
@@ -35,9 +34,7 @@ internal sealed class TimelineBasis
 
         foreach (int group in Enumerable.Range(0, lines.Groups).Where(group => lines.First(group) < lines.End(group)))
         {
-            int unit = last[group].Unit;
-            long potential = flow.CostOf(unit) - flow.CostOfSink(unit);
-            tree.Hang(tree.Add(lines.First(group), lines.End(group) - 1, potential), new Bridge(unit, flow.Sink));
+            HangOnSink(tree.Add(lines.First(group), lines.End(group) - 1, potential: 0), last[group].Unit);
         }
     }
 
@@ -82,7 +79,7 @@ internal sealed class TimelineBasis
     public bool TryWaitingArcInto(int later)
     {
         int first = tree[later].First;
-        if (first == lines.First(lines.GroupAt[first]))
+        if (flow.Cuts.IsFirst(first))
         {
             return false;
         }
@@ -110,6 +107,30 @@ internal sealed class TimelineBasis
         tree.Join(earlier, later);
         counter.Count(movedFlow: isCycle);
         return true;
+    }
+
+    /// <summary>Splits a segment at its new cuts, once its flow is set anew. Each part hangs on the sink.</summary>
+    /// <param name="suppliers">For each place, a unit.</param>
+    public void Rebuild(int segment, int[] suppliers)
+    {
+        tree.Unhang(segment);
+        for (int place = tree[segment].First; place < tree[segment].Last; place++)
+        {
+            if (flow.Cuts.IsFirst(place + 1))
+            {
+                HangOnSink(tree.SplitOff(segment, place), suppliers[place]);
+            }
+        }
+
+        HangOnSink(segment, suppliers[tree[segment].Last]);
+    }
+
+    /// <param name="unit">It lands after the segment's last empty waiting arc.</param>
+    private void HangOnSink(int segment, int unit)
+    {
+        tree.Hang(segment, new Bridge(unit, flow.Sink));
+        tree.Collect(segment, tree[segment].Last);
+        tree.Shift(segment, flow.CostOf(unit) - flow.CostOfSink(unit) - tree[segment].Potential);
     }
 
     /// <summary>The landing hangs under the unit's own segment, so one unit can go round the cycle.</summary>

@@ -2,15 +2,22 @@ using System.Runtime.CompilerServices;
 
 namespace LocoPlanner.Flows;
 
-/// <summary>A flow to every head of some timed arcs, as in a time-space network: with no deadlines.</summary>
+/// <summary>A flow to every head of some timed arcs, as in a time-space network.</summary>
 /// <remarks>
 /// Each tail has a unit, which lands on a timeline of heads and waits there, or goes to the sink. The source's units
 /// are a group of their own. They reach every head for nothing, and each that goes to the sink saves the source's cost.
 /// </remarks>
 internal sealed class TimelineFlow
 {
-    /// <summary>Dearer than any path.</summary>
-    private const long SourceCost = 1L << 56;
+    /// <summary>Leaves a potential room for the costs of any path.</summary>
+    public const long MostSourceCost = 1L << 60;
+
+    // Beyond those that the first flow needs. They stand in for tails that have waited too long.
+    // Where more have, the deadlines bind so widely that the alternating basis is the quicker.
+    private const int LeastSpareUnits = 64;
+    private const int HeadsPerSpareUnit = 128;
+
+    private readonly long sourceCost;
 
     /// <summary>The tails, in order of time.</summary>
     private readonly int[] rows;
@@ -25,31 +32,42 @@ internal sealed class TimelineFlow
 
     /// <summary>Begins with the <see cref="GreedySuppliers"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public TimelineFlow(TimedArcs arcs)
+    public TimelineFlow(TimedArcs arcs, long sourceCost)
     {
+        this.sourceCost = sourceCost;
         Heads = new Timelines(arcs.Heads, arcs.HeadGroups);
+        Cuts = new TimelineCuts(Heads);
         Passages = [.. arcs.Rows, new PassageSlice(first: 0, new Passage[arcs.HeadGroups])];
         rows = [.. Enumerable.Range(0, arcs.Tails.Length)];
         Array.Sort(Array.ConvertAll(rows, row => ((long)arcs.Tails[row].Time << 32) + row), rows);
-        int[] suppliers = GreedySuppliers.Of(arcs, rows);
+        int[] greedy = GreedySuppliers.Of(arcs, rows);
 
-        // The spare unit keeps every potential below the source's.
-        SourceUnits = suppliers.AsSpan().Count(GreedySuppliers.Source) + 1;
-        var ofSource = Enumerable.Repeat(new TimedHead(arcs.Rows.Length, Time: 0), SourceUnits);
-        var ofTails = Array.ConvertAll(rows, row => new TimedHead(arcs.Tails[row].Group, arcs.Tails[row].Time));
-        Units = [.. ofSource, .. ofTails];
-        groups = new Timelines(Units, Passages.Length);
-        landingsByGroup = new int[Units.Length];
+        SourceUnits = greedy.AsSpan().Count(GreedySuppliers.Source) + LeastSpareUnits + (Sink / HeadsPerSpareUnit);
+        Units = new Unit[SourceUnits + rows.Length];
         Landings = new int[Units.Length];
         costs = new long[Units.Length];
-        waiting = new int[Heads.Count];
-        Land(suppliers);
+        for (int unit = 0; unit < Units.Length; unit++)
+        {
+            Units[unit] =
+                unit < SourceUnits ? new(arcs.Rows.Length, Time: 0, int.MaxValue) : Unit.Of(arcs.Tails[RowOf(unit)]);
+            (Landings[unit], costs[unit]) = (Sink, CostOfSink(unit));
+        }
+
+        groups = new Timelines(Array.ConvertAll(Units, unit => new TimedHead(unit.Group, unit.Time)), Passages.Length);
+        landingsByGroup = [.. Landings];
+        waiting = new int[Sink];
+        int broughtIn = 0;
+        Land(Array.ConvertAll(Heads.EventAt, UnitFor), first: 0, end: Sink);
+
+        int UnitFor(int head) => greedy[head] == GreedySuppliers.Source ? broughtIn++ : SourceUnits + greedy[head];
     }
+
+    public TimelineCuts Cuts { get; }
 
     public Timelines Heads { get; }
 
     /// <summary>The source's first, and then the tails' in order of time.</summary>
-    public TimedHead[] Units { get; }
+    public Unit[] Units { get; }
 
     public int SourceUnits { get; }
 
@@ -68,7 +86,7 @@ internal sealed class TimelineFlow
     /// <summary>Of going to its landing.</summary>
     public long CostOf(int unit) => costs[unit];
 
-    public long CostOfSink(int unit) => unit < SourceUnits ? -SourceCost : 0;
+    public long CostOfSink(int unit) => unit < SourceUnits ? -sourceCost : 0;
 
     /// <summary>Among places of one timeline, the first that a unit is in time for. The last must be one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -111,26 +129,28 @@ internal sealed class TimelineFlow
         }
     }
 
+    /// <summary>Sets the flow among some places anew. None waits for the first of them, or after the last.</summary>
+    /// <param name="suppliers">For each place, a unit. It lands as early as it can with no cut to pass.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Land(int[] suppliers)
+    public void Land(int[] suppliers, int first, int end)
     {
-        for (int unit = 0; unit < Units.Length; unit++)
+        waiting.AsSpan(first..end).Clear();
+        for (int place = first, earliest = first; place < end; place++)
         {
-            Move(unit, Sink);
-        }
-
-        for (int place = 0, broughtIn = 0; place < Sink; place++)
-        {
-            int supplier = suppliers[Heads.EventAt[place]];
-            int unit = supplier == GreedySuppliers.Source ? broughtIn++ : SourceUnits + supplier;
-            Move(unit, FirstInReach(unit, Heads.First(Heads.GroupAt[place]), place));
-            waiting[Landings[unit]]++;
+            earliest = Cuts.IsFirst(place) ? place : earliest;
+            Move(suppliers[place], FirstInReach(suppliers[place], earliest, place));
+            waiting[Landings[suppliers[place]]]++;
             waiting[place]--;
         }
 
-        for (int place = 1; place < Sink; place++)
+        for (int place = first + 1; place < end; place++)
         {
             waiting[place] += waiting[place - 1];
         }
+    }
+
+    public readonly record struct Unit(int Group, int Time, int Deadline)
+    {
+        public static Unit Of(TimedTail tail) => new(tail.Group, tail.Time, tail.Deadline);
     }
 }

@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace LocoPlanner.Flows;
 
 /// <summary>Finds the segment in which a unit would gain most by landing. Units are priced in order of time.</summary>
 /// <remarks>
-/// Waiting is free, so potentials fall along a timeline, and a unit's best segment there is the first in its reach.
-/// That is mostly one of the two at the front, which are noted every few units. After a pivot a unit may therefore miss
-/// something, but what it finds is true.
+/// Waiting is free, so potentials fall along a timeline, and a unit's best segment is the first in its reach, or the
+/// first after a cut. The former is mostly one of the two at the front, which are noted every few units. After a pivot
+/// a unit may therefore miss something, but what it finds is true.
 /// </remarks>
 internal sealed class TimelinePricing(TimelineFlow flow, ContractedTree tree)
 {
@@ -17,20 +18,22 @@ internal sealed class TimelinePricing(TimelineFlow flow, ContractedTree tree)
     private readonly Front[] fronts = new Front[flow.Heads.Groups];
     private int unitsUntilLook;
 
+    /// <summary>The cuts before this one were over when the fronts were noted.</summary>
+    private int firstCut;
+
     public void BeginLap()
     {
-        unitsUntilLook = 0;
+        unitsUntilLook = firstCut = 0;
         for (int group = 0; group < fronts.Length; group++)
         {
             fronts[group].Place = heads.First(group);
         }
     }
 
-    /// <summary>The root stands for the sink.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (long Gain, int Segment) Best(int unit, long potential)
+    public Choice Best(int unit, long potential)
     {
-        var (own, time) = flow.Units[unit];
+        var (own, time, deadline) = flow.Units[unit];
         if (unitsUntilLook-- == 0)
         {
             LookAtFronts(time);
@@ -39,7 +42,7 @@ internal sealed class TimelinePricing(TimelineFlow flow, ContractedTree tree)
         var all = fronts;
         var costs = flow.Passages[own].NarrowCosts.AsSpan(0, all.Length);
         var leads = flow.Passages[own].Leads.AsSpan(0, all.Length);
-        var (highest, best) = (Math.Max(potential, -flow.CostOfSink(unit)), ContractedTree.Root);
+        var best = new Choice(Math.Max(potential, -flow.CostOfSink(unit)), ContractedTree.Root, int.MaxValue);
         unchecked
         {
             for (int group = 0; group < all.Length; group++)
@@ -47,28 +50,58 @@ internal sealed class TimelinePricing(TimelineFlow flow, ContractedTree tree)
                 // The sign bit is a mask, as a branch could not be predicted.
                 long ready = (long)time + leads[group];
                 long offer = all[group].Offer - (all[group].Fall & ((all[group].Until - ready) >> 63));
-                if (offer - costs[group] > highest && leads[group] != Passage.None.Lead)
+                if (offer - costs[group] > best.Potential)
                 {
-                    int place = PlaceInReach(group, ready);
-                    if (OfferAt(place, group) - costs[group] > highest)
-                    {
-                        (highest, best) = (OfferAt(place, group) - costs[group], tree.SegmentAt(place));
-                    }
+                    best = Better(best, unit, group, all[group].Place);
                 }
             }
-
-            return (highest - potential, best);
         }
+
+        foreach (int head in CollectionsMarshal.AsSpan(flow.Cuts.Heads)[firstCut..])
+        {
+            int place = heads.PlaceOf[head];
+            if (heads.TimeAt[place] > deadline)
+            {
+                return best.Before(heads.TimeAt[place]);
+            }
+
+            best = Better(best, unit, heads.GroupAt[place], place);
+        }
+
+        return best;
+    }
+
+    /// <summary>Tries the first segment in the unit's reach from a place on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Choice Better(Choice best, int unit, int group, int from)
+    {
+        var (own, time, deadline) = flow.Units[unit];
+        var (lead, cost) = (flow.Passages[own].Leads[group], flow.Passages[own].NarrowCosts[group]);
+        int place = lead == Passage.None.Lead ? heads.End(group) : PlaceInReach(group, from, (long)time + lead);
+        long potential = OfferAt(place, group) - cost;
+        if (potential <= best.Potential)
+        {
+            return best;
+        }
+
+        int opening = heads.TimeAt[tree[tree.SegmentAt(place)].First];
+        return opening > deadline ? best.Before(opening) : new(potential, tree.SegmentAt(place), best.Horizon);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LookAtFronts(int time)
     {
         unitsUntilLook = UnitsBetweenLooks;
+        var cuts = flow.Cuts.Heads;
+        while (firstCut < cuts.Count && heads.TimeAt[heads.PlaceOf[cuts[firstCut]]] < time)
+        {
+            firstCut++;
+        }
+
         for (int group = 0; group < fronts.Length; group++)
         {
             ref var front = ref fronts[group];
-            front.Place = PlaceInReach(group, time);
+            front.Place = PlaceInReach(group, front.Place, time);
             (front.Offer, front.Fall) = (OfferAt(front.Place, group), 0);
             if (front.Offer != NoOffer)
             {
@@ -80,9 +113,9 @@ internal sealed class TimelinePricing(TimelineFlow flow, ContractedTree tree)
 
     /// <summary>A place in the first segment that lasts until a time, or the end of the timeline.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int PlaceInReach(int group, long time)
+    private int PlaceInReach(int group, int place, long time)
     {
-        var (place, end) = (fronts[group].Place, heads.End(group));
+        int end = heads.End(group);
         while (place < end && tree[tree.SegmentAt(place)].Last is var last && heads.TimeAt[last] < time)
         {
             place = unchecked(last + 1);
@@ -93,6 +126,14 @@ internal sealed class TimelinePricing(TimelineFlow flow, ContractedTree tree)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long OfferAt(int place, int group) => place < heads.End(group) ? tree.PotentialAt(place) : NoOffer;
+
+    /// <param name="Potential">The unit's, were its arc to that segment in the tree.</param>
+    /// <param name="Segment">The root stands for the sink.</param>
+    /// <param name="Horizon">A deadline up to this would open nothing better.</param>
+    public readonly record struct Choice(long Potential, int Segment, int Horizon)
+    {
+        public Choice Before(int opening) => this with { Horizon = Math.Min(Horizon, opening - 1) };
+    }
 
     /// <summary>The first segment of a timeline that is not over yet.</summary>
     private struct Front

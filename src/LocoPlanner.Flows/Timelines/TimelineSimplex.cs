@@ -2,36 +2,19 @@ using System.Runtime.CompilerServices;
 
 namespace LocoPlanner.Flows;
 
-/// <summary>The network simplex method for timed arcs without their deadlines, on the groups' timelines.</summary>
+/// <summary>The network simplex method on the timelines of timed arcs.</summary>
 /// <remarks>
 /// <para>In dense traffic a potential holds for a long stretch of a timeline: a year of 200,000 orders has about 7,000
 /// such segments. One pivot here moves a whole segment, where an assignment's basis needs one for each head.</para>
 /// <para>The tails of a group are priced in order of time. One whose potential is no lower than an earlier one's is
-/// passed over, as its arcs are among that one's.</para>
+/// passed over, as its arcs are among that one's, unless its deadline opens more.</para>
 /// </remarks>
-internal sealed class TimelineSimplex
+internal sealed class TimelineSimplex(TimelineFlow flow, TimelineBasis basis, StepCounter counter)
 {
-    private readonly Timelines heads;
-    private readonly TimedHead[] units;
-    private readonly TimelineBasis basis;
-    private readonly ContractedTree tree;
-    private readonly StepCounter counter;
-    private readonly TimelinePricing pricing;
-
-    /// <param name="arcs">Its rows are whole, and its costs have 32 bits.</param>
-    public TimelineSimplex(TimedArcs arcs, StepCounter counter)
-    {
-        this.counter = counter;
-        Flow = new TimelineFlow(arcs);
-        (heads, units) = (Flow.Heads, Flow.Units);
-        basis = new TimelineBasis(Flow, counter);
-        tree = basis.Tree;
-        pricing = new TimelinePricing(Flow, tree);
-    }
-
-    public TimelineFlow Flow { get; }
-
-    public ContractedTree Tree => tree;
+    private readonly Timelines heads = flow.Heads;
+    private readonly TimelineFlow.Unit[] units = flow.Units;
+    private readonly ContractedTree tree = basis.Tree;
+    private readonly TimelinePricing pricing = new(flow, basis.Tree);
 
     public void Solve()
     {
@@ -46,7 +29,7 @@ internal sealed class TimelineSimplex
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ImproveWaitingArcs()
     {
-        for (int place = Flow.Sink - 1; place >= 0; )
+        for (int place = flow.Sink - 1; place >= 0; )
         {
             int segment = tree.SegmentAt(place);
             while (basis.TryWaitingArcInto(segment)) { }
@@ -58,23 +41,25 @@ internal sealed class TimelineSimplex
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ImproveUnits()
     {
-        var priced = new long[Flow.Passages.Length];
-        Array.Fill(priced, long.MaxValue);
+        var priced = new (long Potential, int Horizon)[flow.Passages.Length];
+        Array.Fill(priced, (long.MaxValue, int.MinValue));
         pricing.BeginLap();
         for (int unit = 0; unit < units.Length; unit++)
         {
             long potential = basis.PotentialOf(unit);
-            if (potential >= priced[units[unit].Group])
+            ref var earlier = ref priced[units[unit].Group];
+            if (potential >= earlier.Potential && units[unit].Deadline <= earlier.Horizon)
             {
                 continue;
             }
 
-            if (pricing.Best(unit, potential) is (> 0 and var gain, int target))
+            var best = pricing.Best(unit, potential);
+            if (best.Potential > potential)
             {
-                basis.Pivot(LatestBridge(unit, target), gain);
+                basis.Pivot(LatestBridge(unit, best.Segment), gain: best.Potential - potential);
             }
 
-            priced[units[unit].Group] = basis.PotentialOf(unit);
+            earlier = (basis.PotentialOf(unit), best.Horizon);
         }
     }
 
@@ -85,19 +70,20 @@ internal sealed class TimelineSimplex
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Bridge LatestBridge(int unit, int target)
     {
-        var own = tree[tree.SegmentAt(Flow.Landings[unit])];
-        if (own.First != Flow.Sink)
+        var own = tree[tree.SegmentAt(flow.Landings[unit])];
+        if (own.First != flow.Sink)
         {
             int group = units[unit].Group;
             int latest = Math.Min(LatestTime(group, own.Last), LatestTime(group, tree[target].Last));
-            unit = Flow.LastAlike(unit, latest, own.First, own.Last);
+            int later = flow.LastAlike(unit, latest, own.First, own.Last);
+            unit = units[later].Deadline >= units[unit].Deadline ? later : unit;
         }
 
         var (first, last) = (tree[target].First, tree[target].Last);
-        return new Bridge(unit, target == ContractedTree.Root ? Flow.Sink : Flow.FirstInReach(unit, first, last));
+        return new Bridge(unit, target == ContractedTree.Root ? flow.Sink : flow.FirstInReach(unit, first, last));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int LatestTime(int group, int place) =>
-        place == Flow.Sink ? int.MaxValue : heads.TimeAt[place] - Flow.Passages[group].Leads[heads.GroupAt[place]];
+        place == flow.Sink ? int.MaxValue : heads.TimeAt[place] - flow.Passages[group].Leads[heads.GroupAt[place]];
 }

@@ -54,7 +54,7 @@ internal sealed class SpanningTree
     public int[] Size { get; }
 
     /// <summary>The nodes from zero on as leaves, under one more that is the root.</summary>
-    public static int[] StarParents(int leaves) => [.. Enumerable.Repeat(leaves, leaves), NoParent];
+    public static SpanningTree Star(int leaves) => new([.. Enumerable.Repeat(leaves, leaves), NoParent]);
 
     /// <summary>
     /// Cuts off the subtree of <paramref name="oldTop"/>, and hangs it by its node <paramref name="newTop"/> under

@@ -1,0 +1,11 @@
+namespace LocoPlanner.Flows;
+
+/// <summary>The cheapest way to supply each head of some timed arcs, from a tail or else from a dear source.</summary>
+/// <param name="HeadOf">For each tail, the head that it supplies, or <see cref="None"/>.</param>
+/// <param name="Potentials">
+/// The proof, for each head. A tail's is its head's less the cost of their arc, or zero if it has none.
+/// </param>
+internal sealed record Matching(int[] HeadOf, long[] Potentials)
+{
+    public const int None = -1;
+}
