@@ -9,9 +9,10 @@ internal static class CommentMarks
     public static void Note(Table table, Findings findings)
     {
         var cells = new TableCells(table, findings);
+        var withMarks = table.Rows.FindAll(row => Array.Exists(row.Cells, IsMarked));
         foreach (int column in table.Columns.Values.Append(0).Distinct())
         {
-            var marked = table.Rows.FindAll(row => IsMarked(row[column]));
+            var marked = withMarks.FindAll(row => IsMarked(row[column]));
             if (marked.Count == 0 || marked.Count == table.Rows.Count(row => row[column].Length > 0))
             {
                 continue;

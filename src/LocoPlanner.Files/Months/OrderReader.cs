@@ -43,6 +43,7 @@ internal sealed class OrderReader
     /// <summary>A faulty row still counts, so that a repeated id is reported along with everything else.</summary>
     public IEnumerable<(Order Order, OrderRow Row)> Read()
     {
+        var (earlierColumn, laterColumn) = (table[Field.Earlier], table[Field.Later]);
         var (idColumn, fromColumn, toColumn, kmColumn) = (
             table[Field.OrderId],
             table[Field.From],
@@ -58,8 +59,8 @@ internal sealed class OrderReader
             var allowed = types.Read(row);
             int locos = ReadLocos(row, allowed.Locos);
             var length = CellText.IsBlank(row[kmColumn]) ? null : lengths.Length(row, kmColumn, cells.UnitOf(kmColumn));
-            int? earlierMinutes = ReadShift(row, earlier, table[Field.Earlier]);
-            int? laterMinutes = ReadShift(row, later, table[Field.Later]);
+            int? earlierMinutes = ReadShift(row, earlier, earlierColumn);
+            int? laterMinutes = ReadShift(row, later, laterColumn);
             if (id is null || written is not { } first)
             {
                 continue;

@@ -12,6 +12,7 @@ internal sealed class ContractedTree
     public const int Root = 0;
     private const int None = -1;
 
+    private readonly Timelines heads;
     private readonly int[] segmentAt;
 
     /// <summary>Numbers are used again, so that the segments in use stay close together in memory.</summary>
@@ -23,10 +24,11 @@ internal sealed class ContractedTree
     private int[] below = new int[64];
     private int belowCount;
 
-    public ContractedTree(int sink)
+    public ContractedTree(Timelines heads)
     {
-        segmentAt = new int[sink + 1];
-        Add(sink, sink, potential: 0);
+        this.heads = heads;
+        segmentAt = new int[heads.Count + 1];
+        segments[count++] = new Segment { First = heads.Count, Last = heads.Count, Child = None };
     }
 
     public ref Segment this[int segment] => ref segments[segment];
@@ -49,6 +51,8 @@ internal sealed class ContractedTree
         {
             First = first,
             Last = last,
+            Group = heads.GroupAt[last],
+            Until = heads.TimeAt[last],
             Potential = potential,
             Child = None,
         };
@@ -166,6 +170,10 @@ internal sealed class ContractedTree
         public long Potential;
         public int First;
         public int Last;
+        public int Group;
+
+        /// <summary>The time of its last head.</summary>
+        public int Until;
         public Bridge Bridge;
 
         // The first of its children, and its neighbours among its parent's.

@@ -22,7 +22,7 @@ internal sealed class TimelineBasis
         var lines = flow.Heads;
         this.flow = flow;
         this.counter = counter;
-        tree = new ContractedTree(flow.Sink);
+        tree = new ContractedTree(lines);
         var last = new (int Place, int Unit)[lines.Groups];
         for (int unit = 0; unit < flow.Units.Length; unit++)
         {

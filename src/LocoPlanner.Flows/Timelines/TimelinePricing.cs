@@ -105,8 +105,8 @@ internal sealed class TimelinePricing(TimelineFlow flow, ContractedTree tree)
             (front.Offer, front.Fall) = (OfferAt(front.Place, group), 0);
             if (front.Offer != NoOffer)
             {
-                int last = tree[tree.SegmentAt(front.Place)].Last;
-                (front.Until, front.Fall) = (heads.TimeAt[last], front.Offer - OfferAt(last + 1, group));
+                ref var segment = ref tree[tree.SegmentAt(front.Place)];
+                (front.Until, front.Fall) = (segment.Until, front.Offer - OfferAt(segment.Last + 1, group));
             }
         }
     }
@@ -116,9 +116,9 @@ internal sealed class TimelinePricing(TimelineFlow flow, ContractedTree tree)
     private int PlaceInReach(int group, int place, long time)
     {
         int end = heads.End(group);
-        while (place < end && tree[tree.SegmentAt(place)].Last is var last && heads.TimeAt[last] < time)
+        while (place < end && tree[tree.SegmentAt(place)].Until < time)
         {
-            place = unchecked(last + 1);
+            place = unchecked(tree[tree.SegmentAt(place)].Last + 1);
         }
 
         return place;

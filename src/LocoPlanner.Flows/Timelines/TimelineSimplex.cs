@@ -11,7 +11,6 @@ namespace LocoPlanner.Flows;
 /// </remarks>
 internal sealed class TimelineSimplex(TimelineFlow flow, TimelineBasis basis, StepCounter counter)
 {
-    private readonly Timelines heads = flow.Heads;
     private readonly TimelineFlow.Unit[] units = flow.Units;
     private readonly ContractedTree tree = basis.Tree;
     private readonly TimelinePricing pricing = new(flow, basis.Tree);
@@ -70,12 +69,11 @@ internal sealed class TimelineSimplex(TimelineFlow flow, TimelineBasis basis, St
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Bridge LatestBridge(int unit, int target)
     {
-        var own = tree[tree.SegmentAt(flow.Landings[unit])];
-        if (own.First != flow.Sink)
+        int own = tree.SegmentAt(flow.Landings[unit]);
+        if (own != ContractedTree.Root)
         {
-            int group = units[unit].Group;
-            int latest = Math.Min(LatestTime(group, own.Last), LatestTime(group, tree[target].Last));
-            int later = flow.LastAlike(unit, latest, own.First, own.Last);
+            int latest = Math.Min(LatestTime(unit, own), LatestTime(unit, target));
+            int later = flow.LastAlike(unit, latest, tree[own].First, tree[own].Last);
             unit = units[later].Deadline >= units[unit].Deadline ? later : unit;
         }
 
@@ -84,6 +82,6 @@ internal sealed class TimelineSimplex(TimelineFlow flow, TimelineBasis basis, St
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int LatestTime(int group, int place) =>
-        place == flow.Sink ? int.MaxValue : heads.TimeAt[place] - flow.Passages[group].Leads[heads.GroupAt[place]];
+    private int LatestTime(int unit, int segment) =>
+        segment == ContractedTree.Root ? int.MaxValue : tree[segment].Until - flow.Passages[units[unit].Group].Leads[tree[segment].Group];
 }

@@ -81,50 +81,61 @@ internal sealed class KnockOnMeasure
 
     public int MinutesOf(IReadOnlyList<Roster> rosters)
     {
-        long units = 0;
-        ForEachConnection(rosters, connection => units += OfSlack(connection.Slack));
-        return Minutes(units);
+        var byName = rosters.ToLookup(roster => roster.Locomotive);
+        return Minutes(Cores.MapIf(timetable.Trains.Count >= Cores.OrdersWorthSharingOut, rosters, UnitsOf).Sum());
+
+        long UnitsOf(Roster roster)
+        {
+            long units = 0;
+            ForEachConnection(roster, byName, connection => units += OfSlack(connection.Slack));
+            return units;
+        }
     }
 
     /// <summary>In a cycle, also those from the last order of a roster to the first of a later one.</summary>
     public void ForEachConnection(IReadOnlyList<Roster> rosters, Action<SlackConnection> visit)
     {
         var byName = rosters.ToLookup(roster => roster.Locomotive);
-        int period = timetable.Settings.CycleMinutes ?? 0;
         foreach (var roster in rosters)
         {
-            TimedOutage[] outages = [.. timetable.Outages[roster.Locomotive]];
-            (Train? Train, Moment Arrival) before = default;
-            int busy = 0;
-            Follow(roster, laps: 0);
-            var next = roster;
-            for (int laps = 1; before.Train is not null && next.Next is not null; laps++)
-            {
-                next = byName[next.Next].First();
-                Follow(next, laps);
-            }
+            ForEachConnection(roster, byName, visit);
+        }
+    }
 
-            void Follow(Roster worked, int laps)
+    private void ForEachConnection(Roster roster, ILookup<string, Roster> byName, Action<SlackConnection> visit)
+    {
+        int period = timetable.Settings.CycleMinutes ?? 0;
+        TimedOutage[] outages = [.. timetable.Outages[roster.Locomotive]];
+        (Train? Train, Moment Arrival) before = default;
+        int busy = 0;
+        Follow(roster, laps: 0);
+        var next = roster;
+        for (int laps = 1; before.Train is not null && next.Next is not null; laps++)
+        {
+            next = byName[next.Next].First();
+            Follow(next, laps);
+        }
+
+        void Follow(Roster worked, int laps)
+        {
+            foreach (var leg in worked.Legs)
             {
-                foreach (var leg in worked.Legs)
+                if (!leg.WorksOrder || timetable.Find(leg.Order) is not { } train)
                 {
-                    if (!leg.WorksOrder || timetable.Find(leg.Order) is not { } train)
-                    {
-                        busy += leg.Minutes;
-                        continue;
-                    }
+                    busy += leg.Minutes;
+                    continue;
+                }
 
-                    if (before.Train is not null && !HasOutageBetween(outages, before.Train, train))
-                    {
-                        int wait = leg.Departure + (laps * period) - before.Arrival;
-                        visit(new(before.Train, train, wait - busy - timetable.Turnaround(train.From), laps));
-                    }
+                if (before.Train is not null && !HasOutageBetween(outages, before.Train, train))
+                {
+                    int wait = leg.Departure + (laps * period) - before.Arrival;
+                    visit(new(before.Train, train, wait - busy - timetable.Turnaround(train.From), laps));
+                }
 
-                    (before, busy) = (laps == 0 ? (train, leg.Arrival) : default, 0);
-                    if (laps > 0)
-                    {
-                        return;
-                    }
+                (before, busy) = (laps == 0 ? (train, leg.Arrival) : default, 0);
+                if (laps > 0)
+                {
+                    return;
                 }
             }
         }

@@ -54,16 +54,8 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
     {
         var fewest = outcome.Fewest ?? outcome;
         var flows = outcome.Searches.SelectMany(search => search.Best.Flows).ToList();
-        var (knockOn, (bound, visits, lightRunning)) = Cores.BothIf(
-            outcome.Problem.IsWorthSharingOut,
-            () => new KnockOnMeasure(timetable).MinutesOf(rosters),
-            () =>
-                (
-                    outcome.LightRunningBound,
-                    rosters.Sum(roster => roster.Legs.Count(leg => leg.IsVisit)),
-                    Distance.Sum(rosters.Select(roster => roster.LightRunning))
-                )
-        );
+
+        int visits = rosters.Sum(roster => roster.Legs.Count(leg => leg.IsVisit));
 
         // A past that broke the rules can have made do with fewer than any legal plan.
         bool mayBeatBound = basePlan is not null && uncovered == 0;
@@ -71,10 +63,10 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
         {
             Orders = timetable.Trains.Count,
             Locomotives = rosters.Count,
-            LightRunning = lightRunning,
+            LightRunning = Distance.Sum(rosters.Select(roster => roster.LightRunning)),
             Uncovered = uncovered,
             Visits = visits > 0 || timetable.Services.Exist ? visits : null,
-            KnockOnMinutes = knockOn,
+            KnockOnMinutes = new KnockOnMeasure(timetable).MinutesOf(rosters),
             Shifted = outcome.Shifts is null ? null : OrderShift.Of(rosters).Count,
             LowerBound = mayBeatBound ? Math.Min(outcome.LowerBound, rosters.Count) : outcome.LowerBound,
             LocomotivesWithoutWindow = Math.Min(rosters.Count, fewest.Locomotives) - gain.Locomotives,
@@ -82,7 +74,7 @@ internal sealed class PlanAssembly(Outcome outcome, int rounds, CancellationToke
             SpareLocomotives = Math.Max(0, rosters.Count - fewest.Locomotives),
             LocomotivesProven = outcome.LocomotivesProven,
             LightRunningProven = outcome.LightRunningProven,
-            LightRunningBound = bound,
+            LightRunningBound = outcome.LightRunningBound,
             SearchRounds = rounds,
             Pivots = flows.Sum(flow => flow.Pivots),
             DegeneratePivots = flows.Sum(flow => flow.DegeneratePivots),
