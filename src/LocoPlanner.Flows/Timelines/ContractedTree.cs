@@ -28,7 +28,12 @@ internal sealed class ContractedTree
     {
         this.heads = heads;
         segmentAt = new int[heads.Count + 1];
-        segments[count++] = new Segment { First = heads.Count, Last = heads.Count, Child = None };
+        segments[count++] = new Segment
+        {
+            First = heads.Count,
+            Last = heads.Count,
+            Child = None,
+        };
     }
 
     public ref Segment this[int segment] => ref segments[segment];

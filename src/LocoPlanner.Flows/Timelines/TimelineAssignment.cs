@@ -7,7 +7,7 @@ namespace LocoPlanner.Flows;
 /// <para>Along a timeline a unit can wait for any length of time, which is a relaxation. Where one has waited beyond
 /// its deadline, the timeline is cut there: a unit then gets past only by landing after the cut, within its own
 /// deadline. That is still a relaxation, so an optimum that keeps every deadline is the assignment's.</para>
-/// <para>Waiting units leave first in, first out.</para>
+/// <para>Waiting units leave first in, first out. One that comes by its side arc supplies that very head.</para>
 /// </remarks>
 internal sealed class TimelineAssignment
 {
@@ -16,6 +16,7 @@ internal sealed class TimelineAssignment
     private const int MostRounds = 50;
     private const int NoUnit = -1;
 
+    private readonly bool isSourceArtificial;
     private readonly TimelineFlow flow;
     private readonly Timelines heads;
     private readonly TimelineBasis basis;
@@ -28,11 +29,12 @@ internal sealed class TimelineAssignment
     private readonly int[] firstLanded;
     private readonly int[] nextLanded;
 
-    /// <param name="arcs">Its rows are whole, and its costs have 32 bits.</param>
-    /// <param name="sourceCost">At most <see cref="TimelineFlow.MostSourceCost"/>.</param>
-    public TimelineAssignment(TimedArcs arcs, long sourceCost, StepCounter counter)
+    /// <param name="sideArcs">For each tail, or none at all.</param>
+    /// <param name="sourceCost">Null where the source may supply no head. It is then artificial.</param>
+    public TimelineAssignment(TimedArcs arcs, SideArc?[] sideArcs, long? sourceCost, StepCounter counter)
     {
-        flow = new TimelineFlow(arcs, sourceCost);
+        isSourceArtificial = sourceCost is null;
+        flow = new TimelineFlow(arcs, sideArcs, sourceCost ?? TimelineFlow.MostSourceCost);
         heads = flow.Heads;
         basis = new TimelineBasis(flow, counter);
         simplex = new TimelineSimplex(flow, basis, counter);
@@ -41,12 +43,20 @@ internal sealed class TimelineAssignment
         nextLanded = new int[flow.Units.Length];
     }
 
-    public static bool Suits(TimedArcs arcs, long sourceCost) =>
-        arcs.AreRowsWhole
-        && arcs.MiddleBandLength >= FewestHeadsOfBandPerGroup * (long)arcs.HeadGroups
-        && sourceCost <= TimelineFlow.MostSourceCost;
+    /// <param name="arcs">Its costs have 32 bits.</param>
+    public static bool Suits(TimedArcs arcs, SideArc?[] sideArcs, long? sourceCost)
+    {
+        return arcs.AreRowsWhole
+            && arcs.MiddleBandLength >= FewestHeadsOfBandPerGroup * Math.Max(1L, arcs.HeadGroups)
+            && !(sourceCost > TimelineFlow.MostSourceCost)
+            && Enumerable.Range(0, sideArcs.Length).All(row => sideArcs[row] is not { } side || Fits(row, side));
 
-    /// <summary>Returns null where deadlines bind so widely that the rounds or the source's units run out.</summary>
+        bool Fits(int row, SideArc side) =>
+            Math.Abs(side.Cost) <= TimelineFlow.MostSourceCost / sideArcs.Length
+            && (side.Head == Matching.None || arcs.Heads[side.Head].Time < arcs.Tails[row].Time);
+    }
+
+    /// <summary>Returns null if an artificial source is needed, or its units or the rounds run out.</summary>
     public Matching? TrySolve()
     {
         for (int round = 0; round < MostRounds; round++)
@@ -58,9 +68,14 @@ internal sealed class TimelineAssignment
             var overdue = FindSuppliers();
 
             // One must stay in the sink, as only that shows that no more of them would gain anything.
-            if (overdue.Count == 0 || overdue.Count >= spare.Count)
+            if (overdue.Count >= spare.Count || (isSourceArtificial && spare.Count < flow.SourceUnits))
             {
-                return spare.Count > overdue.Count ? Read() : null;
+                return null;
+            }
+
+            if (overdue.Count == 0)
+            {
+                return Read();
             }
 
             foreach (int place in overdue)
@@ -95,12 +110,20 @@ internal sealed class TimelineAssignment
         var (ofTails, ofSource, overdue) = (new Queue<int>(), new Queue<int>(), new List<int>());
         for (int place = 0; place < suppliers.Length; place++)
         {
+            int own = NoUnit;
             for (int unit = firstLanded[place]; unit != NoUnit; unit = nextLanded[unit])
             {
-                (unit < flow.SourceUnits ? ofSource : ofTails).Enqueue(unit);
+                if (flow.IsOnSideArc(unit))
+                {
+                    own = unit;
+                }
+                else
+                {
+                    (unit < flow.SourceUnits ? ofSource : ofTails).Enqueue(unit);
+                }
             }
 
-            suppliers[place] = (ofTails.Count > 0 ? ofTails : ofSource).Dequeue();
+            suppliers[place] = own != NoUnit ? own : (ofTails.Count > 0 ? ofTails : ofSource).Dequeue();
             if (flow.Units[suppliers[place]].Deadline < heads.TimeAt[place])
             {
                 overdue.Add(place);

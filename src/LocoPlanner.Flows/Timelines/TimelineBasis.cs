@@ -51,7 +51,11 @@ internal sealed class TimelineBasis
         int place = flow.Landings[entering.Unit];
         int own = tree.SegmentAt(place);
         int last = own == ContractedTree.Root ? place : flow.NextEmpty(place);
-        if (own == ContractedTree.Root || tree.Collect(own, last, sought: tree.SegmentAt(entering.Landing)))
+        bool landsBelow =
+            own == ContractedTree.Root
+            || (tree[own].First <= entering.Landing && entering.Landing <= last)
+            || tree.Collect(own, last, sought: tree.SegmentAt(entering.Landing));
+        if (landsBelow)
         {
             MoveUnit(entering, own, gain);
             return;
@@ -133,7 +137,7 @@ internal sealed class TimelineBasis
         tree.Shift(segment, flow.CostOf(unit) - flow.CostOfSink(unit) - tree[segment].Potential);
     }
 
-    /// <summary>The landing hangs under the unit's own segment, so one unit can go round the cycle.</summary>
+    /// <summary>The landing lies below the unit's own place in the tree, so a unit can go round the cycle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MoveUnit(Bridge entering, int own, long gain)
     {
@@ -184,6 +188,12 @@ internal sealed class TimelineBasis
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void HangTurned(long change)
     {
+        // A cycle within one segment may leave the tree as it is.
+        if (turned is [])
+        {
+            return;
+        }
+
         foreach (var (segment, bridge) in turned)
         {
             tree.Hang(segment, bridge);

@@ -17,6 +17,8 @@ internal sealed class TimelineFlow
     private const int LeastSpareUnits = 64;
     private const int HeadsPerSpareUnit = 128;
 
+    /// <summary>By row, or none at all.</summary>
+    private readonly SideArc?[] sideArcs;
     private readonly long sourceCost;
 
     /// <summary>The tails, in order of time.</summary>
@@ -32,8 +34,9 @@ internal sealed class TimelineFlow
 
     /// <summary>Begins with the <see cref="GreedySuppliers"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public TimelineFlow(TimedArcs arcs, long sourceCost)
+    public TimelineFlow(TimedArcs arcs, SideArc?[] sideArcs, long sourceCost)
     {
+        this.sideArcs = sideArcs;
         this.sourceCost = sourceCost;
         Heads = new Timelines(arcs.Heads, arcs.HeadGroups);
         Cuts = new TimelineCuts(Heads);
@@ -86,9 +89,20 @@ internal sealed class TimelineFlow
     /// <summary>Of going to its landing.</summary>
     public long CostOf(int unit) => costs[unit];
 
-    public long CostOfSink(int unit) => unit < SourceUnits ? -sourceCost : 0;
+    public long CostOfSink(int unit) =>
+        unit < SourceUnits ? -sourceCost
+        : SideArcOf(unit) is var (place, cost) && place == Sink ? cost
+        : 0;
 
-    /// <summary>Among places of one timeline, the first that a unit is in time for. The last must be one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Place, long Cost)? SideArcOf(int unit) =>
+        sideArcs is not [] && unit >= SourceUnits && sideArcs[RowOf(unit)] is var (head, cost)
+            ? (head == Matching.None ? Sink : Heads.PlaceOf[head], cost)
+            : null;
+
+    public bool IsOnSideArc(int unit) => SideArcOf(unit)?.Place == Landings[unit];
+
+    /// <summary>Among places of one timeline, the first that a unit is in time for. Or else the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FirstInReach(int unit, int first, int last)
     {
@@ -115,7 +129,10 @@ internal sealed class TimelineFlow
     public void Move(int unit, int place)
     {
         Landings[unit] = landingsByGroup[groups.PlaceOf[unit]] = place;
-        costs[unit] = place == Sink ? CostOfSink(unit) : Passages[Units[unit].Group].NarrowCosts[Heads.GroupAt[place]];
+        costs[unit] =
+            place == Sink ? CostOfSink(unit)
+            : SideArcOf(unit) is var (own, cost) && own == place ? cost
+            : Passages[Units[unit].Group].NarrowCosts[Heads.GroupAt[place]];
     }
 
     /// <summary>Sends a unit along a timeline. Going back, it takes one off the waiting arcs.</summary>

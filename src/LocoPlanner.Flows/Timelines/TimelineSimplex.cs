@@ -15,6 +15,11 @@ internal sealed class TimelineSimplex(TimelineFlow flow, TimelineBasis basis, St
     private readonly ContractedTree tree = basis.Tree;
     private readonly TimelinePricing pricing = new(flow, basis.Tree);
 
+    private readonly int[] withSideArcs =
+    [
+        .. Enumerable.Range(0, flow.Units.Length).Where(unit => flow.SideArcOf(unit) is not null),
+    ];
+
     public void Solve()
     {
         for (long before = -1; before < counter.Steps; )
@@ -22,6 +27,7 @@ internal sealed class TimelineSimplex(TimelineFlow flow, TimelineBasis basis, St
             before = counter.Steps;
             ImproveWaitingArcs();
             ImproveUnits();
+            ImproveSideArcs();
         }
     }
 
@@ -62,6 +68,19 @@ internal sealed class TimelineSimplex(TimelineFlow flow, TimelineBasis basis, St
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ImproveSideArcs()
+    {
+        foreach (int unit in withSideArcs)
+        {
+            var (place, cost) = flow.SideArcOf(unit)!.Value;
+            if (tree.PotentialAt(place) - cost - basis.PotentialOf(unit) is > 0 and var gain)
+            {
+                basis.Pivot(new Bridge(unit, place), gain);
+            }
+        }
+    }
+
     /// <summary>
     /// Of the units in one segment that come from one group, the last that is in time for the target. They all gain as
     /// much, and the last one's pivot takes the others along.
@@ -70,11 +89,12 @@ internal sealed class TimelineSimplex(TimelineFlow flow, TimelineBasis basis, St
     private Bridge LatestBridge(int unit, int target)
     {
         int own = tree.SegmentAt(flow.Landings[unit]);
-        if (own != ContractedTree.Root)
+        if (own != ContractedTree.Root && !flow.IsOnSideArc(unit))
         {
             int latest = Math.Min(LatestTime(unit, own), LatestTime(unit, target));
             int later = flow.LastAlike(unit, latest, tree[own].First, tree[own].Last);
-            unit = units[later].Deadline >= units[unit].Deadline ? later : unit;
+            bool isAlike = flow.CostOf(later) == flow.CostOf(unit) && flow.CostOfSink(later) == flow.CostOfSink(unit);
+            unit = isAlike && units[later].Deadline >= units[unit].Deadline ? later : unit;
         }
 
         var (first, last) = (tree[target].First, tree[target].Last);
@@ -83,5 +103,7 @@ internal sealed class TimelineSimplex(TimelineFlow flow, TimelineBasis basis, St
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int LatestTime(int unit, int segment) =>
-        segment == ContractedTree.Root ? int.MaxValue : tree[segment].Until - flow.Passages[units[unit].Group].Leads[tree[segment].Group];
+        segment == ContractedTree.Root
+            ? int.MaxValue
+            : tree[segment].Until - flow.Passages[units[unit].Group].Leads[tree[segment].Group];
 }

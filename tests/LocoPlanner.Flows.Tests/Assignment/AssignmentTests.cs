@@ -46,9 +46,22 @@ public class AssignmentTests
     }
 
     [Fact]
-    public void A_network_that_differs_in_one_arc_or_supply_still_gets_its_own_answer() => Seeds.Each(1500, random =>
+    public void Dense_traffic_with_a_given_fleet_is_solved_as_an_assignment() => Seeds.Each(60, random =>
         {
-            var (plain, timed) = Timetable(random, random.Next(1, 6), window: 40, scale: 1, returnCost: 5000);
+            var (network, timed) = WithFleet(random);
+
+            AssertAsExplicit(network, timed, AssignmentNetwork.Of(network, timed).Solve(useVectors: true, Counter()));
+        });
+
+    [Theory]
+    [InlineData(1500, false)]
+    [InlineData(500, true)]
+    public void A_network_that_differs_in_one_arc_or_supply_still_gets_its_own_answer(int seeds, bool hasFleet) =>
+        Seeds.Each(seeds, random =>
+        {
+            var (plain, timed) = hasFleet
+                ? WithFleet(random)
+                : Timetable(random, random.Next(1, 6), window: 40, scale: 1, returnCost: 5000);
             var network = new FlowNetwork(plain.NodeCount);
             int spoiled = random.Next(plain.Arcs.Length + 1);
             for (int index = 0; index < plain.Arcs.Length; index++)
@@ -96,6 +109,50 @@ public class AssignmentTests
 
     private static void AssertAsExplicit(FlowNetwork network, TimedArcs timed, FlowResult result) =>
         Certificate.AssertAsExplicit(network, [.. timed.Enumerate()], result);
+
+    /// <summary>Any train may be dropped. The source feeds the locomotives' starts, and maybe the heads too.</summary>
+    private static (FlowNetwork, TimedArcs) WithFleet(Random random)
+    {
+        const int Trains = 44;
+        const int Starts = 4;
+        const int Source = (2 * Trains) + Starts;
+        const int Sink = Source + 1;
+        bool isOpen = random.Pick(false, false, true);
+        var network = new FlowNetwork(Sink + 1);
+        var tails = new List<TimedTail>();
+        for (int start = 2 * Trains; start < Source; start++)
+        {
+            tails.Add(new TimedTail(start, random.Next(2), 0, int.MaxValue));
+            network.Add(new Arc(random.Pick(Source, Source, Sink), start, 0, random.Next(1, 4)));
+        }
+
+        for (int head = 0; head < Trains; head++)
+        {
+            int arrival = head + random.Next(1, 7);
+            tails.Add(new TimedTail(Trains + head, random.Next(2), arrival, arrival + 20));
+            network.Add(new Arc(head, Trains + head, 0, 1, -random.Pick(3, 100_000)));
+            if (isOpen)
+            {
+                network.Add(new Arc(Source, head, 0, Arc.Unlimited));
+            }
+        }
+
+        tails.ForEach(tail => network.Add(new Arc(tail.Node, Sink, 0, Arc.Unlimited)));
+        network.Add(new Arc(Sink, Source, 0, Arc.Unlimited, Cost: 1000));
+        var heads = Enumerable.Range(0, Trains).Select(time => new TimedHead(Group: 0, time));
+        return (
+            network,
+            new TimedArcs(
+                tails,
+                firstHeadNode: 0,
+                heads,
+                [
+                    [new(0, 0)],
+                    [new(1, random.Next(9))],
+                ]
+            )
+        );
+    }
 
     /// <summary>Trains among a few stations. The heads are the first nodes or follow the source and the sink.</summary>
     private static (FlowNetwork, TimedArcs) Timetable(

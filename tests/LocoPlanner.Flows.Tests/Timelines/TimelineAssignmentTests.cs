@@ -17,8 +17,53 @@ public class TimelineAssignmentTests
             var arcs = Timetable(random, random.Next(fewest, most), window);
             long sourceCost = most <= 40 ? random.Pick(Dear, 20, TimelineFlow.MostSourceCost) : Dear;
 
-            AssertCheapest(arcs, sourceCost, new TimelineAssignment(arcs, sourceCost, Counter()).TrySolve());
+            AssertCheapest(arcs, [], sourceCost, new TimelineAssignment(arcs, [], sourceCost, Counter()).TrySolve());
         });
+
+    /// <remarks>Each head has the side arc of its own train's tail, so no source is needed.</remarks>
+    [Theory]
+    [InlineData(1500, 1, 40, 10)]
+    [InlineData(600, 1, 40, null)]
+    [InlineData(10, 300, 400, 100)]
+    public void With_side_arcs_it_finds_the_optimum_with_a_source_or_without(
+        int seeds,
+        int fewest,
+        int most,
+        int? window
+    ) => Seeds.Each(seeds, random =>
+        {
+            var arcs = Timetable(random, random.Next(fewest, most), window, starts: random.Next(20));
+            long? sourceCost = random.Pick<long?>(null, Dear);
+            long dropping = most <= 40 ? random.Pick(10, 1 << 20) : 1 << 20;
+            SideArc?[] sideArcs = [.. arcs.Tails.Select(SideArc)];
+
+            AssertCheapest(
+                arcs,
+                sideArcs,
+                sourceCost,
+                new TimelineAssignment(arcs, sideArcs, sourceCost, Counter()).TrySolve()
+            );
+
+            SideArc? SideArc(TimedTail tail, int row) =>
+                row < arcs.Heads.Length
+                    ? new(row, dropping + random.Next(3))
+                    : random.Pick<SideArc?>(null, new(Matching.None, -random.Pick(5, 1 << 16)));
+        });
+
+    [Fact]
+    public void With_no_source_a_head_that_nothing_reaches_is_left_to_the_general_method()
+    {
+        var arcs = new TimedArcs(
+            [new(1, Group: 0, Time: 5, Deadline: 9)],
+            0,
+            [new(Group: 0, Time: 0)],
+            [
+                [new(0, 0)],
+            ]
+        );
+
+        Assert.Null(new TimelineAssignment(arcs, [], sourceCost: null, Counter()).TrySolve());
+    }
 
     [Fact]
     public void Where_deadlines_bind_widely_it_gives_up()
@@ -37,21 +82,21 @@ public class TimelineAssignmentTests
             ]
         );
 
-        Assert.Null(new TimelineAssignment(arcs, Dear, Counter()).TrySolve());
+        Assert.Null(new TimelineAssignment(arcs, [], Dear, Counter()).TrySolve());
     }
 
     [Fact]
     public void It_suits_only_dense_traffic()
     {
-        Assert.True(TimelineAssignment.Suits(Timetable(new Random(1), trains: 600, window: 300), Dear));
-        Assert.False(TimelineAssignment.Suits(Timetable(new Random(1), trains: 600, window: 20), Dear));
+        Assert.True(TimelineAssignment.Suits(Timetable(new Random(1), trains: 600, window: 300), [], Dear));
+        Assert.False(TimelineAssignment.Suits(Timetable(new Random(1), trains: 600, window: 20), [], Dear));
     }
 
     [Fact]
     public void A_cancelled_solve_stops()
     {
         var counter = new StepCounter(progress: null, new CancellationToken(canceled: true));
-        var assignment = new TimelineAssignment(Timetable(new Random(1), trains: 200, window: null), Dear, counter);
+        var assignment = new TimelineAssignment(Timetable(new Random(1), trains: 200, window: null), [], Dear, counter);
 
         Assert.Throws<OperationCanceledException>(assignment.TrySolve);
     }
@@ -59,31 +104,38 @@ public class TimelineAssignmentTests
     private static StepCounter Counter() => new(progress: null, CancellationToken.None);
 
     /// <summary>The pairs are arcs, no head has two, and the potentials keep complementary slackness.</summary>
-    private static void AssertCheapest(TimedArcs arcs, long sourceCost, Matching matching)
+    private static void AssertCheapest(TimedArcs arcs, SideArc?[] sideArcs, long? sourceCost, Matching matching)
     {
         var costs = arcs.Enumerate()
             .ToDictionary(arc => (Row: arc.Tail - arcs.Heads.Length, arc.Head), arc => arc.Cost);
-        var ofHeads = matching.Potentials;
-        long[] ofTails = [.. matching.HeadOf.Select((head, row) => head < 0 ? 0 : ofHeads[head] - costs[(row, head)])];
+        for (int row = 0; row < arcs.Tails.Length; row++)
+        {
+            costs[(row, Matching.None)] = 0;
+            if (sideArcs.ElementAtOrDefault(row) is { } side)
+            {
+                costs[(row, side.Head)] = side.Cost;
+            }
+        }
 
-        Assert.Distinct(matching.HeadOf.Where(head => head >= 0));
-        Assert.All(ofTails, potential => Assert.True(potential >= 0));
-        Assert.All(ofHeads, potential => Assert.True(potential <= sourceCost));
-        Assert.All(Enumerable.Range(0, ofHeads.Length).Except(matching.HeadOf), head =>
-            Assert.Equal(sourceCost, ofHeads[head])
-        );
-        Assert.DoesNotContain(costs, arc => arc.Value + ofTails[arc.Key.Row] < ofHeads[arc.Key.Head]);
+        long[] ofTails = [.. matching.HeadOf.Select((head, row) => PotentialOf(head) - costs[(row, head)])];
+        var ofSource = Enumerable.Range(0, arcs.Heads.Length).Except(matching.HeadOf);
+        Assert.Distinct(matching.HeadOf.Where(head => head != Matching.None));
+        Assert.DoesNotContain(matching.Potentials, potential => potential > sourceCost);
+        Assert.All(ofSource, head => Assert.Equal(sourceCost, PotentialOf(head)));
+        Assert.DoesNotContain(costs, arc => arc.Value + ofTails[arc.Key.Row] < PotentialOf(arc.Key.Head));
+
+        long PotentialOf(int head) => head == Matching.None ? 0 : matching.Potentials[head];
     }
 
     /// <summary>Tails and deadlines are in no order, groups may be empty, and staying need not be free.</summary>
-    private static TimedArcs Timetable(Random random, int trains, int? window)
+    private static TimedArcs Timetable(Random random, int trains, int? window, int starts = 0)
     {
         int stations = random.Next(2, 6);
         var (scale, spread, isStayFree) = (random.Pick(0, 1, 1000), random.Pick(1, 30), random.Pick(true, true, false));
         int[] times = [.. Enumerable.Range(0, trains).Select(_ => random.Next(2 * trains)).Order()];
         var tails = times
-            .Skip(random.Next(Math.Min(3, trains)))
             .Select(time => time + random.Next(1, 20))
+            .Concat(Enumerable.Repeat(0, starts))
             .Select(
                 (time, row) =>
                     new TimedTail(trains + row, Station(), time, (time + window + random.Next(spread)) ?? int.MaxValue)
