@@ -3,9 +3,10 @@ using System.Runtime.CompilerServices;
 namespace LocoPlanner.Flows;
 
 /// <summary>The passages from one tail group to consecutive head groups.</summary>
-/// <remarks>Thousands of groups have millions, so each takes 8 bytes unless a cost needs more than 32 bits.</remarks>
+/// <remarks>Thousands of groups have millions, so each takes 6 bytes unless a lead or a cost is large.</remarks>
 public sealed class PassageSlice
 {
+    private ushort[]? upperLeads;
     private int[]? upperCosts;
 
     /// <summary>With no passage yet.</summary>
@@ -14,9 +15,8 @@ public sealed class PassageSlice
         ArgumentOutOfRangeException.ThrowIfNegative(first);
         ArgumentOutOfRangeException.ThrowIfNegative(count);
         (First, End) = (first, first + count);
-        Leads = Padded.Array<int>(count);
+        NarrowLeads = Padded.Array<ushort>(count);
         NarrowCosts = Padded.Array<int>(count);
-        Array.Fill(Leads, Passage.None.Lead);
     }
 
     public PassageSlice(int first, ReadOnlySpan<Passage> passages)
@@ -32,11 +32,15 @@ public sealed class PassageSlice
 
     public int End { get; }
 
-    /// <summary>A <see cref="Padded"/> array, from <see cref="First"/> on.</summary>
-    internal int[] Leads { get; }
+    /// <summary>The lower 16 bits of one more than each lead, or zero for no passage.</summary>
+    /// <remarks>A <see cref="Padded"/> array, from <see cref="First"/> on.</remarks>
+    internal ushort[] NarrowLeads { get; }
 
-    /// <summary>The same of each cost's lower 32 bits.</summary>
+    /// <summary>Likewise the lower 32 bits of each cost.</summary>
     internal int[] NarrowCosts { get; }
+
+    /// <summary>Whether those are all their bits.</summary>
+    internal bool IsNarrow => upperLeads is null && upperCosts is null;
 
     public Passage this[int group]
     {
@@ -44,42 +48,48 @@ public sealed class PassageSlice
         get
         {
             int index = IndexOf(group);
-            long upper = upperCosts is null ? 0 : (long)upperCosts[index] << 32;
-            return new Passage(Leads[index], upper | unchecked((uint)NarrowCosts[index]));
+            unchecked
+            {
+                int lead = (((upperLeads?[index] ?? 0) << 16) | NarrowLeads[index]) - 1;
+                long cost = ((long)(upperCosts?[index] ?? 0) << 32) | (uint)NarrowCosts[index];
+
+                // With no passage the lead is −1 so far, which is that of none but for the sign bit.
+                return new Passage(lead & Passage.None.Lead, cost);
+            }
         }
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         set
         {
-            int index = IndexOf(group);
-            (Leads[index], NarrowCosts[index]) = (value.Lead, unchecked((int)value.Cost));
+            ArgumentOutOfRangeException.ThrowIfNegative(value.Lead, nameof(value));
+            ArgumentOutOfRangeException.ThrowIfNegative(value.Cost, nameof(value));
+            var (index, lead) = (IndexOf(group), value.Exists ? value.Lead + 1 : 0);
+            (NarrowLeads[index], NarrowCosts[index]) = unchecked(((ushort)lead, (int)value.Cost));
+            if (lead >> 16 != 0 || upperLeads is not null)
+            {
+                (upperLeads ??= new ushort[End - First])[index] = (ushort)(lead >> 16);
+            }
+
             if (value.Cost >> 32 != 0 || upperCosts is not null)
             {
-                (upperCosts ??= new int[Leads.Length])[index] = (int)(value.Cost >> 32);
+                (upperCosts ??= new int[End - First])[index] = (int)(value.Cost >> 32);
             }
         }
     }
 
     /// <summary>Among the passages that exist.</summary>
-    /// <exception cref="ArgumentOutOfRangeException">A lead or a cost is negative.</exception>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal (int ShortestLead, int LongestLead, long HighestCost) Extremes()
     {
-        var (leads, costs, uppers) = (Leads, NarrowCosts, upperCosts);
-        var (shortest, longest, highest) = (int.MaxValue, 0L, 0UL);
-        unchecked
+        var (shortest, longest, highest) = (int.MaxValue, 0, 0L);
+        for (int group = First; group < End; group++)
         {
-            // A missing lead wraps around to the least number, and a negative cost to one above all others.
-            for (int index = 0; index < End - First; index++)
-            {
-                shortest = Math.Min(shortest, leads[index]);
-                longest = Math.Max(longest, (leads[index] + 1) - 1L);
-                highest = Math.Max(highest, ((ulong)(uppers?[index] ?? 0) << 32) | (uint)costs[index]);
-            }
-
-            ArgumentOutOfRangeException.ThrowIfNegative(shortest, "passages");
-            ArgumentOutOfRangeException.ThrowIfNegative((long)highest, "passages");
-            return (shortest, (int)longest, (long)highest);
+            var passage = this[group];
+            shortest = Math.Min(shortest, passage.Lead);
+            longest = Math.Max(longest, passage.Exists ? passage.Lead : 0);
+            highest = Math.Max(highest, passage.Cost);
         }
+
+        return (shortest, longest, highest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

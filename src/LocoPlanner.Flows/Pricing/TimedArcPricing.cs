@@ -83,7 +83,7 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
         var shared = bestHeads.Stretch;
         int place =
             byHead is not null ? BestPlaceByVectors(row, tailPotential, shared, byHead)
-            : scansSlices ? BestPlaceInSlice(row, tailPotential)
+            : scansSlices && arcs.Rows[arcs.Tails[row].Group].IsNarrow ? BestPlaceInSlice(row, tailPotential)
             : BestPlace(row, tailPotential, shared);
         bool isGroup = unchecked((uint)(place - shared.First) < (uint)(shared.End - shared.First));
         return isGroup ? bestHeads.Heads[place - shared.First] : place;
@@ -167,7 +167,7 @@ internal sealed class TimedArcPricing<TCost, TEntry> : IRowPricing<TCost>
             end,
             ref slice.NarrowCosts[first - slice.First],
             ref potentials[arcs.FirstHeadNode + first],
-            ref slice.Leads[first - slice.First],
+            ref slice.NarrowLeads[first - slice.First],
             ref arcs.HeadTimes[first],
             tail.Time
         );

@@ -45,13 +45,14 @@ internal struct VectorMinimum<TCost>(TCost tailPotential)
     }
 
     /// <summary>The same wherever the lead fits between the tail's time and the head's.</summary>
+    /// <param name="leads">As in <see cref="PassageSlice.NarrowLeads"/>.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Scan(
         int first,
         int end,
         ref int costs,
         ref TCost headPotentials,
-        ref int leads,
+        ref ushort leads,
         ref int times,
         int time
     )
@@ -64,7 +65,8 @@ internal struct VectorMinimum<TCost>(TCost tailPotential)
             var start = new Vector<TCost>(TCost.CreateTruncating(time));
             for (nuint offset = 0; (nint)offset < end - first; offset += (nuint)Vector<TCost>.Count, here += width)
             {
-                var isLate = Vector.LessThan(Load(ref times, offset) - Load(ref leads, offset), start);
+                var lead = Load(ref leads, offset) - Vector<TCost>.One;
+                var isLate = Vector.LessThan(Load(ref times, offset) - lead, start) | Vector.IsNegative(lead);
                 var reduced = Load(ref costs, offset) + tailPotential - Vector.LoadUnsafe(ref headPotentials, offset);
                 Keep(Vector.AndNot(reduced & Vector.LessThan(here, ends), isLate), here);
             }
@@ -142,15 +144,19 @@ internal struct VectorMinimum<TCost>(TCost tailPotential)
         return Vector.AndNot(reduced, Vector.LessThan(Load(ref limits, offset), threshold));
     }
 
-    /// <summary>Entries of 32 bits are widened where the costs have 64.</summary>
+    /// <summary>Entries are widened to the costs' 32 or 64 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<TCost> Load<TEntry>(ref TEntry entries, nuint offset)
         where TEntry : unmanaged
     {
         var loaded = Vector.LoadUnsafe(ref entries, offset);
-        return typeof(TEntry) == typeof(TCost)
-            ? loaded.As<TEntry, TCost>()
-            : Vector.WidenLower(loaded.As<TEntry, int>()).As<long, TCost>();
+        var whole =
+            typeof(TEntry) == typeof(ushort)
+                ? Vector.WidenLower(loaded.As<TEntry, ushort>()).As<uint, int>()
+                : loaded.As<TEntry, int>();
+        return typeof(TEntry) == typeof(long) || typeof(TCost) == typeof(int)
+            ? whole.As<int, TCost>()
+            : Vector.WidenLower(whole).As<long, TCost>();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

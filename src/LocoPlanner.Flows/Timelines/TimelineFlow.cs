@@ -40,7 +40,8 @@ internal sealed class TimelineFlow
         this.sourceCost = sourceCost;
         Heads = new Timelines(arcs.Heads, arcs.HeadGroups);
         Cuts = new TimelineCuts(Heads);
-        Passages = [.. arcs.Rows, new PassageSlice(first: 0, new Passage[arcs.HeadGroups])];
+        var ofSource = new PassageSlice(first: 0, new Passage[arcs.HeadGroups]);
+        Passages = [.. arcs.Rows.Append(ofSource).Select(PassageRow<int>.Of)];
         rows = [.. Enumerable.Range(0, arcs.Tails.Length)];
         Array.Sort(Array.ConvertAll(rows, row => ((long)arcs.Tails[row].Time << 32) + row), rows);
         int[] greedy = GreedySuppliers.Of(arcs, rows);
@@ -78,7 +79,7 @@ internal sealed class TimelineFlow
     public int Sink => Heads.Count;
 
     /// <summary>By the unit's group.</summary>
-    public PassageSlice[] Passages { get; }
+    public PassageRow<int>[] Passages { get; }
 
     /// <summary>For each unit, the place to which it goes.</summary>
     public int[] Landings { get; }
@@ -106,7 +107,7 @@ internal sealed class TimelineFlow
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FirstInReach(int unit, int first, int last)
     {
-        long ready = (long)Units[unit].Time + Passages[Units[unit].Group].Leads[Heads.GroupAt[first]];
+        long ready = (long)Units[unit].Time - Passages[Units[unit].Group].Limits[Heads.GroupAt[first]];
         return Heads.FirstFrom(ready, first, last);
     }
 
@@ -132,7 +133,7 @@ internal sealed class TimelineFlow
         costs[unit] =
             place == Sink ? CostOfSink(unit)
             : SideArcOf(unit) is var (own, cost) && own == place ? cost
-            : Passages[Units[unit].Group].NarrowCosts[Heads.GroupAt[place]];
+            : Passages[Units[unit].Group].Costs[Heads.GroupAt[place]];
     }
 
     /// <summary>Sends a unit along a timeline. Going back, it takes one off the waiting arcs.</summary>

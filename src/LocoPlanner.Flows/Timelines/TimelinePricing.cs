@@ -40,15 +40,15 @@ internal sealed class TimelinePricing(TimelineFlow flow, ContractedTree tree)
         }
 
         var all = fronts;
-        var costs = flow.Passages[own].NarrowCosts.AsSpan(0, all.Length);
-        var leads = flow.Passages[own].Leads.AsSpan(0, all.Length);
+        var costs = flow.Passages[own].Costs.AsSpan(0, all.Length);
+        var limits = flow.Passages[own].Limits.AsSpan(0, all.Length);
         var best = new Choice(Math.Max(potential, -flow.CostOfSink(unit)), ContractedTree.Root, int.MaxValue);
         unchecked
         {
             for (int group = 0; group < all.Length; group++)
             {
                 // The sign bit is a mask, as a branch could not be predicted.
-                long ready = (long)time + leads[group];
+                long ready = (long)time - limits[group];
                 long offer = all[group].Offer - (all[group].Fall & ((all[group].Until - ready) >> 63));
                 if (offer - costs[group] > best.Potential)
                 {
@@ -76,8 +76,8 @@ internal sealed class TimelinePricing(TimelineFlow flow, ContractedTree tree)
     private Choice Better(Choice best, int unit, int group, int from)
     {
         var (own, time, deadline) = flow.Units[unit];
-        var (lead, cost) = (flow.Passages[own].Leads[group], flow.Passages[own].NarrowCosts[group]);
-        int place = lead == Passage.None.Lead ? heads.End(group) : PlaceInReach(group, from, (long)time + lead);
+        var (limit, cost) = (flow.Passages[own].Limits[group], flow.Passages[own].Costs[group]);
+        int place = limit == -Passage.None.Lead ? heads.End(group) : PlaceInReach(group, from, (long)time - limit);
         long potential = OfferAt(place, group) - cost;
         if (potential <= best.Potential)
         {

@@ -105,5 +105,5 @@ internal sealed class TimelineSimplex(TimelineFlow flow, TimelineBasis basis, St
     private int LatestTime(int unit, int segment) =>
         segment == ContractedTree.Root
             ? int.MaxValue
-            : tree[segment].Until - flow.Passages[units[unit].Group].Leads[tree[segment].Group];
+            : tree[segment].Until + flow.Passages[units[unit].Group].Limits[tree[segment].Group];
 }

@@ -169,6 +169,22 @@ public class DescribedArcTests
     }
 
     [Theory]
+    [InlineData(0)]
+    [InlineData(ushort.MaxValue - 1)]
+    [InlineData(ushort.MaxValue)]
+    [InlineData(int.MaxValue - 1)]
+    public void A_lead_of_any_width_is_kept_and_heeded(int lead)
+    {
+        var slice = new PassageSlice(first: 0, [Passage.None, new(lead, 1), new(lead, 2)]);
+        TimedHead[] heads = [new(0, Math.Max(0, lead - 1)), new(1, Math.Max(0, lead - 1)), new(2, lead)];
+        var timed = TimedArcs.OfSlices([new(4, Group: 0, Time: 0, int.MaxValue)], firstHeadNode: 1, heads, [slice]);
+        var network = WithHub(new Random(1), size: 3, cost: 40);
+
+        Assert.Equal([Passage.None, new(lead, 1), new(lead, 2)], Enumerable.Range(0, 3).Select(group => slice[group]));
+        AssertAsExplicit(network, [.. timed.Enumerate()], new NetworkSimplex(network) { TimedArcs = timed }.Solve());
+    }
+
+    [Theory]
     [InlineData(false)]
     [InlineData(true)]
     public void A_dear_described_arc_is_taken_where_nothing_else_leads(bool waits)
