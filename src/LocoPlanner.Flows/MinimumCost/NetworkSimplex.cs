@@ -9,8 +9,9 @@ namespace LocoPlanner.Flows;
 /// in a timetable, then cannot cycle.</para>
 /// <para>Bound: O(n + m) for a pivot on n nodes and m arcs. The number of pivots is finite; we claim no polynomial
 /// bound.</para>
-/// <para>A network that is an assignment gets a basis of half the size. Should that give up on large costs, the general
-/// method begins anew, and so does the count of pivots.</para>
+/// <para>A network that is an assignment gets a smaller basis: see <see cref="AssignmentNetwork"/> and
+/// <see cref="WaitingAssignment"/>. Should those give up, the general method begins anew, and so does the count of
+/// pivots.</para>
 /// <para>Source: Illés and Molnár-Szipai, Algorithm 2, with costs and with Cunningham's strongly feasible trees.</para>
 /// </remarks>
 public sealed class NetworkSimplex(FlowNetwork network)

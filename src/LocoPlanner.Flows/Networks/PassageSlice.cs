@@ -42,6 +42,7 @@ public sealed class PassageSlice
     /// <summary>Whether those are all their bits.</summary>
     internal bool IsNarrow => upperLeads is null && upperCosts is null;
 
+    /// <exception cref="ArgumentOutOfRangeException">The group is outside, or a lead or cost is negative.</exception>
     public Passage this[int group]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

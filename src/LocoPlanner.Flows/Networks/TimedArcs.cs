@@ -62,7 +62,11 @@ public sealed class TimedArcs
         {
             int earliest = head == 0 ? 0 : Heads[head - 1].Time;
             ArgumentOutOfRangeException.ThrowIfLessThan(Heads[head].Time, earliest, nameof(heads));
+
+            // That is the lead of a passage that does not exist.
+            ArgumentOutOfRangeException.ThrowIfEqual(Heads[head].Time, int.MaxValue, nameof(heads));
             HeadTimes[head] = Heads[head].Time;
+            AreRowsWhole &= Heads[head].Group >= 0 && Heads[head].Group < HeadGroups;
             AreHeadsApart &= Heads[head].Group == head;
         }
 
@@ -85,7 +89,7 @@ public sealed class TimedArcs
 
     internal PassageSlice[] Rows { get; }
 
-    /// <summary>Whether each has every head group.</summary>
+    /// <summary>Whether each has the group of every head.</summary>
     internal bool AreRowsWhole { get; }
 
     internal int HeadGroups { get; }

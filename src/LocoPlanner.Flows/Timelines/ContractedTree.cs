@@ -6,6 +6,11 @@ namespace LocoPlanner.Flows;
 /// <remarks>
 /// All places of a segment have one potential. A segment hangs by its bridge: a unit that has landed in it, and could
 /// land in its parent instead. The root is the sink alone.
+/// <code>
+/// timeline A   [a1 a2 a3][a4 a5]      The unit at a3 is the bridge of the first segment of A.
+///                     |              It could land at b2, so that segment's parent is the one of B.
+/// timeline B    [b1    b2  b3]
+/// </code>
 /// </remarks>
 internal sealed class ContractedTree
 {
@@ -114,8 +119,8 @@ internal sealed class ContractedTree
         unused.Push(earlier);
     }
 
-    /// <summary>Finds all that hangs under a segment's places up to one, unless it meets the segment sought.</summary>
-    /// <returns>Whether it did.</returns>
+    /// <summary>Finds all that hangs under a segment's places up to one, for <see cref="Shift"/>.</summary>
+    /// <returns>True if the segment sought is among them. The search then stops, and is of no use.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Collect(int segment, int last, int sought = None)
     {

@@ -4,9 +4,9 @@ namespace LocoPlanner.Flows;
 
 /// <summary>Solves an assignment of timed arcs on its timelines, adding deadlines where they are broken.</summary>
 /// <remarks>
-/// <para>Along a timeline a unit can wait for any length of time, which is a relaxation. Where one has waited beyond
-/// its deadline, the timeline is cut there: a unit then gets past only by landing after the cut, within its own
-/// deadline. That is still a relaxation, so an optimum that keeps every deadline is the assignment's.</para>
+/// <para>Along a timeline a unit can wait for any length of time, which is a relaxation. Where one has gone beyond its
+/// deadline, the timeline is cut there. No unit waits across a cut, or is brought into a segment that opens after its
+/// deadline. Every true arc is still open, so an optimum that keeps every deadline is the assignment's.</para>
 /// <para>Waiting units leave first in, first out. One that comes by its side arc supplies that very head.</para>
 /// </remarks>
 internal sealed class TimelineAssignment
@@ -43,14 +43,14 @@ internal sealed class TimelineAssignment
         nextLanded = new int[flow.Units.Length];
     }
 
-    /// <param name="arcs">Its costs have 32 bits.</param>
     public static bool Suits(TimedArcs arcs, SideArc?[] sideArcs, long? sourceCost)
     {
-        return arcs.AreRowsWhole
+        return arcs is { AreRowsWhole: true, HighestCost: <= int.MaxValue }
             && arcs.MiddleBandLength >= FewestHeadsOfBandPerGroup * Math.Max(1L, arcs.HeadGroups)
             && !(sourceCost > TimelineFlow.MostSourceCost)
             && Enumerable.Range(0, sideArcs.Length).All(row => sideArcs[row] is not { } side || Fits(row, side));
 
+        // A potential may add up every side arc.
         bool Fits(int row, SideArc side) =>
             Math.Abs(side.Cost) <= TimelineFlow.MostSourceCost / sideArcs.Length
             && (side.Head == Matching.None || arcs.Heads[side.Head].Time < arcs.Tails[row].Time);

@@ -32,7 +32,7 @@ internal sealed class TimelineBasis
             }
         }
 
-        foreach (int group in Enumerable.Range(0, lines.Groups).Where(group => lines.First(group) < lines.End(group)))
+        foreach (int group in lines.GroupsInUse)
         {
             HangOnSink(tree.Add(lines.First(group), lines.End(group) - 1, potential: 0), last[group].Unit);
         }
@@ -149,6 +149,7 @@ internal sealed class TimelineBasis
         flow.Carry(back, place);
         if (takesBridge)
         {
+            // The unit has taken its bridge along, so its old segment now hangs at the end of the reversed path.
             tree.Unhang(own);
             turned.Add((own, last));
         }

@@ -10,14 +10,14 @@ internal sealed class TimelineCuts
     {
         this.heads = heads;
         isFirst = new bool[heads.Count];
-        foreach (int group in Enumerable.Range(0, heads.Groups).Where(group => heads.First(group) < heads.End(group)))
+        foreach (int group in heads.GroupsInUse)
         {
             isFirst[heads.First(group)] = true;
         }
     }
 
     /// <summary>The heads that follow a cut, in order of time.</summary>
-    public List<int> Heads { get; } = [];
+    public List<int> NextHeads { get; } = [];
 
     public bool IsFirst(int place) => isFirst[place];
 
@@ -26,7 +26,7 @@ internal sealed class TimelineCuts
         if (!isFirst[place])
         {
             isFirst[place] = true;
-            Heads.Insert(~Heads.BinarySearch(heads.EventAt[place]), heads.EventAt[place]);
+            NextHeads.Insert(~NextHeads.BinarySearch(heads.EventAt[place]), heads.EventAt[place]);
         }
     }
 }

@@ -4,16 +4,18 @@ namespace LocoPlanner.Flows;
 
 /// <summary>A flow to every head of some timed arcs, as in a time-space network.</summary>
 /// <remarks>
-/// Each tail has a unit, which lands on a timeline of heads and waits there, or goes to the sink. The source's units
-/// are a group of their own. They reach every head for nothing, and each that goes to the sink saves the source's cost.
+/// <para>Each head has a place on the timeline of its group. Each tail has a unit, which lands at a place and waits
+/// along the timeline from there, or goes to the sink.</para>
+/// <para>The source's units are a group of their own. They reach every place for nothing, and each that goes to the
+/// sink saves the source's cost.</para>
 /// </remarks>
 internal sealed class TimelineFlow
 {
     /// <summary>Leaves a potential room for the costs of any path.</summary>
     public const long MostSourceCost = 1L << 60;
 
-    // Beyond those that the first flow needs. They stand in for tails that have waited too long.
-    // Where more have, the deadlines bind so widely that the alternating basis is the quicker.
+    // Spare units of the source stand in for overdue tails.
+    // If these are too few, deadlines bind so widely that another method is quicker.
     private const int LeastSpareUnits = 64;
     private const int HeadsPerSpareUnit = 128;
 
@@ -103,11 +105,14 @@ internal sealed class TimelineFlow
 
     public bool IsOnSideArc(int unit) => SideArcOf(unit)?.Place == Landings[unit];
 
-    /// <summary>Among places of one timeline, the first that a unit is in time for. Or else the last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int LeadOf(int unit, int group) => -Passages[Units[unit].Group].Limits[group];
+
+    /// <summary>Among places of one timeline, the first that a unit is in time for, or else the last.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FirstInReach(int unit, int first, int last)
     {
-        long ready = (long)Units[unit].Time - Passages[Units[unit].Group].Limits[Heads.GroupAt[first]];
+        long ready = (long)Units[unit].Time + LeadOf(unit, Heads.GroupAt[first]);
         return Heads.FirstFrom(ready, first, last);
     }
 
@@ -148,7 +153,9 @@ internal sealed class TimelineFlow
     }
 
     /// <summary>Sets the flow among some places anew. None waits for the first of them, or after the last.</summary>
-    /// <param name="suppliers">For each place, a unit. It lands as early as it can with no cut to pass.</param>
+    /// <param name="suppliers">
+    /// For each place, a unit. It lands as early as it can with no cut to pass, and by its side arc at that very place.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Land(int[] suppliers, int first, int end)
     {

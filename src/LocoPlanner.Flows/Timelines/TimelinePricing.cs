@@ -41,14 +41,14 @@ internal sealed class TimelinePricing(TimelineFlow flow, ContractedTree tree)
 
         var all = fronts;
         var costs = flow.Passages[own].Costs.AsSpan(0, all.Length);
-        var limits = flow.Passages[own].Limits.AsSpan(0, all.Length);
+        var negatedLeads = flow.Passages[own].Limits.AsSpan(0, all.Length);
         var best = new Choice(Math.Max(potential, -flow.CostOfSink(unit)), ContractedTree.Root, int.MaxValue);
         unchecked
         {
             for (int group = 0; group < all.Length; group++)
             {
                 // The sign bit is a mask, as a branch could not be predicted.
-                long ready = (long)time - limits[group];
+                long ready = (long)time - negatedLeads[group];
                 long offer = all[group].Offer - (all[group].Fall & ((all[group].Until - ready) >> 63));
                 if (offer - costs[group] > best.Potential)
                 {
@@ -57,7 +57,7 @@ internal sealed class TimelinePricing(TimelineFlow flow, ContractedTree tree)
             }
         }
 
-        foreach (int head in CollectionsMarshal.AsSpan(flow.Cuts.Heads)[firstCut..])
+        foreach (int head in CollectionsMarshal.AsSpan(flow.Cuts.NextHeads)[firstCut..])
         {
             int place = heads.PlaceOf[head];
             if (heads.TimeAt[place] > deadline)
@@ -76,8 +76,8 @@ internal sealed class TimelinePricing(TimelineFlow flow, ContractedTree tree)
     private Choice Better(Choice best, int unit, int group, int from)
     {
         var (own, time, deadline) = flow.Units[unit];
-        var (limit, cost) = (flow.Passages[own].Limits[group], flow.Passages[own].Costs[group]);
-        int place = limit == -Passage.None.Lead ? heads.End(group) : PlaceInReach(group, from, (long)time - limit);
+        var (lead, cost) = (flow.LeadOf(unit, group), flow.Passages[own].Costs[group]);
+        int place = lead == Passage.None.Lead ? heads.End(group) : PlaceInReach(group, from, (long)time + lead);
         long potential = OfferAt(place, group) - cost;
         if (potential <= best.Potential)
         {
@@ -92,7 +92,7 @@ internal sealed class TimelinePricing(TimelineFlow flow, ContractedTree tree)
     private void LookAtFronts(int time)
     {
         unitsUntilLook = UnitsBetweenLooks;
-        var cuts = flow.Cuts.Heads;
+        var cuts = flow.Cuts.NextHeads;
         while (firstCut < cuts.Count && heads.TimeAt[heads.PlaceOf[cuts[firstCut]]] < time)
         {
             firstCut++;

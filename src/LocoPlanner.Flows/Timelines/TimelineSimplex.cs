@@ -20,6 +20,7 @@ internal sealed class TimelineSimplex(TimelineFlow flow, TimelineBasis basis, St
         .. Enumerable.Range(0, flow.Units.Length).Where(unit => flow.SideArcOf(unit) is not null),
     ];
 
+    /// <remarks>Nothing that the pricing notes is stale in a lap with no pivot, so such a lap is the proof.</remarks>
     public void Solve()
     {
         for (long before = -1; before < counter.Steps; )
@@ -93,6 +94,8 @@ internal sealed class TimelineSimplex(TimelineFlow flow, TimelineBasis basis, St
         {
             int latest = Math.Min(LatestTime(unit, own), LatestTime(unit, target));
             int later = flow.LastAlike(unit, latest, tree[own].First, tree[own].Last);
+
+            // Side arcs can set two units apart, in what they pay now or would pay at the sink.
             bool isAlike = flow.CostOf(later) == flow.CostOf(unit) && flow.CostOfSink(later) == flow.CostOfSink(unit);
             unit = isAlike && units[later].Deadline >= units[unit].Deadline ? later : unit;
         }
@@ -103,7 +106,5 @@ internal sealed class TimelineSimplex(TimelineFlow flow, TimelineBasis basis, St
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int LatestTime(int unit, int segment) =>
-        segment == ContractedTree.Root
-            ? int.MaxValue
-            : tree[segment].Until + flow.Passages[units[unit].Group].Limits[tree[segment].Group];
+        segment == ContractedTree.Root ? int.MaxValue : tree[segment].Until - flow.LeadOf(unit, tree[segment].Group);
 }

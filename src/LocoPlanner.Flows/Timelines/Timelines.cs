@@ -37,6 +37,8 @@ internal sealed class Timelines
 
     public int Groups => starts.Length - 1;
 
+    public IEnumerable<int> GroupsInUse => Enumerable.Range(0, Groups).Where(group => First(group) < End(group));
+
     public int Count => PlaceOf.Length;
 
     public int[] PlaceOf { get; }

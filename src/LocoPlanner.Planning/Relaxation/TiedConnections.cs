@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using LocoPlanner.Flows;
@@ -92,19 +93,26 @@ internal sealed class TiedConnections
     /// <remarks>Most tails have the potential of the last in their group, and then its runs, moved on.</remarks>
     public sealed class Sweep(TiedConnections tied)
     {
-        private readonly Dictionary<int, (long Potential, List<Tie> Ties)> lastOfGroup = [];
+        private readonly Dictionary<int, (TimedTail Tail, List<Tie> Ties)> lastOfGroup = [];
+
+        /// <inheritdoc cref="TiedConnections.Line"/>
+        public int[] Line => tied.Line;
 
         /// <summary>Adds a tail's runs, which are of places in the line.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void AddRuns(TimedTail tail, List<HeadRun> runs)
         {
             ref var last = ref CollectionsMarshal.GetValueRefOrAddDefault(lastOfGroup, tail.Group, out bool isKnown);
-            if (!isKnown || last.Potential != tied.potentials[tail.Node])
+            Debug.Assert(
+                !isKnown || (last.Tail.Time <= tail.Time && last.Tail.Deadline <= tail.Deadline),
+                "Runs only move on."
+            );
+            if (!isKnown || tied.potentials[last.Tail.Node] != tied.potentials[tail.Node])
             {
-                last = (tied.potentials[tail.Node], last.Ties ?? []);
-                tied.FindTies(tail, last.Ties);
+                tied.FindTies(tail, last.Ties ??= []);
             }
 
+            last.Tail = tail;
             foreach (ref var tie in CollectionsMarshal.AsSpan(last.Ties))
             {
                 int ready = tail.Time + tie.Lead;

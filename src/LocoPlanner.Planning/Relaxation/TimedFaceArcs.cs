@@ -50,14 +50,14 @@ internal sealed class TimedFaceArcs(
         for (int row = 0; row < tails.Length; row++)
         {
             heads.Clear();
-            if (tied is null || sweep is null)
+            if (sweep is null)
             {
                 heads.AddRange(timed.HeadsOf(tails[row]));
             }
             else
             {
                 sweep.AddRuns(tails[row], runs);
-                SetApart(tied, tails[row], runs, firstRuns[row], heads);
+                SetApart(sweep.Line, tails[row], runs, firstRuns[row], heads);
             }
 
             firstRuns[row + 1] = runs.Count;
@@ -102,14 +102,14 @@ internal sealed class TimedFaceArcs(
 
     /// <summary>A start's slack does not count from when it is ready, so its near heads get stored arcs.</summary>
     /// <param name="own">The first of the tail's runs, which are the last so far.</param>
-    private void SetApart(TiedConnections tied, TimedTail tail, List<HeadRun> runs, int own, List<int> apart)
+    private void SetApart(int[] line, TimedTail tail, List<HeadRun> runs, int own, List<int> apart)
     {
         for (int index = runs.Count - 1; index >= own && IsStart(tail); index--)
         {
             var (first, end, _) = runs[index];
-            for (; first < end && KnockOnOf(tail, tied.Line[first]) > 0; first++)
+            for (; first < end && KnockOnOf(tail, line[first]) > 0; first++)
             {
-                apart.Add(tied.Line[first]);
+                apart.Add(line[first]);
             }
 
             runs[index] = new HeadRun(first, end, TiedConnections.LongAgo);

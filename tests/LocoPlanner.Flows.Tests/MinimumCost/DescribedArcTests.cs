@@ -184,6 +184,19 @@ public class DescribedArcTests
         AssertAsExplicit(network, [.. timed.Enumerate()], new NetworkSimplex(network) { TimedArcs = timed }.Solve());
     }
 
+    [Fact]
+    public void A_head_so_late_that_a_missing_passage_would_reach_it_is_refused() =>
+        Assert.Throws<ArgumentOutOfRangeException>(() =>
+            new TimedArcs(
+                [],
+                0,
+                [new(0, int.MaxValue)],
+                [
+                    [Passage.None],
+                ]
+            )
+        );
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

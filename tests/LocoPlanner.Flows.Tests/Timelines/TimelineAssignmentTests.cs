@@ -93,6 +93,15 @@ public class TimelineAssignmentTests
     }
 
     [Fact]
+    public void It_does_not_suit_slices_that_lack_the_group_of_some_head()
+    {
+        var heads = Enumerable.Range(0, 41).Select(head => head < 40 ? new TimedHead(0, 10 + head) : new(1, 1000));
+        var arcs = TimedArcs.OfSlices([new(41, 0, 0, Deadline: 100)], 0, heads, [new(first: 0, [new Passage(0, 1)])]);
+
+        Assert.False(TimelineAssignment.Suits(arcs, [], Dear));
+    }
+
+    [Fact]
     public void A_cancelled_solve_stops()
     {
         var counter = new StepCounter(progress: null, new CancellationToken(canceled: true));
@@ -120,7 +129,7 @@ public class TimelineAssignmentTests
         long[] ofTails = [.. matching.HeadOf.Select((head, row) => PotentialOf(head) - costs[(row, head)])];
         var ofSource = Enumerable.Range(0, arcs.Heads.Length).Except(matching.HeadOf);
         Assert.Distinct(matching.HeadOf.Where(head => head != Matching.None));
-        Assert.DoesNotContain(matching.Potentials, potential => potential > sourceCost);
+        Assert.DoesNotContain(matching.Potentials, potential => potential > (sourceCost ?? Dear));
         Assert.All(ofSource, head => Assert.Equal(sourceCost, PotentialOf(head)));
         Assert.DoesNotContain(costs, arc => arc.Value + ofTails[arc.Key.Row] < PotentialOf(arc.Key.Head));
 

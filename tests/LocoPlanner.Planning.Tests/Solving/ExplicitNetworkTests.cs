@@ -8,6 +8,7 @@ namespace LocoPlanner.Planning.Tests;
 public class ExplicitNetworkTests
 {
     private const long LocomotiveCost = 10_000_000_000;
+    private const long UncoveredCost = 100 * LocomotiveCost;
     private const long Many = 100_000;
 
     [Fact]
@@ -46,6 +47,31 @@ public class ExplicitNetworkTests
                 (summary.Locomotives * LocomotiveCost) + summary.LightRunning.Metres
             );
             Assert.Equal(summary.Locomotives, summary.LowerBound);
+        });
+
+    /// <remarks>So many leave each station within the window that the month is solved on its timelines.</remarks>
+    [Fact]
+    public void With_a_fleet_in_dense_traffic_the_plan_is_the_cheapest_flow_too() => Seeds.Each(12, random =>
+        {
+            var (month, settings) = RandomMonths.Make(random, orders: 30, With.Fleet);
+            var orders = Enumerable
+                .Range(1, 400)
+                .Select(number => RandomMonths.Order(random, $"F{number}", ["E"], span: 400));
+            month = month with
+            {
+                Orders = [.. orders],
+                Fleet = [.. month.Fleet.Select(each => each with { Type = "E" })],
+            };
+            settings = settings with { WindowHours = 24 };
+
+            var summary = Planner.Plan(month, settings).Summary;
+
+            Assert.Equal(
+                CheapestFlowOfFleet(month, settings),
+                (summary.Uncovered * UncoveredCost)
+                    + (summary.Locomotives * LocomotiveCost)
+                    + summary.LightRunning.Metres
+            );
         });
 
     private static (Month, PlanSettings) OneType(Random random, int orders)
@@ -97,6 +123,41 @@ public class ExplicitNetworkTests
         foreach (var (before, after, metres) in Allowed(month.Orders, new Rulebook(month, settings)))
         {
             peer.AddArcWithCapacityAndUnitCost(count + before, after, Many, metres);
+        }
+
+        Assert.Equal(MinCostFlowBase.Status.OPTIMAL, peer.Solve());
+        return peer.OptimalCost();
+    }
+
+    /// <summary>Every order runs at first. An arc back from its arrival takes it out.</summary>
+    private static long CheapestFlowOfFleet(Month month, PlanSettings settings)
+    {
+        using var peer = new MinCostFlow();
+        var rules = new Rulebook(month, settings);
+        var (count, sink) = (month.Orders.Count, 2 * month.Orders.Count);
+        foreach (var (index, order) in month.Orders.Index())
+        {
+            peer.SetNodeSupply(index, -1);
+            peer.SetNodeSupply(count + index, 1);
+            peer.AddArcWithCapacityAndUnitCost(count + index, index, 1, UncoveredCost);
+            peer.AddArcWithCapacityAndUnitCost(count + index, sink, 1, 0);
+        }
+
+        foreach (var (number, locomotive) in rules.Fleet.Index())
+        {
+            peer.AddArcWithCapacityAndUnitCost(sink, sink + 1 + number, 1, LocomotiveCost);
+            foreach (var (index, order) in month.Orders.Index())
+            {
+                if (rules.Metres(locomotive, order) is { } metres)
+                {
+                    peer.AddArcWithCapacityAndUnitCost(sink + 1 + number, index, 1, metres);
+                }
+            }
+        }
+
+        foreach (var (before, after, metres) in Allowed(month.Orders, rules))
+        {
+            peer.AddArcWithCapacityAndUnitCost(count + before, after, 1, metres);
         }
 
         Assert.Equal(MinCostFlowBase.Status.OPTIMAL, peer.Solve());
