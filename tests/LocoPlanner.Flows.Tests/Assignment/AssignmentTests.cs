@@ -117,7 +117,7 @@ public class AssignmentTests
         const int Starts = 4;
         const int Source = (2 * Trains) + Starts;
         const int Sink = Source + 1;
-        bool isOpen = random.Pick(false, false, true);
+        var (isOpen, reward) = (random.Pick(false, false, true), random.Pick(50, 100_000));
         var network = new FlowNetwork(Sink + 1);
         var tails = new List<TimedTail>();
         for (int start = 2 * Trains; start < Source; start++)
@@ -130,7 +130,7 @@ public class AssignmentTests
         {
             int arrival = head + random.Next(1, 7);
             tails.Add(new TimedTail(Trains + head, random.Next(2), arrival, arrival + 20));
-            network.Add(new Arc(head, Trains + head, 0, 1, -random.Pick(3, 100_000)));
+            network.Add(new Arc(head, Trains + head, 0, 1, -random.Pick(3, reward)));
             if (isOpen)
             {
                 network.Add(new Arc(Source, head, 0, Arc.Unlimited));
