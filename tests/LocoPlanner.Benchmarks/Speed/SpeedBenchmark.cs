@@ -191,7 +191,7 @@ internal sealed class SpeedBenchmark(PublishedApp app, SpeedInputs inputs, Scrat
     private void Year()
     {
         PeerTable("A year, from cold", "Month", "Orders", "Locomotives", "Light km", "Memory");
-        WholeCommand(inputs.Year, runs: 3, mostMegabytes: 400, target: 15);
+        WholeCommand(inputs.Year, runs: 5, mostMegabytes: 400, target: 15);
     }
 
     /// <summary>Whole commands whose targets need no peer.</summary>
