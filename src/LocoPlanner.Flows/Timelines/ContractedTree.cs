@@ -7,9 +7,9 @@ namespace LocoPlanner.Flows;
 /// All places of a segment have one potential. A segment hangs by its bridge: a unit that has landed in it, and could
 /// land in its parent instead. The root is the sink alone.
 /// <code>
-/// timeline A   [a1 a2 a3][a4 a5]      The unit at a3 is the bridge of the first segment of A.
-///                     |              It could land at b2, so that segment's parent is the one of B.
-/// timeline B    [b1    b2  b3]
+/// timeline A   [a1 a2 a3][a4 a5]      A unit that has landed at a3 could land at b2 instead.
+///                     |               It is the bridge by which the first segment of A hangs on that of B.
+/// timeline B   [b1    b2    b3]
 /// </code>
 /// </remarks>
 internal sealed class ContractedTree
